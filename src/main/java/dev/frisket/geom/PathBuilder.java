@@ -1,0 +1,191 @@
+package dev.frisket.geom;
+
+import dev.frisket.geom.outline.Arcs;
+import java.util.Arrays;
+
+/**
+ * Builds a {@link VectorPath} segment by segment. The pen starts at the origin, and after {@link
+ * #close} it is back at the subpath's start. Every method refuses a value that is not finite with
+ * an {@link IllegalArgumentException}, and then adds nothing.
+ */
+public final class PathBuilder {
+  private static final double QUARTER_WEIGHT = Math.sqrt(0.5);
+
+  private byte[] verbs = new byte[12];
+  private double[] values = new double[32];
+  private int verbCount;
+  private int valueCount;
+  private boolean open;
+  private double startX;
+  private double startY;
+  private double penX;
+  private double penY;
+
+  PathBuilder() {}
+
+  /** Starts a subpath. */
+  public PathBuilder moveTo(double x, double y) {
+    requirePoint(x, y);
+    open = true;
+    startX = x;
+    startY = y;
+    return verb(VectorPath.MOVE).end(x, y);
+  }
+
+  /** Adds a straight line. */
+  public PathBuilder lineTo(double x, double y) {
+    requirePoint(x, y);
+    return verb(VectorPath.LINE).end(x, y);
+  }
+
+  /** Adds a quadratic Bézier curve. */
+  public PathBuilder quadTo(double x1, double y1, double x, double y) {
+    requirePoint(x1, y1);
+    requirePoint(x, y);
+    return verb(VectorPath.QUAD).point(x1, y1).end(x, y);
+  }
+
+  /**
+   * Adds a rational quadratic curve: part of an ellipse for a weight below 1, of a hyperbola above
+   * it. A weight of zero or less gives a straight line.
+   */
+  public PathBuilder conicTo(double x1, double y1, double x, double y, double weight) {
+    requirePoint(x1, y1);
+    requirePoint(x, y);
+    if (finite(weight) <= 0) {
+      return lineTo(x, y);
+    }
+    verb(VectorPath.CONIC).point(x1, y1).end(x, y);
+    values[valueCount++] = weight;
+    return this;
+  }
+
+  /** Adds a cubic Bézier curve. */
+  public PathBuilder cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
+    requirePoint(x1, y1);
+    requirePoint(x2, y2);
+    requirePoint(x, y);
+    return verb(VectorPath.CUBIC).point(x1, y1).point(x2, y2).end(x, y);
+  }
+
+  /**
+   * Adds an elliptical arc to a point, as SVG's {@code A} command does. Radii too small to reach it
+   * grow, and a zero radius gives a straight line.
+   *
+   * @param rotation the angle of the ellipse's x axis, in radians
+   * @param large whether to take the arc of more than half a turn
+   * @param clockwise whether the arc turns from the x axis towards the y axis
+   */
+  public PathBuilder arcTo(
+      double radiusX,
+      double radiusY,
+      double rotation,
+      boolean large,
+      boolean clockwise,
+      double x,
+      double y) {
+    requirePoint(x, y);
+    double rx = Math.abs(finite(radiusX));
+    double ry = Math.abs(finite(radiusY));
+    Arcs.between(this, penX, penY, rx, ry, finite(rotation), large, clockwise, x, y);
+    return this;
+  }
+
+  /**
+   * Adds a circular arc around a centre. A line leads to its start if a subpath is open; otherwise
+   * it starts one.
+   *
+   * @param start the angle of the first point, in radians
+   * @param sweep the angle to turn through, cut to one turn either way
+   */
+  public PathBuilder arc(
+      double centerX, double centerY, double radius, double start, double sweep) {
+    double x = centerX + Stroke.requireLength(radius, "a radius") * Math.cos(start);
+    double y = centerY + radius * Math.sin(start);
+    double turn = Math.max(-2 * Math.PI, Math.min(finite(sweep), 2 * Math.PI));
+    if (open) {
+      lineTo(x, y);
+    } else {
+      moveTo(x, y);
+    }
+    Arcs.around(this, centerX, centerY, radius, start, turn);
+    return this;
+  }
+
+  /** Ends the subpath with a line back to its start. Does nothing if none is open. */
+  public PathBuilder close() {
+    if (open) {
+      verb(VectorPath.CLOSE);
+      open = false;
+      penX = startX;
+      penY = startY;
+    }
+    return this;
+  }
+
+  /** Adds all subpaths of a path. The next segment needs a {@link #moveTo}. */
+  public PathBuilder add(VectorPath path) {
+    byte[] moreVerbs = path.verbs();
+    double[] moreValues = path.values();
+    reserve(moreVerbs.length, moreValues.length);
+    System.arraycopy(moreVerbs, 0, verbs, verbCount, moreVerbs.length);
+    System.arraycopy(moreValues, 0, values, valueCount, moreValues.length);
+    verbCount += moreVerbs.length;
+    valueCount += moreValues.length;
+    open &= path.isEmpty();
+    return this;
+  }
+
+  /** Returns the path so far, with the non-zero fill rule. The builder can go on. */
+  public VectorPath build() {
+    return new VectorPath(
+        Arrays.copyOf(verbs, verbCount), Arrays.copyOf(values, valueCount), FillRule.NON_ZERO);
+  }
+
+  /** Adds a quarter of an axis-aligned ellipse that fits into the given corner. */
+  PathBuilder quarterTo(double cornerX, double cornerY, double x, double y) {
+    return conicTo(cornerX, cornerY, x, y, QUARTER_WEIGHT);
+  }
+
+  static double finite(double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("a path's values must be finite, not " + value);
+    }
+    return value;
+  }
+
+  private static void requirePoint(double x, double y) {
+    finite(x);
+    finite(y);
+  }
+
+  private PathBuilder verb(byte verb) {
+    if (!open) {
+      moveTo(penX, penY);
+    }
+    reserve(1, 6);
+    verbs[verbCount++] = verb;
+    return this;
+  }
+
+  private PathBuilder point(double x, double y) {
+    values[valueCount++] = x;
+    values[valueCount++] = y;
+    return this;
+  }
+
+  private PathBuilder end(double x, double y) {
+    penX = x;
+    penY = y;
+    return point(x, y);
+  }
+
+  private void reserve(int moreVerbs, int moreValues) {
+    if (verbCount + moreVerbs > verbs.length) {
+      verbs = Arrays.copyOf(verbs, 2 * verbCount + moreVerbs);
+    }
+    if (valueCount + moreValues > values.length) {
+      values = Arrays.copyOf(values, 2 * valueCount + moreValues);
+    }
+  }
+}

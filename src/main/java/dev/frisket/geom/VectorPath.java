@@ -1,0 +1,233 @@
+package dev.frisket.geom;
+
+import dev.frisket.geom.outline.ArcLength;
+import dev.frisket.geom.outline.PathBounds;
+import dev.frisket.geom.outline.PathParser;
+import dev.frisket.geom.outline.Winding;
+import java.util.Arrays;
+import java.util.Objects;
+import org.joml.Matrix3x2dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable outline of lines and curves, with its fill rule. A renderer retains the tessellation
+ * of each path object that it draws, so keep a path instead of building it again every frame.
+ */
+public final class VectorPath {
+  static final byte MOVE = 0;
+  static final byte LINE = 1;
+  static final byte QUAD = 2;
+  static final byte CONIC = 3;
+  static final byte CUBIC = 4;
+  static final byte CLOSE = 5;
+
+  private static final String LETTERS = "MLQKCZ";
+  private static final int[] VALUES = {2, 2, 4, 5, 6, 0};
+
+  private final byte[] verbs;
+  private final double[] values;
+  private final FillRule fillRule;
+
+  // Computed on first use. Threads that race compute equal, immutable values.
+  private @Nullable Rect bounds;
+
+  VectorPath(byte[] verbs, double[] values, FillRule fillRule) {
+    this.verbs = verbs;
+    this.values = values;
+    this.fillRule = Objects.requireNonNull(fillRule, "fillRule");
+  }
+
+  /** Returns an empty builder. */
+  public static PathBuilder builder() {
+    return new PathBuilder();
+  }
+
+  /**
+   * Reads SVG path data, such as {@code "M10 10 h80 v80 Z"}.
+   *
+   * @throws IllegalArgumentException naming the place and cause of the first error
+   */
+  public static VectorPath parse(String data) {
+    var builder = builder();
+    PathParser.parse(data, builder);
+    return builder.build();
+  }
+
+  /** Returns one straight line. */
+  public static VectorPath line(double x0, double y0, double x1, double y1) {
+    return builder().moveTo(x0, y0).lineTo(x1, y1).build();
+  }
+
+  /** Returns a rectangle, clockwise from its top left corner. */
+  public static VectorPath rect(double x, double y, double width, double height) {
+    return builder()
+        .moveTo(x, y)
+        .lineTo(x + width, y)
+        .lineTo(x + width, y + height)
+        .lineTo(x, y + height)
+        .close()
+        .build();
+  }
+
+  /** Returns a rectangle, clockwise from its top left corner. */
+  public static VectorPath rect(Rect rect) {
+    return rect(rect.x(), rect.y(), rect.width(), rect.height());
+  }
+
+  /** Returns a rectangle with round corners. The radius is cut to half of each side. */
+  public static VectorPath roundRect(
+      double x, double y, double width, double height, double radius) {
+    double fitting = Math.min(radius, Math.min(width, height) / 2);
+    return roundRect(new Rect(x, y, width, height), fitting, fitting);
+  }
+
+  /** Returns a rectangle with elliptical corners. Each radius is cut to half of its side. */
+  public static VectorPath roundRect(Rect rect, double radiusX, double radiusY) {
+    double rx = Math.min(Stroke.requireLength(radiusX, "a radius"), rect.width() / 2);
+    double ry = Math.min(Stroke.requireLength(radiusY, "a radius"), rect.height() / 2);
+    if (rx == 0 || ry == 0) {
+      return rect(rect);
+    }
+    double left = rect.x();
+    double top = rect.y();
+    double right = rect.right();
+    double bottom = rect.bottom();
+    return builder()
+        .moveTo(left + rx, top)
+        .lineTo(right - rx, top)
+        .quarterTo(right, top, right, top + ry)
+        .lineTo(right, bottom - ry)
+        .quarterTo(right, bottom, right - rx, bottom)
+        .lineTo(left + rx, bottom)
+        .quarterTo(left, bottom, left, bottom - ry)
+        .lineTo(left, top + ry)
+        .quarterTo(left, top, left + rx, top)
+        .close()
+        .build();
+  }
+
+  /** Returns an exact circle, clockwise from its rightmost point. */
+  public static VectorPath circle(double centerX, double centerY, double radius) {
+    return ellipse(centerX, centerY, radius, radius);
+  }
+
+  /** Returns an exact ellipse, clockwise from its rightmost point. */
+  public static VectorPath ellipse(double centerX, double centerY, double radiusX, double radiusY) {
+    double left = centerX - Stroke.requireLength(radiusX, "a radius");
+    double top = centerY - Stroke.requireLength(radiusY, "a radius");
+    double right = centerX + radiusX;
+    double bottom = centerY + radiusY;
+    return builder()
+        .moveTo(right, centerY)
+        .quarterTo(right, bottom, centerX, bottom)
+        .quarterTo(left, bottom, left, centerY)
+        .quarterTo(left, top, centerX, top)
+        .quarterTo(right, top, right, centerY)
+        .close()
+        .build();
+  }
+
+  /** Returns the rule by which this is filled and clips; non-zero unless changed. */
+  public FillRule fillRule() {
+    return fillRule;
+  }
+
+  /** Returns this outline with another fill rule. */
+  public VectorPath withFillRule(FillRule fillRule) {
+    return fillRule == this.fillRule ? this : new VectorPath(verbs, values, fillRule);
+  }
+
+  /** Returns this path with every point transformed. */
+  public VectorPath transformed(Matrix3x2dc m) {
+    double[] mapped = values.clone();
+    int at = 0;
+    for (byte verb : verbs) {
+      for (int i = at; i + 1 < at + VALUES[verb]; i += 2) {
+        mapped[i] = PathBuilder.finite(m.m00() * values[i] + m.m10() * values[i + 1] + m.m20());
+        mapped[i + 1] = PathBuilder.finite(m.m01() * values[i] + m.m11() * values[i + 1] + m.m21());
+      }
+      at += VALUES[verb];
+    }
+    return new VectorPath(verbs, mapped, fillRule);
+  }
+
+  /** Returns whether this has no segments at all. */
+  public boolean isEmpty() {
+    return verbs.length == 0;
+  }
+
+  /** Returns the tight bounds of the lines and curves, or an empty rectangle if there are none. */
+  public Rect bounds() {
+    Rect known = bounds;
+    if (known == null) {
+      known = PathBounds.of(this);
+      bounds = known;
+    }
+    return known;
+  }
+
+  /** Returns the length of all subpaths, to about one part in a million. */
+  public double length() {
+    return ArcLength.of(this);
+  }
+
+  /** Returns whether filling this path paints the point. On the outline it may go either way. */
+  public boolean contains(double x, double y) {
+    int winding = Winding.around(this, x, y);
+    return fillRule == FillRule.NON_ZERO ? winding != 0 : winding % 2 != 0;
+  }
+
+  /** Sends the segments to a sink, in order. Arcs arrive as conics. */
+  public void replay(PathSink sink) {
+    double[] v = values;
+    int i = 0;
+    for (byte verb : verbs) {
+      switch (verb) {
+        case MOVE -> sink.moveTo(v[i], v[i + 1]);
+        case LINE -> sink.lineTo(v[i], v[i + 1]);
+        case QUAD -> sink.quadTo(v[i], v[i + 1], v[i + 2], v[i + 3]);
+        case CONIC -> sink.conicTo(v[i], v[i + 1], v[i + 2], v[i + 3], v[i + 4]);
+        case CUBIC -> sink.cubicTo(v[i], v[i + 1], v[i + 2], v[i + 3], v[i + 4], v[i + 5]);
+        default -> sink.close();
+      }
+      i += VALUES[verb];
+    }
+  }
+
+  byte[] verbs() {
+    return verbs;
+  }
+
+  double[] values() {
+    return values;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof VectorPath path
+        && fillRule == path.fillRule
+        && Arrays.equals(verbs, path.verbs)
+        && Arrays.equals(values, path.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(verbs) + Arrays.hashCode(values);
+  }
+
+  /** Returns the segments in the manner of SVG path data, with {@code K} for a conic. */
+  @Override
+  public String toString() {
+    var text = new StringBuilder();
+    int at = 0;
+    for (byte verb : verbs) {
+      text.append(text.isEmpty() ? "" : " ").append(LETTERS.charAt(verb));
+      for (int i = 0; i < VALUES[verb]; i++) {
+        String number = Double.toString(values[at++]);
+        text.append(i == 0 ? "" : " ")
+            .append(number, 0, number.length() - (number.endsWith(".0") ? 2 : 0));
+      }
+    }
+    return text.toString();
+  }
+}

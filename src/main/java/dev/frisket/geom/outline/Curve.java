@@ -1,0 +1,174 @@
+package dev.frisket.geom.outline;
+
+/**
+ * One cubic or conic segment, reused from curve to curve. A quadratic is a conic of weight 1. A
+ * conic keeps its control point in both middle places, so hulls and end tangents read alike.
+ */
+public final class Curve {
+  double x0;
+  double y0;
+  double x1;
+  double y1;
+  double x2;
+  double y2;
+  double x3;
+  double y3;
+
+  /** The conic's weight, or 0 for a cubic. */
+  double weight;
+
+  /** The point last evaluated. */
+  double x;
+
+  double y;
+
+  /** The derivative last evaluated. */
+  double dx;
+
+  double dy;
+
+  void setCubic(
+      double ax, double ay, double bx, double by, double cx, double cy, double ex, double ey) {
+    x0 = ax;
+    y0 = ay;
+    x1 = bx;
+    y1 = by;
+    x2 = cx;
+    y2 = cy;
+    x3 = ex;
+    y3 = ey;
+    weight = 0;
+  }
+
+  void setConic(double ax, double ay, double bx, double by, double ex, double ey, double w) {
+    setCubic(ax, ay, bx, by, bx, by, ex, ey);
+    weight = w;
+  }
+
+  /** Becomes the part of another curve between two parameters. */
+  void setPart(Curve c, double from, double to) {
+    if (c.weight == 0) {
+      setCubic(
+          cubicBlossom(c.x0, c.x1, c.x2, c.x3, from, from, from),
+          cubicBlossom(c.y0, c.y1, c.y2, c.y3, from, from, from),
+          cubicBlossom(c.x0, c.x1, c.x2, c.x3, from, from, to),
+          cubicBlossom(c.y0, c.y1, c.y2, c.y3, from, from, to),
+          cubicBlossom(c.x0, c.x1, c.x2, c.x3, from, to, to),
+          cubicBlossom(c.y0, c.y1, c.y2, c.y3, from, to, to),
+          cubicBlossom(c.x0, c.x1, c.x2, c.x3, to, to, to),
+          cubicBlossom(c.y0, c.y1, c.y2, c.y3, to, to, to));
+      return;
+    }
+    double w = c.weight;
+    double first = blossom(1, w, 1, from, from);
+    double middle = blossom(1, w, 1, from, to);
+    double last = blossom(1, w, 1, to, to);
+    setConic(
+        blossom(c.x0, w * c.x1, c.x3, from, from) / first,
+        blossom(c.y0, w * c.y1, c.y3, from, from) / first,
+        blossom(c.x0, w * c.x1, c.x3, from, to) / middle,
+        blossom(c.y0, w * c.y1, c.y3, from, to) / middle,
+        blossom(c.x0, w * c.x1, c.x3, to, to) / last,
+        blossom(c.y0, w * c.y1, c.y3, to, to) / last,
+        middle / (Math.sqrt(first) * Math.sqrt(last)));
+  }
+
+  /** Sets the point and the derivative at a parameter. */
+  void evaluate(double t) {
+    double s = 1 - t;
+    if (weight == 0) {
+      double ax = s * s * x0 + 2 * s * t * x1 + t * t * x2;
+      double ay = s * s * y0 + 2 * s * t * y1 + t * t * y2;
+      x = s * ax + t * (s * s * x1 + 2 * s * t * x2 + t * t * x3);
+      y = s * ay + t * (s * s * y1 + 2 * s * t * y2 + t * t * y3);
+      dx = 3 * (s * s * (x1 - x0) + 2 * s * t * (x2 - x1) + t * t * (x3 - x2));
+      dy = 3 * (s * s * (y1 - y0) + 2 * s * t * (y2 - y1) + t * t * (y3 - y2));
+    } else {
+      double pull = 2 * weight * s * t;
+      double scale = 1 / (s * s + pull + t * t);
+      x = (s * s * x0 + pull * x1 + t * t * x3) * scale;
+      y = (s * s * y0 + pull * y1 + t * t * y3) * scale;
+      double early = weight * s * s;
+      double late = weight * t * t;
+      dx = 2 * scale * scale * (early * (x1 - x0) + s * t * (x3 - x0) + late * (x3 - x1));
+      dy = 2 * scale * scale * (early * (y1 - y0) + s * t * (y3 - y0) + late * (y3 - y1));
+    }
+  }
+
+  /** Like {@link #evaluate}, but where the derivative vanishes it gives the way the curve goes. */
+  void evaluateHeading(double t) {
+    evaluate(t);
+    if (dx != 0 || dy != 0) {
+      return;
+    }
+    // Only a control point on its end point, or a cusp, stops the curve.
+    dx = t < 0.5 ? x2 - x0 : x3 - x1;
+    dy = t < 0.5 ? y2 - y0 : y3 - y1;
+    if (dx == 0 && dy == 0) {
+      dx = x3 - x0;
+      dy = y3 - y0;
+    }
+  }
+
+  /**
+   * Returns how many equal parameter steps keep the chords within a tolerance: Wang's formula, and
+   * for conics the bound of Zheng and Sederberg (2000).
+   */
+  double steps(double tolerance) {
+    if (weight == 0) {
+      double bend =
+          Math.max(
+              squared(x0 - 2 * x1 + x2, y0 - 2 * y1 + y2),
+              squared(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3));
+      return Math.sqrt(0.75 * Math.sqrt(bend) / tolerance);
+    }
+    double cx = (minX() + maxX()) / 2;
+    double cy = (minY() + maxY()) / 2;
+    double reach = Math.sqrt(squared(maxX() - cx, maxY() - cy));
+    double bend =
+        Math.sqrt(
+            squared(
+                x0 + x3 - 2 * cx - 2 * weight * (x1 - cx),
+                y0 + y3 - 2 * cy - 2 * weight * (y1 - cy)));
+    return Math.sqrt(
+        (bend + reach * Math.abs(2 - 2 * weight)) / (4 * Math.min(weight, 1) * tolerance));
+  }
+
+  boolean isPoint() {
+    return x0 == x1 && x0 == x2 && x0 == x3 && y0 == y1 && y0 == y2 && y0 == y3;
+  }
+
+  double minX() {
+    return Math.min(Math.min(x0, x1), Math.min(x2, x3));
+  }
+
+  double maxX() {
+    return Math.max(Math.max(x0, x1), Math.max(x2, x3));
+  }
+
+  double minY() {
+    return Math.min(Math.min(y0, y1), Math.min(y2, y3));
+  }
+
+  double maxY() {
+    return Math.max(Math.max(y0, y1), Math.max(y2, y3));
+  }
+
+  private static double squared(double a, double b) {
+    return a * a + b * b;
+  }
+
+  private static double cubicBlossom(
+      double a, double b, double c, double d, double r, double s, double t) {
+    return blossom(mix(a, b, r), mix(b, c, r), mix(c, d, r), s, t);
+  }
+
+  private static double blossom(double a, double b, double c, double s, double t) {
+    return mix(mix(a, b, s), mix(b, c, s), t);
+  }
+
+  /** Exact at both ends and between equal values, so coincident control points stay so. */
+  private static double mix(double a, double b, double t) {
+    return t == 1 ? b : a + (b - a) * t;
+  }
+}

@@ -1,0 +1,159 @@
+package dev.frisket.geom.outline;
+
+import dev.frisket.geom.Dash;
+import dev.frisket.geom.VectorPath;
+
+/**
+ * Cuts a path into dashes for a {@link Stroker}. It measures the true curves, so dashes keep their
+ * places at every zoom.
+ */
+final class Dasher extends SegmentSink {
+  private static final int MAX_DASHES = 1_000_000;
+
+  /** A line with more periods than this is halved, so that its hidden parts can be skipped. */
+  private static final int LONG_LINE = 64;
+
+  private final Stroker out;
+  private final ArcLength ruler = new ArcLength();
+  private final Curve part = new Curve();
+  private Dash dash = Dash.SOLID;
+  private Window window = Window.EVERYTHING;
+  private double margin;
+  private double period;
+  private int index;
+  private double remaining;
+  private int intervals;
+
+  Dasher(Stroker out) {
+    this.out = out;
+  }
+
+  void dash(VectorPath path, Dash dash, Window window, double margin) {
+    this.dash = dash;
+    this.window = window;
+    this.margin = margin;
+    intervals = 0;
+    period = 0;
+    for (int i = 0; i < dash.count(); i++) {
+      period += dash.length(i);
+    }
+    walk(path);
+  }
+
+  @Override
+  void begin(double x, double y) {
+    index = 0;
+    remaining = dash.length(0);
+    skip(dash.offset() < 0 ? dash.offset() % period + period : dash.offset());
+    out.begin(x, y);
+    if (!inDash()) {
+      out.resume(x, y);
+    }
+  }
+
+  @Override
+  void line(double x0, double y0, double x1, double y1) {
+    double length = Stroker.length(x1 - x0, y1 - y0);
+    if (window.misses(
+        Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1), margin)) {
+      passUnseen(length, x1, y1);
+    } else if (length > LONG_LINE * period && canHalve(x0, y0, x1, y1)) {
+      line(x0, y0, x0 / 2 + x1 / 2, y0 / 2 + y1 / 2);
+      line(x0 / 2 + x1 / 2, y0 / 2 + y1 / 2, x1, y1);
+    } else if (length > 0) {
+      dashLine(x0, y0, (x1 - x0) / length, (y1 - y0) / length, length);
+    }
+  }
+
+  @Override
+  void curve(Curve c) {
+    double length = ruler.measure(c);
+    if (window.misses(c, margin)) {
+      passUnseen(length, c.x3, c.y3);
+      return;
+    }
+    double done = 0;
+    double from = 0;
+    for (; length - done > remaining; nextInterval()) {
+      done += remaining;
+      double to = ruler.parameterAt(done);
+      drawPart(c, from, to);
+      c.evaluateHeading(to);
+      double speed = Stroker.length(c.dx, c.dy);
+      toggle(c.x, c.y, speed > 0 ? c.dx / speed : 1, speed > 0 ? c.dy / speed : 0);
+      from = to;
+    }
+    drawPart(c, from, 1);
+    remaining -= length - done;
+  }
+
+  @Override
+  void end(boolean closed) {
+    out.end(closed);
+  }
+
+  private void dashLine(double x, double y, double hx, double hy, double length) {
+    double done = 0;
+    for (; length - done > remaining; nextInterval()) {
+      done += remaining;
+      if (inDash() && remaining > 0) {
+        out.lineAlong(x + hx * done, y + hy * done, hx, hy, remaining);
+      }
+      toggle(x + hx * done, y + hy * done, hx, hy);
+    }
+    if (inDash() && length > done) {
+      out.lineAlong(x + hx * length, y + hy * length, hx, hy, length - done);
+    }
+    remaining -= length - done;
+  }
+
+  private void drawPart(Curve c, double from, double to) {
+    // The heading of a shorter part is rounding noise.
+    if (inDash() && to - from > 1e-9) {
+      part.setPart(c, from, to);
+      out.curve(part);
+    }
+  }
+
+  private void toggle(double x, double y, double hx, double hy) {
+    if (inDash()) {
+      out.lift(hx, hy);
+    } else {
+      out.resume(x, y);
+    }
+  }
+
+  private void passUnseen(double length, double endX, double endY) {
+    if (inDash()) {
+      out.lift(1, 0);
+    }
+    skip(length);
+    out.resume(endX, endY);
+  }
+
+  private void skip(double distance) {
+    double left = distance % period;
+    while (left > 0 && left >= remaining) {
+      left -= remaining;
+      nextInterval();
+    }
+    remaining -= left;
+  }
+
+  private void nextInterval() {
+    if (++intervals > 2 * MAX_DASHES) {
+      throw new IllegalArgumentException(
+          "a stroke has more than " + MAX_DASHES + " dashes; use a longer dash pattern");
+    }
+    index = (index + 1) % dash.count();
+    remaining = dash.length(index);
+  }
+
+  private boolean inDash() {
+    return index % 2 == 0;
+  }
+
+  private static boolean canHalve(double x0, double y0, double x1, double y1) {
+    return Math.abs(x1 - x0) > 4 * Math.ulp(x0) || Math.abs(y1 - y0) > 4 * Math.ulp(y0);
+  }
+}

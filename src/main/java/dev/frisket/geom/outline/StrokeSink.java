@@ -1,0 +1,23 @@
+package dev.frisket.geom.outline;
+
+/**
+ * Takes a stroke as strips. A strip has a left and a right side; each call moves one side on, and
+ * the triangle between the two old points and the new one is part of the stroke. No such triangle
+ * is turned over, so the strips serve both as a mesh and as an outline under the non-zero rule.
+ */
+public interface StrokeSink {
+  /** Starts a strip. */
+  void begin(double leftX, double leftY, double rightX, double rightY);
+
+  /** Moves the left side on. */
+  void left(double x, double y);
+
+  /** Moves the right side on. */
+  void right(double x, double y);
+
+  /** Ends the strip; a closed one ends on the two points where it began. */
+  void end(boolean closed);
+
+  /** Adds a triangle of either orientation, apart from the strip. */
+  void triangle(double ax, double ay, double bx, double by, double cx, double cy);
+}

@@ -1,0 +1,236 @@
+package dev.frisket.geom.outline;
+
+import dev.frisket.geom.Cap;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+
+/**
+ * Leads a {@link Pen} along a path. As in Kilgard's "Polar Stroking" (2020), the pen stays normal
+ * to the true curve and turns by a bounded angle at each step, which keeps wide strokes round and
+ * makes a cusp a disc.
+ */
+public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
+  /** A turn that is still too sharp after this many halvings of a step is a cusp. */
+  private static final int MAX_DEPTH = 20;
+
+  private final Pen pen = new Pen();
+  private final CurveSplitter splitter = new CurveSplitter(this);
+  private final Dasher dasher = new Dasher(this);
+
+  private Cap startCap = Cap.BUTT;
+  private Cap endCap = Cap.BUTT;
+  private double radius;
+  private double tolerance;
+  private double minCosine;
+
+  private boolean penDown;
+  private boolean unbroken;
+  private double x;
+  private double y;
+  private double headingX;
+  private double headingY;
+
+  /** Whether the subpath's start waits for a join, should the subpath close, or else for a cap. */
+  private boolean startPending;
+
+  private double startX;
+  private double startY;
+  private double startHeadingX;
+  private double startHeadingY;
+
+  /** The length of the line just ended, whose far end the pen has not reached yet; else 0. */
+  private double straight;
+
+  /** Creates scratch space for any number of strokes. */
+  public Stroker() {}
+
+  /** Returns how far a stroke can lie from its path. */
+  public static double reach(Stroke stroke) {
+    double corner =
+        switch (stroke.join()) {
+          case MITER -> stroke.miterLimit();
+          case MITER_CLIP -> Math.hypot(stroke.miterLimit(), 1);
+          case ROUND, BEVEL -> 1;
+        };
+    return stroke.width() / 2 * Math.max(corner, stroke.cap() == Cap.SQUARE ? Math.sqrt(2) : 1);
+  }
+
+  /** Sends a path's stroke to a sink, within a tolerance inside the window. */
+  public void stroke(
+      VectorPath path, Stroke stroke, double tolerance, Window window, StrokeSink sink) {
+    stroke(path, stroke, stroke.cap(), tolerance, window, sink);
+  }
+
+  /** The same, with the stroke's cap at each start and another at each end. */
+  public void stroke(
+      VectorPath path,
+      Stroke stroke,
+      Cap endCap,
+      double tolerance,
+      Window window,
+      StrokeSink sink) {
+    if (stroke.width() == 0) {
+      return;
+    }
+    this.startCap = stroke.cap();
+    this.endCap = endCap;
+    this.radius = stroke.width() / 2;
+    this.tolerance = tolerance;
+    pen.configure(stroke, tolerance, sink);
+    minCosine = Math.cos(pen.step());
+    double margin = Math.max(reach(stroke), radius * Math.sqrt(2));
+    splitter.configure(tolerance, window, margin);
+    if (stroke.dash().isSolid()) {
+      walk(path);
+    } else {
+      dasher.dash(path, stroke.dash(), window, margin);
+    }
+  }
+
+  @Override
+  void begin(double x, double y) {
+    resume(x, y);
+    unbroken = true;
+    startPending = false;
+  }
+
+  @Override
+  void line(double x0, double y0, double x1, double y1) {
+    double length = length(x1 - x0, y1 - y0);
+    if (length > 0) {
+      lineAlong(x1, y1, (x1 - x0) / length, (y1 - y0) / length, length);
+    }
+  }
+
+  @Override
+  void curve(Curve c) {
+    if (!c.isPoint()) {
+      splitter.split(c);
+    }
+  }
+
+  @Override
+  void end(boolean closed) {
+    if (closed && penDown && startPending) {
+      aim(startHeadingX, startHeadingY, 0);
+      pen.sweep(startX, startY, startHeadingX, startHeadingY);
+      pen.up(unbroken);
+      return;
+    }
+    if (penDown || unbroken) {
+      lift(1, 0);
+    }
+    if (startPending && startCap != Cap.BUTT) {
+      pen.downWithCap(startCap, startX, startY, startHeadingX, startHeadingY);
+      pen.up(false);
+    }
+  }
+
+  /** Goes on from another place, after a gap. */
+  void resume(double x, double y) {
+    this.x = x;
+    this.y = y;
+    penDown = false;
+    unbroken = false;
+    straight = 0;
+  }
+
+  /** Caps what has been drawn. If it has no length, the caps face along the given heading. */
+  void lift(double hx, double hy) {
+    if (!penDown) {
+      pen.downWithCap(startCap, x, y, hx, hy);
+      headingX = hx;
+      headingY = hy;
+    }
+    pen.sweep(x, y, headingX, headingY);
+    pen.cap(endCap, x, y, headingX, headingY);
+    pen.up(false);
+    resume(x, y);
+  }
+
+  void lineAlong(double toX, double toY, double hx, double hy, double length) {
+    aim(hx, hy, length);
+    x = toX;
+    y = toY;
+    straight = length;
+  }
+
+  @Override
+  public void visible(Curve piece, int steps) {
+    piece.evaluateHeading(0);
+    double speed = length(piece.dx, piece.dy);
+    if (speed > 0) {
+      aim(piece.dx / speed, piece.dy / speed, 0);
+      for (int i = 0; i < steps; i++) {
+        follow(piece, (double) i / steps, (i + 1.0) / steps, 0);
+      }
+    }
+  }
+
+  @Override
+  public void hidden(Curve piece) {
+    line(piece.x0, piece.y0, piece.x3, piece.y3);
+  }
+
+  /** Turns the pen, where it stands, towards a segment that runs straight for the given length. */
+  private void aim(double hx, double hy, double length) {
+    if (penDown) {
+      double sin = headingX * hy - headingY * hx;
+      boolean smooth =
+          headingX * hx + headingY * hy > 0.999 && radius * Math.abs(sin) < tolerance / 8;
+      if (smooth) {
+        pen.sweep(x, y, headingX, headingY);
+      } else {
+        pen.corner(x, y, headingX, headingY, hx, hy, Math.min(straight, length) / 2);
+      }
+    } else if (unbroken) {
+      pen.down(x, y, hx, hy);
+      startPending = true;
+      startX = x;
+      startY = y;
+      startHeadingX = hx;
+      startHeadingY = hy;
+    } else {
+      pen.downWithCap(startCap, x, y, hx, hy);
+    }
+    penDown = true;
+    headingX = hx;
+    headingY = hy;
+    straight = 0;
+  }
+
+  /**
+   * Sweeps the pen over a nearly flat stretch of a curve, in as many moves as its turning needs.
+   */
+  private void follow(Curve c, double from, double to, int depth) {
+    c.evaluateHeading(to);
+    double speed = length(c.dx, c.dy);
+    double hx = speed > 0 ? c.dx / speed : headingX;
+    double hy = speed > 0 ? c.dy / speed : headingY;
+    double chordX = c.x - x;
+    double chordY = c.y - y;
+    double chord = length(chordX, chordY);
+    // Equal headings at both ends can hide an S bend, which the chord's direction gives away.
+    boolean gentle =
+        hx * headingX + hy * headingY >= minCosine
+            && chordX * hx + chordY * hy >= minCosine * chord
+            && chordX * headingX + chordY * headingY >= minCosine * chord;
+    if (gentle) {
+      pen.sweep(c.x, c.y, hx, hy);
+    } else if (depth == MAX_DEPTH || !(chord > tolerance / 8)) {
+      pen.spin(c.x, c.y, headingX, headingY, hx, hy);
+    } else {
+      follow(c, from, (from + to) / 2, depth + 1);
+      follow(c, (from + to) / 2, to, depth + 1);
+      return;
+    }
+    x = c.x;
+    y = c.y;
+    headingX = hx;
+    headingY = hy;
+  }
+
+  static double length(double dx, double dy) {
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+}
