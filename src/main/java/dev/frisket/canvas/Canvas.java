@@ -1,0 +1,95 @@
+package dev.frisket.canvas;
+
+import dev.frisket.canvas.recording.Recorder;
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+import org.joml.Matrix3dc;
+import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
+import org.joml.Matrix3x2fc;
+
+/**
+ * Takes drawing commands, each painted over the ones before. The origin is at the top left and y
+ * points down. A canvas is lent to a callback, by a surface or by {@link Picture#record}, and is
+ * valid only until that returns.
+ *
+ * <p>Its state is a transform, a clip and the smoothing switch; {@link #save} and {@link #restore}
+ * bracket changes to them.
+ */
+public sealed interface Canvas permits Recorder {
+  /** Remembers the state until the matching {@link #restore}. */
+  void save();
+
+  /**
+   * Like {@link #save}, and collects what is drawn until the matching {@link #restore} in a
+   * transparent layer, which is then composited as one image.
+   */
+  void saveLayer(Layer layer);
+
+  /**
+   * Returns to the state of the last open save. Saves left open are restored at the end.
+   *
+   * @throws IllegalStateException if no save is open
+   */
+  void restore();
+
+  /** Moves the origin. */
+  void translate(double x, double y);
+
+  /** Scales both axes about the origin. */
+  default void scale(double factor) {
+    scale(factor, factor);
+  }
+
+  /** Scales each axis about the origin. */
+  void scale(double x, double y);
+
+  /** Turns about the origin by an angle in radians, clockwise on screen. */
+  void rotate(double angle);
+
+  /**
+   * Applies a transform to what is drawn next, inside the current one. Under a singular transform
+   * nothing shows.
+   *
+   * @throws IllegalArgumentException if the result is not finite
+   */
+  void transform(Matrix3x2dc matrix);
+
+  /** Applies a transform of floats. */
+  default void transform(Matrix3x2fc m) {
+    transform(new Matrix3x2d(m.m00(), m.m01(), m.m10(), m.m11(), m.m20(), m.m21()));
+  }
+
+  /** Applies a perspective transform of (x, y, 1). What lies at w of 0 or less does not show. */
+  void transform(Matrix3dc matrix);
+
+  /** Turns edge smoothing off or back on for the fills, strokes and clips that follow. */
+  void setSmooth(boolean smooth);
+
+  /** Confines what is drawn next to the inside of a path, within the current clip. */
+  void clip(VectorPath path);
+
+  /** Paints the inside of a path, by its fill rule. Open subpaths count as closed. */
+  void fill(VectorPath path, Paint paint);
+
+  /** Paints along a path. Where the stroke crosses itself it is painted once. */
+  void stroke(VectorPath path, Stroke stroke, Paint paint);
+
+  /** Replays a picture under the current transform and clip. */
+  void draw(Picture picture);
+
+  /** Draws an image stretched over a rectangle, with {@link Sampling#MIPMAP}. */
+  default void draw(Image image, Rect box) {
+    draw(image, box, Sampling.MIPMAP);
+  }
+
+  /** Draws an image stretched over a rectangle. */
+  default void draw(Image image, Rect box, Sampling sampling) {
+    var placement =
+        new Matrix3x2d()
+            .translate(box.x(), box.y())
+            .scale(box.width() / image.width(), box.height() / image.height());
+    fill(VectorPath.rect(box), Paint.image(image, sampling, Spread.PAD).transformed(placement));
+  }
+}

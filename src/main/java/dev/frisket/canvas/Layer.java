@@ -1,0 +1,32 @@
+package dev.frisket.canvas;
+
+import dev.frisket.canvas.recording.Compositing;
+
+/**
+ * How a group of drawings is composited as one image: masked, then faded, then blended. A layer
+ * costs in proportion to the area of its content. Coordinates in it are the canvas's at the time of
+ * {@link Canvas#saveLayer}.
+ */
+public sealed interface Layer permits Compositing {
+  /** Returns a layer that only keeps blend modes inside it from reaching what lies under it. */
+  static Layer isolated() {
+    return Compositing.PLAIN;
+  }
+
+  /** Returns a layer with an opacity from 0 to 1. */
+  static Layer opacity(double opacity) {
+    return isolated().withOpacity(opacity);
+  }
+
+  /** Returns this layer with another opacity, from 0 to 1. */
+  Layer withOpacity(double opacity);
+
+  /** Returns this layer with another way to combine with what lies under it. */
+  Layer withBlendMode(BlendMode blendMode);
+
+  /** Returns this layer showing as far as a picture is opaque, in place of any other mask. */
+  Layer withAlphaMask(Picture mask);
+
+  /** Returns this layer showing as far as a picture is bright, in place of any other mask. */
+  Layer withLuminanceMask(Picture mask);
+}

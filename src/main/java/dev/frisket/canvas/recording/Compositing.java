@@ -1,0 +1,50 @@
+package dev.frisket.canvas.recording;
+
+import dev.frisket.canvas.BlendMode;
+import dev.frisket.canvas.Layer;
+import dev.frisket.canvas.Picture;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A layer's settings. */
+public record Compositing(double opacity, BlendMode blendMode, @Nullable Mask mask)
+    implements Layer {
+  /** A picture whose alpha or luminance says how much of a layer shows. */
+  public record Mask(Recording picture, boolean luminance) {}
+
+  /** Composites a layer as it is. */
+  public static final Compositing PLAIN = new Compositing(1, BlendMode.NORMAL, null);
+
+  @Override
+  public Compositing withOpacity(double opacity) {
+    return new Compositing(Ink.requireOpacity(opacity), blendMode, mask);
+  }
+
+  @Override
+  public Compositing withBlendMode(BlendMode blendMode) {
+    return new Compositing(opacity, Objects.requireNonNull(blendMode, "blendMode"), mask);
+  }
+
+  @Override
+  public Compositing withAlphaMask(Picture picture) {
+    return withMask(picture, false);
+  }
+
+  @Override
+  public Compositing withLuminanceMask(Picture picture) {
+    return withMask(picture, true);
+  }
+
+  /** Returns whether this changes what lies under it even where the layer is transparent. */
+  public boolean isUnbounded() {
+    return switch (blendMode) {
+      case CLEAR, SOURCE, SOURCE_IN, DESTINATION_IN, SOURCE_OUT, DESTINATION_ATOP -> true;
+      default -> false;
+    };
+  }
+
+  private Compositing withMask(Picture picture, boolean luminance) {
+    var recording = (Recording) Objects.requireNonNull(picture, "mask");
+    return new Compositing(opacity, blendMode, new Mask(recording, luminance));
+  }
+}

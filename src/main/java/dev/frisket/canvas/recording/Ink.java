@@ -1,0 +1,91 @@
+package dev.frisket.canvas.recording;
+
+import dev.frisket.canvas.Gradient;
+import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Picture;
+import dev.frisket.geom.Rect;
+import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
+
+/** A paint: a source of colour, its placement in path space, and an opacity. */
+public record Ink(Source source, Matrix3x2dc placement, double opacity) implements Paint {
+  private static final Matrix3x2dc IDENTITY = new Matrix3x2d();
+
+  /** Paints nothing. */
+  public static final Ink NONE = of(new Source.Solid(0));
+
+  /** Returns a source in its standard place. */
+  public static Ink of(Source source) {
+    return new Ink(source, IDENTITY, 1);
+  }
+
+  /** See {@link Paint#linear}. */
+  public static Ink linear(double x0, double y0, double x1, double y1, Gradient gradient) {
+    if (x0 == x1 && y0 == y1) {
+      return lastColor(gradient);
+    }
+    return of(new Source.Linear(gradient))
+        .transformed(new Matrix3x2d(x1 - x0, y1 - y0, y0 - y1, x1 - x0, x0, y0));
+  }
+
+  /** See {@link Paint#radial}. */
+  public static Ink radial(
+      double x0, double y0, double r0, double x1, double y1, double r1, Gradient gradient) {
+    if (!(r0 >= 0 && r1 >= 0)) {
+      throw new IllegalArgumentException("radii must not be negative, as in " + r0 + ", " + r1);
+    }
+    double distance = Math.hypot(x1 - x0, y1 - y0);
+    if (distance == 0 && r0 == r1) {
+      return lastColor(gradient);
+    }
+    // Scaled to about one unit, so that the shader's floats have the same accuracy at every size.
+    double unit = Math.max(distance, Math.abs(r1 - r0));
+    return of(new Source.Radial(gradient, distance / unit, r0 / unit, r1 / unit))
+        .transformed(
+            new Matrix3x2d().translate(x0, y0).rotate(Math.atan2(y1 - y0, x1 - x0)).scale(unit));
+  }
+
+  /** See {@link Paint#sweep}. */
+  public static Ink sweep(double centerX, double centerY, double start, Gradient gradient) {
+    return of(new Source.Sweep(gradient))
+        .transformed(new Matrix3x2d().translate(centerX, centerY).rotate(start));
+  }
+
+  /** See {@link Paint#pattern}. */
+  public static Ink pattern(Picture picture, Rect tile) {
+    return tile.isEmpty() ? NONE : of(new Source.Pattern((Recording) picture, tile));
+  }
+
+  @Override
+  public Ink transformed(Matrix3x2dc matrix) {
+    Matrix3x2d placed = matrix.mul(placement, new Matrix3x2d());
+    if (!placed.isFinite()) {
+      throw new IllegalArgumentException("a paint's coordinates and transform must be finite");
+    }
+    if (source instanceof Source.Solid) {
+      return this;
+    }
+    return placed.determinant() == 0 ? NONE : new Ink(source, placed, opacity);
+  }
+
+  @Override
+  public Ink faded(double factor) {
+    return new Ink(source, placement, opacity * requireOpacity(factor));
+  }
+
+  /** Returns whether this is known to paint nothing. */
+  public boolean isInvisible() {
+    return opacity == 0 || (source instanceof Source.Solid solid && solid.color() >>> 24 == 0);
+  }
+
+  static double requireOpacity(double opacity) {
+    if (!(opacity >= 0 && opacity <= 1)) {
+      throw new IllegalArgumentException("an opacity must be from 0 to 1, not " + opacity);
+    }
+    return opacity;
+  }
+
+  private static Ink lastColor(Gradient gradient) {
+    return of(new Source.Solid(gradient.stops().get(gradient.stops().size() - 1).color()));
+  }
+}

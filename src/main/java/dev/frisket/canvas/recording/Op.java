@@ -1,0 +1,72 @@
+package dev.frisket.canvas.recording;
+
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+import org.joml.Matrix3d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One recorded command. A clip or a layer is a group: it governs the commands that follow it, up to
+ * {@link #end}. Ops are mutable so that a surface can record every frame into the same objects;
+ * each kind uses the fields that name it.
+ */
+public final class Op {
+  /** The kinds of command. */
+  public enum Kind {
+    SHAPE,
+    PICTURE,
+    CLIP,
+    LAYER
+  }
+
+  private static final VectorPath NO_PATH = VectorPath.builder().build();
+
+  public Kind kind = Kind.SHAPE;
+
+  /** From the command's own space to the recording's. */
+  public final Matrix3d matrix = new Matrix3d();
+
+  /** Around what it paints, in the recording's space. */
+  public final Box bounds = new Box();
+
+  /** How many pixels further its non-scaling strokes reach. */
+  public double pixelMargin;
+
+  /** The index of the next command that is not inside this one. */
+  public int end;
+
+  /** Whether it is, or holds outside any layer, a layer with a blend mode. */
+  public boolean blends;
+
+  /** Shape and clip. */
+  public VectorPath path = NO_PATH;
+
+  /** Shape and clip. */
+  public boolean smooth;
+
+  /** Shape: null for a fill. */
+  public @Nullable Stroke stroke;
+
+  /** Shape. */
+  public Ink ink = Ink.NONE;
+
+  /** Picture. */
+  public Recording picture = Recording.EMPTY;
+
+  /** Layer. */
+  public Compositing compositing = Compositing.PLAIN;
+
+  Op() {}
+
+  /** Lets go of everything that the last command referred to. */
+  void reset() {
+    bounds.clear();
+    pixelMargin = 0;
+    blends = false;
+    path = NO_PATH;
+    stroke = null;
+    ink = Ink.NONE;
+    picture = Recording.EMPTY;
+    compositing = Compositing.PLAIN;
+  }
+}

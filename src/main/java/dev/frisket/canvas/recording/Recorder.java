@@ -1,0 +1,234 @@
+package dev.frisket.canvas.recording;
+
+import dev.frisket.canvas.BlendMode;
+import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.Layer;
+import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Picture;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Stroker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
+import org.joml.Matrix3x2dc;
+import org.jspecify.annotations.Nullable;
+
+/** The canvas: writes commands into a {@link Recording}, and works out their bounds as it goes. */
+public final class Recorder implements Canvas {
+  private static final class Saved {
+    final Matrix3d matrix = new Matrix3d();
+    boolean smooth;
+    int openGroups;
+  }
+
+  private final Matrix3d matrix = new Matrix3d();
+  private final Matrix3d step = new Matrix3d();
+  private final Box limit = new Box();
+  private final List<Saved> saves = new ArrayList<>();
+  private final List<Op> groups = new ArrayList<>();
+  private int saveCount;
+  private boolean smooth;
+  private @Nullable Recording target;
+
+  /** Creates a canvas that can record any number of times. */
+  public Recorder() {}
+
+  /** Lends this canvas to a callback, and returns the recording with the commands added. */
+  public Recording record(Consumer<? super Canvas> drawing, Recording recording) {
+    if (target != null) {
+      throw new IllegalStateException("this surface is being drawn; finish that drawing first");
+    }
+    target = recording;
+    matrix.identity();
+    smooth = true;
+    saveCount = 0;
+    try {
+      drawing.accept(this);
+      closeGroups(0);
+      return recording;
+    } finally {
+      groups.clear();
+      target = null;
+    }
+  }
+
+  @Override
+  public void save() {
+    recording();
+    if (saveCount == saves.size()) {
+      saves.add(new Saved());
+    }
+    Saved saved = saves.get(saveCount++);
+    saved.matrix.set(matrix);
+    saved.smooth = smooth;
+    saved.openGroups = groups.size();
+  }
+
+  @Override
+  public void saveLayer(Layer layer) {
+    var compositing = (Compositing) Objects.requireNonNull(layer, "layer");
+    save();
+    Op op = add(Op.Kind.LAYER);
+    op.compositing = compositing;
+    groups.add(op);
+  }
+
+  @Override
+  public void restore() {
+    recording();
+    if (saveCount == 0) {
+      throw new IllegalStateException("restore() has no save() or saveLayer() to match");
+    }
+    Saved saved = saves.get(--saveCount);
+    closeGroups(saved.openGroups);
+    matrix.set(saved.matrix);
+    smooth = saved.smooth;
+  }
+
+  @Override
+  public void translate(double x, double y) {
+    transform(step.set(1, 0, 0, 0, 1, 0, x, y, 1));
+  }
+
+  @Override
+  public void scale(double x, double y) {
+    transform(step.scaling(x, y, 1));
+  }
+
+  @Override
+  public void rotate(double angle) {
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    transform(step.set(cos, sin, 0, -sin, cos, 0, 0, 0, 1));
+  }
+
+  @Override
+  public void transform(Matrix3x2dc m) {
+    transform(step.set(m.m00(), m.m01(), 0, m.m10(), m.m11(), 0, m.m20(), m.m21(), 1));
+  }
+
+  @Override
+  public void transform(Matrix3dc m) {
+    recording();
+    if (!matrix.mul(m, step).isFinite()) {
+      throw new IllegalArgumentException("a transform must be finite, and this one is not");
+    }
+    matrix.set(step);
+  }
+
+  @Override
+  public void setSmooth(boolean smooth) {
+    recording();
+    this.smooth = smooth;
+  }
+
+  @Override
+  public void clip(VectorPath path) {
+    Objects.requireNonNull(path, "path");
+    Op op = add(Op.Kind.CLIP);
+    op.path = path;
+    groups.add(op);
+  }
+
+  @Override
+  public void fill(VectorPath path, Paint paint) {
+    shape(path, null, (Ink) paint);
+  }
+
+  @Override
+  public void stroke(VectorPath path, Stroke stroke, Paint paint) {
+    shape(path, Objects.requireNonNull(stroke, "stroke"), (Ink) paint);
+  }
+
+  @Override
+  public void draw(Picture picture) {
+    var recording = (Recording) Objects.requireNonNull(picture, "picture");
+    Op op = add(Op.Kind.PICTURE);
+    op.picture = recording;
+    op.bounds.set(recording.extent()).transform(matrix);
+    op.pixelMargin = recording.pixelMargin();
+    op.blends = recording.blends();
+    finish(op);
+  }
+
+  private void shape(VectorPath path, @Nullable Stroke stroke, Ink ink) {
+    recording();
+    if (path.isEmpty() || ink.isInvisible() || (stroke != null && stroke.width() == 0)) {
+      return;
+    }
+    Op op = add(Op.Kind.SHAPE);
+    op.path = path;
+    op.stroke = stroke;
+    op.ink = ink;
+    double reach = stroke == null ? 0 : Stroker.reach(stroke);
+    boolean scaling = stroke == null || stroke.isScaling();
+    op.bounds.set(path.bounds()).pad(scaling ? reach : 0).transform(matrix);
+    op.pixelMargin = scaling ? 0 : reach;
+    finish(op);
+  }
+
+  private Op add(Op.Kind kind) {
+    Op op = recording().add(kind);
+    op.matrix.set(matrix);
+    op.smooth = smooth;
+    return op;
+  }
+
+  private void closeGroups(int keep) {
+    while (groups.size() > keep) {
+      Op group = groups.remove(groups.size() - 1);
+      group.end = recording().size();
+      if (group.kind == Op.Kind.CLIP) {
+        confine(group, limit.set(group.path.bounds()), 0);
+      } else {
+        closeLayer(group);
+      }
+      finish(group);
+    }
+  }
+
+  private void closeLayer(Op layer) {
+    Compositing.Mask mask = layer.compositing.mask();
+    if (mask != null) {
+      confine(layer, limit.set(mask.picture().extent()), mask.picture().pixelMargin());
+    }
+    if (layer.compositing.isUnbounded()) {
+      layer.bounds.everything();
+    }
+    layer.blends = layer.compositing.blendMode() != BlendMode.NORMAL;
+  }
+
+  /** Cuts a group's bounds to a box in its own space. */
+  private static void confine(Op group, Box box, double pixelMargin) {
+    box.transform(group.matrix);
+    if (group.pixelMargin == 0 && pixelMargin == 0) {
+      group.bounds.intersect(box);
+    } else {
+      // Margins in pixels may bridge a gap between the two, so only one of them is safe.
+      group.bounds.set(box);
+      group.pixelMargin = pixelMargin;
+    }
+  }
+
+  private void finish(Op op) {
+    if (groups.isEmpty()) {
+      recording().include(op);
+      return;
+    }
+    Op group = groups.get(groups.size() - 1);
+    group.bounds.include(op.bounds);
+    group.pixelMargin = Math.max(group.pixelMargin, op.pixelMargin);
+    group.blends |= op.blends;
+  }
+
+  private Recording recording() {
+    if (target == null) {
+      throw new IllegalStateException("a canvas is valid only inside the callback that got it");
+    }
+    return target;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.frisket.canvas.recording;
+
+import dev.frisket.canvas.Gradient;
+import dev.frisket.canvas.Image;
+import dev.frisket.canvas.Sampling;
+import dev.frisket.canvas.Spread;
+import dev.frisket.geom.Rect;
+import java.util.Objects;
+
+/** Where a paint's colours come from, in a standard place that its {@link Ink} maps onto a path. */
+public sealed interface Source {
+  /** One colour, as {@code 0xAARRGGBB}. */
+  record Solid(int color) implements Source {}
+
+  /** A gradient whose offset is x. */
+  record Linear(Gradient gradient) implements Source {}
+
+  /** A gradient from a circle at the origin to one at ({@code distance}, 0). */
+  record Radial(Gradient gradient, double distance, double startRadius, double endRadius)
+      implements Source {}
+
+  /** A gradient once round the origin, from the x axis towards the y axis. */
+  record Sweep(Gradient gradient) implements Source {}
+
+  /** An image at the origin, one unit to a pixel. */
+  record Bitmap(Image image, Sampling sampling, Spread spread) implements Source {
+    /** Refuses nulls here, where the caller can see why. */
+    public Bitmap {
+      Objects.requireNonNull(image, "image");
+      Objects.requireNonNull(sampling, "sampling");
+      Objects.requireNonNull(spread, "spread");
+    }
+  }
+
+  /** The part of a picture inside a tile, repeated. */
+  record Pattern(Recording picture, Rect tile) implements Source {}
+}

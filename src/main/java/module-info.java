@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** GPU vector graphics: stencil-then-cover on OpenGL 3.3, with a canvas and an SVG renderer. */
+@NullMarked
+module dev.frisket {
+  requires transitive org.joml;
+  requires transitive org.jspecify;
+  requires java.xml;
+  requires org.lwjgl;
+  requires org.lwjgl.egl;
+  requires org.lwjgl.harfbuzz;
+  requires org.lwjgl.opengl;
+  requires org.lwjgl.stb;
+  requires static info.picocli;
+  requires static org.lwjgl.glfw;
+
+  exports dev.frisket.canvas;
+  exports dev.frisket.geom;
+}
