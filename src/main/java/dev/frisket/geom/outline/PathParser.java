@@ -4,6 +4,12 @@ import dev.frisket.geom.PathBuilder;
 
 /** Reads SVG path data. */
 public final class PathParser {
+  /** Hears where each command ends. An arc is one command, however many conics it becomes. */
+  public interface Listener {
+    /** Takes the point at which a command leaves the pen. */
+    void reached(double x, double y);
+  }
+
   private static final String COMMANDS = "MmLlHhVvCcSsQqTtAaZz";
 
   private final NumberScanner in;
@@ -28,10 +34,15 @@ public final class PathParser {
    * @throws IllegalArgumentException at the first error; the builder keeps the segments before it
    */
   public static void parse(String data, PathBuilder path) {
-    new PathParser(data, path).commands();
+    parse(data, path, (x, y) -> {});
   }
 
-  private void commands() {
+  /** Like {@link #parse(String, PathBuilder)}, and reports each command. */
+  public static void parse(String data, PathBuilder path, Listener listener) {
+    new PathParser(data, path).commands(listener);
+  }
+
+  private void commands(Listener listener) {
     in.skipSpace();
     if (!in.atEnd() && in.peek() != 'M' && in.peek() != 'm') {
       throw expected("M or m");
@@ -40,6 +51,7 @@ public final class PathParser {
       char command = nextCommand();
       segment(command);
       previous = command;
+      listener.reached(penX, penY);
     }
   }
 

@@ -1,0 +1,187 @@
+package dev.frisket.svg;
+
+import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.Picture;
+import dev.frisket.geom.Rect;
+import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.load.Links;
+import dev.frisket.svg.load.Printable;
+import dev.frisket.svg.load.Report;
+import dev.frisket.svg.resolve.Root;
+import dev.frisket.svg.resolve.ViewBox;
+import dev.frisket.svg.tree.Group;
+import dev.frisket.svg.tree.Node;
+import dev.frisket.svg.xml.Document;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix3x2d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loaded SVG document, or one element of it. It is immutable, needs no OpenGL context and may be
+ * shared between threads. Load it once and draw it often: a renderer retains its tessellation.
+ *
+ * <pre>{@code
+ * Svg map = Svg.load(Path.of("map.svg"));
+ * surface.draw(canvas -> map.draw(canvas, new Rect(0, 0, 800, 600)));
+ * }</pre>
+ *
+ * <p>Every way of loading accepts gzipped data, and throws {@link SvgException} for input that
+ * cannot be read, is not well-formed or is over a limit. Lesser faults become {@link #warnings}.
+ */
+public final class Svg {
+  private static final String UNNAMED = "<svg>";
+
+  private final Root root;
+  private final Report report;
+  private final Rect bounds;
+  private final Picture picture;
+  private final List<SvgWarning> warnings;
+
+  private Svg(Root root, Report report, Node node, Rect bounds) {
+    this.root = root;
+    this.report = report;
+    this.bounds = bounds;
+    picture =
+        Group.transformed(new Matrix3x2d().translate(-bounds.x(), -bounds.y()), node).toPicture();
+    warnings = report.warnings();
+  }
+
+  /** Loads a file. Its links may reach the files under its folder. */
+  public static Svg load(Path file) {
+    return load(file, SvgOptions.defaults());
+  }
+
+  /** Loads a file with options. */
+  public static Svg load(Path file, SvgOptions options) {
+    var report = new Report(file.toString());
+    try (InputStream in = Files.newInputStream(file)) {
+      Document document = Document.read(readAll(in), report);
+      return resolve(document, file.toAbsolutePath().getParent(), options, report);
+    } catch (IOException e) {
+      throw unreadable(e, report);
+    }
+  }
+
+  /** Loads the rest of a stream, and leaves it open. Its links reach no file. */
+  public static Svg load(InputStream in) {
+    return load(in, SvgOptions.defaults());
+  }
+
+  /** Loads the rest of a stream with options, which may let its links reach something. */
+  public static Svg load(InputStream in, SvgOptions options) {
+    try {
+      return load(readAll(in), options);
+    } catch (IOException e) {
+      throw unreadable(e, new Report(UNNAMED));
+    }
+  }
+
+  /** Loads the bytes of a file. Its links reach no other. */
+  public static Svg load(byte[] bytes) {
+    return load(bytes, SvgOptions.defaults());
+  }
+
+  /** Loads the bytes of a file with options, which may let its links reach something. */
+  public static Svg load(byte[] bytes, SvgOptions options) {
+    var report = new Report(UNNAMED);
+    return resolve(Document.read(bytes, report), null, options, report);
+  }
+
+  /** Loads markup. Its links reach no file. */
+  public static Svg parse(String markup) {
+    return parse(markup, SvgOptions.defaults());
+  }
+
+  /** Loads markup with options, which may let its links reach something. */
+  public static Svg parse(String markup, SvgOptions options) {
+    var report = new Report(UNNAMED);
+    return resolve(Document.parse(markup, report), null, options, report);
+  }
+
+  /** Returns the width in pixels, which is positive. */
+  public double width() {
+    return bounds.width();
+  }
+
+  /** Returns the height in pixels, which is positive. */
+  public double height() {
+    return bounds.height();
+  }
+
+  /** Returns where this lies in the whole document, in pixels. A document lies at the origin. */
+  public Rect bounds() {
+    return bounds;
+  }
+
+  /** Returns what is invalid or is not drawn, in the order of the lines. */
+  public List<SvgWarning> warnings() {
+    return warnings;
+  }
+
+  /** Returns the drawing, at its own size with its top left corner at the origin. */
+  public Picture picture() {
+    return picture;
+  }
+
+  /** Draws this at its own size, with its top left corner at the origin. */
+  public void draw(Canvas canvas) {
+    canvas.draw(picture);
+  }
+
+  /** Draws this as large as fits in a box without distortion, in the middle of it. */
+  public void draw(Canvas canvas, Rect box) {
+    canvas.save();
+    canvas.transform(ViewBox.centred(new Rect(0, 0, width(), height()), box));
+    canvas.draw(picture);
+    canvas.restore();
+  }
+
+  /**
+   * Returns one element of the document by itself, cut out along the bounds of what it paints. It
+   * has the transforms and inherited style of its ancestors, but not their clips or other effects.
+   * A symbol, as in a sprite sheet, has the size of its view box. Keep the result to draw it again.
+   *
+   * @return empty if no element has the id, or that element paints nothing
+   */
+  public Optional<Svg> element(String id) {
+    synchronized (root) {
+      return report.apart(
+          () -> {
+            Node node = root.element(id);
+            Rect painted = node == null ? null : node.paintedBox();
+            return node == null || painted == null || painted.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Svg(root, report, node, painted));
+          });
+    }
+  }
+
+  private static Svg resolve(
+      Document document, @Nullable Path folder, SvgOptions options, Report report) {
+    int line = document.root().line();
+    try {
+      var root = new Root(document, options, Links.of(folder, options, report), report);
+      if (root.size().isEmpty()) {
+        throw report.error(line, "the width or height of <svg> is 0; give it a size");
+      }
+      return new Svg(root, report, root.resolve(), root.size());
+    } catch (IllegalArgumentException e) {
+      throw report.error(line, "its numbers are too large to draw: " + e.getMessage());
+    }
+  }
+
+  private static byte[] readAll(InputStream in) throws IOException {
+    return in.readNBytes((int) Limit.BYTES.most() + 1);
+  }
+
+  private static SvgException unreadable(IOException cause, Report report) {
+    SvgException failure = report.error(0, "cannot be read: " + Printable.reason(cause));
+    failure.initCause(cause);
+    return failure;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.frisket.svg.css;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One property set to one value.
+ *
+ * @param property null for a custom property, whose value is its text
+ * @param value what the property's grammar returned, a {@link Wide} keyword or {@link Pending} text
+ */
+record Declaration(String name, @Nullable Property<?> property, Object value, boolean important) {
+  /** The keywords that every property takes. */
+  enum Wide {
+    INHERIT,
+    INITIAL,
+    UNSET
+  }
+
+  /** Text that holds {@code var()}, and so is parsed anew for each element. */
+  record Pending(String text) {}
+}

@@ -1,0 +1,104 @@
+package dev.frisket.svg.css;
+
+import dev.frisket.svg.load.Printable;
+import dev.frisket.svg.load.Report;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Parses declarations. Files repeat the same few, so each distinct text is parsed once. */
+final class Declarations {
+  private final Report report;
+  private final Map<String, List<Declaration>> blocks = new HashMap<>();
+  private final Map<String, Map<String, List<Declaration>>> values = new HashMap<>();
+
+  Declarations(Report report) {
+    this.report = report;
+  }
+
+  /** Passes on each name and value of a block that has no comments. */
+  static void forEach(String block, BiConsumer<String, String> action) {
+    for (String item : Syntax.split(block, ';')) {
+      int colon = item.indexOf(':');
+      if (colon > 0) {
+        String name = item.substring(0, colon).strip();
+        action.accept(
+            name.startsWith("--") ? name : Syntax.lower(name), item.substring(colon + 1).strip());
+      }
+    }
+  }
+
+  /** Parses a style attribute or the body of a rule. */
+  List<Declaration> block(String text, int line) {
+    List<Declaration> known = blocks.get(text);
+    if (known != null) {
+      return known;
+    }
+    var parsed = new ArrayList<Declaration>();
+    forEach(Syntax.withoutComments(text), (name, value) -> parsed.addAll(one(name, value, line)));
+    blocks.put(text, parsed);
+    return parsed;
+  }
+
+  /** Parses a presentation attribute, which cannot be important. */
+  List<Declaration> attribute(String name, String value, int line) {
+    List<Declaration> parsed = one(name, value, line);
+    if (!parsed.isEmpty() && parsed.get(0).important()) {
+      warnInvalid(name, value, line);
+      return List.of();
+    }
+    return parsed;
+  }
+
+  /** Parses one value. A shorthand yields several declarations, and an invalid value none. */
+  List<Declaration> one(String name, String text, int line) {
+    Map<String, List<Declaration>> known = values.computeIfAbsent(name, key -> new HashMap<>());
+    List<Declaration> parsed = known.get(text);
+    if (parsed == null) {
+      parsed = parse(name, Syntax.withoutComments(text).strip(), line);
+      known.put(text, parsed);
+    }
+    return parsed;
+  }
+
+  private List<Declaration> parse(String name, String text, int line) {
+    int bang = text.lastIndexOf('!');
+    boolean important = bang >= 0 && text.substring(bang + 1).strip().equalsIgnoreCase("important");
+    String value = important ? text.substring(0, bang).strip() : text;
+    if (name.startsWith("--")) {
+      return List.of(new Declaration(name, null, value, important));
+    }
+    List<Property<?>> targets = Shorthands.targets(name);
+    Object shared = sharedValue(value);
+    List<String> texts = shared == null ? Shorthands.expand(name, value) : List.of();
+    var parsed = new ArrayList<Declaration>(targets.size());
+    for (Property<?> target : targets) {
+      Object own = texts.isEmpty() ? shared : target.grammar.parse(texts.get(parsed.size()));
+      if (own == null) {
+        warnInvalid(name, value, line);
+        return List.of();
+      }
+      parsed.add(new Declaration(name, target, own, important));
+    }
+    return List.copyOf(parsed);
+  }
+
+  private static @Nullable Object sharedValue(String value) {
+    String lower = Syntax.lower(value);
+    return switch (lower) {
+      case "inherit" -> Declaration.Wide.INHERIT;
+      case "initial" -> Declaration.Wide.INITIAL;
+      case "unset", "revert", "revert-layer" -> Declaration.Wide.UNSET;
+      default -> lower.contains("var(") ? new Declaration.Pending(value) : null;
+    };
+  }
+
+  private void warnInvalid(String name, String value, int line) {
+    if (!value.isEmpty()) {
+      report.warn(line, Printable.quote(value) + " is not a valid " + name + ", and is ignored");
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.frisket.svg.css;
+
+import dev.frisket.canvas.BlendMode;
+import dev.frisket.canvas.Sampling;
+import dev.frisket.geom.Join;
+import dev.frisket.svg.css.Property.Grammar;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of single properties. Each method returns null for an invalid one. */
+final class Grammars {
+  /** Font weights that the cascade works out from the parent's. */
+  static final int BOLDER = -1;
+
+  static final int LIGHTER = -2;
+
+  private static final Grammar<Join> JOINS = constant(Join.values());
+  private static final Grammar<BlendMode> BLEND_MODES = constant(BlendMode.values());
+
+  private Grammars() {}
+
+  static <T> Grammar<T> choice(Map<String, T> values) {
+    return text -> values.get(Syntax.lower(text));
+  }
+
+  static Grammar<String> keyword(String keywords) {
+    var values = new HashMap<String, String>();
+    for (String word : Syntax.words(keywords)) {
+      values.put(word, word);
+    }
+    return choice(values);
+  }
+
+  static <E extends Enum<E>> Grammar<E> constant(E[] constants) {
+    var values = new HashMap<String, E>();
+    for (E constant : constants) {
+      values.put(Syntax.lower(constant.name()).replace('_', '-'), constant);
+    }
+    return choice(values);
+  }
+
+  static @Nullable String link(String text) {
+    return text.equalsIgnoreCase("none") ? "" : Syntax.url(text);
+  }
+
+  static @Nullable Join join(String text) {
+    return text.equalsIgnoreCase("arcs") ? Join.MITER : JOINS.parse(text);
+  }
+
+  static @Nullable BlendMode blendMode(String text) {
+    if (text.equalsIgnoreCase("plus-lighter")) {
+      return BlendMode.PLUS;
+    }
+    BlendMode mode = BLEND_MODES.parse(text);
+    return mode != null && mode.compareTo(BlendMode.LUMINOSITY) <= 0 ? mode : null;
+  }
+
+  static @Nullable Sampling sampling(String text) {
+    return switch (Syntax.lower(text)) {
+      case "auto", "optimizequality", "high-quality" -> Sampling.BICUBIC;
+      case "smooth" -> Sampling.MIPMAP;
+      case "optimizespeed", "pixelated", "crisp-edges" -> Sampling.NEAREST;
+      default -> null;
+    };
+  }
+
+  static @Nullable Double miterLimit(String text) {
+    Double limit = Numbers.number(text);
+    return limit == null || limit < 0 ? null : Math.max(limit, 1);
+  }
+
+  static @Nullable List<Length> dashes(String text) {
+    List<Length> lengths = text.equalsIgnoreCase("none") ? List.of() : Length.parseList(text);
+    return lengths == null || lengths.stream().anyMatch(each -> each.value() < 0) ? null : lengths;
+  }
+
+  static @Nullable String paintOrder(String text) {
+    var order = new StringBuilder();
+    for (String word : Syntax.words(text.equalsIgnoreCase("normal") ? "" : Syntax.lower(text))) {
+      if (!List.of("fill", "stroke", "markers").contains(word)
+          || order.indexOf(word.substring(0, 1)) >= 0) {
+        return null;
+      }
+      order.append(word.charAt(0));
+    }
+    for (String letter : List.of("f", "s", "m")) {
+      order.append(order.indexOf(letter) < 0 ? letter : "");
+    }
+    return order.toString();
+  }
+
+  static @Nullable Length spacing(String text) {
+    return text.equalsIgnoreCase("normal") ? Length.ZERO : Length.parse(text);
+  }
+
+  static @Nullable Length fontSize(String text) {
+    return switch (Syntax.lower(text)) {
+      case "xx-small" -> Length.pixels(9);
+      case "x-small" -> Length.pixels(10);
+      case "small" -> Length.pixels(13);
+      case "medium" -> Length.pixels(16);
+      case "large" -> Length.pixels(18);
+      case "x-large" -> Length.pixels(24);
+      case "xx-large" -> Length.pixels(32);
+      case "xxx-large" -> Length.pixels(48);
+      case "larger" -> Length.percent(120);
+      case "smaller" -> Length.percent(100 / 1.2);
+      default -> Length.parseSize(text);
+    };
+  }
+
+  static @Nullable Integer fontWeight(String text) {
+    Double number = Numbers.number(text);
+    return switch (Syntax.lower(text)) {
+      case "normal" -> 400;
+      case "bold" -> 700;
+      case "bolder" -> BOLDER;
+      case "lighter" -> LIGHTER;
+      default -> number != null && number >= 1 && number <= 1000 ? number.intValue() : null;
+    };
+  }
+}

@@ -1,0 +1,260 @@
+package dev.frisket.svg.css;
+
+import dev.frisket.canvas.BlendMode;
+import dev.frisket.canvas.Sampling;
+import dev.frisket.geom.Cap;
+import dev.frisket.geom.FillRule;
+import dev.frisket.geom.Join;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A CSS property, and the table of all that the cascade knows. Keywords are strings in lower case.
+ * A link is the text inside {@code url()}, or empty for {@code none}. A computed length is in user
+ * units or a percentage.
+ */
+public final class Property<T> {
+  /** Reads a value, or returns null if it is invalid. */
+  interface Grammar<T> {
+    @Nullable T parse(String text);
+  }
+
+  private static final List<Property<?>> ALL = new ArrayList<>();
+  private static final Map<String, Property<?>> BY_NAME = new HashMap<>();
+  private static final Grammar<String> ANY = text -> text;
+  private static final Grammar<String> LOWER = Syntax::lower;
+  private static final Grammar<String> LINK = Grammars::link;
+  private static final Grammar<Color> COLORS = Color::parse;
+  private static final Grammar<PaintValue> PAINTS = PaintValue::parse;
+  private static final Grammar<Double> FRACTION = Numbers::fraction;
+  private static final Grammar<Length> SPACING = Grammars::spacing;
+  private static final Grammar<FillRule> RULES =
+      Grammars.choice(Map.of("nonzero", FillRule.NON_ZERO, "evenodd", FillRule.EVEN_ODD));
+  private static final Grammar<String> SPACES = Grammars.keyword("auto srgb linearrgb");
+
+  // The font size and the colour come first, as other values are computed from them.
+  public static final Property<Length> FONT_SIZE =
+      inherited("font-size", Length.pixels(16), Grammars::fontSize);
+  public static final Property<Color> COLOR = inherited("color", Color.BLACK, COLORS);
+
+  public static final Property<PaintValue> FILL =
+      inherited("fill", new PaintValue.Solid(Color.BLACK), PAINTS);
+  public static final Property<Double> FILL_OPACITY = inherited("fill-opacity", 1.0, FRACTION);
+  public static final Property<FillRule> FILL_RULE =
+      inherited("fill-rule", FillRule.NON_ZERO, RULES);
+  public static final Property<PaintValue> STROKE =
+      inherited("stroke", PaintValue.Keyword.NONE, PAINTS);
+  public static final Property<Double> STROKE_OPACITY = inherited("stroke-opacity", 1.0, FRACTION);
+  public static final Property<Length> STROKE_WIDTH =
+      inherited("stroke-width", Length.pixels(1), Length::parseSize);
+  public static final Property<Cap> STROKE_LINECAP =
+      inherited("stroke-linecap", Cap.BUTT, Grammars.constant(Cap.values()));
+  public static final Property<Join> STROKE_LINEJOIN =
+      inherited("stroke-linejoin", Join.MITER, Grammars::join);
+  public static final Property<Double> STROKE_MITERLIMIT =
+      inherited("stroke-miterlimit", 4.0, Grammars::miterLimit);
+  public static final Property<List<Length>> STROKE_DASHARRAY =
+      inherited("stroke-dasharray", List.of(), Grammars::dashes);
+  public static final Property<Length> STROKE_DASHOFFSET =
+      inherited("stroke-dashoffset", Length.ZERO, Length::parse);
+
+  /** The letters of fill, stroke and markers, in the order of painting. */
+  public static final Property<String> PAINT_ORDER =
+      inherited("paint-order", "fsm", Grammars::paintOrder);
+
+  public static final Property<String> VECTOR_EFFECT =
+      own("vector-effect", "none", Grammars.keyword("none non-scaling-stroke"));
+  public static final Property<String> MARKER_START = inherited("marker-start", "", LINK);
+  public static final Property<String> MARKER_MID = inherited("marker-mid", "", LINK);
+  public static final Property<String> MARKER_END = inherited("marker-end", "", LINK);
+  public static final Property<Color> STOP_COLOR = own("stop-color", Color.BLACK, COLORS);
+  public static final Property<Double> STOP_OPACITY = own("stop-opacity", 1.0, FRACTION);
+  public static final Property<String> SHAPE_RENDERING =
+      inheritedKeyword("shape-rendering", "auto optimizespeed crispedges geometricprecision");
+  public static final Property<Sampling> IMAGE_RENDERING =
+      inherited("image-rendering", Sampling.BICUBIC, Grammars::sampling);
+  public static final Property<String> COLOR_INTERPOLATION =
+      inherited("color-interpolation", "srgb", SPACES);
+
+  public static final Property<String> DISPLAY = own("display", "inline", LOWER);
+  public static final Property<String> VISIBILITY =
+      inheritedKeyword("visibility", "visible hidden collapse");
+  public static final Property<String> OVERFLOW =
+      ownKeyword("overflow", "visible hidden scroll auto clip");
+  public static final Property<Double> OPACITY = own("opacity", 1.0, FRACTION);
+  public static final Property<Transform> TRANSFORM =
+      own("transform", Transform.NONE, Transform::parse);
+  public static final Property<Position> TRANSFORM_ORIGIN =
+      own("transform-origin", new Position(Length.ZERO, Length.ZERO), Position::parse);
+  public static final Property<String> TRANSFORM_BOX =
+      ownKeyword("transform-box", "view-box fill-box stroke-box content-box border-box").cssOnly();
+  public static final Property<String> CLIP_PATH = own("clip-path", "none", ANY);
+  public static final Property<FillRule> CLIP_RULE =
+      inherited("clip-rule", FillRule.NON_ZERO, RULES);
+  public static final Property<String> MASK = own("mask", "", LINK);
+  public static final Property<String> MASK_TYPE = ownKeyword("mask-type", "luminance alpha");
+  public static final Property<BlendMode> MIX_BLEND_MODE =
+      own("mix-blend-mode", BlendMode.NORMAL, Grammars::blendMode).cssOnly();
+  public static final Property<String> ISOLATION =
+      ownKeyword("isolation", "auto isolate").cssOnly();
+  public static final Property<Color> BACKGROUND_COLOR =
+      own("background-color", new Color.Fixed(0), COLORS).cssOnly();
+
+  /** As it is written. */
+  public static final Property<String> FILTER = own("filter", "none", ANY);
+
+  public static final Property<String> COLOR_INTERPOLATION_FILTERS =
+      inherited("color-interpolation-filters", "linearrgb", SPACES);
+  public static final Property<Color> FLOOD_COLOR = own("flood-color", Color.BLACK, COLORS);
+  public static final Property<Double> FLOOD_OPACITY = own("flood-opacity", 1.0, FRACTION);
+  public static final Property<Color> LIGHTING_COLOR =
+      own("lighting-color", new Color.Fixed(0xFFFFFFFF), COLORS);
+  public static final Property<String> ENABLE_BACKGROUND =
+      own("enable-background", "accumulate", LOWER);
+
+  /** The list as it is written, with its quotes; empty for the default family. */
+  public static final Property<String> FONT_FAMILY = inherited("font-family", "", ANY);
+
+  /** From 1 to 1000, once computed. */
+  public static final Property<Integer> FONT_WEIGHT =
+      inherited("font-weight", 400, Grammars::fontWeight);
+
+  public static final Property<String> FONT_STYLE = inherited("font-style", "normal", LOWER);
+  public static final Property<String> FONT_STRETCH = inherited("font-stretch", "normal", LOWER);
+  public static final Property<String> FONT_VARIANT = inherited("font-variant", "normal", LOWER);
+  public static final Property<String> FONT_VARIANT_CAPS =
+      inherited("font-variant-caps", "normal", LOWER).cssOnly();
+  public static final Property<String> FONT_VARIANT_LIGATURES =
+      inherited("font-variant-ligatures", "normal", LOWER).cssOnly();
+  public static final Property<String> FONT_VARIANT_NUMERIC =
+      inherited("font-variant-numeric", "normal", LOWER).cssOnly();
+  public static final Property<String> FONT_SIZE_ADJUST =
+      inherited("font-size-adjust", "none", LOWER);
+  public static final Property<String> FONT_KERNING =
+      inheritedKeyword("font-kerning", "auto normal none").cssOnly();
+  public static final Property<String> FONT_OPTICAL_SIZING =
+      inheritedKeyword("font-optical-sizing", "auto none");
+  public static final Property<String> FONT_FEATURE_SETTINGS =
+      inherited("font-feature-settings", "normal", ANY);
+  public static final Property<String> FONT_VARIATION_SETTINGS =
+      inherited("font-variation-settings", "normal", ANY);
+  public static final Property<String> KERNING = inherited("kerning", "auto", LOWER);
+  public static final Property<Length> LETTER_SPACING =
+      inherited("letter-spacing", Length.ZERO, SPACING);
+  public static final Property<Length> WORD_SPACING =
+      inherited("word-spacing", Length.ZERO, SPACING);
+  public static final Property<String> LINE_HEIGHT =
+      inherited("line-height", "normal", LOWER).cssOnly();
+  public static final Property<String> INLINE_SIZE = own("inline-size", "auto", LOWER);
+  public static final Property<String> TEXT_ANCHOR =
+      inheritedKeyword("text-anchor", "start middle end");
+  public static final Property<String> TEXT_DECORATION = own("text-decoration", "none", LOWER);
+  public static final Property<String> TEXT_RENDERING =
+      inheritedKeyword(
+          "text-rendering", "auto optimizespeed optimizelegibility geometricprecision");
+  public static final Property<String> TEXT_TRANSFORM =
+      inherited("text-transform", "none", LOWER).cssOnly();
+  public static final Property<String> TEXT_ORIENTATION =
+      inheritedKeyword("text-orientation", "mixed upright sideways").cssOnly();
+  public static final Property<String> GLYPH_ORIENTATION_HORIZONTAL =
+      inherited("glyph-orientation-horizontal", "0", LOWER);
+  public static final Property<String> GLYPH_ORIENTATION_VERTICAL =
+      inherited("glyph-orientation-vertical", "auto", LOWER);
+  public static final Property<String> WRITING_MODE =
+      inheritedKeyword(
+          "writing-mode", "horizontal-tb vertical-rl vertical-lr lr lr-tb rl rl-tb tb tb-rl");
+  public static final Property<String> DIRECTION = inheritedKeyword("direction", "ltr rtl");
+  public static final Property<String> UNICODE_BIDI =
+      ownKeyword("unicode-bidi", "normal embed isolate bidi-override isolate-override plaintext");
+  public static final Property<String> DOMINANT_BASELINE =
+      inherited("dominant-baseline", "auto", LOWER);
+  public static final Property<String> ALIGNMENT_BASELINE =
+      own("alignment-baseline", "auto", LOWER);
+  public static final Property<String> BASELINE_SHIFT = own("baseline-shift", "baseline", LOWER);
+  public static final Property<String> WHITE_SPACE = inherited("white-space", "normal", LOWER);
+
+  // Attributes that inherit as properties do.
+  public static final Property<String> XML_SPACE =
+      inheritedKeyword("xml:space", "default preserve");
+  public static final Property<String> XML_LANG = inherited("xml:lang", "", ANY);
+
+  /** The attributes that SVG 2 lets CSS set on a shape or an image. Empty unless it does. */
+  private static final Map<String, Property<String>> GEOMETRY = new HashMap<>();
+
+  static {
+    for (String name : Syntax.words("x y width height cx cy r rx ry d")) {
+      GEOMETRY.put(name, own(name, "", ANY).cssOnly());
+    }
+    BY_NAME.put("text-decoration-line", TEXT_DECORATION);
+    BY_NAME.put("mask-image", MASK);
+    BY_NAME.put("lang", XML_LANG);
+  }
+
+  final int index = ALL.size();
+  final boolean inherits;
+  final T initial;
+  final Grammar<T> grammar;
+  private final String name;
+  private boolean attribute = true;
+
+  private Property(String name, boolean inherits, T initial, Grammar<T> grammar) {
+    this.name = name;
+    this.inherits = inherits;
+    this.initial = initial;
+    this.grammar = grammar;
+  }
+
+  /** Returns the property that overrides a geometry attribute, if there is one. */
+  public static @Nullable Property<String> geometry(String attribute) {
+    return GEOMETRY.get(attribute);
+  }
+
+  static @Nullable Property<?> named(String name) {
+    return BY_NAME.get(name);
+  }
+
+  static List<Property<?>> all() {
+    return ALL;
+  }
+
+  /** Returns whether an attribute of the same name sets this. */
+  boolean isAttribute() {
+    return attribute;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private Property<T> cssOnly() {
+    attribute = false;
+    return this;
+  }
+
+  private static <T> Property<T> inherited(String name, T initial, Grammar<T> grammar) {
+    return register(new Property<>(name, true, initial, grammar));
+  }
+
+  private static <T> Property<T> own(String name, T initial, Grammar<T> grammar) {
+    return register(new Property<>(name, false, initial, grammar));
+  }
+
+  /** The first keyword is the initial value. */
+  private static Property<String> inheritedKeyword(String name, String keywords) {
+    return inherited(name, Syntax.words(keywords).get(0), Grammars.keyword(keywords));
+  }
+
+  private static Property<String> ownKeyword(String name, String keywords) {
+    return own(name, Syntax.words(keywords).get(0), Grammars.keyword(keywords));
+  }
+
+  private static <T> Property<T> register(Property<T> property) {
+    ALL.add(property);
+    BY_NAME.put(property.name, property);
+    return property;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.frisket.svg.css;
+
+import java.util.List;
+
+/** Spreads {@code marker}, {@code font} and {@code background} over the properties they set. */
+final class Shorthands {
+  private Shorthands() {}
+
+  /** Returns the properties that a name sets, which are none if it is unknown. */
+  static List<Property<?>> targets(String name) {
+    Property<?> longhand = Property.named(name);
+    return switch (name) {
+      case "marker" -> List.of(Property.MARKER_START, Property.MARKER_MID, Property.MARKER_END);
+      case "background" -> List.of(Property.BACKGROUND_COLOR);
+      case "font" ->
+          List.of(
+              Property.FONT_STYLE,
+              Property.FONT_VARIANT,
+              Property.FONT_WEIGHT,
+              Property.FONT_STRETCH,
+              Property.FONT_SIZE,
+              Property.LINE_HEIGHT,
+              Property.FONT_FAMILY,
+              Property.FONT_KERNING,
+              Property.FONT_SIZE_ADJUST);
+      default -> longhand == null ? List.of() : List.of(longhand);
+    };
+  }
+
+  /** Returns the text for each of the name's targets, or nothing if the value is invalid. */
+  static List<String> expand(String name, String value) {
+    return switch (name) {
+      case "marker" -> List.of(value, value, value);
+      case "background" -> List.of(background(value));
+      case "font" -> font(value);
+      default -> value.isEmpty() ? List.of() : List.of(value);
+    };
+  }
+
+  private static String background(String value) {
+    return Syntax.words(value).stream()
+        .filter(word -> Color.parse(word) != null)
+        .findFirst()
+        .orElse("transparent");
+  }
+
+  private static List<String> font(String value) {
+    List<String> words = Syntax.words(String.join(" / ", Syntax.split(value, '/')));
+    String[] face = {"normal", "normal", "normal", "normal"};
+    int at = 0;
+    for (; at < words.size() - 2 && faceSlot(Syntax.lower(words.get(at))) >= 0; at++) {
+      String word = Syntax.lower(words.get(at));
+      if (!word.equals("normal")) {
+        face[faceSlot(word)] = word;
+      }
+    }
+    boolean hasHeight = at + 2 < words.size() && words.get(at + 1).equals("/");
+    int family = at + (hasHeight ? 3 : 1);
+    if (family >= words.size()) {
+      return List.of();
+    }
+    return List.of(
+        face[0],
+        face[1],
+        face[2],
+        face[3],
+        words.get(at),
+        hasHeight ? words.get(at + 2) : "normal",
+        String.join(" ", words.subList(family, words.size())),
+        "auto",
+        "none");
+  }
+
+  private static int faceSlot(String word) {
+    if (word.equals("italic") || word.equals("oblique")) {
+      return 0;
+    }
+    if (word.equals("small-caps")) {
+      return 1;
+    }
+    if (Grammars.fontWeight(word) != null) {
+      return 2;
+    }
+    return word.endsWith("condensed") || word.endsWith("expanded") ? 3 : -1;
+  }
+}

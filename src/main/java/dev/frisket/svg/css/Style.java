@@ -1,0 +1,96 @@
+package dev.frisket.svg.css;
+
+import java.util.List;
+
+/** The computed value of every property for one element. It does not change once it is built. */
+public final class Style {
+  private static final Object[] INITIAL = Property.all().stream().map(p -> p.initial).toArray();
+  private static final int[] NOT_INHERITED =
+      Property.all().stream().filter(p -> !p.inherits).mapToInt(p -> p.index).toArray();
+
+  private final Object[] values;
+  private final Variables variables;
+
+  private Style(Object[] values, Variables variables) {
+    this.values = values;
+    this.variables = variables;
+  }
+
+  /** Returns what the root element inherits from. */
+  static Style initial(int color) {
+    var style = new Style(INITIAL.clone(), Variables.NONE);
+    style.values[Property.COLOR.index] = new Color.Fixed(color);
+    return style;
+  }
+
+  /** Returns a property's value. */
+  @SuppressWarnings("unchecked") // Each place holds what its property's grammar returned.
+  public <T> T get(Property<T> property) {
+    return (T) values[property.index];
+  }
+
+  /** Returns whether a property has a keyword as its value. */
+  public boolean is(Property<String> property, String keyword) {
+    return get(property).equals(keyword);
+  }
+
+  /** Returns the font size in user units. */
+  public double fontSize() {
+    return get(Property.FONT_SIZE).value();
+  }
+
+  /** Returns a colour as {@code 0xAARRGGBB}, with this style's {@code currentColor}. */
+  public int color(Color color) {
+    return color.resolve(get(Property.COLOR).resolve(0));
+  }
+
+  Variables variables() {
+    return variables;
+  }
+
+  /** Returns the style of a child that declares nothing but its variables. */
+  Style child(Variables own) {
+    Object[] inherited = values.clone();
+    for (int index : NOT_INHERITED) {
+      inherited[index] = INITIAL[index];
+    }
+    return new Style(inherited, own);
+  }
+
+  /** Computes a declared value. The font size must be set before any length. */
+  void set(Property<?> property, Object value, Style parent, Units units) {
+    if (value instanceof Declaration.Wide wide) {
+      boolean inherit =
+          wide == Declaration.Wide.INHERIT || (wide == Declaration.Wide.UNSET && property.inherits);
+      values[property.index] = inherit ? parent.values[property.index] : property.initial;
+    } else {
+      values[property.index] = computed(property, value, parent, units);
+    }
+  }
+
+  private Object computed(Property<?> property, Object value, Style parent, Units units) {
+    if (property == Property.FONT_SIZE) {
+      return Length.pixels(units.pixels((Length) value, parent.fontSize(), parent.fontSize()));
+    }
+    if (property == Property.COLOR) {
+      return new Color.Fixed(parent.color((Color) value));
+    }
+    if (property == Property.FONT_WEIGHT) {
+      return weight((Integer) value, parent.get(Property.FONT_WEIGHT));
+    }
+    if (value instanceof List<?> lengths && !lengths.isEmpty()) {
+      return lengths.stream().map(each -> units.computed((Length) each, fontSize())).toList();
+    }
+    return value instanceof Length length ? units.computed(length, fontSize()) : value;
+  }
+
+  private static int weight(int declared, int inherited) {
+    return switch (declared) {
+      case Grammars.BOLDER ->
+          inherited < 350 ? 400 : inherited < 550 ? 700 : Math.max(inherited, 900);
+      case Grammars.LIGHTER ->
+          inherited < 550 ? Math.min(inherited, 100) : inherited < 750 ? 400 : 700;
+      default -> declared;
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package dev.frisket.svg.load;
+
+import dev.frisket.svg.ResourceResolver;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/** Serves the files under a document's folder and under one further root. */
+public record FolderResolver(Path folder, Path root) implements ResourceResolver {
+  private static final Pattern LOCAL_FILE =
+      Pattern.compile("(?i)^file:(//(localhost)?(?=/))?(/(?=[a-z]:))?");
+  private static final Pattern REMOTE = Pattern.compile("(?i)^([a-z][a-z0-9+.-]+:|[/\\\\]{2})");
+  private static final Pattern QUERY = Pattern.compile("[?#].*", Pattern.DOTALL);
+
+  @Override
+  public byte[] read(String link) throws IOException {
+    String local = LOCAL_FILE.matcher(link).replaceFirst("");
+    String name =
+        new String(
+            Links.percentDecode(QUERY.matcher(local).replaceFirst("")), StandardCharsets.UTF_8);
+    if (REMOTE.matcher(name).find()) {
+      throw new IOException("is not a local file, and nothing is fetched; embed it or save a copy");
+    }
+    try {
+      return readFile(allowed(folder.resolve(name.replace('\\', '/'))));
+    } catch (InvalidPathException e) {
+      throw new IOException("is not a valid file name", e);
+    } catch (FileSystemException e) {
+      throw new IOException("cannot be read: " + Printable.reason(e), e);
+    }
+  }
+
+  /** A missing file is judged by its name, so that no message tells what exists outside. */
+  private Path allowed(Path file) throws IOException {
+    boolean exists = Files.exists(file);
+    for (Path top : new Path[] {folder, root}) {
+      if (exists && file.toRealPath().startsWith(top.toRealPath())) {
+        return file.toRealPath();
+      }
+      if (!exists && plain(file).startsWith(plain(top))) {
+        throw new IOException("does not exist");
+      }
+    }
+    throw new IOException("is outside the input's folder; allow it with --resources-root");
+  }
+
+  private static Path plain(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  private static byte[] readFile(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new IOException("is not a regular file");
+    }
+    if (Files.size(file) > Limit.BYTES.most()) {
+      throw new IOException("is " + Limit.BYTES.refusal());
+    }
+    return Files.readAllBytes(file);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.frisket.svg.load;
+
+import dev.frisket.svg.ResourceResolver;
+import dev.frisket.svg.SvgOptions;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a document links to: {@code data:} links itself, and others by a resolver. */
+public final class Links {
+  private final ResourceResolver resolver;
+  private final Report report;
+
+  private Links(ResourceResolver resolver, Report report) {
+    this.resolver = resolver;
+    this.report = report;
+  }
+
+  /** Returns the links of a document that lies in a folder, or in none. */
+  public static Links of(@Nullable Path folder, SvgOptions options, Report report) {
+    Path root = options.resourcesRoot().orElse(folder);
+    ResourceResolver files =
+        root == null
+            ? refusing("is not read, as the document has no folder; give one with --resources-root")
+            : new FolderResolver(folder == null ? root : folder, root);
+    return new Links(options.resolver().orElse(files), report);
+  }
+
+  /**
+   * Returns the links of a document that is shown as an image. As in a browser, it gets no files.
+   */
+  public static Links ofImage(Report report) {
+    return new Links(refusing("is not read, as an SVG image cannot link files; embed it"), report);
+  }
+
+  /**
+   * Returns the bytes behind a link, or null after a warning.
+   *
+   * @param kind what the warning calls the file, such as "image"
+   */
+  public byte @Nullable [] read(String kind, String link, int line) {
+    try {
+      if (isData(link)) {
+        return decodeData(link);
+      }
+      report.spend(Limit.LINKS, 1, line);
+      return resolver.read(link);
+    } catch (IOException e) {
+      report.warn(line, describe(kind, link) + " " + Printable.reason(e));
+      return null;
+    }
+  }
+
+  /** Names a linked file for a message. */
+  public static String describe(String kind, String link) {
+    return isData(link) ? "embedded " + kind : kind + " " + Printable.quote(link);
+  }
+
+  /** Returns the UTF-8 bytes of a text with its escapes undone. A stray percent sign stays. */
+  public static byte[] percentDecode(String text) {
+    byte[] in = text.getBytes(StandardCharsets.UTF_8);
+    if (text.indexOf('%') < 0) {
+      return in;
+    }
+    var out = new ByteArrayOutputStream(in.length);
+    for (int i = 0; i < in.length; i++) {
+      int code =
+          in[i] == '%' && i + 2 < in.length
+              ? Character.digit(in[i + 1], 16) << 4 | Character.digit(in[i + 2], 16)
+              : -1;
+      out.write(code < 0 ? in[i] : code);
+      i += code < 0 ? 0 : 2;
+    }
+    return out.toByteArray();
+  }
+
+  private static boolean isData(String link) {
+    return link.regionMatches(true, 0, "data:", 0, 5);
+  }
+
+  private static byte[] decodeData(String link) throws IOException {
+    int comma = link.indexOf(',');
+    if (comma < 0) {
+      throw new IOException("has no comma before its data");
+    }
+    byte[] data = percentDecode(link.substring(comma + 1));
+    if (!link.substring(0, comma).strip().toLowerCase(Locale.ROOT).endsWith("base64")) {
+      return data;
+    }
+    try {
+      return Base64.getMimeDecoder().decode(data);
+    } catch (IllegalArgumentException e) {
+      throw new IOException("is not valid base64", e);
+    }
+  }
+
+  private static ResourceResolver refusing(String reason) {
+    return link -> {
+      throw new IOException(reason);
+    };
+  }
+}

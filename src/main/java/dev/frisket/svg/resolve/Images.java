@@ -1,0 +1,137 @@
+package dev.frisket.svg.resolve;
+
+import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.Spread;
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.svg.SvgException;
+import dev.frisket.svg.css.Property;
+import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.load.Links;
+import dev.frisket.svg.load.Printable;
+import dev.frisket.svg.load.Report;
+import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.tree.Group;
+import dev.frisket.svg.tree.Node;
+import dev.frisket.svg.tree.Shape;
+import dev.frisket.svg.xml.Document;
+import dev.frisket.svg.xml.Element;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Loads and places images. Each link is read and decoded once. */
+public final class Images {
+  /** An image at its own size. A raster's node depends on the style's sampling. */
+  private record Loaded(Rect size, Function<Scope, Node> node) {}
+
+  private record Key(String link) {}
+
+  private final Map<String, Optional<Loaded>> loaded = new HashMap<>();
+
+  Images() {}
+
+  /** Returns the image that an element links to, fitted into a viewport and cut to it. */
+  public Node place(Element element, Scope scope, Rect viewport) {
+    Loaded image = load(element, scope);
+    if (image == null || viewport.isEmpty()) {
+      return Group.EMPTY;
+    }
+    Node fitted =
+        Group.transformed(
+            ViewBox.fit(element, scope, image.size(), viewport), image.node().apply(scope));
+    return Viewports.confined(fitted, viewport);
+  }
+
+  Node resolve(Element element, Scope scope) {
+    Loaded image = load(element, scope);
+    if (image == null) {
+      return Group.EMPTY;
+    }
+    double ratio = image.size().width() / image.size().height();
+    double width = scope.size(element, "width", Axis.X, Double.NaN);
+    double height =
+        scope.size(
+            element, "height", Axis.Y, Double.isNaN(width) ? image.size().height() : width / ratio);
+    var viewport =
+        new Rect(
+            scope.length(element, "x", Axis.X, 0),
+            scope.length(element, "y", Axis.Y, 0),
+            Double.isNaN(width) ? height * ratio : width,
+            height);
+    return viewport.isEmpty()
+        ? Group.EMPTY
+        : Group.of(
+            scope.isVisible() ? List.of(place(element, scope, viewport)) : List.of(), viewport);
+  }
+
+  private @Nullable Loaded load(Element element, Scope scope) {
+    String link = element.href();
+    if (link == null || link.isEmpty()) {
+      return null;
+    }
+    return loaded
+        .computeIfAbsent(link, key -> Optional.ofNullable(read(link, element, scope)))
+        .orElse(null);
+  }
+
+  private static @Nullable Loaded read(String link, Element element, Scope scope) {
+    byte[] bytes = scope.resolver().links().read("image", link, element.line());
+    if (bytes == null) {
+      return null;
+    }
+    if (Document.mayBeIn(bytes)) {
+      return vector(bytes, link, element, scope.resolver());
+    }
+    try {
+      Pixels pixels = Pixels.decode(bytes);
+      long area = (long) pixels.width() * pixels.height();
+      scope.resolver().report().spend(Limit.IMAGE_PIXELS, area, element.line());
+      return raster(pixels);
+    } catch (IOException e) {
+      scope.warn(element, Links.describe("image", link) + " is not drawn: " + Printable.reason(e));
+      return null;
+    }
+  }
+
+  private static Loaded raster(Pixels pixels) {
+    var size = new Rect(0, 0, pixels.width(), pixels.height());
+    VectorPath outline = VectorPath.rect(size);
+    return new Loaded(
+        size,
+        scope ->
+            new Shape(
+                outline,
+                Paint.image(pixels, scope.get(Property.IMAGE_RENDERING), Spread.PAD),
+                null,
+                true));
+  }
+
+  private static @Nullable Loaded vector(
+      byte[] bytes, String link, Element element, Resolver resolver) {
+    Report report = resolver.report().within(element.line(), Links.describe("image", link));
+    Document document;
+    try {
+      document = Document.read(bytes, report);
+    } catch (SvgException e) {
+      resolver.report().warn(element.line(), e.reason());
+      return null;
+    }
+    // The host's theme does not reach into an image.
+    var options = resolver.options().withStylesheet("").withCurrentColor(0xFF000000);
+    var root = new Root(document, options, Links.ofImage(report), report);
+    return root.size().isEmpty()
+        ? null
+        : new Loaded(
+            root.size(),
+            scope ->
+                resolver
+                    .references()
+                    .share(new Key(link), Node.class, true, element.line(), root::resolve));
+  }
+}

@@ -1,0 +1,134 @@
+package dev.frisket.svg.resolve;
+
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.PathParser;
+import dev.frisket.svg.css.Numbers;
+import dev.frisket.svg.css.Property;
+import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.Vertices.Vertex;
+import dev.frisket.svg.tree.Group;
+import dev.frisket.svg.tree.Node;
+import dev.frisket.svg.xml.Element;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.joml.Matrix3x2d;
+import org.joml.Vector2d;
+
+/** Places the markers of one shape. */
+final class Markers {
+  private static final double DEFAULT_SIZE = 3;
+
+  private final Element shape;
+  private final Scope scope;
+  private final Scope.Context context;
+  private final List<Node> nodes = new ArrayList<>();
+
+  private Markers(Element shape, Scope scope, Rect box) {
+    this.shape = shape;
+    this.scope = scope;
+    this.context = new Scope.Context(scope, () -> box);
+  }
+
+  static List<Node> resolve(Element shape, Scope scope, VectorPath path) {
+    String start = scope.get(Property.MARKER_START);
+    String mid = scope.get(Property.MARKER_MID);
+    String end = scope.get(Property.MARKER_END);
+    if ((start.isEmpty() && mid.isEmpty() && end.isEmpty())
+        || scope.isGeometryOnly()
+        || !scope.isVisible()) {
+      return List.of();
+    }
+    List<Vertex> vertices = Vertices.of(path, arcEnds(shape, scope));
+    int last = vertices.size() - 1;
+    var markers = new Markers(shape, scope, path.bounds());
+    markers.add(start, vertices.subList(0, 1), true);
+    markers.add(mid, vertices.subList(Math.min(1, last), last), false);
+    markers.add(end, vertices.subList(last, last + 1), false);
+    return markers.nodes;
+  }
+
+  /** An arc of path data becomes several conics, and only the last of them ends at a vertex. */
+  private static BiPredicate<Double, Double> arcEnds(Element shape, Scope scope) {
+    if (!shape.is("path")) {
+      return (x, y) -> true;
+    }
+    var ends = new HashSet<Vector2d>();
+    try {
+      PathParser.parse(
+          Shapes.data(shape, scope), VectorPath.builder(), (x, y) -> ends.add(new Vector2d(x, y)));
+    } catch (IllegalArgumentException reportedWithTheOutline) {
+      // The commands before the error are the path.
+    }
+    return (x, y) -> ends.contains(new Vector2d(x, y));
+  }
+
+  private void add(String link, List<Vertex> vertices, boolean atStart) {
+    References references = scope.resolver().references();
+    Element marker = link.isEmpty() ? null : references.find(shape, link, "marker");
+    for (int i = 0; marker != null && i < vertices.size(); i++) {
+      Vertex vertex = vertices.get(i);
+      Node node = references.follow(shape, marker, () -> place(marker, vertex, atStart));
+      if (node != null) {
+        nodes.add(node);
+      }
+    }
+  }
+
+  private Node place(Element marker, Vertex vertex, boolean atStart) {
+    Scope own = scope.withStyle(scope.at(marker).style()).withContext(context);
+    var viewport =
+        new Rect(
+            0,
+            0,
+            Math.max(0, own.length(marker, "markerWidth", Axis.X, DEFAULT_SIZE)),
+            Math.max(0, own.length(marker, "markerHeight", Axis.Y, DEFAULT_SIZE)));
+    Rect viewBox = ViewBox.of(marker, own);
+    double scale = scale(marker);
+    if (viewport.isEmpty() || scale == 0 || (viewBox != null && viewBox.isEmpty())) {
+      return Group.EMPTY;
+    }
+    Matrix3x2d fit =
+        viewBox == null ? new Matrix3x2d() : ViewBox.fit(marker, own, viewBox, viewport);
+    Vector2d anchor =
+        fit.transformPosition(anchor(marker, own, viewBox == null ? viewport : viewBox));
+    Matrix3x2d placement =
+        new Matrix3x2d()
+            .translate(vertex.x, vertex.y)
+            .rotate(angle(marker, vertex, atStart))
+            .scale(scale)
+            .translate(-anchor.x, -anchor.y);
+    Scope inside = own.transformed(placement).transformed(fit);
+    Node content = Group.transformed(fit, scope.resolver().children(marker, inside));
+    return Group.transformed(
+        placement, own.clipsOverflow() ? Viewports.confined(content, viewport) : content);
+  }
+
+  private static Vector2d anchor(Element marker, Scope own, Rect box) {
+    int across = List.of("left", "center", "right").indexOf(marker.attribute("refX", ""));
+    int down = List.of("top", "center", "bottom").indexOf(marker.attribute("refY", ""));
+    return new Vector2d(
+        across < 0 ? own.length(marker, "refX", Axis.X, 0) : box.x() + box.width() * across / 2,
+        down < 0 ? own.length(marker, "refY", Axis.Y, 0) : box.y() + box.height() * down / 2);
+  }
+
+  private double scale(Element marker) {
+    return marker.attribute("markerUnits", "").equals("userSpaceOnUse")
+        ? 1
+        : scope.pixels(scope.get(Property.STROKE_WIDTH), Axis.DIAGONAL);
+  }
+
+  private double angle(Element marker, Vertex vertex, boolean atStart) {
+    String orient = marker.attribute("orient", "0");
+    if (orient.equals("auto") || orient.equals("auto-start-reverse")) {
+      return vertex.angle() + (atStart && !orient.equals("auto") ? Math.PI : 0);
+    }
+    Double angle = Numbers.angle(orient);
+    if (angle == null) {
+      scope.warnInvalid(marker, "orient", orient);
+    }
+    return angle == null ? 0 : angle;
+  }
+}

@@ -1,0 +1,152 @@
+package dev.frisket.svg.resolve;
+
+import dev.frisket.canvas.Layer;
+import dev.frisket.canvas.Paint;
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.svg.SvgOptions;
+import dev.frisket.svg.css.Length;
+import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.Style;
+import dev.frisket.svg.load.Links;
+import dev.frisket.svg.load.Report;
+import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.tree.Effect;
+import dev.frisket.svg.tree.Group;
+import dev.frisket.svg.tree.Node;
+import dev.frisket.svg.tree.Shape;
+import dev.frisket.svg.xml.Document;
+import dev.frisket.svg.xml.Element;
+import java.util.List;
+import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
+import org.jspecify.annotations.Nullable;
+
+/** The outermost {@code svg} element: it gives the document its size and its coordinates. */
+public final class Root {
+  /** What percentages are of, in a document that gives no size of any kind. */
+  private static final Rect DEFAULT_VIEWPORT = new Rect(0, 0, 100, 100);
+
+  private final Resolver resolver;
+  private final Element svg;
+  private final Scope outer;
+  private final @Nullable Rect viewBox;
+  private final Rect size;
+
+  /** Reads a document's styles and works out its size. */
+  public Root(Document document, SvgOptions options, Links links, Report report) {
+    resolver = new Resolver(document, options, links, report);
+    svg = document.root();
+    Style style = resolver.cascade().styleOf(svg);
+    var unsized =
+        new Scope(resolver, style, DEFAULT_VIEWPORT, Group.IDENTITY, null, Scope.Purpose.IN_PLACE);
+    resolver
+        .cascade()
+        .setRoot(style.fontSize(), DEFAULT_VIEWPORT.width(), DEFAULT_VIEWPORT.height());
+    viewBox = ViewBox.of(svg, unsized);
+    size = measure(svg, unsized, viewBox);
+    outer = unsized.withViewport(size);
+    resolver.cascade().setRoot(style.fontSize(), size.width(), size.height());
+  }
+
+  /** Returns the document's rectangle in pixels, at the origin. It may have no area. */
+  public Rect size() {
+    return size;
+  }
+
+  /** Returns all that the document draws, cut to its size. */
+  public Node resolve() {
+    if (!resolver.isDisplayed(svg, outer) || (viewBox != null && viewBox.isEmpty())) {
+      return Group.EMPTY;
+    }
+    Matrix3x2dc fit = fit();
+    Scope inside = inside().transformed(fit);
+    Node content = Effects.apply(svg, inside, resolver.children(svg, inside));
+    Node all = Group.transformed(fit, content);
+    int background = outer.style().color(outer.get(Property.BACKGROUND_COLOR));
+    if (background != 0) {
+      all =
+          Group.of(
+              List.of(new Shape(VectorPath.rect(size), Paint.color(background), null, true), all));
+    }
+    return Viewports.confined(isolated(all), size);
+  }
+
+  /**
+   * Returns one element in the document's pixels, or null if it is not a drawable one. An element
+   * that is only defined is resolved as if a use element in the root referred to it.
+   */
+  public @Nullable Node element(String id) {
+    Element element = resolver.document().ids().get(id);
+    if (element == null || !(Resolver.isGraphic(element) || element.is("symbol"))) {
+      return null;
+    }
+    Node placed = element.parent() == null ? resolve() : resolver.placed(element);
+    if (placed != null) {
+      return isolated(placed);
+    }
+    Scope scope = inside().withPurpose(Scope.Purpose.REFERENCED);
+    Rect own = ViewBox.of(element, scope);
+    if (own == null) {
+      var auto = new Viewports.Size(Double.NaN, Double.NaN, true);
+      return isolated(Group.transformed(fit(), resolver.instance(element, scope, auto)));
+    }
+    // A symbol keeps the margins that its view box gives it.
+    var frame = new Rect(0, 0, own.width(), own.height());
+    Node symbol =
+        resolver.instance(element, scope, new Viewports.Size(own.width(), own.height(), true));
+    Node margins = new Shape(VectorPath.rect(frame), Paint.color(0), null, true);
+    return isolated(Group.of(List.of(margins, symbol)));
+  }
+
+  /** Blend modes stop at the document, and do not reach the canvas that it is drawn on. */
+  private static Node isolated(Node node) {
+    return node.blends()
+        ? Group.wrap(Group.IDENTITY, List.of(new Effect.Composite(Layer.isolated())), node)
+        : node;
+  }
+
+  private Scope inside() {
+    return viewBox == null ? outer : outer.withViewport(viewBox);
+  }
+
+  private Matrix3x2dc fit() {
+    var matrix = new Matrix3x2d(Transforms.of(outer));
+    return viewBox == null || viewBox.isEmpty()
+        ? matrix
+        : matrix.mul(ViewBox.fit(svg, outer, viewBox, size));
+  }
+
+  /** A side that is left open follows from the view box, or else from the content. */
+  private static Rect measure(Element svg, Scope scope, @Nullable Rect viewBox) {
+    double width = side(svg, scope, "width", Axis.X);
+    double height = side(svg, scope, "height", Axis.Y);
+    if (!Double.isNaN(width) && !Double.isNaN(height)) {
+      return new Rect(0, 0, width, height);
+    }
+    if (viewBox != null && !viewBox.isEmpty()) {
+      double ratio = viewBox.width() / viewBox.height();
+      double across =
+          Double.isNaN(width) ? (Double.isNaN(height) ? viewBox.width() : height * ratio) : width;
+      return new Rect(0, 0, across, Double.isNaN(height) ? across / ratio : height);
+    }
+    Rect content =
+        scope.resolver().children(svg, scope.withPurpose(Scope.Purpose.REFERENCED)).paintedBox();
+    if (content == null || content.right() <= 0 || content.bottom() <= 0) {
+      content = DEFAULT_VIEWPORT;
+    }
+    return new Rect(
+        0,
+        0,
+        Double.isNaN(width) ? content.right() : width,
+        Double.isNaN(height) ? content.bottom() : height);
+  }
+
+  /** Returns NaN for a side that is left open. A percentage is, as there is no page around it. */
+  private static double side(Element svg, Scope scope, String name, Axis axis) {
+    Length length = Length.parse(svg.attribute(name, ""));
+    return length != null && length.isPercent()
+        ? Double.NaN
+        : scope.size(svg, name, axis, Double.NaN);
+  }
+}

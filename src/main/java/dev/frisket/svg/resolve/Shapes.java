@@ -1,0 +1,201 @@
+package dev.frisket.svg.resolve;
+
+import dev.frisket.geom.FillRule;
+import dev.frisket.geom.PathBuilder;
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.NumberScanner;
+import dev.frisket.geom.outline.PathParser;
+import dev.frisket.svg.css.Numbers;
+import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.Syntax;
+import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.tree.Group;
+import dev.frisket.svg.tree.Node;
+import dev.frisket.svg.tree.Shape;
+import dev.frisket.svg.xml.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the seven shapes. All uses of an element share one path, and so its tessellation. */
+public final class Shapes {
+  private static final Set<String> NAMES =
+      Set.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
+  private static final VectorPath NO_PATH = VectorPath.builder().build();
+
+  /** Only the shapes with lengths depend on a viewport and a font size. */
+  private record Key(Element element, FillRule rule, @Nullable Rect viewport, double fontSize) {}
+
+  private record Outline(VectorPath path, int segments) {}
+
+  private final Map<Key, Outline> outlines = new HashMap<>();
+
+  Shapes() {}
+
+  /** Returns whether an element is a path or a basic shape. */
+  public static boolean isShape(Element element) {
+    return NAMES.contains(element.name());
+  }
+
+  /** Returns a shape's path in its own user space. It is empty if the shape is not drawn. */
+  public VectorPath path(Element shape, Scope scope) {
+    FillRule rule = Paints.fillRule(scope);
+    boolean hasLengths = !shape.is("path") && !shape.name().startsWith("poly");
+    var key =
+        hasLengths
+            ? new Key(shape, rule, scope.viewport(), scope.style().fontSize())
+            : new Key(shape, rule, null, 0);
+    Outline outline = outlines.get(key);
+    if (outline == null) {
+      Outline read = hasLengths ? new Outline(basic(shape, scope), 4) : listed(shape, scope);
+      outline = new Outline(read.path().withFillRule(rule), read.segments());
+      outlines.put(key, outline);
+    }
+    scope.resolver().report().spend(Limit.SEGMENTS, outline.segments(), shape.line());
+    return outline.path();
+  }
+
+  /** Returns the path of path data, up to its first error. */
+  public static VectorPath parse(String data, Element element, Scope scope) {
+    return read(data, element, scope).path();
+  }
+
+  /** Returns how many user units one unit of a shape's {@code pathLength} stands for. */
+  public static double lengthScale(Element shape, VectorPath path) {
+    Double declared = Numbers.number(shape.attribute("pathLength", ""));
+    return declared == null || declared <= 0 ? 1 : path.length() / declared;
+  }
+
+  Node resolve(Element element, Scope scope) {
+    VectorPath path = path(element, scope);
+    if (path.isEmpty()) {
+      return Group.EMPTY;
+    }
+    String rendering = scope.get(Property.SHAPE_RENDERING);
+    boolean smooth = !rendering.equals("crispedges") && !rendering.equals("optimizespeed");
+    Paints paints = scope.resolver().paints();
+    var shape =
+        new Shape(
+            path,
+            paints.fill(element, scope, path.bounds()),
+            paints.pen(element, scope, path.bounds(), () -> lengthScale(element, path)),
+            smooth);
+    return ordered(shape, Markers.resolve(element, scope, path), scope);
+  }
+
+  /** Returns a shape's fill, its stroke and its markers in the style's paint order. */
+  public static Node ordered(Shape shape, List<Node> markers, Scope scope) {
+    String order = scope.get(Property.PAINT_ORDER);
+    if (markers.isEmpty() && (order.indexOf('f') < order.indexOf('s') || shape.pen() == null)) {
+      return shape;
+    }
+    var parts = new ArrayList<Node>();
+    for (int i = 0; i < order.length(); i++) {
+      switch (order.charAt(i)) {
+        case 'f' -> parts.add(new Shape(shape.path(), shape.fill(), null, shape.smooth()));
+        case 's' -> parts.add(new Shape(shape.path(), null, shape.pen(), shape.smooth()));
+        default -> parts.addAll(markers);
+      }
+    }
+    return Group.of(parts, shape.box());
+  }
+
+  /** Returns lines through pairs of coordinates. */
+  static PathBuilder through(double[] coordinates) {
+    PathBuilder path = VectorPath.builder().moveTo(coordinates[0], coordinates[1]);
+    for (int i = 2; i + 1 < coordinates.length; i += 2) {
+      path.lineTo(coordinates[i], coordinates[i + 1]);
+    }
+    return path;
+  }
+
+  /** Returns a path element's data, from its attribute or from CSS. */
+  static String data(Element path, Scope scope) {
+    String data = Objects.requireNonNullElse(scope.geometry(path, "d"), "none");
+    Syntax.Call call = data.startsWith("path(") ? Syntax.call(data) : null;
+    return call != null ? Syntax.unquote(call.arguments()) : data.equals("none") ? "" : data;
+  }
+
+  private static Outline listed(Element shape, Scope scope) {
+    if (shape.is("path")) {
+      return read(data(shape, scope), shape, scope);
+    }
+    var in = new NumberScanner(shape.attribute("points", ""));
+    double[] coordinates = Numbers.leading(in);
+    if (!in.atEnd() || coordinates.length % 2 != 0) {
+      scope.warn(
+          shape,
+          "points needs a number at character "
+              + (in.position() + 1)
+              + "; it is drawn up to there");
+    }
+    if (coordinates.length < 4) {
+      return new Outline(NO_PATH, 0);
+    }
+    PathBuilder path = through(coordinates);
+    return new Outline((shape.is("polygon") ? path.close() : path).build(), coordinates.length / 2);
+  }
+
+  private static Outline read(String data, Element element, Scope scope) {
+    PathBuilder path = VectorPath.builder();
+    int[] segments = {0};
+    try {
+      PathParser.parse(data, path, (x, y) -> segments[0]++);
+    } catch (IllegalArgumentException e) {
+      scope.warn(element, e.getMessage() + "; it is drawn up to there");
+    }
+    return new Outline(path.build(), segments[0]);
+  }
+
+  private static VectorPath basic(Element shape, Scope scope) {
+    return switch (shape.name()) {
+      case "rect" -> rect(shape, scope);
+      case "line" ->
+          VectorPath.line(
+              scope.length(shape, "x1", Axis.X, 0),
+              scope.length(shape, "y1", Axis.Y, 0),
+              scope.length(shape, "x2", Axis.X, 0),
+              scope.length(shape, "y2", Axis.Y, 0));
+      default -> ellipse(shape, scope);
+    };
+  }
+
+  private static VectorPath rect(Element shape, Scope scope) {
+    var rect =
+        new Rect(
+            scope.length(shape, "x", Axis.X, 0),
+            scope.length(shape, "y", Axis.Y, 0),
+            scope.size(shape, "width", Axis.X, 0),
+            scope.size(shape, "height", Axis.Y, 0));
+    double[] radii = radii(shape, scope);
+    return rect.isEmpty() ? NO_PATH : VectorPath.roundRect(rect, radii[0], radii[1]);
+  }
+
+  private static VectorPath ellipse(Element shape, Scope scope) {
+    double[] radii = radii(shape, scope);
+    return radii[0] == 0 || radii[1] == 0
+        ? NO_PATH
+        : VectorPath.ellipse(
+            scope.length(shape, "cx", Axis.X, 0),
+            scope.length(shape, "cy", Axis.Y, 0),
+            radii[0],
+            radii[1]);
+  }
+
+  /** A radius that is left out takes the other's value. */
+  private static double[] radii(Element shape, Scope scope) {
+    if (shape.is("circle")) {
+      double radius = scope.size(shape, "r", Axis.DIAGONAL, 0);
+      return new double[] {radius, radius};
+    }
+    double rx = scope.size(shape, "rx", Axis.X, Double.NaN);
+    double ry = scope.size(shape, "ry", Axis.Y, Double.isNaN(rx) ? 0 : rx);
+    return new double[] {Double.isNaN(rx) ? ry : rx, ry};
+  }
+}

@@ -1,0 +1,64 @@
+package dev.frisket.svg.resolve;
+
+import dev.frisket.geom.Rect;
+import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.tree.Group;
+import dev.frisket.svg.tree.Node;
+import dev.frisket.svg.xml.Element;
+import java.util.function.Supplier;
+import org.joml.Matrix3x2d;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves {@code use} elements. */
+final class Uses {
+  /** Measures a use element's content, at most once. */
+  private static final class LazyBox implements Supplier<@Nullable Rect> {
+    private final Supplier<Node> measure;
+    private @Nullable Node content;
+
+    LazyBox(Supplier<Node> measure) {
+      this.measure = measure;
+    }
+
+    @Override
+    public @Nullable Rect get() {
+      if (content == null) {
+        content = measure.get();
+      }
+      return content.box();
+    }
+  }
+
+  private Uses() {}
+
+  /** Returns the move that follows the element's transform. */
+  static Matrix3x2d offset(Element use, Scope scope) {
+    return new Matrix3x2d()
+        .translate(scope.length(use, "x", Axis.X, 0), scope.length(use, "y", Axis.Y, 0));
+  }
+
+  static Node resolve(Element use, Scope scope) {
+    Resolver resolver = scope.resolver();
+    References references = resolver.references();
+    String link = use.href();
+    Element target = link == null ? null : references.find(use, link);
+    if (target == null) {
+      return Group.EMPTY;
+    }
+    if (use.isWithin(target)) {
+      references.warnOfCycle(use, target);
+      return Group.EMPTY;
+    }
+    var size =
+        new Viewports.Size(
+            scope.size(use, "width", Axis.X, Double.NaN),
+            scope.size(use, "height", Axis.Y, Double.NaN),
+            true);
+    Scope measuring = scope.withPurpose(Scope.Purpose.MEASURE);
+    var box =
+        new LazyBox(() -> references.afresh(() -> resolver.instance(target, measuring, size)));
+    Scope inside = scope.withContext(new Scope.Context(scope, box));
+    Node content = references.follow(use, target, () -> resolver.instance(target, inside, size));
+    return content == null ? Group.EMPTY : content;
+  }
+}

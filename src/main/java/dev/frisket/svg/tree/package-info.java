@@ -1,0 +1,5 @@
+/** The resolved tree: groups, shapes and pictures, with nothing left to look up. Uses canvas. */
+@NullMarked
+package dev.frisket.svg.tree;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package dev.frisket.svg.xml;
+
+import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.load.Printable;
+import dev.frisket.svg.load.Report;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+
+/** Turns a file's bytes into text. */
+final class Encodings {
+  private static final Pattern DECLARED =
+      Pattern.compile("\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
+  private static final int DECLARATION_BYTES = 1024;
+
+  private Encodings() {}
+
+  static String decode(byte[] file, Report report) {
+    byte[] bytes = startsWith(file, 0x1F, 0x8B) ? unzip(file, report) : file;
+    report.check(Limit.BYTES, bytes.length, 0);
+    Charset charset = charset(bytes, report);
+    String text = new String(bytes, charset);
+    if (text.indexOf(0xFFFD) >= 0) {
+      requireValid(bytes, charset, report);
+    }
+    return text;
+  }
+
+  private static byte[] unzip(byte[] file, Report report) {
+    try (var in = new GZIPInputStream(new ByteArrayInputStream(file), 1 << 16)) {
+      return in.readNBytes((int) Limit.BYTES.most() + 1);
+    } catch (IOException e) {
+      throw report.error(0, "the gzip data is damaged: " + Printable.reason(e));
+    }
+  }
+
+  /** The first bytes outrank the declaration, which editors leave as it was when they re-encode. */
+  private static Charset charset(byte[] bytes, Report report) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, '<', 0, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(bytes, 0, 0, 0xFE, 0xFF) || startsWith(bytes, 0, 0, 0, '<')) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    if (startsWith(bytes, 0xFF, 0xFE) || (bytes.length > 1 && bytes[1] == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    int length = Math.min(bytes.length, DECLARATION_BYTES);
+    Matcher declared = DECLARED.matcher(new String(bytes, 0, length, StandardCharsets.ISO_8859_1));
+    return declared.lookingAt() ? named(declared.group(1), report) : StandardCharsets.UTF_8;
+  }
+
+  private static Charset named(String name, Report report) {
+    Charset charset;
+    try {
+      charset = Charset.forName(name.strip());
+    } catch (IllegalArgumentException e) {
+      throw report.error(
+          1, "the encoding " + Printable.quote(name) + " is unknown; save the file as UTF-8");
+    }
+    // The declaration was legible byte by byte, so a wide encoding is not what the file has.
+    return switch (charset.name()) {
+      case "UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32", "US-ASCII" -> StandardCharsets.UTF_8;
+      case "ISO-8859-1" -> Charset.forName("windows-1252");
+      default -> charset;
+    };
+  }
+
+  /** Stray bytes are mostly in comments and titles, so they cost a warning and not the picture. */
+  private static void requireValid(byte[] bytes, Charset charset, Report report) {
+    CharBuffer valid = CharBuffer.allocate(bytes.length);
+    if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), valid, true).isError()) {
+      int line = 1 + (int) valid.flip().chars().filter(c -> c == '\n').count();
+      report.warn(
+          line,
+          "bytes that are not "
+              + charset.name()
+              + " are replaced; save the file as UTF-8 or declare its encoding");
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, int... head) {
+    for (int i = 0; i < head.length; i++) {
+      if (i >= bytes.length || (bytes[i] & 0xFF) != head[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
