@@ -1,0 +1,108 @@
+package dev.frisket.text.catalog;
+
+import dev.frisket.text.GenericFamily;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the faces that a family's name stands for, at some traits. None means there are none. */
+record FamilyResolver(Library library, Traits traits) {
+  /** Returns the family itself or one with its letter widths, or the family for a generic name. */
+  List<Face> resolve(String name) {
+    List<Face> declared = best(library.declared(name));
+    if (!declared.isEmpty()) {
+      return declared;
+    }
+    Optional<GenericFamily> generic = Families.generic(name);
+    return generic.isPresent()
+        ? generic(generic.get())
+        : first(Stream.concat(Stream.of(name), Families.equivalents(name).stream()));
+  }
+
+  /** Returns a family in place of some that are all missing: of their class, if that is known. */
+  List<Face> substitute(List<String> missing) {
+    List<Face> faces =
+        missing.stream()
+            .flatMap(name -> Families.guess(name).stream())
+            .findFirst()
+            .map(this::generic)
+            .orElseGet(this::defaultFamily);
+    if (!missing.isEmpty() && !faces.isEmpty()) {
+      warnMissing(String.join(", ", missing), faces);
+    }
+    return faces;
+  }
+
+  private List<Face> defaultFamily() {
+    List<Face> faces = resolve(library.defaultFamily());
+    return faces.isEmpty() ? inPlaceOf(library.defaultFamily(), GenericFamily.SERIF) : faces;
+  }
+
+  private List<Face> generic(GenericFamily generic) {
+    List<Face> chosen = first(library.chosenFor(generic).stream());
+    if (!chosen.isEmpty()) {
+      return chosen;
+    }
+    return library
+        .chosenFor(generic)
+        .map(name -> inPlaceOf(name, generic))
+        .orElseGet(() -> ofClass(generic));
+  }
+
+  private List<Face> inPlaceOf(String missing, GenericFamily generic) {
+    List<Face> faces = ofClass(generic);
+    if (!faces.isEmpty()) {
+      warnMissing(missing, faces);
+    }
+    return faces;
+  }
+
+  /** Takes a usual family of the class, or else the likeliest one for Latin text. */
+  private List<Face> ofClass(GenericFamily generic) {
+    List<Face> usual = first(Families.usual(generic).stream());
+    if (!usual.isEmpty()) {
+      return usual;
+    }
+    List<Face> candidates =
+        library
+            .all()
+            .sorted(
+                Comparator.comparing(Face::colored)
+                    .thenComparing(face -> face.kind() != generic)
+                    .thenComparing(face -> !Families.usual(face.kind()).contains(face.family())))
+            .toList();
+    List<Face> latin =
+        first(candidates.stream().filter(face -> face.covers('a')).map(Face::family));
+    return latin.isEmpty() ? first(candidates.stream().map(Face::family)) : latin;
+  }
+
+  private List<Face> first(Stream<String> names) {
+    return names
+        .map(name -> best(library.installed(name)))
+        .filter(faces -> !faces.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** Opens only the best faces, and turns to the next best if those prove to be damaged. */
+  private List<Face> best(List<Face> family) {
+    var rest = new ArrayList<>(family);
+    while (!rest.isEmpty()) {
+      List<Face> best = Matching.best(rest, traits);
+      List<Face> usable = best.stream().filter(library::isUsable).toList();
+      if (!usable.isEmpty()) {
+        return usable;
+      }
+      rest.removeAll(best);
+    }
+    return List.of();
+  }
+
+  private void warnMissing(String names, List<Face> used) {
+    library.warn(
+        "font \"%s\" is not installed, so \"%s\" is used; install it or add its file to the fonts"
+            .formatted(names, used.get(0).family()));
+  }
+}

@@ -1,0 +1,195 @@
+package dev.frisket.text.glyph;
+
+import static dev.frisket.text.glyph.OutlineReader.down;
+import static dev.frisket.text.glyph.OutlineReader.right;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_PAINT_IMAGE_FORMAT_PNG;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_PAINT_IMAGE_FORMAT_SVG;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_blob_get_data;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_paint_glyph_or_fail;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.nhb_color_line_get_color_stops;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.nhb_color_line_get_extend;
+
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.VectorPath;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import org.joml.Matrix3x2d;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.util.harfbuzz.hb_color_stop_t;
+import org.lwjgl.util.harfbuzz.hb_glyph_extents_t;
+
+/** Turns the pushes, pops and paints by which HarfBuzz describes a colour glyph into a tree. */
+final class ArtworkReader {
+  /** The parts of a glyph, and about how much memory they take once decoded. */
+  record Reading(List<Artwork> parts, long bytes) {}
+
+  private record Level(List<Artwork> parts, Function<List<Artwork>, Artwork> enclose) {}
+
+  /** HarfBuzz's colours are {@code 0xBBGGRRAA}. */
+  private static final int OPAQUE_BLACK = 0xFF;
+
+  private static final long PART_BYTES = 96;
+  private static final ThreadLocal<ArtworkReader> CURRENT = new ThreadLocal<>();
+
+  private final Deque<Level> outer = new ArrayDeque<>();
+  private final int glyph;
+  private final int unitsPerEm;
+  private List<Artwork> parts = new ArrayList<>();
+  private long bytes;
+
+  private ArtworkReader(int glyph, int unitsPerEm) {
+    this.glyph = glyph;
+    this.unitsPerEm = unitsPerEm;
+  }
+
+  static Reading read(long hbFont, int glyph, int unitsPerEm) {
+    var reader = new ArtworkReader(glyph, unitsPerEm);
+    CURRENT.set(reader);
+    try {
+      boolean painted =
+          hb_font_paint_glyph_or_fail(hbFont, glyph, PaintCallbacks.FUNCS, 1, 0, OPAQUE_BLACK);
+      return new Reading(painted ? List.copyOf(reader.parts) : List.of(), reader.bytes);
+    } finally {
+      CURRENT.remove();
+    }
+  }
+
+  /** Returns the reader for which HarfBuzz is calling back on this thread. */
+  static ArtworkReader current() {
+    return CURRENT.get();
+  }
+
+  void pushTransform(float xx, float yx, float xy, float yy, float dx, float dy) {
+    var matrix = new Matrix3x2d(xx, -yx, -xy, yy, right(dx), down(dy));
+    push(inner -> new Artwork.Transformed(matrix, inner));
+  }
+
+  void pushClip(long hbFont, int clipGlyph) {
+    OutlineReader.Outline outline = OutlineReader.read(hbFont, clipGlyph);
+    bytes += outline.bytes();
+    push(inner -> new Artwork.Clipped(outline.path(), inner));
+  }
+
+  void pushClip(float left, float bottom, float right, float top) {
+    VectorPath path = VectorPath.rect(box(left, top, right, bottom));
+    push(inner -> new Artwork.Clipped(path, inner));
+  }
+
+  /** A group's mode is not known until it ends. */
+  void pushGroup() {
+    push(inner -> new Artwork.Group(0, inner));
+  }
+
+  void popGroup(int mode) {
+    pop(inner -> new Artwork.Group(mode, inner));
+  }
+
+  void pop() {
+    pop(outer.element().enclose());
+  }
+
+  void solid(boolean ofText, int color) {
+    add(new Artwork.Solid(color(ofText, color)));
+  }
+
+  /** The colours are constant along the line from the first point to the third. */
+  void linear(long line, float x0, float y0, float x1, float y1, float x2, float y2) {
+    double normalX = y2 - y0;
+    double normalY = x0 - x2;
+    double share =
+        ((x1 - x0) * normalX + (y1 - y0) * normalY) / (normalX * normalX + normalY * normalY);
+    float endX = Double.isFinite(share) ? (float) (x0 + share * normalX) : x1;
+    float endY = Double.isFinite(share) ? (float) (y0 + share * normalY) : y1;
+    add(new Artwork.Linear(colorLine(line), right(x0), down(y0), right(endX), down(endY)));
+  }
+
+  void radial(long line, float x0, float y0, float r0, float x1, float y1, float r1) {
+    add(
+        new Artwork.Radial(
+            colorLine(line), right(x0), down(y0), right(r0), right(x1), down(y1), right(r1)));
+  }
+
+  void sweep(long line, float x, float y, float start, float end) {
+    double turn = 2 * Math.PI;
+    add(new Artwork.Sweep(colorLine(line), right(x), down(y), start / turn, end / turn));
+  }
+
+  /** Returns whether the image is of a kind that can be drawn. */
+  boolean image(long blob, int width, int height, int format, long extents) {
+    ByteBuffer data = hb_blob_get_data(blob);
+    boolean png = format == HB_PAINT_IMAGE_FORMAT_PNG && extents != 0;
+    if (data == null || !(png || format == HB_PAINT_IMAGE_FORMAT_SVG)) {
+      return false;
+    }
+    byte[] file = new byte[data.remaining()];
+    data.get(file);
+    bytes += file.length + 4L * width * height;
+    add(
+        png
+            ? new Artwork.Bitmap(file, box(hb_glyph_extents_t.create(extents)))
+            : new Artwork.Document(ByteBuffer.wrap(file), glyph, unitsPerEm));
+    return true;
+  }
+
+  private void push(Function<List<Artwork>, Artwork> enclose) {
+    outer.push(new Level(parts, enclose));
+    parts = new ArrayList<>();
+  }
+
+  private void pop(Function<List<Artwork>, Artwork> enclose) {
+    Artwork whole = enclose.apply(List.copyOf(parts));
+    parts = outer.pop().parts();
+    add(whole);
+  }
+
+  private void add(Artwork part) {
+    parts.add(part);
+    bytes += PART_BYTES;
+  }
+
+  private Artwork.ColorLine colorLine(long line) {
+    var stops = new ArrayList<Artwork.Stop>();
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      hb_color_stop_t stop = hb_color_stop_t.calloc(stack);
+      IntBuffer one = stack.ints(1);
+      long count = MemoryUtil.memAddress(one);
+      while (nhb_color_line_get_color_stops(line, stops.size(), count, stop.address())
+          > stops.size()) {
+        stops.add(new Artwork.Stop(stop.offset(), color(stop.is_foreground(), stop.color())));
+      }
+    }
+    if (stops.isEmpty()) {
+      stops.add(new Artwork.Stop(0, color(false, 0)));
+    }
+    stops.sort(Comparator.comparingDouble(Artwork.Stop::offset));
+    bytes += stops.size() * PART_BYTES;
+    Artwork.Extend extend =
+        switch (nhb_color_line_get_extend(line)) {
+          case 1 -> Artwork.Extend.REPEAT;
+          case 2 -> Artwork.Extend.REFLECT;
+          default -> Artwork.Extend.PAD;
+        };
+    return new Artwork.ColorLine(List.copyOf(stops), extend);
+  }
+
+  private static Artwork.Color color(boolean ofText, int color) {
+    return new Artwork.Color(Integer.reverseBytes(color), ofText);
+  }
+
+  private static Rect box(hb_glyph_extents_t extents) {
+    float left = extents.x_bearing();
+    float top = extents.y_bearing();
+    return box(left, top, left + extents.width(), top + extents.height());
+  }
+
+  private static Rect box(float x0, float y0, float x1, float y1) {
+    return new Rect(right(x0), down(y0), 0, 0).union(new Rect(right(x1), down(y1), 0, 0));
+  }
+}

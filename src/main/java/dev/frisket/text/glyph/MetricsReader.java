@@ -1,0 +1,62 @@
+package dev.frisket.text.glyph;
+
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_get_glyph_extents;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_get_nominal_glyph;
+import static org.lwjgl.util.harfbuzz.OpenType.hb_ot_metrics_get_position;
+
+import java.nio.IntBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.util.harfbuzz.hb_glyph_extents_t;
+
+/**
+ * Reads a face's heights at size 1, and makes up for those that it leaves out or states as zero.
+ */
+final class MetricsReader {
+  private final long hbFont;
+
+  private MetricsReader(long hbFont) {
+    this.hbFont = hbFont;
+  }
+
+  static Metrics read(long hbFont) {
+    return new MetricsReader(hbFont).read();
+  }
+
+  private Metrics read() {
+    Metrics typical = Metrics.TYPICAL;
+    double ascent = stated("hasc", typical.ascent());
+    double descent = -stated("hdsc", 0);
+    double xHeight = stated("xhgt", top('x', typical.xHeight()));
+    return new Metrics(
+        ascent,
+        descent,
+        ascent + descent + stated("hlgp", 0),
+        xHeight,
+        stated("cpht", top('H', typical.capHeight())),
+        -stated("undo", -typical.underlineOffset()),
+        Math.abs(stated("unds", typical.underlineThickness())),
+        stated("stro", xHeight / 2),
+        stated("sbyo", typical.subscriptOffset()),
+        stated("spyo", typical.superscriptOffset()));
+  }
+
+  private double stated(String tag, double otherwise) {
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      IntBuffer value = stack.ints(0);
+      boolean found = hb_ot_metrics_get_position(hbFont, Tags.of(tag), value) && value.get(0) != 0;
+      return found ? value.get(0) * Typeface.UNIT : otherwise;
+    }
+  }
+
+  private double top(char letter, double otherwise) {
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      IntBuffer glyph = stack.ints(0);
+      hb_glyph_extents_t extents = hb_glyph_extents_t.calloc(stack);
+      boolean found =
+          hb_font_get_nominal_glyph(hbFont, letter, glyph)
+              && hb_font_get_glyph_extents(hbFont, glyph.get(0), extents)
+              && extents.y_bearing() > 0;
+      return found ? extents.y_bearing() * Typeface.UNIT : otherwise;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.frisket.text.glyph;
+
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_face_get_upem;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_create;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_get_face;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_make_immutable;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_set_scale;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_set_synthetic_bold;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_set_synthetic_slant;
+import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_set_variation;
+import static org.lwjgl.util.harfbuzz.OpenType.hb_ot_layout_table_get_feature_tags;
+
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.util.harfbuzz.HarfBuzz;
+
+/** One instance of a face. It measures in ems, with y pointing down, and serves any thread. */
+public final class Typeface {
+  /** HarfBuzz positions in whole numbers, so its em is made large. */
+  private static final int SCALE = 1 << 16;
+
+  /** One of HarfBuzz's units, in ems. */
+  static final double UNIT = 1.0 / SCALE;
+
+  private static final float THICKENING = 1 / 32f;
+  private static final float SLANT = 0.25f;
+  private static final long GLYPH_BYTES = 32L << 20;
+
+  // Keyed by a number, so that a cached glyph does not keep its font open.
+  private static final LruCache<Long, Glyph> GLYPHS = new LruCache<>(GLYPH_BYTES, Glyph::bytes);
+  private static final AtomicLong SERIALS = new AtomicLong();
+
+  private final long serial = SERIALS.incrementAndGet();
+  private final Handle font;
+  private final Metrics metrics;
+  private final int unitsPerEm;
+  private final Lazy<Boolean> smallCaps = new Lazy<>(() -> substitutes("smcp"));
+
+  Typeface(long hbFace, Instance instance) {
+    long hbFont = hb_font_create(hbFace);
+    hb_font_set_scale(hbFont, SCALE, SCALE);
+    instance
+        .axes()
+        .forEach((axis, at) -> hb_font_set_variation(hbFont, Tags.of(axis), at.floatValue()));
+    metrics = MetricsReader.read(hbFont);
+    unitsPerEm = hb_face_get_upem(hbFace);
+    if (instance.thickened()) {
+      hb_font_set_synthetic_bold(hbFont, THICKENING, THICKENING, true);
+    }
+    if (instance.slanted()) {
+      hb_font_set_synthetic_slant(hbFont, SLANT);
+    }
+    hb_font_make_immutable(hbFont);
+    font = new Handle(hbFont, HarfBuzz::hb_font_destroy);
+  }
+
+  /** Returns the heights at size 1. */
+  public Metrics metrics() {
+    return metrics;
+  }
+
+  /** Returns whether the face has small capitals of its own. */
+  public boolean hasSmallCaps() {
+    return smallCaps.get();
+  }
+
+  /** Returns the glyphs of a run, from left to right. */
+  public List<ShapedGlyph> shape(ShapingRun run) {
+    return font.with(run::shape);
+  }
+
+  /** Returns a glyph: the same object each time, for as long as it is in use. */
+  public Glyph glyph(int id) {
+    return GLYPHS.get(serial << 32 | id, key -> font.with(hbFont -> read(hbFont, id)));
+  }
+
+  private Glyph read(long hbFont, int id) {
+    return new Glyph(OutlineReader.read(hbFont, id), ArtworkReader.read(hbFont, id, unitsPerEm));
+  }
+
+  private boolean substitutes(String feature) {
+    return font.with(hbFont -> listsFeature(hb_font_get_face(hbFont), Tags.of(feature)));
+  }
+
+  private static boolean listsFeature(long hbFace, int feature) {
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      IntBuffer tag = stack.ints(0);
+      IntBuffer count = stack.ints(1);
+      for (int i = 0; count.get(0) == 1 && tag.get(0) != feature; i++) {
+        hb_ot_layout_table_get_feature_tags(hbFace, Tags.of("GSUB"), i, count, tag);
+      }
+      return tag.get(0) == feature;
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package dev.frisket.text.layout;
+
+import dev.frisket.geom.PathMeasure;
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.text.Align;
+import dev.frisket.text.Baseline;
+import dev.frisket.text.Text;
+import dev.frisket.text.glyph.Lazy;
+import dev.frisket.text.glyph.LruCache;
+import dev.frisket.text.glyph.Metrics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.joml.Matrix3x2d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text. Its lines are shaped once, and shared with the texts that only arrange them otherwise.
+ */
+public final class Paragraphs implements Text {
+  private record Content(String string, FontSpec font) {}
+
+  /** A line height of NaN stands for the font's own. */
+  private record Arrangement(
+      Align align, Baseline baseline, double lineHeight, @Nullable Track track) {}
+
+  private static final Arrangement PLAIN =
+      new Arrangement(Align.LEFT, Baseline.ALPHABETIC, Double.NaN, null);
+
+  /** A shaped character takes about 300 bytes, and a text's other objects as much as four do. */
+  private static final LruCache<Content, Paragraphs> RECENT =
+      new LruCache<>(1 << 16, text -> text.content.string().length() + 4);
+
+  private final Content content;
+  private final Lazy<List<Line>> lines;
+  private final Arrangement arrangement;
+  private final Lazy<List<PlacedGlyph>> glyphs = new Lazy<>(this::place);
+  private final Lazy<VectorPath> outline = new Lazy<>(() -> PlacedGlyph.outline(glyphs()));
+
+  private Paragraphs(Content content, Lazy<List<Line>> lines, Arrangement arrangement) {
+    this.content = content;
+    this.lines = lines;
+    this.arrangement = arrangement;
+  }
+
+  private Paragraphs(Content content, double width, Arrangement arrangement) {
+    this(
+        content,
+        new Lazy<>(() -> LineBreaker.lines(content.string(), content.font(), width)),
+        arrangement);
+  }
+
+  /** See {@link Text#of}. */
+  public static Paragraphs of(String string, FontSpec font) {
+    var content =
+        new Content(Objects.requireNonNull(string, "string"), Objects.requireNonNull(font, "font"));
+    return RECENT.get(content, key -> new Paragraphs(key, Double.POSITIVE_INFINITY, PLAIN));
+  }
+
+  @Override
+  public Paragraphs withAlign(Align align) {
+    Objects.requireNonNull(align, "align");
+    return arranged(align, arrangement.baseline(), arrangement.lineHeight(), arrangement.track());
+  }
+
+  @Override
+  public Paragraphs withBaseline(Baseline baseline) {
+    Objects.requireNonNull(baseline, "baseline");
+    return arranged(arrangement.align(), baseline, arrangement.lineHeight(), arrangement.track());
+  }
+
+  @Override
+  public Paragraphs withLineHeight(double lineHeight) {
+    if (FontSpec.requireFinite(lineHeight, "a line height") < 0) {
+      throw new IllegalArgumentException("a line height must not be negative, as in " + lineHeight);
+    }
+    return arranged(arrangement.align(), arrangement.baseline(), lineHeight, arrangement.track());
+  }
+
+  @Override
+  public Paragraphs wrapped(double width) {
+    if (!(width >= 0)) {
+      throw new IllegalArgumentException("a width to wrap at must be zero or more, not " + width);
+    }
+    return new Paragraphs(content, width, arrangement);
+  }
+
+  @Override
+  public Paragraphs along(VectorPath path, double distance) {
+    var track = new Track(PathMeasure.of(path), FontSpec.requireFinite(distance, "a distance"));
+    return arranged(arrangement.align(), arrangement.baseline(), arrangement.lineHeight(), track);
+  }
+
+  @Override
+  public List<String> lines() {
+    return lines.get().stream().map(Line::string).toList();
+  }
+
+  @Override
+  public double width() {
+    return lines.get().stream().mapToDouble(Line::width).max().orElse(0);
+  }
+
+  @Override
+  public double height() {
+    Metrics metrics = content.font().metrics();
+    return metrics.ascent() + (lines.get().size() - 1) * lineHeight(metrics) + metrics.descent();
+  }
+
+  @Override
+  public Rect bounds() {
+    return glyphs().stream()
+        .map(placed -> placed.glyph().bounds().transformed(placed.placement()))
+        .reduce(Rect::union)
+        .orElse(new Rect(0, 0, 0, 0));
+  }
+
+  @Override
+  public VectorPath toPath(double x, double y) {
+    return x == 0 && y == 0
+        ? outline.get()
+        : outline.get().transformed(new Matrix3x2d().translate(x, y));
+  }
+
+  /** Returns the glyphs that show, relative to the origin. */
+  public List<PlacedGlyph> glyphs() {
+    return glyphs.get();
+  }
+
+  @Override
+  public String toString() {
+    return content.string();
+  }
+
+  private Paragraphs arranged(
+      Align align, Baseline baseline, double lineHeight, @Nullable Track track) {
+    return new Paragraphs(content, lines, new Arrangement(align, baseline, lineHeight, track));
+  }
+
+  private List<PlacedGlyph> place() {
+    var placed = new ArrayList<PlacedGlyph>();
+    Metrics metrics = content.font().metrics();
+    double y = firstBaseline(metrics);
+    for (Line line : lines.get()) {
+      double x = leftEnd(line);
+      for (Cluster cluster : line.clusters()) {
+        frame(x, y, cluster.width()).ifPresent(frame -> cluster.place(frame, placed));
+        x += cluster.advance();
+      }
+      y += lineHeight(metrics);
+    }
+    return placed;
+  }
+
+  private Optional<Matrix3x2d> frame(double x, double y, double width) {
+    Track track = arrangement.track();
+    return track == null
+        ? Optional.of(new Matrix3x2d().translate(x, y))
+        : track.frame(x, width).map(frame -> frame.translate(0, y));
+  }
+
+  private double leftEnd(Line line) {
+    return switch (arrangement.align()) {
+      case LEFT -> 0;
+      case CENTER -> -line.width() / 2;
+      case RIGHT -> -line.width();
+    };
+  }
+
+  private double firstBaseline(Metrics metrics) {
+    return switch (arrangement.baseline()) {
+      case ALPHABETIC -> 0;
+      case TOP -> metrics.ascent();
+      case MIDDLE -> metrics.ascent() - height() / 2;
+      case BOTTOM -> metrics.ascent() - height();
+    };
+  }
+
+  private double lineHeight(Metrics metrics) {
+    return Double.isNaN(arrangement.lineHeight()) ? metrics.lineHeight() : arrangement.lineHeight();
+  }
+}
