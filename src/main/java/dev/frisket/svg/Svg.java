@@ -103,12 +103,12 @@ public final class Svg {
     return resolve(Document.parse(markup, report), null, options, report);
   }
 
-  /** Returns the width in pixels, which is positive. */
+  /** Returns the width in pixels. It may be 0, as that of a sprite sheet often is. */
   public double width() {
     return bounds.width();
   }
 
-  /** Returns the height in pixels, which is positive. */
+  /** Returns the height in pixels, which may be 0. */
   public double height() {
     return bounds.height();
   }
@@ -135,6 +135,9 @@ public final class Svg {
 
   /** Draws this as large as fits in a box without distortion, in the middle of it. */
   public void draw(Canvas canvas, Rect box) {
+    if (bounds.isEmpty()) {
+      return;
+    }
     canvas.save();
     canvas.transform(ViewBox.centred(new Rect(0, 0, width(), height()), box));
     canvas.draw(picture);
@@ -166,9 +169,6 @@ public final class Svg {
     int line = document.root().line();
     try {
       var root = new Root(document, options, Links.of(folder, options, report), report);
-      if (root.size().isEmpty()) {
-        throw report.error(line, "the width or height of <svg> is 0; give it a size");
-      }
       return new Svg(root, report, root.resolve(), root.size());
     } catch (IllegalArgumentException e) {
       throw report.error(line, "its numbers are too large to draw: " + e.getMessage());

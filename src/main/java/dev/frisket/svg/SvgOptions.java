@@ -1,5 +1,6 @@
 package dev.frisket.svg;
 
+import dev.frisket.text.Fonts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,7 @@ public final class SvgOptions {
     int currentColor = 0xFF000000;
     String stylesheet = "";
     List<String> languages = List.of("en");
+    Fonts fonts = Fonts.system();
     @Nullable Path resourcesRoot;
     @Nullable ResourceResolver resolver;
 
@@ -32,6 +34,7 @@ public final class SvgOptions {
       copy.currentColor = currentColor;
       copy.stylesheet = stylesheet;
       copy.languages = languages;
+      copy.fonts = fonts;
       copy.resourcesRoot = resourcesRoot;
       copy.resolver = resolver;
       return copy;
@@ -90,6 +93,16 @@ public final class SvgOptions {
   /** Returns these options with a resolver that serves every link, in place of any folder. */
   public SvgOptions withResolver(ResourceResolver resolver) {
     return with(copy -> copy.resolver = Objects.requireNonNull(resolver, "resolver"));
+  }
+
+  /** Returns these options with the fonts that text is drawn in, in place of the system's. */
+  public SvgOptions withFonts(Fonts fonts) {
+    return with(copy -> copy.fonts = Objects.requireNonNull(fonts, "fonts"));
+  }
+
+  /** Returns the fonts that text is drawn in. */
+  public Fonts fonts() {
+    return values.fonts;
   }
 
   /** Returns the number of pixels to the inch. */

@@ -56,7 +56,9 @@ public final class Root {
 
   /** Returns all that the document draws, cut to its size. */
   public Node resolve() {
-    if (!resolver.isDisplayed(svg, outer) || (viewBox != null && viewBox.isEmpty())) {
+    if (size.isEmpty()
+        || !resolver.isDisplayed(svg, outer)
+        || (viewBox != null && viewBox.isEmpty())) {
       return Group.EMPTY;
     }
     Matrix3x2dc fit = fit();
@@ -70,6 +72,11 @@ public final class Root {
               List.of(new Shape(VectorPath.rect(size), Paint.color(background), null, true), all));
     }
     return Viewports.confined(isolated(all), size);
+  }
+
+  /** Returns all that the root's children draw, also outside the document's rectangle. */
+  public Node uncut() {
+    return isolated(Group.transformed(fit(), resolver.children(svg, inside().transformed(fit()))));
   }
 
   /**
@@ -112,7 +119,7 @@ public final class Root {
 
   private Matrix3x2dc fit() {
     var matrix = new Matrix3x2d(Transforms.of(outer));
-    return viewBox == null || viewBox.isEmpty()
+    return viewBox == null || viewBox.isEmpty() || size.isEmpty()
         ? matrix
         : matrix.mul(ViewBox.fit(svg, outer, viewBox, size));
   }
