@@ -92,6 +92,13 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <!-- Unpacks WOFF 2 fonts. It names no module, so it is looked up at run time and jlink still works. -->
+    <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+      <scope>runtime</scope>
+    </dependency>
 
     <!-- For the command line and for windows. A library user does not inherit these. -->
     <dependency>
@@ -137,6 +144,19 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Fonts for the tests: DejaVu, and one design as TrueType, CFF, WOFF and WOFF 2. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>6.21.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>font-awesome</artifactId>
+      <version>4.7.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -16,4 +16,8 @@ module dev.frisket {
 
   exports dev.frisket.canvas;
   exports dev.frisket.geom;
+  exports dev.frisket.gl;
+  exports dev.frisket.render;
+  exports dev.frisket.svg;
+  exports dev.frisket.text;
 }

@@ -1,0 +1,110 @@
+package dev.frisket.gl;
+
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GLCapabilities;
+
+/**
+ * An OpenGL 3.3 core context with no window. A program that already has a context needs none of
+ * these. Like any context, it is current on at most one thread at a time.
+ */
+public final class GlContext implements AutoCloseable {
+  private static final ThreadLocal<@Nullable GlContext> CURRENT = new ThreadLocal<>();
+
+  private final NativeContext handle;
+  private @Nullable GLCapabilities capabilities;
+  private @Nullable DriverInfo driver;
+  private @Nullable Thread owner;
+  private boolean closed;
+
+  private GlContext(NativeContext handle) {
+    this.handle = handle;
+  }
+
+  /**
+   * Opens a context and makes it current on this thread. On Linux it needs no display: it takes a
+   * GPU through EGL, or else Mesa's software driver. Elsewhere it is a hidden GLFW window's.
+   *
+   * @throws GlUnavailableException if there is no OpenGL 3.3 driver
+   */
+  public static GlContext headless() {
+    var context = new GlContext(Platforms.open());
+    try {
+      context.makeCurrent();
+      return context;
+    } catch (IllegalStateException | LinkageError e) {
+      context.close();
+      throw new GlUnavailableException("the OpenGL driver did not start: " + e.getMessage());
+    }
+  }
+
+  /**
+   * Makes this the calling thread's context, in place of any other.
+   *
+   * @throws IllegalStateException if it is closed, or current on another thread
+   */
+  public synchronized void makeCurrent() {
+    if (closed) {
+      throw new IllegalStateException("this context is closed; open another");
+    }
+    requireNotElsewhere();
+    GlContext previous = CURRENT.get();
+    if (previous != null) {
+      previous.release();
+    }
+    if (!handle.makeCurrent()) {
+      throw new IllegalStateException("the driver refused to make the context current");
+    }
+    owner = Thread.currentThread();
+    CURRENT.set(this);
+    if (capabilities == null) {
+      capabilities = GL.createCapabilities();
+      driver = new DriverInfo(handle.platform());
+    }
+    GL.setCapabilities(capabilities);
+  }
+
+  /** Lets go of this context if it is the calling thread's, so that another thread can take it. */
+  public synchronized void release() {
+    if (owner == Thread.currentThread()) {
+      handle.release();
+      owner = null;
+      CURRENT.remove();
+      if (capabilities != null) {
+        GL.setCapabilities(null);
+      }
+    }
+  }
+
+  /** Returns the driver and its limits. */
+  public synchronized DriverInfo driver() {
+    if (driver == null) {
+      throw new IllegalStateException("this context has never been current; call makeCurrent()");
+    }
+    return driver;
+  }
+
+  /**
+   * Destroys the context. Close its renderers first.
+   *
+   * @throws IllegalStateException if it is current on another thread
+   */
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      requireNotElsewhere();
+      release();
+      handle.destroy();
+      closed = true;
+    }
+  }
+
+  private void requireNotElsewhere() {
+    if (owner != null && owner != Thread.currentThread() && owner.isAlive()) {
+      throw new IllegalStateException(
+          "this context is current on thread \""
+              + owner.getName()
+              + "\"; release() it there first");
+    }
+  }
+}

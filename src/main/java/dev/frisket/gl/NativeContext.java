@@ -1,0 +1,17 @@
+package dev.frisket.gl;
+
+/** A window system's handle on an OpenGL 3.3 core context. */
+interface NativeContext {
+  /** Names the window system. */
+  String platform();
+
+  /** Returns another context that shares this one's objects. */
+  NativeContext share();
+
+  /** Returns whether this is now current on the calling thread. */
+  boolean makeCurrent();
+
+  void release();
+
+  void destroy();
+}

@@ -1,0 +1,33 @@
+package dev.frisket.gl.device;
+
+/** Running totals of what has been asked of the driver. */
+public final class Counters {
+  public long drawCalls;
+  public long triangles;
+  public long points;
+  public long uploadedBytes;
+
+  /** The part of the uploads that is retained geometry. */
+  public long meshBytes;
+
+  public long paths;
+  public long stencilledPaths;
+
+  /** Time spent in OpenGL calls that upload and draw. */
+  public long submitNanos;
+
+  /** Starts at zero. */
+  public Counters() {}
+
+  /** Goes back to zero. */
+  public void reset() {
+    drawCalls = 0;
+    triangles = 0;
+    points = 0;
+    uploadedBytes = 0;
+    meshBytes = 0;
+    paths = 0;
+    stencilledPaths = 0;
+    submitNanos = 0;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.frisket.gl.device;
+
+import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH24_STENCIL8;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_STENCIL_ATTACHMENT;
+import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER_COMPLETE;
+import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_STENCIL_ATTACHMENT;
+import static org.lwjgl.opengl.GL33C.GL_STENCIL_INDEX8;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glCheckFramebufferStatus;
+import static org.lwjgl.opengl.GL33C.glDeleteFramebuffers;
+import static org.lwjgl.opengl.GL33C.glDeleteRenderbuffers;
+import static org.lwjgl.opengl.GL33C.glFramebufferRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glFramebufferTexture2D;
+import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
+import static org.lwjgl.opengl.GL33C.glGenRenderbuffers;
+import static org.lwjgl.opengl.GL33C.glRenderbufferStorageMultisample;
+
+import org.jspecify.annotations.Nullable;
+
+/** A framebuffer object and its attachments. With one sample, its colour is a texture. */
+final class Framebuffer implements AutoCloseable {
+  final int id = glGenFramebuffers();
+  final int width;
+  final int height;
+  final @Nullable Texture texture;
+
+  private final int samples;
+  private int color;
+  private int stencil;
+
+  Framebuffer(int width, int height, int samples, Texture.Format format, boolean withStencil) {
+    this.width = width;
+    this.height = height;
+    this.samples = samples;
+    glBindFramebuffer(GL_FRAMEBUFFER, id);
+    if (samples > 1) {
+      texture = null;
+      color = attach(GL_COLOR_ATTACHMENT0, format.internal);
+    } else {
+      texture = new Texture(width, height, format);
+      glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.id(), 0);
+    }
+    if (withStencil) {
+      attachStencil();
+    }
+    if (!isComplete()) {
+      close();
+      GlErrors.drain();
+      throw GlErrors.outOfMemory("making a target of " + width + " x " + height + " pixels");
+    }
+  }
+
+  @Override
+  public void close() {
+    glDeleteFramebuffers(id);
+    glDeleteRenderbuffers(color);
+    glDeleteRenderbuffers(stencil);
+    if (texture != null) {
+      texture.close();
+    }
+  }
+
+  /** Stencil alone is smaller and faster, but OpenGL 3.3 promises it only together with depth. */
+  private void attachStencil() {
+    stencil = attach(GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX8);
+    if (!isComplete()) {
+      glDeleteRenderbuffers(stencil);
+      stencil = attach(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8);
+    }
+  }
+
+  private int attach(int attachment, int format) {
+    int renderbuffer = glGenRenderbuffers();
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    glRenderbufferStorageMultisample(
+        GL_RENDERBUFFER, samples > 1 ? samples : 0, format, width, height);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
+    return renderbuffer;
+  }
+
+  private static boolean isComplete() {
+    return glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
+  }
+}

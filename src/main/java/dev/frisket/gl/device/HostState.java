@@ -1,0 +1,270 @@
+package dev.frisket.gl.device;
+
+import static org.lwjgl.opengl.GL33C.GL_ACTIVE_TEXTURE;
+import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_CCW;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE0;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE1;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE2;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE3;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE4;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE5;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE6;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE7;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_CLEAR_VALUE;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_LOGIC_OP;
+import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_COPY_WRITE_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
+import static org.lwjgl.opengl.GL33C.GL_CURRENT_PROGRAM;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
+import static org.lwjgl.opengl.GL33C.GL_DITHER;
+import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_FILL;
+import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER_SRGB;
+import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
+import static org.lwjgl.opengl.GL33C.GL_FRONT_FACE;
+import static org.lwjgl.opengl.GL33C.GL_MULTISAMPLE;
+import static org.lwjgl.opengl.GL33C.GL_PACK_ALIGNMENT;
+import static org.lwjgl.opengl.GL33C.GL_PACK_ROW_LENGTH;
+import static org.lwjgl.opengl.GL33C.GL_PACK_SKIP_PIXELS;
+import static org.lwjgl.opengl.GL33C.GL_PACK_SKIP_ROWS;
+import static org.lwjgl.opengl.GL33C.GL_PACK_SWAP_BYTES;
+import static org.lwjgl.opengl.GL33C.GL_PIXEL_PACK_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_PIXEL_PACK_BUFFER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_POINT_SIZE;
+import static org.lwjgl.opengl.GL33C.GL_POLYGON_MODE;
+import static org.lwjgl.opengl.GL33C.GL_POLYGON_SMOOTH;
+import static org.lwjgl.opengl.GL33C.GL_PRIMITIVE_RESTART;
+import static org.lwjgl.opengl.GL33C.GL_PROGRAM_POINT_SIZE;
+import static org.lwjgl.opengl.GL33C.GL_RASTERIZER_DISCARD;
+import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_SAMPLER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_SAMPLE_ALPHA_TO_COVERAGE;
+import static org.lwjgl.opengl.GL33C.GL_SAMPLE_ALPHA_TO_ONE;
+import static org.lwjgl.opengl.GL33C.GL_SAMPLE_COVERAGE;
+import static org.lwjgl.opengl.GL33C.GL_SAMPLE_MASK;
+import static org.lwjgl.opengl.GL33C.GL_SCISSOR_BOX;
+import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
+import static org.lwjgl.opengl.GL33C.GL_STENCIL_CLEAR_VALUE;
+import static org.lwjgl.opengl.GL33C.GL_STENCIL_TEST;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_2D;
+import static org.lwjgl.opengl.GL33C.GL_UNPACK_ALIGNMENT;
+import static org.lwjgl.opengl.GL33C.GL_UNPACK_ROW_LENGTH;
+import static org.lwjgl.opengl.GL33C.GL_UNPACK_SKIP_PIXELS;
+import static org.lwjgl.opengl.GL33C.GL_UNPACK_SKIP_ROWS;
+import static org.lwjgl.opengl.GL33C.GL_UNPACK_SWAP_BYTES;
+import static org.lwjgl.opengl.GL33C.GL_VERTEX_ARRAY_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_VIEWPORT;
+import static org.lwjgl.opengl.GL33C.glActiveTexture;
+import static org.lwjgl.opengl.GL33C.glBindBuffer;
+import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glBindSampler;
+import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glBindVertexArray;
+import static org.lwjgl.opengl.GL33C.glClearColor;
+import static org.lwjgl.opengl.GL33C.glClearStencil;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glFrontFace;
+import static org.lwjgl.opengl.GL33C.glGetFloat;
+import static org.lwjgl.opengl.GL33C.glGetFloatv;
+import static org.lwjgl.opengl.GL33C.glGetInteger;
+import static org.lwjgl.opengl.GL33C.glGetIntegerv;
+import static org.lwjgl.opengl.GL33C.glIsEnabled;
+import static org.lwjgl.opengl.GL33C.glIsProgram;
+import static org.lwjgl.opengl.GL33C.glIsTexture;
+import static org.lwjgl.opengl.GL33C.glPixelStorei;
+import static org.lwjgl.opengl.GL33C.glPointSize;
+import static org.lwjgl.opengl.GL33C.glPolygonMode;
+import static org.lwjgl.opengl.GL33C.glScissor;
+import static org.lwjgl.opengl.GL33C.glUseProgram;
+import static org.lwjgl.opengl.GL33C.glViewport;
+
+/**
+ * The OpenGL state that the renderer depends on or changes. It is saved on the way in, set to what
+ * the renderer assumes, and put back on the way out.
+ */
+public final class HostState {
+  /** The renderer uses the texture units below this one. */
+  public static final int TEXTURE_UNITS = 4;
+
+  /** The switches that are off while the renderer works, unless a step turns one on. */
+  private static final int[] SWITCHES = {
+    GL_CULL_FACE,
+    GL_DEPTH_TEST,
+    GL_STENCIL_TEST,
+    GL_SCISSOR_TEST,
+    GL_DITHER,
+    GL_COLOR_LOGIC_OP,
+    GL_FRAMEBUFFER_SRGB,
+    GL_POLYGON_SMOOTH,
+    GL_PRIMITIVE_RESTART,
+    GL_PROGRAM_POINT_SIZE,
+    GL_RASTERIZER_DISCARD,
+    GL_MULTISAMPLE,
+    GL_SAMPLE_ALPHA_TO_COVERAGE,
+    GL_SAMPLE_ALPHA_TO_ONE,
+    GL_SAMPLE_COVERAGE,
+    GL_SAMPLE_MASK,
+    GL_CLIP_DISTANCE0,
+    GL_CLIP_DISTANCE1,
+    GL_CLIP_DISTANCE2,
+    GL_CLIP_DISTANCE3,
+    GL_CLIP_DISTANCE4,
+    GL_CLIP_DISTANCE5,
+    GL_CLIP_DISTANCE6,
+    GL_CLIP_DISTANCE7
+  };
+
+  /** Pixel store parameters, each with the value that the renderer assumes. */
+  private static final int[][] PIXEL_STORE = {
+    {GL_UNPACK_ALIGNMENT, 4},
+    {GL_UNPACK_ROW_LENGTH, 0},
+    {GL_UNPACK_SWAP_BYTES, 0},
+    {GL_UNPACK_SKIP_ROWS, 0},
+    {GL_UNPACK_SKIP_PIXELS, 0},
+    {GL_PACK_ALIGNMENT, 4},
+    {GL_PACK_ROW_LENGTH, 0},
+    {GL_PACK_SWAP_BYTES, 0},
+    {GL_PACK_SKIP_ROWS, 0},
+    {GL_PACK_SKIP_PIXELS, 0}
+  };
+
+  /** Buffer targets, each with the query for its binding. */
+  private static final int[][] BUFFERS = {
+    {GL_ARRAY_BUFFER, GL_ARRAY_BUFFER_BINDING},
+    {GL_COPY_READ_BUFFER, GL_COPY_READ_BUFFER},
+    {GL_COPY_WRITE_BUFFER, GL_COPY_WRITE_BUFFER},
+    {GL_PIXEL_PACK_BUFFER, GL_PIXEL_PACK_BUFFER_BINDING},
+    {GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING}
+  };
+
+  private final boolean[] switches = new boolean[SWITCHES.length];
+  private final int[] pixelStore = new int[PIXEL_STORE.length];
+  private final int[] buffers = new int[BUFFERS.length];
+  private final int[] textures = new int[TEXTURE_UNITS];
+  private final int[] samplers = new int[TEXTURE_UNITS];
+  private final int[] viewport = new int[4];
+  private final int[] scissor = new int[4];
+  private final int[] polygonMode = new int[2];
+  private final float[] clearColor = new float[4];
+  private final OutputState output = new OutputState();
+  private int activeTexture;
+  private int program;
+  private int vertexArray;
+  private int drawFramebuffer;
+  private int readFramebuffer;
+  private int renderbuffer;
+  private int frontFace;
+  private int clearStencil;
+  private float pointSize;
+
+  /** Creates space for the state. */
+  public HostState() {}
+
+  /** Reads the state. */
+  public void save() {
+    for (int i = 0; i < SWITCHES.length; i++) {
+      switches[i] = glIsEnabled(SWITCHES[i]);
+    }
+    for (int i = 0; i < PIXEL_STORE.length; i++) {
+      pixelStore[i] = glGetInteger(PIXEL_STORE[i][0]);
+    }
+    for (int i = 0; i < BUFFERS.length; i++) {
+      buffers[i] = glGetInteger(BUFFERS[i][1]);
+    }
+    activeTexture = glGetInteger(GL_ACTIVE_TEXTURE);
+    for (int unit = 0; unit < TEXTURE_UNITS; unit++) {
+      glActiveTexture(GL_TEXTURE0 + unit);
+      textures[unit] = glGetInteger(GL_TEXTURE_BINDING_2D);
+      samplers[unit] = glGetInteger(GL_SAMPLER_BINDING);
+    }
+    glGetIntegerv(GL_VIEWPORT, viewport);
+    glGetIntegerv(GL_SCISSOR_BOX, scissor);
+    glGetIntegerv(GL_POLYGON_MODE, polygonMode);
+    glGetFloatv(GL_COLOR_CLEAR_VALUE, clearColor);
+    program = glGetInteger(GL_CURRENT_PROGRAM);
+    vertexArray = glGetInteger(GL_VERTEX_ARRAY_BINDING);
+    drawFramebuffer = glGetInteger(GL_DRAW_FRAMEBUFFER_BINDING);
+    readFramebuffer = glGetInteger(GL_READ_FRAMEBUFFER_BINDING);
+    renderbuffer = glGetInteger(GL_RENDERBUFFER_BINDING);
+    frontFace = glGetInteger(GL_FRONT_FACE);
+    clearStencil = glGetInteger(GL_STENCIL_CLEAR_VALUE);
+    pointSize = glGetFloat(GL_POINT_SIZE);
+    output.save();
+  }
+
+  /** Sets the state that the renderer assumes: OpenGL's initial one, without dithering. */
+  public static void reset() {
+    for (int name : SWITCHES) {
+      setEnabled(name, name == GL_MULTISAMPLE);
+    }
+    for (int[] parameter : PIXEL_STORE) {
+      glPixelStorei(parameter[0], parameter[1]);
+    }
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+    for (int unit = 0; unit < TEXTURE_UNITS; unit++) {
+      glBindSampler(unit, 0);
+    }
+    glActiveTexture(GL_TEXTURE0);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    glFrontFace(GL_CCW);
+    glClearStencil(0);
+    OutputState.reset();
+  }
+
+  /** Puts back what {@link #save} read. */
+  public void restore() {
+    for (int i = 0; i < SWITCHES.length; i++) {
+      setEnabled(SWITCHES[i], switches[i]);
+    }
+    for (int i = 0; i < PIXEL_STORE.length; i++) {
+      glPixelStorei(PIXEL_STORE[i][0], pixelStore[i]);
+    }
+    for (int i = 0; i < BUFFERS.length; i++) {
+      glBindBuffer(BUFFERS[i][0], buffers[i]);
+    }
+    for (int unit = 0; unit < TEXTURE_UNITS; unit++) {
+      glActiveTexture(GL_TEXTURE0 + unit);
+      // The host may have bound a surface's texture, and be closing that surface now.
+      glBindTexture(GL_TEXTURE_2D, glIsTexture(textures[unit]) ? textures[unit] : 0);
+      glBindSampler(unit, samplers[unit]);
+    }
+    glActiveTexture(activeTexture);
+    glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+    glScissor(scissor[0], scissor[1], scissor[2], scissor[3]);
+    glPolygonMode(GL_FRONT_AND_BACK, polygonMode[0]);
+    glClearColor(clearColor[0], clearColor[1], clearColor[2], clearColor[3]);
+    // A program that the host has deleted lives only for as long as it is in use.
+    glUseProgram(glIsProgram(program) ? program : 0);
+    glBindVertexArray(vertexArray);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, drawFramebuffer);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, readFramebuffer);
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    glFrontFace(frontFace);
+    glClearStencil(clearStencil);
+    glPointSize(pointSize);
+    output.restore();
+  }
+
+  /** Turns a capability on or off. */
+  public static void setEnabled(int capability, boolean enabled) {
+    if (enabled) {
+      glEnable(capability);
+    } else {
+      glDisable(capability);
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package dev.frisket.gl.device;
+
+import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_LINEAR;
+import static org.lwjgl.opengl.GL33C.GL_NEAREST;
+import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_STENCIL_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
+import static org.lwjgl.opengl.GL33C.glClear;
+import static org.lwjgl.opengl.GL33C.glClearColor;
+import static org.lwjgl.opengl.GL33C.glViewport;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Something to draw into and then read as a texture. Row 0 is the top of the picture. Samples past
+ * the driver's limit come from drawing at a power of two times the size and halving.
+ */
+public final class Target implements AutoCloseable {
+  /** What a target holds, apart from its size. */
+  public record Kind(int samples, Texture.Format format, boolean stencil) {
+    /** Returns the kind that paths are drawn into. */
+    public static Kind forPaths(int samples) {
+      return new Kind(samples, Texture.Format.RGBA8, true);
+    }
+
+    /** Returns a plain texture, for passes over whole pixels. */
+    public static Kind forPixels(Texture.Format format) {
+      return new Kind(1, format, false);
+    }
+
+    /** Returns by how much each side is enlarged to reach the number of samples. */
+    public int scale(Limits limits) {
+      int scale = 1;
+      while (scale * scale * limits.maxSamples() < samples) {
+        scale *= 2;
+      }
+      return scale;
+    }
+
+    boolean matches(Kind other) {
+      return samples == other.samples && format == other.format && stencil == other.stencil;
+    }
+  }
+
+  private final int width;
+  private final int height;
+  private final Kind kind;
+  private final int scale;
+
+  /** The first is drawn into, each is resolved into the next, and the last is read. */
+  private final List<Framebuffer> chain = new ArrayList<>();
+
+  /** Allocates a target whose contents are undefined. */
+  public Target(int width, int height, Kind kind, Limits limits) {
+    this.width = width;
+    this.height = height;
+    this.kind = kind;
+    scale = kind.scale(limits);
+    int samples = Math.max(1, kind.samples() / (scale * scale));
+    try {
+      chain.add(
+          new Framebuffer(width * scale, height * scale, samples, kind.format(), kind.stencil()));
+      for (int s = samples > 1 ? scale : scale / 2; s > 0; s /= 2) {
+        chain.add(new Framebuffer(width * s, height * s, 1, kind.format(), false));
+      }
+    } catch (IllegalStateException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /** Returns the width in pixels. */
+  public int width() {
+    return width;
+  }
+
+  /** Returns the height in pixels. */
+  public int height() {
+    return height;
+  }
+
+  /** Returns what this holds. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns how many framebuffer pixels lie along one side of a pixel. */
+  public int scale() {
+    return scale;
+  }
+
+  /** Returns roughly how much memory this takes. */
+  public long bytes() {
+    return (long) width * height * (kind.format().bytes + 1) * (kind.samples() + chain.size() - 1);
+  }
+
+  /** Returns the texture that {@link #resolve} brings up to date. With one sample it always is. */
+  public Texture texture() {
+    return Objects.requireNonNull(chain.get(chain.size() - 1).texture);
+  }
+
+  /** Directs drawing to all of this target. */
+  public void bind() {
+    glBindFramebuffer(GL_FRAMEBUFFER, chain.get(0).id);
+    glViewport(0, 0, width * scale, height * scale);
+  }
+
+  /** Directs reading to the texture. */
+  public void bindForReading() {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, chain.get(chain.size() - 1).id);
+  }
+
+  /** Binds this, fills it with a colour, given as {@code 0xAARRGGBB}, and zeroes its stencil. */
+  public void clear(int color) {
+    bind();
+    float alpha = (color >>> 24) / 255f;
+    float unit = alpha / 255;
+    glClearColor(
+        (color >> 16 & 255) * unit, (color >> 8 & 255) * unit, (color & 255) * unit, alpha);
+    glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+  }
+
+  /** Averages all samples into the texture. Changes the framebuffer bindings. */
+  public void resolve() {
+    resolve(0, 0, width, height);
+  }
+
+  /** Averages the samples of a rectangle into the texture. Changes the framebuffer bindings. */
+  public void resolve(int left, int top, int right, int bottom) {
+    for (int i = 1; i < chain.size(); i++) {
+      blit(chain.get(i - 1), chain.get(i), left, top, right, bottom);
+    }
+  }
+
+  /** Resolves a rectangle and copies it to the same place in a target of one sample. */
+  public void copyTo(Target other, int left, int top, int right, int bottom) {
+    resolve(left, top, right, bottom);
+    bindForReading();
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, other.chain.get(0).id);
+    glBlitFramebuffer(
+        left, top, right, bottom, left, top, right, bottom, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  }
+
+  @Override
+  public void close() {
+    chain.forEach(Framebuffer::close);
+    chain.clear();
+  }
+
+  /** At exactly half the size, a linear filter is the mean of four pixels. */
+  private void blit(Framebuffer from, Framebuffer to, int left, int top, int right, int bottom) {
+    int a = from.width / width;
+    int b = to.width / width;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, from.id);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to.id);
+    glBlitFramebuffer(
+        left * a,
+        top * a,
+        right * a,
+        bottom * a,
+        left * b,
+        top * b,
+        right * b,
+        bottom * b,
+        GL_COLOR_BUFFER_BIT,
+        a == b ? GL_NEAREST : GL_LINEAR);
+  }
+}

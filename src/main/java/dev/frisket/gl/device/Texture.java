@@ -1,0 +1,98 @@
+package dev.frisket.gl.device;
+
+import static org.lwjgl.opengl.GL33C.GL_BGRA;
+import static org.lwjgl.opengl.GL33C.GL_HALF_FLOAT;
+import static org.lwjgl.opengl.GL33C.GL_NEAREST;
+import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_RGBA;
+import static org.lwjgl.opengl.GL33C.GL_RGBA16F;
+import static org.lwjgl.opengl.GL33C.GL_RGBA32UI;
+import static org.lwjgl.opengl.GL33C.GL_RGBA8;
+import static org.lwjgl.opengl.GL33C.GL_RGBA_INTEGER;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MAG_FILTER;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MIN_FILTER;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
+import static org.lwjgl.opengl.GL33C.glBindBuffer;
+import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glDeleteTextures;
+import static org.lwjgl.opengl.GL33C.glGenTextures;
+import static org.lwjgl.opengl.GL33C.glTexImage2D;
+import static org.lwjgl.opengl.GL33C.glTexParameteri;
+import static org.lwjgl.opengl.GL33C.glTexSubImage2D;
+
+/** A 2D texture. Creating and filling one binds it to the active unit. */
+public final class Texture implements AutoCloseable {
+  /** The layouts of a texel. */
+  public enum Format {
+    /** Premultiplied colour. */
+    RGBA8(GL_RGBA8, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, 4),
+    /** Colour between filter passes, where eight bits of linear light would show steps. */
+    RGBA16F(GL_RGBA16F, GL_RGBA, GL_HALF_FLOAT, 8),
+    /** Four words of a table that shaders read. */
+    RGBA32UI(GL_RGBA32UI, GL_RGBA_INTEGER, GL_UNSIGNED_INT, 16);
+
+    final int internal;
+    final int channels;
+    final int type;
+    final int bytes;
+
+    Format(int internal, int channels, int type, int bytes) {
+      this.internal = internal;
+      this.channels = channels;
+      this.type = type;
+      this.bytes = bytes;
+    }
+  }
+
+  private final int id = glGenTextures();
+  private final int width;
+  private final int height;
+  private final Format format;
+
+  /** Allocates undefined texels, which are read one by one unless a sampler says otherwise. */
+  public Texture(int width, int height, Format format) {
+    this.width = width;
+    this.height = height;
+    this.format = format;
+    glBindTexture(GL_TEXTURE_2D, id);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glTexImage2D(
+        GL_TEXTURE_2D, 0, format.internal, width, height, 0, format.channels, format.type, 0L);
+  }
+
+  /** Returns the texture's name. */
+  public int id() {
+    return id;
+  }
+
+  /** Returns the width in texels. */
+  public int width() {
+    return width;
+  }
+
+  /** Returns the height in texels. */
+  public int height() {
+    return height;
+  }
+
+  /** Returns the size of the top level. */
+  public long bytes() {
+    return (long) width * height * format.bytes;
+  }
+
+  /** Fills a rectangle from tightly packed rows in an unmapped staging buffer. */
+  public void upload(StagingBuffer source, long offset, int x, int y, int columns, int rows) {
+    glBindTexture(GL_TEXTURE_2D, id);
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, source.id());
+    glTexSubImage2D(GL_TEXTURE_2D, 0, x, y, columns, rows, format.channels, format.type, offset);
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+  }
+
+  @Override
+  public void close() {
+    glDeleteTextures(id);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * An OpenGL context for programs that have none of their own: {@link dev.frisket.gl.GlContext}.
+ * Uses LWJGL only.
+ */
+@NullMarked
+package dev.frisket.gl;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/**
+ * The stencil step and the cover step, which the canvas and the CHROMIUM API both draw with. Not
+ * exported; uses {@code tess} and {@code gl}.
+ */
+@NullMarked
+package dev.frisket.stencil;
+
+import org.jspecify.annotations.NullMarked;
