@@ -52,6 +52,20 @@ public final class Polygon {
     points++;
   }
 
+  /** Adds a point to the open contour, unless it repeats the one before. */
+  public void addDistinct(double x, double y) {
+    if (points == start(contours) || x != x(points - 1) || y != y(points - 1)) {
+      add(x, y);
+    }
+  }
+
+  /** Multiplies every coordinate by a factor. */
+  public void scale(double factor) {
+    for (int i = 0; i < 2 * points; i++) {
+      coordinates[i] *= factor;
+    }
+  }
+
   /** Ends the open contour, without a repeat of its first point. One with no area is dropped. */
   public void closeContour() {
     int start = start(contours);
@@ -96,6 +110,11 @@ public final class Polygon {
   /** Returns a point's y. */
   public double y(int point) {
     return coordinates[2 * point + 1];
+  }
+
+  /** Returns the size of the arrays. */
+  public long bytes() {
+    return (long) Double.BYTES * coordinates.length + (long) Integer.BYTES * ends.length;
   }
 
   /** Returns a copy with no spare space. */

@@ -1,0 +1,52 @@
+package dev.frisket.tess;
+
+import dev.frisket.geom.Cap;
+import dev.frisket.geom.FillRule;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Flattener;
+import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.StrokeOutline;
+import dev.frisket.geom.outline.Stroker;
+import dev.frisket.geom.outline.Window;
+import dev.frisket.tess.resolve.FillResolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns fills and strokes into polygons and meshes. Tolerances are in path units. Each result is
+ * scratch space, valid until the next call of the same method; copy it to keep it.
+ */
+public final class Tessellator {
+  private final Flattener flattener = new Flattener();
+  private final Stroker stroker = new Stroker();
+  private final StrokeOutline strokeOutline = new StrokeOutline();
+  private final StrokeMesh strokeMesh = new StrokeMesh();
+  private final FillResolver resolver = new FillResolver();
+  private final Polygon outline = new Polygon();
+  private final Polygon resolved = new Polygon();
+
+  /** Creates scratch space for any number of paths. */
+  public Tessellator() {}
+
+  /** Returns the outline of a fill, or of a stroke if there is one. It may overlap itself. */
+  public Polygon outline(
+      VectorPath path, @Nullable Stroke stroke, double tolerance, Window window) {
+    if (stroke == null) {
+      flattener.flatten(path, tolerance, window, outline.clear());
+    } else {
+      stroker.stroke(path, stroke, tolerance, window, strokeOutline.into(outline.clear()));
+    }
+    return outline;
+  }
+
+  /** Returns a polygon in pixels as one that winds once round its inside, which may be itself. */
+  public Polygon resolve(Polygon polygon, FillRule rule) {
+    return polygon.contours() == 0 ? polygon : resolver.resolve(polygon, rule, resolved);
+  }
+
+  /** Adds a stroke's triangles to a mesh. The stroke's own cap is at the start of each subpath. */
+  public void addStroke(
+      VectorPath path, Stroke stroke, Cap endCap, double tolerance, Window window, Mesh mesh) {
+    stroker.stroke(path, stroke, endCap, tolerance, window, strokeMesh.into(mesh));
+  }
+}
