@@ -81,6 +81,11 @@ public final class Box {
         : include(other.left, other.top).include(other.right, other.bottom);
   }
 
+  /** Grows to hold a point. */
+  public Box include(double x, double y) {
+    return set(Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y));
+  }
+
   /** Shrinks to the part inside other bounds. */
   public Box intersect(Box other) {
     set(
@@ -101,9 +106,13 @@ public final class Box {
     return isEmpty() ? this : set(left + x, top + y, right + x, bottom + y);
   }
 
-  /** Grows to whole numbers. */
-  public Box roundOut() {
-    return set(Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom));
+  /** Grows to multiples of a step. */
+  public Box roundOut(int step) {
+    return set(
+        Math.floor(left / step) * step,
+        Math.floor(top / step) * step,
+        Math.ceil(right / step) * step,
+        Math.ceil(bottom / step) * step);
   }
 
   /** Becomes the bounds of its image, which has none if a perspective takes it past the horizon. */
@@ -132,9 +141,5 @@ public final class Box {
     double mappedY = (m.m01() * x + m.m11() * y + m.m21()) / w;
     include(mappedX, mappedY);
     return w > 0 && Math.abs(mappedX) + Math.abs(mappedY) < FAR;
-  }
-
-  private Box include(double x, double y) {
-    return set(Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y));
   }
 }

@@ -35,6 +35,11 @@ public record Compositing(double opacity, BlendMode blendMode, @Nullable Mask ma
     return withMask(picture, true);
   }
 
+  /** Returns whether this does nothing but fade. */
+  public boolean isPlain() {
+    return blendMode == BlendMode.NORMAL && mask == null;
+  }
+
   /** Returns whether this changes what lies under it even where the layer is transparent. */
   public boolean isUnbounded() {
     return switch (blendMode) {

@@ -12,15 +12,21 @@ public sealed interface Source {
   /** One colour, as {@code 0xAARRGGBB}. */
   record Solid(int color) implements Source {}
 
+  /** Any gradient. */
+  sealed interface Ramp extends Source {
+    /** Returns its colours. */
+    Gradient gradient();
+  }
+
   /** A gradient whose offset is x. */
-  record Linear(Gradient gradient) implements Source {}
+  record Linear(Gradient gradient) implements Ramp {}
 
   /** A gradient from a circle at the origin to one at ({@code distance}, 0). */
   record Radial(Gradient gradient, double distance, double startRadius, double endRadius)
-      implements Source {}
+      implements Ramp {}
 
   /** A gradient once round the origin, from the x axis towards the y axis. */
-  record Sweep(Gradient gradient) implements Source {}
+  record Sweep(Gradient gradient) implements Ramp {}
 
   /** An image at the origin, one unit to a pixel. */
   record Bitmap(Image image, Sampling sampling, Spread spread) implements Source {

@@ -1,0 +1,113 @@
+package dev.frisket.render;
+
+import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.recording.Recorder;
+import dev.frisket.canvas.recording.Recording;
+import dev.frisket.gl.device.GlErrors;
+import dev.frisket.gl.device.Target;
+import java.util.function.Consumer;
+
+/** Pixels on the GPU to draw into. They stay until they are cleared or painted over. */
+public final class Surface implements AutoCloseable {
+  private final Renderer renderer;
+  private final Target target;
+  private final Antialias antialias;
+  private final Recorder recorder = new Recorder();
+  private final Recording recording = new Recording();
+  private boolean drawing;
+  private boolean closed;
+
+  Surface(Renderer renderer, Target target, Antialias antialias) {
+    this.renderer = renderer;
+    this.target = target;
+    this.antialias = antialias;
+  }
+
+  /** Returns the width in pixels. */
+  public int width() {
+    return target.width();
+  }
+
+  /** Returns the height in pixels. */
+  public int height() {
+    return target.height();
+  }
+
+  /** Sets every pixel to a colour, given as {@code 0xAARRGGBB}; 0 is transparent. */
+  public void clear(int color) {
+    enter();
+    try {
+      target.clear(color);
+    } finally {
+      renderer.leave();
+    }
+  }
+
+  /**
+   * Paints what a callback draws over what is there. Nothing is painted until the callback returns,
+   * and nothing at all if it throws.
+   *
+   * @throws IllegalArgumentException if a path or an image is too large to draw
+   */
+  public FrameStats draw(Consumer<? super Canvas> callback) {
+    requireUsable();
+    if (drawing) {
+      throw new IllegalStateException("this surface is being drawn; finish that drawing first");
+    }
+    drawing = true;
+    try {
+      return paint(recorder.record(callback, recording));
+    } finally {
+      recording.clear();
+      drawing = false;
+    }
+  }
+
+  /** Waits for the GPU, and returns a copy of the pixels. */
+  public Pixels readPixels() {
+    enter();
+    try {
+      return Readback.read(target);
+    } finally {
+      renderer.leave();
+    }
+  }
+
+  /** Frees the pixels. */
+  @Override
+  public void close() {
+    if (!closed) {
+      renderer.requireUsable();
+      target.close();
+      renderer.forget(this);
+      closed = true;
+    }
+  }
+
+  private FrameStats paint(Recording frame) {
+    enter();
+    long start = System.nanoTime();
+    renderer.device.counters.reset();
+    try {
+      renderer.planner.draw(frame, target, antialias.isAnalytic());
+      GlErrors.check("drawing");
+    } finally {
+      renderer.planner.endFrame(renderer.cacheBudget);
+      renderer.leave();
+    }
+    return new FrameStats(renderer.device.counters, System.nanoTime() - start);
+  }
+
+  private void enter() {
+    requireUsable();
+    renderer.enter();
+  }
+
+  private void requireUsable() {
+    if (closed) {
+      throw new IllegalStateException("this surface is closed; create another");
+    }
+    renderer.requireUsable();
+  }
+}

@@ -1,0 +1,174 @@
+package dev.frisket.render.batch;
+
+import static dev.frisket.tess.Coverage.TILE;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE0;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.glActiveTexture;
+import static org.lwjgl.opengl.GL33C.glBindSampler;
+import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glPointSize;
+import static org.lwjgl.opengl.GL33C.glUniform1i;
+import static org.lwjgl.opengl.GL33C.glViewport;
+
+import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.HostState;
+import dev.frisket.gl.device.OutputState;
+import dev.frisket.gl.device.Program;
+import dev.frisket.gl.device.Target;
+import dev.frisket.gl.device.Texture;
+import dev.frisket.render.batch.PathPrograms.Geometry;
+import dev.frisket.stencil.CoverStep;
+import dev.frisket.stencil.StencilStep;
+import org.jspecify.annotations.Nullable;
+
+/** Issues the draw calls of batches whose vertices and paints are on the GPU. */
+final class BatchPainter {
+  private static final int ALL_BITS = 0xFF;
+  private static final int CLIP_SIDES = 4;
+  private static final Target.Kind COPY = Target.Kind.forPixels(Texture.Format.RGBA8);
+
+  private final Device device;
+  private final FrameVertices vertices;
+  private final MeshBuffer meshes;
+  private final Samplers samplers;
+  private final PathPrograms programs;
+  private @Nullable Target backdrop;
+
+  BatchPainter(Device device, FrameVertices vertices, MeshBuffer meshes, Samplers samplers) {
+    this.device = device;
+    this.vertices = vertices;
+    this.meshes = meshes;
+    this.samplers = samplers;
+    this.programs = new PathPrograms(device.programs);
+  }
+
+  /** Paints the batches, and leaves blending and the stencil test off and all masks open. */
+  void paint(Batcher batches, Target target) {
+    programs.begin(wholeTiles(target.width()), wholeTiles(target.height()), target.scale());
+    bind(target);
+    glPointSize(TILE * (float) target.scale());
+    OutputState.setBlending(true);
+    for (int i = 0; i < batches.count(); i++) {
+      Batch batch = batches.get(i);
+      bindMaterial(batch, target);
+      direct(batch);
+      stencil(batch);
+      cover(batch);
+    }
+    CoverStep.direct();
+    OutputState.setBlending(false);
+    glBindSampler(PathPrograms.IMAGE_UNIT, 0);
+    if (backdrop != null) {
+      device.targets.release(backdrop);
+      backdrop = null;
+    }
+  }
+
+  private void direct(Batch batch) {
+    if (batch.directTiles.size() > 0) {
+      CoverStep.direct();
+      usePaint(Geometry.TILE, batch);
+      vertices.drawTiles(batch.directTiles);
+    }
+    if (batch.directMeshes.size() > 0) {
+      CoverStep.direct();
+      usePaint(meshGeometry(batch), batch);
+      drawMeshes(batch, batch.directMeshes);
+    }
+  }
+
+  private void stencil(Batch batch) {
+    if (batch.outlines.size() > 0) {
+      StencilStep.fill(StencilStep.Fill.COUNT_UP, ALL_BITS, StencilStep.Test.ALWAYS);
+      programs.useStencil(Geometry.STREAM);
+      vertices.drawOutlines(batch.outlines);
+    }
+    if (batch.fillMeshes.size() > 0) {
+      StencilStep.fill(StencilStep.Fill.COUNT_UP, ALL_BITS, StencilStep.Test.ALWAYS);
+      programs.useStencil(meshGeometry(batch));
+      drawMeshes(batch, batch.fillMeshes);
+    }
+    if (batch.strokeMeshes.size() > 0) {
+      StencilStep.stroke(1, ALL_BITS, StencilStep.Test.ALWAYS);
+      programs.useStencil(meshGeometry(batch));
+      drawMeshes(batch, batch.strokeMeshes);
+    }
+  }
+
+  private void cover(Batch batch) {
+    if (batch.edgeTiles.size() > 0) {
+      CoverStep.edges();
+      usePaint(Geometry.TILE, batch);
+      vertices.drawTiles(batch.edgeTiles);
+    }
+    if (batch.covers.size() > 0) {
+      if (batch.outlines.size() + batch.fillMeshes.size() + batch.strokeMeshes.size() > 0
+          || batch.edgeTiles.size() > 0) {
+        CoverStep.interior();
+      } else {
+        CoverStep.direct();
+      }
+      usePaint(Geometry.COVER, batch);
+      vertices.drawCovers(batch.covers);
+    }
+  }
+
+  private void drawMeshes(Batch batch, Batch.Range runs) {
+    setClipping(batch.clipped);
+    meshes.draw(runs);
+    setClipping(false);
+  }
+
+  private void usePaint(Geometry geometry, Batch batch) {
+    Program program = programs.usePaint(geometry, batch.material.shading);
+    if (batch.material.shading == Shading.BLEND) {
+      glUniform1i(program.uniform("blendMode"), Blending.shaderCode(batch.material.blendMode));
+    }
+  }
+
+  private void bindMaterial(Batch batch, Target target) {
+    Material material = batch.material;
+    if (material.shading == Shading.BLEND) {
+      copyBackdrop(batch.touched, target);
+    }
+    if (material.texture != null) {
+      glActiveTexture(GL_TEXTURE0 + PathPrograms.IMAGE_UNIT);
+      glBindTexture(GL_TEXTURE_2D, material.texture.textureId());
+      samplers.bind(PathPrograms.IMAGE_UNIT, material.sampling, material.spread);
+    }
+    Blending.apply(material.blendMode);
+  }
+
+  private void copyBackdrop(PixelRect area, Target target) {
+    glActiveTexture(GL_TEXTURE0 + PathPrograms.BACKDROP_UNIT);
+    if (backdrop == null) {
+      backdrop = device.targets.acquire(target.width(), target.height(), COPY);
+    }
+    int right = Math.min(area.right, target.width());
+    target.copyTo(backdrop, area.left, area.top, right, Math.min(area.bottom, target.height()));
+    glBindTexture(GL_TEXTURE_2D, backdrop.texture().id());
+    bind(target);
+  }
+
+  /** A point is dropped if its centre is outside the viewport, so that holds whole tiles. */
+  private static void bind(Target target) {
+    target.bind();
+    int scale = target.scale();
+    glViewport(0, 0, wholeTiles(target.width()) * scale, wholeTiles(target.height()) * scale);
+  }
+
+  private static int wholeTiles(int pixels) {
+    return (pixels + TILE - 1) / TILE * TILE;
+  }
+
+  private static Geometry meshGeometry(Batch batch) {
+    return batch.clipped ? Geometry.CLIPPED_MESH : Geometry.MESH;
+  }
+
+  private static void setClipping(boolean clipping) {
+    for (int side = 0; side < CLIP_SIDES; side++) {
+      HostState.setEnabled(GL_CLIP_DISTANCE0 + side, clipping);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package dev.frisket.render.batch;
+
+import static dev.frisket.tess.Coverage.TILE;
+
+import dev.frisket.render.batch.Draw.Route;
+import dev.frisket.render.shape.Figure;
+import dev.frisket.tess.Coverage;
+
+/**
+ * Goes through a pass from front to back, keeping track of the tiles that opaque paint hides. For
+ * each draw it picks a route, and lists the edge tiles and covers that can still be seen.
+ */
+final class Culler {
+  /** With more distinct rows than this, a convex inside is cheaper to stencil than to tile. */
+  private static final int MAX_DIRECT_STEPS = 8;
+
+  /** Indices into each draw's coverage. */
+  final IntList tiles = new IntList();
+
+  final Covers covers = new Covers();
+
+  private final BitGrid hidden = new BitGrid();
+
+  /** In tiles: around the current draw's visible inside, and around all of it that is drawn. */
+  private final PixelRect inside = new PixelRect();
+
+  private final PixelRect drawn = new PixelRect();
+  private final PixelRect block = new PixelRect();
+
+  void cull(DrawList draws, int width, int height) {
+    int columns = (width + TILE - 1) / TILE;
+    int rows = (height + TILE - 1) / TILE;
+    hidden.reset(columns, rows);
+    covers.reset(columns, rows);
+    tiles.clear();
+    for (int i = draws.size() - 1; i >= 0; i--) {
+      Draw draw = draws.get(i);
+      draw.firstTile = tiles.size();
+      draw.firstCover = covers.count();
+      draw.route = !draw.rectangle && draw.figure.isTiled() ? cullTiles(draw) : cullWhole(draw);
+      draw.endTile = tiles.size();
+      draw.endCover = covers.count();
+    }
+  }
+
+  /** Routes a rectangle, or a figure whose edges are left to the samples. */
+  private Route cullWhole(Draw draw) {
+    Figure figure = draw.figure;
+    boolean mesh = !draw.rectangle && figure.isMesh();
+    if (mesh) {
+      figure.fitToMesh();
+      draw.material.clipped = !figure.isUncut();
+    }
+    if (!figure.area.hasArea()) {
+      return Route.HIDDEN;
+    }
+    PixelRect pixels = draw.touched;
+    pixels.setAround(figure.area);
+    // Painting twice where an opaque stroke overlaps itself changes nothing.
+    if (mesh && (figure.isStroke() ? draw.hides() : figure.isConvex())) {
+      return Route.DIRECT_MESH;
+    }
+    covers.add(pixels.left, pixels.top, pixels.right, pixels.bottom);
+    return draw.rectangle ? Route.DIRECT : mesh ? Route.STENCIL_MESH : Route.STENCIL;
+  }
+
+  private Route cullTiles(Draw draw) {
+    Coverage coverage = draw.figure.coverage();
+    findVisibleInside(coverage);
+    drawn.setScaled(inside, 1);
+    boolean stencilled = !inside.isEmpty() && !(draw.figure.isConvex() && hasFewSteps(coverage));
+    listTiles(coverage, stencilled);
+    if (stencilled) {
+      coverStencil(coverage);
+      draw.stencilled.setScaled(inside, TILE);
+    } else if (!inside.isEmpty()) {
+      coverExactly(coverage);
+    }
+    if (draw.hides()) {
+      hide(coverage);
+    }
+    draw.touched.setScaled(drawn, TILE);
+    return drawn.isEmpty() ? Route.HIDDEN : stencilled ? Route.STENCIL : Route.DIRECT;
+  }
+
+  private void findVisibleInside(Coverage coverage) {
+    inside.clear();
+    for (int span = 0; span < coverage.spanCount(); span++) {
+      int row = coverage.spanRow(span);
+      int end = coverage.spanEnd(span);
+      int start = hidden.first(row, coverage.spanStart(span), end, false);
+      if (start < end) {
+        inside.include(start, row, hidden.afterLast(row, start, end, false), row + 1);
+      }
+    }
+  }
+
+  /**
+   * The stencil is drawn over the bounds of the visible inside, and may be wrong in any edge tile
+   * there. Each of those is zeroed again: by being drawn, even if it is empty, or by a cover.
+   */
+  private void listTiles(Coverage coverage, boolean stencilled) {
+    for (int tile = 0; tile < coverage.tileCount(); tile++) {
+      int column = coverage.column(tile);
+      int row = coverage.row(tile);
+      boolean dirty = stencilled && inside.contains(column, row);
+      if (hidden.get(row, column)) {
+        covers.mark(row, column, dirty ? column + 1 : column);
+      } else if (dirty || (coverage.leftHalf(tile) | coverage.rightHalf(tile)) != 0) {
+        tiles.add(tile);
+        drawn.include(column, row, column + 1, row + 1);
+      }
+    }
+  }
+
+  private void coverStencil(Coverage coverage) {
+    for (int span = 0; span < coverage.spanCount(); span++) {
+      int row = coverage.spanRow(span);
+      if (row >= inside.top && row < inside.bottom) {
+        covers.mark(
+            row,
+            Math.max(coverage.spanStart(span), inside.left),
+            Math.min(coverage.spanEnd(span), inside.right));
+      }
+    }
+    covers.addMarked(inside);
+  }
+
+  /** Covers each block of equal runs, leaving out cells that are hidden. */
+  private void coverExactly(Coverage coverage) {
+    for (int span = 0; span < coverage.spanCount(); span++) {
+      int row = coverage.spanRow(span);
+      int end = coverage.spanEnd(span);
+      if (!continuesBlock(coverage, span)) {
+        block.set(coverage.spanStart(span), row, end, row);
+      }
+      block.bottom++;
+      int start = hidden.first(row, block.left, end, false);
+      while (start < end) {
+        int stop = hidden.first(row, start, end, true);
+        covers.mark(row, start, stop);
+        start = hidden.first(row, stop, end, false);
+      }
+      if (span + 1 == coverage.spanCount() || !continuesBlock(coverage, span + 1)) {
+        covers.addMarked(block);
+        drawn.include(block);
+      }
+    }
+  }
+
+  private void hide(Coverage coverage) {
+    for (int span = 0; span < coverage.spanCount(); span++) {
+      hidden.set(coverage.spanRow(span), coverage.spanStart(span), coverage.spanEnd(span), true);
+    }
+  }
+
+  private static boolean hasFewSteps(Coverage coverage) {
+    int steps = 0;
+    for (int span = 0; span < coverage.spanCount() && steps <= MAX_DIRECT_STEPS; span++) {
+      steps += continuesBlock(coverage, span) ? 0 : 1;
+    }
+    return steps <= MAX_DIRECT_STEPS;
+  }
+
+  private static boolean continuesBlock(Coverage coverage, int span) {
+    return span > 0
+        && coverage.spanRow(span) == coverage.spanRow(span - 1) + 1
+        && coverage.spanStart(span) == coverage.spanStart(span - 1)
+        && coverage.spanEnd(span) == coverage.spanEnd(span - 1);
+  }
+}

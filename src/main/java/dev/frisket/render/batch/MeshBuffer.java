@@ -1,0 +1,256 @@
+package dev.frisket.render.batch;
+
+import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_COPY_WRITE_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_ELEMENT_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_FLOAT;
+import static org.lwjgl.opengl.GL33C.GL_STATIC_DRAW;
+import static org.lwjgl.opengl.GL33C.GL_TRIANGLES;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT;
+import static org.lwjgl.opengl.GL33C.glBindBuffer;
+import static org.lwjgl.opengl.GL33C.glBindVertexArray;
+import static org.lwjgl.opengl.GL33C.glBufferData;
+import static org.lwjgl.opengl.GL33C.glCopyBufferSubData;
+import static org.lwjgl.opengl.GL33C.glDeleteBuffers;
+import static org.lwjgl.opengl.GL33C.glDeleteVertexArrays;
+import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
+import static org.lwjgl.opengl.GL33C.glGenBuffers;
+import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
+import static org.lwjgl.opengl.GL33C.glMultiDrawElements;
+import static org.lwjgl.opengl.GL33C.glVertexAttribIPointer;
+import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
+
+import dev.frisket.canvas.recording.Box;
+import dev.frisket.gl.device.DataTable;
+import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.StagingBuffer;
+import dev.frisket.render.batch.Draw.Route;
+import dev.frisket.render.shape.Placement;
+import dev.frisket.tess.Mesh;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix3d;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.PointerBuffer;
+
+/**
+ * Keeps meshes on the GPU from frame to frame. Each vertex names a slot, and a small table gives
+ * each slot its transform, paint and clip, so any number of meshes go in one draw call. Meshes are
+ * appended in the order first drawn; when the buffer is full it starts again, and refills as they
+ * are needed.
+ */
+final class MeshBuffer implements AutoCloseable {
+  private static final int VERTEX_BYTES = 12;
+  private static final int MIN_VERTICES = 1 << 14;
+  private static final int INDICES_PER_VERTEX = 3;
+  private static final int SLOT_ENTRIES = 3;
+
+  private final Device device;
+  private final int vertexArray = glGenVertexArrays();
+  private final int vertices = glGenBuffers();
+  private final int indices = glGenBuffers();
+  private final DataTable slots = new DataTable();
+  private final List<Draw> draws = new ArrayList<>();
+
+  /** Pairs of first index and number of indices. Meshes that lie side by side share a run. */
+  private final IntList runs = new IntList();
+
+  private IntBuffer runSizes = BufferUtils.createIntBuffer(64);
+  private PointerBuffer runOffsets = BufferUtils.createPointerBuffer(64);
+  private long generation = 1;
+  private int capacity;
+  private int vertexCount;
+  private int indexCount;
+  private int slotCount;
+
+  /** The vertices that this frame and the one before have drawn. */
+  private long demand;
+
+  private long lastDemand;
+
+  MeshBuffer(Device device) {
+    this.device = device;
+  }
+
+  /** Uploads the meshes of a pass that are missing, and fills in the batches' ranges of runs. */
+  void upload(Batcher batches, int slotUnit) {
+    draws.clear();
+    for (int i = 0; i < batches.count(); i++) {
+      Batch batch = batches.get(i);
+      collect(batch, batch.directMeshes, Route.DIRECT_MESH, false);
+      collect(batch, batch.fillMeshes, Route.STENCIL_MESH, false);
+      collect(batch, batch.strokeMeshes, Route.STENCIL_MESH, true);
+    }
+    if (draws.isEmpty()) {
+      return;
+    }
+    makeResident();
+    runs.clear();
+    for (int i = 0; i < batches.count(); i++) {
+      mergeIntoRuns(batches.get(i).directMeshes);
+      mergeIntoRuns(batches.get(i).fillMeshes);
+      mergeIntoRuns(batches.get(i).strokeMeshes);
+    }
+    slots.bind(slotUnit, device.staging);
+    draws.clear();
+  }
+
+  void draw(Batch.Range range) {
+    if (runSizes.capacity() < range.size()) {
+      runSizes = BufferUtils.createIntBuffer(2 * range.size());
+      runOffsets = BufferUtils.createPointerBuffer(2 * range.size());
+    }
+    runSizes.clear();
+    runOffsets.clear();
+    for (int run = range.start; run < range.end; run++) {
+      runOffsets.put((long) runs.get(2 * run) * Integer.BYTES);
+      runSizes.put(runs.get(2 * run + 1));
+      device.counters.triangles += runs.get(2 * run + 1) / 3;
+    }
+    glBindVertexArray(vertexArray);
+    glMultiDrawElements(GL_TRIANGLES, runSizes.flip(), GL_UNSIGNED_INT, runOffsets.flip());
+    device.counters.drawCalls++;
+  }
+
+  void endFrame() {
+    lastDemand = demand;
+    demand = 0;
+  }
+
+  @Override
+  public void close() {
+    glDeleteVertexArrays(vertexArray);
+    glDeleteBuffers(new int[] {vertices, indices});
+    slots.close();
+  }
+
+  private void collect(Batch batch, Batch.Range range, Route route, boolean strokes) {
+    range.start = draws.size();
+    for (Draw draw = batch.first; draw != null; draw = draw.next) {
+      if (draw.route == route
+          && (route == Route.DIRECT_MESH || draw.figure.isStroke() == strokes)) {
+        draws.add(draw);
+        demand += draw.figure.shape().mesh().vertexCount();
+      }
+    }
+    range.end = draws.size();
+  }
+
+  private void makeResident() {
+    if (vertexCount + missing(false) > capacity) {
+      // Room for the frame twice over, so that a scene that changes does not start again often.
+      restart(Math.toIntExact(Math.max(MIN_VERTICES, 2 * Math.max(demand, lastDemand))));
+    }
+    int newVertices = missing(false);
+    if (newVertices > 0) {
+      append(newVertices, missing(true));
+    }
+  }
+
+  private int missing(boolean countIndices) {
+    int count = 0;
+    for (int i = 0; i < draws.size(); i++) {
+      if (draws.get(i).figure.placement().generation != generation) {
+        Mesh mesh = draws.get(i).figure.shape().mesh();
+        count = Math.addExact(count, countIndices ? mesh.indexCount() : mesh.vertexCount());
+      }
+    }
+    return count;
+  }
+
+  private void restart(int newCapacity) {
+    generation++;
+    capacity = newCapacity;
+    vertexCount = 0;
+    indexCount = 0;
+    slotCount = 0;
+    glBindVertexArray(vertexArray);
+    glBindBuffer(GL_ARRAY_BUFFER, vertices);
+    glBufferData(GL_ARRAY_BUFFER, (long) capacity * VERTEX_BYTES, GL_STATIC_DRAW);
+    glEnableVertexAttribArray(0);
+    glVertexAttribPointer(0, 2, GL_FLOAT, false, VERTEX_BYTES, 0);
+    glEnableVertexAttribArray(1);
+    glVertexAttribIPointer(1, 1, GL_UNSIGNED_INT, VERTEX_BYTES, 8);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices);
+    long indexBytes = (long) capacity * INDICES_PER_VERTEX * Integer.BYTES;
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, indexBytes, GL_STATIC_DRAW);
+  }
+
+  private void append(int newVertices, int newIndices) {
+    int vertexBytes = Math.multiplyExact(newVertices, VERTEX_BYTES);
+    int indexBytes = Math.multiplyExact(newIndices, Integer.BYTES);
+    long vertexOffset = (long) vertexCount * VERTEX_BYTES;
+    long indexOffset = (long) indexCount * Integer.BYTES;
+    StagingBuffer staging = device.staging.acquire(Math.addExact(vertexBytes, indexBytes));
+    int indexAt = vertexBytes;
+    for (int i = 0; i < draws.size(); i++) {
+      Placement placement = draws.get(i).figure.placement();
+      if (placement.generation != generation) {
+        indexAt = write(draws.get(i).figure.shape().mesh(), placement, staging.memory(), indexAt);
+      }
+    }
+    staging.unmap();
+    glBindBuffer(GL_COPY_READ_BUFFER, staging.id());
+    glBindBuffer(GL_COPY_WRITE_BUFFER, vertices);
+    glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, 0, vertexOffset, vertexBytes);
+    glBindBuffer(GL_COPY_WRITE_BUFFER, indices);
+    glCopyBufferSubData(
+        GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, vertexBytes, indexOffset, indexBytes);
+    device.staging.release(staging);
+    device.counters.meshBytes += vertexBytes + indexBytes;
+  }
+
+  /**
+   * Writes vertices at the buffer's position and indices at a place, and returns the next place.
+   */
+  private int write(Mesh mesh, Placement placement, ByteBuffer out, int indexAt) {
+    placement.generation = generation;
+    placement.firstIndex = indexCount;
+    placement.slot = slotCount++;
+    for (int i = 0; i < mesh.vertexCount(); i++) {
+      out.putFloat(mesh.x(i)).putFloat(mesh.y(i)).putInt(placement.slot);
+    }
+    for (int i = 0; i < mesh.indexCount(); i++) {
+      out.putInt(indexAt + i * Integer.BYTES, vertexCount + mesh.index(i));
+    }
+    vertexCount += mesh.vertexCount();
+    indexCount += mesh.indexCount();
+    return indexAt + mesh.indexCount() * Integer.BYTES;
+  }
+
+  /** Turns a range of draws into a range of runs, and fills in the draws' slots. */
+  private void mergeIntoRuns(Batch.Range range) {
+    int firstRun = runs.size() / 2;
+    int runEnd = -1;
+    for (int i = range.start; i < range.end; i++) {
+      Draw draw = draws.get(i);
+      int first = draw.figure.placement().firstIndex;
+      int size = draw.figure.shape().mesh().indexCount();
+      if (first == runEnd) {
+        runs.set(runs.size() - 1, runs.get(runs.size() - 1) + size);
+      } else {
+        runs.add(first);
+        runs.add(size);
+      }
+      runEnd = first + size;
+      fillSlot(draw);
+    }
+    range.start = firstRun;
+    range.end = runs.size() / 2;
+  }
+
+  private void fillSlot(Draw draw) {
+    int entry = draw.figure.placement().slot * SLOT_ENTRIES;
+    Matrix3d m = draw.figure.matrix;
+    Mesh mesh = draw.figure.shape().mesh();
+    Box clip = draw.figure.clip;
+    int x = DataTable.bits(m.m00 * mesh.originX() + m.m10 * mesh.originY() + m.m20);
+    int y = DataTable.bits(m.m01 * mesh.originX() + m.m11 * mesh.originY() + m.m21);
+    slots.set(entry, m.m00, m.m01, m.m10, m.m11);
+    slots.setBits(entry + 1, x, y, draw.paint, 0);
+    slots.set(entry + 2, clip.left, clip.top, clip.right, clip.bottom);
+  }
+}

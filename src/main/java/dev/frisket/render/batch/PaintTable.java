@@ -1,0 +1,89 @@
+package dev.frisket.render.batch;
+
+import dev.frisket.canvas.Gradient;
+import dev.frisket.canvas.recording.Box;
+import dev.frisket.canvas.recording.Source;
+import dev.frisket.gl.device.DataTable;
+import dev.frisket.gl.device.StagingRing;
+import java.util.List;
+import org.joml.Matrix3d;
+
+/** Writes the paints of a pass where {@code path.vert} and {@code gradient.glsl} read them. */
+final class PaintTable implements AutoCloseable {
+  private static final int RECORD = 4;
+  private static final int DITHER = 4;
+
+  private final DataTable table = new DataTable();
+  private int size;
+
+  void clear() {
+    size = 0;
+  }
+
+  /** Returns a draw's paint as one word: its colour, or the index of a new record. */
+  int add(Draw draw) {
+    if (draw.source instanceof Source.Solid solid) {
+      int alpha = (int) ((solid.color() >>> 24) * draw.opacity + 0.5);
+      return alpha << 24 | (solid.color() & 0xFFFFFF);
+    }
+    int record = size;
+    size += RECORD;
+    if (draw.source instanceof Source.Radial r) {
+      double growth = r.endRadius() - r.startRadius();
+      addGradient(record, r.gradient(), r.distance(), r.startRadius(), growth);
+    } else if (draw.source instanceof Source.Ramp ramp) {
+      addGradient(record, ramp.gradient(), 0, 0, 0);
+    } else {
+      Box texels = draw.texels;
+      table.set(record + 3, texels.left, texels.top, texels.right, texels.bottom);
+    }
+    Matrix3d m = draw.toPaint;
+    table.set(record, m.m00, m.m10, m.m20, draw.opacity);
+    table.set(record + 1, m.m01, m.m11, m.m21, record + RECORD);
+    table.set(record + 2, m.m02, m.m12, m.m22, size - 1);
+    return record;
+  }
+
+  void bind(int unit, StagingRing staging) {
+    table.bind(unit, staging);
+  }
+
+  @Override
+  public void close() {
+    table.close();
+  }
+
+  private void addGradient(int record, Gradient gradient, double a, double b, double c) {
+    int spread =
+        switch (gradient.spread()) {
+          case PAD -> 0;
+          case REPEAT -> 1;
+          case REFLECT -> 2;
+        };
+    table.set(record + 3, a, b, c, spread + (gradient.isDithered() ? DITHER : 0));
+    List<Gradient.Stop> stops = gradient.stops();
+    int last = stops.size() - 1;
+    // A hard edge at either end needs an interval for the colour beyond it.
+    if (last == 0 || isHard(stops, 0)) {
+      addInterval(stops.get(0), stops.get(0));
+    }
+    for (int i = 0; i < last; i++) {
+      if (!isHard(stops, i)) {
+        addInterval(stops.get(i), stops.get(i + 1));
+      }
+    }
+    if (last > 0 && isHard(stops, last - 1)) {
+      addInterval(stops.get(last), stops.get(last));
+    }
+  }
+
+  private static boolean isHard(List<Gradient.Stop> stops, int index) {
+    return stops.get(index + 1).offset() - stops.get(index).offset() < 1e-12;
+  }
+
+  private void addInterval(Gradient.Stop from, Gradient.Stop to) {
+    double length = to.offset() - from.offset();
+    int inverse = DataTable.bits(length == 0 ? 0 : 1 / length);
+    table.setBits(size++, DataTable.bits(from.offset()), inverse, from.color(), to.color());
+  }
+}

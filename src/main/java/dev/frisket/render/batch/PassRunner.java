@@ -1,0 +1,84 @@
+package dev.frisket.render.batch;
+
+import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.Target;
+import dev.frisket.render.batch.Draw.Route;
+import dev.frisket.render.shape.Crew;
+
+/** Takes a list of draws through to pixels: tessellate, cull, batch, upload, paint. */
+public final class PassRunner implements AutoCloseable {
+  public final Samplers samplers = new Samplers();
+
+  private final Device device;
+  private final Crew crew = new Crew();
+  private final Culler culler = new Culler();
+  private final Batcher batcher = new Batcher();
+  private final PaintTable paints = new PaintTable();
+  private final FrameVertices vertices;
+  private final MeshBuffer meshes;
+  private final BatchPainter painter;
+
+  /** Creates a runner in the current context. */
+  public PassRunner(Device device) {
+    this.device = device;
+    vertices = new FrameVertices(device);
+    meshes = new MeshBuffer(device);
+    painter = new BatchPainter(device, vertices, meshes, samplers);
+  }
+
+  /** Paints a list onto a target whose stencil is zero, and leaves it zero. */
+  public void run(DrawList draws, Target target) {
+    if (draws.size() == 0) {
+      return;
+    }
+    tessellate(draws);
+    culler.cull(draws, target.width(), target.height());
+    batcher.assign(draws, target.width(), target.height());
+    encodePaints(draws);
+    try {
+      vertices.upload(batcher, culler);
+      meshes.upload(batcher, PathPrograms.SLOT_UNIT);
+      long start = System.nanoTime();
+      paints.bind(PathPrograms.PAINT_UNIT, device.staging);
+      painter.paint(batcher, target);
+      vertices.release();
+      device.counters.submitNanos += System.nanoTime() - start;
+    } finally {
+      vertices.release();
+    }
+  }
+
+  /** Marks the end of a frame, by which retained geometry is sized. */
+  public void endFrame() {
+    meshes.endFrame();
+  }
+
+  @Override
+  public void close() {
+    vertices.close();
+    meshes.close();
+    paints.close();
+    samplers.close();
+  }
+
+  private void tessellate(DrawList draws) {
+    for (int i = 0; i < draws.size(); i++) {
+      if (!draws.get(i).rectangle) {
+        crew.add(draws.get(i).figure);
+      }
+    }
+    crew.run();
+  }
+
+  private void encodePaints(DrawList draws) {
+    paints.clear();
+    for (int i = 0; i < draws.size(); i++) {
+      Draw draw = draws.get(i);
+      if (draw.route != Route.HIDDEN) {
+        draw.paint = paints.add(draw);
+        device.counters.paths += draw.rectangle ? 0 : 1;
+        device.counters.stencilledPaths += draw.usesStencil() ? 1 : 0;
+      }
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.frisket.render.batch;
+
+import static org.lwjgl.opengl.GL33C.glUniform1f;
+import static org.lwjgl.opengl.GL33C.glUniform1i;
+import static org.lwjgl.opengl.GL33C.glUniform2f;
+
+import dev.frisket.gl.device.Program;
+import dev.frisket.gl.device.Programs;
+import dev.frisket.gl.device.Programs.Variant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Picks the variant of {@code path.vert} and its fragment shader, and gives it the target's size.
+ */
+final class PathPrograms {
+  static final int IMAGE_UNIT = 0;
+  static final int PAINT_UNIT = 1;
+  static final int SLOT_UNIT = 2;
+  static final int BACKDROP_UNIT = 3;
+
+  /** The kinds of vertex. */
+  enum Geometry {
+    TILE,
+    COVER,
+    STREAM,
+    MESH,
+    CLIPPED_MESH;
+
+    Variant variant(String fragmentFile, String paint) {
+      var defines = new ArrayList<>(List.of(paint, this == CLIPPED_MESH ? "MESH" : name()));
+      if (this == CLIPPED_MESH) {
+        defines.add("CLIPPED");
+      }
+      return new Variant("path.vert", fragmentFile, defines);
+    }
+  }
+
+  private final Programs programs;
+  private final Map<Geometry, Variant> stencils = new EnumMap<>(Geometry.class);
+  private final Map<Geometry, Map<Shading, Variant>> paints = new EnumMap<>(Geometry.class);
+
+  /** Those that have their uniforms for this pass. */
+  private final List<Program> primed = new ArrayList<>();
+
+  private int width;
+  private int height;
+  private int scale;
+
+  PathPrograms(Programs programs) {
+    this.programs = programs;
+    for (Geometry geometry : Geometry.values()) {
+      stencils.put(geometry, geometry.variant("stencil.frag", "STENCIL"));
+      var byShading = new EnumMap<Shading, Variant>(Shading.class);
+      for (Shading shading : Shading.values()) {
+        byShading.put(shading, geometry.variant("paint.frag", shading.name()));
+      }
+      paints.put(geometry, byShading);
+    }
+  }
+
+  /** Starts a pass with a viewport of this many pixels, each {@code scale} fragments wide. */
+  void begin(int width, int height, int scale) {
+    this.width = width;
+    this.height = height;
+    this.scale = scale;
+    primed.clear();
+  }
+
+  void useStencil(Geometry geometry) {
+    use(Objects.requireNonNull(stencils.get(geometry)));
+  }
+
+  Program usePaint(Geometry geometry, Shading shading) {
+    return use(Objects.requireNonNull(Objects.requireNonNull(paints.get(geometry)).get(shading)));
+  }
+
+  private Program use(Variant variant) {
+    Program program = programs.use(variant);
+    if (!primed.contains(program)) {
+      primed.add(program);
+      glUniform2f(program.uniform("pixelToClip"), 2f / width, 2f / height);
+      glUniform1f(program.uniform("pixelsPerFragment"), 1f / scale);
+      glUniform1i(program.uniform("image"), IMAGE_UNIT);
+      glUniform1i(program.uniform("paints"), PAINT_UNIT);
+      glUniform1i(program.uniform("slots"), SLOT_UNIT);
+      glUniform1i(program.uniform("backdrop"), BACKDROP_UNIT);
+    }
+    return program;
+  }
+}

@@ -1,0 +1,17 @@
+package dev.frisket.render.batch;
+
+/** The variants of {@code paint.frag}; each constant's name is the macro that picks it. */
+public enum Shading {
+  SOLID,
+  LINEAR,
+  RADIAL,
+  SWEEP,
+  IMAGE,
+  BICUBIC,
+  /** A layer's pixels. */
+  LAYER,
+  /** A layer's luminance, as alpha. */
+  LUMINANCE,
+  /** A layer's pixels, blended with a copy of what lies under them. */
+  BLEND
+}

@@ -1,0 +1,183 @@
+package dev.frisket.render.plan;
+
+import dev.frisket.canvas.BlendMode;
+import dev.frisket.canvas.recording.Box;
+import dev.frisket.canvas.recording.Compositing;
+import dev.frisket.canvas.recording.Op;
+import dev.frisket.canvas.recording.Recording;
+import dev.frisket.canvas.recording.Source;
+import dev.frisket.render.batch.Blending;
+import dev.frisket.render.batch.Draw;
+import dev.frisket.render.batch.Shading;
+import dev.frisket.render.batch.TextureSource;
+import org.joml.Matrix3d;
+
+/**
+ * Plans clips and layers. An upright rectangle clips the geometry itself. Any other clip is a layer
+ * with which its path is then filled, so that its edge is smoothed once for the whole group.
+ */
+final class Groups {
+  private static final Source.Solid BLACK = new Source.Solid(0xFF000000);
+
+  private final Planner planner;
+  private final Shapes shapes;
+  private final Rectangles rectangles = new Rectangles();
+  private final Matrix3d toPixels = new Matrix3d();
+  private final Box rectangle = new Box();
+
+  Groups(Planner planner) {
+    this.planner = planner;
+    this.shapes = planner.shapes;
+  }
+
+  void close() {}
+
+  void planClip(Recording recording, int index, Scope scope) {
+    Op clip = recording.op(index);
+    if (findRectangle(clip, scope)) {
+      Scope inner = scope.enter();
+      inner.clip.intersect(rectangle);
+      planner.walk(recording, index + 1, clip.end, inner);
+    } else if (clip.blends) {
+      planClipOverBackdrop(recording, index, scope);
+    } else {
+      Scope layer = scope.enterLayer();
+      planner.walk(recording, index + 1, clip.end, layer);
+      fillClip(clip, scope, layer, BlendMode.NORMAL);
+    }
+  }
+
+  void planLayer(Recording recording, int index, Scope scope) {
+    Op op = recording.op(index);
+    Compositing compositing = op.compositing;
+    if (compositing.opacity() == 0 && !compositing.isUnbounded()) {
+      return;
+    }
+    if (needsNoLayer(recording, index, scope)) {
+      Scope inner = scope.enter();
+      inner.opacity *= compositing.opacity();
+      planner.walk(recording, index + 1, op.end, inner);
+      return;
+    }
+    Scope layer = scope.enterLayer().clipTo(scope);
+    planner.walk(recording, index + 1, op.end, layer);
+    Compositing.Mask mask = compositing.mask();
+    if (mask != null) {
+      applyMask(mask, op, layer);
+    }
+    Draw draw = draftComposite(scope, layer, compositing.blendMode());
+    draw.opacity = scope.opacity * compositing.opacity();
+    scope.pass.commit();
+  }
+
+  /** Makes a draw take its colour from a layer, at an offset from its own pixels. */
+  static void paintWithLayer(Draw draw, TextureSource page, int offsetX, int offsetY) {
+    draw.material.shading = Shading.LAYER;
+    draw.material.texture = page;
+    draw.texels.set(offsetX, offsetY, offsetX, offsetY);
+  }
+
+  /** Returns whether drawing a layer's content directly, and fainter, looks the same. */
+  private static boolean needsNoLayer(Recording recording, int index, Scope scope) {
+    Op op = recording.op(index);
+    if (!op.compositing.isPlain()) {
+      return false;
+    }
+    boolean blends = false;
+    int count = 0;
+    for (int i = index + 1; i < op.end; i = recording.op(i).end, count++) {
+      blends |= recording.op(i).blends;
+    }
+    if (blends) {
+      return false;
+    }
+    Op.Kind only = count == 1 ? recording.op(index + 1).kind : null;
+    return only == Op.Kind.SHAPE
+        || only == Op.Kind.LAYER
+        || scope.opacity * op.compositing.opacity() == 1;
+  }
+
+  /** A mask is one more layer, which keeps its parent only as far as it is opaque itself. */
+  private void applyMask(Compositing.Mask mask, Op op, Scope layer) {
+    layer.area.set(layer.clip);
+    Scope masking = layer.enterLayer();
+    planner.walk(mask.picture(), 0, mask.picture().size(), masking.enterPicture(op.matrix));
+    Draw draw = draftComposite(layer, masking, BlendMode.DESTINATION_IN);
+    draw.material.shading = mask.luminance() ? Shading.LUMINANCE : Shading.LAYER;
+    layer.pass.commit();
+  }
+
+  /**
+   * A clip does not isolate, so blend modes inside it must see what lies under it. Its layer starts
+   * as a copy of that, and afterwards replaces it as far as the path covers.
+   */
+  private void planClipOverBackdrop(Recording recording, int index, Scope scope) {
+    Box area = scope.area.roundOut(1);
+    scope
+        .pass
+        .flush()
+        .resolve((int) area.left, (int) area.top, (int) area.right, (int) area.bottom);
+    Scope layer = scope.enterLayer();
+    Draw copy = draftRectangle(layer, layer.clip);
+    paintWithLayer(copy, scope.pass, -layer.offsetX, -layer.offsetY);
+    layer.pass.commit();
+    Op clip = recording.op(index);
+    planner.walk(recording, index + 1, clip.end, layer);
+    Scope confined = scope.around(layer);
+    Draw erase = shapes.draft(clip, confined);
+    if (erase != null) {
+      Inks.apply(BLACK, erase);
+      erase.material.blendMode = BlendMode.DESTINATION_OUT;
+      shapes.commit(clip, erase, confined);
+      fillClip(clip, scope, layer, BlendMode.PLUS);
+    }
+  }
+
+  private void fillClip(Op clip, Scope scope, Scope layer, BlendMode mode) {
+    Scope confined = scope.around(layer);
+    Draw draw = shapes.draft(clip, confined);
+    if (draw != null) {
+      paintWithLayer(draw, layer.pass, layer.offsetX, layer.offsetY);
+      draw.material.blendMode = mode;
+      shapes.commit(clip, draw, confined);
+    }
+  }
+
+  private static Draw draftComposite(Scope scope, Scope layer, BlendMode mode) {
+    Draw draw = draftRectangle(scope, scope.area);
+    paintWithLayer(draw, layer.pass, layer.offsetX, layer.offsetY);
+    draw.material.blendMode = mode;
+    if (Blending.needsBackdrop(mode)) {
+      draw.material.shading = Shading.BLEND;
+    }
+    return draw;
+  }
+
+  private static Draw draftRectangle(Scope scope, Box pixels) {
+    Draw draw = scope.pass.draft();
+    draw.rectangle = true;
+    draw.figure.area.set(pixels);
+    draw.opacity = 1;
+    return draw;
+  }
+
+  /** Returns whether a clip can be applied as a rectangle, which it leaves in the field. */
+  private boolean findRectangle(Op clip, Scope scope) {
+    if (!rectangles.isUpright(clip.path, scope.matrix.mul(clip.matrix, toPixels))) {
+      return false;
+    }
+    Box r = rectangle.set(clip.path.bounds()).transform(toPixels);
+    double snap = clip.smooth ? 1e-3 : 0.5;
+    r.set(snap(r.left, snap), snap(r.top, snap), snap(r.right, snap), snap(r.bottom, snap));
+    r.intersect(scope.clip);
+    // An operator acts on whole pixels, so it needs the general way where a clip cuts through them.
+    return !clip.blends
+        || !r.hasArea()
+        || (r.left % 1 + r.top % 1 + r.right % 1 + r.bottom % 1) == 0;
+  }
+
+  private static double snap(double edge, double within) {
+    double whole = Math.floor(edge + 0.5);
+    return Math.abs(whole - edge) <= within ? whole : edge;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.frisket.render.plan;
+
+import dev.frisket.canvas.Gradient;
+import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.Sampling;
+import dev.frisket.canvas.recording.Ink;
+import dev.frisket.canvas.recording.Source;
+import dev.frisket.render.batch.Draw;
+import dev.frisket.render.batch.Shading;
+import dev.frisket.render.shape.Scales;
+import dev.frisket.tess.Projector;
+import java.util.List;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
+import org.joml.Matrix3x2dc;
+
+/** Gives draws their colours, gradients and images. */
+final class Inks {
+  private final TextureCache textures;
+
+  Inks(TextureCache textures) {
+    this.textures = textures;
+  }
+
+  /** Sets {@code out} to the transform from a paint's space to pixels. */
+  static Matrix3d toPixels(Ink ink, Matrix3dc scope, Matrix3dc shape, Matrix3d out) {
+    Matrix3x2dc p = ink.placement();
+    out.set(p.m00(), p.m01(), 0, p.m10(), p.m11(), 0, p.m20(), p.m21(), 1);
+    return scope.mul(shape.mul(out, out), out);
+  }
+
+  /** Paints a draw with a colour. */
+  static void apply(Source.Solid solid, Draw draw) {
+    draw.source = solid;
+    draw.opaque = draw.opacity == 1 && solid.color() >>> 24 == 255;
+  }
+
+  /** Paints a draw with a gradient. Its {@code toPaint} holds the inverse so far. */
+  static void apply(Source.Ramp ramp, Draw draw) {
+    draw.source = ramp;
+    draw.toPaint.invert();
+    draw.opaque = draw.opacity == 1 && isOpaque(ramp.gradient().stops());
+    if (ramp instanceof Source.Radial radial) {
+      draw.material.shading = Shading.RADIAL;
+      draw.opaque &=
+          radial.distance() < 0.999 * Math.abs(radial.endRadius() - radial.startRadius());
+    } else {
+      draw.material.shading = ramp instanceof Source.Linear ? Shading.LINEAR : Shading.SWEEP;
+    }
+  }
+
+  /** Paints a draw with an image. Its {@code toPaint} holds the inverse so far. */
+  void apply(Source.Bitmap bitmap, Draw draw) {
+    Matrix3d toPaint = draw.toPaint;
+    toTexture(draw, bitmap.image().width(), bitmap.image().height());
+    Sampling sampling = bitmap.sampling();
+    if (sampling == Sampling.MIPMAP || sampling == Sampling.BICUBIC) {
+      sampling = fitting(sampling, toPaint, bitmap.image().width(), bitmap.image().height());
+    }
+    TextureCache.Entry texture = textures.upload((Pixels) bitmap.image());
+    if (sampling == Sampling.MIPMAP) {
+      texture.requireMipmaps();
+    }
+    draw.material.shading = sampling == Sampling.BICUBIC ? Shading.BICUBIC : Shading.IMAGE;
+    draw.material.texture = texture;
+    draw.material.sampling = sampling;
+    draw.material.spread = bitmap.spread();
+  }
+
+  /** Turns {@code toPaint} round to lead to the whole of a texture that spans the given size. */
+  static void toTexture(Draw draw, double width, double height) {
+    draw.toPaint.scale(width, height, 1).invert();
+    draw.texels.set(-Float.MAX_VALUE, -Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE);
+  }
+
+  /** Mipmaps serve only an image that shrinks, and a cubic only one that grows. */
+  private static Sampling fitting(Sampling wanted, Matrix3d toTexture, int width, int height) {
+    if (!Projector.isAffine(toTexture)) {
+      return Sampling.MIPMAP;
+    }
+    Matrix3d m = toTexture;
+    double texelsPerPixel =
+        Scales.largest(m.m00 * width, m.m01 * height, m.m10 * width, m.m11 * height);
+    if (texelsPerPixel > Math.sqrt(2)) {
+      return Sampling.MIPMAP;
+    }
+    return wanted == Sampling.BICUBIC && texelsPerPixel < 0.999 ? wanted : Sampling.LINEAR;
+  }
+
+  private static boolean isOpaque(List<Gradient.Stop> stops) {
+    for (int i = 0; i < stops.size(); i++) {
+      if (stops.get(i).color() >>> 24 != 255) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

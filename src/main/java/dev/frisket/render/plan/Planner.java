@@ -1,0 +1,152 @@
+package dev.frisket.render.plan;
+
+import dev.frisket.canvas.recording.Op;
+import dev.frisket.canvas.recording.Recording;
+import dev.frisket.canvas.recording.Source;
+import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.Target;
+import dev.frisket.render.batch.Draw;
+import dev.frisket.render.batch.PassRunner;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
+
+/** Draws recordings: skips the commands that are out of sight, and hands the rest to passes. */
+public final class Planner implements AutoCloseable {
+  /** How far a thin stroke may be widened, in pixels. */
+  private static final double WIDENING = 1;
+
+  private static final Matrix3dc IDENTITY = new Matrix3d();
+
+  final Device device;
+  final PassRunner runner;
+  final Shapes shapes = new Shapes();
+  final TextureCache textures;
+
+  private final Inks inks;
+  private final Patterns patterns;
+  private final Groups groups;
+
+  /** One for the surface, and one more for each snapshot that is being taken inside another. */
+  private final List<Scope> roots = new ArrayList<>();
+
+  private int rootsInUse;
+
+  /** Creates a planner in the current context. */
+  public Planner(Device device) {
+    this.device = device;
+    runner = new PassRunner(device);
+    textures = new TextureCache(device);
+    inks = new Inks(textures);
+    patterns = new Patterns(this);
+    groups = new Groups(this);
+  }
+
+  /**
+   * Draws a recording over a target.
+   *
+   * @param analytic whether edges get exact coverage, rather than being left to the target's
+   *     samples
+   */
+  public void draw(Recording recording, Target target, boolean analytic) {
+    shapes.analytic = analytic;
+    Scope root = enterRoot(IDENTITY, target, target.width(), target.height());
+    root.lasting = false;
+    run(recording, 0, recording.size(), root);
+  }
+
+  /** Ends a frame, and frees the longest unused of what is retained to stay within a budget. */
+  public void endFrame(long budget) {
+    shapes.cache.endFrame(budget / 2);
+    textures.endFrame(budget / 4);
+    device.targets.endFrame(budget / 4);
+    runner.endFrame();
+  }
+
+  @Override
+  public void close() {
+    endFrame(0);
+    groups.close();
+    runner.close();
+  }
+
+  /** Clears a target, draws some commands into its top left corner, and resolves them. */
+  void snapshot(
+      Recording recording,
+      int from,
+      int to,
+      Matrix3dc matrix,
+      Target target,
+      int width,
+      int height) {
+    target.clear(0);
+    run(recording, from, to, enterRoot(matrix, target, width, height));
+    target.resolve();
+  }
+
+  /** Plans the commands in a range. */
+  void walk(Recording recording, int from, int to, Scope scope) {
+    for (int index = from; index < to; index = recording.op(index).end) {
+      Op op = recording.op(index);
+      scope.area.set(op.bounds).transform(scope.matrix).pad(op.pixelMargin + WIDENING);
+      if (!scope.area.intersect(scope.clip).hasArea()) {
+        continue;
+      }
+      switch (op.kind) {
+        case SHAPE -> planShape(op, scope);
+        case PICTURE -> walk(op.picture, 0, op.picture.size(), scope.enterPicture(op.matrix));
+        case CLIP -> groups.planClip(recording, index, scope);
+        case LAYER -> groups.planLayer(recording, index, scope);
+      }
+      scope.pass.flushIfFull();
+    }
+  }
+
+  private Scope enterRoot(Matrix3dc matrix, Target target, int width, int height) {
+    if (rootsInUse == roots.size()) {
+      roots.add(new Scope(new Pass(device, runner)));
+    }
+    Scope root = roots.get(rootsInUse++);
+    root.pass.begin(target);
+    root.matrix.set(matrix);
+    root.clip.set(0, 0, width, height);
+    root.opacity = 1;
+    root.lasting = true;
+    return root;
+  }
+
+  private void run(Recording recording, int from, int to, Scope root) {
+    try {
+      walk(recording, from, to, root);
+      root.pass.flush();
+    } finally {
+      root.pass.reset();
+      rootsInUse--;
+    }
+  }
+
+  private void planShape(Op op, Scope scope) {
+    Source source = op.ink.source();
+    if (source instanceof Source.Pattern pattern) {
+      patterns.plan(op, pattern, scope);
+      return;
+    }
+    Draw draw = shapes.draft(op, scope);
+    if (draw == null) {
+      return;
+    }
+    draw.opacity *= op.ink.opacity();
+    if (source instanceof Source.Solid solid) {
+      Inks.apply(solid, draw);
+    } else {
+      Inks.toPixels(op.ink, scope.matrix, op.matrix, draw.toPaint);
+      if (source instanceof Source.Ramp ramp) {
+        Inks.apply(ramp, draw);
+      } else {
+        inks.apply((Source.Bitmap) source, draw);
+      }
+    }
+    shapes.commit(op, draw, scope);
+  }
+}

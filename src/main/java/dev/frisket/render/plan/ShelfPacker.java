@@ -1,0 +1,49 @@
+package dev.frisket.render.plan;
+
+/** Places rectangles on a page in rows, each as tall as its tallest. */
+final class ShelfPacker {
+  /** Where the last rectangle went. */
+  int x;
+
+  int y;
+
+  /** The extent of all so far. */
+  int usedWidth;
+
+  int usedHeight;
+
+  private int width;
+  private int height;
+  private int nextX;
+  private int shelfTop;
+
+  void reset(int pageWidth, int pageHeight) {
+    limit(pageWidth, pageHeight);
+    usedWidth = 0;
+    usedHeight = 0;
+    nextX = 0;
+    shelfTop = 0;
+  }
+
+  /** Changes the page's size to one that still holds what is placed. */
+  void limit(int pageWidth, int pageHeight) {
+    width = pageWidth;
+    height = pageHeight;
+  }
+
+  /** Returns whether there was room. */
+  boolean place(int w, int h) {
+    boolean newShelf = nextX + w > width;
+    int top = newShelf ? usedHeight : shelfTop;
+    if (w > width || top + h > height) {
+      return false;
+    }
+    x = newShelf ? 0 : nextX;
+    y = top;
+    shelfTop = top;
+    nextX = x + w;
+    usedWidth = Math.max(usedWidth, nextX);
+    usedHeight = Math.max(usedHeight, top + h);
+    return true;
+  }
+}

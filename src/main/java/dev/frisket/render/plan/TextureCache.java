@@ -1,0 +1,118 @@
+package dev.frisket.render.plan;
+
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glGenerateMipmap;
+
+import dev.frisket.canvas.Pixels;
+import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.StagingBuffer;
+import dev.frisket.gl.device.Target;
+import dev.frisket.gl.device.Texture;
+import dev.frisket.render.batch.TextureSource;
+import java.nio.IntBuffer;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps images and pattern tiles on the GPU, and drops the longest unused to stay in a budget. */
+final class TextureCache {
+  /** A texture, and what frees it. */
+  static final class Entry implements TextureSource {
+    private final Texture texture;
+    private final Runnable free;
+    private final long bytes;
+    private boolean mipmapped;
+
+    private Entry(Texture texture, Runnable free, long bytes) {
+      this.texture = texture;
+      this.free = free;
+      this.bytes = bytes;
+    }
+
+    void requireMipmaps() {
+      if (!mipmapped) {
+        glBindTexture(GL_TEXTURE_2D, texture.id());
+        glGenerateMipmap(GL_TEXTURE_2D);
+        mipmapped = true;
+      }
+    }
+
+    @Override
+    public int textureId() {
+      return texture.id();
+    }
+  }
+
+  private static final int UPLOAD_PIXELS = 1 << 20;
+
+  private final Device device;
+  private final Map<Object, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private long bytes;
+
+  TextureCache(Device device) {
+    this.device = device;
+  }
+
+  @Nullable Entry find(Object key) {
+    return entries.get(key);
+  }
+
+  /** Takes over a target that has been drawn and resolved. */
+  Entry add(Object key, Target target) {
+    return add(key, new Entry(target.texture(), target::close, target.bytes()));
+  }
+
+  Entry upload(Pixels image) {
+    Entry entry = entries.get(image);
+    if (entry != null) {
+      return entry;
+    }
+    int width = image.width();
+    int height = image.height();
+    if (Math.max(width, height) > device.limits.maxSize()) {
+      throw new IllegalArgumentException(
+          "an image of %s x %s pixels is over the driver's limit of %s a side; scale it down"
+              .formatted(width, height, device.limits.maxSize()));
+    }
+    var texture = new Texture(width, height, Texture.Format.RGBA8);
+    entry = add(image, new Entry(texture, texture::close, texture.bytes() * 4 / 3));
+    IntBuffer colors = image.colors();
+    for (int y = 0, step = Math.max(1, UPLOAD_PIXELS / width); y < height; y += step) {
+      int rows = Math.min(step, height - y);
+      StagingBuffer staging = device.staging.acquire(rows * width * Integer.BYTES);
+      for (IntBuffer out = staging.memory().asIntBuffer(); out.hasRemaining(); ) {
+        out.put(premultiplied(colors.get()));
+      }
+      staging.unmap();
+      texture.upload(staging, 0, 0, y, width, rows);
+      device.staging.release(staging);
+    }
+    return entry;
+  }
+
+  void endFrame(long budget) {
+    for (Iterator<Entry> eldest = entries.values().iterator(); bytes > budget; eldest.remove()) {
+      Entry entry = eldest.next();
+      bytes -= entry.bytes;
+      entry.free.run();
+    }
+  }
+
+  private Entry add(Object key, Entry entry) {
+    entries.put(key, entry);
+    bytes += entry.bytes;
+    return entry;
+  }
+
+  private static int premultiplied(int color) {
+    int alpha = color >>> 24;
+    if (alpha == 255) {
+      return color;
+    }
+    int red = ((color >> 16 & 255) * alpha + 127) / 255;
+    int green = ((color >> 8 & 255) * alpha + 127) / 255;
+    return alpha << 24 | red << 16 | green << 8 | ((color & 255) * alpha + 127) / 255;
+  }
+}

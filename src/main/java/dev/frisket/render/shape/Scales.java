@@ -1,0 +1,41 @@
+package dev.frisket.render.shape;
+
+import org.joml.Matrix3dc;
+
+/** How much a transform enlarges. */
+public final class Scales {
+  private Scales() {}
+
+  /** Returns the most that an affine transform stretches any line. */
+  public static double largest(Matrix3dc m) {
+    return largest(m.m00(), m.m01(), m.m10(), m.m11());
+  }
+
+  /** Returns the greater singular value of a 2 x 2 matrix. */
+  public static double largest(double a, double b, double c, double d) {
+    double turning = Math.sqrt((a + d) * (a + d) + (b - c) * (b - c));
+    double mirroring = Math.sqrt((a - d) * (a - d) + (b + c) * (b + c));
+    return (turning + mirroring) / 2;
+  }
+
+  /** Returns the most that a transform stretches a short line at a point. */
+  public static double largestAt(Matrix3dc m, double x, double y) {
+    double w = m.m02() * x + m.m12() * y + m.m22();
+    double mappedX = (m.m00() * x + m.m10() * y + m.m20()) / w;
+    double mappedY = (m.m01() * x + m.m11() * y + m.m21()) / w;
+    return largest(
+            m.m00() - mappedX * m.m02(),
+            m.m01() - mappedY * m.m02(),
+            m.m10() - mappedX * m.m12(),
+            m.m11() - mappedY * m.m12())
+        / Math.abs(w);
+  }
+
+  /**
+   * Returns a scale's band: the exponent of the first power of two that is not below it. A hair
+   * over still counts, so that rounding in a rotation does not change the band.
+   */
+  public static int band(double scale) {
+    return Math.getExponent(scale * (1 - 1e-6)) + 1;
+  }
+}

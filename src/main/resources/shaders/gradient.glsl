@@ -1,0 +1,69 @@
+// Gradients, evaluated from their stops, so that a hard edge stays hard at any zoom.
+// rowY.w and rowW.w are the first and last of the gradient's intervals in the paint table.
+// parameters.w is the spread (0 pad, 1 repeat, 2 reflect), plus 4 to dither.
+
+uniform usampler2D paints;
+
+#if defined(LINEAR)
+bool findOffset(vec2 p, out float t) {
+  t = p.x;
+  return true;
+}
+#elif defined(SWEEP)
+bool findOffset(vec2 p, out float t) {
+  t = p == vec2(0.0) ? 0.0 : fract(atan(p.y, p.x) / 6.28318531);
+  return true;
+}
+#else
+// The circle at t has centre (t * apart, 0) and radius start + t * growth. Of those through p, the
+// one with the greatest t and a radius that is not negative gives the colour.
+bool findOffset(vec2 p, out float t) {
+  float apart = parameters.x;
+  float start = parameters.y;
+  float growth = parameters.z;
+  float a = (apart - growth) * (apart + growth);
+  float b = p.x * apart + start * growth;
+  float c = dot(p, p) - start * start;
+  float discriminant = b * b - a * c;
+  // With one circle inside the other, every point has a colour whatever rounding says.
+  bool nested = a < -1e-6;
+  float root = sqrt(max(discriminant, 0.0));
+  float q = b < 0.0 ? b - root : b + root;
+  float near = q == 0.0 ? 0.0 : c / q;
+  float far = abs(a) > 1e-6 ? q / a : near;
+  float high = max(near, far);
+  float low = min(near, far);
+  t = (nested ? growth > 0.0 : start + high * growth >= 0.0) ? high : low;
+  return nested || (discriminant >= 0.0 && q != 0.0 && start + t * growth >= 0.0);
+}
+#endif
+
+// An interval holds its first offset, the inverse of its length, and the colours at its ends.
+vec4 colorAt(float t) {
+  int low = int(rowY.w);
+  int high = int(rowW.w);
+  while (low < high) {
+    int middle = (low + high + 1) >> 1;
+    bool reached = t >= tableFloats(paints, middle).x;
+    low = reached ? middle : low;
+    high = reached ? high : middle - 1;
+  }
+  uvec4 interval = tableBits(paints, low);
+  float share = clamp((t - uintBitsToFloat(interval.x)) * uintBitsToFloat(interval.y), 0.0, 1.0);
+  return mix(unpackColor(interval.z), unpackColor(interval.w), share);
+}
+
+// Jimenez's interleaved gradient noise, half a level of 8-bit colour either way.
+float dither(vec2 pixel) {
+  return (fract(52.9829189 * fract(dot(floor(pixel), vec2(0.06711056, 0.00583715)))) - 0.5) / 256.0;
+}
+
+vec4 source(vec2 pixel) {
+  float t;
+  bool painted = findOffset(toPaintSpace(pixel), t);
+  int flags = int(parameters.w);
+  t = (flags & 1) != 0 ? fract(t) : (flags & 2) != 0 ? 1.0 - abs(mod(t, 2.0) - 1.0) : t;
+  vec4 straight = colorAt(t);
+  vec3 rgb = straight.rgb * straight.a + ((flags & 4) != 0 ? dither(pixel) : 0.0);
+  return painted ? vec4(clamp(rgb, 0.0, straight.a), straight.a) : vec4(0.0);
+}

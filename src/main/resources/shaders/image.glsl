@@ -1,0 +1,40 @@
+// Images. The paint's space is texture coordinates, and parameters is the rectangle that they are
+// held to, for a picture that fills only part of its texture.
+
+uniform sampler2D image;
+
+// Half a mipmap level towards sharp, as browsers have it.
+const float SHARPEN = -0.5;
+
+vec2 confine(vec2 uv) {
+  return clamp(uv, parameters.xy, parameters.zw);
+}
+
+#ifdef IMAGE
+vec4 source(vec2 pixel) {
+  return texture(image, confine(toPaintSpace(pixel)), SHARPEN);
+}
+#else
+// The Mitchell-Netravali cubic with B = C = 1/3, for the four texels around a point.
+vec4 weights(float t) {
+  const mat4 CUBIC = mat4(1, 16, 1, 0, -9, 0, 9, 0, 15, -36, 27, -6, -7, 21, -21, 7) / 18.0;
+  return CUBIC * vec4(1.0, t, t * t, t * t * t);
+}
+
+vec4 source(vec2 pixel) {
+  vec2 size = vec2(textureSize(image, 0));
+  vec2 texel = toPaintSpace(pixel) * size - 0.5;
+  vec2 corner = floor(texel);
+  vec4 across = weights(texel.x - corner.x);
+  vec4 down = weights(texel.y - corner.y);
+  vec4 sum = vec4(0.0);
+  for (int y = 0; y < 4; y++) {
+    for (int x = 0; x < 4; x++) {
+      sum += across[x] * down[y] * textureLod(image, confine((corner + vec2(x, y) - 0.5) / size), 0.0);
+    }
+  }
+  // The negative lobes can overshoot.
+  float alpha = clamp(sum.a, 0.0, 1.0);
+  return vec4(clamp(sum.rgb, 0.0, alpha), alpha);
+}
+#endif

@@ -1,0 +1,59 @@
+// The canvas's paints, premultiplied, times an edge tile's coverage.
+// Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE or BICUBIC; LAYER, LUMINANCE or BLEND.
+#include "table.glsl"
+
+// Below one when the target is supersampled.
+uniform float pixelsPerFragment;
+
+out vec4 fragment;
+
+#ifdef SOLID
+flat in vec4 color;
+
+vec4 paint(vec2 pixel) {
+  return color;
+}
+#else
+// The rows of the matrix from pixels to the paint's own space. rowX.w is the opacity.
+flat in vec4 rowX;
+flat in vec4 rowY;
+flat in vec4 rowW;
+flat in vec4 parameters;
+
+vec2 toPaintSpace(vec2 pixel) {
+  vec3 p = vec3(pixel, 1.0);
+  return vec2(dot(rowX.xyz, p), dot(rowY.xyz, p)) / dot(rowW.xyz, p);
+}
+
+#if defined(LINEAR) || defined(RADIAL) || defined(SWEEP)
+#include "gradient.glsl"
+#elif defined(IMAGE) || defined(BICUBIC)
+#include "image.glsl"
+#else
+#include "layer.glsl"
+#endif
+
+vec4 paint(vec2 pixel) {
+  return source(pixel) * rowX.w;
+}
+#endif
+
+#ifdef TILE
+// Each word is a block of 2 x 2 pixels: the left two blocks from the top, then the right two.
+flat in uvec4 coverage;
+
+float coverageAt(ivec2 pixel) {
+  uvec2 column = (pixel.x & 2) == 0 ? coverage.xy : coverage.zw;
+  uint block = (pixel.y & 2) == 0 ? column.x : column.y;
+  uint pair = (pixel.y & 1) == 0 ? block : block >> 16;
+  return float(int((pixel.x & 1) == 0 ? pair : pair >> 8) & 255) / 255.0;
+}
+#endif
+
+void main() {
+  vec2 pixel = gl_FragCoord.xy * pixelsPerFragment;
+  fragment = paint(pixel);
+#ifdef TILE
+  fragment *= coverageAt(ivec2(pixel));
+#endif
+}

@@ -1,0 +1,66 @@
+// Places the canvas's geometry and fetches its paint.
+// Geometry: TILE, COVER, STREAM (in pixels) or MESH (retained, placed by its slot; perhaps CLIPPED).
+// Paint: STENCIL for none, SOLID, or any other, which has a record in the paint table.
+#include "table.glsl"
+
+uniform vec2 pixelToClip;
+uniform usampler2D paints;
+uniform usampler2D slots;
+
+layout(location = 0) in vec2 position;
+
+#ifndef STREAM
+// A mesh's slot. Otherwise the paint: a colour, or the index of its record.
+layout(location = 1) in uint word;
+#endif
+
+#ifdef TILE
+layout(location = 2) in uvec4 tileCoverage;
+flat out uvec4 coverage;
+#endif
+
+#if defined(SOLID)
+flat out vec4 color;
+#elif !defined(STENCIL)
+flat out vec4 rowX;
+flat out vec4 rowY;
+flat out vec4 rowW;
+flat out vec4 parameters;
+#endif
+
+void fetchPaint(uint paint) {
+#if defined(SOLID)
+  vec4 straight = unpackColor(paint);
+  color = vec4(straight.rgb * straight.a, straight.a);
+#elif !defined(STENCIL)
+  rowX = tableFloats(paints, int(paint));
+  rowY = tableFloats(paints, int(paint) + 1);
+  rowW = tableFloats(paints, int(paint) + 2);
+  parameters = tableFloats(paints, int(paint) + 3);
+#endif
+}
+
+void main() {
+  vec2 pixel = position;
+#if defined(MESH)
+  int slot = 3 * int(word);
+  uvec4 offsetAndPaint = tableBits(slots, slot + 1);
+  pixel = mat2(tableFloats(slots, slot)) * position + uintBitsToFloat(offsetAndPaint.xy);
+  fetchPaint(offsetAndPaint.z);
+#elif !defined(STREAM)
+  fetchPaint(word);
+#endif
+
+#ifdef CLIPPED
+  vec4 clip = tableFloats(slots, slot + 2);
+  gl_ClipDistance[0] = pixel.x - clip.x;
+  gl_ClipDistance[1] = pixel.y - clip.y;
+  gl_ClipDistance[2] = clip.z - pixel.x;
+  gl_ClipDistance[3] = clip.w - pixel.y;
+#endif
+
+#ifdef TILE
+  coverage = tileCoverage;
+#endif
+  gl_Position = vec4(pixel * pixelToClip - 1.0, 0.0, 1.0);
+}

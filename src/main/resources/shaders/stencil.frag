@@ -1,0 +1,2 @@
+// The stencil step shades nothing.
+void main() {}
