@@ -1,9 +1,13 @@
 package dev.frisket.canvas;
 
+import dev.frisket.canvas.lettering.GlyphPainter;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.text.Font;
+import dev.frisket.text.Text;
+import dev.frisket.text.layout.Paragraphs;
 import org.joml.Matrix3dc;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
@@ -75,6 +79,34 @@ public sealed interface Canvas permits Recorder {
 
   /** Paints along a path. Where the stroke crosses itself it is painted once. */
   void stroke(VectorPath path, Stroke stroke, Paint paint);
+
+  /** Paints a string, with the left end of its baseline at a point. */
+  default void fillText(String string, double x, double y, Font font, Paint paint) {
+    fillText(Text.of(string, font), x, y, paint);
+  }
+
+  /**
+   * Paints a text with its origin at a point. A colour glyph keeps its colours, and takes only the
+   * paint's opacity.
+   */
+  default void fillText(Text text, double x, double y, Paint paint) {
+    GlyphPainter.fill(this, ((Paragraphs) text).glyphs(), x, y, paint);
+  }
+
+  /** Paints along the outlines of a text, with its origin at a point. */
+  default void strokeText(Text text, double x, double y, Stroke stroke, Paint paint) {
+    // The text keeps its path at the origin, so a renderer can keep that path's tessellation.
+    Paint inPlace = paint.transformed(new Matrix3x2d().translate(-x, -y));
+    save();
+    translate(x, y);
+    stroke(text.toPath(0, 0), stroke, inPlace);
+    restore();
+  }
+
+  /** Confines what is drawn next to the outlines of a text, with its origin at a point. */
+  default void clipText(Text text, double x, double y) {
+    clip(text.toPath(x, y));
+  }
 
   /** Replays a picture under the current transform and clip. */
   void draw(Picture picture);

@@ -1,0 +1,142 @@
+package dev.frisket.canvas.lettering;
+
+import dev.frisket.canvas.Gradient;
+import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Spread;
+import dev.frisket.text.glyph.Artwork;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix3x2d;
+
+/** Turns the colours and gradients of a glyph into paints, for text of one colour. */
+record Washes(int textColor) {
+  /** How finely a gradient is sampled where a paint's geometry cannot express it. */
+  private static final int SAMPLES = 256;
+
+  Paint paint(Artwork.Wash wash) {
+    if (wash instanceof Artwork.Linear linear) {
+      return linear(linear);
+    }
+    if (wash instanceof Artwork.Radial radial) {
+      return radial(radial);
+    }
+    if (wash instanceof Artwork.Sweep sweep) {
+      return sweep(sweep);
+    }
+    return Paint.color(argb(((Artwork.Solid) wash).color()));
+  }
+
+  private Paint linear(Artwork.Linear w) {
+    double from = first(w.line());
+    double to = last(w.line());
+    return Paint.linear(
+        mix(w.x0(), w.x1(), from),
+        mix(w.y0(), w.y1(), from),
+        mix(w.x0(), w.x1(), to),
+        mix(w.y0(), w.y1(), to),
+        gradient(w.line()));
+  }
+
+  private Paint radial(Artwork.Radial w) {
+    double from = withRadius(w, first(w.line()));
+    double to = withRadius(w, last(w.line()));
+    boolean whole = from == first(w.line()) && to == last(w.line());
+    return Paint.radial(
+        mix(w.x0(), w.x1(), from),
+        mix(w.y0(), w.y1(), from),
+        Math.max(0, mix(w.r0(), w.r1(), from)),
+        mix(w.x0(), w.x1(), to),
+        mix(w.y0(), w.y1(), to),
+        Math.max(0, mix(w.r0(), w.r1(), to)),
+        whole ? gradient(w.line()) : sampled(w.line(), from, to));
+  }
+
+  /** Returns the offset nearest to one whose circle has a radius of zero or more. */
+  private static double withRadius(Artwork.Radial w, double offset) {
+    boolean negative = mix(w.r0(), w.r1(), offset) < 0 && w.r0() != w.r1();
+    return negative ? w.r0() / (w.r0() - w.r1()) : offset;
+  }
+
+  private Paint sweep(Artwork.Sweep w) {
+    double turns = w.end() == w.start() ? 1e-6 : w.end() - w.start();
+    return Paint.sweep(0, 0, 0, sampled(w.line(), -w.start() / turns, (1 - w.start()) / turns))
+        .transformed(new Matrix3x2d(1, 0, 0, -1, w.x(), w.y()));
+  }
+
+  /** Returns the stops stretched over 0 to 1. */
+  private Gradient gradient(Artwork.ColorLine line) {
+    var stops = new ArrayList<Gradient.Stop>();
+    for (Artwork.Stop stop : line.stops()) {
+      stops.add(
+          new Gradient.Stop(
+              (stop.offset() - first(line)) / (last(line) - first(line)), argb(stop.color())));
+    }
+    return Gradient.of(stops)
+        .withSpread(
+            switch (line.extend()) {
+              case PAD -> Spread.PAD;
+              case REPEAT -> Spread.REPEAT;
+              case REFLECT -> Spread.REFLECT;
+            });
+  }
+
+  /** Returns the colours between two offsets stretched over 0 to 1. */
+  private Gradient sampled(Artwork.ColorLine line, double from, double to) {
+    int[] colors = new int[SAMPLES + 1];
+    for (int i = 0; i <= SAMPLES; i++) {
+      colors[i] = colorAt(line.stops(), folded(line, mix(from, to, (double) i / SAMPLES)));
+    }
+    return Gradient.of(colors);
+  }
+
+  private static double folded(Artwork.ColorLine line, double offset) {
+    double t = (offset - first(line)) / (last(line) - first(line));
+    double folded =
+        switch (line.extend()) {
+          case PAD -> t;
+          case REPEAT -> t - Math.floor(t);
+          case REFLECT -> Math.abs(t - 2 * Math.rint(t / 2));
+        };
+    return mix(first(line), last(line), folded);
+  }
+
+  private int colorAt(List<Artwork.Stop> stops, double offset) {
+    Artwork.Stop before = stops.get(0);
+    for (Artwork.Stop after : stops) {
+      if (after.offset() > offset) {
+        double gap = after.offset() - before.offset();
+        return blend(
+            argb(before.color()),
+            argb(after.color()),
+            gap > 0 ? (offset - before.offset()) / gap : 0);
+      }
+      before = after;
+    }
+    return argb(before.color());
+  }
+
+  private int argb(Artwork.Color color) {
+    return color.ofText() ? (color.argb() & 0xFF000000) | (textColor & 0xFFFFFF) : color.argb();
+  }
+
+  private static int blend(int a, int b, double t) {
+    int blended = 0;
+    for (int shift = 0; shift < 32; shift += 8) {
+      blended |= (int) Math.round(mix(a >>> shift & 0xFF, b >>> shift & 0xFF, t)) << shift;
+    }
+    return blended;
+  }
+
+  private static double first(Artwork.ColorLine line) {
+    return line.stops().get(0).offset();
+  }
+
+  /** Stops that all share one offset make a hard edge there. */
+  private static double last(Artwork.ColorLine line) {
+    return Math.max(line.stops().get(line.stops().size() - 1).offset(), first(line) + 1e-4);
+  }
+
+  private static double mix(double a, double b, double t) {
+    return a + (b - a) * t;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Draws placed glyphs, plain and coloured, with the other commands of a canvas. Not exported; uses
+ * {@code canvas} and {@code text}.
+ */
+@NullMarked
+package dev.frisket.canvas.lettering;
+
+import org.jspecify.annotations.NullMarked;
