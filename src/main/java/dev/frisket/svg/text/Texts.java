@@ -1,12 +1,25 @@
 package dev.frisket.svg.text;
 
+import dev.frisket.geom.Rect;
+import dev.frisket.svg.resolve.Resolver;
 import dev.frisket.svg.resolve.Scope;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
+import dev.frisket.text.catalog.Library;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out the text elements of one document. */
 public final class Texts {
+  /** What the texts of a document share. A document with no text never makes it. */
+  private record Shared(FontProperties fonts, SvgGlyphs svgGlyphs) {}
+
+  private @Nullable Shared shared;
+
+  /** Where warnings about fonts are placed. */
+  private int line;
+
   /** Creates the layout state of one document. */
   public Texts() {}
 
@@ -17,7 +30,28 @@ public final class Texts {
    * @param scope has the element's style
    */
   public Node resolve(Element text, Scope scope) {
-    scope.warn(text, "<text> is not drawn; convert it to paths");
-    return Group.EMPTY;
+    line = text.line();
+    Shared state = shared(scope.resolver());
+    boolean vertical = Orientation.isVertical(scope);
+    var letters = new Letters(new Inline(text, scope, null, null, state.fonts()), state.fonts());
+    List<Chunk> chunks = Chunk.split(letters.all(), vertical);
+    TextLengths.apply(letters, chunks, vertical);
+    List<Cell> cells = Typesetter.place(chunks, vertical);
+    return cells.stream()
+        .map(Cell::box)
+        .reduce(Rect::union)
+        .map(box -> new TextPainter(box, vertical, state.svgGlyphs()).paint(cells))
+        .orElse(Group.EMPTY);
+  }
+
+  private Shared shared(Resolver resolver) {
+    if (shared == null) {
+      Library installed =
+          ((Library) resolver.options().fonts())
+              .withWarnings(warning -> resolver.report().warn(line, warning));
+      Library all = installed.withDeclared(new FontFaces(resolver, installed)::family);
+      shared = new Shared(new FontProperties(all), new SvgGlyphs(resolver.report()));
+    }
+    return shared;
   }
 }

@@ -61,7 +61,8 @@ public final class Graphemes {
     return isIn(INVISIBLE, c);
   }
 
-  private static boolean isAttached(int c) {
+  /** Returns whether a character belongs to the one before it. */
+  public static boolean isAttached(int c) {
     int type = Character.getType(c);
     boolean skinTone = c >= 0x1F3FB && c <= 0x1F3FF;
     return type == Character.NON_SPACING_MARK

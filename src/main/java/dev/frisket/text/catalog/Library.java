@@ -110,8 +110,12 @@ public final class Library implements Fonts {
     return cascades.get(new Query(families, traits), query -> new Cascade(this, families, traits));
   }
 
-  /** Returns the faces that answer to a name, which may be a face's full or PostScript name. */
-  public List<Face> installed(String name) {
+  /** Returns the face with a full or PostScript name, or the most regular one of a family. */
+  public Optional<Face> regular(String name) {
+    return installed(name).stream().min(Matching.order(Traits.REGULAR));
+  }
+
+  List<Face> installed(String name) {
     List<Face> added = named(sources.added(), name);
     return added.isEmpty() ? named(sources.system(), name) : added;
   }

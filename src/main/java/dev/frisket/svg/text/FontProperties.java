@@ -1,0 +1,153 @@
+package dev.frisket.svg.text;
+
+import static java.util.Map.entry;
+
+import dev.frisket.svg.css.Length;
+import dev.frisket.svg.css.Numbers;
+import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.Syntax;
+import dev.frisket.svg.resolve.Scope;
+import dev.frisket.text.FontStyle;
+import dev.frisket.text.catalog.Families;
+import dev.frisket.text.catalog.Library;
+import dev.frisket.text.catalog.Traits;
+import dev.frisket.text.glyph.Tags;
+import dev.frisket.text.layout.FontSpec;
+import dev.frisket.text.layout.Typography;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the font that a style's properties describe. */
+final class FontProperties {
+  private static final Map<String, Double> STRETCHES =
+      Map.ofEntries(
+          entry("ultra-condensed", 50.0),
+          entry("extra-condensed", 62.5),
+          entry("condensed", 75.0),
+          entry("narrower", 75.0),
+          entry("semi-condensed", 87.5),
+          entry("normal", 100.0),
+          entry("semi-expanded", 112.5),
+          entry("wider", 125.0),
+          entry("expanded", 125.0),
+          entry("extra-expanded", 150.0),
+          entry("ultra-expanded", 200.0));
+
+  /** The features that each keyword of the font-variant properties sets. */
+  private static final Map<String, Map<String, Integer>> VARIANTS =
+      Map.ofEntries(
+          entry("none", Map.of("liga", 0, "clig", 0, "calt", 0)),
+          entry("no-common-ligatures", Typography.NO_LIGATURES),
+          entry("no-contextual", Map.of("calt", 0)),
+          entry("discretionary-ligatures", Map.of("dlig", 1)),
+          entry("historical-ligatures", Map.of("hlig", 1)),
+          entry("small-caps", Map.of("smcp", 1)),
+          entry("all-small-caps", Map.of("smcp", 1, "c2sc", 1)),
+          entry("petite-caps", Map.of("smcp", 1, "pcap", 1)),
+          entry("all-petite-caps", Map.of("smcp", 1, "c2sc", 1, "pcap", 1, "c2pc", 1)),
+          entry("unicase", Map.of("unic", 1)),
+          entry("titling-caps", Map.of("titl", 1)),
+          entry("lining-nums", Map.of("lnum", 1)),
+          entry("oldstyle-nums", Map.of("onum", 1)),
+          entry("proportional-nums", Map.of("pnum", 1)),
+          entry("tabular-nums", Map.of("tnum", 1)),
+          entry("diagonal-fractions", Map.of("frac", 1)),
+          entry("stacked-fractions", Map.of("afrc", 1)),
+          entry("ordinal", Map.of("ordn", 1)),
+          entry("slashed-zero", Map.of("zero", 1)));
+
+  private static final List<Property<String>> VARIANT_PROPERTIES =
+      List.of(
+          Property.FONT_VARIANT,
+          Property.FONT_VARIANT_CAPS,
+          Property.FONT_VARIANT_LIGATURES,
+          Property.FONT_VARIANT_NUMERIC);
+
+  private final Library library;
+  private final Map<String, List<String>> familyLists = new HashMap<>();
+
+  FontProperties(Library library) {
+    this.library = library;
+  }
+
+  FontSpec font(Scope scope) {
+    Double stretch = stretch(scope.get(Property.FONT_STRETCH));
+    var font =
+        new FontSpec(
+            library,
+            familyLists.computeIfAbsent(scope.get(Property.FONT_FAMILY), Families::parse),
+            scope.style().fontSize(),
+            new Traits(
+                scope.get(Property.FONT_WEIGHT),
+                stretch == null ? Traits.REGULAR.stretch() : stretch,
+                style(scope.get(Property.FONT_STYLE))),
+            typography(scope));
+    Double aspect = Numbers.number(scope.get(Property.FONT_SIZE_ADJUST));
+    return aspect == null || aspect < 0 || font.metrics().xHeight() <= 0
+        ? font
+        : font.withSize(font.size() * aspect * font.size() / font.metrics().xHeight());
+  }
+
+  /** Returns a width in percent, or null if the value is invalid. */
+  static @Nullable Double stretch(String value) {
+    Length length = Length.parse(value);
+    return length != null && length.isPercent() && length.value() > 0
+        ? Double.valueOf(length.value())
+        : STRETCHES.get(value);
+  }
+
+  static FontStyle style(String value) {
+    if (value.startsWith("oblique")) {
+      return value.equals("oblique 0deg") ? FontStyle.NORMAL : FontStyle.OBLIQUE;
+    }
+    return value.equals("italic") ? FontStyle.ITALIC : FontStyle.NORMAL;
+  }
+
+  private static Typography typography(Scope scope) {
+    var features = new HashMap<String, Integer>();
+    for (Property<String> property : VARIANT_PROPERTIES) {
+      for (String keyword : Syntax.words(scope.get(property))) {
+        features.putAll(VARIANTS.getOrDefault(keyword, Map.of()));
+      }
+    }
+    boolean smallCaps = features.containsKey("smcp");
+    Length kerning = Length.parse(scope.get(Property.KERNING));
+    if (scope.style().is(Property.FONT_KERNING, "none")
+        || (kerning != null && kerning.value() == 0)) {
+      features.put("kern", 0);
+    }
+    settings(scope.get(Property.FONT_FEATURE_SETTINGS))
+        .forEach((tag, value) -> features.put(tag, Math.max(0, value.intValue())));
+    Map<String, Double> axes = settings(scope.get(Property.FONT_VARIATION_SETTINGS));
+    if (scope.style().is(Property.FONT_OPTICAL_SIZING, "none")) {
+      axes.putIfAbsent("opsz", Double.NaN);
+    }
+    return new Typography(
+        Map.copyOf(features),
+        Map.copyOf(axes),
+        Locale.forLanguageTag(scope.get(Property.XML_LANG).replace('_', '-')).toLanguageTag(),
+        smallCaps,
+        scope.pixels(scope.get(Property.LETTER_SPACING), Scope.Axis.DIAGONAL),
+        scope.pixels(scope.get(Property.WORD_SPACING), Scope.Axis.DIAGONAL));
+  }
+
+  /** Reads a list of quoted tags, each with a number, {@code on}, {@code off} or nothing. */
+  private static Map<String, Double> settings(String list) {
+    var settings = new HashMap<String, Double>();
+    for (String setting : Syntax.split(list, ',')) {
+      int tagEnd = Math.min(setting.length(), "'abcd'".length());
+      String tag = Syntax.unquote(setting.substring(0, tagEnd));
+      String word = Syntax.lower(setting.substring(tagEnd).strip());
+      Double value =
+          Numbers.number(
+              word.isEmpty() || word.equals("on") ? "1" : word.equals("off") ? "0" : word);
+      if (Tags.isTag(tag) && value != null) {
+        settings.put(tag, value);
+      }
+    }
+    return settings;
+  }
+}

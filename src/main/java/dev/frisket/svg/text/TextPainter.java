@@ -1,0 +1,122 @@
+package dev.frisket.svg.text;
+
+import dev.frisket.canvas.Layer;
+import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Picture;
+import dev.frisket.canvas.lettering.GlyphPainter;
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.svg.css.PaintValue;
+import dev.frisket.svg.css.Property;
+import dev.frisket.svg.resolve.Effects;
+import dev.frisket.svg.resolve.Paints;
+import dev.frisket.svg.resolve.Scope;
+import dev.frisket.svg.resolve.Shapes;
+import dev.frisket.svg.tree.Drawing;
+import dev.frisket.svg.tree.Effect;
+import dev.frisket.svg.tree.Group;
+import dev.frisket.svg.tree.Node;
+import dev.frisket.svg.tree.Shape;
+import dev.frisket.text.layout.PlacedGlyph;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns placed cells into nodes.
+ *
+ * @param box the whole text's bounding box, which the paints of all its parts refer to
+ */
+record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs) {
+  Node paint(List<Cell> cells) {
+    var nodes = new ArrayList<Node>();
+    int start = 0;
+    for (int end = 1; end <= cells.size(); end++) {
+      if (end == cells.size() || cells.get(end).inline() != cells.get(start).inline()) {
+        nodes.add(paintSpan(cells.subList(start, end)));
+        start = end;
+      }
+    }
+    return Group.of(nodes, box);
+  }
+
+  /** Paints cells of one element. */
+  private Node paintSpan(List<Cell> cells) {
+    Inline inline = cells.get(0).inline();
+    if (!inline.scope.isVisible() || inline.scope.purpose() == Scope.Purpose.MEASURE) {
+      return Group.EMPTY;
+    }
+    var nodes = new ArrayList<Node>();
+    addRule(Decoration.OVERLINE, cells, nodes);
+    addRule(Decoration.UNDERLINE, cells, nodes);
+    addGlyphs(inline, cells, nodes);
+    addRule(Decoration.LINE_THROUGH, cells, nodes);
+    Node node = Group.of(nodes, box);
+    for (Inline around = inline; around.parent != null; around = around.parent) {
+      node = Effects.apply(around.element, around.scope, node);
+    }
+    return node;
+  }
+
+  private void addRule(Decoration decoration, List<Cell> cells, List<Node> nodes) {
+    decoration
+        .owner(cells.get(0).inline())
+        .ifPresent(owner -> nodes.add(shape(decoration.outline(cells, vertical), owner)));
+  }
+
+  private Node shape(VectorPath path, Inline owner) {
+    Paints paints = owner.scope.resolver().paints();
+    Paint fill = paints.fill(owner.element, owner.scope, box);
+    return Shapes.ordered(
+        new Shape(path, fill, paints.pen(owner.element, owner.scope, box), true),
+        List.of(),
+        owner.scope);
+  }
+
+  private void addGlyphs(Inline inline, List<Cell> cells, List<Node> nodes) {
+    var glyphs = new ArrayList<PlacedGlyph>();
+    cells.forEach(cell -> cell.addGlyphs(glyphs));
+    Scope scope = inline.scope;
+    if (scope.isGeometryOnly()) {
+      nodes.add(shape(PlacedGlyph.outline(glyphs), inline));
+      return;
+    }
+    Paint fill = scope.resolver().paints().fill(inline.element, scope, box);
+    Shape.Pen pen = scope.resolver().paints().pen(inline.element, scope, box);
+    int beforeFill = nodes.size();
+    if (fill != null) {
+      addFills(inline, glyphs, fill, nodes);
+    }
+    if (pen != null) {
+      String order = scope.get(Property.PAINT_ORDER);
+      nodes.add(
+          order.indexOf('s') < order.indexOf('f') ? beforeFill : nodes.size(),
+          new Shape(PlacedGlyph.outline(glyphs), null, pen, true));
+    }
+  }
+
+  private void addFills(Inline inline, List<PlacedGlyph> glyphs, Paint fill, List<Node> nodes) {
+    Scope scope = inline.scope;
+    int color =
+        scope
+            .style()
+            .color(
+                scope.get(Property.FILL) instanceof PaintValue.Solid solid
+                    ? solid.color()
+                    : scope.get(Property.COLOR));
+    double opacity = scope.get(Property.FILL_OPACITY);
+    List<Effect> fading =
+        opacity < 1 ? List.of(new Effect.Composite(Layer.opacity(opacity))) : List.of();
+    var plain = new ArrayList<PlacedGlyph>();
+    for (PlacedGlyph placed : glyphs) {
+      svgGlyphs
+          .node(placed.glyph(), color, inline.element.line())
+          .ifPresentOrElse(
+              node -> nodes.add(Group.wrap(placed.placement(), fading, node)),
+              () -> plain.add(placed));
+    }
+    if (!plain.isEmpty()) {
+      nodes.add(
+          new Drawing(Picture.record(canvas -> GlyphPainter.fill(canvas, plain, 0, 0, fill)), box));
+    }
+  }
+}

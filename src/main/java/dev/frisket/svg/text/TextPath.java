@@ -1,0 +1,66 @@
+package dev.frisket.svg.text;
+
+import dev.frisket.geom.PathMeasure;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.svg.css.Length;
+import dev.frisket.svg.resolve.Scope;
+import dev.frisket.svg.resolve.Shapes;
+import dev.frisket.svg.resolve.Transforms;
+import dev.frisket.svg.xml.Element;
+import dev.frisket.text.layout.Track;
+import java.util.Optional;
+import org.joml.Matrix3x2d;
+import org.jspecify.annotations.Nullable;
+
+/** The baseline that a {@code textPath} element gives its letters. */
+final class TextPath {
+  private final PathMeasure path;
+  private final double startOffset;
+  private final boolean reversed;
+
+  private TextPath(Element textPath, Scope scope, VectorPath outline, double unit) {
+    path = PathMeasure.of(outline);
+    Length offset = Length.parse(textPath.attribute("startOffset", ""));
+    startOffset =
+        offset != null && offset.isPercent()
+            ? path.length() * offset.value() / 100
+            : unit * scope.length(textPath, "startOffset", Scope.Axis.X, 0);
+    reversed = textPath.attribute("side", "").equals("right");
+  }
+
+  /** Returns an element's path, or null after a warning if it has none. */
+  static @Nullable TextPath of(Element textPath, Scope scope) {
+    VectorPath own = Shapes.parse(textPath.attribute("path", ""), textPath, scope);
+    if (!own.isEmpty()) {
+      return new TextPath(textPath, scope, own, 1);
+    }
+    String link = textPath.href();
+    if (link == null) {
+      scope.warn(textPath, textPath + " is not drawn, as it has no path; give it an href");
+      return null;
+    }
+    Element shape =
+        scope
+            .resolver()
+            .references()
+            .find(
+                textPath, link, "path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
+    if (shape == null) {
+      return null;
+    }
+    Scope shapeScope = scope.at(shape);
+    VectorPath outline =
+        scope.resolver().shapes().path(shape, shapeScope).transformed(Transforms.of(shapeScope));
+    return new TextPath(textPath, scope, outline, Shapes.lengthScale(shape, outline));
+  }
+
+  /** See {@link Track#frame}. On the right side, distances count back from the path's end. */
+  Optional<Matrix3x2d> frame(double x, double width) {
+    if (!reversed) {
+      return new Track(path, startOffset).frame(x, width);
+    }
+    return new Track(path, path.length() - startOffset)
+        .frame(-x - width, width)
+        .map(frame -> frame.translate(width, 0).scale(-1));
+  }
+}
