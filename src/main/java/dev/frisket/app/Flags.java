@@ -1,0 +1,68 @@
+package dev.frisket.app;
+
+import dev.frisket.svg.css.Numbers;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Declares options, and reads their values with messages that say what would do. */
+record Flags(ParseResult arguments) {
+  static void option(CommandSpec spec, String label, String description, String... names) {
+    spec.addOption(
+        OptionSpec.builder(names)
+            .paramLabel(label)
+            .type(String.class)
+            .description(description)
+            .build());
+  }
+
+  static void toggle(CommandSpec spec, String description, String... names) {
+    spec.addOption(OptionSpec.builder(names).type(boolean.class).description(description).build());
+  }
+
+  static Path toPath(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new UsageException(name + " is not a file name that this locale can hold");
+    }
+  }
+
+  boolean has(String name) {
+    return arguments.hasMatchedOption(name);
+  }
+
+  String text(String name, String fallback) {
+    return arguments.matchedOptionValue(name, fallback);
+  }
+
+  @Nullable Path path(String name) {
+    return has(name) ? toPath(text(name, "")) : null;
+  }
+
+  double positive(String name, double fallback) {
+    if (!has(name)) {
+      return fallback;
+    }
+    Double value = Numbers.number(text(name, ""));
+    if (value == null || value <= 0) {
+      throw invalid(name, "a positive number");
+    }
+    return value;
+  }
+
+  int count(String name, int fallback) {
+    double value = positive(name, fallback);
+    if (value != (int) value) {
+      throw invalid(name, "a whole number up to " + Integer.MAX_VALUE);
+    }
+    return (int) value;
+  }
+
+  UsageException invalid(String name, String wanted) {
+    return new UsageException(name + " needs " + wanted + ", not '" + text(name, "") + "'");
+  }
+}

@@ -1,0 +1,62 @@
+package dev.frisket.app;
+
+import dev.frisket.canvas.Pixels;
+import dev.frisket.svg.Svg;
+import dev.frisket.svg.SvgException;
+import dev.frisket.svg.SvgOptions;
+import dev.frisket.svg.load.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input and its output. A null path is a standard stream.
+ *
+ * @param fault why the input is known to fail before it is opened
+ */
+record Job(
+    @Nullable Path input,
+    @Nullable Path output,
+    boolean makesFolders,
+    Streams streams,
+    @Nullable String fault) {
+  String name() {
+    return input == null ? "<stdin>" : input.toString();
+  }
+
+  Svg load(SvgOptions options) {
+    if (fault != null) {
+      throw new SvgException(name(), 0, fault);
+    }
+    Svg svg = input == null ? Svg.load(streams.in(), options) : Svg.load(input, options);
+    if (svg.bounds().isEmpty()) {
+      throw new SvgException(name(), 0, "the width or height of <svg> is 0; give it a size");
+    }
+    return svg;
+  }
+
+  void write(Pixels pixels) {
+    try {
+      if (output == null) {
+        writeStandardOutput(pixels);
+        return;
+      }
+      Path folder = output.getParent();
+      if (makesFolders && folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      pixels.writePng(output);
+    } catch (IOException e) {
+      String target = output == null ? "standard output" : output.toString();
+      throw new SvgException(name(), 0, "cannot write " + target + ": " + Printable.reason(e));
+    }
+  }
+
+  private void writeStandardOutput(Pixels pixels) throws IOException {
+    pixels.writePng(streams.out());
+    if (streams.out().checkError()) {
+      throw new IOException("it is closed or full");
+    }
+  }
+}

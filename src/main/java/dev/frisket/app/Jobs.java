@@ -1,0 +1,136 @@
+package dev.frisket.app;
+
+import dev.frisket.svg.load.Printable;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs inputs with outputs, and refuses a plan that would lose a file. */
+final class Jobs {
+  private static final String STANDARD = "-";
+  private static final Pattern SVG_ENDING = Pattern.compile("(?i)\\.(svgz?|svg\\.gz)$");
+
+  private final Streams streams;
+  private final List<Job> jobs = new ArrayList<>();
+
+  private Jobs(Streams streams) {
+    this.streams = streams;
+  }
+
+  static List<Job> plan(List<String> inputs, Flags flags, Streams streams) {
+    var plan = new Jobs(streams);
+    if (flags.has("--output")) {
+      plan.addSingle(inputs, flags);
+    } else {
+      Path folder = Flags.toPath(flags.text("--out-dir", ""));
+      inputs.forEach(input -> plan.addInput(input, folder));
+    }
+    plan.requireSafe();
+    return plan.jobs;
+  }
+
+  private void addSingle(List<String> inputs, Flags flags) {
+    Path input = inputs.get(0).equals(STANDARD) ? null : Flags.toPath(inputs.get(0));
+    Path output = flags.text("--output", "").equals(STANDARD) ? null : flags.path("--output");
+    if (flags.has("--out-dir")) {
+      throw new UsageException("give -o or --out-dir, not both");
+    }
+    if (inputs.size() > 1 || (input != null && Files.isDirectory(input))) {
+      throw new UsageException("-o takes the picture of one file; use --out-dir for more");
+    }
+    if (output != null && Files.isDirectory(output)) {
+      throw new UsageException(output + " is a folder; use --out-dir to write into it");
+    }
+    if (output == null && streams.terminal()) {
+      throw new UsageException("-o - would put a PNG on the terminal; pipe or redirect it");
+    }
+    jobs.add(new Job(input, output, false, streams, null));
+  }
+
+  private void addInput(String name, Path outFolder) {
+    if (name.equals(STANDARD)) {
+      throw new UsageException("standard input has no name to give its picture; add -o FILE");
+    }
+    Path input = Flags.toPath(name);
+    int before = jobs.size();
+    if (Files.isDirectory(input)) {
+      addFolder(input, outFolder);
+    } else {
+      addFile(input, outFolder);
+    }
+    if (jobs.size() == before) {
+      addFault(input, "the folder holds no .svg or .svgz file");
+    }
+  }
+
+  /** Links to folders are not followed, as they may form a loop. */
+  private void addFolder(Path folder, Path outFolder) {
+    var entries = new ArrayList<Path>();
+    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+      listing.forEach(entries::add);
+    } catch (IOException e) {
+      addFault(folder, "cannot be read: " + Printable.reason(e));
+    }
+    entries.sort(null);
+    for (Path entry : entries) {
+      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+        addFolder(entry, outFolder.resolve(entry.getFileName()));
+      } else if (SVG_ENDING.matcher(entry.toString()).find() && Files.isRegularFile(entry)) {
+        addFile(entry, outFolder);
+      }
+    }
+  }
+
+  private void addFile(Path input, Path outFolder) {
+    String stem = SVG_ENDING.matcher(String.valueOf(input.getFileName())).replaceFirst("");
+    try {
+      jobs.add(new Job(input, outFolder.resolve(stem + ".png"), true, streams, null));
+    } catch (InvalidPathException e) {
+      addFault(input, "this locale cannot hold the file's name; set LC_ALL=C.UTF-8");
+    }
+  }
+
+  private void addFault(Path input, String fault) {
+    jobs.add(new Job(input, null, false, streams, fault));
+  }
+
+  private void requireSafe() {
+    var inputs = new HashSet<@Nullable Path>();
+    jobs.forEach(job -> inputs.add(job.input() == null ? null : identity(job.input())));
+    var writers = new HashMap<Path, Job>();
+    for (Job job : jobs) {
+      if (job.output() == null) {
+        continue;
+      }
+      Path output = identity(job.output());
+      if (inputs.contains(output)) {
+        throw new UsageException(job.output() + " is an input, and is not overwritten");
+      }
+      Job other = writers.put(output, job);
+      if (other != null) {
+        throw new UsageException(
+            "%s and %s would both be written to %s; render them apart"
+                .formatted(other.name(), job.name(), job.output()));
+      }
+    }
+  }
+
+  /** Returns the one name of a file that may not exist yet, with symbolic links followed. */
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      Path folder = file.toAbsolutePath().getParent();
+      return folder == null ? file : identity(folder).resolve(file.getFileName()).normalize();
+    }
+  }
+}

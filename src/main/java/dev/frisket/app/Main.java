@@ -1,0 +1,88 @@
+package dev.frisket.app;
+
+import dev.frisket.gl.GlUnavailableException;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * The {@code frisket} command. Its model is built by calls, as reading annotations starts slower.
+ */
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(run(Streams.standard(), args));
+  }
+
+  /** Runs a command and returns its exit status. */
+  static int run(Streams streams, String... args) {
+    List<Command> commands = List.of(new RenderCommand(), new InfoCommand());
+    try {
+      ParseResult parsed = parser(commands).parseArgs(args);
+      ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+      if (parsed.isVersionHelpRequested()) {
+        streams.out().println("frisket " + version());
+        return Command.DONE;
+      }
+      if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+        return help(chosen, streams.out(), Command.DONE);
+      }
+      for (Command command : commands) {
+        if (command.spec().name().equals(chosen.commandSpec().name())) {
+          return command.run(chosen, streams);
+        }
+      }
+      return help(parsed, streams.err(), Command.USAGE);
+    } catch (ParameterException | UsageException e) {
+      streams.complain(e.getMessage() + " (see frisket " + helpTopic(args) + "--help)");
+      return Command.USAGE;
+    } catch (GlUnavailableException e) {
+      streams.err().println("frisket: " + e.getMessage());
+      return Command.NO_OPENGL;
+    }
+  }
+
+  private static CommandLine parser(List<Command> commands) {
+    CommandSpec top = CommandSpec.create().name("frisket");
+    top.usageMessage().description("Draws vector graphics with OpenGL.");
+    top.addOption(helpOption());
+    top.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Prints the version.")
+            .build());
+    for (Command command : commands) {
+      top.addSubcommand(command.spec().name(), command.spec().addOption(helpOption()));
+    }
+    return new CommandLine(top).setExpandAtFiles(false).setUsageHelpLongOptionsMaxWidth(26);
+  }
+
+  private static OptionSpec helpOption() {
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Prints this help.")
+        .build();
+  }
+
+  private static int help(ParseResult topic, PrintStream out, int status) {
+    topic.commandSpec().commandLine().usage(out, CommandLine.Help.Ansi.OFF);
+    out.flush();
+    return status;
+  }
+
+  private static String helpTopic(String[] args) {
+    return args.length > 1 && !args[0].startsWith("-") ? args[0] + " " : "";
+  }
+
+  private static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+}

@@ -1,0 +1,166 @@
+package dev.frisket.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.frisket.canvas.Pixels;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  private static final String LEFT_HALF =
+      "<svg width='0.5in' height='24' viewBox='0 0 2 1'><path d='M0 0h1v1H0z' fill='red'/></svg>";
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  @TempDir Path folder;
+  private boolean terminal;
+
+  @BeforeEach
+  void writeInput() throws IOException {
+    write("a.svg", LEFT_HALF);
+  }
+
+  private void write(String name, String content) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(folder.resolve(name), content);
+  }
+
+  /** Runs a command line in which @ is the folder, on a thread that has no other context. */
+  private int run(String line) {
+    String[] args = line.split(" ");
+    for (int i = 0; i < args.length; i++) {
+      args[i] = args[i].replace("@", folder.toString());
+    }
+    var streams =
+        new Streams(
+            new ByteArrayInputStream(LEFT_HALF.getBytes(UTF_8)),
+            new PrintStream(out, true, UTF_8),
+            new PrintStream(err, true, UTF_8),
+            terminal);
+    return CompletableFuture.supplyAsync(
+            () -> Main.run(streams, args), task -> new Thread(task).start())
+        .join();
+  }
+
+  private String messages() {
+    return err.toString(UTF_8).replace(folder.toString(), "@");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--quiet, 48, 24",
+    "--width 101, 101, 51",
+    "--height 10 --zoom 9, 20, 10",
+    "--width 100 --height 10, 20, 10",
+    "--zoom 1.5 --antialias none, 72, 36",
+    "--dpi 192 --samples 4, 96, 24"
+  })
+  void flagsSetTheSize(String flags, int width, int height) throws IOException {
+    assertThat(run("render @/a.svg -o @/a.png " + flags)).isZero();
+    Pixels pixels = Pixels.decode(Files.readAllBytes(folder.resolve("a.png")));
+    assertThat(new int[] {pixels.width(), pixels.height()}).containsExactly(width, height);
+    assertThat(pixels.color(width / 2 - 2, height / 2)).isEqualTo(0xFFFF0000);
+    assertThat(pixels.color(width / 2 + 2, height / 2)).isZero();
+  }
+
+  @Test
+  void pipesCarryThePictureAndNothingElse() throws IOException {
+    assertThat(run("render - -o - --background #00f --stats")).isZero();
+    assertThat(Pixels.decode(out.toByteArray()).color(40, 5)).isEqualTo(0xFF0000FF);
+    assertThat(messages()).contains("<stdin>: 48 x 24 px", "draw calls", "1 paths");
+  }
+
+  @Test
+  void folderIsMirroredAndBadFilesDoNotStopIt() throws IOException {
+    write("in/bad.svg", "<svg>\n<g>");
+    write("in/huge.svg", "<svg width='1e9' height='1e9'/>");
+    write("in/sub dir/B.SVGZ", LEFT_HALF);
+    write("in/notes.txt", "");
+    write("out/bad.png", "earlier");
+    assertThat(run("render @/in @/missing.svg --out-dir @/out")).isEqualTo(1);
+    assertThat(folder.resolve("out/sub dir/B.png")).isNotEmptyFile();
+    assertThat(folder.resolve("out/bad.png")).hasContent("earlier");
+    assertThat(messages().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("@/in/bad.svg:2: malformed XML"),
+            line -> assertThat(line).startsWith("@/in/huge.svg: cannot be drawn: "),
+            line ->
+                assertThat(line).isEqualTo("@/missing.svg: cannot be read: no such file or folder"),
+            line -> assertThat(line).isEqualTo("frisket: 3 of 4 inputs failed"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          render | INPUT
+          render @/a.svg --wide 3 | Unknown option
+          render @/a.svg --width 1.5 | --width needs a whole number
+          render @/a.svg --zoom 0,5 | --zoom needs a positive number
+          render @/a.svg --background reddish | --background needs a CSS colour
+          render @/a.svg --antialias none --samples 4 | --samples goes with
+          render @/a.svg --resources-root @/none | --resources-root needs a folder
+          render @/a.svg -o @/b.png --out-dir @ | not both
+          render @ -o @/b.png | use --out-dir
+          render - | add -o FILE
+          render @/a.svg -o @/./a.svg | is an input
+          render @/a.svg @/sub/a.svgz --out-dir @ | would both be written to @/a.png
+          """)
+  void misuseGetsOneLineAndWritesNothing(String line, String message) {
+    assertThat(run(line)).isEqualTo(2);
+    assertThat(messages()).contains(message).hasLineCount(1);
+    assertThat(folder.toFile().list()).containsExactly("a.svg");
+    assertThat(folder.resolve("a.svg")).hasContent(LEFT_HALF);
+  }
+
+  @Test
+  void linkToAnInputIsNotOverwritten() throws IOException {
+    Files.createSymbolicLink(folder.resolve("a.png"), folder.resolve("a.svg"));
+    assertThat(run("render @/a.svg --out-dir @")).isEqualTo(2);
+    assertThat(folder.resolve("a.svg")).hasContent(LEFT_HALF);
+  }
+
+  @Test
+  void unwritableOutputFailsItsInput() {
+    assertThat(run("render @/a.svg -o @/none/a.png")).isEqualTo(1);
+    assertThat(messages().strip())
+        .isEqualTo("@/a.svg: cannot write @/none/a.png: no such file or folder");
+  }
+
+  @Test
+  void warningsAreShownUnlessQuiet() throws IOException {
+    write("a.svg", "<svg>\n<foreignObject/></svg>");
+    assertThat(run("render @/a.svg -o @/a.png --quiet")).isZero();
+    assertThat(run("render @/a.svg -o @/a.png")).isZero();
+    assertThat(messages().strip()).isEqualTo("@/a.svg:2: warning: <foreignObject> is not drawn");
+  }
+
+  @Test
+  void progressBarShowsOnlyOnATerminal() throws IOException {
+    write("b.svg", LEFT_HALF);
+    run("render @ --out-dir @");
+    assertThat(messages()).isEmpty();
+    terminal = true;
+    run("render @ --out-dir @");
+    assertThat(messages()).contains("] 1/2", "#] 2/2").endsWith("\r");
+  }
+
+  @Test
+  void helpAndInfoGoToStandardOutput() {
+    assertThat(run("render --help")).isZero();
+    assertThat(run("info")).isZero();
+    assertThat(out.toString(UTF_8)).contains("--resources-root", "OpenGL:", "Max samples:");
+  }
+}

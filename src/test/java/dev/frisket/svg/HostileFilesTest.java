@@ -1,0 +1,174 @@
+package dev.frisket.svg;
+
+import static dev.frisket.svg.Documents.LIME;
+import static dev.frisket.svg.Documents.at;
+import static dev.frisket.svg.Documents.draw;
+import static dev.frisket.svg.Documents.markup;
+import static dev.frisket.svg.Documents.svg;
+import static dev.frisket.svg.Documents.warnings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.frisket.svg.load.Limit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HostileFilesTest {
+  private static final String SQUARE = "<rect width='100' height='100' fill='lime'/>";
+
+  /** Repeats a template, with THIS as the step's number and NEXT as the one after it. */
+  private static String chain(int steps, String template) {
+    var text = new StringBuilder();
+    for (int i = 0; i < steps; i++) {
+      text.append(template.replace("THIS", "n" + i).replace("NEXT", "n" + (i + 1)));
+    }
+    return text.toString();
+  }
+
+  private static void assertRefused(String markup, Limit limit) {
+    assertThatThrownBy(() -> Svg.parse(markup))
+        .isInstanceOf(SvgException.class)
+        .hasMessageEndingWith(limit.refusal());
+  }
+
+  @Test
+  void entitiesCannotMultiply() {
+    String entities = chain(40, "<!ENTITY THIS '&NEXT;&NEXT;'>") + "<!ENTITY n40 ''>";
+    assertRefused("<!DOCTYPE svg [" + entities + "]>" + markup("&n0;"), Limit.ENTITY_TEXT);
+  }
+
+  @Test
+  void variablesCannotMultiply() {
+    String variables = chain(40, "--THIS: var(--NEXT) var(--NEXT);") + "--n40: a;";
+    assertRefused(markup("<g style='" + variables + "fill: var(--n0)'/>"), Limit.VARIABLE_TEXT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<g id='THIS'><use href='#NEXT'/><use href='#NEXT'/></g>",
+        "<mask id='THIS'><path d='M0 0h9v9z' mask='url(#NEXT)'/>"
+            + "<path d='M0 0h9v9z' mask='url(#NEXT)'/></mask>",
+        "<clipPath id='THIS'><path d='M0 0h9v9z' clip-path='url(#NEXT)'/>"
+            + "<path d='M0 0h9v9z' clip-path='url(#NEXT)'/></clipPath>",
+        "<pattern id='THIS' width='1' height='1'>"
+            + "<path d='M0 0h9v9z' fill='url(#NEXT)' stroke='url(#NEXT)'/></pattern>",
+        "<marker id='THIS'><path d='M0 0h9' style='marker: url(#NEXT)'/></marker>"
+      })
+  void referencesCannotMultiply(String step) {
+    String user =
+        "<use href='#n0'/><path d='M0 0h9v9z' fill='url(#n0)' mask='url(#n0)'"
+            + " clip-path='url(#n0)' marker-end='url(#n0)'/>";
+    assertRefused(markup("<defs>" + chain(30, step) + "</defs>" + user), Limit.INSTANCES);
+  }
+
+  @Test
+  void nestingIsDrawnUpToItsLimitAndRefusedPastIt() {
+    int deepest = (int) Limit.DEPTH.most() - 2;
+    String open = "<g transform='translate(.001)'>";
+    String nested = open.repeat(deepest) + SQUARE + "</g>".repeat(deepest);
+    assertThat(at(draw(nested), 50, 50)).containsExactly(LIME);
+    assertRefused(markup(open + nested + "</g>"), Limit.DEPTH);
+    assertRefused(markup(chain(5000, "<use id='THIS' href='#NEXT'/>")), Limit.DEPTH);
+    assertRefused(markup("<style>" + "@media all{".repeat(5000) + "</style>"), Limit.DEPTH);
+  }
+
+  @Test
+  void failingDescendantSelectorsDoNotBacktrack() {
+    String rule = "<style>a " + "g ".repeat(30) + "{ fill: red }</style>";
+    String nested = "<g>".repeat(100) + SQUARE + "</g>".repeat(100);
+    assertThat(svg(rule + nested).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<g id='a'>%s<use href='#a'/></g>",
+        "%s<use id='a' href='#b'/><use id='b' href='#a'/>",
+        "<clipPath id='a' clip-path='url(#a)'>%1$s</clipPath><g clip-path='url(#a)'>%1$s</g>",
+        "<mask id='a' mask='url(#a)' mask-type='alpha'>%1$s</mask><g mask='url(#a)'>%1$s</g>",
+        "<pattern id='a' width='1' height='1'>%s<path d='M0 0h9v9z' fill='url(#a)'/></pattern>"
+            + "<rect width='100' height='100' fill='url(#a)'/>",
+        "%s<marker id='a'><path d='M0 0h1' marker-end='url(#a)'/></marker>"
+            + "<path d='M0 0h1' marker-end='url(#a)'/>",
+        "<linearGradient id='a' href='#a'><stop stop-color='lime'/></linearGradient>"
+            + "<rect width='100' height='100' fill='url(#a)'/>"
+      })
+  void cycleIsBrokenWithAWarning(String content) {
+    Svg svg = svg(content.formatted(SQUARE));
+    assertThat(warnings(svg)).isNotEmpty().allMatch(warning -> warning.contains("makes a cycle"));
+    assertThat(at(draw(svg), 50, 50)).containsExactly(LIME);
+  }
+
+  @Test
+  void externalEntitiesAndDtdsAreNotRead(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("part.xml"), "<rect id='read' width='9' height='9'/>");
+    Files.writeString(folder.resolve("broken.dtd"), "<!ENTITY part 'from the DTD' <<<");
+    Path file = folder.resolve("a.svg");
+    Files.writeString(
+        file,
+        "<!DOCTYPE svg SYSTEM 'broken.dtd' [<!ENTITY part SYSTEM 'part.xml'>]>" + markup("&part;"));
+    Svg svg = Svg.load(file);
+    assertThat(svg.element("read")).isEmpty();
+    assertThat(warnings(svg)).containsExactly("1: the external entity &part; is never read");
+  }
+
+  @Test
+  void fileTextIsEscapedInMessages() {
+    assertThat(warnings(svg("<g fill='a&#27;[2J&#10;&#x202e;b'/>")))
+        .containsExactly("1: \"a\\u001b[2J\\u000a\\u202eb\" is not a valid fill, and is ignored");
+  }
+
+  @Test
+  void overflowingElementIsLeftOutAlone() {
+    Svg svg =
+        svg(
+            "<g transform='scale(1e200)'><rect transform='scale(1e200)' width='1' height='1'/></g>"
+                + SQUARE);
+    assertThat(warnings(svg)).containsExactly("1: <rect> is not drawn: its transform overflows");
+    assertThat(at(draw(svg), 50, 50)).containsExactly(LIME);
+  }
+
+  @Test
+  void mutatedDocumentsLoadOrAreRefused() {
+    String original =
+        markup(
+            """
+            <style>@media screen { g > .a:not([x="1"]):nth-child(2n+1) { --c: hsl(1 2% 3% / .5);
+              fill: var(--c, red); font: bold 1em/2 a; clip-path: inset(1px 2% round 3px / 4px) } }
+            </style><radialGradient id='g' fr='.1'><stop/><stop offset='50%'/></radialGradient>
+            <pattern id='p' width='.5' height='.5' viewBox='0 0 2 2'><circle r='1'/></pattern>
+            <marker id='m' orient='auto'><path d='M0 0h1v1z' fill='context-stroke'/></marker>
+            <mask id='k'><svg viewBox='0 0 1 1' preserveAspectRatio='xMinYMax slice'/></mask>
+            <g transform='rotate(3 4 5) scale(2)' mask='url(#k)' transform-origin='left 3px'>
+            <path class='a' id='a' d='M1 2a3 4 5 0 1 6 7q1 2 3 4z' stroke='url(#g) red'
+              stroke-dasharray='1 2' marker-mid='url(#m)'/><use href='#a' fill='url(#p)'/>
+            <polygon points='1 2 3 4 5 9' clip-path='circle(9px at top)'/></g>
+            """);
+    String[] pieces = {
+      "", "(", ")", "'", "\\", "-", "e308", "0", ",", " ", "{", "&", "%", "/", ":"
+    };
+    var random = new Random(8);
+    int loaded = 0;
+    for (int i = 0; i < 4000; i++) {
+      var text = new StringBuilder(original);
+      for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+        int at = random.nextInt(text.length());
+        text.replace(at, at + random.nextInt(3), pieces[random.nextInt(pieces.length)]);
+      }
+      try {
+        Svg.parse(text.toString());
+        loaded++;
+      } catch (SvgException e) {
+        assertThat(e.getMessage()).startsWith("<svg>:").doesNotContain("\n");
+      }
+    }
+    assertThat(loaded).isGreaterThan(400);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.frisket.svg;
+
+import static dev.frisket.svg.Documents.BLUE;
+import static dev.frisket.svg.Documents.CLEAR;
+import static dev.frisket.svg.Documents.LIME;
+import static dev.frisket.svg.Documents.RED;
+import static dev.frisket.svg.Documents.at;
+import static dev.frisket.svg.Documents.draw;
+import static dev.frisket.svg.Documents.markup;
+import static dev.frisket.svg.Documents.warnings;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.frisket.canvas.Pixels;
+import dev.frisket.geom.Rect;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LinksTest {
+  @TempDir Path root;
+  private Path folder;
+
+  @BeforeEach
+  void writeImages() throws IOException {
+    folder = Files.createDirectory(root.resolve("in"));
+    Pixels.of(2, 1, RED, BLUE).writePng(folder.resolve("a b.png"));
+    Pixels.of(1, 1, LIME).writePng(root.resolve("outside.png"));
+  }
+
+  private static String image(String link) {
+    return "<image id='i' width='100' image-rendering='pixelated' href='" + link + "'/>";
+  }
+
+  private Svg load(String content, SvgOptions options) throws IOException {
+    return Svg.load(Files.writeString(folder.resolve("a.svg"), markup(content)), options);
+  }
+
+  private Svg load(String content) throws IOException {
+    return load(content, SvgOptions.defaults());
+  }
+
+  @Test
+  void linkedImageTakesItsHeightFromItsRatio() throws IOException {
+    Svg svg = load(image("a%20b.png"));
+    assertThat(svg.element("i").orElseThrow().bounds()).isEqualTo(new Rect(0, 0, 100, 50));
+    assertThat(at(draw(svg), 48, 25, 51, 25, 50, 60)).containsExactly(RED, BLUE, CLEAR);
+  }
+
+  @Test
+  void wrappedBase64IsDecoded() throws IOException {
+    String data =
+        Base64.getMimeEncoder(20, "\n  ".getBytes())
+            .encodeToString(Files.readAllBytes(root.resolve("outside.png")));
+    assertThat(at(draw(image("data:;base64," + data)), 50, 50)).containsExactly(LIME);
+  }
+
+  @Test
+  void slicedImageIsCutToItsViewport() throws IOException {
+    Svg svg =
+        load(
+            "<image href='a b.png' x='40' width='20' height='20'"
+                + " preserveAspectRatio='xMaxYMin slice' image-rendering='optimizeSpeed'/>");
+    assertThat(at(draw(svg), 30, 10, 45, 10)).containsExactly(CLEAR, BLUE);
+  }
+
+  @Test
+  void svgImageIsDrawnButLinksNothing() throws IOException {
+    Svg svg = load("<rect width='50' height='100' fill='lime'/>" + image("a.svg"));
+    assertThat(at(draw(svg), 25, 50, 75, 50)).containsExactly(LIME, CLEAR);
+    assertThat(warnings(svg)).singleElement().asString().contains("an SVG image cannot link files");
+  }
+
+  @Test
+  void filesOutsideTheFolderNeedTheRoot() throws IOException {
+    Files.createSymbolicLink(folder.resolve("link.png"), root.resolve("outside.png"));
+    String absolute = root.resolve("outside.png").toUri().toString();
+    for (String link :
+        new String[] {"../outside.png", "%2e%2e/outside.png", "link.png", absolute}) {
+      assertThat(load(image(link)).element("i")).isEmpty();
+      assertThat(warnings(load(image(link)))).singleElement().asString().contains("is outside");
+      assertThat(load(image(link), SvgOptions.defaults().withResourcesRoot(root)).element("i"))
+          .isPresent();
+    }
+  }
+
+  @Test
+  void messagesDoNotTellWhatExistsOutside() throws IOException {
+    assertThat(warnings(load(image("../missing.png"))))
+        .singleElement()
+        .asString()
+        .contains("outside");
+    assertThat(warnings(load(image("missing.png"))))
+        .containsExactly("1: image \"missing.png\" does not exist");
+  }
+
+  @Test
+  void linkWithASchemeIsNotFollowed() throws IOException {
+    assertThat(warnings(load(image("other:a b.png"))))
+        .singleElement()
+        .asString()
+        .contains("nothing is fetched");
+  }
+
+  @Test
+  void markupReachesFilesOnlyThroughAResolver() {
+    String markup = markup(image(folder.resolve("a b.png").toUri().toString()));
+    SvgOptions options = SvgOptions.defaults().withResolver(ResourceResolver.folder(folder));
+    assertThat(Svg.parse(markup).element("i")).isEmpty();
+    assertThat(Svg.parse(markup, options).element("i")).isPresent();
+  }
+
+  @Test
+  void stylesheetsImportRelativeToThemselvesAndOnce() throws IOException {
+    Path css = Files.createDirectory(folder.resolve("css"));
+    Files.writeString(css.resolve("a.css"), "@import 'b.css';");
+    Files.writeString(css.resolve("b.css"), "@import url(a.css); rect { fill: lime }");
+    Svg svg = load("<style>@import url(css/a.css);</style><rect width='9' height='9'/>");
+    assertThat(at(draw(svg), 5, 5)).containsExactly(LIME);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.frisket.svg.css;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.frisket.svg.SvgOptions;
+import dev.frisket.svg.load.Links;
+import dev.frisket.svg.load.Report;
+import dev.frisket.svg.xml.Document;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CascadeTest {
+  private final Report report = new Report("test.svg");
+  private Document document;
+
+  private Cascade cascade(String content, String userCss) {
+    document = Document.parse("<svg>" + content + "</svg>", report);
+    SvgOptions options = SvgOptions.defaults().withStylesheet(userCss);
+    return new Cascade(document, options, Links.of(null, options, report), report);
+  }
+
+  private Style styleOfX(String content) {
+    return cascade(content, "").styleOf(document.ids().get("x"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          rect; b d e
+          .one; b c
+          .one.two; c
+          g > rect; b d
+          svg > *:not(g, style); e
+          rect + circle; c
+          rect ~ rect; d
+          [lang|=en] :last-child; d
+          [class$="wo"]; c
+          g :nth-child(odd); b d
+          rect:nth-of-type(2); d
+          :is(#b, #e), circle; b c e
+          :root rect:first-child; b
+          rect:hover, #e; e
+          rect:unknown, #e; ''
+          *|circle; c
+          .\\6f ne; b c
+          """)
+  void selectorsMatchTheirElements(String selector, String expected) {
+    Cascade cascade =
+        cascade(
+            """
+            <style>%s { opacity: 0 }</style>
+            <g id='a' lang='en-GB'><rect id='b' class='one'/><circle id='c' class='one two'/>
+            <rect id='d'/></g><rect id='e'/>
+            """
+                .formatted(selector),
+            "");
+    assertThat(
+            document.elements().stream()
+                .filter(element -> cascade.styleOf(element).get(Property.OPACITY) == 0)
+                .map(element -> element.attribute("id"))
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          '' | '' | '' | 1
+          g{stroke-width:2} | '' | '' | 2
+          g{stroke-width:2} | *{stroke-width:3} | '' | 3
+          '' | #x{stroke-width:3} g{stroke-width:4} | '' | 3
+          '' | g{stroke-width:3} g{stroke-width:4} | '' | 4
+          '' | #x{stroke-width:3} | stroke-width:5 | 5
+          '' | g{stroke-width:3!important} | stroke-width:5 | 3
+          g{stroke-width:2 !important} | '' | stroke-width:5!important | 2
+          '' | '' | stroke-width:5;stroke-width:-1 | 5
+          '' | @media print{g{stroke-width:3}} @keyframes k{to{stroke-width:4}} | '' | 1
+          '' | @media screen{g{stroke-width:3}} | '' | 3
+          '' | '' | /*;*/STROKE-WIDTH : 6/**/ | 6
+          """)
+  void originsAndSpecificityDecide(String user, String author, String inline, double width) {
+    Cascade cascade =
+        cascade(
+            "<g id='x' stroke-width='1' style='%s'/><style>%s</style>".formatted(inline, author),
+            user);
+    assertThat(cascade.styleOf(document.ids().get("x")).get(Property.STROKE_WIDTH).value())
+        .isEqualTo(width);
+  }
+
+  @Test
+  void fontRelativeLengthsInheritAsComputed() {
+    Style style = styleOfX("<g font-size='10' stroke-width='2em'><g id='x' font-size='300%'/></g>");
+    assertThat(style.fontSize()).isEqualTo(30);
+    assertThat(style.get(Property.STROKE_WIDTH)).isEqualTo(Length.pixels(20));
+  }
+
+  @Test
+  void onlyInheritCarriesAPropertyThatDoesNotInherit() {
+    assertThat(styleOfX("<g opacity='.5'><g id='x'/></g>").get(Property.OPACITY)).isEqualTo(1);
+    assertThat(styleOfX("<g opacity='.5'><g id='x' opacity='inherit'/></g>").get(Property.OPACITY))
+        .isEqualTo(0.5);
+  }
+
+  @Test
+  void fontShorthandSetsAndResetsItsParts() {
+    Style style =
+        styleOfX(
+            "<g id='x' font-stretch='condensed' style='font: italic 700 12pt/2 \"A B\", serif'/>");
+    assertThat(style.get(Property.FONT_STYLE)).isEqualTo("italic");
+    assertThat(style.get(Property.FONT_WEIGHT)).isEqualTo(700);
+    assertThat(style.get(Property.FONT_STRETCH)).isEqualTo("normal");
+    assertThat(style.fontSize()).isEqualTo(16);
+    assertThat(style.get(Property.FONT_FAMILY)).isEqualTo("\"A B\", serif");
+  }
+
+  @Test
+  void variablesResolveWhereTheyAreDeclared() {
+    Style style =
+        styleOfX(
+            """
+            <g style='--a: 3; --b: var(--a)'>
+              <g id='x' style='--a: 4; stroke-width: var(--b); opacity: var(--none, .5)'/></g>
+            """);
+    assertThat(style.get(Property.STROKE_WIDTH).value()).isEqualTo(3);
+    assertThat(style.get(Property.OPACITY)).isEqualTo(0.5);
+  }
+
+  @Test
+  void variableCycleLeavesTheInheritedValue() {
+    Style style =
+        styleOfX(
+            """
+            <g stroke-width='7'>
+              <g id='x' style='--a: var(--b); --b: var(--a); stroke-width: var(--a)'/></g>
+            """);
+    assertThat(style.get(Property.STROKE_WIDTH).value()).isEqualTo(7);
+    assertThat(report.warnings()).singleElement().asString().startsWith("test.svg:2: ");
+  }
+
+  @Test
+  void fontFacesKeepSemicolonsInTheirLinks() {
+    Cascade cascade =
+        cascade("<style>\n@font-face { font-family: A; src: url(data:a;base64,AA) }</style>", "");
+    assertThat(cascade.fontFaces()).hasSize(1);
+    assertThat(cascade.fontFaces().get(0).line()).isEqualTo(2);
+    assertThat(cascade.fontFaces().get(0).descriptors())
+        .containsEntry("src", "url(data:a;base64,AA)");
+  }
+}
