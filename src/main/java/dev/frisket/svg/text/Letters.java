@@ -49,7 +49,7 @@ final class Letters {
   Letters(Inline text, FontProperties fonts) {
     this.fonts = fonts;
     add(text);
-    if (!letters.isEmpty() && letters.get(letters.size() - 1).collapsible) {
+    if (endsInCollapsibleSpace()) {
       letters.remove(letters.size() - 1);
     }
     extents.replaceAll(
@@ -105,6 +105,14 @@ final class Letters {
         add(new Inline(child, scope, parent, path, fonts));
       }
     }
+    // A space at the end of a path may be off it, and is there to part it from what follows.
+    if (startsPath && endsInCollapsibleSpace() && letters.get(letters.size() - 1).inline.path != null) {
+      letters.set(letters.size() - 1, new Letter(' ', parent, true));
+    }
+  }
+
+  private boolean endsInCollapsibleSpace() {
+    return !letters.isEmpty() && letters.get(letters.size() - 1).collapsible;
   }
 
   private static String quoted(Inline tref) {
