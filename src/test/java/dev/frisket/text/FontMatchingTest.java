@@ -115,6 +115,19 @@ class FontMatchingTest {
   }
 
   @Test
+  void symbolFontIsTheLastStandIn() {
+    assertThat(
+            widthOf("a", watched(face("A Symbol", 1), face("Z Serif", 2)).font("sans-serif", 1000)))
+        .isEqualTo(2);
+  }
+
+  @Test
+  void missingCharacterShowsEvenInAFaceWithABlankForIt() {
+    TestFont blank = face("F", 1).table("loca", new TestFont.Table().u32(0, 0, 0));
+    assertThat(Text.of("?", watched(blank).font("F", 10)).bounds().isEmpty()).isFalse();
+  }
+
+  @Test
   void withNoFontAtAllTheWarningSaysWhatToInstall() {
     Text text = Text.of("Hello", watched().font("serif", 10));
     assertThat(text.toPath(0, 0).isEmpty()).isTrue();

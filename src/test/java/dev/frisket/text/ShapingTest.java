@@ -16,6 +16,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,28 @@ class ShapingTest {
   @Test
   void stringLongerThanTheNativeStackIsShaped() {
     assertThat(font(TestFont.blocks()).measure("A".repeat(100_000))).isEqualTo(1e6);
+  }
+
+  @Test
+  void mixedDirectionsWithAnyNumberOfOpenBracketsAreShaped() {
+    Font font = font(TestFont.blocks().glyph('א', 1000, 1).glyph('(', 1000, 1).glyph(')', 1000, 1));
+    assertThat(font.measure("Aא" + "(".repeat(40_000))).isEqualTo(400_020);
+  }
+
+  @Test
+  void directionControlsInAnyOrderTakeNoRoom() {
+    Font font = font(TestFont.blocks().glyph('א', 1000, 1).glyph('(', 1000, 1).glyph(')', 1000, 1));
+    String letters = "Aא()";
+    String all = letters + "\u202A\u202B\u202C\u202D\u202E\u2066\u2067\u2068\u2069\u200F\u200D";
+    var random = new Random(6);
+    for (int i = 0; i < 3000; i++) {
+      var string = new StringBuilder();
+      random.ints(1 + i % 40, 0, all.length()).forEach(at -> string.append(all.charAt(at)));
+      long visible = string.chars().filter(c -> letters.indexOf(c) >= 0).count();
+      assertThat(font.measure(string.toString()))
+          .as("%s", string.chars().boxed().toList())
+          .isEqualTo(10.0 * visible);
+    }
   }
 
   @Test

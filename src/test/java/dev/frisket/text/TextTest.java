@@ -64,6 +64,12 @@ class TextTest {
   }
 
   @Test
+  void zeroWidthSpaceOffersABreakAndANoBreakSpaceDoesNot() {
+    assertThat(Text.of("AA\u200BBB", BLOCKS).wrapped(35).lines()).containsExactly("AA\u200B", "BB");
+    assertThat(Text.of("A B\u00A0C", BLOCKS).wrapped(35).lines()).containsExactly("A", "B\u00A0C");
+  }
+
+  @Test
   void wordWiderThanTheLineBreaksBetweenLetters() {
     assertThat(Text.of("x ABCAB", BLOCKS).wrapped(20).lines())
         .containsExactly("x", "AB", "CA", "B");

@@ -106,7 +106,9 @@ final class Letters {
       }
     }
     // A space at the end of a path may be off it, and is there to part it from what follows.
-    if (startsPath && endsInCollapsibleSpace() && letters.get(letters.size() - 1).inline.path != null) {
+    if (startsPath
+        && endsInCollapsibleSpace()
+        && letters.get(letters.size() - 1).inline.path != null) {
       letters.set(letters.size() - 1, new Letter(' ', parent, true));
     }
   }

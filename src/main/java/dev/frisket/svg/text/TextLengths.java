@@ -3,12 +3,16 @@ package dev.frisket.svg.text;
 import dev.frisket.svg.resolve.Scope.Axis;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Makes the cells of each element that has a {@code textLength} take up just that length. */
 final class TextLengths {
   private final List<Cell> cells;
   private final boolean vertical;
+
+  /** For each letter, the place of the cell that starts with it, or -1. */
+  private final int[] places;
 
   /** For each letter, the number of the last element that fitted it, or 0. That fit is kept. */
   private final int[] fittedBy;
@@ -19,6 +23,11 @@ final class TextLengths {
     this.cells = chunks.stream().flatMap(chunk -> chunk.cells().stream()).toList();
     this.vertical = vertical;
     fittedBy = new int[letters];
+    places = new int[letters];
+    Arrays.fill(places, -1);
+    for (int place = 0; place < cells.size(); place++) {
+      places[cells.get(place).index] = place;
+    }
   }
 
   static void apply(Letters letters, List<Chunk> chunks, boolean vertical) {
@@ -34,8 +43,10 @@ final class TextLengths {
       return;
     }
     List<Cell> inside =
-        cells.stream()
-            .filter(cell -> cell.index >= extent.start() && cell.index < extent.end())
+        Arrays.stream(places, extent.start(), extent.end())
+            .filter(place -> place >= 0)
+            .sorted()
+            .mapToObj(cells::get)
             .toList();
     if (inside.isEmpty()) {
       return;

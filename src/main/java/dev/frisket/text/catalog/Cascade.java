@@ -4,7 +4,6 @@ import dev.frisket.text.GenericFamily;
 import dev.frisket.text.glyph.Lazy;
 import dev.frisket.text.glyph.LruCache;
 import java.text.Normalizer;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,7 +15,12 @@ import java.util.stream.Stream;
  * Each step is looked up only if the steps before it lack a character.
  */
 public final class Cascade {
-  private record Step(boolean named, Lazy<List<Face>> faces) {}
+  /** The faces for a family's name, which is empty for the fallbacks. */
+  private record Step(String name, Lazy<List<Face>> faces) {
+    boolean names(Face face) {
+      return face.names().stream().anyMatch(name::equalsIgnoreCase);
+    }
+  }
 
   private static final int KEPT_CHOICES = 4096;
 
@@ -33,10 +37,7 @@ public final class Cascade {
     var resolver = new FamilyResolver(library, traits);
     listed =
         families.stream()
-            .map(
-                name ->
-                    new Step(
-                        Families.generic(name).isEmpty(), new Lazy<>(() -> resolver.resolve(name))))
+            .map(name -> new Step(name, new Lazy<>(() -> resolver.resolve(name))))
             .toList();
     Stream<Lazy<List<Face>>> fallbacks =
         Stream.of(
@@ -47,7 +48,7 @@ public final class Cascade {
                         : resolver.substitute(families)),
             new Lazy<>(() -> likeliestFirst(library.added())),
             new Lazy<>(() -> likeliestFirst(library.system())));
-    steps = Stream.concat(listed.stream(), fallbacks.map(faces -> new Step(false, faces))).toList();
+    steps = Stream.concat(listed.stream(), fallbacks.map(faces -> new Step("", faces))).toList();
   }
 
   /** Returns the face that gives the text its heights, unless there is no font at all. */
@@ -90,7 +91,7 @@ public final class Cascade {
         .flatMap(
             step ->
                 step.faces().get().stream()
-                    .filter(face -> face.colored() || (mayBePlain && step.named())))
+                    .filter(face -> face.colored() || (mayBePlain && step.names(face))))
         .filter(whole)
         .findFirst();
   }
@@ -114,11 +115,7 @@ public final class Cascade {
   private List<Face> likeliestFirst(List<Face> faces) {
     GenericFamily kind = primary().map(Face::kind).orElse(GenericFamily.SANS_SERIF);
     return faces.stream()
-        .sorted(
-            Comparator.comparing(Face::colored)
-                .thenComparing(face -> face.kind() != kind)
-                .thenComparing(face -> !Families.usual(face.kind()).contains(face.family()))
-                .thenComparing(Matching.order(traits)))
+        .sorted(Matching.likeness(kind).thenComparing(Matching.order(traits)))
         .toList();
   }
 

@@ -9,12 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a scan knows of one face.
  *
  * @param origin where it came from, for messages
  * @param names its family, and then every other name that it answers to
+ * @param kind its class, or null for symbols, which may stand at the codes of letters
  * @param allowed the characters that it may be used for, if it has them
  */
 public record Face(
@@ -22,7 +24,7 @@ public record Face(
     List<String> names,
     Design design,
     Map<String, Range> axes,
-    GenericFamily kind,
+    @Nullable GenericFamily kind,
     boolean colored,
     IntPredicate allowed,
     FaceData data) {

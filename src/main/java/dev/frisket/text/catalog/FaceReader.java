@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes the faces in a font file from their name, OS/2 and fvar tables alone. An exception's
@@ -173,11 +174,17 @@ public final class FaceReader {
   }
 
   /** Goes by the name where that tells, because many fonts leave their PANOSE class unset. */
-  private static GenericFamily kind(String family, ByteBuffer os2) {
+  private static @Nullable GenericFamily kind(String family, ByteBuffer os2) {
     String name = family.toLowerCase(Locale.ROOT);
     int panose = os2.limit() >= OS2_PANOSE + 4 ? os2.getInt(OS2_PANOSE) : 0;
     int type = panose >>> 24;
     int serifs = panose >> 16 & 0xFF;
+    if (type == 5
+        || name.contains("symbol")
+        || name.contains("dings")
+        || name.contains("dingbat")) {
+      return null;
+    }
     if (name.contains("mono") || (type == 2 && (panose & 0xFF) == 9)) {
       return GenericFamily.MONOSPACE;
     }
@@ -189,7 +196,7 @@ public final class FaceReader {
     }
     return switch (type) {
       case 3 -> GenericFamily.CURSIVE;
-      case 4, 5 -> GenericFamily.FANTASY;
+      case 4 -> GenericFamily.FANTASY;
       default -> GenericFamily.SANS_SERIF;
     };
   }

@@ -18,7 +18,7 @@ public final class Families {
           parse("Arial, Helvetica, ArialMT, Liberation Sans, Arimo, Nimbus Sans, FreeSans"),
           parse(
               "Times New Roman, Times, Times-Roman, Liberation Serif, Tinos, Nimbus Roman, FreeSerif"),
-          parse("Courier New, Courier, Liberation Mono, Cousine, Nimbus Mono PS, FreeMono"),
+          parse("Courier New, Courier, Liberation Mono, Cousine, FreeMono"),
           parse("Verdana, DejaVu Sans, Bitstream Vera Sans"),
           parse("Calibri, Carlito"),
           parse("Cambria, Caladea"),

@@ -2,7 +2,6 @@ package dev.frisket.text.catalog;
 
 import dev.frisket.text.GenericFamily;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -65,14 +64,7 @@ record FamilyResolver(Library library, Traits traits) {
     if (!usual.isEmpty()) {
       return usual;
     }
-    List<Face> candidates =
-        library
-            .all()
-            .sorted(
-                Comparator.comparing(Face::colored)
-                    .thenComparing(face -> face.kind() != generic)
-                    .thenComparing(face -> !Families.usual(face.kind()).contains(face.family())))
-            .toList();
+    List<Face> candidates = library.all().sorted(Matching.likeness(generic)).toList();
     List<Face> latin =
         first(candidates.stream().filter(face -> face.covers('a')).map(Face::family));
     return latin.isEmpty() ? first(candidates.stream().map(Face::family)) : latin;

@@ -2,6 +2,9 @@ package dev.frisket.text.catalog;
 
 /** The stretches of text that must come from one face: a character with its marks, or an emoji. */
 public final class Graphemes {
+  /** Far more than any script needs. Normalizing takes time by the square of this. */
+  private static final int MOST_CHARS = 128;
+
   private static final int JOINER = 0x200D;
   private static final char AS_TEXT = 0xFE0E;
   private static final char AS_EMOJI = 0xFE0F;
@@ -29,7 +32,7 @@ public final class Graphemes {
   public static int end(String text, int start, int limit) {
     int previous = text.codePointAt(start);
     int at = start + Character.charCount(previous);
-    while (at < limit) {
+    while (at < limit && at - start < MOST_CHARS) {
       int next = text.codePointAt(at);
       boolean flag = at == start + 2 && isFlagLetter(previous) && isFlagLetter(next);
       boolean joined = previous == JOINER && !Character.isLetter(next) && next > JOINER;

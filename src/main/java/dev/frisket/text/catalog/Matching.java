@@ -1,6 +1,7 @@
 package dev.frisket.text.catalog;
 
 import dev.frisket.text.FontStyle;
+import dev.frisket.text.GenericFamily;
 import java.util.Comparator;
 import java.util.List;
 
@@ -25,6 +26,17 @@ final class Matching {
     return Comparator.<Face>comparingDouble(face -> stretchDistance(face, wanted.stretch()))
         .thenComparingInt(face -> styleDistance(face, wanted.style()))
         .thenComparingDouble(face -> weightDistance(face, wanted.weight()));
+  }
+
+  /**
+   * Returns an order for stand-ins: plain letters first, then those of a class, then usual ones.
+   */
+  static Comparator<Face> likeness(GenericFamily kind) {
+    return Comparator.comparing(Face::colored)
+        .thenComparing(face -> face.kind() == null)
+        .thenComparing(face -> face.kind() != kind)
+        .thenComparing(
+            face -> face.kind() == null || !Families.usual(face.kind()).contains(face.family()));
   }
 
   private static double stretchDistance(Face face, double wanted) {

@@ -10,6 +10,7 @@ import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_set_synthetic_slant;
 import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_set_variation;
 import static org.lwjgl.util.harfbuzz.OpenType.hb_ot_layout_table_get_feature_tags;
 
+import dev.frisket.geom.VectorPath;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -23,6 +24,12 @@ public final class Typeface {
 
   /** One of HarfBuzz's units, in ems. */
   static final double UNIT = 1.0 / SCALE;
+
+  private static final int MISSING = 0;
+
+  /** Shows a missing character where the face would leave a blank. */
+  private static final VectorPath BOX =
+      VectorPath.parse("M.03 0 V-.7 H.27 V0 Z M.07 -.04 H.23 V-.66 H.07 Z");
 
   private static final float THICKENING = 1 / 32f;
   private static final float SLANT = 0.25f;
@@ -77,7 +84,11 @@ public final class Typeface {
   }
 
   private Glyph read(long hbFont, int id) {
-    return new Glyph(OutlineReader.read(hbFont, id), ArtworkReader.read(hbFont, id, unitsPerEm));
+    OutlineReader.Outline outline = OutlineReader.read(hbFont, id);
+    if (id == MISSING && outline.path().isEmpty()) {
+      outline = new OutlineReader.Outline(BOX, 0);
+    }
+    return new Glyph(outline, ArtworkReader.read(hbFont, id, unitsPerEm));
   }
 
   private boolean substitutes(String feature) {

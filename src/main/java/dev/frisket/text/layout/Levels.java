@@ -4,24 +4,38 @@ import java.text.Bidi;
 
 /** The embedding levels of the Unicode bidirectional algorithm. An odd one runs right to left. */
 public final class Levels {
+  /** The JDK's algorithm fails past 32,767 open brackets, so a longer line is taken in pieces. */
+  private static final int PIECE = 16_384;
+
   private Levels() {}
 
   /** Returns the level of each char of one line. */
   public static byte[] of(String text, boolean rightToLeft) {
     byte[] levels = new byte[text.length()];
-    if (rightToLeft || Bidi.requiresBidi(text.toCharArray(), 0, text.length())) {
-      var bidi =
-          new Bidi(text, rightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
-      for (int i = 0; i < levels.length; i++) {
-        levels[i] = (byte) bidi.getLevelAt(i);
+    if (rightToLeft || isMixed(text)) {
+      int direction = rightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT;
+      for (int start = 0; start < levels.length; start += PIECE) {
+        var bidi = new Bidi(piece(text, start), direction);
+        for (int i = 0; i < bidi.getLength(); i++) {
+          levels[start + i] = (byte) bidi.getLevelAt(i);
+        }
       }
     }
     return levels;
   }
 
   /** Returns whether the first letter of a paragraph runs right to left. */
-  public static boolean startsRightToLeft(String text) {
-    return Bidi.requiresBidi(text.toCharArray(), 0, text.length())
-        && !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
+  static boolean startsRightToLeft(String text) {
+    return isMixed(text)
+        && !new Bidi(piece(text, 0), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
+  }
+
+  /** Nothing before the Hebrew block runs right to left. */
+  private static boolean isMixed(String text) {
+    return text.chars().anyMatch(c -> c >= 0x590);
+  }
+
+  private static String piece(String text, int start) {
+    return text.substring(start, Math.min(text.length(), start + PIECE));
   }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 
 /** Fills each line with as many words as fit. */
 final class LineBreaker {
+  private static final char SOFT_HYPHEN = 0xAD;
   private static final Pattern LINE_END = Pattern.compile("\\R");
 
   /** Lets a line fit in its own measured width, whatever the order in which that was summed. */
@@ -42,7 +43,13 @@ final class LineBreaker {
         BreakIterator.getLineInstance(Locale.forLanguageTag(font.typography().language()));
     words.setText(text);
     for (int at = words.next(); at != BreakIterator.DONE; at = words.next()) {
-      wordStarts.set(at);
+      // A break at a soft hyphen would need a hyphen to show.
+      wordStarts.set(at, at == text.length() || text.charAt(at - 1) != SOFT_HYPHEN);
+    }
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == Shaper.ZERO_WIDTH_SPACE) {
+        wordStarts.set(i + 1);
+      }
     }
   }
 

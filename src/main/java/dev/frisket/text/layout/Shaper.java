@@ -15,8 +15,9 @@ import java.util.function.IntUnaryOperator;
 
 /** Shapes one line of text, in any mixture of fonts, scripts and directions. */
 public final class Shaper {
+  static final char ZERO_WIDTH_SPACE = 0x200B;
+
   private static final double SMALL_CAPS_SCALE = 0.7;
-  private static final int ZERO_WIDTH_SPACE = 0x200B;
   private static final Set<Integer> WORD_SEPARATORS =
       Set.of(0x20, 0xA0, 0x1361, 0x10100, 0x10101, 0x1039F, 0x1091F);
 

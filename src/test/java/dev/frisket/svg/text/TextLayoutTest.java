@@ -159,6 +159,12 @@ class TextLayoutTest {
   }
 
   @Test
+  void spaceThatEndsATextPathPartsItFromTheTextAfterIt() {
+    assertShapes("<text><textPath path='M0 30 H10'>B </textPath> C</text>")
+        .containsExactly("0 24 10 30", "20 26 30 30");
+  }
+
+  @Test
   void textPathWithoutAPathIsLeftOutWithAWarning() {
     Svg svg = load("<text y='20'><textPath href='#gone'>A</textPath>B</text>", TextPage.FONTS);
     assertShapes(svg).containsExactly("0 14 10 20");
