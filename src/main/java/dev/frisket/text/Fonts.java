@@ -34,7 +34,10 @@ public sealed interface Fonts permits Library {
   /** Returns these fonts with the family that a generic name stands for. */
   Fonts withGenericFamily(GenericFamily generic, String family);
 
-  /** Returns these fonts with the family for text that names none, or only unknown ones. */
+  /**
+   * Returns these fonts with the family for text that names none, or only missing ones. Until one
+   * is set, a missing family gets one of its class if its name tells, and else the serif one.
+   */
   Fonts withDefaultFamily(String family);
 
   /**

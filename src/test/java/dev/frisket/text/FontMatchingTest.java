@@ -90,6 +90,7 @@ class FontMatchingTest {
     assertThat(warnings).isEmpty();
     assertThat(widthOf("a", fonts.withDefaultFamily("Gone").font("", 1000))).isEqualTo(1);
     assertThat(warnings).singleElement().asString().contains("Gone");
+    assertThat(widthOf("a", fonts.font("Arial", 1000))).isEqualTo(3);
   }
 
   @Test

@@ -20,40 +20,39 @@ record FamilyResolver(Library library, Traits traits) {
         : first(Stream.concat(Stream.of(name), Families.equivalents(name).stream()));
   }
 
-  /** Returns a family in place of some that are all missing: of their class, if that is known. */
+  /** Returns a family in place of some that are all missing: the default, or one of their class. */
   List<Face> substitute(List<String> missing) {
-    List<Face> faces =
+    GenericFamily kind =
         missing.stream()
             .flatMap(name -> Families.guess(name).stream())
             .findFirst()
-            .map(this::generic)
-            .orElseGet(this::defaultFamily);
+            .orElse(GenericFamily.SERIF);
+    List<Face> faces =
+        library
+            .defaultFamily()
+            .map(name -> chosen(name, resolve(name), kind))
+            .orElseGet(() -> generic(kind));
     if (!missing.isEmpty() && !faces.isEmpty()) {
       warnMissing(String.join(", ", missing), faces);
     }
     return faces;
   }
 
-  private List<Face> defaultFamily() {
-    List<Face> faces = resolve(library.defaultFamily());
-    return faces.isEmpty() ? inPlaceOf(library.defaultFamily(), GenericFamily.SERIF) : faces;
-  }
-
   private List<Face> generic(GenericFamily generic) {
-    List<Face> chosen = first(library.chosenFor(generic).stream());
-    if (!chosen.isEmpty()) {
-      return chosen;
-    }
     return library
         .chosenFor(generic)
-        .map(name -> inPlaceOf(name, generic))
+        .map(name -> chosen(name, first(Stream.of(name)), generic))
         .orElseGet(() -> ofClass(generic));
   }
 
-  private List<Face> inPlaceOf(String missing, GenericFamily generic) {
+  /** Returns the faces found for a family that the user chose, or else some of its class. */
+  private List<Face> chosen(String name, List<Face> found, GenericFamily generic) {
+    if (!found.isEmpty()) {
+      return found;
+    }
     List<Face> faces = ofClass(generic);
     if (!faces.isEmpty()) {
-      warnMissing(missing, faces);
+      warnMissing(name, faces);
     }
     return faces;
   }

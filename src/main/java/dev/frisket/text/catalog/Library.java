@@ -23,7 +23,7 @@ public final class Library implements Fonts {
   private record Sources(
       Function<String, List<Face>> declared, List<Shelf> added, List<Shelf> system) {}
 
-  private record Names(Map<GenericFamily, String> generics, String fallback) {}
+  private record Names(Map<GenericFamily, String> generics, Optional<String> fallback) {}
 
   private record Query(List<String> families, Traits traits) {}
 
@@ -53,7 +53,7 @@ public final class Library implements Fonts {
   private static Library of(List<Shelf> system) {
     return new Library(
         new Sources(name -> List.of(), List.of(), system),
-        new Names(Map.of(), "serif"),
+        new Names(Map.of(), Optional.empty()),
         warning -> System.getLogger("dev.frisket.text").log(System.Logger.Level.WARNING, warning));
   }
 
@@ -91,8 +91,7 @@ public final class Library implements Fonts {
 
   @Override
   public Library withDefaultFamily(String family) {
-    Objects.requireNonNull(family, "family");
-    return new Library(sources, new Names(names.generics(), family), warnings);
+    return new Library(sources, new Names(names.generics(), Optional.of(family)), warnings);
   }
 
   @Override
@@ -140,7 +139,7 @@ public final class Library implements Fonts {
     return Optional.ofNullable(names.generics().get(generic));
   }
 
-  String defaultFamily() {
+  Optional<String> defaultFamily() {
     return names.fallback();
   }
 
