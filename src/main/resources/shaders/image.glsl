@@ -10,9 +10,16 @@ vec2 confine(vec2 uv) {
   return clamp(uv, parameters.xy, parameters.zw);
 }
 
+// rowY.w is 1 for a texture with straight alpha.
+vec4 premultiplied(vec4 texel) {
+  return vec4(texel.rgb * mix(1.0, texel.a, rowY.w), texel.a);
+}
+
 #ifdef IMAGE
 vec4 source(vec2 pixel) {
-  return texture(image, confine(toPaintSpace(pixel)), SHARPEN);
+  // rowW.w is 1 with mipmaps, whose level comes from how the place changes between fragments.
+  vec2 place = rowW.w > 0.0 ? gl_FragCoord.xy * pixelsPerFragment : pixel;
+  return premultiplied(texture(image, confine(toPaintSpace(place)), SHARPEN));
 }
 #else
 // The Mitchell-Netravali cubic with B = C = 1/3, for the four texels around a point.
@@ -30,7 +37,8 @@ vec4 source(vec2 pixel) {
   vec4 sum = vec4(0.0);
   for (int y = 0; y < 4; y++) {
     for (int x = 0; x < 4; x++) {
-      sum += across[x] * down[y] * textureLod(image, confine((corner + vec2(x, y) - 0.5) / size), 0.0);
+      vec2 uv = confine((corner + vec2(x, y) - 0.5) / size);
+      sum += across[x] * down[y] * premultiplied(textureLod(image, uv, 0.0));
     }
   }
   // The negative lobes can overshoot.

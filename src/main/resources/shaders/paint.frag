@@ -51,7 +51,12 @@ float coverageAt(ivec2 pixel) {
 #endif
 
 void main() {
+#ifdef SOLID
   vec2 pixel = gl_FragCoord.xy * pixelsPerFragment;
+#else
+  // Supersampling is for edges. Paint is taken at the pixel's centre, as it is with multisampling.
+  vec2 pixel = floor(gl_FragCoord.xy * pixelsPerFragment) + 0.5;
+#endif
   fragment = paint(pixel);
 #ifdef TILE
   fragment *= coverageAt(ivec2(pixel));

@@ -5,7 +5,6 @@ import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
 
 import dev.frisket.canvas.Pixels;
-import dev.frisket.gl.device.GlErrors;
 import dev.frisket.gl.device.Target;
 
 /** Copies a target to main memory. */
@@ -19,7 +18,7 @@ final class Readback {
     target.resolve();
     target.bindForReading();
     glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, colors);
-    GlErrors.check("reading pixels");
+
     for (int i = 0; i < colors.length; i++) {
       colors[i] = straight(colors[i]);
     }

@@ -3,12 +3,12 @@ package dev.frisket.render;
 import dev.frisket.gl.GlUnavailableException;
 import dev.frisket.gl.device.CurrentContext;
 import dev.frisket.gl.device.Device;
-import dev.frisket.gl.device.GlErrors;
 import dev.frisket.gl.device.HostState;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.plan.Planner;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws in one OpenGL context, and owns what its surfaces share: shaders, buffers and retained
@@ -25,6 +25,7 @@ public final class Renderer implements AutoCloseable {
   private final CurrentContext context = new CurrentContext();
   private final HostState host = new HostState();
   private final List<Surface> surfaces = new ArrayList<>();
+  private boolean restoresState = true;
   private boolean closed;
 
   private Renderer() {
@@ -53,6 +54,26 @@ public final class Renderer implements AutoCloseable {
    * @throws IllegalArgumentException if a side is not from 1 to {@link #maxSize}
    */
   public Surface newSurface(int width, int height, Antialias antialias) {
+    return newSurface(width, height, antialias, null);
+  }
+
+  /** Creates a surface that draws into a framebuffer of the caller's, with analytic smoothing. */
+  public Surface newSurface(HostFramebuffer framebuffer) {
+    return newSurface(framebuffer, Antialias.ANALYTIC);
+  }
+
+  /**
+   * Creates a surface that draws into a framebuffer of the caller's. Make another when that changes
+   * size; what the renderer retains is not lost by it.
+   *
+   * @throws IllegalStateException if the framebuffer is not complete
+   */
+  public Surface newSurface(HostFramebuffer framebuffer, Antialias antialias) {
+    return newSurface(framebuffer.width, framebuffer.height, antialias, framebuffer);
+  }
+
+  private Surface newSurface(
+      int width, int height, Antialias antialias, @Nullable HostFramebuffer framebuffer) {
     int limit = maxSize(antialias);
     if (Math.min(width, height) < 1 || Math.max(width, height) > limit) {
       throw new IllegalArgumentException(
@@ -61,10 +82,14 @@ public final class Renderer implements AutoCloseable {
     }
     enter();
     try {
-      var target =
-          new Target(width, height, Target.Kind.forPaths(antialias.samples()), device.limits);
+      if (framebuffer != null) {
+        HostLink.requireComplete(framebuffer);
+      }
+      var kind = Target.Kind.forPaths(antialias.samples());
+      var target = new Target(width, height, kind, device.limits);
       target.clear(0);
-      var surface = new Surface(this, target, antialias);
+      HostLink link = framebuffer == null ? null : new HostLink(device, framebuffer, target);
+      var surface = new Surface(this, target, antialias, link);
       surfaces.add(surface);
       return surface;
     } finally {
@@ -89,6 +114,14 @@ public final class Renderer implements AutoCloseable {
     cacheBudget = bytes;
   }
 
+  /**
+   * Chooses whether each call puts OpenGL's state back, as it does by default. A host that sets all
+   * that it needs before it draws can save the queries, which stall some drivers.
+   */
+  public void setRestoresState(boolean restoresState) {
+    this.restoresState = restoresState;
+  }
+
   /** Frees everything, its surfaces included. */
   @Override
   public void close() {
@@ -105,13 +138,16 @@ public final class Renderer implements AutoCloseable {
   /** Takes over OpenGL's state, until {@link #leave}. */
   void enter() {
     requireUsable();
-    GlErrors.drain();
-    host.save();
-    HostState.reset();
+    if (restoresState) {
+      host.save();
+    }
+    host.reset();
   }
 
   void leave() {
-    host.restore();
+    if (restoresState) {
+      host.restore();
+    }
   }
 
   void requireUsable() {

@@ -4,21 +4,23 @@ import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.gl.device.GlErrors;
 import dev.frisket.gl.device.Target;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Pixels on the GPU to draw into. They stay until they are cleared or painted over. */
 public final class Surface implements AutoCloseable {
   private final Renderer renderer;
   private final Target target;
   private final Antialias antialias;
+  private final @Nullable HostLink host;
   private final Recorder recorder = new Recorder();
   private final Recording recording = new Recording();
   private boolean drawing;
   private boolean closed;
 
-  Surface(Renderer renderer, Target target, Antialias antialias) {
+  Surface(Renderer renderer, Target target, Antialias antialias, @Nullable HostLink host) {
+    this.host = host;
     this.renderer = renderer;
     this.target = target;
     this.antialias = antialias;
@@ -39,6 +41,9 @@ public final class Surface implements AutoCloseable {
     enter();
     try {
       target.clear(color);
+      if (host != null) {
+        host.replace();
+      }
     } finally {
       renderer.leave();
     }
@@ -57,7 +62,7 @@ public final class Surface implements AutoCloseable {
     }
     drawing = true;
     try {
-      return paint(recorder.record(callback, recording));
+      return paint(recorder.record(host == null ? callback : scaled(callback, host), recording));
     } finally {
       recording.clear();
       drawing = false;
@@ -68,18 +73,38 @@ public final class Surface implements AutoCloseable {
   public Pixels readPixels() {
     enter();
     try {
+      fetch();
       return Readback.read(target);
     } finally {
       renderer.leave();
     }
   }
 
-  /** Frees the pixels. */
+  /**
+   * Returns a {@code GL_TEXTURE_2D} with the pixels as they are now: RGBA, premultiplied, the top
+   * in row 0. It stays the surface's, and has the same name until that is closed; call this again
+   * after each drawing to bring it up to date.
+   */
+  public int texture() {
+    enter();
+    try {
+      fetch();
+      target.resolve();
+      return target.texture().id();
+    } finally {
+      renderer.leave();
+    }
+  }
+
+  /** Frees the pixels. A host's framebuffer stays the host's. */
   @Override
   public void close() {
     if (!closed) {
       renderer.requireUsable();
       target.close();
+      if (host != null) {
+        host.close();
+      }
       renderer.forget(this);
       closed = true;
     }
@@ -90,13 +115,31 @@ public final class Surface implements AutoCloseable {
     long start = System.nanoTime();
     renderer.device.counters.reset();
     try {
+      if (host != null) {
+        host.before(frame);
+      }
       renderer.planner.draw(frame, target, antialias.isAnalytic());
-      GlErrors.check("drawing");
+      if (host != null) {
+        host.after(frame);
+      }
     } finally {
       renderer.planner.endFrame(renderer.cacheBudget);
       renderer.leave();
     }
     return new FrameStats(renderer.device.counters, System.nanoTime() - start);
+  }
+
+  private static Consumer<Canvas> scaled(Consumer<? super Canvas> callback, HostLink host) {
+    return canvas -> {
+      canvas.scale(host.pixelRatio());
+      callback.accept(canvas);
+    };
+  }
+
+  private void fetch() {
+    if (host != null) {
+      host.fetch();
+    }
   }
 
   private void enter() {

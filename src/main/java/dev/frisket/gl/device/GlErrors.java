@@ -1,10 +1,12 @@
 package dev.frisket.gl.device;
 
 import static org.lwjgl.opengl.GL33C.GL_NO_ERROR;
-import static org.lwjgl.opengl.GL33C.GL_OUT_OF_MEMORY;
 import static org.lwjgl.opengl.GL33C.glGetError;
 
-/** Turns OpenGL's error flags into exceptions. */
+/**
+ * Reports what the driver refuses. The error flags are read only after a failure has shown itself
+ * in another way: they may hold the host's errors, and reading them stalls some drivers.
+ */
 public final class GlErrors {
   /** A lost context may report errors for ever. */
   private static final int MAX_FLAGS = 16;
@@ -19,18 +21,6 @@ public final class GlErrors {
       error = glGetError();
     }
     return first;
-  }
-
-  /** Throws if a flag is set; {@code action} completes "while". */
-  public static void check(String action) {
-    int error = drain();
-    if (error == GL_OUT_OF_MEMORY) {
-      throw outOfMemory(action);
-    }
-    if (error != GL_NO_ERROR) {
-      throw new IllegalStateException(
-          "OpenGL error 0x0" + Integer.toHexString(error) + " while " + action);
-    }
   }
 
   /** Returns the exception for an allocation that the driver refused. */

@@ -14,6 +14,8 @@ import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE6;
 import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE7;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_CLEAR_VALUE;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_LOGIC_OP;
+import static org.lwjgl.opengl.GL33C.GL_CONTEXT_COMPATIBILITY_PROFILE_BIT;
+import static org.lwjgl.opengl.GL33C.GL_CONTEXT_PROFILE_MASK;
 import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_COPY_WRITE_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
@@ -26,6 +28,7 @@ import static org.lwjgl.opengl.GL33C.GL_FILL;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER_SRGB;
 import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
 import static org.lwjgl.opengl.GL33C.GL_FRONT_FACE;
+import static org.lwjgl.opengl.GL33C.GL_LOWER_LEFT;
 import static org.lwjgl.opengl.GL33C.GL_MULTISAMPLE;
 import static org.lwjgl.opengl.GL33C.GL_PACK_ALIGNMENT;
 import static org.lwjgl.opengl.GL33C.GL_PACK_ROW_LENGTH;
@@ -83,13 +86,18 @@ import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glGetIntegerv;
 import static org.lwjgl.opengl.GL33C.glIsEnabled;
 import static org.lwjgl.opengl.GL33C.glIsProgram;
-import static org.lwjgl.opengl.GL33C.glIsTexture;
 import static org.lwjgl.opengl.GL33C.glPixelStorei;
 import static org.lwjgl.opengl.GL33C.glPointSize;
 import static org.lwjgl.opengl.GL33C.glPolygonMode;
 import static org.lwjgl.opengl.GL33C.glScissor;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 import static org.lwjgl.opengl.GL33C.glViewport;
+
+import java.util.stream.IntStream;
+import org.lwjgl.opengl.ARBClipControl;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL20;
 
 /**
  * The OpenGL state that the renderer depends on or changes. It is saved on the way in, set to what
@@ -150,7 +158,19 @@ public final class HostState {
     {GL_PIXEL_UNPACK_BUFFER, GL_PIXEL_UNPACK_BUFFER_BINDING}
   };
 
-  private final boolean[] switches = new boolean[SWITCHES.length];
+  /** Those that only a compatibility profile has. */
+  private static final int[] LEGACY_SWITCHES = {
+    GL11.GL_ALPHA_TEST, GL11.GL_POINT_SMOOTH, GL11.GL_POLYGON_STIPPLE, GL20.GL_POINT_SPRITE
+  };
+
+  private final boolean legacy =
+      (glGetInteger(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0;
+  private final boolean clipControl = GL.getCapabilities().GL_ARB_clip_control;
+  private final int[] switchNames =
+      IntStream.concat(
+              IntStream.of(SWITCHES), legacy ? IntStream.of(LEGACY_SWITCHES) : IntStream.empty())
+          .toArray();
+  private final boolean[] switches = new boolean[switchNames.length];
   private final int[] pixelStore = new int[PIXEL_STORE.length];
   private final int[] buffers = new int[BUFFERS.length];
   private final int[] textures = new int[TEXTURE_UNITS];
@@ -168,6 +188,8 @@ public final class HostState {
   private int renderbuffer;
   private int frontFace;
   private int clearStencil;
+  private int clipOrigin;
+  private int clipDepth;
   private float pointSize;
 
   /** Creates space for the state. */
@@ -175,8 +197,8 @@ public final class HostState {
 
   /** Reads the state. */
   public void save() {
-    for (int i = 0; i < SWITCHES.length; i++) {
-      switches[i] = glIsEnabled(SWITCHES[i]);
+    for (int i = 0; i < switchNames.length; i++) {
+      switches[i] = glIsEnabled(switchNames[i]);
     }
     for (int i = 0; i < PIXEL_STORE.length; i++) {
       pixelStore[i] = glGetInteger(PIXEL_STORE[i][0]);
@@ -202,13 +224,21 @@ public final class HostState {
     frontFace = glGetInteger(GL_FRONT_FACE);
     clearStencil = glGetInteger(GL_STENCIL_CLEAR_VALUE);
     pointSize = glGetFloat(GL_POINT_SIZE);
+    if (clipControl) {
+      clipOrigin = glGetInteger(ARBClipControl.GL_CLIP_ORIGIN);
+      clipDepth = glGetInteger(ARBClipControl.GL_CLIP_DEPTH_MODE);
+    }
     output.save();
   }
 
   /** Sets the state that the renderer assumes: OpenGL's initial one, without dithering. */
-  public static void reset() {
-    for (int name : SWITCHES) {
-      setEnabled(name, name == GL_MULTISAMPLE);
+  public void reset() {
+    for (int name : switchNames) {
+      // Points are squares in a core profile, and in a compatibility one only as sprites.
+      setEnabled(name, name == GL_MULTISAMPLE || name == GL20.GL_POINT_SPRITE);
+    }
+    if (clipControl) {
+      ARBClipControl.glClipControl(GL_LOWER_LEFT, ARBClipControl.GL_NEGATIVE_ONE_TO_ONE);
     }
     for (int[] parameter : PIXEL_STORE) {
       glPixelStorei(parameter[0], parameter[1]);
@@ -227,8 +257,8 @@ public final class HostState {
 
   /** Puts back what {@link #save} read. */
   public void restore() {
-    for (int i = 0; i < SWITCHES.length; i++) {
-      setEnabled(SWITCHES[i], switches[i]);
+    for (int i = 0; i < switchNames.length; i++) {
+      setEnabled(switchNames[i], switches[i]);
     }
     for (int i = 0; i < PIXEL_STORE.length; i++) {
       glPixelStorei(PIXEL_STORE[i][0], pixelStore[i]);
@@ -238,8 +268,7 @@ public final class HostState {
     }
     for (int unit = 0; unit < TEXTURE_UNITS; unit++) {
       glActiveTexture(GL_TEXTURE0 + unit);
-      // The host may have bound a surface's texture, and be closing that surface now.
-      glBindTexture(GL_TEXTURE_2D, glIsTexture(textures[unit]) ? textures[unit] : 0);
+      glBindTexture(GL_TEXTURE_2D, textures[unit]);
       glBindSampler(unit, samplers[unit]);
     }
     glActiveTexture(activeTexture);
@@ -256,6 +285,9 @@ public final class HostState {
     glFrontFace(frontFace);
     glClearStencil(clearStencil);
     glPointSize(pointSize);
+    if (clipControl) {
+      ARBClipControl.glClipControl(clipOrigin, clipDepth);
+    }
     output.restore();
   }
 

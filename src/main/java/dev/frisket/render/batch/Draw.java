@@ -42,6 +42,9 @@ public final class Draw {
    */
   public final Box texels = new Box();
 
+  /** Whether an image is yet to be multiplied by its alpha. */
+  public boolean straightAlpha;
+
   /** Whether the paint is known to hide what lies under it. */
   public boolean opaque;
 
@@ -74,6 +77,7 @@ public final class Draw {
     rectangle = false;
     source = null;
     opaque = false;
+    straightAlpha = false;
     next = null;
   }
 

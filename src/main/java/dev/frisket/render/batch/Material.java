@@ -3,6 +3,7 @@ package dev.frisket.render.batch;
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a draw's paint that is OpenGL state, and so must be the same throughout a batch. */
@@ -30,7 +31,7 @@ public final class Material {
   boolean matches(Material other) {
     return shading == other.shading
         && blendMode == other.blendMode
-        && texture == other.texture
+        && Objects.equals(texture, other.texture)
         && sampling == other.sampling
         && spread == other.spread;
   }

@@ -1,6 +1,7 @@
 package dev.frisket.render.batch;
 
 import dev.frisket.canvas.Gradient;
+import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.gl.device.DataTable;
@@ -39,8 +40,11 @@ final class PaintTable implements AutoCloseable {
     }
     Matrix3d m = draw.toPaint;
     table.set(record, m.m00, m.m10, m.m20, draw.opacity);
-    table.set(record + 1, m.m01, m.m11, m.m21, record + RECORD);
-    table.set(record + 2, m.m02, m.m12, m.m22, size - 1);
+    int straightAlpha = draw.straightAlpha ? 1 : 0;
+    int mipmapped = draw.material.sampling == Sampling.MIPMAP ? 1 : 0;
+    boolean gradient = draw.source instanceof Source.Ramp;
+    table.set(record + 1, m.m01, m.m11, m.m21, gradient ? record + RECORD : straightAlpha);
+    table.set(record + 2, m.m02, m.m12, m.m22, gradient ? size - 1 : mipmapped);
     return record;
   }
 

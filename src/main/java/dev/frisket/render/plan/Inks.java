@@ -1,8 +1,11 @@
 package dev.frisket.render.plan;
 
 import dev.frisket.canvas.Gradient;
+import dev.frisket.canvas.Image;
+import dev.frisket.canvas.Origin;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Sampling;
+import dev.frisket.canvas.TextureImage;
 import dev.frisket.canvas.recording.Ink;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.render.batch.Draw;
@@ -51,18 +54,24 @@ final class Inks {
 
   /** Paints a draw with an image. Its {@code toPaint} holds the inverse so far. */
   void apply(Source.Bitmap bitmap, Draw draw) {
-    Matrix3d toPaint = draw.toPaint;
-    toTexture(draw, bitmap.image().width(), bitmap.image().height());
+    Image image = bitmap.image();
+    if (image instanceof TextureImage texture && texture.origin() == Origin.BOTTOM_LEFT) {
+      draw.toPaint.mul(new Matrix3d(1, 0, 0, 0, -1, 0, 0, image.height(), 1));
+    }
+    toTexture(draw, image.width(), image.height());
     Sampling sampling = bitmap.sampling();
     if (sampling == Sampling.MIPMAP || sampling == Sampling.BICUBIC) {
-      sampling = fitting(sampling, toPaint, bitmap.image().width(), bitmap.image().height());
+      sampling = fitting(sampling, draw.toPaint, image.width(), image.height());
     }
-    TextureCache.Entry texture = textures.upload((Pixels) bitmap.image());
-    if (sampling == Sampling.MIPMAP) {
-      texture.requireMipmaps();
+    if (image instanceof TextureImage texture) {
+      draw.material.texture = textures.borrow(texture.texture());
+      draw.straightAlpha = !texture.isPremultiplied();
+      sampling = sampling == Sampling.MIPMAP ? Sampling.LINEAR : sampling;
+    } else {
+      TextureCache.Entry entry = textures.upload((Pixels) image);
+      draw.material.texture = sampling == Sampling.MIPMAP ? entry.withMipmaps() : entry;
     }
     draw.material.shading = sampling == Sampling.BICUBIC ? Shading.BICUBIC : Shading.IMAGE;
-    draw.material.texture = texture;
     draw.material.sampling = sampling;
     draw.material.spread = bitmap.spread();
   }

@@ -94,10 +94,7 @@ final class Patterns {
       }
       entry = textures.add(key, target);
     }
-    if (mipmapped) {
-      entry.requireMipmaps();
-    }
-    return entry;
+    return mipmapped ? entry.withMipmaps() : entry;
   }
 
   /** Draws the repeats in a layer, and paints the shape with that. */

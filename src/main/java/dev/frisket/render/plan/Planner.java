@@ -51,6 +51,7 @@ public final class Planner implements AutoCloseable {
    */
   public void draw(Recording recording, Target target, boolean analytic) {
     shapes.analytic = analytic;
+    textures.destination = target.texture().id();
     Scope root = enterRoot(IDENTITY, target, target.width(), target.height());
     root.lasting = false;
     run(recording, 0, recording.size(), root);

@@ -3,6 +3,7 @@ package dev.frisket.render.plan;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glGenerateMipmap;
+import static org.lwjgl.opengl.GL33C.glIsTexture;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.gl.device.Device;
@@ -31,12 +32,13 @@ final class TextureCache {
       this.bytes = bytes;
     }
 
-    void requireMipmaps() {
+    Entry withMipmaps() {
       if (!mipmapped) {
         glBindTexture(GL_TEXTURE_2D, texture.id());
         glGenerateMipmap(GL_TEXTURE_2D);
         mipmapped = true;
       }
+      return this;
     }
 
     @Override
@@ -45,7 +47,12 @@ final class TextureCache {
     }
   }
 
+  private record Borrowed(int textureId) implements TextureSource {}
+
   private static final int UPLOAD_PIXELS = 1 << 20;
+
+  /** The texture that is being drawn into. */
+  int destination;
 
   private final Device device;
   private final Map<Object, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
@@ -57,6 +64,18 @@ final class TextureCache {
 
   @Nullable Entry find(Object key) {
     return entries.get(key);
+  }
+
+  /** Returns a host's texture, which is neither kept nor changed. */
+  TextureSource borrow(int texture) {
+    if (!glIsTexture(texture)) {
+      throw new IllegalArgumentException(texture + " is not the name of a texture in this context");
+    }
+    if (texture == destination) {
+      throw new IllegalArgumentException(
+          "a surface cannot be drawn onto itself; draw it onto a second surface");
+    }
+    return new Borrowed(texture);
   }
 
   /** Takes over a target that has been drawn and resolved. */

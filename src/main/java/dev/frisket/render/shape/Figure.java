@@ -180,7 +180,10 @@ public final class Figure {
     }
     matrix.identity();
     if (key.tiled) {
-      shape.coarse = Coarsener.coarsen(pixels, shop.coarse).copy();
+      // Snapped figures are drawn on multisampled targets too, where more than centres must be
+      // right.
+      shape.coarse =
+          (edges == Edges.EXACT ? Coarsener.coarsen(pixels, shop.coarse) : pixels).copy();
       measure(pixels, shop);
     } else {
       shape.outline = pixels.copy();

@@ -33,6 +33,12 @@ final class Chains {
   /** Grid lines to a unit. */
   int grid;
 
+  /** The least height of a band: crossings that lie closer together are not told apart. */
+  double thinnestBand;
+
+  /** The height of a band that may hold bends, where there are too many to stop at each. */
+  double stride;
+
   private long[] order = new long[16];
   private int points;
 
@@ -90,6 +96,8 @@ final class Chains {
     while (grid > COARSEST_GRID && travel * Math.min(grid, polygon.points() / rows) > WORK_LIMIT) {
       grid /= 2;
     }
+    thinnestBand = Math.max(1.0 / grid, travel * 64 < WORK_LIMIT ? 1.0 / 64 : 1.0 / 16);
+    stride = polygon.points() > 2 * rows ? 0.5 : thinnestBand;
   }
 
   private void addContour(Polygon polygon, int start, int end) {

@@ -9,11 +9,11 @@ import dev.frisket.geom.outline.Polygon;
  * the stencil cannot overflow.
  *
  * <p>A line sweeps down in bands in which no edges start, end or cross. Coordinates are in pixels,
- * spanning at most 32,768. Crossings are placed to 1/16 pixel, or up to 1/4 in a very dense
- * scribble, and two curves that cross twice within one pixel's height may be taken as not crossing.
+ * spanning at most 32,768. Crossings are placed to 1/64 pixel, or up to 1/4 in a very dense
+ * scribble, and two finely bent curves that cross twice within half a pixel's height may be taken
+ * as not crossing.
  */
 public final class FillResolver {
-  private static final double THINNEST_BAND = 1.0 / 16;
 
   private final Chains chains = new Chains();
   private final Front front = new Front();
@@ -114,8 +114,8 @@ public final class FillResolver {
 
   /** Finds how far down the strands keep one order, puts them in it, and returns that height. */
   private double orderBand(double top) {
-    double least = Math.min(nextEvent, top + Math.max(THINNEST_BAND, 1.0 / chains.grid));
-    double bottom = crowded ? least : Math.min(nextEvent, Math.max(nextBend, top + 1));
+    double least = Math.min(nextEvent, top + chains.thinnestBand);
+    double bottom = crowded ? least : Math.min(nextEvent, Math.max(nextBend, top + chains.stride));
     while (true) {
       reach(bottom);
       front.sort(false);
