@@ -1,0 +1,89 @@
+package dev.frisket;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** Holds the arrows of docs/architecture.md. A package counts together with those below it. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.frisket");
+
+  private static final Map<String, Set<String>> MAY_USE =
+      Map.ofEntries(
+          Map.entry("geom", Set.of()),
+          Map.entry("gl", Set.of()),
+          Map.entry("tess", Set.of("geom")),
+          Map.entry("text", Set.of("geom")),
+          Map.entry("stencil", Set.of("geom", "tess", "gl")),
+          Map.entry("chromium", Set.of("geom", "tess", "gl", "stencil")),
+          Map.entry("canvas", Set.of("geom", "text")),
+          Map.entry("render", Set.of("geom", "tess", "gl", "stencil", "canvas")),
+          Map.entry("svg", Set.of("geom", "text", "canvas")),
+          Map.entry("", Set.of("geom", "text", "canvas", "gl", "render", "svg")));
+
+  @Test
+  void dataFlowsOneWay() {
+    assertThat(PRODUCT).isNotEmpty();
+    for (JavaClass from : PRODUCT) {
+      for (var dependency : from.getDirectDependenciesFromSelf()) {
+        JavaClass to = dependency.getTargetClass().getBaseComponentType();
+        if (to.getName().startsWith("dev.frisket.")
+            && !part(from).equals("app")
+            && !part(from).equals(part(to))) {
+          assertThat(MAY_USE.get(part(from))).as(dependency.getDescription()).contains(part(to));
+        }
+      }
+    }
+  }
+
+  @Test
+  void describingAPictureNeedsNoOpenGl() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.frisket.geom..",
+            "dev.frisket.tess..",
+            "dev.frisket.text..",
+            "dev.frisket.canvas..",
+            "dev.frisket.svg..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.lwjgl.opengl..", "org.lwjgl.egl..", "org.lwjgl.glfw..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingUsesAwt() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheCommandLineUsesPicocli() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.frisket.app..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(PRODUCT);
+  }
+
+  private static String part(JavaClass type) {
+    String[] names = type.getPackageName().split("\\.");
+    return names.length > 2 ? names[2] : "";
+  }
+}

@@ -1,0 +1,201 @@
+package dev.frisket.render;
+
+import static dev.frisket.testing.PixelChecks.area;
+import static dev.frisket.testing.PixelChecks.assertColor;
+import static dev.frisket.testing.PixelChecks.assertSame;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.frisket.canvas.BlendMode;
+import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.Gradient;
+import dev.frisket.canvas.Layer;
+import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Picture;
+import dev.frisket.canvas.Pixels;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.testing.Gpu;
+import dev.frisket.testing.RandomPaths;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class BatchingTest {
+  private static final int SIZE = 201;
+  private static final Paint RED = Paint.color(0xFFFF0000);
+  private static final VectorPath STAR = VectorPath.parse("M20 0 L32 38 L0 14 H40 L8 38 Z");
+  private static final VectorPath CORNER = VectorPath.parse("M0 0 H30 V14 H14 V30 H0 Z");
+
+  @Property(tries = 40, seed = "6")
+  void aFrameLooksLikeItsDrawsPaintedOneAtATime(@ForAll long seed, @ForAll boolean analytic) {
+    var random = new Random(seed);
+    List<Picture> draws = Stream.generate(() -> randomDraw(random)).limit(40).toList();
+    Antialias antialias = analytic ? Antialias.ANALYTIC : Antialias.msaa(4);
+    try (Surface together = Gpu.renderer().newSurface(SIZE, SIZE, antialias);
+        Surface apart = Gpu.renderer().newSurface(SIZE, SIZE, antialias)) {
+      together.draw(canvas -> draws.forEach(canvas::draw));
+      draws.forEach(picture -> apart.draw(canvas -> canvas.draw(picture)));
+      // A layer's place on its page can move a vertex by a rounding error, and so past one sample.
+      assertSame(together.readPixels(), apart.readPixels(), analytic ? 2 : 64);
+      assertStencilIsClean(together);
+      Gpu.assertNoError();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void shapesThatDoNotOverlapShareTheirDrawCalls(Mode mode) {
+    FrameStats stats = stats(mode, 480, grid(10, 48, canvas -> canvas.fill(CORNER, RED)));
+    assertThat(stats.stencilledPaths()).isEqualTo(100);
+    assertThat(stats.drawCalls()).isLessThanOrEqualTo(3);
+  }
+
+  @Test
+  void smallGroupsShareOnePage() {
+    Consumer<Canvas> group =
+        canvas -> {
+          canvas.clip(VectorPath.circle(15, 15, 14));
+          canvas.saveLayer(Layer.opacity(0.5));
+          canvas.fill(CORNER, RED);
+          canvas.fill(STAR, RED);
+          canvas.restore();
+        };
+    assertThat(stats(Mode.ANALYTIC, 960, grid(20, 48, group)).drawCalls()).isLessThan(20);
+  }
+
+  @Test
+  void whatIsOffTheSurfaceOrUnderOpaquePaintIsNotDrawn() {
+    FrameStats stats =
+        stats(
+            Mode.ANALYTIC,
+            64,
+            canvas -> {
+              canvas.fill(STAR, RED);
+              canvas.fill(VectorPath.circle(500, 0, 9), RED);
+              canvas.fill(VectorPath.rect(0, 0, 64, 64), Paint.color(0xFF0000FF));
+            });
+    assertThat(stats.paths()).isEqualTo(1);
+    assertThat(stats.triangles()).isEqualTo(2);
+  }
+
+  @Test
+  void replayingAPictureInItsScaleBandUploadsNoGeometry() {
+    Picture picture = Picture.record(grid(3, 48, canvas -> canvas.stroke(STAR, Stroke.of(3), RED)));
+    try (Surface surface = Gpu.renderer().newSurface(200, 200, Antialias.msaa(4))) {
+      assertThat(surface.draw(scaled(picture, 0.6)).meshBytes()).isPositive();
+      assertThat(surface.draw(scaled(picture, 0.95)).meshBytes()).isZero();
+      assertThat(surface.draw(scaled(picture, 1.1)).meshBytes()).isPositive();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void retainedGeometryDrawsWhatFreshGeometryDraws(Mode mode) {
+    Picture picture = Picture.record(grid(3, 40, canvas -> canvas.fill(STAR, RED)));
+    try (Renderer forgetful = Renderer.create();
+        Surface fresh = forgetful.newSurface(100, 100, mode.antialias);
+        Surface retained = Gpu.renderer().newSurface(100, 100, mode.antialias)) {
+      forgetful.setCacheBudget(0);
+      for (double scale : new double[] {1, 1, 0.7, 3, 0.7, 1}) {
+        for (Surface surface : List.of(fresh, retained)) {
+          surface.clear(0);
+          surface.draw(scaled(picture, scale));
+        }
+        assertThat(area(fresh.readPixels())).isPositive();
+        assertSame(retained.readPixels(), fresh.readPixels(), 0);
+      }
+    }
+  }
+
+  @Test
+  void moreDrawsThanOneRunHoldsKeepTheirOrder() {
+    VectorPath dot = VectorPath.rect(0.5, 0.5, 2, 2);
+    Pixels pixels =
+        Gpu.render(
+            4,
+            4,
+            canvas -> {
+              canvas.saveLayer(Layer.opacity(0.5));
+              for (int i = 0; i <= 70_000; i++) {
+                canvas.fill(dot, Paint.color(0xFF000000 + i));
+              }
+            });
+    assertColor(pixels, 1, 1, 0x80000000 + 70_000, 1);
+  }
+
+  /** A cover that tests the stencil would paint whatever an earlier frame had left in it. */
+  private static void assertStencilIsClean(Surface surface) {
+    Pixels before = surface.readPixels();
+    VectorPath frame =
+        VectorPath.parse("M0 0 H201 V201 H0 Z M12 12 V189 H189 V12 Z M90 90 h30 v30 h-30 Z");
+    surface.draw(canvas -> canvas.fill(frame, RED));
+    Pixels after = surface.readPixels();
+    for (int i = 0; i < SIZE * SIZE; i++) {
+      int x = i % SIZE;
+      int y = i / SIZE;
+      assertColor(
+          after, x, y, frame.contains(x + 0.5, y + 0.5) ? 0xFFFF0000 : before.color(x, y), 0);
+    }
+  }
+
+  private static Picture randomDraw(Random random) {
+    double size = random.nextDouble(10, 150);
+    VectorPath path =
+        switch (random.nextInt(4)) {
+          case 0 -> VectorPath.rect(0, 0, Math.rint(size), size / 2);
+          case 1 -> VectorPath.circle(0, 0, size / 2);
+          default -> new RandomPaths(random, size).curves();
+        };
+    int color = random.nextInt() | (random.nextInt(3) > 0 ? 0xFF000000 : 0);
+    Paint paint =
+        random.nextInt(5) == 0
+            ? Paint.linear(0, 0, size, 0, Gradient.of(color, color ^ 0xFFFF))
+            : Paint.color(color);
+    return Picture.record(
+        canvas -> {
+          canvas.translate(
+              random.nextInt(4 * SIZE) / 4.0 - 30, random.nextInt(4 * SIZE) / 4.0 - 30);
+          switch (random.nextInt(12)) {
+            case 0 -> canvas.clip(VectorPath.circle(size / 2, size / 2, size / 2));
+            case 1 -> canvas.clip(VectorPath.rect(3.3, 2, size / 2, size));
+            case 2 -> canvas.saveLayer(Layer.isolated().withBlendMode(BlendMode.MULTIPLY));
+            default -> canvas.setSmooth(random.nextInt(10) > 0);
+          }
+          if (random.nextInt(3) == 0) {
+            canvas.stroke(path, Stroke.of(random.nextDouble(0.2, 20)), paint);
+          } else {
+            canvas.fill(path, paint);
+          }
+        });
+  }
+
+  private static Consumer<Canvas> grid(int side, int step, Consumer<Canvas> cell) {
+    return canvas -> {
+      for (int i = 0; i < side * side; i++) {
+        canvas.save();
+        canvas.translate(i % side * step, i / side * step);
+        cell.accept(canvas);
+        canvas.restore();
+      }
+    };
+  }
+
+  private static Consumer<Canvas> scaled(Picture picture, double scale) {
+    return canvas -> {
+      canvas.scale(scale);
+      canvas.draw(picture);
+    };
+  }
+
+  private static FrameStats stats(Mode mode, int size, Consumer<Canvas> drawing) {
+    try (Surface surface = Gpu.renderer().newSurface(size, size, mode.antialias)) {
+      return surface.draw(drawing);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.frisket.render;
+
+import static dev.frisket.testing.PixelChecks.area;
+import static dev.frisket.testing.PixelChecks.assertColor;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.Paint;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.gl.GlContext;
+import dev.frisket.testing.Gpu;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+
+/** Misuse gets an exception that says what to do, and the renderer works afterwards. */
+class LifecycleTest {
+  @Test
+  void aSurfaceKeepsItsPixelsUntilCleared() {
+    try (Surface surface = Gpu.renderer().newSurface(4, 4)) {
+      surface.clear(0x800000FF);
+      surface.draw(LifecycleTest::dot);
+      surface.draw(canvas -> {});
+      assertColor(surface.readPixels(), 0, 0, 0xFFFF0000, 0);
+      assertColor(surface.readPixels(), 3, 3, 0x800000FF, 0);
+    }
+  }
+
+  @Test
+  void useAfterCloseIsRefused() {
+    Gpu.context();
+    Renderer renderer = Renderer.create();
+    Surface surface = renderer.newSurface(4, 4);
+    renderer.close();
+    renderer.close();
+    surface.close();
+    assertThatThrownBy(surface::readPixels).hasMessageContaining("surface is closed");
+    assertThatThrownBy(() -> renderer.newSurface(4, 4)).hasMessageContaining("renderer is closed");
+  }
+
+  @Test
+  void anotherThreadIsRefused() {
+    try (Surface surface = Gpu.renderer().newSurface(4, 4)) {
+      assertThatThrownBy(CompletableFuture.runAsync(() -> surface.clear(0))::join)
+          .hasMessageContaining("is not current on thread");
+      assertThatThrownBy(CompletableFuture.runAsync(Renderer::create)::join)
+          .hasMessageContaining("GlContext.headless()");
+      assertThatThrownBy(CompletableFuture.runAsync(Gpu.context()::makeCurrent)::join)
+          .hasMessageContaining("release() it there");
+      assertStillWorks(surface);
+    }
+  }
+
+  @Test
+  void anotherContextOrNoneIsRefused() {
+    try (Surface surface = Gpu.renderer().newSurface(4, 4)) {
+      try (GlContext other = GlContext.headless()) {
+        assertThat(other.driver().maxSize()).isGreaterThanOrEqualTo(1024);
+        assertThatThrownBy(surface::readPixels).hasMessageContaining("make it current");
+      }
+      assertThatThrownBy(surface::readPixels).hasMessageContaining("make it current");
+      Gpu.context();
+      assertStillWorks(surface);
+    }
+  }
+
+  @Test
+  void aCallbackThatThrowsPaintsNothing() {
+    try (Surface surface = Gpu.renderer().newSurface(4, 4)) {
+      assertThatThrownBy(
+              () ->
+                  surface.draw(
+                      canvas -> {
+                        canvas.fill(VectorPath.rect(0, 0, 4, 4), Paint.color(0xFF000000));
+                        canvas.restore();
+                      }))
+          .hasMessageContaining("no save()");
+      assertThatThrownBy(() -> surface.draw(canvas -> canvas.scale(Double.NaN)))
+          .hasMessageContaining("finite");
+      assertThatThrownBy(() -> surface.draw(canvas -> surface.draw(LifecycleTest::dot)))
+          .hasMessageContaining("being drawn");
+      assertStillWorks(surface);
+    }
+  }
+
+  @Test
+  void aCanvasIsUselessAfterItsCallback() {
+    var kept = new AtomicReference<Canvas>();
+    Gpu.render(4, 4, kept::set);
+    assertThatThrownBy(() -> dot(kept.get())).hasMessageContaining("only inside the callback");
+  }
+
+  @Test
+  void impossibleSizesAndSampleCountsAreRefused() {
+    assertThatThrownBy(() -> Gpu.renderer().newSurface(0, 4)).hasMessageContaining("from 1 to");
+    assertThatThrownBy(() -> Gpu.renderer().newSurface(4, 99_999))
+        .hasMessageContaining("from 1 to");
+    assertThatThrownBy(() -> Antialias.msaa(3)).hasMessageContaining("2, 4, 8");
+  }
+
+  private static void assertStillWorks(Surface surface) {
+    surface.draw(LifecycleTest::dot);
+    assertThat(area(surface.readPixels())).isEqualTo(1);
+  }
+
+  private static void dot(Canvas canvas) {
+    canvas.fill(VectorPath.rect(0, 0, 1, 1), Paint.color(0xFFFF0000));
+  }
+}
