@@ -2,9 +2,6 @@ package dev.frisket.app;
 
 /** The size that is asked for. A width or height of 0 is left open. */
 record Framing(int width, int height, double zoom) {
-  /** Sizes a hair over a whole number come from unit conversion, and gain no pixel. */
-  private static final double SLACK = 1e-3;
-
   /** Returns the factor from a document's pixels to the picture's. */
   double scale(double documentWidth, double documentHeight) {
     double across = width == 0 ? Double.POSITIVE_INFINITY : width / documentWidth;
@@ -12,8 +9,8 @@ record Framing(int width, int height, double zoom) {
     return width == 0 && height == 0 ? zoom : Math.min(across, down);
   }
 
-  /** Returns how many whole pixels hold a scaled side. */
+  /** Returns the whole number of pixels that is nearest to a scaled side. */
   static int pixels(double side) {
-    return (int) Math.max(1, Math.ceil(side - SLACK));
+    return (int) Math.max(1, Math.floor(side + 0.5));
   }
 }

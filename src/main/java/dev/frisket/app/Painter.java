@@ -31,7 +31,8 @@ final class Painter implements AutoCloseable {
     FrameStats stats =
         target.draw(
             canvas -> {
-              canvas.scale(scale);
+              // Stretched by under half a pixel, so that no edge row is partly transparent.
+              canvas.scale(target.width() / svg.width(), target.height() / svg.height());
               svg.draw(canvas);
             });
     long start = System.nanoTime();

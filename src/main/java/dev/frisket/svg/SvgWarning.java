@@ -1,6 +1,8 @@
 package dev.frisket.svg;
 
 import dev.frisket.svg.load.Printable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Something in a document that is invalid or is not drawn. The rest of the document is drawn. */
 public final class SvgWarning {
@@ -28,6 +30,19 @@ public final class SvgWarning {
   /** Returns what is wrong, in one line with control characters escaped. */
   public String message() {
     return message;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SvgWarning warning
+        && source.equals(warning.source)
+        && line == warning.line
+        && message.equals(warning.message);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(source, line, message);
   }
 
   /** Returns {@code source:line: message}. */

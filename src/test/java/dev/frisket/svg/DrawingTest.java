@@ -111,6 +111,20 @@ class DrawingTest {
   }
 
   @Test
+  void instancesOfOneGroupKeepTheirOwnInheritedAndContextPaints() {
+    Pixels pixels =
+        draw(
+            """
+            <defs><g id='g'><rect width='9' height='9'/>
+              <rect y='10' width='9' height='9' fill='context-stroke'/></g></defs>
+            <g stroke-width='0'><use href='#g' fill='red' stroke='currentColor' color='lime'/>
+            <use href='#g' x='10' fill='blue' stroke='currentColor' color='lime'/>
+            <use href='#g' x='20' fill='blue' stroke='currentColor' color='red'/></g>
+            """);
+    assertThat(at(pixels, 5, 5, 15, 5, 15, 15, 25, 15)).containsExactly(RED, BLUE, LIME, RED);
+  }
+
+  @Test
   void markersTurnWithThePathAndAnArcIsOneSegment() {
     Pixels pixels =
         draw(

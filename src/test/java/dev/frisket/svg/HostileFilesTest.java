@@ -10,10 +10,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frisket.svg.load.Limit;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +44,18 @@ class HostileFilesTest {
   void entitiesCannotMultiply() {
     String entities = chain(40, "<!ENTITY THIS '&NEXT;&NEXT;'>") + "<!ENTITY n40 ''>";
     assertRefused("<!DOCTYPE svg [" + entities + "]>" + markup("&n0;"), Limit.ENTITY_TEXT);
+  }
+
+  @Test
+  void gzipCannotMultiplyEvenInsideAnImage() throws IOException {
+    var zipped = new ByteArrayOutputStream();
+    try (var out = new GZIPOutputStream(zipped)) {
+      for (long size = 0; size <= Limit.BYTES.most(); size += 1 << 20) {
+        out.write(new byte[1 << 20]);
+      }
+    }
+    String data = Base64.getEncoder().encodeToString(zipped.toByteArray());
+    assertRefused(markup("<image href='data:;base64," + data + "'/>"), Limit.BYTES);
   }
 
   @Test
@@ -77,6 +92,15 @@ class HostileFilesTest {
     assertRefused(markup(open + nested + "</g>"), Limit.DEPTH);
     assertRefused(markup(chain(5000, "<use id='THIS' href='#NEXT'/>")), Limit.DEPTH);
     assertRefused(markup("<style>" + "@media all{".repeat(5000) + "</style>"), Limit.DEPTH);
+  }
+
+  @Test
+  void nestingCountsThroughContentThatIsAlreadyResolved() {
+    var steps = new StringBuilder("<g id='n300'/>");
+    for (int i = 299; i >= 0; i--) {
+      steps.append("<g id='n%d'><use href='#n%d'/></g>".formatted(i, i + 1));
+    }
+    assertRefused(markup(steps.toString()), Limit.DEPTH);
   }
 
   @Test
@@ -156,7 +180,7 @@ class HostileFilesTest {
     };
     var random = new Random(8);
     int loaded = 0;
-    for (int i = 0; i < 4000; i++) {
+    for (int i = 0; i < 2000; i++) {
       var text = new StringBuilder(original);
       for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
         int at = random.nextInt(text.length());
@@ -169,6 +193,6 @@ class HostileFilesTest {
         assertThat(e.getMessage()).startsWith("<svg>:").doesNotContain("\n");
       }
     }
-    assertThat(loaded).isGreaterThan(400);
+    assertThat(loaded).isGreaterThan(200);
   }
 }

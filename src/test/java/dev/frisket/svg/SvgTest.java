@@ -102,12 +102,16 @@ class SvgTest {
 
   @Test
   void whatIsNotDrawnIsReportedByLine() {
-    assertThat(warnings(svg("<g opacity='half'/>\n<foreignObject/>\n<use href='#x'/>\n<set/>")))
+    assertThat(
+            warnings(
+                svg(
+                    "<g opacity='half'/>\n<foreignObject/>\n<use href='#x'/>\n<set/>\n<g style='scale: 2'/>")))
         .containsExactly(
             "1: \"half\" is not a valid opacity, and is ignored",
             "2: <foreignObject> is not drawn",
             "3: <use> links to \"#x\", which does not exist",
-            "4: animation is not played");
+            "4: animation is not played",
+            "5: the property scale is not supported, and is ignored");
   }
 
   @Test

@@ -123,11 +123,10 @@ public final class Cascade {
     List<Declaration> fromUser = user.matching(element);
     List<Declaration> fromAuthor = author.matching(element);
     List<Declaration> inline = parser.block(element.attribute("style", ""), element.line());
-    if (CLIPPED_BY_DEFAULT.contains(element.name())) {
-      apply(parser.one("overflow", "hidden", 0), false, variables);
-    }
     if (element.parent() == null) {
       apply(parser.one("transform-origin", "center", 0), false, variables);
+    } else if (CLIPPED_BY_DEFAULT.contains(element.name())) {
+      apply(parser.one("overflow", "hidden", 0), false, variables);
     }
     applyAttributes(element, variables);
     apply(fromUser, false, variables);

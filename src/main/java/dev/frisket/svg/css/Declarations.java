@@ -6,11 +6,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Parses declarations. Files repeat the same few, so each distinct text is parsed once. */
 final class Declarations {
+  /** Properties that would change the picture. Other unknown ones pass in silence. */
+  private static final Set<String> UNSUPPORTED =
+      Set.of("clip", "translate", "rotate", "scale", "offset-path", "text-shadow");
+
   private final Report report;
   private final Map<String, List<Declaration>> blocks = new HashMap<>();
   private final Map<String, Map<String, List<Declaration>>> values = new HashMap<>();
@@ -70,6 +75,9 @@ final class Declarations {
     String value = important ? text.substring(0, bang).strip() : text;
     if (name.startsWith("--")) {
       return List.of(new Declaration(name, null, value, important));
+    }
+    if (UNSUPPORTED.contains(name) && !value.equals("none") && !value.equals("auto")) {
+      report.warn(line, "the property " + name + " is not supported, and is ignored");
     }
     List<Property<?>> targets = Shorthands.targets(name);
     Object shared = sharedValue(value);

@@ -1,6 +1,8 @@
 package dev.frisket.svg.css;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The computed value of every property for one element. It does not change once it is built. */
 public final class Style {
@@ -42,6 +44,18 @@ public final class Style {
   /** Returns a colour as {@code 0xAARRGGBB}, with this style's {@code currentColor}. */
   public int color(Color color) {
     return color.resolve(get(Property.COLOR).resolve(0));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Style style
+        && variables == style.variables
+        && Arrays.equals(values, style.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(values) + variables.hashCode();
   }
 
   Variables variables() {

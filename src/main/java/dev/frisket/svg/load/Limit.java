@@ -4,8 +4,8 @@ import java.util.Locale;
 
 /** What one document, with all that it links, may cost. Each is well above what real files need. */
 public enum Limit {
-  /** The size of one file, after unzipping. */
-  BYTES(128L << 20, "bytes in one file, unzipped"),
+  /** The size of the SVG files, after unzipping, and of any other linked file. */
+  BYTES(128L << 20, "bytes, unzipped"),
   /** The text that entities stand for, in all. */
   ENTITY_TEXT(16L << 20, "characters from entities"),
   /** The text that custom properties stand for, in all. */

@@ -83,6 +83,13 @@ public final class Report {
     }
   }
 
+  /** Refuses the document if any limit is passed, though the first refusal was caught. */
+  public void checkAll(int line) {
+    for (Limit limit : Limit.values()) {
+      check(limit, spent(limit), line);
+    }
+  }
+
   /** Does further work after the load, and then gives back all that it spent. */
   public <T> T apart(Supplier<T> work) {
     long[] before = spent.clone();

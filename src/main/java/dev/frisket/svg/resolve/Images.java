@@ -119,6 +119,7 @@ public final class Images {
     try {
       document = Document.read(bytes, report);
     } catch (SvgException e) {
+      report.checkAll(element.line());
       resolver.report().warn(element.line(), e.reason());
       return null;
     }

@@ -5,6 +5,7 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.PathParser;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
+import dev.frisket.svg.load.Limit;
 import dev.frisket.svg.resolve.Scope.Axis;
 import dev.frisket.svg.resolve.Vertices.Vertex;
 import dev.frisket.svg.tree.Group;
@@ -78,6 +79,7 @@ final class Markers {
   }
 
   private Node place(Element marker, Vertex vertex, boolean atStart) {
+    scope.resolver().report().spend(Limit.INSTANCES, 1, shape.line());
     Scope own = scope.withStyle(scope.at(marker).style()).withContext(context);
     var viewport =
         new Rect(
@@ -101,9 +103,17 @@ final class Markers {
             .scale(scale)
             .translate(-anchor.x, -anchor.y);
     Scope inside = own.transformed(placement).transformed(fit);
-    Node content = Group.transformed(fit, scope.resolver().children(marker, inside));
     return Group.transformed(
-        placement, own.clipsOverflow() ? Viewports.confined(content, viewport) : content);
+        placement,
+        scope
+            .resolver()
+            .references()
+            .shareInstance(marker, own, viewport, () -> content(marker, inside, fit, viewport)));
+  }
+
+  private static Node content(Element marker, Scope inside, Matrix3x2d fit, Rect viewport) {
+    Node content = Group.transformed(fit, inside.resolver().children(marker, inside));
+    return inside.clipsOverflow() ? Viewports.confined(content, viewport) : content;
   }
 
   private static Vector2d anchor(Element marker, Scope own, Rect box) {

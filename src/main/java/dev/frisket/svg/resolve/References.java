@@ -1,9 +1,14 @@
 package dev.frisket.svg.resolve;
 
+import dev.frisket.geom.Rect;
+import dev.frisket.svg.css.PaintValue;
+import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.Style;
 import dev.frisket.svg.load.Limit;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
+import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Document;
 import dev.frisket.svg.xml.Element;
 import java.nio.charset.StandardCharsets;
@@ -17,13 +22,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows links between the elements of a document, and breaks their cycles. */
 public final class References {
-  private record Shared(Object value, long instances, long segments) {}
+  private record Shared(Object value, long instances, long segments, long levels) {}
+
+  private record Instance(
+      Element target, Style style, Rect viewport, Scope.Purpose purpose, List<?> rest) {}
 
   private final Document document;
   private final Report report;
   private Set<Element> open = new HashSet<>();
   private final Map<Record, Shared> shared = new HashMap<>();
   private int cyclesBroken;
+  private long deepest;
 
   References(Document document, Report report) {
     this.document = document;
@@ -51,7 +60,7 @@ public final class References {
     }
     String fault =
         found != null
-            ? "is a " + found + ", not a " + String.join(" or ", names)
+            ? "is a " + found + ", not <" + String.join("> or <", names) + ">"
             : link.startsWith("#") ? "does not exist" : "is not in this file";
     report.warn(from.line(), from + " links to " + Printable.quote(link) + ", which " + fault);
     return null;
@@ -59,17 +68,26 @@ public final class References {
 
   /** Resolves a linked element, or warns and returns null if that is already under way. */
   public <T> @Nullable T follow(Element from, Element target, Supplier<@Nullable T> resolution) {
-    if (!open.add(target)) {
+    // A use element is the one that repeats: its target may rightly come up again inside a marker.
+    Element key =
+        from.is("use") && (Resolver.isGraphic(target) || target.is("symbol")) ? from : target;
+    if (!open.add(key)) {
       warnOfCycle(from, target);
       return null;
     }
     try {
-      report.spend(Limit.DEPTH, 1, from.line());
+      descend(from);
       return resolution.get();
     } finally {
-      open.remove(target);
+      open.remove(key);
       report.refund(Limit.DEPTH);
     }
+  }
+
+  /** Enters a level of nesting. The caller gives it back to the report. */
+  void descend(Element element) {
+    report.spend(Limit.DEPTH, 1, element.line());
+    deepest = Math.max(deepest, report.spent(Limit.DEPTH));
   }
 
   /** Measures content that is itself being resolved, which is not a cycle. */
@@ -81,6 +99,34 @@ public final class References {
     } finally {
       open = outer;
     }
+  }
+
+  /**
+   * Resolves the content of a use element or a marker once for all its instances that look alike.
+   * Those whose context paint is not a plain colour differ from place to place.
+   *
+   * @param scope has the target's style
+   * @param variant whatever else the content depends on
+   */
+  Node shareInstance(Element target, Scope scope, Record variant, Supplier<Node> resolution) {
+    Style context = scope.context() == null ? scope.style() : scope.context().scope().style();
+    PaintValue fill = context.get(Property.FILL);
+    PaintValue stroke = context.get(Property.STROKE);
+    if (!isPlain(fill) || !isPlain(stroke)) {
+      return resolution.get();
+    }
+    var key =
+        new Instance(
+            target,
+            scope.style(),
+            scope.viewport(),
+            scope.purpose(),
+            List.of(fill, stroke, context.get(Property.COLOR), variant));
+    return share(key, Node.class, true, target.line(), resolution);
+  }
+
+  private static boolean isPlain(PaintValue paint) {
+    return paint instanceof PaintValue.Solid || paint == PaintValue.Keyword.NONE;
   }
 
   void warnOfCycle(Element from, Element target) {
@@ -104,7 +150,10 @@ public final class References {
    */
   <T> T share(Record key, Class<T> type, boolean redrawn, int line, Supplier<T> resolution) {
     Shared known = shared.get(key);
+    long depth = report.spent(Limit.DEPTH);
     if (known != null) {
+      deepest = Math.max(deepest, depth + known.levels());
+      report.check(Limit.DEPTH, deepest, line);
       report.spend(Limit.INSTANCES, redrawn ? known.instances() : 0, line);
       report.spend(Limit.SEGMENTS, redrawn ? known.segments() : 0, line);
       return type.cast(known.value());
@@ -112,6 +161,8 @@ public final class References {
     int cycles = cyclesBroken;
     long instances = report.spent(Limit.INSTANCES);
     long segments = report.spent(Limit.SEGMENTS);
+    long deepestOutside = deepest;
+    deepest = depth;
     T value = resolution.get();
     if (cycles == cyclesBroken) {
       shared.put(
@@ -119,8 +170,10 @@ public final class References {
           new Shared(
               value,
               report.spent(Limit.INSTANCES) - instances,
-              report.spent(Limit.SEGMENTS) - segments));
+              report.spent(Limit.SEGMENTS) - segments,
+              deepest - depth));
     }
+    deepest = Math.max(deepest, deepestOutside);
     return value;
   }
 }

@@ -145,7 +145,7 @@ public final class Resolver {
       return Group.EMPTY;
     }
     try {
-      report.spend(Limit.DEPTH, 1, element.line());
+      references.descend(element);
       Scope scope = parent.enter(element);
       boolean displayed = element.is("symbol") || isDisplayed(element, scope);
       Node node = displayed ? transformed(element, scope, size) : Group.EMPTY;

@@ -34,9 +34,13 @@ final class Switches {
     String languages = element.attribute("systemLanguage");
     String features = element.attribute("requiredFeatures");
     return element.attribute("requiredExtensions") == null
-        && (features == null || Syntax.words(features).stream().allMatch(Switches::isSupported))
+        && (features == null || areSupported(Syntax.words(features)))
         && (languages == null
             || Syntax.items(languages).stream().anyMatch(tag -> isSpoken(tag, options)));
+  }
+
+  private static boolean areSupported(List<String> features) {
+    return !features.isEmpty() && features.stream().allMatch(Switches::isSupported);
   }
 
   private static boolean isSupported(String feature) {

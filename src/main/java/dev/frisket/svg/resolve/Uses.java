@@ -58,7 +58,16 @@ final class Uses {
     var box =
         new LazyBox(() -> references.afresh(() -> resolver.instance(target, measuring, size)));
     Scope inside = scope.withContext(new Scope.Context(scope, box));
-    Node content = references.follow(use, target, () -> resolver.instance(target, inside, size));
+    Node content = references.follow(use, target, () -> instance(target, inside, size));
     return content == null ? Group.EMPTY : content;
+  }
+
+  /** A lone shape is quicker to resolve than to look up. */
+  private static Node instance(Element target, Scope scope, Viewports.Size size) {
+    Resolver resolver = scope.resolver();
+    Supplier<Node> resolution = () -> resolver.instance(target, scope, size);
+    return Shapes.isShape(target)
+        ? resolution.get()
+        : resolver.references().shareInstance(target, scope.enter(target), size, resolution);
   }
 }

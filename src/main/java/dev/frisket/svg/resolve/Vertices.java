@@ -35,7 +35,6 @@ final class Vertices implements PathSink {
   private double penX;
   private double penY;
   private boolean insideArc;
-  private boolean closed;
 
   private Vertices(BiPredicate<Double, Double> endsArc) {
     this.endsArc = endsArc;
@@ -81,7 +80,6 @@ final class Vertices implements PathSink {
   @Override
   public void close() {
     lineTo(all.get(start).x, all.get(start).y);
-    closed = true;
   }
 
   /** A control point that lies on an end gives no direction, so the next one is asked. */
@@ -119,10 +117,6 @@ final class Vertices implements PathSink {
         all.get(i - 1).out = all.get(i).out;
       }
     }
-    if (closed) {
-      all.get(all.size() - 1).out = all.get(start).out;
-    }
-    closed = false;
   }
 
   private static double direction(double[] points, int from, int to) {

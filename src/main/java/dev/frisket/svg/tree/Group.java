@@ -8,20 +8,38 @@ import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Nodes under a transform and some effects.
- *
- * @param effects the outermost first
- * @param ownBox the object bounding box, before the transform
- */
-public record Group(
-    Matrix3x2dc transform, List<Effect> effects, List<Node> children, @Nullable Rect ownBox)
-    implements Node {
+/** Nodes under a transform and some effects. */
+public final class Group implements Node {
   /** The transform that changes nothing. */
   public static final Matrix3x2dc IDENTITY = new Matrix3x2d();
 
   /** Draws nothing and has no bounds. */
   public static final Group EMPTY = of(List.of());
+
+  private final Matrix3x2dc transform;
+  private final List<Effect> effects;
+  private final List<Node> children;
+
+  // Every ancestor asks for these, so they are worked out once.
+  private final @Nullable Rect box;
+  private final @Nullable Rect reach;
+  private final boolean blends;
+
+  /**
+   * Creates a group.
+   *
+   * @param effects the outermost first
+   * @param ownBox the object bounding box, before the transform
+   */
+  public Group(
+      Matrix3x2dc transform, List<Effect> effects, List<Node> children, @Nullable Rect ownBox) {
+    this.transform = transform;
+    this.effects = effects;
+    this.children = children;
+    box = ownBox == null ? null : mapped(ownBox);
+    reach = outside(Node.union(children, Node::reach));
+    blends = findBlend();
+  }
 
   /** Returns nodes with the union of their boxes. */
   public static Group of(List<Node> children) {
@@ -50,9 +68,24 @@ public record Group(
     return wrap(IDENTITY, List.of(Effect.Clip.of(rect)), node);
   }
 
+  /** Returns the transform from the children's space to the parent's. */
+  public Matrix3x2dc transform() {
+    return transform;
+  }
+
+  /** Returns the effects, the outermost first. */
+  public List<Effect> effects() {
+    return effects;
+  }
+
+  /** Returns the children, in the order of painting. */
+  public List<Node> children() {
+    return children;
+  }
+
   @Override
   public @Nullable Rect box() {
-    return ownBox == null ? null : ownBox.transformed(transform);
+    return box;
   }
 
   @Override
@@ -62,7 +95,7 @@ public record Group(
 
   @Override
   public @Nullable Rect reach() {
-    return outside(Node.union(children, Node::reach));
+    return reach;
   }
 
   private @Nullable Rect outside(@Nullable Rect content) {
@@ -70,11 +103,19 @@ public record Group(
     for (int i = effects.size() - 1; i >= 0; i--) {
       painted = effects.get(i).bound(painted);
     }
-    return painted == null ? null : painted.transformed(transform);
+    return painted == null ? null : mapped(painted);
+  }
+
+  private Rect mapped(Rect rect) {
+    return transform.equals(IDENTITY) ? rect : rect.transformed(transform);
   }
 
   @Override
   public boolean blends() {
+    return blends;
+  }
+
+  private boolean findBlend() {
     for (Effect effect : effects) {
       if (!(effect instanceof Effect.Clip)) {
         return effect instanceof Effect.Composite layer && layer.blendMode() != BlendMode.NORMAL;

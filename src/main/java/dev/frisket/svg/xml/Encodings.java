@@ -23,7 +23,7 @@ final class Encodings {
 
   static String decode(byte[] file, Report report) {
     byte[] bytes = startsWith(file, 0x1F, 0x8B) ? unzip(file, report) : file;
-    report.check(Limit.BYTES, bytes.length, 0);
+    report.spend(Limit.BYTES, bytes.length, 0);
     Charset charset = charset(bytes, report);
     String text = new String(bytes, charset);
     if (text.indexOf(0xFFFD) >= 0) {

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 /** The entities that a DOCTYPE declares. An external entity or DTD is passed over, never read. */
 final class Entities {
   /** Charged for each use, so that empty entities cannot multiply for free. */
-  private static final int COST_OF_USE = 8;
+  private static final int COST_OF_USE = 16;
 
   private final Report report;
   private final Map<String, String> declared = new HashMap<>();
