@@ -45,7 +45,7 @@ record Chunk(int start, List<Letter> letters, List<Cell> cells) {
     }
     boolean along = !Double.isNaN(vertical ? letter.y : letter.x);
     boolean across = !Double.isNaN(vertical ? letter.x : letter.y) && letter.inline.path == null;
-    return (along || across) && !Graphemes.isAttached(letter.codePoint);
+    return (along || across) && !Graphemes.joins(previous.codePoint, letter.codePoint);
   }
 
   private static Chunk shape(int start, List<Letter> letters, boolean vertical) {
@@ -57,9 +57,10 @@ record Chunk(int start, List<Letter> letters, List<Cell> cells) {
       Letter letter = letters.get(i);
       letterAt[text.length()] = i;
       text.appendCodePoint(letter.codePoint);
-      boolean attached = i > 0 && Graphemes.isAttached(letter.codePoint);
+      boolean attached = i > 0 && Graphemes.joins(letters.get(i - 1).codePoint, letter.codePoint);
       upright[i] = vertical && Orientation.isUpright(letter);
-      boolean parted = i + 1 < letters.size() && isParted(letter, letters.get(i + 1));
+      boolean parted =
+          letter.rotate != 0 || (i + 1 < letters.size() && isParted(letter, letters.get(i + 1)));
       FontSpec font = font(letter, upright[i], parted);
       if (attached || (i > 0 && spans.get(spans.size() - 1).font().equals(font))) {
         font = spans.remove(spans.size() - 1).font();

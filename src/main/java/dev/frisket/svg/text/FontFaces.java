@@ -41,7 +41,8 @@ final class FontFaces {
     this.resolver = resolver;
     this.installed = installed;
     for (FontFace rule : resolver.cascade().fontFaces()) {
-      for (String family : Families.parse(rule.descriptors().getOrDefault("font-family", ""))) {
+      for (String family :
+          FontProperties.families(rule.descriptors().getOrDefault("font-family", ""))) {
         rules.computeIfAbsent(Families.key(family), key -> new ArrayList<>()).add(0, rule);
       }
     }

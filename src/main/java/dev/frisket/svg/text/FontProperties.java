@@ -78,7 +78,7 @@ final class FontProperties {
     var font =
         new FontSpec(
             library,
-            familyLists.computeIfAbsent(scope.get(Property.FONT_FAMILY), Families::parse),
+            familyLists.computeIfAbsent(scope.get(Property.FONT_FAMILY), FontProperties::families),
             scope.style().fontSize(),
             new Traits(
                 scope.get(Property.FONT_WEIGHT),
@@ -89,6 +89,11 @@ final class FontProperties {
     return aspect == null || aspect < 0 || font.metrics().xHeight() <= 0
         ? font
         : font.withSize(font.size() * aspect * font.size() / font.metrics().xHeight());
+  }
+
+  /** Reads a list of families, with its escapes undone. */
+  static List<String> families(String list) {
+    return Families.parse(list).stream().map(Syntax::unquote).toList();
   }
 
   /** Returns a width in percent, or null if the value is invalid. */

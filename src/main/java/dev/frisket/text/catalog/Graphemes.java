@@ -35,14 +35,18 @@ public final class Graphemes {
     while (at < limit && at - start < MOST_CHARS) {
       int next = text.codePointAt(at);
       boolean flag = at == start + 2 && isFlagLetter(previous) && isFlagLetter(next);
-      boolean joined = previous == JOINER && !Character.isLetter(next) && next > JOINER;
-      if (!flag && !joined && !isAttached(next)) {
+      if (!flag && !joins(previous, next)) {
         break;
       }
       previous = next;
       at += Character.charCount(next);
     }
     return Math.min(at, limit);
+  }
+
+  /** Returns whether a character belongs to the one before it, as a mark or a joined emoji does. */
+  public static boolean joins(int previous, int c) {
+    return isAttached(c) || (previous == JOINER && c > JOINER && !Character.isLetter(c));
   }
 
   /** Returns whether a character is in a table of ranges, given as each first and last in order. */
@@ -64,8 +68,7 @@ public final class Graphemes {
     return isIn(INVISIBLE, c);
   }
 
-  /** Returns whether a character belongs to the one before it. */
-  public static boolean isAttached(int c) {
+  private static boolean isAttached(int c) {
     int type = Character.getType(c);
     boolean skinTone = c >= 0x1F3FB && c <= 0x1F3FF;
     return type == Character.NON_SPACING_MARK

@@ -22,6 +22,13 @@ class TextLayoutTest {
   }
 
   @Test
+  void markStaysWithItsLetterAndUsesUpAPosition() {
+    Fonts marked = TestFont.fonts(TestFont.blocks().glyph(0x20D7, 0, 0));
+    assertShapes(load("<text x='10 70 30' y='20'>A\u20D7B</text>", marked))
+        .containsExactly("10 12 20 20", "30 14 40 20");
+  }
+
+  @Test
   void lastRotationAppliesToAllLaterLetters() {
     assertShapes("<text x='10' y='20' rotate='0 90'>A<tspan>BB</tspan></text>")
         .containsExactly("10 12 20 20", "20 20 26 30", "30 20 36 30");
