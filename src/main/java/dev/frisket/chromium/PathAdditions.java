@@ -1,0 +1,123 @@
+package dev.frisket.chromium;
+
+import dev.frisket.chromium.core.Arguments;
+import dev.frisket.chromium.core.Extension;
+import dev.frisket.chromium.core.Queries;
+import dev.frisket.chromium.path.Commands;
+import dev.frisket.geom.VectorPath;
+import java.nio.FloatBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Additions to CHROMIUM_path_rendering: what porters miss most from NV_path_rendering, under its
+ * names, and a way in for a {@link VectorPath}.
+ */
+public sealed interface PathAdditions permits Chromium {
+  /** SVG path data. */
+  int GL_PATH_FORMAT_SVG_NV = 0x9070;
+
+  /** A parameter: how far into the dash pattern each subpath starts. */
+  int GL_PATH_DASH_OFFSET_NV = 0x907E;
+
+  /** Queries the least x and y and the greatest x and y of the outline. */
+  int GL_PATH_OBJECT_BOUNDING_BOX_NV = 0x908A;
+
+  /** Queries the number of commands. */
+  int GL_PATH_COMMAND_COUNT_NV = 0x909D;
+
+  /** Queries the length of the outline. */
+  int GL_PATH_COMPUTED_LENGTH_NV = 0x90A0;
+
+  /** Queries the box of the fill, which is the outline's. */
+  int GL_PATH_FILL_BOUNDING_BOX_NV = 0x90A1;
+
+  /**
+   * Queries the box of the stroke. Round a curve it is up to 0.2% too large, and dashes do not
+   * shrink it.
+   */
+  int GL_PATH_STROKE_BOUNDING_BOX_NV = 0x90A2;
+
+  /**
+   * Gives a reserved name a path's outline, and resets its parameters. Its fill rule plays no part.
+   * VALUE for path 0; OPERATION if the name is not reserved.
+   */
+  default void setPath(int path, VectorPath outline) {
+    Session.run(
+        this,
+        Extension.PATH_RENDERING,
+        s -> s.paths.specify(path, () -> Commands.of(Arguments.present("outline", outline))));
+  }
+
+  /**
+   * Like {@link #setPath}, from SVG path data. ENUM for another format than {@link
+   * #GL_PATH_FORMAT_SVG_NV}; VALUE for bad data.
+   */
+  default void glPathStringNV(int path, int format, CharSequence pathString) {
+    Session.run(
+        this,
+        Extension.PATH_RENDERING,
+        s -> s.paths.specify(path, () -> Commands.parse(format, pathString)));
+  }
+
+  /**
+   * Sets the lengths of dashes and gaps; an odd list repeats twice, and an empty one is solid.
+   * OPERATION if the name has no outline; VALUE for a length that is negative or not finite.
+   */
+  default void glPathDashArrayNV(int path, int dashCount, @Nullable FloatBuffer dashArray) {
+    Session.run(
+        this,
+        Extension.PATH_RENDERING,
+        s -> s.paths.restyle(path, p -> p.withDashes(dashCount, dashArray)));
+  }
+
+  /** The same from an array. */
+  default void glPathDashArrayNV(int path, int dashCount, float @Nullable [] dashArray) {
+    glPathDashArrayNV(path, dashCount, Arguments.wrap(dashArray));
+  }
+
+  /**
+   * Writes a parameter, a box, the length or the number of commands. OPERATION if the name has no
+   * outline; ENUM for a bad query; VALUE if the answer does not fit.
+   */
+  default void glGetPathParameterfvNV(int path, int pname, @Nullable FloatBuffer value) {
+    Session.run(
+        this,
+        Extension.PATH_RENDERING,
+        s -> Queries.put(Queries.toFloats(s.paths.require(path).query(pname)), value));
+  }
+
+  /** The same into an array. */
+  default void glGetPathParameterfvNV(int path, int pname, float @Nullable [] value) {
+    glGetPathParameterfvNV(path, pname, Arguments.wrap(value));
+  }
+
+  /**
+   * Returns the length of a run of commands. OPERATION if the name has no outline; VALUE if the run
+   * is not within the path.
+   */
+  default float glGetPathLengthNV(int path, int startSegment, int numSegments) {
+    return Session.call(
+        this,
+        Extension.PATH_RENDERING,
+        0f,
+        s -> (float) s.paths.require(path).length(startSegment, numSegments));
+  }
+
+  /**
+   * Returns whether the winding number at a point of path space has any of a mask's bits: 1 gives
+   * the even-odd rule, and 0 the non-zero rule. OPERATION if the name has no outline; VALUE if the
+   * mask is not one less than a power of two.
+   */
+  default boolean glIsPointInFillPathNV(int path, int mask, float x, float y) {
+    return Session.call(
+        this, Extension.PATH_RENDERING, false, s -> s.paths.require(path).fillContains(mask, x, y));
+  }
+
+  /**
+   * Returns whether a point of path space is in the stroke. OPERATION if the name has no outline.
+   */
+  default boolean glIsPointInStrokePathNV(int path, float x, float y) {
+    return Session.call(
+        this, Extension.PATH_RENDERING, false, s -> s.paths.require(path).strokeContains(x, y));
+  }
+}

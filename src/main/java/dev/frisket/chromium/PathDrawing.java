@@ -1,0 +1,153 @@
+package dev.frisket.chromium;
+
+import dev.frisket.chromium.core.Arguments;
+import dev.frisket.chromium.core.Extension;
+import dev.frisket.chromium.draw.Steps;
+import java.nio.FloatBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * CHROMIUM_path_rendering: the matrices, the stencil step and the cover step.
+ *
+ * <p>Both steps draw into the bound framebuffer and honour its viewport, scissor, depth test and
+ * front face. Drawing a name that is not reserved does nothing; drawing a reserved name without an
+ * outline is OPERATION.
+ */
+public sealed interface PathDrawing permits Chromium {
+  /** The matrix from path space to eye space. */
+  int GL_PATH_MODELVIEW_CHROMIUM = 0x1700;
+
+  /** The matrix from eye space to clip space. */
+  int GL_PATH_PROJECTION_CHROMIUM = 0x1701;
+
+  /** Queries the modelview matrix. */
+  int GL_PATH_MODELVIEW_MATRIX_CHROMIUM = 0x0BA6;
+
+  /** Queries the projection matrix. */
+  int GL_PATH_PROJECTION_MATRIX_CHROMIUM = 0x0BA7;
+
+  /** Queries the stencil step's comparison. */
+  int GL_PATH_STENCIL_FUNC_CHROMIUM = 0x90B7;
+
+  /** Queries the stencil step's reference value. */
+  int GL_PATH_STENCIL_REF_CHROMIUM = 0x90B8;
+
+  /** Queries the stencil step's read mask. */
+  int GL_PATH_STENCIL_VALUE_MASK_CHROMIUM = 0x90B9;
+
+  /** Adds the winding number to the stencil. */
+  int GL_COUNT_UP_CHROMIUM = 0x9088;
+
+  /** Takes the winding number from the stencil. */
+  int GL_COUNT_DOWN_CHROMIUM = 0x9089;
+
+  /** Covers a convex polygon close round the path. */
+  int GL_CONVEX_HULL_CHROMIUM = 0x908B;
+
+  /** Covers the path's box, which is upright in path space. */
+  int GL_BOUNDING_BOX_CHROMIUM = 0x908D;
+
+  /** Covers one box round all instances, at z = 0 under the plain modelview. */
+  int GL_BOUNDING_BOX_OF_BOUNDING_BOXES_CHROMIUM = 0x909C;
+
+  /** One float for each instance: x. */
+  int GL_TRANSLATE_X_CHROMIUM = 0x908E;
+
+  /** One float for each instance: y. */
+  int GL_TRANSLATE_Y_CHROMIUM = 0x908F;
+
+  /** Two floats for each instance: x and y. */
+  int GL_TRANSLATE_2D_CHROMIUM = 0x9090;
+
+  /** Three floats for each instance: x, y and z. */
+  int GL_TRANSLATE_3D_CHROMIUM = 0x9091;
+
+  /** Six floats for each instance: a 2 x 3 matrix by columns. */
+  int GL_AFFINE_2D_CHROMIUM = 0x9092;
+
+  /** Twelve floats for each instance: a 3 x 4 matrix by columns. */
+  int GL_AFFINE_3D_CHROMIUM = 0x9094;
+
+  /** Six floats for each instance: a 2 x 3 matrix by rows. */
+  int GL_TRANSPOSE_AFFINE_2D_CHROMIUM = 0x9096;
+
+  /** Twelve floats for each instance: a 3 x 4 matrix by rows. */
+  int GL_TRANSPOSE_AFFINE_3D_CHROMIUM = 0x9098;
+
+  /** Loads a path matrix from 16 floats, by columns. ENUM for a bad mode; VALUE for too few. */
+  default void glMatrixLoadfCHROMIUM(int matrixMode, @Nullable FloatBuffer m) {
+    Session.run(this, Extension.PATH_RENDERING, s -> s.pathState.load(matrixMode, m));
+  }
+
+  /** The same from an array. */
+  default void glMatrixLoadfCHROMIUM(int matrixMode, float @Nullable [] m) {
+    glMatrixLoadfCHROMIUM(matrixMode, Arguments.wrap(m));
+  }
+
+  /** Loads the identity, which both matrices start as. ENUM for a bad mode. */
+  default void glMatrixLoadIdentityCHROMIUM(int matrixMode) {
+    Session.run(this, Extension.PATH_RENDERING, s -> s.pathState.loadIdentity(matrixMode));
+  }
+
+  /**
+   * Sets the test that the stencil step always makes, on the bits of this mask that the step does
+   * not write. ENUM for a bad function.
+   */
+  default void glPathStencilFuncCHROMIUM(int func, int ref, int mask) {
+    Session.run(
+        this, Extension.PATH_RENDERING, s -> s.pathState.setStencilFunction(func, ref, mask));
+  }
+
+  /**
+   * Puts the path's winding numbers into a mask's bits of the stencil; mask 0 means all. The mode
+   * is {@code GL_INVERT} or one of the two counts, else ENUM. VALUE if a count's mask is not one
+   * less than a power of two.
+   */
+  default void glStencilFillPathCHROMIUM(int path, int fillMode, int mask) {
+    Session.run(
+        this,
+        Extension.PATH_RENDERING,
+        s -> s.painter.draw(path, Steps.stencilFill(fillMode, mask)));
+  }
+
+  /**
+   * Shades each sample of a region round the fill once, with the current program's fragment shader
+   * (see {@link PathShading}) and the ordinary stencil, depth, blend and cull state. The region
+   * winds anticlockwise in path space. ENUM for a bad mode.
+   */
+  default void glCoverFillPathCHROMIUM(int path, int coverMode) {
+    Session.run(
+        this, Extension.PATH_RENDERING, s -> s.painter.draw(path, Steps.FILL.cover(coverMode)));
+  }
+
+  /** Stencils a fill and covers it. After an error in either step, neither runs. */
+  default void glStencilThenCoverFillPathCHROMIUM(int path, int fillMode, int mask, int coverMode) {
+    Session.run(
+        this,
+        Extension.PATH_RENDERING,
+        s -> s.painter.draw(path, Steps.stencilFill(fillMode, mask).cover(coverMode)));
+  }
+
+  /** Writes a value into a mask's bits of the stencil, wherever the stroke is; mask 0 means all. */
+  default void glStencilStrokePathCHROMIUM(int path, int reference, int mask) {
+    Session.run(
+        this,
+        Extension.PATH_RENDERING,
+        s -> s.painter.draw(path, Steps.stencilStroke(reference, mask)));
+  }
+
+  /** Like {@link #glCoverFillPathCHROMIUM}, round the stroke with its caps and miters. */
+  default void glCoverStrokePathCHROMIUM(int path, int coverMode) {
+    Session.run(
+        this, Extension.PATH_RENDERING, s -> s.painter.draw(path, Steps.STROKE.cover(coverMode)));
+  }
+
+  /** Stencils a stroke and covers it. After an error in either step, neither runs. */
+  default void glStencilThenCoverStrokePathCHROMIUM(
+      int path, int reference, int mask, int coverMode) {
+    Session.run(
+        this,
+        Extension.PATH_RENDERING,
+        s -> s.painter.draw(path, Steps.stencilStroke(reference, mask).cover(coverMode)));
+  }
+}

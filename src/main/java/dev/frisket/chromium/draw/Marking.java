@@ -1,0 +1,52 @@
+package dev.frisket.chromium.draw;
+
+import static dev.frisket.chromium.PathDrawing.GL_COUNT_DOWN_CHROMIUM;
+import static dev.frisket.chromium.PathDrawing.GL_COUNT_UP_CHROMIUM;
+import static org.lwjgl.opengl.GL33C.GL_INVERT;
+
+import dev.frisket.chromium.core.Refusal;
+import dev.frisket.chromium.path.Masks;
+import dev.frisket.stencil.StencilStep;
+
+/** What the stencil step writes. */
+public sealed interface Marking {
+  /** Sets OpenGL up to write it where a test passes. */
+  void begin(StencilStep.Test test);
+
+  /** A winding number, by a {@code fillMode} and mask that are not yet checked. */
+  record Fill(int fillMode, int mask) implements Marking {
+    @Override
+    public void begin(StencilStep.Test test) {
+      StencilStep.fill(operation(), Masks.effective(mask), test);
+    }
+
+    @Override
+    public void check() {
+      if (operation() != StencilStep.Fill.INVERT) {
+        Masks.requireCounting(mask);
+      }
+    }
+
+    private StencilStep.Fill operation() {
+      return switch (fillMode) {
+        case GL_INVERT -> StencilStep.Fill.INVERT;
+        case GL_COUNT_UP_CHROMIUM -> StencilStep.Fill.COUNT_UP;
+        case GL_COUNT_DOWN_CHROMIUM -> StencilStep.Fill.COUNT_DOWN;
+        default ->
+            throw Refusal.badEnum(
+                "fillMode", fillMode, "GL_INVERT, GL_COUNT_UP_CHROMIUM or GL_COUNT_DOWN_CHROMIUM");
+      };
+    }
+  }
+
+  /** A stroke's reference value. */
+  record Value(int reference, int mask) implements Marking {
+    @Override
+    public void begin(StencilStep.Test test) {
+      StencilStep.stroke(reference, Masks.effective(mask), test);
+    }
+  }
+
+  /** Refuses bad arguments. */
+  default void check() {}
+}

@@ -1,0 +1,178 @@
+package dev.frisket.chromium.draw;
+
+import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_DYNAMIC_DRAW;
+import static org.lwjgl.opengl.GL33C.GL_ELEMENT_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_FLOAT;
+import static org.lwjgl.opengl.GL33C.glBindBuffer;
+import static org.lwjgl.opengl.GL33C.glBufferData;
+import static org.lwjgl.opengl.GL33C.glBufferSubData;
+import static org.lwjgl.opengl.GL33C.glCopyBufferSubData;
+import static org.lwjgl.opengl.GL33C.glDeleteBuffers;
+import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
+import static org.lwjgl.opengl.GL33C.glGenBuffers;
+import static org.lwjgl.opengl.GL33C.glGetInteger;
+import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
+
+import dev.frisket.chromium.path.Boxes;
+import dev.frisket.chromium.path.Figure;
+import dev.frisket.geom.Rect;
+import dev.frisket.gl.device.Counters;
+import dev.frisket.tess.Mesh;
+import dev.frisket.tess.Tessellator;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryUtil;
+
+/**
+ * Keeps the triangles of figures in one buffer object, a mesh for each band of scales. The buffer
+ * fills from the front; when it is full, the meshes worth keeping move to a new one on the GPU.
+ */
+final class MeshStore implements AutoCloseable {
+  static final int VERTEX_BYTES = 2 * Float.BYTES;
+
+  /** How many pixels a curve's chords may stray at the top of a band. */
+  static final double TOLERANCE = 0.125;
+
+  private static final long MIN_BYTES = 1 << 20;
+  private static final long BUDGET = 32 << 20;
+  private static final int SLICES_PER_FIGURE = 8;
+
+  /** A close-up takes in this many times the view's side, so that panning seldom needs another. */
+  private static final int SURROUNDINGS = 3;
+
+  private final Counters counters;
+  private final Tessellator tessellator = new Tessellator();
+  private final Mesh mesh = new Mesh();
+  private final IdentityHashMap<Figure, List<Slice>> slices = new IdentityHashMap<>();
+  private int buffer;
+  private long capacity;
+  private long used;
+  private long call;
+
+  MeshStore(Counters counters) {
+    this.counters = counters;
+  }
+
+  /** Begins a call. The slices that it finds stay until the next one, though they may move. */
+  void beginCall() {
+    call++;
+  }
+
+  /** Returns a figure's triangles for a view, and makes them if need be. */
+  Slice find(Figure figure, View view) {
+    boolean anyScale = !figure.isCurved() && view.closeUp == null;
+    // A band is the first power of two not below the scale, give or take a rotation's rounding.
+    int band = anyScale ? 0 : Math.getExponent(view.scale * (1 - 1e-6)) + 1;
+    Slice slice = known(figure, band, view.closeUp);
+    if (slice == null) {
+      slice = add(figure, band, view.closeUp);
+    }
+    if (slice.lastUse != call) {
+      slice.lastUse = call;
+      slice.instances = 0;
+    }
+    return slice;
+  }
+
+  /** Gives the bound vertex array its indices and its attribute 0. */
+  void attach() {
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer);
+    glBindBuffer(GL_ARRAY_BUFFER, buffer);
+    glVertexAttribPointer(0, 2, GL_FLOAT, false, VERTEX_BYTES, 0);
+    glEnableVertexAttribArray(0);
+  }
+
+  @Override
+  public void close() {
+    glDeleteBuffers(buffer);
+  }
+
+  private @Nullable Slice known(Figure figure, int band, @Nullable Rect part) {
+    for (Slice slice : slices.getOrDefault(figure, List.of())) {
+      if (slice.serves(band, part)) {
+        return slice;
+      }
+    }
+    return null;
+  }
+
+  private Slice add(Figure figure, int band, @Nullable Rect part) {
+    Rect window = part == null ? null : Boxes.enlarge(part, SURROUNDINGS);
+    Rect box = window == null ? figure.roughBox() : window;
+    mesh.clear(Boxes.centerX(box), Boxes.centerY(box));
+    figure.tessellate(tessellator, Math.scalb(TOLERANCE, -band), window, mesh);
+    var slice = new Slice(figure, band, window, mesh);
+    if (used + slice.bytes() > capacity) {
+      compact(slice.bytes());
+    }
+    upload(slice);
+    List<Slice> siblings = slices.computeIfAbsent(figure, key -> new ArrayList<>());
+    if (siblings.size() >= SLICES_PER_FIGURE) {
+      siblings.stream()
+          .filter(other -> other.lastUse != call)
+          .min(Comparator.comparingLong(other -> other.lastUse))
+          .ifPresent(siblings::remove);
+    }
+    siblings.add(slice);
+    return slice;
+  }
+
+  private void upload(Slice slice) {
+    slice.offset = used;
+    used += slice.bytes();
+    ByteBuffer data = MemoryUtil.memAlloc((int) slice.bytes());
+    for (int i = 0; i < slice.vertices; i++) {
+      data.putFloat(mesh.x(i)).putFloat(mesh.y(i));
+    }
+    for (int i = 0; i < slice.indices; i++) {
+      data.putInt(mesh.index(i));
+    }
+    counters.meshBytes += data.position();
+    glBindBuffer(GL_ARRAY_BUFFER, buffer);
+    glBufferSubData(GL_ARRAY_BUFFER, slice.offset, data.flip());
+    MemoryUtil.memFree(data);
+  }
+
+  private void compact(long room) {
+    List<Slice> kept = worthKeeping();
+    capacity = Math.max(MIN_BYTES, 2 * kept.stream().mapToLong(Slice::bytes).sum() + room);
+    int old = buffer;
+    int hostSource = glGetInteger(GL_COPY_READ_BUFFER);
+    buffer = glGenBuffers();
+    glBindBuffer(GL_ARRAY_BUFFER, buffer);
+    glBufferData(GL_ARRAY_BUFFER, capacity, GL_DYNAMIC_DRAW);
+    glBindBuffer(GL_COPY_READ_BUFFER, old);
+    slices.clear();
+    used = 0;
+    for (Slice slice : kept) {
+      glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_ARRAY_BUFFER, slice.offset, used, slice.bytes());
+      slice.offset = used;
+      used += slice.bytes();
+      slices.computeIfAbsent(slice.figure, key -> new ArrayList<>()).add(slice);
+    }
+    glBindBuffer(GL_COPY_READ_BUFFER, hostSource);
+    glDeleteBuffers(old);
+  }
+
+  /** Returns the present call's slices, and the most recently drawn others that fit the budget. */
+  private List<Slice> worthKeeping() {
+    var all = new ArrayList<Slice>();
+    slices.values().forEach(all::addAll);
+    all.sort(Comparator.comparingLong(slice -> -slice.lastUse));
+    var kept = new ArrayList<Slice>();
+    long bytes = 0;
+    for (Slice slice : all) {
+      if (slice.lastUse == call || (!slice.figure.isRetired() && bytes + slice.bytes() <= BUDGET)) {
+        kept.add(slice);
+        bytes += slice.bytes();
+      }
+    }
+    return kept;
+  }
+}

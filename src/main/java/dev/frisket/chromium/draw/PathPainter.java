@@ -1,0 +1,130 @@
+package dev.frisket.chromium.draw;
+
+import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_BACK;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE0;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE7;
+import static org.lwjgl.opengl.GL33C.GL_FILL;
+import static org.lwjgl.opengl.GL33C.GL_FRONT;
+import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
+import static org.lwjgl.opengl.GL33C.GL_POLYGON_MODE;
+import static org.lwjgl.opengl.GL33C.GL_POLYGON_SMOOTH;
+import static org.lwjgl.opengl.GL33C.GL_VERTEX_ARRAY_BINDING;
+import static org.lwjgl.opengl.GL33C.glBindBuffer;
+import static org.lwjgl.opengl.GL33C.glBindVertexArray;
+import static org.lwjgl.opengl.GL33C.glGetInteger;
+import static org.lwjgl.opengl.GL33C.glGetIntegerv;
+import static org.lwjgl.opengl.GL33C.glPolygonMode;
+import static org.lwjgl.opengl.GL33C.glUseProgram;
+
+import dev.frisket.chromium.core.CurrentProgram;
+import dev.frisket.chromium.core.Refusal;
+import dev.frisket.chromium.core.Switches;
+import dev.frisket.chromium.path.PathObject;
+import dev.frisket.chromium.path.PathTable;
+import dev.frisket.chromium.shading.CoverProgram;
+import dev.frisket.chromium.shading.Shading;
+import dev.frisket.gl.device.Device;
+import java.util.stream.IntStream;
+
+/** Runs one context's drawing calls, and puts back the state that both steps change. */
+public final class PathPainter implements AutoCloseable {
+  private final PathTable table;
+  private final PathState state;
+  private final Shading shading;
+  private final Stenciller stenciller;
+  private final Coverer coverer;
+  private final View view = new View();
+  private final int[] polygonModes = new int[2];
+
+  /** A clip distance that the vertex shader does not write is undefined. */
+  private final Switches ignored =
+      new Switches(
+          IntStream.concat(
+                  IntStream.of(GL_POLYGON_SMOOTH),
+                  IntStream.rangeClosed(GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE7))
+              .toArray());
+
+  /** Creates a painter in the current context. */
+  public PathPainter(Device device, PathTable table, PathState state, Shading shading) {
+    this.table = table;
+    this.state = state;
+    this.shading = shading;
+    stenciller = new Stenciller(device);
+    coverer = new Coverer(device.counters);
+  }
+
+  /** Draws one path. */
+  public void draw(int path, Steps steps) {
+    steps.check(false);
+    PathObject object = table.findForDrawing(path);
+    if (object != null) {
+      draw(Instances.of(steps.figureOf(object)), steps);
+    }
+  }
+
+  /** Draws many paths. */
+  public void draw(PathList paths, Steps steps) {
+    paths.checkTypes();
+    steps.check(true);
+    draw(paths.resolve(table, steps::figureOf), steps);
+  }
+
+  @Override
+  public void close() {
+    coverer.close();
+    stenciller.close();
+  }
+
+  private void draw(Instances instances, Steps steps) {
+    int hostProgram = CurrentProgram.borrow();
+    int hostArray = glGetInteger(GL_VERTEX_ARRAY_BINDING);
+    int hostBuffer = glGetInteger(GL_ARRAY_BUFFER_BINDING);
+    ignored.turnOff();
+    fillPolygons();
+    try {
+      runSteps(instances, steps, hostProgram);
+    } catch (IllegalArgumentException tooManyPoints) {
+      throw Refusal.outOfMemory(String.valueOf(tooManyPoints.getMessage()));
+    } finally {
+      restorePolygonModes();
+      ignored.restore();
+      glBindBuffer(GL_ARRAY_BUFFER, hostBuffer);
+      glBindVertexArray(hostArray);
+      glUseProgram(hostProgram);
+    }
+  }
+
+  private void runSteps(Instances instances, Steps steps, int hostProgram) {
+    Integer coverMode = steps.coverMode();
+    // This comes first because it can fail, and then neither step may run.
+    CoverProgram program = coverMode == null ? null : shading.coverProgram(hostProgram);
+    view.begin(state);
+    if (steps.marking() != null) {
+      stenciller.draw(instances, view, steps.marking(), state.test);
+    }
+    if (coverMode != null && program != null) {
+      coverer.draw(instances, view, coverMode, steps.stroke(), program);
+    }
+  }
+
+  private void fillPolygons() {
+    // A core profile may answer with one mode, where a compatibility profile has one for each face.
+    polygonModes[1] = 0;
+    glGetIntegerv(GL_POLYGON_MODE, polygonModes);
+    polygonModes[1] = polygonModes[1] == 0 ? polygonModes[0] : polygonModes[1];
+    if (polygonModes[0] != GL_FILL || polygonModes[1] != GL_FILL) {
+      glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    }
+  }
+
+  private void restorePolygonModes() {
+    if (polygonModes[0] != polygonModes[1]) {
+      glPolygonMode(GL_FRONT, polygonModes[0]);
+      glPolygonMode(GL_BACK, polygonModes[1]);
+    } else if (polygonModes[0] != GL_FILL) {
+      glPolygonMode(GL_FRONT_AND_BACK, polygonModes[0]);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.frisket.chromium.draw;
+
+import static dev.frisket.chromium.PathDrawing.GL_AFFINE_2D_CHROMIUM;
+import static dev.frisket.chromium.PathDrawing.GL_AFFINE_3D_CHROMIUM;
+import static dev.frisket.chromium.PathDrawing.GL_TRANSLATE_2D_CHROMIUM;
+import static dev.frisket.chromium.PathDrawing.GL_TRANSLATE_3D_CHROMIUM;
+import static dev.frisket.chromium.PathDrawing.GL_TRANSLATE_X_CHROMIUM;
+import static dev.frisket.chromium.PathDrawing.GL_TRANSLATE_Y_CHROMIUM;
+import static dev.frisket.chromium.PathDrawing.GL_TRANSPOSE_AFFINE_2D_CHROMIUM;
+import static dev.frisket.chromium.PathDrawing.GL_TRANSPOSE_AFFINE_3D_CHROMIUM;
+import static org.lwjgl.opengl.GL33C.GL_NONE;
+
+import dev.frisket.chromium.core.Refusal;
+
+/** How an instanced call lists each instance's transform. */
+enum TransformType {
+  NONE(0, "........."),
+  TRANSLATE_X(1, "......0.."),
+  TRANSLATE_Y(1, ".......0."),
+  TRANSLATE_2D(2, "......01."),
+  TRANSLATE_3D(3, "......012"),
+  AFFINE_2D(6, "01.23.45."),
+  AFFINE_3D(12, "0123459AB"),
+  TRANSPOSE_AFFINE_2D(6, "03.14.25."),
+  TRANSPOSE_AFFINE_3D(12, "04815937B");
+
+  /** The numbers in a transform: x, y and z of the images of the x axis, y axis and origin. */
+  static final int SIZE = 9;
+
+  final int floats;
+
+  /** For each of those numbers, the hexadecimal index of its value, or a dot for the identity's. */
+  private final String sources;
+
+  TransformType(int floats, String sources) {
+    this.floats = floats;
+    this.sources = sources;
+  }
+
+  static TransformType of(int token) {
+    return switch (token) {
+      case GL_NONE -> NONE;
+      case GL_TRANSLATE_X_CHROMIUM -> TRANSLATE_X;
+      case GL_TRANSLATE_Y_CHROMIUM -> TRANSLATE_Y;
+      case GL_TRANSLATE_2D_CHROMIUM -> TRANSLATE_2D;
+      case GL_TRANSLATE_3D_CHROMIUM -> TRANSLATE_3D;
+      case GL_AFFINE_2D_CHROMIUM -> AFFINE_2D;
+      case GL_AFFINE_3D_CHROMIUM -> AFFINE_3D;
+      case GL_TRANSPOSE_AFFINE_2D_CHROMIUM -> TRANSPOSE_AFFINE_2D;
+      case GL_TRANSPOSE_AFFINE_3D_CHROMIUM -> TRANSPOSE_AFFINE_3D;
+      default ->
+          throw Refusal.badEnum("transformType", token, "GL_NONE or a TRANSLATE or AFFINE token");
+    };
+  }
+
+  void read(float[] values, int instance, double[] transform) {
+    for (int i = 0; i < SIZE; i++) {
+      char source = sources.charAt(i);
+      double identity = i == 0 || i == 4 ? 1 : 0;
+      transform[i] =
+          source == '.' ? identity : values[instance * floats + Character.digit(source, 16)];
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package dev.frisket.chromium.draw;
+
+import static org.lwjgl.opengl.GL33C.GL_VIEWPORT;
+import static org.lwjgl.opengl.GL33C.glGetIntegerv;
+
+import dev.frisket.chromium.path.Boxes;
+import dev.frisket.chromium.path.Clipping;
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Polygon;
+import org.joml.Matrix4d;
+import org.joml.Vector4d;
+import org.jspecify.annotations.Nullable;
+
+/** How the viewport sees one instance: whether at all, how large, and which part of it. */
+final class View {
+  /** A figure longer than this many pixels is cut to the view before floats have to hold it. */
+  private static final double CLOSE_UP_PIXELS = 1 << 15;
+
+  /** Bounds the detail of a figure that runs from the eye to the horizon. */
+  private static final double MAX_DETAIL = 1 << 24;
+
+  /** The viewport's half side in clip space, and a little more. */
+  private static final double EDGE = 1.0625;
+
+  final Plane clip = new Plane();
+
+  /** The most pixels that a path unit spans. */
+  double scale;
+
+  /** The most path units along x that a pixel spans. */
+  double unitsX;
+
+  /** The most path units along y that a pixel spans. */
+  double unitsY;
+
+  /** The visible part of a figure that is too large to draw whole. */
+  @Nullable Rect closeUp;
+
+  private final Matrix4d modelview = new Matrix4d();
+  private final Matrix4d toClip = new Matrix4d();
+  private final Plane eye = new Plane();
+  private final double[] transform = new double[TransformType.SIZE];
+  private final int[] viewport = new int[4];
+
+  /** Takes the matrices and the viewport of a call. */
+  void begin(PathState state) {
+    modelview.set(state.modelview);
+    state.projection.mul(modelview, toClip);
+    glGetIntegerv(GL_VIEWPORT, viewport);
+  }
+
+  /** Turns to an instance whose figure lies in a box, and returns whether it may be seen. */
+  boolean look(Instances instances, int instance, Rect box) {
+    instances.readTransform(instance, transform);
+    return look(box);
+  }
+
+  /** The same for a box under the modelview alone. */
+  boolean lookUntransformed(Rect box) {
+    TransformType.NONE.read(new float[0], 0, transform);
+    return look(box);
+  }
+
+  /** Returns the instance's plane in eye space. */
+  Plane eye() {
+    eye.set(modelview, transform);
+    return eye;
+  }
+
+  private boolean look(Rect box) {
+    clip.set(toClip, transform);
+    scale = 0;
+    unitsX = 0;
+    unitsY = 0;
+    closeUp = null;
+    if (box.isEmpty()) {
+      return false;
+    }
+    if (clip.xAxis.w == 0 && clip.yAxis.w == 0) {
+      measureAt(0, 0);
+      if (!(scale * Boxes.size(box) > CLOSE_UP_PIXELS)) {
+        return scale > 0 && Double.isFinite(unitsX + unitsY) && meetsViewport(box);
+      }
+    }
+    return lookClosely(box);
+  }
+
+  private boolean meetsViewport(Rect box) {
+    double x = Boxes.centerX(box);
+    double y = Boxes.centerY(box);
+    double reachX = Math.abs(clip.xAxis.x) * box.width() + Math.abs(clip.yAxis.x) * box.height();
+    double reachY = Math.abs(clip.xAxis.y) * box.width() + Math.abs(clip.yAxis.y) * box.height();
+    double edge = EDGE * clip.origin.w;
+    return Math.abs(clip.x(x, y)) - reachX / 2 <= edge
+        && Math.abs(clip.y(x, y)) - reachY / 2 <= edge;
+  }
+
+  /** Cuts the box to the viewport's four sides, which also removes all that is behind the eye. */
+  private boolean lookClosely(Rect box) {
+    Polygon seen = inside(inside(inside(inside(Boxes.corners(box), 1, 0), -1, 0), 0, 1), 0, -1);
+    for (int i = 0; i < seen.points(); i++) {
+      measureAt(seen.x(i), seen.y(i));
+    }
+    if (seen.points() == 0 || !(scale > 0) || Double.isNaN(unitsX + unitsY)) {
+      return false;
+    }
+    Rect part = Boxes.around(seen);
+    double size = Boxes.size(part);
+    scale = Math.min(scale, MAX_DETAIL / size);
+    // At the horizon a pixel spans any distance.
+    unitsX = Math.min(unitsX, Math.max(size, 1 / scale));
+    unitsY = Math.min(unitsY, Math.max(size, 1 / scale));
+    closeUp = scale * Boxes.size(box) > CLOSE_UP_PIXELS ? part : null;
+    return true;
+  }
+
+  private Polygon inside(Polygon polygon, int x, int y) {
+    return Clipping.toHalfPlane(
+        polygon,
+        distance(clip.xAxis, x, y),
+        distance(clip.yAxis, x, y),
+        distance(clip.origin, x, y));
+  }
+
+  private static double distance(Vector4d v, int x, int y) {
+    return EDGE * v.w + x * v.x + y * v.y;
+  }
+
+  /** Takes in the derivatives of pixels by path units at a point. */
+  private void measureAt(double x, double y) {
+    double inverseW = 1 / clip.w(x, y);
+    double screenX = clip.x(x, y) * inverseW;
+    double screenY = clip.y(x, y) * inverseW;
+    double across = viewport[2] * inverseW / 2;
+    double up = viewport[3] * inverseW / 2;
+    double a = (clip.xAxis.x - screenX * clip.xAxis.w) * across;
+    double b = (clip.xAxis.y - screenY * clip.xAxis.w) * up;
+    double c = (clip.yAxis.x - screenX * clip.yAxis.w) * across;
+    double d = (clip.yAxis.y - screenY * clip.yAxis.w) * up;
+    double area = Math.abs(a * d - b * c);
+    scale = Math.max(scale, Math.sqrt(Math.max(a * a + b * b, c * c + d * d)));
+    unitsX = Math.max(unitsX, (Math.abs(c) + Math.abs(d)) / area);
+    unitsY = Math.max(unitsY, (Math.abs(a) + Math.abs(b)) / area);
+  }
+}

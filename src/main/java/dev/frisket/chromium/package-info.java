@@ -1,0 +1,8 @@
+/**
+ * The CHROMIUM OpenGL extensions, call for call, on any OpenGL 3.3 core driver. Start at {@link
+ * dev.frisket.chromium.Chromium}. Uses {@code geom}, {@code tess}, {@code stencil} and {@code gl}.
+ */
+@NullMarked
+package dev.frisket.chromium;
+
+import org.jspecify.annotations.NullMarked;

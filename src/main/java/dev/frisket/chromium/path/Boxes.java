@@ -1,0 +1,83 @@
+package dev.frisket.chromium.path;
+
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Small sums on rectangles. */
+public final class Boxes {
+  /** The box of nothing. */
+  public static final Rect NONE = new Rect(0, 0, 0, 0);
+
+  private Boxes() {}
+
+  /** Returns the longer side. */
+  public static double size(Rect box) {
+    return Math.max(box.width(), box.height());
+  }
+
+  /** Returns the x of the middle. */
+  public static double centerX(Rect box) {
+    return box.x() + box.width() / 2;
+  }
+
+  /** Returns the y of the middle. */
+  public static double centerY(Rect box) {
+    return box.y() + box.height() / 2;
+  }
+
+  /** Returns a box with the same middle whose sides are so many times as long. */
+  public static Rect enlarge(Rect box, double factor) {
+    double width = box.width() * factor;
+    double height = box.height() * factor;
+    return new Rect(centerX(box) - width / 2, centerY(box) - height / 2, width, height);
+  }
+
+  /** Returns whether one box lies within another. */
+  public static boolean contains(Rect outer, Rect inner) {
+    return outer.x() <= inner.x()
+        && outer.y() <= inner.y()
+        && outer.right() >= inner.right()
+        && outer.bottom() >= inner.bottom();
+  }
+
+  /** Returns the box round a polygon's points. */
+  public static Rect around(Polygon polygon) {
+    if (polygon.points() == 0) {
+      return NONE;
+    }
+    double left = polygon.x(0);
+    double top = polygon.y(0);
+    double right = left;
+    double bottom = top;
+    for (int i = 1; i < polygon.points(); i++) {
+      left = Math.min(left, polygon.x(i));
+      top = Math.min(top, polygon.y(i));
+      right = Math.max(right, polygon.x(i));
+      bottom = Math.max(bottom, polygon.y(i));
+    }
+    return Rect.ofEdges(left, top, right, bottom);
+  }
+
+  /** Returns a box as a polygon that turns from the x axis towards the y axis. */
+  public static Polygon corners(Rect box) {
+    var polygon = new Polygon();
+    polygon.add(box.x(), box.y());
+    polygon.add(box.right(), box.y());
+    polygon.add(box.right(), box.bottom());
+    polygon.add(box.x(), box.bottom());
+    polygon.closeContour();
+    return polygon;
+  }
+
+  static Rect grow(Rect box, double by) {
+    return new Rect(box.x() - by, box.y() - by, box.width() + 2 * by, box.height() + 2 * by);
+  }
+
+  static Window window(@Nullable Rect box) {
+    return box == null
+        ? Window.EVERYTHING
+        : new Window(box.x(), box.y(), box.right(), box.bottom());
+  }
+}

@@ -1,0 +1,50 @@
+package dev.frisket.chromium.path;
+
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Flattener;
+import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.Window;
+import dev.frisket.tess.Mesh;
+import dev.frisket.tess.Tessellator;
+import org.jspecify.annotations.Nullable;
+
+/** A path's inside. The orientations of its triangles sum to the winding number. */
+final class FillFigure extends Figure {
+  private final boolean curved;
+
+  FillFigure(VectorPath path, boolean curved) {
+    super(path);
+    this.curved = curved;
+  }
+
+  @Override
+  public Rect box() {
+    return path.bounds();
+  }
+
+  @Override
+  public Rect roughBox() {
+    return box();
+  }
+
+  @Override
+  public boolean isCurved() {
+    return curved;
+  }
+
+  @Override
+  public void tessellate(
+      Tessellator tessellator, double tolerance, @Nullable Rect window, Mesh mesh) {
+    Polygon outline = tessellator.outline(path, null, tolerance, Boxes.window(window));
+    mesh.addFill(window == null ? outline : Clipping.toBox(outline, window));
+  }
+
+  @Override
+  Hull findHull() {
+    double tolerance = HULL_TOLERANCE * Boxes.size(box());
+    var points = new Polygon();
+    new Flattener().flatten(path, tolerance, Window.EVERYTHING, points);
+    return Hull.around(points, curved ? 2 * tolerance : 0, box());
+  }
+}

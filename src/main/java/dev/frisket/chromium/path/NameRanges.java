@@ -1,0 +1,54 @@
+package dev.frisket.chromium.path;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A set of unsigned 32-bit names, kept as runs so that a range of any length costs the same. */
+final class NameRanges {
+  static final long LAST_NAME = 0xFFFF_FFFFL;
+
+  /** From each run's first name to the one after its last. No two runs touch. */
+  private final TreeMap<Long, Long> runs = new TreeMap<>();
+
+  /** Adds the lowest free run of a length, and returns its first name, or 0 if there is no room. */
+  long reserve(int length) {
+    long first = 1;
+    long mergedFirst = 1;
+    for (Map.Entry<Long, Long> run : runs.entrySet()) {
+      if (run.getKey() - first >= length) {
+        break;
+      }
+      mergedFirst = run.getKey();
+      first = run.getValue();
+    }
+    long end = first + length;
+    if (length == 0 || end - 1 > LAST_NAME) {
+      return 0;
+    }
+    Long nextEnd = runs.remove(end);
+    runs.put(mergedFirst, nextEnd == null ? end : nextEnd);
+    return first;
+  }
+
+  /** Removes the names from {@code first} up to but not including {@code end}. */
+  void free(long first, long end) {
+    if (first < end) {
+      splitAt(first);
+      splitAt(end);
+      runs.subMap(first, end).clear();
+    }
+  }
+
+  boolean contains(long name) {
+    Map.Entry<Long, Long> run = runs.floorEntry(name);
+    return run != null && name < run.getValue();
+  }
+
+  private void splitAt(long name) {
+    Map.Entry<Long, Long> run = runs.lowerEntry(name);
+    if (run != null && name < run.getValue()) {
+      runs.put(name, run.getValue());
+      runs.put(run.getKey(), name);
+    }
+  }
+}

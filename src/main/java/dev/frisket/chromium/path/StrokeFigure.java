@@ -1,0 +1,192 @@
+package dev.frisket.chromium.path;
+
+import dev.frisket.geom.Cap;
+import dev.frisket.geom.Dash;
+import dev.frisket.geom.Join;
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.StrokeSink;
+import dev.frisket.geom.outline.Stroker;
+import dev.frisket.geom.outline.Window;
+import dev.frisket.tess.Mesh;
+import dev.frisket.tess.Tessellator;
+import org.jspecify.annotations.Nullable;
+
+/** A path's stroke. Its triangles overlap and face either way. */
+final class StrokeFigure extends Figure {
+  /** How much finer than the screen needs a small stroke bound may make the triangles. */
+  private static final int FINEST = 16;
+
+  /** Past this miter limit, the most that a stroke could reach says little of what it does. */
+  private static final int LONG_MITER = 16;
+
+  private static final double HIT_TOLERANCE = 1e-6;
+
+  final StrokeParameters parameters;
+  private final Stroke stroke;
+  private final boolean curved;
+  private volatile @Nullable Rect roughBox;
+
+  StrokeFigure(VectorPath path, boolean curvedPath, StrokeParameters parameters) {
+    super(path);
+    this.parameters = parameters;
+    stroke = parameters.stroke();
+    curved = curvedPath || stroke.join() == Join.ROUND || parameters.hasCap(Cap.ROUND);
+  }
+
+  @Override
+  public Rect box() {
+    return hull().box();
+  }
+
+  @Override
+  public Rect roughBox() {
+    Rect known = roughBox;
+    if (known == null) {
+      known =
+          stroke.miterLimit() > LONG_MITER
+              ? box()
+              : Boxes.grow(path.bounds(), Stroker.reach(stroke.withCap(Cap.SQUARE)));
+      roughBox = known;
+    }
+    return known;
+  }
+
+  /** Even between lines, the stroker trades slight joins for miters within its tolerance. */
+  @Override
+  public boolean isCurved() {
+    return true;
+  }
+
+  @Override
+  public void tessellate(
+      Tessellator tessellator, double tolerance, @Nullable Rect window, Mesh mesh) {
+    double allowed = parameters.bound() * stroke.width() / 2;
+    double bounded = Math.max(tolerance / FINEST, Math.min(tolerance, allowed));
+    if (window == null) {
+      tessellator.addStroke(
+          path, stroke, parameters.terminalCap(), bounded, Window.EVERYTHING, mesh);
+    } else {
+      mesh.addFill(Clipping.toBox(triangles(bounded, Boxes.window(window)), window));
+    }
+  }
+
+  boolean contains(double x, double y) {
+    if (!Double.isFinite(x + y)) {
+      return false;
+    }
+    Polygon near = triangles(HIT_TOLERANCE * stroke.width(), new Window(x, y, x, y));
+    for (int i = 0; i < near.points(); i += 3) {
+      double a = side(near, i, i + 1, x, y);
+      double b = side(near, i + 1, i + 2, x, y);
+      double c = side(near, i + 2, i, x, y);
+      if (a + b + c != 0 && ((a >= 0 && b >= 0 && c >= 0) || (a <= 0 && b <= 0 && c <= 0))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Dashes are left out: there may be millions, and only their caps can leave the solid stroke. */
+  @Override
+  Hull findHull() {
+    double tolerance = HULL_TOLERANCE * (Boxes.size(path.bounds()) + stroke.width());
+    Stroke solid = stroke.withDash(Dash.SOLID);
+    var points = new StripPoints();
+    var stroker = new Stroker();
+    stroker.stroke(path, solid, parameters.terminalCap(), tolerance, Window.EVERYTHING, points);
+    boolean square = parameters.hasCap(Cap.SQUARE);
+    boolean cappedDashes = !stroke.dash().isSolid() && (square || parameters.hasCap(Cap.ROUND));
+    if (cappedDashes) {
+      Stroke caps =
+          Stroke.of(stroke.width() * (square ? Math.sqrt(2) : 1))
+              .withCap(Cap.ROUND)
+              .withJoin(Join.ROUND);
+      stroker.stroke(path, caps, tolerance, Window.EVERYTHING, points);
+    }
+    double slack = curved || cappedDashes ? 3 * tolerance : 0;
+    return Hull.around(points.polygon, slack, Boxes.grow(Boxes.around(points.polygon), slack));
+  }
+
+  private Polygon triangles(double tolerance, Window window) {
+    var triangles = new StripTriangles();
+    new Stroker().stroke(path, stroke, parameters.terminalCap(), tolerance, window, triangles);
+    return triangles.polygon;
+  }
+
+  private static double side(Polygon p, int from, int to, double x, double y) {
+    return (p.x(from) - x) * (p.y(to) - y) - (p.y(from) - y) * (p.x(to) - x);
+  }
+
+  /** Collects each corner of a stroke once. */
+  private static final class StripPoints implements StrokeSink {
+    final Polygon polygon = new Polygon();
+
+    @Override
+    public void begin(double leftX, double leftY, double rightX, double rightY) {
+      polygon.add(leftX, leftY);
+      polygon.add(rightX, rightY);
+    }
+
+    @Override
+    public void left(double x, double y) {
+      polygon.add(x, y);
+    }
+
+    @Override
+    public void right(double x, double y) {
+      polygon.add(x, y);
+    }
+
+    @Override
+    public void end(boolean closed) {}
+
+    @Override
+    public void triangle(double ax, double ay, double bx, double by, double cx, double cy) {
+      begin(ax, ay, bx, by);
+      polygon.add(cx, cy);
+    }
+  }
+
+  /** Collects a stroke's triangles as contours, whose doubles keep far corners exact. */
+  private static final class StripTriangles implements StrokeSink {
+    final Polygon polygon = new Polygon();
+    private double leftX;
+    private double leftY;
+    private double rightX;
+    private double rightY;
+
+    @Override
+    public void begin(double leftX, double leftY, double rightX, double rightY) {
+      this.leftX = leftX;
+      this.leftY = leftY;
+      this.rightX = rightX;
+      this.rightY = rightY;
+    }
+
+    @Override
+    public void left(double x, double y) {
+      triangle(leftX, leftY, x, y, rightX, rightY);
+      begin(x, y, rightX, rightY);
+    }
+
+    @Override
+    public void right(double x, double y) {
+      triangle(leftX, leftY, x, y, rightX, rightY);
+      begin(leftX, leftY, x, y);
+    }
+
+    @Override
+    public void end(boolean closed) {}
+
+    @Override
+    public void triangle(double ax, double ay, double bx, double by, double cx, double cy) {
+      polygon.add(ax, ay);
+      polygon.add(bx, by);
+      polygon.add(cx, cy);
+      polygon.closeContour();
+    }
+  }
+}

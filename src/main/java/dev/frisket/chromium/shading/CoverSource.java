@@ -1,0 +1,54 @@
+package dev.frisket.chromium.shading;
+
+import dev.frisket.chromium.glsl.Declarations;
+import dev.frisket.chromium.glsl.FragmentSource;
+import dev.frisket.chromium.glsl.Variable;
+import dev.frisket.gl.device.ShaderSource;
+import java.util.List;
+
+/** Writes the vertex shader that feeds a fragment stage. */
+final class CoverSource {
+  private static final int LOWEST_VERSION = 330;
+
+  private CoverSource() {}
+
+  /** Returns a shader that generates the listed inputs, in that order, and zeroes the others. */
+  static String of(FragmentStage stage, List<FragmentStage.Input> generated) {
+    String body =
+        ShaderSource.load(
+            "chromium/cover.vert", List.of("FRISKET_GENERATORS " + Math.max(1, generated.size())));
+    var text = new StringBuilder(header(stage)).append(body, body.indexOf('\n'), body.length());
+    declareOutputs(stage.declarations, text);
+    text.append("void frisket_writeInputs() {\n");
+    for (FragmentStage.Input input : stage.inputs.values()) {
+      int index = generated.indexOf(input);
+      String value = index < 0 ? "0" : "frisket_generate(" + index + ")";
+      text.append("  %s = %s(%s);\n".formatted(input.target, input.variable.type(), value));
+    }
+    return text.append("}\n").toString();
+  }
+
+  /** The fragment stage's version and extensions allow whatever qualifiers it uses. */
+  private static String header(FragmentStage stage) {
+    int version =
+        stage.sources.stream().mapToInt(FragmentSource::version).reduce(LOWEST_VERSION, Math::max);
+    var header = new StringBuilder("#version " + version + " core");
+    for (String extension : stage.declarations.extensions()) {
+      header.append("\n#extension ").append(extension).append(" : enable");
+    }
+    return header.toString();
+  }
+
+  private static void declareOutputs(Declarations declarations, StringBuilder text) {
+    for (Variable input : declarations.inputs()) {
+      if (input.used()) {
+        text.append(input.declare("out")).append('\n');
+      }
+    }
+    for (Declarations.Block block : declarations.blocks()) {
+      text.append(block.qualifiers()).append(" out ").append(block.name()).append(" {\n");
+      block.members().forEach(member -> text.append(member.declare("")).append('\n'));
+      text.append("} ").append(FragmentStage.instanceOf(block)).append(";\n");
+    }
+  }
+}

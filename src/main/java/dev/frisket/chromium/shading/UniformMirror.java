@@ -1,0 +1,127 @@
+package dev.frisket.chromium.shading;
+
+import static org.lwjgl.opengl.GL33C.GL_ACTIVE_UNIFORMS;
+import static org.lwjgl.opengl.GL33C.GL_ACTIVE_UNIFORM_BLOCKS;
+import static org.lwjgl.opengl.GL33C.GL_INVALID_INDEX;
+import static org.lwjgl.opengl.GL33C.GL_UNIFORM_BLOCK_BINDING;
+import static org.lwjgl.opengl.GL33C.glGetActiveUniform;
+import static org.lwjgl.opengl.GL33C.glGetActiveUniformBlockName;
+import static org.lwjgl.opengl.GL33C.glGetActiveUniformBlocki;
+import static org.lwjgl.opengl.GL33C.glGetProgrami;
+import static org.lwjgl.opengl.GL33C.glGetUniformBlockIndex;
+import static org.lwjgl.opengl.GL33C.glGetUniformLocation;
+import static org.lwjgl.opengl.GL33C.glUniformBlockBinding;
+
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.system.MemoryUtil;
+
+/**
+ * Copies uniforms from a caller's program to its twin. They are read before every cover, so the
+ * caller sets them with plain OpenGL.
+ */
+final class UniformMirror {
+  private static final String OWN_PREFIX = "frisket_";
+
+  private final int original;
+  private final int twin;
+  private final List<Uniform> uniforms = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>();
+  private final ByteBuffer scratch = BufferUtils.createByteBuffer(16 * Integer.BYTES);
+
+  /** A uniform, or one element of an array. */
+  private final class Uniform {
+    final UniformType type;
+    final int from;
+    final int to;
+    final int[] held;
+    boolean copied;
+
+    Uniform(UniformType type, int from, int to) {
+      this.type = type;
+      this.from = from;
+      this.to = to;
+      held = new int[type.words()];
+    }
+
+    void update() {
+      long address = MemoryUtil.memAddress(scratch);
+      type.reader().read(original, from, address);
+      for (int i = 0; i < held.length; i++) {
+        int word = scratch.getInt(i * Integer.BYTES);
+        copied &= word == held[i];
+        held[i] = word;
+      }
+      if (!copied) {
+        type.writer().write(to, 1, address);
+        copied = true;
+      }
+    }
+  }
+
+  private final class Block {
+    final int from;
+    final int to;
+    int binding = -1;
+
+    Block(int from, int to) {
+      this.from = from;
+      this.to = to;
+    }
+
+    void update() {
+      int wanted = glGetActiveUniformBlocki(original, from, GL_UNIFORM_BLOCK_BINDING);
+      if (wanted != binding) {
+        glUniformBlockBinding(twin, to, wanted);
+        binding = wanted;
+      }
+    }
+  }
+
+  UniformMirror(int original, int twin) {
+    this.original = original;
+    this.twin = twin;
+    IntBuffer size = BufferUtils.createIntBuffer(1);
+    IntBuffer type = BufferUtils.createIntBuffer(1);
+    for (int i = glGetProgrami(twin, GL_ACTIVE_UNIFORMS) - 1; i >= 0; i--) {
+      String name = glGetActiveUniform(twin, i, size, type);
+      for (int element = 0; !name.startsWith(OWN_PREFIX) && element < size.get(0); element++) {
+        add(element == 0 ? name : FragmentStage.key(name) + "[" + element + "]", type.get(0));
+      }
+    }
+    for (int i = glGetProgrami(twin, GL_ACTIVE_UNIFORM_BLOCKS) - 1; i >= 0; i--) {
+      int from = glGetUniformBlockIndex(original, glGetActiveUniformBlockName(twin, i));
+      if (from != GL_INVALID_INDEX) {
+        blocks.add(new Block(from, i));
+      }
+    }
+  }
+
+  /** Copies what has changed. The twin must be current. */
+  void update() {
+    uniforms.forEach(Uniform::update);
+    blocks.forEach(Block::update);
+  }
+
+  /** Returns whether a sampler reads a texture unit. */
+  boolean samples(int unit) {
+    for (Uniform uniform : uniforms) {
+      if (uniform.type.opaque() && uniform.held[0] == unit) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Members of blocks have no location. */
+  private void add(String name, int type) {
+    int from = glGetUniformLocation(original, name);
+    int to = glGetUniformLocation(twin, name);
+    if (from >= 0 && to >= 0) {
+      uniforms.add(new Uniform(UniformType.of(name, type), from, to));
+    }
+  }
+}
