@@ -3,9 +3,9 @@ package dev.frisket.canvas;
 import dev.frisket.canvas.recording.Compositing;
 
 /**
- * How a group of drawings is composited as one image: masked, then faded, then blended. A layer
- * costs in proportion to the area of its content. Coordinates in it are the canvas's at the time of
- * {@link Canvas#saveLayer}.
+ * How a group of drawings is composited as one image: filtered, then masked, then faded, then
+ * blended. A layer costs in proportion to the area of its content. Coordinates in it are the
+ * canvas's at the time of {@link Canvas#saveLayer}.
  */
 public sealed interface Layer permits Compositing {
   /** Returns a layer that only keeps blend modes inside it from reaching what lies under it. */
@@ -17,6 +17,17 @@ public sealed interface Layer permits Compositing {
   static Layer opacity(double opacity) {
     return isolated().withOpacity(opacity);
   }
+
+  /** Returns a layer whose content is put through a filter. */
+  static Layer filtered(Filter filter) {
+    return isolated().withFilter(filter);
+  }
+
+  /**
+   * Returns this layer with its content put through a filter, in place of any other. The clip cuts
+   * the filter's result, and not what goes into it.
+   */
+  Layer withFilter(Filter filter);
 
   /** Returns this layer with another opacity, from 0 to 1. */
   Layer withOpacity(double opacity);

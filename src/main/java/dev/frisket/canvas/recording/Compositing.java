@@ -1,28 +1,30 @@
 package dev.frisket.canvas.recording;
 
 import dev.frisket.canvas.BlendMode;
+import dev.frisket.canvas.Filter;
 import dev.frisket.canvas.Layer;
 import dev.frisket.canvas.Picture;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A layer's settings. */
-public record Compositing(double opacity, BlendMode blendMode, @Nullable Mask mask)
+public record Compositing(
+    double opacity, BlendMode blendMode, @Nullable Mask mask, @Nullable Pipeline filter)
     implements Layer {
   /** A picture whose alpha or luminance says how much of a layer shows. */
   public record Mask(Recording picture, boolean luminance) {}
 
   /** Composites a layer as it is. */
-  public static final Compositing PLAIN = new Compositing(1, BlendMode.NORMAL, null);
+  public static final Compositing PLAIN = new Compositing(1, BlendMode.NORMAL, null, null);
 
   @Override
   public Compositing withOpacity(double opacity) {
-    return new Compositing(Ink.requireOpacity(opacity), blendMode, mask);
+    return new Compositing(Ink.requireOpacity(opacity), blendMode, mask, filter);
   }
 
   @Override
   public Compositing withBlendMode(BlendMode blendMode) {
-    return new Compositing(opacity, Objects.requireNonNull(blendMode, "blendMode"), mask);
+    return new Compositing(opacity, Objects.requireNonNull(blendMode, "blendMode"), mask, filter);
   }
 
   @Override
@@ -35,7 +37,13 @@ public record Compositing(double opacity, BlendMode blendMode, @Nullable Mask ma
     return withMask(picture, true);
   }
 
-  /** Returns whether this does nothing but fade. */
+  @Override
+  public Compositing withFilter(Filter filter) {
+    var graph = (FilterGraph) Objects.requireNonNull(filter, "filter");
+    return new Compositing(opacity, blendMode, mask, Pipeline.of(graph));
+  }
+
+  /** Returns whether this does nothing after its filter but fade. */
   public boolean isPlain() {
     return blendMode == BlendMode.NORMAL && mask == null;
   }
@@ -50,6 +58,6 @@ public record Compositing(double opacity, BlendMode blendMode, @Nullable Mask ma
 
   private Compositing withMask(Picture picture, boolean luminance) {
     var recording = (Recording) Objects.requireNonNull(picture, "mask");
-    return new Compositing(opacity, blendMode, new Mask(recording, luminance));
+    return new Compositing(opacity, blendMode, new Mask(recording, luminance), filter);
   }
 }

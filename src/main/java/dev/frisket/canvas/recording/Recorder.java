@@ -72,9 +72,15 @@ public final class Recorder implements Canvas {
   public void saveLayer(Layer layer) {
     var compositing = (Compositing) Objects.requireNonNull(layer, "layer");
     save();
-    Op op = add(Op.Kind.LAYER);
-    op.compositing = compositing;
-    groups.add(op);
+    if (compositing.filter() == null || compositing.isPlain()) {
+      openLayer(compositing);
+    } else {
+      // The renderer only fades a filter's result, so a mask or a blend gets a layer around that.
+      openLayer(
+          new Compositing(
+              compositing.opacity(), compositing.blendMode(), compositing.mask(), null));
+      openLayer(new Compositing(1, BlendMode.NORMAL, null, compositing.filter()));
+    }
   }
 
   @Override
@@ -178,6 +184,12 @@ public final class Recorder implements Canvas {
     return op;
   }
 
+  private void openLayer(Compositing compositing) {
+    Op op = add(Op.Kind.LAYER);
+    op.compositing = compositing;
+    groups.add(op);
+  }
+
   private void closeGroups(int keep) {
     while (groups.size() > keep) {
       Op group = groups.remove(groups.size() - 1);
@@ -192,6 +204,10 @@ public final class Recorder implements Canvas {
   }
 
   private void closeLayer(Op layer) {
+    Pipeline filter = layer.compositing.filter();
+    if (filter != null) {
+      spread(layer, filter);
+    }
     Compositing.Mask mask = layer.compositing.mask();
     if (mask != null) {
       confine(layer, limit.set(mask.picture().extent()), mask.picture().pixelMargin());
@@ -200,6 +216,18 @@ public final class Recorder implements Canvas {
       layer.bounds.everything();
     }
     layer.blends = layer.compositing.blendMode() != BlendMode.NORMAL;
+  }
+
+  /** Turns the bounds of a layer's content into those of its filter's result. */
+  private void spread(Op layer, Pipeline filter) {
+    if (!layer.matrix.invert(step).isFinite()) {
+      layer.bounds.clear();
+      return;
+    }
+    Box result = filter.bounds(layer.bounds.transform(step)).get(filter.last());
+    layer.bounds.set(result).transform(layer.matrix);
+    // The renderer allows one pixel around everything.
+    layer.pixelMargin += Math.max(0, filter.steps().get(filter.last()).pixelReach() - 1);
   }
 
   /** Cuts a group's bounds to a box in its own space. */

@@ -11,6 +11,7 @@ import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
 import dev.frisket.render.batch.TextureSource;
 import org.joml.Matrix3d;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans clips and layers. An upright rectangle clips the geometry itself. Any other clip is a layer
@@ -25,12 +26,19 @@ final class Groups {
   private final Matrix3d toPixels = new Matrix3d();
   private final Box rectangle = new Box();
 
+  /** Made on first use, so that a drawing without filters loads none of their classes. */
+  private @Nullable FilteredLayers filtered;
+
   Groups(Planner planner) {
     this.planner = planner;
     this.shapes = planner.shapes;
   }
 
-  void close() {}
+  void close() {
+    if (filtered != null) {
+      filtered.close();
+    }
+  }
 
   void planClip(Recording recording, int index, Scope scope) {
     Op clip = recording.op(index);
@@ -51,6 +59,13 @@ final class Groups {
     Op op = recording.op(index);
     Compositing compositing = op.compositing;
     if (compositing.opacity() == 0 && !compositing.isUnbounded()) {
+      return;
+    }
+    if (compositing.filter() != null) {
+      if (filtered == null) {
+        filtered = new FilteredLayers(planner);
+      }
+      filtered.plan(recording, index, scope);
       return;
     }
     if (needsNoLayer(recording, index, scope)) {
@@ -153,7 +168,8 @@ final class Groups {
     return draw;
   }
 
-  private static Draw draftRectangle(Scope scope, Box pixels) {
+  /** Drafts a draw of a rectangle of whole pixels. */
+  static Draw draftRectangle(Scope scope, Box pixels) {
     Draw draw = scope.pass.draft();
     draw.rectangle = true;
     draw.figure.area.set(pixels);

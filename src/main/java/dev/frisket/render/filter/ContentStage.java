@@ -1,0 +1,31 @@
+package dev.frisket.render.filter;
+
+import dev.frisket.gl.device.Target;
+import dev.frisket.render.filter.Raster.Space;
+import org.joml.Matrix3d;
+
+/** Draws commands, at whatever resolution is asked. */
+record ContentStage(Content content, FilterJob job) implements Stage {
+  @Override
+  public Raster run(Task task, Bench bench) {
+    Area area = task.area;
+    Pitch pitch = task.pitch;
+    Matrix3d toTexels =
+        new Matrix3d()
+            .scaling(1 / pitch.x(), 1 / pitch.y(), 1)
+            .mul(new Matrix3d(1, 0, 0, 0, 1, 0, -area.left(), -area.top(), 1))
+            .mul(job.grid.fromLayer)
+            .mul(content.toLayer());
+    Target target = bench.acquire(area, pitch, job.setting.kind());
+    bench.runner.painter.snapshot(
+        content.recording(),
+        content.from(),
+        content.to(),
+        toTexels,
+        target,
+        area.columns(pitch),
+        area.rows(pitch));
+    Space space = content.isOneColor() ? Space.ONE_COLOR : Space.SRGB;
+    return new Raster(target, area, pitch, Area.ALL, space, null);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.frisket.render.filter;
+
+import dev.frisket.canvas.Filter.Channel;
+import dev.frisket.canvas.recording.Operation;
+
+/**
+ * Reads an image from where a map says.
+ *
+ * @param inputReach around all that the image paints
+ */
+record DisplaceStage(Operation.Displace operation, Grid grid, Area inputReach) implements Stage {
+  /** In texels. Past this the image's texels grow, so that the margin stays bounded. */
+  private static final double MAX_REACH = 1024;
+
+  @Override
+  public void demand(Task task, Plan plan) {
+    double x = Math.abs(grid.across(operation.scaleX())) / 2;
+    double y = Math.abs(grid.down(operation.scaleY())) / 2;
+    Pitch pitch =
+        task.pitch.fitting(
+            Math.min(x, inputReach.width() / 2), Math.min(y, inputReach.height() / 2), MAX_REACH);
+    plan.need(task, task.step.first(), task.area.padded(x + pitch.x(), y + pitch.y()), pitch);
+    plan.need(task, task.step.second(), task.area, task.pitch);
+  }
+
+  @Override
+  public Raster run(Task task, Bench bench) {
+    return bench
+        .pass(Shader.DISPLACE, task)
+        .set("alongX", driven(operation.x(), grid.across(operation.scaleX()) / task.pitch.x()))
+        .set("alongY", driven(operation.y(), grid.down(operation.scaleY()) / task.pitch.y()))
+        .draw(task.input(0), task.input(1));
+  }
+
+  private static double[] driven(Channel channel, double scale) {
+    return switch (channel) {
+      case RED -> new double[] {scale, 0, 0, 0};
+      case GREEN -> new double[] {0, scale, 0, 0};
+      case BLUE -> new double[] {0, 0, scale, 0};
+      case ALPHA -> new double[] {0, 0, 0, scale};
+    };
+  }
+}

@@ -1,0 +1,106 @@
+package dev.frisket.render.filter;
+
+import java.util.List;
+
+/**
+ * Spreads a rectangle of the input over the plane, by repeating either it or its edges. Of a tile
+ * larger than the task's area, only the one, two or four parts that show there are asked for.
+ */
+record ExtendStage(Area rect, boolean repeats) implements Stage {
+  /**
+   * A stretch of the output along one axis, and the stretch of the input that it reads.
+   *
+   * @param corner where a repeat in or before this stretch starts
+   * @param period the distance to the next repeat, or 0 if the stretch lies in one
+   */
+  private record Span(
+      double from, double to, double readFrom, double readTo, double corner, double period) {}
+
+  @Override
+  public void demand(Task task, Plan plan) {
+    if (rect.contains(task.area)) {
+      plan.needAsIs(task, task.area);
+      return;
+    }
+    for (Span y : rows(task)) {
+      for (Span x : columns(task)) {
+        var read = new Area(x.readFrom, y.readFrom, x.readTo, y.readTo);
+        plan.needAsIs(task, read.padded(2 * task.pitch.x(), 2 * task.pitch.y()));
+      }
+    }
+  }
+
+  @Override
+  public Raster run(Task task, Bench bench) {
+    if (rect.contains(task.area)) {
+      return task.input(0);
+    }
+    boolean linear = task.step.linear() && !task.wantedInSrgb;
+    Pass pass = bench.pass(Shader.EXTEND, task.area, task.pitch, Raster.Space.of(linear), false);
+    Raster result = Raster.NONE;
+    int index = 0;
+    for (Span y : rows(task)) {
+      for (Span x : columns(task)) {
+        result = drawPart(pass, task, x, y, task.input(index++));
+      }
+    }
+    return result;
+  }
+
+  /** The input is moved so that what is read lies near the output, where floats are accurate. */
+  private Raster drawPart(Pass pass, Task task, Span x, Span y, Raster input) {
+    Pitch pitch = task.pitch;
+    Area origin =
+        new Area(x.readFrom, y.readFrom, x.readFrom + 1, y.readFrom + 1).roundedOut(pitch);
+    double shiftX = x.period > 0 ? 0 : x.from - x.corner;
+    double shiftY = y.period > 0 ? 0 : y.from - y.corner;
+    Area original = rect.moved(shiftX, shiftY).within(origin, pitch);
+    Area limits = readable(pitch).within(origin, pitch).padded(-0.5, -0.5);
+    return pass.set(
+            "repeatCorner",
+            (x.corner + shiftX - task.area.left()) / pitch.x(),
+            (y.corner + shiftY - task.area.top()) / pitch.y())
+        .set("corner", original.left(), original.top())
+        .set("period", x.period / pitch.x(), y.period / pitch.y())
+        .set("limits", limits.left(), limits.top(), limits.right(), limits.bottom())
+        .drawPart(
+            new Area(x.from, y.from, x.to, y.to),
+            input.moved(task.area.left() - origin.left(), task.area.top() - origin.top()));
+  }
+
+  /** Returns the texels wholly in the rectangle's pixels, or failing that those it touches. */
+  private Area readable(Pitch pitch) {
+    Area pixels = rect.roundedOut(Pitch.FULL);
+    Area inner = pixels.padded(1 - pitch.x(), 1 - pitch.y());
+    return (inner.isEmpty() ? pixels : inner).roundedOut(pitch);
+  }
+
+  private List<Span> columns(Task task) {
+    return spans(task.area.left(), task.area.right(), rect.left(), rect.right(), task.pitch.x());
+  }
+
+  private List<Span> rows(Task task) {
+    return spans(task.area.top(), task.area.bottom(), rect.top(), rect.bottom(), task.pitch.y());
+  }
+
+  private List<Span> spans(double from, double to, double start, double end, double pitch) {
+    if (!repeats) {
+      double readFrom = Math.max(start, Math.min(from, end));
+      return List.of(new Span(from, to, readFrom, Math.min(end, Math.max(to, start)), start, 0));
+    }
+    double period = end - start;
+    double corner = start + Math.floor((from + pitch / 2 - start) / period + 1e-9) * period;
+    if (to - from >= period) {
+      return List.of(new Span(from, to, start, end, corner, period));
+    }
+    double seam = Math.min(to, Math.ceil((corner + period) / pitch - 0.501) * pitch);
+    Span before = inRepeat(from, seam, corner, start);
+    return seam == to
+        ? List.of(before)
+        : List.of(before, inRepeat(seam, to, corner + period, start));
+  }
+
+  private static Span inRepeat(double from, double to, double corner, double start) {
+    return new Span(from, to, from - corner + start, to - corner + start, corner, 0);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.frisket.render.filter;
+
+import dev.frisket.gl.device.Target;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of a step: texels in the corner of a target, placed on the grid. Moving, cropping and
+ * tinting change only this description, and the next pass applies them as it reads.
+ *
+ * @param target null for one flat colour, which is the tint
+ * @param area where the texels lie; around them the image is transparent
+ * @param tint the colour that stands in for that of the texels, which then give only alpha
+ */
+record Raster(
+    @Nullable Target target,
+    Area area,
+    Pitch pitch,
+    Area crop,
+    Space space,
+    @Nullable Integer tint) {
+  /** What the texels' colours are. */
+  enum Space {
+    SRGB,
+    LINEAR,
+    /** In sRGB and all alike but for alpha, so that mixing them gives the same in either space. */
+    ONE_COLOR;
+
+    static Space of(boolean linear) {
+      return linear ? LINEAR : SRGB;
+    }
+  }
+
+  static final Raster NONE = flat(0).cropped(Area.NONE);
+
+  static Raster flat(int color) {
+    return new Raster(null, Area.ALL, Pitch.FULL, Area.ALL, Space.ONE_COLOR, color);
+  }
+
+  /** Returns around what is not transparent. */
+  Area extent() {
+    return area.intersection(crop);
+  }
+
+  boolean isEmpty() {
+    return extent().isEmpty();
+  }
+
+  /** Returns the space in which to mix the texels, for a step that works in linear light or not. */
+  Space mixingSpace(boolean linear) {
+    return tint != null || space == Space.ONE_COLOR ? Space.ONE_COLOR : Space.of(linear);
+  }
+
+  Raster moved(double x, double y) {
+    return new Raster(target, area.moved(x, y), pitch, crop.moved(x, y), space, tint);
+  }
+
+  Raster cropped(Area rect) {
+    return withCrop(crop.intersection(rect));
+  }
+
+  Raster withCrop(Area rect) {
+    return new Raster(target, area, pitch, rect, space, tint);
+  }
+
+  Raster withTint(@Nullable Integer color) {
+    return new Raster(target, area, pitch, crop, space, color);
+  }
+
+  Raster tinted(int color) {
+    int alpha = ((color >>> 24) * (tint == null ? 255 : tint >>> 24) + 127) / 255;
+    return withTint(alpha << 24 | (color & 0xFFFFFF));
+  }
+}

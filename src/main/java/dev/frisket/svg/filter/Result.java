@@ -1,0 +1,9 @@
+package dev.frisket.svg.filter;
+
+import dev.frisket.canvas.Filter;
+import dev.frisket.geom.Rect;
+
+/** An image in a chain of filters, and a rectangle outside which it is transparent. */
+record Result(Filter image, Rect region) {
+  static final Filter TRANSPARENT = Filter.color(0);
+}

@@ -1,0 +1,104 @@
+// What all filter passes share. A pass defines shade(), which gives the premultiplied colour at a
+// position in the pixels of its output.
+// CONVERTS: some input is in the other colour space. ENCODES: linear light is written as sRGB.
+
+// How to find an input's colours. Lengths are in its texels.
+struct Input {
+  // The scale and the offset from the output's pixels.
+  vec4 placement;
+  // The size of the part in use, and the reciprocal of the texture's.
+  vec4 sizes;
+  vec4 crop;
+  // Half the side of what one read stands for.
+  vec2 footprint;
+  vec4 tint;
+  int reading;
+};
+
+// As in Pass.java.
+const int TO_LINEAR = 1;
+const int TO_SRGB = 2;
+const int TINTED = 3;
+const int FLAT = 4;
+
+uniform Input first;
+uniform Input second;
+uniform sampler2D firstImage;
+uniform sampler2D secondImage;
+
+out vec4 fragment;
+
+vec4 straight(vec4 color) {
+  return vec4(min(color.rgb / max(color.a, 1e-6), 1.0), color.a);
+}
+
+vec4 premultiplied(vec4 color) {
+  vec4 held = clamp(color, 0.0, 1.0);
+  return vec4(held.rgb * held.a, held.a);
+}
+
+// Holds a premultiplied colour to what is possible.
+vec4 possible(vec4 color) {
+  float alpha = clamp(color.a, 0.0, 1.0);
+  return vec4(clamp(color.rgb, 0.0, alpha), alpha);
+}
+
+vec4 toLinear(vec4 color) {
+  vec3 c = straight(color).rgb;
+  vec3 curved = pow((c + 0.055) / 1.055, vec3(2.4));
+  return vec4(mix(c / 12.92, curved, greaterThan(c, vec3(0.04045))) * color.a, color.a);
+}
+
+vec4 toSrgb(vec4 color) {
+  vec3 c = straight(color).rgb;
+  vec3 curved = 1.055 * pow(max(c, 1e-6), vec3(1.0 / 2.4)) - 0.055;
+  return vec4(mix(c * 12.92, curved, greaterThan(c, vec3(0.0031308))) * color.a, color.a);
+}
+
+vec2 texelAt(Input from, vec2 pixel) {
+  return pixel * from.placement.xy + from.placement.zw;
+}
+
+// Interpolates as if transparent texels lay around the part in use.
+vec4 fetch(sampler2D image, Input from, vec2 pixel) {
+  vec2 texel = texelAt(from, pixel);
+  vec2 held = clamp(texel, vec2(0.5), from.sizes.xy - 0.5);
+  vec2 inside = max(1.0 - abs(texel - held), 0.0);
+  return textureLod(image, held * from.sizes.zw, 0.0) * (inside.x * inside.y);
+}
+
+// Returns an input's colour as the pass is to see it: cropped, tinted and in its colour space.
+vec4 read(sampler2D image, Input from, vec2 pixel) {
+  vec4 color = fetch(image, from, pixel);
+  if (from.reading >= TINTED) {
+    color = from.tint * (from.reading == FLAT ? 1.0 : color.a);
+  }
+#ifdef CONVERTS
+  if (from.reading == TO_LINEAR) {
+    color = toLinear(color);
+  } else if (from.reading == TO_SRGB) {
+    color = toSrgb(color);
+  }
+#endif
+  vec2 texel = texelAt(from, pixel);
+  vec2 overlap = min(from.crop.zw - texel, from.footprint) + min(texel - from.crop.xy, from.footprint);
+  vec2 inside = max(overlap / (2.0 * from.footprint), 0.0);
+  return color * (inside.x * inside.y);
+}
+
+vec4 readFirst(vec2 pixel) {
+  return read(firstImage, first, pixel);
+}
+
+vec4 readSecond(vec2 pixel) {
+  return read(secondImage, second, pixel);
+}
+
+vec4 shade(vec2 pixel);
+
+void main() {
+  fragment = shade(gl_FragCoord.xy);
+#ifdef ENCODES
+  fragment = toSrgb(fragment);
+#endif
+}
