@@ -23,6 +23,7 @@
     <frisket.output>${project.basedir}/target</frisket.output>
     <lwjgl.version>3.4.3</lwjgl.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
+    <skija.platform>linux-x64</skija.platform>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -354,6 +355,32 @@
           <classifier>${lwjgl.natives}</classifier>
           <scope>runtime</scope>
         </dependency>
+        <dependency>
+          <groupId>io.github.humbleui</groupId>
+          <artifactId>skija-${skija.platform}</artifactId>
+          <version>0.116.4</version>
+        </dependency>
+        <dependency>
+          <groupId>com.github.weisj</groupId>
+          <artifactId>jsvg</artifactId>
+          <version>2.2.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-transcoder</artifactId>
+          <version>1.20</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-codec</artifactId>
+          <version>1.20</version>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.jasperreports</groupId>
+          <artifactId>jasperreports-fonts</artifactId>
+          <version>6.21.5</version>
+          <scope>runtime</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
@@ -409,6 +436,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-macos</lwjgl.natives>
+        <skija.platform>macos-x64</skija.platform>
       </properties>
     </profile>
     <profile>
@@ -421,6 +449,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-macos-arm64</lwjgl.natives>
+        <skija.platform>macos-arm64</skija.platform>
       </properties>
     </profile>
     <profile>
@@ -433,6 +462,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-windows</lwjgl.natives>
+        <skija.platform>windows-x64</skija.platform>
       </properties>
     </profile>
     <profile>

@@ -1,0 +1,41 @@
+package dev.frisket.bench;
+
+import dev.frisket.bench.compare.Compare;
+import dev.frisket.bench.files.FileRace;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/** The {@code ./bench} command. */
+public final class Bench {
+  private static final String USAGE =
+      """
+      Usage:
+        bench compare [--tsv] [--only RENDERER,...] [--chart FILE] [FILE_OR_FOLDER_OR_SCENE...]
+            Frame times and quality beside NanoVG, Skia and Java2D. Without arguments it draws
+            the generated scenes: map, plot, dashes, text and widgets.
+        bench files FOLDER_OR_FILE [--width N]
+            SVG to PNG as whole processes, beside JSVG, Batik and rsvg-convert.
+        bench jmh [PATTERN] [JMH OPTIONS]
+            Microbenchmarks; "bench jmh -l" lists them.
+      """;
+
+  private Bench() {}
+
+  /** Runs the command. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    List<String> rest = Arrays.stream(args).skip(1).toList();
+    try {
+      switch (args.length == 0 ? "" : args[0]) {
+        case "compare" -> Compare.run(rest);
+        case "files" -> FileRace.run(rest);
+        case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
+        case "--help", "-h" -> System.out.print(USAGE);
+        default -> throw new IllegalArgumentException("name one of compare, files and jmh");
+      }
+    } catch (IllegalArgumentException e) {
+      System.err.print("bench: " + e.getMessage() + "\n" + USAGE);
+      System.exit(2);
+    }
+  }
+}

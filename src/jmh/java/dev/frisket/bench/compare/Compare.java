@@ -1,0 +1,88 @@
+package dev.frisket.bench.compare;
+
+import dev.frisket.bench.contender.Contender;
+import dev.frisket.bench.files.SvgFiles;
+import dev.frisket.bench.scene.Scene;
+import dev.frisket.bench.scene.Scenes;
+import dev.frisket.bench.scene.View.Motion;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+
+/** {@code bench compare}: reads its arguments, runs the races and prints their results. */
+public final class Compare {
+  private final List<String> scenes = new ArrayList<>();
+  private List<String> renderers = Contender.NAMES;
+  private Path chart = Path.of(System.getProperty("frisket.root", "."), "target", "compare.png");
+  private boolean tsv;
+
+  private Compare() {}
+
+  /** Runs the command. */
+  public static void run(List<String> args) throws IOException {
+    var compare = new Compare();
+    for (Iterator<String> it = args.iterator(); it.hasNext(); ) {
+      compare.read(it.next(), it);
+    }
+    compare.race(compare.scenes.isEmpty() ? Scenes.GENERATED : compare.scenes);
+  }
+
+  private void read(String arg, Iterator<String> rest) throws IOException {
+    if (arg.equals("--tsv")) {
+      tsv = true;
+    } else if (arg.equals("--only") && rest.hasNext()) {
+      renderers = List.of(rest.next().split(","));
+    } else if (arg.equals("--chart") && rest.hasNext()) {
+      chart = Path.of(rest.next());
+    } else if (Scenes.GENERATED.contains(arg)) {
+      scenes.add(arg);
+    } else {
+      SvgFiles.under(Path.of(arg)).forEach(file -> scenes.add(file.toString()));
+    }
+  }
+
+  private void race(List<String> names) throws IOException {
+    print(
+        tsv ? "scene\tmotion\trenderer\tms\tpsnr%n" : "%-22s %-6s %-13s %8s %8s%n",
+        "scene",
+        "motion",
+        "renderer",
+        "ms",
+        "PSNR dB");
+    var results = new ArrayList<Result>();
+    for (String name : names) {
+      Scene scene = Scenes.named(name);
+      scene.notes().forEach(note -> System.err.println(scene.name() + ": " + note));
+      for (Result r : Race.run(scene, renderers)) {
+        results.add(r);
+        String format = tsv ? "%s\t%s\t%s\t%.2f\t%.2f%n" : "%-22s %-6s %-13s %8.1f %8.1f  %s%n";
+        print(format, r.scene(), r.motion(), r.renderer(), r.ms(), r.psnr(), r.detail());
+      }
+    }
+    if (!tsv) {
+      summarise(results);
+    }
+    new Chart(results, renderers).write(chart);
+    System.err.println("The chart is in " + chart);
+  }
+
+  private void summarise(List<Result> results) {
+    String first = renderers.get(0);
+    print("%nGeometric means, and each as a multiple of %s's time%n", first);
+    for (String renderer : renderers) {
+      print("%-13s", renderer);
+      for (Motion motion : Motion.values()) {
+        double ms = Result.meanMs(results, motion, renderer);
+        print("  %5s %7.1f ms %6.2fx", motion, ms, ms / Result.meanMs(results, motion, first));
+      }
+      print("%n");
+    }
+  }
+
+  private static void print(String format, Object... values) {
+    System.out.printf(Locale.ROOT, format, values);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.frisket.bench.compare;
+
+import com.sun.management.ThreadMXBean;
+import dev.frisket.bench.contender.Contender;
+import dev.frisket.bench.contender.FrisketContender;
+import dev.frisket.bench.scene.View;
+import dev.frisket.render.FrameStats;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+
+/** One renderer's timed frames in one heat. */
+final class Lane {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  private record Frame(double ms, double prepareMs, double heapBytes) {}
+
+  private final Contender contender;
+  private final List<Frame> frames = new ArrayList<>();
+
+  Lane(Contender contender) {
+    this.contender = contender;
+  }
+
+  void time(View view) {
+    contender.activate();
+    long[] threads = THREADS.getAllThreadIds();
+    long[] before = THREADS.getThreadAllocatedBytes(threads);
+    long start = System.nanoTime();
+    contender.frame(view);
+    double ms = (System.nanoTime() - start) / 1e6;
+    long[] after = THREADS.getThreadAllocatedBytes(threads);
+    double prepareMs = contender instanceof FrisketContender f ? f.stats().prepareNanos() / 1e6 : 0;
+    frames.add(new Frame(ms, prepareMs, Arrays.stream(after).sum() - Arrays.stream(before).sum()));
+  }
+
+  double medianMs() {
+    return median(Frame::ms);
+  }
+
+  String detail() {
+    if (!(contender instanceof FrisketContender frisket)) {
+      return "";
+    }
+    FrameStats stats = frisket.stats();
+    return String.format(
+        Locale.ROOT,
+        "prepare %.1f ms, %d draw calls, upload %d KB, heap %.1f KB",
+        median(Frame::prepareMs),
+        stats.drawCalls(),
+        stats.uploadedBytes() / 1024,
+        median(Frame::heapBytes) / 1024);
+  }
+
+  private double median(ToDoubleFunction<Frame> figure) {
+    return frames.stream().mapToDouble(figure).sorted().toArray()[frames.size() / 2];
+  }
+}

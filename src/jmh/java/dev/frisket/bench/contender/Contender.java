@@ -1,0 +1,45 @@
+package dev.frisket.bench.contender;
+
+import dev.frisket.bench.scene.Scene;
+import dev.frisket.bench.scene.View;
+import dev.frisket.render.Antialias;
+import java.util.List;
+
+/** A renderer that has prepared a scene as its own documents advise, in a context of its own. */
+public interface Contender extends AutoCloseable {
+  /** The renderers' names. */
+  List<String> NAMES =
+      List.of(
+          "frisket", "frisket-msaa", "nanovg", "skia-gl", "skia-gl-msaa", "skia-raster", "java2d");
+
+  /** Prepares a scene with the renderer of that name. */
+  static Contender of(String name, Scene scene) {
+    return switch (name) {
+      case "frisket" -> new FrisketContender(scene, Antialias.ANALYTIC);
+      case "frisket-msaa" -> new FrisketContender(scene, Antialias.msaa(4));
+      case "nanovg" -> new NanoVgContender(scene);
+      case "skia-gl" ->
+          new SkiaContender(scene, SkiaTarget.onGpu(scene.width(), scene.height(), 0));
+      case "skia-gl-msaa" ->
+          new SkiaContender(scene, SkiaTarget.onGpu(scene.width(), scene.height(), 4));
+      case "skia-raster" ->
+          new SkiaContender(scene, SkiaTarget.inMemory(scene.width(), scene.height()));
+      case "java2d" -> new Java2dContender(scene);
+      default ->
+          throw new IllegalArgumentException(
+              "no renderer is called " + name + "; there are " + NAMES);
+    };
+  }
+
+  /** Makes its context current. */
+  void activate();
+
+  /** Clears, draws and resolves a frame, and returns when the GPU has finished it. */
+  void frame(View view);
+
+  /** Returns the last frame as {@code 0xAARRGGBB}, rows from the top. */
+  int[] pixels();
+
+  @Override
+  void close();
+}

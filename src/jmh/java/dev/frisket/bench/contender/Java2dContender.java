@@ -1,0 +1,131 @@
+package dev.frisket.bench.contender;
+
+import dev.frisket.bench.scene.Outlines;
+import dev.frisket.bench.scene.Scene;
+import dev.frisket.bench.scene.View;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Java2D, on one core. Eight times as fine, it also draws the picture that all are scored against.
+ */
+public final class Java2dContender implements Contender {
+  private static final int FINENESS = 8;
+  private static final int BAND = 128;
+
+  private record Prepared(
+      Shape shape, @Nullable BasicStroke stroke, Color color, AffineTransform matrix) {}
+
+  private final Scene scene;
+  private final List<Prepared> items = new ArrayList<>();
+  private final BufferedImage image;
+
+  /** Prepares a scene. */
+  public Java2dContender(Scene scene) {
+    this.scene = scene;
+    image = new BufferedImage(scene.width(), scene.height(), BufferedImage.TYPE_INT_ARGB_PRE);
+    for (Scene.Item item : scene.items()) {
+      var m = item.matrix();
+      items.add(
+          new Prepared(
+              Outlines.shape(item.path()),
+              item.stroke() == null ? null : Outlines.stroke(item.stroke()),
+              new Color(item.color(), true),
+              new AffineTransform(m.m00(), m.m01(), m.m10(), m.m11(), m.m20(), m.m21())));
+    }
+  }
+
+  /** Returns a view drawn with 8 x 8 smoothed pixels to each of its own, and averaged. */
+  public int[] reference(View view) {
+    int[] colors = new int[scene.width() * scene.height()];
+    IntStream.range(0, (scene.height() + BAND - 1) / BAND)
+        .parallel()
+        .forEach(band -> referenceBand(view, band * BAND, colors));
+    return colors;
+  }
+
+  @Override
+  public void activate() {}
+
+  @Override
+  public void frame(View view) {
+    draw(view, image);
+  }
+
+  @Override
+  public int[] pixels() {
+    return data(image).clone();
+  }
+
+  @Override
+  public void close() {}
+
+  private void referenceBand(View view, int top, int[] colors) {
+    int width = scene.width();
+    int rows = Math.min(BAND, scene.height() - top);
+    var fine =
+        new BufferedImage(width * FINENESS, rows * FINENESS, BufferedImage.TYPE_INT_ARGB_PRE);
+    draw(new View(view.scale() * FINENESS, view.x() * FINENESS, (view.y() - top) * FINENESS), fine);
+    int[] samples = data(fine);
+    for (int i = 0; i < width * rows; i++) {
+      int corner = (i / width * width * FINENESS + i % width) * FINENESS;
+      for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+        int sum = FINENESS * FINENESS / 2;
+        for (int s = 0; s < FINENESS * FINENESS; s++) {
+          sum += samples[corner + s / FINENESS * width * FINENESS + s % FINENESS] >>> shift & 255;
+        }
+        colors[top * width + i] |= sum / (FINENESS * FINENESS) << shift;
+      }
+    }
+  }
+
+  private void draw(View view, BufferedImage target) {
+    Graphics2D g = target.createGraphics();
+    g.setColor(new Color(Scene.BACKGROUND));
+    g.fill(new Rectangle(target.getWidth(), target.getHeight()));
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    var toPixels = new AffineTransform(view.scale(), 0, 0, view.scale(), view.x(), view.y());
+    for (Prepared item : items) {
+      g.setTransform(toPixels);
+      g.transform(item.matrix());
+      paint(g, item.shape(), item.stroke(), item.color());
+    }
+    g.setTransform(toPixels);
+    for (Scene.Widget w : scene.widgets()) {
+      paint(
+          g,
+          new RoundRectangle2D.Float(
+              w.x(), w.y(), w.width(), w.height(), 2 * w.radius(), 2 * w.radius()),
+          w.lineWidth() == 0 ? null : new BasicStroke(w.lineWidth()),
+          new Color(w.color(), true));
+    }
+    g.dispose();
+  }
+
+  private static void paint(Graphics2D g, Shape shape, @Nullable BasicStroke stroke, Color color) {
+    g.setColor(color);
+    if (stroke == null) {
+      g.fill(shape);
+    } else {
+      g.setStroke(stroke);
+      g.draw(shape);
+    }
+  }
+
+  private static int[] data(BufferedImage image) {
+    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+  }
+}

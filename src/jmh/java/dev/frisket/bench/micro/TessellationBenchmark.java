@@ -1,0 +1,69 @@
+package dev.frisket.bench.micro;
+
+import dev.frisket.geom.Cap;
+import dev.frisket.geom.Dash;
+import dev.frisket.geom.FillRule;
+import dev.frisket.geom.Join;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.Window;
+import dev.frisket.tess.Coverage;
+import dev.frisket.tess.EdgeCoverage;
+import dev.frisket.tess.Mesh;
+import dev.frisket.tess.Tessellator;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+
+/** Each step that the CPU takes for one path. */
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+public class TessellationBenchmark extends Quick {
+  private static final Stroke ROUND = Stroke.of(6).withJoin(Join.ROUND).withCap(Cap.ROUND);
+  private static final Stroke DASHED = ROUND.withDash(Dash.of(12, 9));
+
+  private final Tessellator tessellator = new Tessellator();
+  private final EdgeCoverage edges = new EdgeCoverage();
+  private final Coverage coverage = new Coverage();
+  private final Mesh mesh = new Mesh();
+  private final Polygon flattened = flatten().copy();
+  private final Polygon resolved = resolve().copy();
+
+  @Benchmark
+  public Polygon flatten() {
+    return tessellator.outline(Flower.PATH, null, Flower.TOLERANCE, Window.EVERYTHING);
+  }
+
+  @Benchmark
+  public Polygon strokeOutline() {
+    return tessellator.outline(Flower.PATH, ROUND, Flower.TOLERANCE, Window.EVERYTHING);
+  }
+
+  @Benchmark
+  public Polygon strokeDashed() {
+    return tessellator.outline(Flower.PATH, DASHED, Flower.TOLERANCE, Window.EVERYTHING);
+  }
+
+  @Benchmark
+  public Mesh strokeStrips() {
+    tessellator.addStroke(
+        Flower.PATH, ROUND, Cap.ROUND, Flower.TOLERANCE, Window.EVERYTHING, mesh.clear(0, 0));
+    return mesh;
+  }
+
+  @Benchmark
+  public Polygon resolve() {
+    return tessellator.resolve(flattened, FillRule.NON_ZERO);
+  }
+
+  @Benchmark
+  public Mesh triangulate() {
+    mesh.clear(0, 0).addFill(flattened);
+    return mesh;
+  }
+
+  @Benchmark
+  public Coverage edgeCoverage() {
+    edges.measure(resolved, false, coverage);
+    return coverage;
+  }
+}

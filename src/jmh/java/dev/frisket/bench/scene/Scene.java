@@ -1,0 +1,28 @@
+package dev.frisket.bench.scene;
+
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+import java.util.List;
+import java.util.Set;
+import org.joml.Matrix3x2dc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every renderer draws, in terms that all of them have.
+ *
+ * @param items paths that a renderer may prepare once and keep
+ * @param widgets shapes that it must build from their numbers in every frame
+ * @param notes what was left out or changed so that all can draw it
+ */
+public record Scene(
+    String name, int width, int height, List<Item> items, List<Widget> widgets, Set<String> notes) {
+  /** A fill, or a stroke if there is one, in one colour. Items may share a path object. */
+  public record Item(VectorPath path, @Nullable Stroke stroke, int color, Matrix3x2dc matrix) {}
+
+  /** A rounded rectangle, stroked if it has a line width and otherwise filled. */
+  public record Widget(
+      float x, float y, float width, float height, float radius, float lineWidth, int color) {}
+
+  /** The colour behind every scene. */
+  public static final int BACKGROUND = 0xFFFFFFFF;
+}
