@@ -16,8 +16,13 @@ build_if_stale() {
     is_fresh "$output" "$@" && exit
     echo "frisket: building..." >&2
     rm -rf "$output" && mkdir -p "$output" && touch "$output/started"
-    cd "$root" && mvn -q -B -Dstyle.color=never -Dquick -P"$profiles" package >&2 </dev/null &&
-      mv "$output/started" "$output/built"
+    cd "$root" || exit
+    if ! mvn -q -B -Dquick -P"$profiles" package </dev/null &>"$output/build.log"; then
+      cat "$output/build.log" >&2
+      exit 1
+    fi
+    if declare -F after_build >/dev/null; then after_build </dev/null; fi
+    mv "$output/started" "$output/built"
   ) 9>"$root/target/build.lock" || fail "the build failed"
 }
 
