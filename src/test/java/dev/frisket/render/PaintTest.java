@@ -204,6 +204,19 @@ class PaintTest {
     }
   }
 
+  @Test
+  void aPatternOfWholePixelsStaysCrispAtAHalfPixelOffset() {
+    Picture tile =
+        Picture.record(canvas -> canvas.fill(VectorPath.rect(0, 0, 2, 4), Paint.color(RED)));
+    Pixels pixels =
+        fill(
+            Paint.pattern(tile, new Rect(0, 0, 4, 4))
+                .transformed(new Matrix3x2d().translate(0.5, 0)));
+    for (int x = 0; x < SIZE; x++) {
+      assertColor(pixels, x, 9, (x + 3) % 4 < 2 ? RED : 0, 0);
+    }
+  }
+
   private static Pixels fill(Paint paint) {
     return Gpu.render(SIZE, SIZE, canvas -> canvas.fill(ALL, paint));
   }

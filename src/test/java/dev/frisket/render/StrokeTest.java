@@ -98,6 +98,12 @@ class StrokeTest {
   }
 
   @Test
+  void aControlPointOffItsEndByRoundingDoesNotTurnTheCap() {
+    assertThat(area(stroke("M12 32 C12 32.1 40 32 52 32", Stroke.of(20))))
+        .isCloseTo(800, within(2.0));
+  }
+
+  @Test
   void aSubpathOfNoLengthShowsItsCaps() {
     assertThat(area(stroke("M32 32 h0", Stroke.of(10).withCap(Cap.SQUARE)))).isEqualTo(100);
     assertThat(area(stroke("M32 32 Z", Stroke.of(10).withCap(Cap.ROUND))))

@@ -134,6 +134,22 @@ public final class Curve {
         (bend + reach * Math.abs(2 - 2 * weight)) / (4 * Math.min(weight, 1) * tolerance));
   }
 
+  /**
+   * Moves onto its end point a cubic's control point that is too near it to see, and far nearer
+   * than the next. Editors leave such points by rounding, and a pen would swing round at each.
+   */
+  void dropHooks(double invisible) {
+    double limit = Math.min(invisible * invisible, squared(x2 - x1, y2 - y1) / 10_000);
+    if (squared(x1 - x0, y1 - y0) < limit) {
+      x1 = x0;
+      y1 = y0;
+    }
+    if (squared(x3 - x2, y3 - y2) < limit) {
+      x2 = x3;
+      y2 = y3;
+    }
+  }
+
   boolean isPoint() {
     return x0 == x1 && x0 == x2 && x0 == x3 && y0 == y1 && y0 == y2 && y0 == y3;
   }

@@ -104,6 +104,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
 
   @Override
   void curve(Curve c) {
+    c.dropHooks(4 * tolerance);
     if (!c.isPoint()) {
       splitter.split(c);
     }

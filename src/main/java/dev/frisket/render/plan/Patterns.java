@@ -25,6 +25,7 @@ import org.joml.Matrix3x2d;
 final class Patterns {
   private static final int MAX_SIDE = 2048;
   private static final int MAX_REPEATS = 64;
+  private static final double TIE_BREAK = 1.0 / 64;
 
   private record Tile(
       Source.Pattern pattern, int width, int height, int samples, boolean analytic) {}
@@ -67,10 +68,21 @@ final class Patterns {
     if (draw != null) {
       draw.opacity *= op.ink.opacity();
       toPixels.mul(new Matrix3d(1, 0, 0, 0, 1, 0, tile.x(), tile.y(), 1), draw.toPaint);
+      boolean pixelForPixel =
+          affine
+              && toPixels.m01 == 0
+              && toPixels.m10 == 0
+              && Math.abs(width - side(width)) + Math.abs(height - side(height)) < 1e-3;
+      if (pixelForPixel) {
+        // At an offset of just half a pixel, all ties must fall the same way.
+        draw.toPaint.m20 += TIE_BREAK;
+        draw.toPaint.m21 += TIE_BREAK;
+      }
       Inks.toTexture(draw, tile.width(), tile.height());
       draw.material.shading = Shading.IMAGE;
       draw.material.texture = texture;
-      draw.material.sampling = affine ? Sampling.LINEAR : Sampling.MIPMAP;
+      draw.material.sampling =
+          pixelForPixel ? Sampling.NEAREST : affine ? Sampling.LINEAR : Sampling.MIPMAP;
       draw.material.spread = Spread.REPEAT;
       shapes.commit(op, draw, scope);
     }
