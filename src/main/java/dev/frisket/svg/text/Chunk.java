@@ -71,6 +71,9 @@ record Chunk(int start, List<Letter> letters, List<Cell> cells) {
     for (Cluster cluster :
         Shaper.shape(text.toString(), spans, Embeddings.levels(letters, text.length()))) {
       int i = letterAt[cluster.start()];
+      while (i + 1 < letters.size() && Graphemes.isInvisible(letters.get(i).codePoint)) {
+        i++;
+      }
       cells.add(new Cell(cluster, letters.get(i), start + i, upright[i]));
     }
     return new Chunk(start, letters, cells);

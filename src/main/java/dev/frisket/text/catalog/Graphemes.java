@@ -5,6 +5,7 @@ public final class Graphemes {
   /** Far more than any script needs. Normalizing takes time by the square of this. */
   private static final int MOST_CHARS = 128;
 
+  private static final int NON_JOINER = 0x200C;
   private static final int JOINER = 0x200D;
   private static final char AS_TEXT = 0xFE0E;
   private static final char AS_EMOJI = 0xFE0F;
@@ -35,7 +36,7 @@ public final class Graphemes {
     while (at < limit && at - start < MOST_CHARS) {
       int next = text.codePointAt(at);
       boolean flag = at == start + 2 && isFlagLetter(previous) && isFlagLetter(next);
-      if (!flag && !joins(previous, next)) {
+      if (!flag && !isInvisible(next) && !joins(previous, next)) {
         break;
       }
       previous = next;
@@ -64,18 +65,22 @@ public final class Graphemes {
         || (isIn(EMOJI, grapheme.codePointAt(0)) && grapheme.indexOf(AS_TEXT) < 0);
   }
 
-  static boolean isInvisible(int c) {
+  /** Returns whether a character only steers the others, and has no glyph. */
+  public static boolean isInvisible(int c) {
     return isIn(INVISIBLE, c);
   }
 
   private static boolean isAttached(int c) {
     int type = Character.getType(c);
     boolean skinTone = c >= 0x1F3FB && c <= 0x1F3FF;
+    boolean tag = c >= 0xE0020 && c <= 0xE007F;
     return type == Character.NON_SPACING_MARK
         || type == Character.COMBINING_SPACING_MARK
         || type == Character.ENCLOSING_MARK
         || skinTone
-        || isInvisible(c);
+        || tag
+        || c == JOINER
+        || c == NON_JOINER;
   }
 
   private static boolean isFlagLetter(int c) {

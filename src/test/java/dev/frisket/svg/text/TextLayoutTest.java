@@ -29,6 +29,12 @@ class TextLayoutTest {
   }
 
   @Test
+  void zeroWidthSpaceCarriesAPositionAndLeavesTheNextLetterItsOwn() {
+    assertShapes("<text y='20'>A<tspan x='40'>\u200B</tspan><tspan dy='10'>B</tspan></text>")
+        .containsExactly("0 12 10 20", "40 24 50 30");
+  }
+
+  @Test
   void lastRotationAppliesToAllLaterLetters() {
     assertShapes("<text x='10' y='20' rotate='0 90'>A<tspan>BB</tspan></text>")
         .containsExactly("10 12 20 20", "20 20 26 30", "30 20 36 30");
