@@ -16,10 +16,11 @@ final class LoadFlags {
         "DIR",
         "Lets links reach files under DIR, besides the input's folder.",
         "--resources-root");
+    FontFlags.declare(spec);
   }
 
   static SvgOptions read(Flags flags) {
-    SvgOptions options = SvgOptions.defaults();
+    SvgOptions options = SvgOptions.defaults().withFonts(FontFlags.read(flags));
     options = options.withDpi(flags.positive("--dpi", options.dpi()));
     Path root = flags.path("--resources-root");
     if (root != null && !Files.isDirectory(root)) {
