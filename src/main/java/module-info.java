@@ -14,7 +14,9 @@ module dev.frisket {
   requires static info.picocli;
   requires static org.lwjgl.glfw;
 
+  exports dev.frisket;
   exports dev.frisket.canvas;
+  exports dev.frisket.chromium;
   exports dev.frisket.geom;
   exports dev.frisket.gl;
   exports dev.frisket.render;

@@ -6,6 +6,7 @@ import dev.frisket.render.FrameStats;
 import dev.frisket.render.Renderer;
 import dev.frisket.render.Surface;
 import dev.frisket.svg.Svg;
+import dev.frisket.svg.resolve.Framing;
 import org.jspecify.annotations.Nullable;
 
 /** Draws documents to pixels on the OpenGL thread. Pictures of one size share a surface. */
@@ -24,17 +25,10 @@ final class Painter implements AutoCloseable {
   }
 
   Result paint(Svg svg) {
-    double scale = look.framing().scale(svg.width(), svg.height());
-    Surface target =
-        surface(Framing.pixels(svg.width() * scale), Framing.pixels(svg.height() * scale));
+    Framing.Frame frame = look.framing().frame(svg);
+    Surface target = surface(frame.width(), frame.height());
     target.clear(look.background());
-    FrameStats stats =
-        target.draw(
-            canvas -> {
-              // Stretched by under half a pixel, so that no edge row is partly transparent.
-              canvas.scale(target.width() / svg.width(), target.height() / svg.height());
-              svg.draw(canvas);
-            });
+    FrameStats stats = target.draw(frame::draw);
     long start = System.nanoTime();
     Pixels pixels = target.readPixels();
     return new Result(pixels, stats, System.nanoTime() - start);

@@ -3,6 +3,7 @@ package dev.frisket.app;
 import dev.frisket.render.Antialias;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.css.Color;
+import dev.frisket.svg.resolve.Framing;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

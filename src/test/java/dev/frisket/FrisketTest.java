@@ -1,0 +1,130 @@
+package dev.frisket;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.frisket.canvas.Pixels;
+import dev.frisket.render.Antialias;
+import dev.frisket.render.Renderer;
+import dev.frisket.svg.Svg;
+import dev.frisket.svg.SvgException;
+import dev.frisket.testing.Gpu;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+class FrisketTest {
+  private static final RenderOptions DEFAULTS = RenderOptions.defaults();
+  private static final Svg RED = Svg.load(leftHalf(48, 0xFF0000));
+
+  private static byte[] leftHalf(int width, int color) {
+    return "<svg width='%s' height='24'><rect width='50%%' height='24' fill='#%06x'/></svg>"
+        .formatted(width, color)
+        .getBytes(UTF_8);
+  }
+
+  private static String size(RenderOptions options) {
+    Pixels pixels = Frisket.toPixels(RED, options);
+    return pixels.width() + "x" + pixels.height();
+  }
+
+  @Test
+  void aFileAndItsBytesGiveThePngThatAnotherDecoderReads(@TempDir Path folder) throws IOException {
+    byte[] png = Frisket.toPng(leftHalf(48, 0xFF0000));
+    var image = ImageIO.read(new ByteArrayInputStream(png));
+    assertThat(new int[] {image.getWidth(), image.getRGB(23, 5), image.getRGB(24, 5)})
+        .containsExactly(48, 0xFFFF0000, 0);
+    assertThat(Frisket.toPng(Files.write(folder.resolve("a.svg"), leftHalf(48, 0xFF0000))))
+        .isEqualTo(png);
+  }
+
+  @Test
+  void sizesFollowTheRuleOfTheCommandLine() {
+    assertThat(size(DEFAULTS.withWidth(101))).isEqualTo("101x51");
+    assertThat(size(DEFAULTS.withZoom(9).withHeight(10))).isEqualTo("20x10");
+    assertThat(size(DEFAULTS.withWidth(100).withHeight(10))).isEqualTo("20x10");
+    assertThat(size(DEFAULTS.withZoom(1.5))).isEqualTo("72x36");
+  }
+
+  @Test
+  void backgroundAndSmoothingApply() {
+    RenderOptions odd = DEFAULTS.withWidth(5).withBackground(0xFF0000FF);
+    assertThat(Frisket.toPixels(RED, odd).color(4, 1)).isEqualTo(0xFF0000FF);
+    assertThat(Frisket.toPixels(RED, odd).color(2, 1) & 0xFF).isBetween(126, 129);
+    assertThat(Frisket.toPixels(RED, odd.withAntialias(Antialias.NONE)).color(2, 1))
+        .isIn(0xFFFF0000, 0xFF0000FF);
+  }
+
+  @Test
+  void manyThreadsEachGetTheirOwnPicture() throws Exception {
+    var requests = new ArrayList<Callable<Pixels>>();
+    for (int i = 1; i <= 200; i++) {
+      byte[] document = leftHalf(2 * i, i);
+      requests.add(() -> Pixels.decode(Frisket.toPng(document)));
+    }
+    var server = Executors.newFixedThreadPool(16);
+    var answers = server.invokeAll(requests);
+    server.shutdown();
+    for (int i = 1; i <= 200; i++) {
+      Pixels pixels = answers.get(i - 1).get();
+      assertThat(new int[] {pixels.width(), pixels.color(i - 1, 9), pixels.color(i, 9)})
+          .containsExactly(2 * i, 0xFF000000 | i, 0);
+    }
+  }
+
+  @Test
+  void theCallersOwnContextStaysCurrent() {
+    try (var surface = Gpu.renderer().newSurface(1, 1)) {
+      surface.clear(0xFF00FF00);
+      Frisket.toPixels(RED, DEFAULTS);
+      assertThat(surface.readPixels().color(0, 0)).isEqualTo(0xFF00FF00);
+    }
+  }
+
+  @Test
+  void badInputIsRefusedAndTheNextCallWorks() {
+    assertThatThrownBy(() -> Frisket.toPng("<svg".getBytes(UTF_8)))
+        .isInstanceOf(SvgException.class);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Frisket.toPng(leftHalf(0, 0)))
+        .withMessageContaining("give it a size");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> size(DEFAULTS.withWidth(16000)))
+        .withMessageContaining("16000 x 8000");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Frisket.toPng(leftHalf(1_000_000, 0)))
+        .withMessageContaining("each side");
+    assertThatIllegalArgumentException().isThrownBy(() -> size(DEFAULTS.withMaxPixels(1151)));
+    assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withZoom(Double.NaN));
+    assertThat(size(DEFAULTS.withMaxPixels(48 * 24))).isEqualTo("48x24");
+  }
+
+  @Test
+  void anInterruptedCallerGivesUpAndStaysInterrupted() {
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> size(DEFAULTS)).isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
+  @Timeout(60)
+  void anIdleRendererIsClosedAndReplaced() {
+    var thread = new RenderThread(Duration.ZERO);
+    Renderer first = thread.call(renderer -> renderer);
+    assertThatThrownBy(() -> thread.call(next -> first.newSurface(1, 1)))
+        .hasMessageContaining("renderer is closed");
+    assertThat(thread.<Integer>call(next -> next.newSurface(3, 1).width())).isEqualTo(3);
+  }
+}
