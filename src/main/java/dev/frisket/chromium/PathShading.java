@@ -98,7 +98,7 @@ public sealed interface PathShading permits Chromium {
    * inputs at one location fail the link. OPERATION for a bad program.
    */
   default void glLinkProgram(int program) {
-    Session.run(this, Extension.PATH_RENDERING, s -> s.programs.link(program));
+    Session.run(this, Extension.PATH_RENDERING, s -> s.shading.linkProgram(program));
   }
 
   /** Returns a program's log, which also explains a link that its input bindings failed. */

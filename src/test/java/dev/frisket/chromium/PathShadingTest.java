@@ -8,6 +8,7 @@ import static dev.frisket.chromium.Chromium.GL_OBJECT_LINEAR_CHROMIUM;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.lwjgl.opengl.GL33C.GL_ATTACHED_SHADERS;
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
 import static org.lwjgl.opengl.GL33C.GL_CURRENT_PROGRAM;
 import static org.lwjgl.opengl.GL33C.GL_FRAGMENT_SHADER;
@@ -51,6 +52,7 @@ import static org.lwjgl.opengl.GL33C.glUniform1f;
 import static org.lwjgl.opengl.GL33C.glUniform1i;
 import static org.lwjgl.opengl.GL33C.glUniform2ui;
 import static org.lwjgl.opengl.GL33C.glUniform4f;
+import static org.lwjgl.opengl.GL33C.glUniform4fv;
 import static org.lwjgl.opengl.GL33C.glUniformBlockBinding;
 import static org.lwjgl.opengl.GL33C.glUniformMatrix3x2fv;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
@@ -58,6 +60,7 @@ import static org.lwjgl.opengl.GL33C.glUseProgram;
 import org.joml.Matrix4f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.opengl.GL;
 
@@ -111,6 +114,35 @@ class PathShadingTest extends Stage {
       assertThat(color(x, 4) >> 16 & 255).isCloseTo((int) Math.round(255 - blue), within(2));
       assertThat(color(x, 4) & 255).isCloseTo((int) Math.round(blue), within(2));
       assertThat(color(x, 12)).isEqualTo(color(x, 4) & 0xFF00FFFF);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "out float t; | t = 0.0; | in float t; | t",
+        "out float t; | ; | in float t; | t",
+        "out Data { float t; } d; | d.t = 0.0; | in Data { float t; }; | Data.t"
+      })
+  void uniformsSurviveAVertexShaderThatMakesThemIrrelevant(
+      String output, String write, String input, String name) {
+    int program = glCreateProgram();
+    attach(
+        program, GL_VERTEX_SHADER, output + "void main() {" + write + "gl_Position = vec4(0); }");
+    attach(
+        program,
+        GL_FRAGMENT_SHADER,
+        input + "uniform vec4 a, b; out vec4 c; void main() { c = mix(a, b, t); }");
+    gl.glBindFragmentInputLocationCHROMIUM(program, 0, name);
+    for (int link = 0; link < 2; link++) {
+      clear();
+      gl.glLinkProgram(program);
+      glUseProgram(program);
+      glUniform4fv(glGetUniformLocation(program, "b"), BLUE_VALUES);
+      constant(program, 0, 1);
+      assertThat(cover()).isEqualTo(BLUE);
+      assertThat(glGetProgrami(program, GL_ATTACHED_SHADERS)).isEqualTo(2);
     }
   }
 

@@ -31,6 +31,7 @@ import static org.lwjgl.opengl.GL33C.glUseProgram;
 import dev.frisket.chromium.core.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The twin of a caller's program: its fragment shaders behind the cover's vertex shader. */
 public final class CoverProgram implements AutoCloseable {
@@ -103,6 +104,11 @@ public final class CoverProgram implements AutoCloseable {
       hullUnit = unit;
     }
     return unit;
+  }
+
+  /** Returns a uniform that this needs and the caller cannot set, or null. */
+  @Nullable String lostUniform() {
+    return mirror.lost;
   }
 
   /** Returns whether there is a fragment shader to give a colour. */

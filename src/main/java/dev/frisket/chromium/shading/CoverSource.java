@@ -9,6 +9,7 @@ import java.util.List;
 /** Writes the vertex shader that feeds a fragment stage. */
 final class CoverSource {
   private static final int LOWEST_VERSION = 330;
+  private static final String BLOCK_PREFIX = "frisket_block";
 
   private CoverSource() {}
 
@@ -23,7 +24,8 @@ final class CoverSource {
     for (FragmentStage.Input input : stage.inputs.values()) {
       int index = generated.indexOf(input);
       String value = index < 0 ? "0" : "frisket_generate(" + index + ")";
-      text.append("  %s = %s(%s);\n".formatted(input.target, input.variable.type(), value));
+      text.append(
+          "  %s = %s(%s);\n".formatted(input.name(BLOCK_PREFIX), input.variable.type(), value));
     }
     return text.append("}\n").toString();
   }
@@ -48,7 +50,7 @@ final class CoverSource {
     for (Declarations.Block block : declarations.blocks()) {
       text.append(block.qualifiers()).append(" out ").append(block.name()).append(" {\n");
       block.members().forEach(member -> text.append(member.declare("")).append('\n'));
-      text.append("} ").append(FragmentStage.instanceOf(block)).append(";\n");
+      text.append("} ").append(BLOCK_PREFIX).append(block.name()).append(";\n");
     }
   }
 }

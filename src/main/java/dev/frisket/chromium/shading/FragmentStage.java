@@ -32,8 +32,10 @@ final class FragmentStage {
 
   /** A used input, or one element of it. */
   static final class Input {
-    /** How the vertex shader names it. */
-    final String target;
+    /** The name of its interface block, or empty. */
+    final String block;
+
+    final String element;
 
     final Variable variable;
 
@@ -43,10 +45,16 @@ final class FragmentStage {
     boolean bound;
     volatile Generator generator = Generator.NONE;
 
-    Input(String target, Variable variable, int set) {
-      this.target = target;
+    Input(String block, String element, Variable variable, int set) {
+      this.block = block;
+      this.element = element;
       this.variable = variable;
       this.set = set;
+    }
+
+    /** Returns its name with its block's, given what goes before that. */
+    String name(String blockPrefix) {
+      return block.isEmpty() ? element : blockPrefix + block + "." + element;
     }
 
     boolean isGenerated() {
@@ -71,9 +79,9 @@ final class FragmentStage {
     this.originals = originals;
     sources = originals.stream().map(FragmentSource::of).toList();
     declarations = new Declarations(sources, driverExtensions());
-    declarations.inputs().forEach(input -> add(input, "", ""));
+    declarations.inputs().forEach(input -> add(input, ""));
     for (Declarations.Block block : declarations.blocks()) {
-      block.members().forEach(member -> add(member, block.name() + ".", instanceOf(block) + "."));
+      block.members().forEach(member -> add(member, block.name()));
     }
     boundLocations = Set.copyOf(bindings.values());
     bindings.forEach(this::bind);
@@ -81,24 +89,24 @@ final class FragmentStage {
 
   /** Returns the sources of the fragment shaders that are attached to a program now. */
   static List<String> attachedSources(int program) {
+    return Arrays.stream(attached(program, GL_FRAGMENT_SHADER))
+        .mapToObj(shader -> glGetShaderSource(shader))
+        .toList();
+  }
+
+  static int[] attached(int program, int type) {
     int[] shaders = new int[glGetProgrami(program, GL_ATTACHED_SHADERS)];
     if (shaders.length > 0) {
       glGetAttachedShaders(program, null, shaders);
     }
     return Arrays.stream(shaders)
-        .filter(shader -> glGetShaderi(shader, GL_SHADER_TYPE) == GL_FRAGMENT_SHADER)
-        .mapToObj(shader -> glGetShaderSource(shader))
-        .toList();
+        .filter(shader -> glGetShaderi(shader, GL_SHADER_TYPE) == type)
+        .toArray();
   }
 
   /** Returns the name under which an input is bound: an array and its first element are one. */
   static String key(String name) {
     return name.endsWith("[0]") ? name.substring(0, name.length() - "[0]".length()) : name;
-  }
-
-  /** Returns the vertex shader's name for a block. */
-  static String instanceOf(Declarations.Block block) {
-    return "frisket_block" + block.name();
   }
 
   /** Returns why the bindings fail the link, or null if they do not. */
@@ -117,14 +125,13 @@ final class FragmentStage {
     return byLocation.get(location);
   }
 
-  private void add(Variable variable, String namePrefix, String targetPrefix) {
+  private void add(Variable variable, String block) {
     List<String> elements = variable.used() ? variable.elements() : List.of();
     for (int i = 0; i < elements.size(); i++) {
       boolean isSet =
           variable.name().equals(TEXTURE_COORDINATES) && i < Shading.TEXTURE_COORDINATE_SETS;
-      inputs.put(
-          key(namePrefix + elements.get(i)),
-          new Input(targetPrefix + elements.get(i), variable, isSet ? i : -1));
+      var input = new Input(block, elements.get(i), variable, isSet ? i : -1);
+      inputs.put(key(input.name("")), input);
     }
   }
 
@@ -136,7 +143,7 @@ final class FragmentStage {
       if (rival != null) {
         conflict =
             "fragment inputs %s and %s are both bound to location %s"
-                .formatted(rival.target, input.target, location);
+                .formatted(rival.name(""), input.name(""), location);
       }
     }
   }

@@ -55,8 +55,8 @@ public final class ProgramTable {
     entry.bindings.put(FragmentStage.key(given), location);
   }
 
-  /** Links a program, and keeps its fragment shaders and bindings. */
-  public synchronized void link(int program) {
+  /** Links a program and keeps its fragment stage. Returns that, or null if the link failed. */
+  synchronized @Nullable FragmentStage link(int program) {
     entries.keySet().removeIf(name -> !glIsProgram(name));
     Entry entry = require(program);
     glLinkProgram(program);
@@ -69,6 +69,7 @@ public final class ProgramTable {
         failLink(program);
       }
     }
+    return entry.linkedHere ? entry.stage : null;
   }
 
   /** Returns a program's log, or why its bindings failed the link. */

@@ -77,6 +77,15 @@ public final class Shading implements AutoCloseable {
     input.generator = Generator.of(genMode, components, coeffs, modelview);
   }
 
+  /** Links a program so that it keeps every uniform that a cover needs. */
+  public void linkProgram(int program) {
+    FragmentStage stage = programs.link(program);
+    if (stage != null && !stage.inputs.isEmpty() && losesUniforms(program, stage)) {
+      dropTwin(program);
+      Veil.relink(program, stage);
+    }
+  }
+
   /** Deletes a program. The current one has to outlive the draws that replace it for a moment. */
   public void deleteProgram(int program) {
     if (program == 0) {
@@ -101,13 +110,32 @@ public final class Shading implements AutoCloseable {
               new FragmentStage(List.of(ShaderSource.load("stencil.frag", List.of())), Map.of()));
     }
     FragmentStage stage = programs.stage(program);
-    return twin != null && twin.stage == stage ? twin : add(program, stage);
+    if (twin == null || twin.stage != stage) {
+      twin = add(program, stage);
+    }
+    if (twin.lostUniform() != null) {
+      throw Refusal.badOperation(
+          "the driver dropped uniform "
+              + twin.lostUniform()
+              + " because an earlier stage writes a constant; link with Chromium.glLinkProgram,"
+              + " or write values that vary");
+    }
+    return twin;
   }
 
   @Override
   public void close() {
     deleteDoomedUnless(0);
     twins.values().forEach(CoverProgram::close);
+  }
+
+  private boolean losesUniforms(int program, FragmentStage stage) {
+    try {
+      return add(program, stage).lostUniform() != null;
+    } catch (Refusal cannotCover) {
+      // The program may be meant for other draws. A cover with it reports this.
+      return false;
+    }
   }
 
   private CoverProgram add(int program, FragmentStage stage) {

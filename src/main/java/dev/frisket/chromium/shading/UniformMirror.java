@@ -16,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.system.MemoryUtil;
 
@@ -31,6 +32,9 @@ final class UniformMirror {
   private final List<Uniform> uniforms = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
   private final ByteBuffer scratch = BufferUtils.createByteBuffer(16 * Integer.BYTES);
+
+  /** A uniform that the twin uses and the original's link has dropped. */
+  @Nullable String lost;
 
   /** A uniform, or one element of an array. */
   private final class Uniform {
@@ -120,7 +124,9 @@ final class UniformMirror {
   private void add(String name, int type) {
     int from = glGetUniformLocation(original, name);
     int to = glGetUniformLocation(twin, name);
-    if (from >= 0 && to >= 0) {
+    if (from < 0 && to >= 0) {
+      lost = name;
+    } else if (to >= 0) {
       uniforms.add(new Uniform(UniformType.of(name, type), from, to));
     }
   }
