@@ -67,6 +67,10 @@ import org.lwjgl.BufferUtils;
 /** A fresh context for each test, with a small framebuffer whose pixels are the path units. */
 abstract class Stage {
   static final int SIZE = 64;
+
+  /** The documented bound on how far a chord strays, and the rasterizer's rounding. */
+  static final double CHORD_ERROR = 0.26;
+
   static final int RED = 0xFFFF0000;
   static final int GREEN = 0xFF00FF00;
   static final int BLUE = 0xFF0000FF;

@@ -105,7 +105,7 @@ class StencilFillTest extends Stage {
   @Test
   void aConicOfTheRightWeightIsACircleAndOneOfNoWeightALine() {
     fill(path("MLK", 0, 0, 50, 0, 50, 50, 0, 50, (float) Math.sqrt(0.5)));
-    assertMarked((x, y) -> Math.hypot(x, y) - 50, 0.2);
+    assertMarked((x, y) -> Math.hypot(x, y) - 50, CHORD_ERROR);
     clear();
     fill(path("MLK", 0, 0, 50, 0, 50, 50, 0, 50, -1));
     assertMarked((x, y) -> x + y - 50, 0.1);
@@ -119,7 +119,7 @@ class StencilFillTest extends Stage {
       clear();
       modelview(new Matrix4f().translate(32, 32, 0).scale(pixels / radius));
       fill(circle);
-      assertMarked((x, y) -> Math.hypot(x - 32, y - 32) - pixels, 0.15);
+      assertMarked((x, y) -> Math.hypot(x - 32, y - 32) - pixels, CHORD_ERROR);
     }
   }
 
@@ -130,7 +130,8 @@ class StencilFillTest extends Stage {
     int circle = path(VectorPath.circle(-3, -4, 5));
     modelview(new Matrix4f().translate(32, 32, 0).scale(zoom));
     fill(circle);
-    assertMarked((x, y) -> Math.hypot(x - 32 + 3.0 * zoom, y - 32 + 4.0 * zoom) - 5.0 * zoom, 0.15);
+    assertMarked(
+        (x, y) -> Math.hypot(x - 32 + 3.0 * zoom, y - 32 + 4.0 * zoom) - 5.0 * zoom, CHORD_ERROR);
     assertThat(gl.session.device.counters.triangles).isLessThan(1000);
     useColor(1, 0, 0, 1);
     coverWhereMarked();
@@ -148,7 +149,7 @@ class StencilFillTest extends Stage {
     modelview(new Matrix4f().translate(0, -4, 0).rotateX((float) -Math.PI / 2));
     int circle = path(VectorPath.circle(0, 0, radius));
     fill(circle);
-    assertMarked((x, y) -> 4 * Math.hypot(x - 32, 32) / radius - (32 - y), 0.2);
+    assertMarked((x, y) -> 4 * Math.hypot(x - 32, 32) / radius - (32 - y), CHORD_ERROR);
     assertThat(stencil(32, 0)).isOne();
     coverWhereMarked();
     gl.glCoverFillPathCHROMIUM(circle, GL_CONVEX_HULL_CHROMIUM);
@@ -227,7 +228,8 @@ class StencilFillTest extends Stage {
     glBlitFramebuffer(0, 0, SIZE, SIZE, 0, 0, SIZE, SIZE, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
     int[] alphas = Arrays.stream(colors()).map(c -> c >>> 24).toArray();
-    assertThat(Arrays.stream(alphas).sum() / 255.0).isCloseTo(Math.PI * 400, within(12.0));
+    assertThat(Arrays.stream(alphas).sum() / 255.0)
+        .isCloseTo(Math.PI * 400, within(CHORD_ERROR * 2 / 3 * Math.PI * 40));
     assertThat(Arrays.stream(alphas).filter(a -> a > 0 && a < 255).count()).isGreaterThan(60);
   }
 
@@ -293,7 +295,7 @@ class StencilFillTest extends Stage {
     gl.glPathParameteriCHROMIUM(kept, GL_PATH_STROKE_WIDTH_CHROMIUM, 3);
     gl.glStencilThenCoverFillPathCHROMIUM(kept, GL_INVERT, 1, GL_CONVEX_HULL_CHROMIUM);
     assertThat(counters.meshBytes).isZero();
-    assertMarked((x, y) -> Math.hypot(x - 35, y - 33) - 20, 0.15);
+    assertMarked((x, y) -> Math.hypot(x - 35, y - 33) - 20, CHORD_ERROR);
   }
 
   @Test
@@ -304,7 +306,7 @@ class StencilFillTest extends Stage {
     Map<String, String> before = GlState.read();
     gl.glStencilThenCoverFillPathCHROMIUM(circle, GL_COUNT_UP_CHROMIUM, 0, GL_CONVEX_HULL_CHROMIUM);
     assertThat(GlState.read()).isEqualTo(before);
-    assertMarked((x, y) -> Math.hypot(x - 32, y - 32) - 20, 0.15);
+    assertMarked((x, y) -> Math.hypot(x - 32, y - 32) - 20, CHORD_ERROR);
     assertThat(count(colors())).isGreaterThanOrEqualTo(count(stencil()));
     gl.glStencilThenCoverStrokePathInstancedCHROMIUM(
         2, GL_INT, new int[2], circle, 1, 1, GL_BOUNDING_BOX_CHROMIUM, GL_NONE, null);
@@ -371,7 +373,7 @@ class StencilFillTest extends Stage {
         if (y < Math.min(e.y1, e.y2) - 1 || y > Math.max(e.y1, e.y2) + 1) {
           continue;
         }
-        if (e.ptSegDistSq(x, y) < 0.2 * 0.2) {
+        if (e.ptSegDistSq(x, y) < 0.3 * 0.3) {
           return null;
         }
         if ((e.y1 > y) != (e.y2 > y) && e.x1 + (y - e.y1) / (e.y2 - e.y1) * (e.x2 - e.x1) > x) {

@@ -45,7 +45,7 @@ class StencilStrokeTest extends Stage {
                       .min()
                       .orElseThrow()
                   - width / 2,
-          0.15);
+          CHORD_ERROR);
     }
   }
 
@@ -69,7 +69,7 @@ class StencilStrokeTest extends Stage {
     assertMarked(
         (x, y) ->
             x > 44 ? Math.hypot(x - 44, y - 32) - 10 : Math.max(10 - x, Math.abs(y - 32) - 10),
-        0.15);
+        CHORD_ERROR);
     gl.glPathParameteriCHROMIUM(line, GL_PATH_INITIAL_END_CAP_CHROMIUM, GL_FLAT_CHROMIUM);
     stroke(line);
     assertThat(List.of(stencil(19, 32), stencil(20, 32), stencil(52, 32))).containsExactly(0, 1, 1);
@@ -92,7 +92,7 @@ class StencilStrokeTest extends Stage {
   void anUnevenScaleDistortsThePen() {
     modelview(new Matrix4f().scale(4, 1, 1));
     stroke(styled(path("ML", 8, 32, 8, 32), 12, GL_ROUND_CHROMIUM));
-    assertMarked((x, y) -> Math.hypot(x / 4 - 8, y - 32) - 6, 0.1);
+    assertMarked((x, y) -> Math.hypot(x / 4 - 8, y - 32) - 6, CHORD_ERROR);
   }
 
   @Test

@@ -8,32 +8,18 @@ import static dev.frisket.chromium.Chromium.GL_TRANSLATE_2D_CHROMIUM;
 import static org.lwjgl.opengl.GL33C.GL_INT;
 import static org.lwjgl.opengl.GL33C.glFinish;
 
+import dev.frisket.bench.micro.Quick;
 import dev.frisket.geom.VectorPath;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix4f;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** Stencils and covers 10,000 instances of 60 glyph-sized paths, in one call and in a loop. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class InstancingBenchmark {
+public class InstancingBenchmark extends Quick {
   private static final int PATHS = 60;
   private static final int COUNT = 10_000;
 

@@ -7,27 +7,13 @@ import static dev.frisket.chromium.Chromium.GL_PATH_FORMAT_SVG_NV;
 import static dev.frisket.chromium.Chromium.GL_PATH_STROKE_WIDTH_CHROMIUM;
 import static org.lwjgl.opengl.GL33C.glFinish;
 
-import java.util.concurrent.TimeUnit;
+import dev.frisket.bench.micro.Quick;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The stencil and cover steps of one large, slanting, wavy band. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 4, time = 1)
-public class PathStepsBenchmark {
+public class PathStepsBenchmark extends Quick {
   private Rig rig;
   private int path;
 

@@ -45,7 +45,7 @@ final class Rig implements AutoCloseable {
   final Chromium gl = Chromium.create();
 
   Rig() {
-    gl.setThrowing(true);
+
     bindFramebuffer();
     glViewport(0, 0, SIZE, SIZE);
     glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);

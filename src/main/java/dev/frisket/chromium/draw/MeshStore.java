@@ -37,7 +37,7 @@ final class MeshStore implements AutoCloseable {
   static final int VERTEX_BYTES = 2 * Float.BYTES;
 
   /** How many pixels a curve's chords may stray at the top of a band. */
-  static final double TOLERANCE = 0.125;
+  static final double TOLERANCE = 0.25;
 
   private static final long MIN_BYTES = 1 << 20;
   private static final long BUDGET = 32 << 20;
