@@ -21,6 +21,7 @@ public final class SvgOptions {
   /** Changed only before the options that hold it exist; their final field then publishes it. */
   private static final class Values {
     double dpi = 96;
+    double fontSize = 12;
     int currentColor = 0xFF000000;
     String stylesheet = "";
     List<String> languages = List.of("en");
@@ -31,6 +32,7 @@ public final class SvgOptions {
     Values copy() {
       var copy = new Values();
       copy.dpi = dpi;
+      copy.fontSize = fontSize;
       copy.currentColor = currentColor;
       copy.stylesheet = stylesheet;
       copy.languages = languages;
@@ -62,6 +64,19 @@ public final class SvgOptions {
       throw new IllegalArgumentException("the dpi must be a positive number, not " + dpi);
     }
     return with(copy -> copy.dpi = dpi);
+  }
+
+  /**
+   * Returns these options with the font size that the root element inherits, in place of 12. A
+   * browser's is 16.
+   *
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
+  public SvgOptions withFontSize(double size) {
+    if (!(size > 0 && Double.isFinite(size))) {
+      throw new IllegalArgumentException("the font size must be a positive number, not " + size);
+    }
+    return with(copy -> copy.fontSize = size);
   }
 
   /** Returns these options with the {@code 0xAARRGGBB} colour that the root element inherits. */
@@ -108,6 +123,11 @@ public final class SvgOptions {
   /** Returns the number of pixels to the inch. */
   public double dpi() {
     return values.dpi;
+  }
+
+  /** Returns the font size that the root element inherits. */
+  public double fontSize() {
+    return values.fontSize;
   }
 
   /** Returns the colour that the root element inherits. */

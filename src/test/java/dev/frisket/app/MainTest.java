@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frisket.canvas.Pixels;
+import dev.frisket.testing.TestFont;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -74,6 +75,35 @@ class MainTest {
     assertThat(pixels.color(width / 2 + 2, height / 2)).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'', --font-family Narrow, 3",
+    "'', --font-family Blocks --font-size 20, 20",
+    "cursive, --cursive-family Narrow --sans-serif-family Blocks, 3",
+    "sans-serif, --cursive-family Narrow --sans-serif-family Blocks, 12"
+  })
+  void fontFlagsChooseTheFace(String family, String flags, int width) throws IOException {
+    write(
+        "t.svg",
+        "<svg width='30' height='10'><text y='10' font-family='" + family + "'>A</text></svg>");
+    write("fonts/bad.ttf", "not a font at all");
+    Files.write(folder.resolve("fonts/a.ttf"), TestFont.blocks().bytes());
+    Files.write(folder.resolve("b.font"), new TestFont("Narrow").glyph('A', 250, 800).bytes());
+    String fonts = "--skip-system-fonts --use-fonts-dir @/fonts --use-font-file @/b.font ";
+    assertThat(run("render @/t.svg -o - " + fonts + flags)).isZero();
+    Pixels pixels = Pixels.decode(out.toByteArray());
+    assertThat(new int[] {pixels.color(width - 1, 8), pixels.color(width, 8)})
+        .containsExactly(0xFF000000, 0);
+    assertThat(messages()).contains("@/t.svg:1: warning: @/fonts/bad.ttf is skipped");
+  }
+
+  @Test
+  void withoutAnyFontTheWarningSaysWhatToInstall() throws IOException {
+    write("t.svg", "<svg width='30' height='10'><text y='10'>A</text></svg>");
+    assertThat(run("render @/t.svg -o - --skip-system-fonts")).isZero();
+    assertThat(messages()).contains("@/t.svg:1: warning: there is no font", "install");
+  }
+
   @Test
   void pipesCarryThePictureAndNothingElse() throws IOException {
     assertThat(run("render - -o - --background #00f --stats")).isZero();
@@ -106,6 +136,8 @@ class MainTest {
       textBlock =
           """
           render | INPUT
+          render @/a.svg --use-fonts-dir @ --use-fonts-dir @/gone | --use-fonts-dir needs a folder
+          render @/a.svg --use-font-file @ | --use-font-file needs a file
           render @/a.svg --wide 3 | Unknown option
           render @/a.svg --width 1.5 | --width needs a whole number
           render @/a.svg --zoom 0,5 | --zoom needs a positive number

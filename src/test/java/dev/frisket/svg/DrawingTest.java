@@ -22,7 +22,7 @@ class DrawingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "<rect x='20%' y='20' width='1.25em' height='15pt'/>",
+        "<rect x='20%' y='20' font-size='16' width='1.25em' height='15pt'/>",
         "<rect style='x: 20px; y: 20px; width: 20px; height: 20px'/>",
         "<polygon points='20,20 40,20 40,40 20,40 7'/>",
         "<line x1='20' x2='40' y1='30' y2='30' stroke='black' stroke-width='20'/>",

@@ -38,7 +38,7 @@ public final class Cascade {
     parser = new Declarations(report);
     user = new Stylesheet(parser, links, report);
     author = new Stylesheet(parser, links, report);
-    initial = Style.initial(options.currentColor());
+    initial = Style.initial(options.currentColor(), options.fontSize());
     units = new Units(options.dpi(), initial.fontSize(), 100, 100);
     winners = new Winners[document.elements().size()];
     inPlace = new Style[winners.length];

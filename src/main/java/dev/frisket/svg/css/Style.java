@@ -19,9 +19,10 @@ public final class Style {
   }
 
   /** Returns what the root element inherits from. */
-  static Style initial(int color) {
+  static Style initial(int color, double fontSize) {
     var style = new Style(INITIAL.clone(), Variables.NONE);
     style.values[Property.COLOR.index] = new Color.Fixed(color);
+    style.values[Property.FONT_SIZE.index] = Length.pixels(fontSize);
     return style;
   }
 

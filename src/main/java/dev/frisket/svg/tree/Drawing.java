@@ -2,6 +2,7 @@ package dev.frisket.svg.tree;
 
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Picture;
+import dev.frisket.canvas.recording.Recording;
 import dev.frisket.geom.Rect;
 
 /** A finished picture, with the bounding box that it counts as having. */
@@ -13,7 +14,7 @@ public record Drawing(Picture picture, Rect box) implements Node {
 
   @Override
   public Rect reach() {
-    return ANYWHERE;
+    return ((Recording) picture).pixelMargin() == 0 ? picture.bounds() : ANYWHERE;
   }
 
   @Override

@@ -4,8 +4,10 @@ import java.text.Bidi;
 
 /** The embedding levels of the Unicode bidirectional algorithm. An odd one runs right to left. */
 public final class Levels {
-  /** The JDK's algorithm fails past 32,767 open brackets, so a longer line is taken in pieces. */
-  private static final int PIECE = 16_384;
+  /**
+   * The JDK's algorithm slows with every open bracket and then fails, so it gets lines in pieces.
+   */
+  private static final int PIECE = 4096;
 
   private Levels() {}
 
