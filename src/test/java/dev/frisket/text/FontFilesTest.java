@@ -50,6 +50,17 @@ class FontFilesTest {
   }
 
   @Test
+  void scanOnAnInterruptedThreadLosesNoFont() throws IOException {
+    Files.write(folder.resolve("a.ttf"), TestFont.blocks().bytes());
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(none.withFolder(folder).families()).containsExactly("Blocks");
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
   void faceThatVanishesAfterTheScanGivesWayToTheNextBest() throws IOException {
     Path regular = Files.write(folder.resolve("r.ttf"), TestFont.blocks().bytes());
     Files.write(

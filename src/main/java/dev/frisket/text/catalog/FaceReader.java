@@ -5,9 +5,10 @@ import dev.frisket.text.GenericFamily;
 import dev.frisket.text.glyph.FaceData;
 import dev.frisket.text.glyph.Tags;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessMode;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,8 +45,10 @@ public final class FaceReader {
 
   static List<Face> read(Path file) throws IOException {
     if (file.getFileSystem().equals(FileSystems.getDefault())) {
-      try (FileChannel channel = FileChannel.open(file)) {
-        var bytes = new Sfnt.Bytes(channel.size(), (at, length) -> read(channel, at, length));
+      file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+      // A channel would fail on an interrupted thread, and a scan's result is kept for good.
+      try (var in = new RandomAccessFile(file.toFile(), "r")) {
+        var bytes = new Sfnt.Bytes(in.length(), (at, length) -> read(in, at, length));
         if (!Woff.isWebFont(bytes.read(0, 4).getInt(0))) {
           return describe(bytes, file.toString(), index -> FaceData.of(file, index));
         }
@@ -61,14 +64,11 @@ public final class FaceReader {
     return describe(Sfnt.Bytes.of(plain), origin, index -> FaceData.of(plain, index));
   }
 
-  private static ByteBuffer read(FileChannel channel, long offset, int length) throws IOException {
-    ByteBuffer buffer = ByteBuffer.allocate(length);
-    while (buffer.hasRemaining()) {
-      if (channel.read(buffer, offset + buffer.position()) < 0) {
-        throw new IOException("it is cut short");
-      }
-    }
-    return buffer.flip();
+  private static ByteBuffer read(RandomAccessFile in, long offset, int length) throws IOException {
+    byte[] part = new byte[length];
+    in.seek(offset);
+    in.readFully(part);
+    return ByteBuffer.wrap(part);
   }
 
   static List<Face> describe(Sfnt.Bytes bytes, String origin, IntFunction<FaceData> data)
