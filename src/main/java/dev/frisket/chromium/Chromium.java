@@ -34,6 +34,11 @@ public final class Chromium
         InstancedStrokes,
         PathShading,
         PathAdditions,
+        Images,
+        Sync,
+        TextureMailboxes,
+        Overlays,
+        Transfers,
         StateQueries {
   final Session session;
 
@@ -48,15 +53,24 @@ public final class Chromium
    * @throws dev.frisket.gl.GlUnavailableException if the context is older than OpenGL 3.3
    */
   public static Chromium create() {
-    return new Chromium(new Session());
+    return new Chromium(new Session(false));
+  }
+
+  /**
+   * Like {@link #create}, with every extension off until {@link #glRequestExtensionCHROMIUM} names
+   * it. A call of one that is off is OPERATION.
+   */
+  public static Chromium createStrict() {
+    return new Chromium(new Session(true));
   }
 
   /**
    * Makes each error a {@link ChromiumException} that gives the reason in words, in place of a
-   * flag. It is off at first.
+   * flag. It is off at first. It is meant for development: uploads then wait for the driver's
+   * verdict, and mapped memory is a checked copy.
    */
   public void setThrowing(boolean throwing) {
-    session.throwing = throwing;
+    session.errors.setThrowing(throwing);
   }
 
   /** Clears and returns one error flag: those of this object's calls first, then the driver's. */

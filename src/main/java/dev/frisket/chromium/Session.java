@@ -2,21 +2,31 @@ package dev.frisket.chromium;
 
 import dev.frisket.chromium.core.ErrorFlags;
 import dev.frisket.chromium.core.Extension;
+import dev.frisket.chromium.core.ExtensionSet;
+import dev.frisket.chromium.core.Loans;
 import dev.frisket.chromium.core.Queries;
 import dev.frisket.chromium.core.Refusal;
 import dev.frisket.chromium.core.ShareGroup;
 import dev.frisket.chromium.draw.PathPainter;
 import dev.frisket.chromium.draw.PathState;
+import dev.frisket.chromium.image.ImageTable;
+import dev.frisket.chromium.overlay.Compositor;
 import dev.frisket.chromium.path.PathTable;
 import dev.frisket.chromium.shading.ProgramTable;
 import dev.frisket.chromium.shading.Shading;
+import dev.frisket.chromium.sync.Fences;
+import dev.frisket.chromium.sync.Mailboxes;
+import dev.frisket.chromium.transfer.BufferUploads;
+import dev.frisket.chromium.transfer.Mappings;
+import dev.frisket.chromium.transfer.Staging;
+import dev.frisket.chromium.transfer.TextureUploads;
 import dev.frisket.gl.device.CurrentContext;
 import dev.frisket.gl.device.Device;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL33C;
 
 /** What stands behind one {@link Chromium}: the parts of each extension, and the way into them. */
 final class Session {
@@ -30,26 +40,49 @@ final class Session {
   final PathState pathState = new PathState();
   final Shading shading = new Shading(programs);
   final PathPainter painter = new PathPainter(device, paths, pathState, shading);
-  final Queries queries = new Queries(errors, pathState::query);
+  final Loans loans = new Loans(errors);
+  final ImageTable images = group.part(ImageTable.class, ImageTable::new);
+  final Mailboxes mailboxes = new Mailboxes(group, errors);
+  final Fences fences = new Fences(group, mailboxes);
+  final Compositor compositor = new Compositor(device, errors, fences);
+  final Staging staging = new Staging(device.staging);
+  final BufferUploads buffers = new BufferUploads(errors);
+  final TextureUploads textures = new TextureUploads(staging, errors, images);
+  final Mappings mappings = new Mappings(staging, loans, buffers, textures);
+  final Queries queries = new Queries(errors, pathState::query, textures::query);
+  final ExtensionSet extensions;
 
-  boolean throwing;
-  private final Set<Extension> enabled = EnumSet.allOf(Extension.class);
   private boolean closed;
+
+  Session(boolean strict) {
+    extensions = new ExtensionSet(strict);
+  }
 
   /** Runs an entry point of one of {@link Chromium}'s interfaces. */
   static void run(Object self, Extension extension, Consumer<Session> body) {
-    Session session = ((Chromium) self).session;
-    try {
-      session.enter(extension);
-      body.accept(session);
-    } catch (Refusal refusal) {
-      session.report(refusal);
-    }
+    call(
+        self,
+        extension,
+        false,
+        session -> {
+          body.accept(session);
+          return true;
+        });
   }
 
-  /** Runs an entry point that has a result, which is {@code failed} after an error. */
-  static <T extends @Nullable Object> T call(
-      Object self, Extension extension, T failed, Function<Session, T> body) {
+  /** Runs an entry point whose result is null after an error. */
+  static <T> @Nullable T fetch(
+      Object self, Extension extension, Function<Session, @Nullable T> body) {
+    return call(
+            self,
+            extension,
+            Optional.<T>empty(),
+            session -> Optional.ofNullable(body.apply(session)))
+        .orElse(null);
+  }
+
+  /** Runs an entry point whose result is {@code failed} after an error. */
+  static <T> T call(Object self, Extension extension, T failed, Function<Session, T> body) {
     Session session = ((Chromium) self).session;
     try {
       session.enter(extension);
@@ -60,15 +93,28 @@ final class Session {
     }
   }
 
+  /** Lets go of a texture, and deletes it if no consumer of a mailbox still holds it. */
+  void deleteTexture(int texture) {
+    if (mailboxes.release(texture)) {
+      images.detach(texture);
+      GL33C.glDeleteTextures(texture);
+    }
+  }
+
   void close() {
     if (closed) {
       return;
     }
     context.require();
+    mappings.close();
+    compositor.close();
+    fences.close();
     painter.close();
     shading.close();
     device.close();
-    group.leave();
+    if (group.leave()) {
+      images.destroyAll(loans);
+    }
     closed = true;
   }
 
@@ -77,14 +123,11 @@ final class Session {
       throw new IllegalStateException("this Chromium is closed; create another");
     }
     context.require();
-    if (!enabled.contains(extension)) {
-      throw Refusal.badOperation(
-          extension.glName() + " is off; turn it on with glRequestExtensionCHROMIUM");
-    }
+    extensions.require(extension);
   }
 
   private void report(Refusal refusal) {
-    if (throwing) {
+    if (errors.isThrowing()) {
       throw new ChromiumException(refusal.error(), entryPoint() + ": " + refusal.getMessage());
     }
     errors.raise(refusal.error());

@@ -39,14 +39,25 @@ public final class GlContext implements AutoCloseable {
   }
 
   /**
+   * Opens a context that shares this one's textures, buffers, programs and fences. It is not
+   * current anywhere, so hand it to the thread that will use it. Either context may be closed
+   * first. On Windows and macOS, make and close it on the main thread.
+   *
+   * @throws IllegalStateException if this one is closed
+   * @throws GlUnavailableException if the driver refuses
+   */
+  public synchronized GlContext newSharedContext() {
+    requireOpen();
+    return new GlContext(handle.share());
+  }
+
+  /**
    * Makes this the calling thread's context, in place of any other.
    *
    * @throws IllegalStateException if it is closed, or current on another thread
    */
   public synchronized void makeCurrent() {
-    if (closed) {
-      throw new IllegalStateException("this context is closed; open another");
-    }
+    requireOpen();
     requireNotElsewhere();
     GlContext previous = CURRENT.get();
     if (previous != null) {
@@ -96,6 +107,12 @@ public final class GlContext implements AutoCloseable {
       release();
       handle.destroy();
       closed = true;
+    }
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("this context is closed; open another");
     }
   }
 

@@ -2,6 +2,7 @@ package dev.frisket.chromium;
 
 import static dev.frisket.chromium.Chromium.GL_CONIC_CURVE_TO_CHROMIUM;
 import static dev.frisket.chromium.Chromium.GL_COUNT_UP_CHROMIUM;
+import static dev.frisket.chromium.Chromium.GL_OVERLAY_TRANSFORM_NONE_CHROMIUM;
 import static dev.frisket.chromium.Chromium.GL_PATH_MODELVIEW_CHROMIUM;
 import static dev.frisket.chromium.Chromium.GL_PATH_PROJECTION_CHROMIUM;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,12 +26,16 @@ import static org.lwjgl.opengl.GL33C.GL_RGBA8;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_INDEX;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_TEST;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_HEIGHT;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_WIDTH;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 import static org.lwjgl.opengl.GL33C.GL_ZERO;
 import static org.lwjgl.opengl.GL33C.glAttachShader;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glCompileShader;
 import static org.lwjgl.opengl.GL33C.glCreateProgram;
@@ -40,14 +45,18 @@ import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glFramebufferRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glGenRenderbuffers;
+import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glGetProgrami;
 import static org.lwjgl.opengl.GL33C.glGetShaderInfoLog;
 import static org.lwjgl.opengl.GL33C.glGetShaderi;
+import static org.lwjgl.opengl.GL33C.glGetTexImage;
+import static org.lwjgl.opengl.GL33C.glGetTexLevelParameteri;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
 import static org.lwjgl.opengl.GL33C.glRenderbufferStorageMultisample;
 import static org.lwjgl.opengl.GL33C.glShaderSource;
 import static org.lwjgl.opengl.GL33C.glStencilFunc;
 import static org.lwjgl.opengl.GL33C.glStencilOp;
+import static org.lwjgl.opengl.GL33C.glTexImage2D;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
@@ -198,6 +207,42 @@ abstract class Stage {
 
   static int color(int x, int y) {
     return colors()[y * SIZE + x];
+  }
+
+  /** Makes and binds a texture of colours given as {@code 0xAARRGGBB}, first row first. */
+  static int texture(int width, int... colors) {
+    int texture = glGenTextures();
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexImage2D(
+        GL_TEXTURE_2D,
+        0,
+        GL_RGBA8,
+        width,
+        colors.length / width,
+        0,
+        GL_BGRA,
+        GL_UNSIGNED_INT_8_8_8_8_REV,
+        colors);
+    return texture;
+  }
+
+  /** Returns a texture's colours, and leaves it bound. */
+  static int[] texels(int texture) {
+    glBindTexture(GL_TEXTURE_2D, texture);
+    int[] colors =
+        new int
+            [glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH)
+                * glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT)];
+    if (colors.length > 0) {
+      glGetTexImage(GL_TEXTURE_2D, 0, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, colors);
+    }
+    return colors;
+  }
+
+  /** Schedules all of a texture as a square plane at the top left. */
+  void schedule(int z, int texture, int side) {
+    gl.glScheduleOverlayPlaneCHROMIUM(
+        z, GL_OVERLAY_TRANSFORM_NONE_CHROMIUM, texture, 0, 0, side, side, 0, 0, 1, 1);
   }
 
   static long count(int[] values) {

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that raise {@code GL_INVALID_VALUE} for a count or an array. */
@@ -48,6 +49,39 @@ public final class Arguments {
     float[] values = new float[count];
     source.get(source.position(), values);
     return values;
+  }
+
+  /** Returns the bytes that a buffer of any type has left, which must be enough. */
+  public static ByteBuffer bytes(String name, @Nullable Buffer buffer, long needed) {
+    Buffer given = present(name, buffer);
+    ByteBuffer bytes;
+    if (given instanceof ByteBuffer raw) {
+      bytes = raw.slice();
+    } else if (given instanceof IntBuffer ints) {
+      bytes = nativeBytes(ints, Integer.BYTES, out -> out.asIntBuffer().put(ints.duplicate()));
+    } else if (given instanceof FloatBuffer floats) {
+      bytes = nativeBytes(floats, Float.BYTES, out -> out.asFloatBuffer().put(floats.duplicate()));
+    } else if (given instanceof ShortBuffer shorts) {
+      bytes = nativeBytes(shorts, Short.BYTES, out -> out.asShortBuffer().put(shorts.duplicate()));
+    } else {
+      throw Refusal.badValue(name + " must be a buffer of bytes, shorts, ints or floats");
+    }
+    return holding(name + ", in bytes,", bytes, needed);
+  }
+
+  private static ByteBuffer nativeBytes(Buffer buffer, int each, Consumer<ByteBuffer> copy) {
+    int size = bufferSize((double) each * buffer.remaining());
+    ByteBuffer bytes = ByteBuffer.allocate(size).order(ByteOrder.nativeOrder());
+    copy.accept(bytes);
+    return bytes;
+  }
+
+  /** Returns a size that a Java buffer can have, and refuses more with {@code GL_OUT_OF_MEMORY}. */
+  public static int bufferSize(double bytes) {
+    if (bytes > Integer.MAX_VALUE) {
+      throw Refusal.outOfMemory("that takes %.0f bytes; keep it under 2 GB".formatted(bytes));
+    }
+    return (int) bytes;
   }
 
   /** Refuses, with {@code GL_INVALID_OPERATION}, a total that 32 bits cannot count. */

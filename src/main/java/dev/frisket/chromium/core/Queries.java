@@ -1,8 +1,25 @@
 package dev.frisket.chromium.core;
 
 import static dev.frisket.chromium.PathDrawing.GL_PATH_STENCIL_VALUE_MASK_CHROMIUM;
+import static org.lwjgl.opengl.GL33C.GL_EXTENSIONS;
+import static org.lwjgl.opengl.GL33C.GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS;
+import static org.lwjgl.opengl.GL33C.GL_MAX_CUBE_MAP_TEXTURE_SIZE;
+import static org.lwjgl.opengl.GL33C.GL_MAX_DRAW_BUFFERS;
+import static org.lwjgl.opengl.GL33C.GL_MAX_FRAGMENT_INPUT_COMPONENTS;
+import static org.lwjgl.opengl.GL33C.GL_MAX_FRAGMENT_UNIFORM_COMPONENTS;
+import static org.lwjgl.opengl.GL33C.GL_MAX_RENDERBUFFER_SIZE;
+import static org.lwjgl.opengl.GL33C.GL_MAX_SAMPLES;
+import static org.lwjgl.opengl.GL33C.GL_MAX_TEXTURE_IMAGE_UNITS;
+import static org.lwjgl.opengl.GL33C.GL_MAX_TEXTURE_SIZE;
+import static org.lwjgl.opengl.GL33C.GL_MAX_VERTEX_ATTRIBS;
+import static org.lwjgl.opengl.GL33C.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS;
+import static org.lwjgl.opengl.GL33C.GL_MAX_VERTEX_UNIFORM_COMPONENTS;
+import static org.lwjgl.opengl.GL33C.GL_MAX_VIEWPORT_DIMS;
+import static org.lwjgl.opengl.GL33C.GL_NUM_COMPRESSED_TEXTURE_FORMATS;
 import static org.lwjgl.opengl.GL33C.glGetFloatv;
 import static org.lwjgl.opengl.GL33C.glGetIntegerv;
+import static org.lwjgl.opengl.GL33C.glGetString;
+import static org.lwjgl.opengl.GL33C.nglGetString;
 
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -10,6 +27,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers queries from Frisket's own state where it can, and from the driver otherwise. */
@@ -23,7 +42,26 @@ public final class Queries {
   /** Room for the longest answer, which is a list of formats. */
   private static final int MAX_VALUES = 1024;
 
+  /** Answers that never change, and so need not stall a threaded driver twice. */
+  private static final Set<Integer> LIMITS =
+      Set.of(
+          GL_MAX_TEXTURE_SIZE,
+          GL_MAX_CUBE_MAP_TEXTURE_SIZE,
+          GL_MAX_RENDERBUFFER_SIZE,
+          GL_MAX_VIEWPORT_DIMS,
+          GL_MAX_SAMPLES,
+          GL_MAX_DRAW_BUFFERS,
+          GL_MAX_VERTEX_ATTRIBS,
+          GL_MAX_TEXTURE_IMAGE_UNITS,
+          GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS,
+          GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS,
+          GL_MAX_VERTEX_UNIFORM_COMPONENTS,
+          GL_MAX_FRAGMENT_UNIFORM_COMPONENTS,
+          GL_MAX_FRAGMENT_INPUT_COMPONENTS,
+          GL_NUM_COMPRESSED_TEXTURE_FORMATS);
+
   private final ErrorFlags errors;
+  private final Map<Integer, int[]> limits = new HashMap<>();
   private final List<Source> sources;
   private final Map<Integer, Integer> lengths = new HashMap<>();
 
@@ -49,9 +87,42 @@ public final class Queries {
   /** Returns a query's values as integers. */
   public int[] integers(int pname) {
     double[] own = own(pname);
-    return own == null
-        ? askDriver(pname)
-        : Arrays.stream(own).mapToInt(v -> toInteger(pname, v)).toArray();
+    if (own != null) {
+      return Arrays.stream(own).mapToInt(v -> toInteger(pname, v)).toArray();
+    }
+    return LIMITS.contains(pname)
+        ? limits.computeIfAbsent(pname, this::askDriver)
+        : askDriver(pname);
+  }
+
+  /** Returns one of the driver's strings, with the extensions that are on among its own. */
+  public @Nullable String string(int name, ExtensionSet extensions) {
+    if (name == GL_EXTENSIONS) {
+      return extensions.withDrivers();
+    }
+    errors.forward("that name; use one such as GL_VERSION", () -> nglGetString(name));
+    return glGetString(name);
+  }
+
+  /** Writes the values of many queries one after another, into zeroed memory of just their size. */
+  public void multiple(
+      @Nullable IntBuffer pnames, int count, @Nullable IntBuffer results, long size) {
+    Arguments.notNegative("count", count);
+    IntBuffer names = Arguments.holding("pnames", pnames, count);
+    int[] values =
+        IntStream.range(0, count)
+            .flatMap(i -> Arrays.stream(integers(names.get(names.position() + i))))
+            .toArray();
+    long needed = (long) Integer.BYTES * values.length;
+    if (size != needed) {
+      throw Refusal.badValue(
+          "size is " + size + ", and the results take exactly " + needed + " bytes");
+    }
+    IntBuffer target = Arguments.holding("results", results, values.length);
+    if (IntStream.range(0, values.length).anyMatch(i -> target.get(target.position() + i) != 0)) {
+      throw Refusal.badValue("results is not all zeros; clear it first");
+    }
+    put(values, target);
   }
 
   /** Writes an answer at a buffer's position, which stays. */

@@ -56,10 +56,13 @@ public final class ShareGroup {
     return type.cast(parts.computeIfAbsent(type, key -> factory.get()));
   }
 
-  /** Returns whether the extensions are in use in any other group. */
-  public boolean hasNeighbours() {
+  /** Returns the other groups in which the extensions are in use. */
+  public List<ShareGroup> neighbours() {
     synchronized (GROUPS) {
-      return GROUPS.stream().anyMatch(other -> !other.refersTo(null) && !other.refersTo(this));
+      return GROUPS.stream()
+          .map(WeakReference::get)
+          .filter(other -> other != null && other != this)
+          .toList();
     }
   }
 

@@ -1,17 +1,14 @@
 package dev.frisket.chromium.shading;
 
 import static org.lwjgl.opengl.GL33C.GL_ATTACHED_SHADERS;
-import static org.lwjgl.opengl.GL33C.GL_EXTENSIONS;
 import static org.lwjgl.opengl.GL33C.GL_FRAGMENT_SHADER;
-import static org.lwjgl.opengl.GL33C.GL_NUM_EXTENSIONS;
 import static org.lwjgl.opengl.GL33C.GL_SHADER_TYPE;
 import static org.lwjgl.opengl.GL33C.glGetAttachedShaders;
-import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glGetProgrami;
 import static org.lwjgl.opengl.GL33C.glGetShaderSource;
 import static org.lwjgl.opengl.GL33C.glGetShaderi;
-import static org.lwjgl.opengl.GL33C.glGetStringi;
 
+import dev.frisket.chromium.core.ExtensionSet;
 import dev.frisket.chromium.core.Refusal;
 import dev.frisket.chromium.glsl.Declarations;
 import dev.frisket.chromium.glsl.FragmentSource;
@@ -22,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A program's fragment shaders as of its last link, and the generators of their inputs. */
@@ -78,7 +74,7 @@ final class FragmentStage {
   FragmentStage(List<String> originals, Map<String, Integer> bindings) {
     this.originals = originals;
     sources = originals.stream().map(FragmentSource::of).toList();
-    declarations = new Declarations(sources, driverExtensions());
+    declarations = new Declarations(sources, ExtensionSet.ofDriver());
     declarations.inputs().forEach(input -> add(input, ""));
     for (Declarations.Block block : declarations.blocks()) {
       block.members().forEach(member -> add(member, block.name()));
@@ -146,11 +142,5 @@ final class FragmentStage {
                 .formatted(rival.name(""), input.name(""), location);
       }
     }
-  }
-
-  private static List<String> driverExtensions() {
-    return IntStream.range(0, glGetInteger(GL_NUM_EXTENSIONS))
-        .mapToObj(i -> String.valueOf(glGetStringi(GL_EXTENSIONS, i)))
-        .toList();
   }
 }

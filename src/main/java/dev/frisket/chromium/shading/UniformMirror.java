@@ -12,6 +12,7 @@ import static org.lwjgl.opengl.GL33C.glGetUniformBlockIndex;
 import static org.lwjgl.opengl.GL33C.glGetUniformLocation;
 import static org.lwjgl.opengl.GL33C.glUniformBlockBinding;
 
+import dev.frisket.chromium.core.ProgramInfo;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -93,7 +94,7 @@ final class UniformMirror {
     for (int i = glGetProgrami(twin, GL_ACTIVE_UNIFORMS) - 1; i >= 0; i--) {
       String name = glGetActiveUniform(twin, i, size, type);
       for (int element = 0; !name.startsWith(OWN_PREFIX) && element < size.get(0); element++) {
-        add(element == 0 ? name : FragmentStage.key(name) + "[" + element + "]", type.get(0));
+        add(ProgramInfo.element(name, element), type.get(0));
       }
     }
     for (int i = glGetProgrami(twin, GL_ACTIVE_UNIFORM_BLOCKS) - 1; i >= 0; i--) {

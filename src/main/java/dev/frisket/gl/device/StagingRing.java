@@ -68,6 +68,11 @@ public final class StagingRing implements AutoCloseable {
     return lastIssued;
   }
 
+  /** Returns the token of the last buffer that was taken back. */
+  public int lastToken() {
+    return lastIssued;
+  }
+
   /** Returns whether a token has passed, without waiting. Tokens wrap round and are never 0. */
   public boolean hasPassed(int token) {
     reclaim();

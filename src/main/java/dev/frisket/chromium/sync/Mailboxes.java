@@ -1,0 +1,121 @@
+package dev.frisket.chromium.sync;
+
+import static org.lwjgl.opengl.GL33C.glGenTextures;
+import static org.lwjgl.opengl.GL33C.glIsTexture;
+
+import dev.frisket.chromium.core.ErrorFlags;
+import dev.frisket.chromium.core.Refusal;
+import dev.frisket.chromium.core.ShareGroup;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One context's mailbox calls. In a share group a texture is shared and its holders are counted.
+ * Another group gets a copy, which the producer's fences and the consumer's waits keep up to date.
+ */
+public final class Mailboxes {
+  private static final class Copy {
+    final PostOffice.Parcel source;
+    @Nullable Snapshot shown;
+
+    Copy(PostOffice.Parcel source) {
+      this.source = source;
+    }
+
+    void refresh(int texture) {
+      Snapshot latest = source.snapshot;
+      if (latest != null && latest != shown) {
+        latest.copyTo(texture);
+        shown = latest;
+      }
+    }
+  }
+
+  private final ShareGroup group;
+  private final PostOffice office;
+  private final ErrorFlags errors;
+  private final Set<PostOffice.Parcel> produced = new HashSet<>();
+  private final Map<Integer, Copy> copies = new HashMap<>();
+
+  /** Joins a group's mailboxes. */
+  public Mailboxes(ShareGroup group, ErrorFlags errors) {
+    this.group = group;
+    this.errors = errors;
+    office = PostOffice.of(group);
+  }
+
+  /** Writes a fresh name. */
+  public static void generate(@Nullable ByteBuffer mailbox) {
+    MailboxName.generate(mailbox);
+  }
+
+  /** Files a texture under a name, or empties the mailbox if the texture is 0. */
+  public void produce(int texture, @Nullable ByteBuffer mailbox) {
+    if (texture != 0 && !glIsTexture(texture)) {
+      throw Refusal.badOperation(texture + " is not a texture; bind it once before producing it");
+    }
+    MailboxName name = MailboxName.read(mailbox);
+    List<ShareGroup> neighbours = group.neighbours();
+    neighbours.forEach(neighbour -> PostOffice.of(neighbour).empty(name));
+    produced.removeIf(parcel -> !office.holds(parcel));
+    if (texture == 0) {
+      office.empty(name);
+      return;
+    }
+    PostOffice.Parcel parcel = office.file(name, texture);
+    produced.add(parcel);
+    parcel.snapshot = neighbours.isEmpty() ? null : Snapshot.of(texture, errors);
+  }
+
+  /** Returns a name for a mailbox's texture. */
+  public int consume(@Nullable ByteBuffer mailbox) {
+    MailboxName name = MailboxName.read(mailbox);
+    int shared = office.hold(name);
+    if (shared != 0) {
+      return shared;
+    }
+    for (ShareGroup neighbour : group.neighbours()) {
+      PostOffice.Parcel parcel = PostOffice.of(neighbour).find(name);
+      if (parcel != null) {
+        return copy(parcel);
+      }
+    }
+    throw Refusal.badOperation("the mailbox is empty; produce a texture into it first");
+  }
+
+  /** Lets go of a texture, and returns whether nobody else holds it. */
+  public boolean release(int texture) {
+    copies.remove(texture);
+    return office.drop(texture);
+  }
+
+  /** Reads back this context's produced textures, for other groups. */
+  void publish() {
+    produced.removeIf(parcel -> !office.holds(parcel));
+    produced.forEach(parcel -> parcel.snapshot = Snapshot.of(parcel.texture, errors));
+  }
+
+  /** Brings in what other groups have published. */
+  void refreshCopies() {
+    copies.keySet().removeIf(texture -> !glIsTexture(texture));
+    copies.forEach((texture, copy) -> copy.refresh(texture));
+  }
+
+  private int copy(PostOffice.Parcel parcel) {
+    if (parcel.snapshot == null) {
+      throw Refusal.badOperation(
+          "the texture is in another share group, and no copy was made; produce a 2D colour"
+              + " texture, or insert a fence there, while this context exists");
+    }
+    int texture = glGenTextures();
+    var copy = new Copy(parcel);
+    copy.refresh(texture);
+    copies.put(texture, copy);
+    return texture;
+  }
+}
