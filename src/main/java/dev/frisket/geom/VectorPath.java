@@ -10,8 +10,8 @@ import org.joml.Matrix3x2dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable outline of lines and curves, with its fill rule. A renderer retains the tessellation
- * of each path object that it draws, so keep a path instead of building it again every frame.
+ * An immutable outline of lines and curves, with its fill rule. Paths with the same segments are
+ * equal, and a renderer retains one tessellation for them all.
  */
 public final class VectorPath {
   static final byte MOVE = 0;
@@ -30,6 +30,7 @@ public final class VectorPath {
 
   // Computed on first use. Threads that race compute equal, immutable values.
   private @Nullable Rect bounds;
+  private int hash;
 
   VectorPath(byte[] verbs, double[] values, FillRule fillRule) {
     this.verbs = verbs;
@@ -212,7 +213,18 @@ public final class VectorPath {
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(verbs) + Arrays.hashCode(values);
+    int known = hash;
+    if (known == 0) {
+      // Round numbers differ in few bits, so each is stirred well before the next.
+      long mixed = Arrays.hashCode(verbs);
+      for (double value : values) {
+        mixed =
+            Long.rotateLeft(mixed ^ Double.doubleToRawLongBits(value), 29) * 0x9E3779B97F4A7C15L;
+      }
+      known = Long.hashCode(mixed) | 1 << 30;
+      hash = known;
+    }
+    return known;
   }
 
   /** Returns the segments in the manner of SVG path data, with {@code K} for a conic. */

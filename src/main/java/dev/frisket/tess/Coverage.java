@@ -6,12 +6,15 @@ import java.util.Arrays;
  * A shape on a grid of 4 x 4 pixel tiles: those that its outline touches, with each pixel's
  * coverage, and the runs of tiles that lie wholly inside. Both are in reading order.
  */
-public final class Coverage {
+public class Coverage {
   /** The side of a tile, in pixels. */
   public static final int TILE = 4;
 
-  private long[] tiles = {};
-  private int[] spans = {};
+  private static final long[] NO_TILES = {};
+  private static final int[] NO_SPANS = {};
+
+  private long[] tiles = NO_TILES;
+  private int[] spans = NO_SPANS;
   private int tileWords;
   private int spanWords;
 

@@ -7,40 +7,55 @@ import java.util.stream.IntStream;
 
 /** Convexity and convex hulls. */
 public final class Polygons {
+  /** A turn of less than this many radians is rounding. */
+  private static final double STRAIGHT = 1e-9;
+
   private Polygons() {}
 
   /** Returns whether a polygon is one contour that turns one way, once round. */
   public static boolean isConvex(Polygon p) {
-    if (p.contours() != 1) {
-      return false;
-    }
-    int n = p.points();
-    boolean turnsLeft = false;
-    boolean turnsRight = false;
+    return p.contours() == 1 && convexTurn(p, 0) != 0;
+  }
+
+  /** Returns whether a polygon is two convex contours that turn opposite ways. */
+  public static boolean isRing(Polygon p) {
+    return p.contours() == 2 && convexTurn(p, 0) * convexTurn(p, 1) < 0;
+  }
+
+  /** Returns 1 or -1 for the way that a convex contour turns, and 0 for any other contour. */
+  private static int convexTurn(Polygon p, int contour) {
+    int start = p.start(contour);
+    int end = p.end(contour);
+    int way = 0;
     int reversals = 0;
     double lastDx = 0;
     double lastDy = 0;
     double across = 0;
-    // The first edges come again at the end, so that the corner between last and first counts.
-    for (int i = 0, from = n - 1; i <= n; from = i++ % n) {
-      double dx = p.x(i % n) - p.x(from);
-      double dy = p.y(i % n) - p.y(from);
+    // The first edge comes again at the end, so that the corner between last and first counts.
+    for (int i = start, from = end - 1; i <= end; from = i++) {
+      double dx = p.x(i == end ? start : i) - p.x(from);
+      double dy = p.y(i == end ? start : i) - p.y(from);
       if (dx == 0 && dy == 0) {
+        if (i == start) {
+          return 0;
+        }
         continue;
       }
       double turn = lastDx * dy - lastDy * dx;
-      boolean doublesBack = turn == 0 && lastDx * dx + lastDy * dy < 0;
-      turnsLeft |= turn < 0 || doublesBack;
-      turnsRight |= turn > 0 || doublesBack;
-      reversals += across * dx < 0 ? 1 : 0;
-      if ((turnsLeft && turnsRight) || reversals > 2) {
-        return false;
+      double ahead = lastDx * dx + lastDy * dy;
+      if (Math.abs(turn) > STRAIGHT * ahead) {
+        int sign = (int) Math.signum(turn);
+        if (sign == 0 || sign == -way) {
+          return 0;
+        }
+        way = sign;
       }
+      reversals += across * dx < 0 ? 1 : 0;
       across = dx == 0 ? across : dx;
       lastDx = dx;
       lastDy = dy;
     }
-    return true;
+    return reversals <= 2 ? way : 0;
   }
 
   /**

@@ -116,11 +116,7 @@ public final class Curve {
    */
   double steps(double tolerance) {
     if (weight == 0) {
-      double bend =
-          Math.max(
-              squared(x0 - 2 * x1 + x2, y0 - 2 * y1 + y2),
-              squared(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3));
-      return Math.sqrt(0.75 * Math.sqrt(bend) / tolerance);
+      return Math.sqrt(0.75 * cubicBend() / tolerance);
     }
     double cx = (minX() + maxX()) / 2;
     double cy = (minY() + maxY()) / 2;
@@ -132,6 +128,51 @@ public final class Curve {
                 y0 + y3 - 2 * cy - 2 * weight * (y1 - cy)));
     return Math.sqrt(
         (bend + reach * Math.abs(2 - 2 * weight)) / (4 * Math.min(weight, 1) * tolerance));
+  }
+
+  /**
+   * Returns the largest second difference of the control points. Where they all head along the
+   * chord, the part along it only changes the speed, and counts as far as the curve slants.
+   */
+  private double cubicBend() {
+    double ax = x1 - x0;
+    double ay = y1 - y0;
+    double bx = x2 - x1;
+    double by = y2 - y1;
+    double cx = x3 - x2;
+    double cy = y3 - y2;
+    double whole = Math.sqrt(Math.max(squared(bx - ax, by - ay), squared(cx - bx, cy - by)));
+    double ux = x3 - x0;
+    double uy = y3 - y0;
+    double slant = steepestLeg();
+    if (!(slant < 1) || (ux == 0 && uy == 0)) {
+      return whole;
+    }
+    double early =
+        Math.abs((bx - ax) * uy - (by - ay) * ux)
+            + slant * Math.abs((bx - ax) * ux + (by - ay) * uy);
+    double late =
+        Math.abs((cx - bx) * uy - (cy - by) * ux)
+            + slant * Math.abs((cx - bx) * ux + (cy - by) * uy);
+    return Math.min(whole, Math.max(early, late) / Math.sqrt(squared(ux, uy)));
+  }
+
+  private double steepestLeg() {
+    double ux = x3 - x0;
+    double uy = y3 - y0;
+    double first = slant(x1 - x0, y1 - y0, ux, uy);
+    return Math.max(
+        first, Math.max(slant(x2 - x1, y2 - y1, ux, uy), slant(x3 - x2, y3 - y2, ux, uy)));
+  }
+
+  /**
+   * Returns the tangent of the angle from a chord to a leg, or 1 if the leg does not go forwards.
+   */
+  private static double slant(double legX, double legY, double chordX, double chordY) {
+    double along = legX * chordX + legY * chordY;
+    return along > 0
+        ? Math.abs(legX * chordY - legY * chordX) / along
+        : legX == 0 && legY == 0 ? 0 : 1;
   }
 
   /**
@@ -150,8 +191,13 @@ public final class Curve {
     }
   }
 
-  boolean isPoint() {
-    return x0 == x1 && x0 == x2 && x0 == x3 && y0 == y1 && y0 == y2 && y0 == y3;
+  /**
+   * Returns whether this stays within a distance of its chord, and within a slope of its heading.
+   */
+  boolean isStraight(double distance, double slope) {
+    double slant = steepestLeg();
+    return slant <= Math.min(slope, 0.25)
+        && slant * slant * squared(x3 - x0, y3 - y0) <= 4 * distance * distance;
   }
 
   double minX() {

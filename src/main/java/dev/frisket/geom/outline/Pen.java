@@ -120,7 +120,8 @@ final class Pen {
     double overlap = radius * Math.abs(sin) / (1 + cos);
     // Where the inner edges meet, the strip need not double back over itself.
     boolean meet = cos > -0.99 && Math.max(overlap, radius * Math.abs(sin)) <= room;
-    if (meet && looksMitered(Math.sqrt((1 + cos) / 2))) {
+    boolean slight = cos > 0.5 && overlap <= tolerance;
+    if ((meet || slight) && looksMitered(Math.sqrt((1 + cos) / 2))) {
       double ahead = outsideLeft ? overlap : -overlap;
       double toLeftX = radius * ay + ahead * ax;
       double toLeftY = ahead * ay - radius * ax;

@@ -15,6 +15,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
 
   private final Pen pen = new Pen();
   private final CurveSplitter splitter = new CurveSplitter(this);
+  private final StraightRun run = new StraightRun();
   private final Dasher dasher = new Dasher(this);
 
   private Cap startCap = Cap.BUTT;
@@ -72,6 +73,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     if (stroke.width() == 0) {
       return;
     }
+    run.finish();
     this.startCap = stroke.cap();
     this.endCap = endCap;
     this.radius = stroke.width() / 2;
@@ -96,22 +98,26 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
 
   @Override
   void line(double x0, double y0, double x1, double y1) {
-    double length = length(x1 - x0, y1 - y0);
-    if (length > 0) {
-      lineAlong(x1, y1, (x1 - x0) / length, (y1 - y0) / length, length);
+    if (!run.extend(x1, y1, tolerance / 2, radius)) {
+      finishRun();
+      run.start(x0, y0, x1, y1);
     }
   }
 
   @Override
   void curve(Curve c) {
     c.dropHooks(4 * tolerance);
-    if (!c.isPoint()) {
+    if (c.isStraight(tolerance / 2, tolerance / 2 / radius)) {
+      line(c.x0, c.y0, c.x3, c.y3);
+    } else {
+      finishRun();
       splitter.split(c);
     }
   }
 
   @Override
   void end(boolean closed) {
+    finishRun();
     if (closed && penDown && startPending) {
       aim(startHeadingX, startHeadingY, 0);
       pen.sweep(startX, startY, startHeadingX, startHeadingY);
@@ -138,6 +144,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
 
   /** Caps what has been drawn. If it has no length, the caps face along the given heading. */
   void lift(double hx, double hy) {
+    finishRun();
     if (!penDown) {
       pen.downWithCap(startCap, x, y, hx, hy);
       headingX = hx;
@@ -150,6 +157,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
   }
 
   void lineAlong(double toX, double toY, double hx, double hy, double length) {
+    finishRun();
     aim(hx, hy, length);
     x = toX;
     y = toY;
@@ -170,7 +178,20 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
 
   @Override
   public void hidden(Curve piece) {
-    line(piece.x0, piece.y0, piece.x3, piece.y3);
+    straightTo(piece.x3, piece.y3);
+  }
+
+  private void finishRun() {
+    if (run.finish()) {
+      straightTo(run.x, run.y);
+    }
+  }
+
+  private void straightTo(double toX, double toY) {
+    double length = length(toX - x, toY - y);
+    if (length > 0) {
+      lineAlong(toX, toY, (toX - x) / length, (toY - y) / length, length);
+    }
   }
 
   /** Turns the pen, where it stands, towards a segment that runs straight for the given length. */
