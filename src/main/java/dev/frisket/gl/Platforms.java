@@ -22,6 +22,9 @@ final class Platforms {
     if (egl && context == null) {
       context = platforms.attempt("EGL surfaceless", () -> EglContext.surfaceless());
     }
+    if (Platform.get() == Platform.MACOSX) {
+      context = platforms.attempt("CGL", () -> CglContext.open());
+    }
     if (context == null) {
       context = platforms.attempt("GLFW", () -> GlfwContext.hidden());
     }
@@ -48,9 +51,7 @@ final class Platforms {
       case WINDOWS ->
           "Install your GPU's driver, or Mesa's software one, and have org.lwjgl:lwjgl-glfw on"
               + " the class path.";
-      case MACOSX ->
-          "Start Java with -XstartOnFirstThread, make the context on the main thread, and have"
-              + " org.lwjgl:lwjgl-glfw on the class path.";
+      case MACOSX -> "Use macOS 10.9 or later, whose own OpenGL has a core profile.";
       default ->
           "Install your GPU's driver or Mesa: 'apt-get install libegl1 libgl1 libgl1-mesa-dri'"
               + " on Debian and Ubuntu, 'dnf install mesa-libEGL mesa-libGL mesa-dri-drivers' on"

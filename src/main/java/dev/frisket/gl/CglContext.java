@@ -1,0 +1,73 @@
+package dev.frisket.gl;
+
+import static org.lwjgl.opengl.CGL.CGLChoosePixelFormat;
+import static org.lwjgl.opengl.CGL.CGLCreateContext;
+import static org.lwjgl.opengl.CGL.CGLDestroyContext;
+import static org.lwjgl.opengl.CGL.CGLDestroyPixelFormat;
+import static org.lwjgl.opengl.CGL.CGLErrorString;
+import static org.lwjgl.opengl.CGL.CGLSetCurrentContext;
+import static org.lwjgl.opengl.CGL.kCGLNoError;
+import static org.lwjgl.opengl.CGL.kCGLPFAAllowOfflineRenderers;
+import static org.lwjgl.opengl.CGL.kCGLPFAOpenGLProfile;
+
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+
+/** A context on macOS with no window. Unlike a window's, any thread can make one. */
+final class CglContext implements NativeContext {
+  /** Asks for 3.2 core or later, which gives the newest version that the GPU has. */
+  private static final int CORE_PROFILE = 0x3200;
+
+  private final long handle;
+
+  private CglContext(long shared) {
+    int[] wanted = {kCGLPFAOpenGLProfile, CORE_PROFILE, kCGLPFAAllowOfflineRenderers, 0};
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      PointerBuffer format = stack.callocPointer(1);
+      check(CGLChoosePixelFormat(wanted, format, new int[1]));
+      if (format.get(0) == 0) {
+        throw new GlUnavailableException("the driver has no core profile");
+      }
+      PointerBuffer context = stack.callocPointer(1);
+      int error = CGLCreateContext(format.get(0), shared, context);
+      CGLDestroyPixelFormat(format.get(0));
+      check(error);
+      handle = context.get(0);
+    }
+  }
+
+  static NativeContext open() {
+    return new CglContext(0);
+  }
+
+  @Override
+  public String platform() {
+    return "CGL";
+  }
+
+  @Override
+  public NativeContext share() {
+    return new CglContext(handle);
+  }
+
+  @Override
+  public boolean makeCurrent() {
+    return CGLSetCurrentContext(handle) == kCGLNoError;
+  }
+
+  @Override
+  public void release() {
+    CGLSetCurrentContext(0);
+  }
+
+  @Override
+  public void destroy() {
+    CGLDestroyContext(handle);
+  }
+
+  private static void check(int error) {
+    if (error != kCGLNoError) {
+      throw new GlUnavailableException(String.valueOf(CGLErrorString(error)));
+    }
+  }
+}
