@@ -1,10 +1,12 @@
 package dev.frisket.render;
 
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
+import static org.lwjgl.opengl.GL33C.GL_OUT_OF_MEMORY;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
 
 import dev.frisket.canvas.Pixels;
+import dev.frisket.gl.device.GlErrors;
 import dev.frisket.gl.device.Target;
 
 /** Copies a target to main memory. */
@@ -19,6 +21,10 @@ final class Readback {
     target.bindForReading();
     glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, colors);
 
+    // Some drivers allocate at first use, and say only here that they could not.
+    if (GlErrors.drain() == GL_OUT_OF_MEMORY) {
+      throw GlErrors.outOfMemory("drawing");
+    }
     for (int i = 0; i < colors.length; i++) {
       colors[i] = straight(colors[i]);
     }

@@ -4,7 +4,9 @@ import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.canvas.recording.Recording;
+import dev.frisket.gl.device.Counters;
 import dev.frisket.gl.device.Target;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,9 @@ public final class Surface implements AutoCloseable {
   private final @Nullable HostLink host;
   private final Recorder recorder = new Recorder();
   private final Recording recording = new Recording();
+  private Inspection inspection = Inspection.NONE;
+  private final Counters spent = new Counters();
+  private long nanos;
   private boolean drawing;
   private boolean closed;
 
@@ -50,10 +55,13 @@ public final class Surface implements AutoCloseable {
   }
 
   /**
-   * Paints what a callback draws over what is there. Nothing is painted until the callback returns,
-   * and nothing at all if it throws.
+   * Paints what a callback draws over what is there. Nothing is painted until the callback returns
+   * or calls {@link #flush}, and nothing more if it throws.
    *
-   * @throws IllegalArgumentException if a path or an image is too large to draw
+   * @throws IllegalArgumentException if a path or an image is too large to draw, or too many layers
+   *     are open at once
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays
+   *     set, and part of the frame may have been painted
    */
   public FrameStats draw(Consumer<? super Canvas> callback) {
     requireUsable();
@@ -62,11 +70,30 @@ public final class Surface implements AutoCloseable {
     }
     drawing = true;
     try {
-      return paint(recorder.record(host == null ? callback : scaled(callback, host), recording));
+      spent.reset();
+      nanos = 0;
+      paint(recorder.record(host == null ? callback : scaled(callback, host), recording));
+      return new FrameStats(spent, nanos);
     } finally {
       recording.clear();
       drawing = false;
     }
+  }
+
+  /**
+   * Inside {@link #draw}, paints what has been drawn so far, so that the host can draw over it with
+   * OpenGL before the callback goes on. The canvas keeps its transform and clip.
+   *
+   * @throws IllegalStateException outside a callback, or while a layer is open
+   */
+  public void flush() {
+    requireUsable();
+    recorder.flush(this::paint);
+  }
+
+  /** Chooses what the frames that follow show of how they are drawn. */
+  public void setInspection(Inspection inspection) {
+    this.inspection = Objects.requireNonNull(inspection, "inspection");
   }
 
   /** Waits for the GPU, and returns a copy of the pixels. */
@@ -110,7 +137,7 @@ public final class Surface implements AutoCloseable {
     }
   }
 
-  private FrameStats paint(Recording frame) {
+  private void paint(Recording frame) {
     enter();
     long start = System.nanoTime();
     renderer.device.counters.reset();
@@ -118,7 +145,8 @@ public final class Surface implements AutoCloseable {
       if (host != null) {
         host.before(frame);
       }
-      renderer.planner.draw(frame, target, antialias.isAnalytic());
+      renderer.planner.draw(
+          frame, target, antialias.isAnalytic(), inspection, renderer.cacheBudget);
       if (host != null) {
         host.after(frame);
       }
@@ -126,7 +154,8 @@ public final class Surface implements AutoCloseable {
       renderer.planner.endFrame(renderer.cacheBudget);
       renderer.leave();
     }
-    return new FrameStats(renderer.device.counters, System.nanoTime() - start);
+    spent.add(renderer.device.counters);
+    nanos += System.nanoTime() - start;
   }
 
   private static Consumer<Canvas> scaled(Consumer<? super Canvas> callback, HostLink host) {

@@ -19,6 +19,7 @@ import dev.frisket.testing.RandomPaths;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -41,6 +42,7 @@ class BatchingTest {
         Surface apart = Gpu.renderer().newSurface(SIZE, SIZE, antialias)) {
       together.draw(canvas -> draws.forEach(canvas::draw));
       draws.forEach(picture -> apart.draw(canvas -> canvas.draw(picture)));
+      Gpu.assertNoError();
       // A layer's place on its page can move a vertex by a rounding error, and so past one sample.
       assertSame(together.readPixels(), apart.readPixels(), analytic ? 2 : 64);
       assertStencilIsClean(together);
@@ -106,10 +108,43 @@ class BatchingTest {
         for (Surface surface : List.of(fresh, retained)) {
           surface.clear(0);
           surface.draw(scaled(picture, scale));
+          Gpu.assertNoError();
         }
         assertThat(area(fresh.readPixels())).isPositive();
         assertSame(retained.readPixels(), fresh.readPixels(), 0);
       }
+    }
+  }
+
+  @Test
+  void aPathBuiltAgainTheSameIsNotTessellatedAgain() {
+    try (Surface surface = Gpu.renderer().newSurface(64, 64, Antialias.msaa(4))) {
+      Consumer<Canvas> rebuilt =
+          canvas -> canvas.fill(VectorPath.roundRect(1, 2, 31.25, 47, 5), RED);
+      assertThat(surface.draw(rebuilt).meshBytes()).isPositive();
+      assertThat(surface.draw(rebuilt).meshBytes()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void inspectionShowsTheStencilOrTheTrianglesAndLeavesNoTrace(Mode mode) {
+    try (Surface surface = Gpu.renderer().newSurface(SIZE, SIZE, mode.antialias)) {
+      Consumer<Canvas> corner = scaled(Picture.record(canvas -> canvas.fill(CORNER, RED)), 6);
+      surface.setInspection(Inspection.STENCIL);
+      surface.draw(corner);
+      Gpu.assertNoError();
+      assertColor(surface.readPixels(), 40, 40, 0x901E64FF, 1);
+      assertColor(surface.readPixels(), 100, 100, 0, 0);
+      surface.setInspection(Inspection.TRIANGLES);
+      surface.draw(corner);
+      Gpu.assertNoError();
+      Pixels wires = surface.readPixels();
+      assertThat(IntStream.range(8, 76).map(x -> wires.color(x, 40)))
+          .contains(0xFFFF0000)
+          .anyMatch(color -> (color & 255) > 60);
+      surface.setInspection(Inspection.NONE);
+      assertStencilIsClean(surface);
     }
   }
 
@@ -195,7 +230,9 @@ class BatchingTest {
 
   private static FrameStats stats(Mode mode, int size, Consumer<Canvas> drawing) {
     try (Surface surface = Gpu.renderer().newSurface(size, size, mode.antialias)) {
-      return surface.draw(drawing);
+      FrameStats stats = surface.draw(drawing);
+      Gpu.assertNoError();
+      return stats;
     }
   }
 }

@@ -5,6 +5,7 @@ import static dev.frisket.testing.PixelChecks.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
+import static org.lwjgl.opengl.GL33C.GL_COLOR;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_CURRENT_PROGRAM;
@@ -17,6 +18,7 @@ import static org.lwjgl.opengl.GL33C.GL_NEAREST;
 import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_RGBA8;
+import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL33C.GL_SRGB8_ALPHA8;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_INDEX;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
@@ -27,8 +29,11 @@ import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
 import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearBufferfi;
+import static org.lwjgl.opengl.GL33C.glClearBufferfv;
 import static org.lwjgl.opengl.GL33C.glClearColor;
 import static org.lwjgl.opengl.GL33C.glDeleteTextures;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glFramebufferRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glGenRenderbuffers;
@@ -36,6 +41,7 @@ import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
 import static org.lwjgl.opengl.GL33C.glRenderbufferStorageMultisample;
+import static org.lwjgl.opengl.GL33C.glScissor;
 import static org.lwjgl.opengl.GL33C.glTexImage2D;
 
 import dev.frisket.canvas.BlendMode;
@@ -81,6 +87,7 @@ class EmbeddingTest {
                   : renderer.newSurface(SIZE, SIZE, mode.antialias)) {
         surface.clear(0);
         surface.draw(EmbeddingTest::scene);
+        Gpu.assertNoError();
         assertSame(surface.readPixels(), expected, 0);
         assertThat(RandomHostState.read()).as("on %s", context.driver()).isEqualTo(before);
       }
@@ -120,6 +127,36 @@ class EmbeddingTest {
       assertColor(pixels, 1, edge, YELLOW, 0);
       assertSame(surface.readPixels(), pixels, 0);
       Gpu.assertNoError();
+    }
+  }
+
+  @Test
+  void aHostCanDrawInTheMiddleOfAFrame() {
+    try (GlContext context = GlContext.headless();
+        Renderer renderer = Renderer.create()) {
+      int id = framebuffer(GL_RGBA8, 0, false, 0);
+      Surface surface = renderer.newSurface(HostFramebuffer.of(id, SIZE, SIZE));
+      FrameStats stats =
+          surface.draw(
+              canvas -> {
+                canvas.translate(4, 0);
+                canvas.clip(VectorPath.circle(20, 24, 22));
+                canvas.fill(VectorPath.rect(0, 0, SIZE, SIZE), Paint.color(RED));
+                surface.flush();
+                glEnable(GL_SCISSOR_TEST);
+                glScissor(16, 0, SIZE, SIZE);
+                glClearBufferfv(GL_COLOR, 0, new float[] {1, 1, 0, 1});
+                glDisable(GL_SCISSOR_TEST);
+                canvas.fill(VectorPath.rect(28, 0, SIZE, SIZE), Paint.color(0xFF0000FF));
+                canvas.saveLayer(Layer.isolated());
+                assertThatThrownBy(surface::flush).hasMessageContaining("layer is open");
+              });
+      assertThat(stats.paths()).as("on %s", context.driver()).isEqualTo(4);
+      Pixels pixels = read(id, Origin.BOTTOM_LEFT);
+      assertColor(pixels, 15, 24, RED, 0);
+      assertColor(pixels, 31, 24, YELLOW, 0);
+      assertColor(pixels, 32, 24, 0xFF0000FF, 0);
+      assertColor(pixels, 46, 1, YELLOW, 0);
     }
   }
 

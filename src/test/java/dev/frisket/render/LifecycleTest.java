@@ -9,7 +9,10 @@ import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.gl.GlContext;
+import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.Target;
 import dev.frisket.testing.Gpu;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -81,6 +84,33 @@ class LifecycleTest {
       assertThatThrownBy(() -> surface.draw(canvas -> surface.draw(LifecycleTest::dot)))
           .hasMessageContaining("being drawn");
       assertStillWorks(surface);
+    }
+  }
+
+  @Test
+  void anInterruptCancelsAFrameAndStaysSet() {
+    try (Surface surface = Gpu.renderer().newSurface(4, 4)) {
+      Thread.currentThread().interrupt();
+      try {
+        assertThatThrownBy(() -> surface.draw(LifecycleTest::dot))
+            .isInstanceOf(CancellationException.class);
+      } finally {
+        assertThat(Thread.interrupted()).isTrue();
+      }
+      assertStillWorks(surface);
+    }
+  }
+
+  @Test
+  void targetsPastAFramesBoundAreRefusedAfterIdleOnesHaveGone() {
+    Gpu.context();
+    try (var device = new Device()) {
+      var kind = Target.Kind.forPaths(1);
+      device.targets.beginFrame(1 << 20);
+      device.targets.release(device.targets.acquire(384, 384, kind));
+      assertThat(device.targets.acquire(512, 256, kind).width()).isEqualTo(512);
+      assertThatThrownBy(() -> device.targets.acquire(512, 256, kind))
+          .hasMessageContaining("more than 1 MB of layers");
     }
   }
 

@@ -51,7 +51,7 @@ public final class FrisketContender implements Contender {
               canvas.translate(view.x(), view.y());
               canvas.scale(view.scale());
               canvas.draw(picture);
-              scene.widgets().forEach(widget -> draw(widget, canvas));
+              scene.widgets().forEach(widget -> draw(widget, view, canvas));
             });
     // Asking for the texture resolves the samples.
     surface.texture();
@@ -83,8 +83,8 @@ public final class FrisketContender implements Contender {
     canvas.restore();
   }
 
-  private static void draw(Scene.Widget w, Canvas canvas) {
-    VectorPath path = VectorPath.roundRect(w.x(), w.y(), w.width(), w.height(), w.radius());
+  private static void draw(Scene.Widget w, View view, Canvas canvas) {
+    VectorPath path = VectorPath.roundRect(w.x(), w.y(), w.width(view), w.height(), w.radius());
     if (w.lineWidth() == 0) {
       canvas.fill(path, Paint.color(w.color()));
     } else {

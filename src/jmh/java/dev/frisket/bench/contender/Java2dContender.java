@@ -77,7 +77,13 @@ public final class Java2dContender implements Contender {
     int rows = Math.min(BAND, scene.height() - top);
     var fine =
         new BufferedImage(width * FINENESS, rows * FINENESS, BufferedImage.TYPE_INT_ARGB_PRE);
-    draw(new View(view.scale() * FINENESS, view.x() * FINENESS, (view.y() - top) * FINENESS), fine);
+    draw(
+        new View(
+            view.scale() * FINENESS,
+            view.x() * FINENESS,
+            (view.y() - top) * FINENESS,
+            view.frame()),
+        fine);
     int[] samples = data(fine);
     for (int i = 0; i < width * rows; i++) {
       int corner = (i / width * width * FINENESS + i % width) * FINENESS;
@@ -108,7 +114,7 @@ public final class Java2dContender implements Contender {
       paint(
           g,
           new RoundRectangle2D.Float(
-              w.x(), w.y(), w.width(), w.height(), 2 * w.radius(), 2 * w.radius()),
+              w.x(), w.y(), w.width(view), w.height(), 2 * w.radius(), 2 * w.radius()),
           w.lineWidth() == 0 ? null : new BasicStroke(w.lineWidth()),
           new Color(w.color(), true));
     }

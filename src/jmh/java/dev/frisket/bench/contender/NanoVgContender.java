@@ -80,7 +80,7 @@ final class NanoVgContender implements Contender {
     items.forEach(this::draw);
     for (Scene.Widget w : scene.widgets()) {
       nvgBeginPath(vg);
-      nvgRoundedRect(vg, w.x(), w.y(), w.width(), w.height(), w.radius());
+      nvgRoundedRect(vg, w.x(), w.y(), w.width(view), w.height(), w.radius());
       paint(w.color(), w.lineWidth());
     }
     nvgEndFrame(vg);

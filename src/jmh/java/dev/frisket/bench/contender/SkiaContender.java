@@ -73,7 +73,7 @@ final class SkiaContender implements Contender {
     for (Scene.Widget w : scene.widgets()) {
       widgetPaint.setColor(w.color()).setStroke(w.lineWidth() > 0).setStrokeWidth(w.lineWidth());
       canvas.drawRRect(
-          RRect.makeXYWH(w.x(), w.y(), w.width(), w.height(), w.radius()), widgetPaint);
+          RRect.makeXYWH(w.x(), w.y(), w.width(view), w.height(), w.radius()), widgetPaint);
     }
     canvas.restore();
     target.finish();

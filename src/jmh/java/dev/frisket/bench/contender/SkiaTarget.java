@@ -39,7 +39,7 @@ public final class SkiaTarget implements AutoCloseable {
   }
 
   static SkiaTarget inMemory(int width, int height) {
-    return new SkiaTarget(null, null, Surface.makeRasterN32Premul(width, height));
+    return new SkiaTarget(null, null, Surface.makeRaster(ImageInfo.makeN32Premul(width, height)));
   }
 
   /** Returns the canvas. */

@@ -77,7 +77,7 @@ public class ScaleBenchmark extends Quick {
   @Benchmark
   public void cold(Amount amount) {
     try (Contender fresh = Contender.of("frisket", amount.scene)) {
-      fresh.frame(new View(1, 0, 0));
+      fresh.frame(new View(1, 0, 0, 0));
     }
   }
 
@@ -87,6 +87,6 @@ public class ScaleBenchmark extends Quick {
     double pan = 20 * Math.sin(state.frame++);
     double shrink = 1 - state.zoom;
     state.contender.frame(
-        new View(state.zoom, state.centre.x * shrink + pan, state.centre.y * shrink));
+        new View(state.zoom, state.centre.x * shrink + pan, state.centre.y * shrink, state.frame));
   }
 }

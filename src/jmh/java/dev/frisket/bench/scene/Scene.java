@@ -19,9 +19,27 @@ public record Scene(
   /** A fill, or a stroke if there is one, in one colour. Items may share a path object. */
   public record Item(VectorPath path, @Nullable Stroke stroke, int color, Matrix3x2dc matrix) {}
 
-  /** A rounded rectangle, stroked if it has a line width and otherwise filled. */
+  /**
+   * A rounded rectangle, stroked if it has a line width and otherwise filled.
+   *
+   * @param swing how far its width strays from the mean as the frames go by
+   */
   public record Widget(
-      float x, float y, float width, float height, float radius, float lineWidth, int color) {}
+      float x,
+      float y,
+      float meanWidth,
+      float swing,
+      float height,
+      float radius,
+      float lineWidth,
+      int color) {
+    /** Returns the width in a frame. */
+    public float width(View view) {
+      return swing == 0
+          ? meanWidth
+          : meanWidth + swing * (float) Math.sin(x + y + 0.21 * view.frame());
+    }
+  }
 
   /** The colour behind every scene. */
   public static final int BACKGROUND = 0xFFFFFFFF;

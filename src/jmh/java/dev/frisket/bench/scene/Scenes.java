@@ -99,20 +99,19 @@ public final class Scenes {
     }
   }
 
-  /** Five hundred cards, each with a border, a knob and a bar. */
+  /** Five hundred cards, each with a border, a knob and a bar that changes in every frame. */
   private static Scene widgets() {
-    var random = new Random(4);
+
     var widgets = new ArrayList<Widget>();
     for (int i = 0; i < 500; i++) {
       int row = i / 16;
       float x = 4 + i % 16 * 63.7f;
       float y = 4 + row * 31.8f;
       int accent = PALETTE[i % PALETTE.length];
-      widgets.add(new Widget(x, y, 58, 26, 6, 0, 0xFFF0F2F5));
-      widgets.add(new Widget(x, y, 58, 26, 6, 1, 0xFF8A94A3));
-      widgets.add(new Widget(x + 5, y + 6, 14, 14, 7, 0, accent));
-      widgets.add(
-          new Widget(x + 23, y + 10, 6 + random.nextFloat(24), 6, 3, 0, accent & 0xA0FFFFFF));
+      widgets.add(new Widget(x, y, 58, 0, 26, 6, 0, 0xFFF0F2F5));
+      widgets.add(new Widget(x, y, 58, 0, 26, 6, 1, 0xFF8A94A3));
+      widgets.add(new Widget(x + 5, y + 6, 14, 0, 14, 7, 0, accent));
+      widgets.add(new Widget(x + 23, y + 10, 18, 12, 6, 3, 0, accent & 0xA0FFFFFF));
     }
     return new Scene("widgets", SIZE, SIZE, List.of(), widgets, Set.of());
   }

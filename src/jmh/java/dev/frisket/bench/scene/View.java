@@ -2,8 +2,8 @@ package dev.frisket.bench.scene;
 
 import java.util.Locale;
 
-/** Where a scene stands in a frame: scaled, then moved by so many pixels. */
-public record View(double scale, double x, double y) {
+/** Where a scene stands in a numbered frame: scaled, then moved by so many pixels. */
+public record View(double scale, double x, double y, int frame) {
   /** How the view changes from frame to frame. */
   public enum Motion {
     /** Not at all, though each frame is drawn in full. */
@@ -14,13 +14,14 @@ public record View(double scale, double x, double y) {
     /** Returns the view of a numbered frame. */
     public View at(int frame, Scene scene) {
       if (this == STILL) {
-        return new View(1, 0, 0);
+        return new View(1, 0, 0, frame);
       }
       double scale = 1.2 + 0.4 * Math.sin(0.37 * frame - 0.5);
       return new View(
           scale,
           scene.width() * (1 - scale) / 2 + 20 * Math.sin(0.83 * frame + 1),
-          scene.height() * (1 - scale) / 2 + 20 * Math.cos(0.61 * frame + 1));
+          scene.height() * (1 - scale) / 2 + 20 * Math.cos(0.61 * frame + 1),
+          frame);
     }
 
     @Override

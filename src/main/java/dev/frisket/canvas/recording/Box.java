@@ -120,6 +120,9 @@ public final class Box {
     if (isEmpty()) {
       return this;
     }
+    if (m.m02() == 0 && m.m12() == 0 && m.m22() == 1) {
+      return transformAffine(m);
+    }
     double x0 = left;
     double y0 = top;
     double x1 = right;
@@ -133,6 +136,20 @@ public final class Box {
   /** Returns these bounds as a value. */
   public Rect toRect() {
     return isEmpty() ? new Rect(0, 0, 0, 0) : Rect.ofEdges(left, top, right, bottom);
+  }
+
+  /** Each edge takes, term by term, whichever old edge carries it furthest. */
+  private Box transformAffine(Matrix3dc m) {
+    double a = m.m00();
+    double b = m.m01();
+    double c = m.m10();
+    double d = m.m11();
+    set(
+        a * (a < 0 ? right : left) + c * (c < 0 ? bottom : top) + m.m20(),
+        b * (b < 0 ? right : left) + d * (d < 0 ? bottom : top) + m.m21(),
+        a * (a < 0 ? left : right) + c * (c < 0 ? top : bottom) + m.m20(),
+        b * (b < 0 ? left : right) + d * (d < 0 ? top : bottom) + m.m21());
+    return left > -FAR && top > -FAR && right < FAR && bottom < FAR ? this : everything();
   }
 
   private boolean include(Matrix3dc m, double x, double y) {

@@ -56,6 +56,30 @@ public final class Recorder implements Canvas {
     }
   }
 
+  /**
+   * Hands what has been recorded to a consumer and then forgets it. The transform, the clips and
+   * the saves go on as they are.
+   *
+   * @throws IllegalStateException if a layer is open
+   */
+  public void flush(Consumer<Recording> consumer) {
+    Recording recording = recording();
+    var clips = new ArrayList<Op>();
+    for (Op group : groups) {
+      if (group.kind != Op.Kind.CLIP) {
+        throw new IllegalStateException("a layer is open; restore() it before flushing");
+      }
+      clips.add(copyClip(group, new Op()));
+    }
+    closeGroups(0);
+    try {
+      consumer.accept(recording);
+    } finally {
+      recording.clear();
+      clips.forEach(clip -> groups.add(copyClip(clip, add(Op.Kind.CLIP))));
+    }
+  }
+
   @Override
   public void save() {
     recording();
@@ -175,6 +199,13 @@ public final class Recorder implements Canvas {
     op.bounds.set(path.bounds()).pad(scaling ? reach : 0).transform(matrix);
     op.pixelMargin = scaling ? 0 : reach;
     finish(op);
+  }
+
+  private static Op copyClip(Op from, Op to) {
+    to.matrix.set(from.matrix);
+    to.path = from.path;
+    to.smooth = from.smooth;
+    return to;
   }
 
   private Op add(Op.Kind kind) {

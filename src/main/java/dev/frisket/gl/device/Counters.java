@@ -19,6 +19,18 @@ public final class Counters {
   /** Starts at zero. */
   public Counters() {}
 
+  /** Adds other totals to these. */
+  public void add(Counters other) {
+    drawCalls += other.drawCalls;
+    triangles += other.triangles;
+    points += other.points;
+    uploadedBytes += other.uploadedBytes;
+    meshBytes += other.meshBytes;
+    paths += other.paths;
+    stencilledPaths += other.stencilledPaths;
+    submitNanos += other.submitNanos;
+  }
+
   /** Goes back to zero. */
   public void reset() {
     drawCalls = 0;

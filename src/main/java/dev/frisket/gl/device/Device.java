@@ -6,7 +6,8 @@ public final class Device implements AutoCloseable {
   public final Counters counters = new Counters();
   public final Programs programs = new Programs();
   public final StagingRing staging = new StagingRing(limits.persistentMapping(), counters);
-  public final TargetPool targets = new TargetPool(limits);
+  public final Throttle throttle = new Throttle();
+  public final TargetPool targets = new TargetPool(limits, throttle);
 
   /** Creates no OpenGL objects until they are needed. */
   public Device() {}

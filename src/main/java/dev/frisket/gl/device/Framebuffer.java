@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A framebuffer object and its attachments. With one sample, its colour is a texture. */
 final class Framebuffer implements AutoCloseable {
-  final int id = glGenFramebuffers();
+  final int id;
   final int width;
   final int height;
   final @Nullable Texture texture;
@@ -37,12 +37,12 @@ final class Framebuffer implements AutoCloseable {
     this.width = width;
     this.height = height;
     this.samples = samples;
+    texture = samples > 1 ? null : new Texture(width, height, format);
+    id = glGenFramebuffers();
     glBindFramebuffer(GL_FRAMEBUFFER, id);
-    if (samples > 1) {
-      texture = null;
+    if (texture == null) {
       color = attach(GL_COLOR_ATTACHMENT0, format.internal);
     } else {
-      texture = new Texture(width, height, format);
       glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.id(), 0);
     }
     if (withStencil) {

@@ -8,14 +8,46 @@ public final class TargetPool implements AutoCloseable {
   private static final int MIN_SIDE = 32;
 
   private final Limits limits;
+  private final Throttle throttle;
 
   /** The longest idle first. */
   private final List<Target> idle = new ArrayList<>();
 
   private final List<Target> lent = new ArrayList<>();
 
-  TargetPool(Limits limits) {
+  /** What has been made or is held since the frame began, idle targets included, and its bound. */
+  private long frameBytes;
+
+  private long frameLimit = Long.MAX_VALUE;
+
+  TargetPool(Limits limits, Throttle throttle) {
     this.limits = limits;
+    this.throttle = throttle;
+  }
+
+  /** Bounds the memory of the targets that are alive at once, until the frame ends. */
+  public void beginFrame(long limit) {
+    frameLimit = limit;
+  }
+
+  /** Makes a cleared target that the caller owns. It counts against this frame's bound. */
+  public Target create(int width, int height, Target.Kind kind) {
+    var target = new Target(width, height, kind, limits);
+    frameBytes += target.bytes();
+    while (frameBytes > frameLimit && !idle.isEmpty()) {
+      frameBytes -= idle.get(0).bytes();
+      idle.remove(0).close();
+    }
+    if (frameBytes > frameLimit) {
+      target.close();
+      throw new IllegalArgumentException(
+          "this drawing needs more than "
+              + (frameLimit >> 20)
+              + " MB of layers and pattern tiles at once; draw it smaller, or nest fewer groups");
+    }
+    // Undefined bits can be NaN in a float texture, which even a weight of zero would spread.
+    target.clear(0);
+    return target;
   }
 
   /** Returns the longest side that a target of this kind can have. */
@@ -27,6 +59,7 @@ public final class TargetPool implements AutoCloseable {
   public Target acquire(int width, int height, Target.Kind kind) {
     int roomyWidth = Math.min(roundUp(width), maxSize(kind));
     int roomyHeight = Math.min(roundUp(height), maxSize(kind));
+    throttle.admit((double) width * height);
     Target found = null;
     for (int i = idle.size() - 1; i >= 0 && found == null; i--) {
       Target target = idle.get(i);
@@ -37,7 +70,7 @@ public final class TargetPool implements AutoCloseable {
       }
     }
     if (found == null) {
-      found = new Target(roomyWidth, roomyHeight, kind, limits);
+      found = create(roomyWidth, roomyHeight, kind);
     }
     lent.add(found);
     return found;
@@ -54,11 +87,13 @@ public final class TargetPool implements AutoCloseable {
     while (!lent.isEmpty()) {
       release(lent.get(lent.size() - 1));
     }
-    long bytes = 0;
+    frameBytes = 0;
+    frameLimit = Long.MAX_VALUE;
     for (int i = idle.size() - 1; i >= 0; i--) {
-      bytes += idle.get(i).bytes();
-      if (bytes > budget) {
+      if (frameBytes + idle.get(i).bytes() > budget) {
         idle.remove(i).close();
+      } else {
+        frameBytes += idle.get(i).bytes();
       }
     }
   }

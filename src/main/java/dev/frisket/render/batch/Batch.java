@@ -9,16 +9,38 @@ final class Batch {
     int start;
     int end;
 
+    void clear() {
+      start = 0;
+      end = 0;
+    }
+
+    /**
+     * Moves a range that has only been counted to its place, to be filled; returns the next place.
+     */
+    int reserveAt(int place) {
+      int next = place + size();
+      start = place;
+      end = place;
+      return next;
+    }
+
     int size() {
       return end - start;
     }
   }
 
   Material material = new Material();
+
+  /** Its draws that have triangles, linked in order. */
   @Nullable Draw first;
+
   private @Nullable Draw last;
 
   boolean clipped;
+
+  /** Whether all of its paint is opaque, so that only edge tiles need blending. */
+  boolean opaque;
+
   final PixelRect touched = new PixelRect();
 
   // In the order in which they run.
@@ -35,17 +57,36 @@ final class Batch {
     first = null;
     last = null;
     clipped = false;
+    opaque = true;
     touched.clear();
+    directTiles.clear();
+    edgeTiles.clear();
+    covers.clear();
   }
 
   void add(Draw draw) {
+
+    tilesOf(draw).end += draw.endTile - draw.firstTile;
+    covers.end += draw.endCover - draw.firstCover;
+    clipped |= draw.material.clipped;
+    opaque &= draw.hides();
+    touched.include(draw.touched);
+    if (draw.route() == Draw.Route.DIRECT) {
+      return;
+    }
     if (last == null) {
       first = draw;
     } else {
       last.next = draw;
     }
     last = draw;
-    clipped |= draw.material.clipped;
-    touched.include(draw.touched);
+  }
+
+  PathPrograms.Geometry meshGeometry() {
+    return clipped ? PathPrograms.Geometry.CLIPPED_MESH : PathPrograms.Geometry.MESH;
+  }
+
+  Range tilesOf(Draw draw) {
+    return draw.route() == Draw.Route.DIRECT ? directTiles : edgeTiles;
   }
 }

@@ -1,22 +1,24 @@
 package dev.frisket.render.batch;
 
 import static dev.frisket.tess.Coverage.TILE;
-import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE0;
+import static org.lwjgl.opengl.GL33C.GL_POINT_SIZE_RANGE;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.glActiveTexture;
 import static org.lwjgl.opengl.GL33C.glBindSampler;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glGetFloatv;
 import static org.lwjgl.opengl.GL33C.glPointSize;
 import static org.lwjgl.opengl.GL33C.glUniform1i;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
+import dev.frisket.gl.GlUnavailableException;
 import dev.frisket.gl.device.Device;
-import dev.frisket.gl.device.HostState;
 import dev.frisket.gl.device.OutputState;
 import dev.frisket.gl.device.Program;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Texture;
+import dev.frisket.render.Inspection;
 import dev.frisket.render.batch.PathPrograms.Geometry;
 import dev.frisket.stencil.CoverStep;
 import dev.frisket.stencil.StencilStep;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Issues the draw calls of batches whose vertices and paints are on the GPU. */
 final class BatchPainter {
   private static final int ALL_BITS = 0xFF;
-  private static final int CLIP_SIDES = 4;
+
   private static final Target.Kind COPY = Target.Kind.forPixels(Texture.Format.RGBA8);
 
   private final Device device;
@@ -33,6 +35,7 @@ final class BatchPainter {
   private final MeshBuffer meshes;
   private final Samplers samplers;
   private final PathPrograms programs;
+  private final float largestPoint;
   private @Nullable Target backdrop;
 
   BatchPainter(Device device, FrameVertices vertices, MeshBuffer meshes, Samplers samplers) {
@@ -40,21 +43,37 @@ final class BatchPainter {
     this.vertices = vertices;
     this.meshes = meshes;
     this.samplers = samplers;
+    float[] pointSizes = new float[2];
+    glGetFloatv(GL_POINT_SIZE_RANGE, pointSizes);
+    largestPoint = pointSizes[1];
     this.programs = new PathPrograms(device.programs);
   }
 
   /** Paints the batches, and leaves blending and the stencil test off and all masks open. */
-  void paint(Batcher batches, Target target) {
+  void paint(Batcher batches, Target target, Inspection inspection) {
     programs.begin(wholeTiles(target.width()), wholeTiles(target.height()), target.scale());
     bind(target);
+    if (TILE * target.scale() > largestPoint) {
+      throw new GlUnavailableException(
+          "this driver's points are too small for edge tiles; use fewer samples, or another driver");
+    }
     glPointSize(TILE * (float) target.scale());
-    OutputState.setBlending(true);
+
     for (int i = 0; i < batches.count(); i++) {
       Batch batch = batches.get(i);
       bindMaterial(batch, target);
-      direct(batch);
-      stencil(batch);
-      cover(batch);
+      // A layer's own batches have shown their stencils in it, so it is composited as ever.
+      if (inspection == Inspection.STENCIL && batch.material.texture == null) {
+        stencil(batch);
+        new Inspector(programs, vertices, meshes).showStencil(batch, i);
+      } else {
+        direct(batch);
+        stencil(batch);
+        cover(batch);
+      }
+    }
+    for (int i = 0; i < batches.count() && inspection == Inspection.TRIANGLES; i++) {
+      new Inspector(programs, vertices, meshes).showTriangles(batches.get(i));
     }
     CoverStep.direct();
     OutputState.setBlending(false);
@@ -73,8 +92,8 @@ final class BatchPainter {
     }
     if (batch.directMeshes.size() > 0) {
       CoverStep.direct();
-      usePaint(meshGeometry(batch), batch);
-      drawMeshes(batch, batch.directMeshes);
+      usePaint(batch.meshGeometry(), batch);
+      meshes.draw(batch.directMeshes, batch.clipped);
     }
   }
 
@@ -86,13 +105,13 @@ final class BatchPainter {
     }
     if (batch.fillMeshes.size() > 0) {
       StencilStep.fill(StencilStep.Fill.COUNT_UP, ALL_BITS, StencilStep.Test.ALWAYS);
-      programs.useStencil(meshGeometry(batch));
-      drawMeshes(batch, batch.fillMeshes);
+      programs.useStencil(batch.meshGeometry());
+      meshes.draw(batch.fillMeshes, batch.clipped);
     }
     if (batch.strokeMeshes.size() > 0) {
       StencilStep.stroke(1, ALL_BITS, StencilStep.Test.ALWAYS);
-      programs.useStencil(meshGeometry(batch));
-      drawMeshes(batch, batch.strokeMeshes);
+      programs.useStencil(batch.meshGeometry());
+      meshes.draw(batch.strokeMeshes, batch.clipped);
     }
   }
 
@@ -114,13 +133,8 @@ final class BatchPainter {
     }
   }
 
-  private void drawMeshes(Batch batch, Batch.Range runs) {
-    setClipping(batch.clipped);
-    meshes.draw(runs);
-    setClipping(false);
-  }
-
   private void usePaint(Geometry geometry, Batch batch) {
+    OutputState.setBlending(geometry == Geometry.TILE || !batch.opaque);
     Program program = programs.usePaint(geometry, batch.material.shading);
     if (batch.material.shading == Shading.BLEND) {
       glUniform1i(program.uniform("blendMode"), Blending.shaderCode(batch.material.blendMode));
@@ -160,15 +174,5 @@ final class BatchPainter {
 
   private static int wholeTiles(int pixels) {
     return (pixels + TILE - 1) / TILE * TILE;
-  }
-
-  private static Geometry meshGeometry(Batch batch) {
-    return batch.clipped ? Geometry.CLIPPED_MESH : Geometry.MESH;
-  }
-
-  private static void setClipping(boolean clipping) {
-    for (int side = 0; side < CLIP_SIDES; side++) {
-      HostState.setEnabled(GL_CLIP_DISTANCE0 + side, clipping);
-    }
   }
 }

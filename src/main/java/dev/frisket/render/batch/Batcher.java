@@ -29,16 +29,11 @@ final class Batcher {
   private int count;
   private int cellBits;
 
-  void assign(DrawList draws, int width, int height) {
+  void reset(int width, int height) {
     int sideBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height) - 1);
     cellBits = Math.max(MIN_CELL_BITS, sideBits - GRID_BITS);
     Arrays.fill(grid, 0);
     count = 0;
-    for (int i = 0; i < draws.size(); i++) {
-      if (draws.get(i).route != Route.HIDDEN) {
-        assign(draws.get(i));
-      }
-    }
   }
 
   int count() {
@@ -49,7 +44,7 @@ final class Batcher {
     return batches.get(index);
   }
 
-  private void assign(Draw draw) {
+  void assign(Draw draw) {
     int earliest = (latestPhase(draw.touched) - firstPhase(draw) + PHASES - 1) / PHASES;
     int index = Math.max(earliest, count - LOOK_BACK);
     while (index < count && !batches.get(index).material.matches(draw.material)) {
@@ -62,6 +57,7 @@ final class Batcher {
       }
       batches.get(index).start(draw.material);
     }
+    draw.batch = index;
     batches.get(index).add(draw);
     claim(draw.touched, index * PHASES + lastPhase(draw));
   }
@@ -73,7 +69,9 @@ final class Batcher {
     if (draw.material.shading == Shading.BLEND) {
       return TILES;
     }
-    return draw.route != Route.DIRECT ? TRIANGLES : draw.endTile > draw.firstTile ? TILES : COVERS;
+    return draw.route() != Route.DIRECT
+        ? TRIANGLES
+        : draw.endTile > draw.firstTile ? TILES : COVERS;
   }
 
   private static int lastPhase(Draw draw) {

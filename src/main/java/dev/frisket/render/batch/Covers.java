@@ -7,8 +7,8 @@ import static dev.frisket.tess.Coverage.TILE;
  * tiles are marked on a coarse grid, and marked cells are merged into few rectangles.
  */
 final class Covers {
-  /** A cell is 4 x 4 tiles. */
-  private static final int CELL_SHIFT = 2;
+  /** A cell is 8 x 8 tiles. Smaller ones cost more in rectangles than they save in pixels. */
+  private static final int CELL_SHIFT = 3;
 
   private final BitGrid cells = new BitGrid();
 

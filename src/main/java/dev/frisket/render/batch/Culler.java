@@ -1,5 +1,6 @@
 package dev.frisket.render.batch;
 
+import static dev.frisket.render.shape.Figure.BLOCK;
 import static dev.frisket.tess.Coverage.TILE;
 
 import dev.frisket.render.batch.Draw.Route;
@@ -14,8 +15,7 @@ final class Culler {
   /** With more distinct rows than this, a convex inside is cheaper to stencil than to tile. */
   private static final int MAX_DIRECT_STEPS = 8;
 
-  /** Indices into each draw's coverage. */
-  final IntList tiles = new IntList();
+  final Tiles tiles = new Tiles();
 
   final Covers covers = new Covers();
 
@@ -37,7 +37,7 @@ final class Culler {
       Draw draw = draws.get(i);
       draw.firstTile = tiles.size();
       draw.firstCover = covers.count();
-      draw.route = !draw.rectangle && draw.figure.isTiled() ? cullTiles(draw) : cullWhole(draw);
+      draw.setRoute(!draw.rectangle && draw.figure.isTiled() ? cullTiles(draw) : cullWhole(draw));
       draw.endTile = tiles.size();
       draw.endCover = covers.count();
     }
@@ -56,12 +56,65 @@ final class Culler {
     }
     PixelRect pixels = draw.touched;
     pixels.setAround(figure.area);
-    // Painting twice where an opaque stroke overlaps itself changes nothing.
-    if (mesh && (figure.isStroke() ? draw.hides() : figure.isConvex())) {
-      return Route.DIRECT_MESH;
+    drawn.set(
+        pixels.left / TILE,
+        pixels.top / TILE,
+        (pixels.right + TILE - 1) / TILE,
+        (pixels.bottom + TILE - 1) / TILE);
+    if (isHidden(drawn)) {
+      return Route.HIDDEN;
     }
-    covers.add(pixels.left, pixels.top, pixels.right, pixels.bottom);
-    return draw.rectangle ? Route.DIRECT : mesh ? Route.STENCIL_MESH : Route.STENCIL;
+    boolean direct = mesh && (figure.isStroke() ? draw.mayOverlapItself() : figure.isConvex());
+    if (mesh && figure.hasBlocks()) {
+      cullBlocks(draw, direct);
+    } else if (!direct) {
+      covers.add(pixels.left, pixels.top, pixels.right, pixels.bottom);
+    }
+    if (mesh) {
+      return direct ? Route.DIRECT_MESH : Route.STENCIL_MESH;
+    }
+    return draw.rectangle ? Route.DIRECT : Route.STENCIL;
+  }
+
+  /** Covers a large mesh only in the blocks that it touches, and notes those that it hides. */
+  private void cullBlocks(Draw draw, boolean direct) {
+    Coverage blocks = draw.figure.coverage();
+    for (int span = 0; span < blocks.spanCount(); span++) {
+      int top = blocks.spanRow(span) * BLOCK;
+      int start = blocks.spanStart(span) * BLOCK;
+      int end = blocks.spanEnd(span) * BLOCK;
+      markBlocks(direct, top, start, end);
+      for (int row = top; row < top + BLOCK && draw.hides(); row++) {
+        hidden.set(row, start, end, true);
+      }
+    }
+    for (int edge = 0; edge < blocks.tileCount(); edge++) {
+      markBlocks(
+          direct,
+          blocks.row(edge) * BLOCK,
+          blocks.column(edge) * BLOCK,
+          (blocks.column(edge) + 1) * BLOCK);
+    }
+    if (!direct) {
+      covers.addMarked(drawn);
+      draw.touched.setScaled(drawn, TILE);
+    }
+  }
+
+  /** A block that lies past the bounds, by touching their edge, has nothing to cover. */
+  private void markBlocks(boolean direct, int top, int start, int end) {
+    if (!direct && top < drawn.bottom && top + BLOCK > drawn.top) {
+      covers.mark(top, Math.max(start, drawn.left), Math.min(end, drawn.right));
+    }
+  }
+
+  private boolean isHidden(PixelRect area) {
+    for (int row = area.top; row < area.bottom; row++) {
+      if (hidden.first(row, area.left, area.right, false) < area.right) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Route cullTiles(Draw draw) {
@@ -107,7 +160,7 @@ final class Culler {
       if (hidden.get(row, column)) {
         covers.mark(row, column, dirty ? column + 1 : column);
       } else if (dirty || (coverage.leftHalf(tile) | coverage.rightHalf(tile)) != 0) {
-        tiles.add(tile);
+        tiles.add(column, row, coverage.leftHalf(tile), coverage.rightHalf(tile));
         drawn.include(column, row, column + 1, row + 1);
       }
     }

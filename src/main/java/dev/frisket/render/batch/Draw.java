@@ -23,6 +23,8 @@ public final class Draw {
     STENCIL_MESH
   }
 
+  private static final Route[] ROUTES = Route.values();
+
   /** With {@link #rectangle} set, only the figure's area counts. */
   public final Figure figure = new Figure();
 
@@ -33,6 +35,9 @@ public final class Draw {
   public @Nullable Source source;
 
   public double opacity;
+
+  /** A further opacity: the true width of a stroke over the width that it is drawn with. */
+  public double thinness;
 
   /** From pixels to the paint's space. */
   public final Matrix3d toPaint = new Matrix3d();
@@ -48,7 +53,8 @@ public final class Draw {
   /** Whether the paint is known to hide what lies under it. */
   public boolean opaque;
 
-  Route route = Route.HIDDEN;
+  /** A number, as storing a reference in a long-lived object makes work for the collector. */
+  private int route;
 
   /** Around the pixels whose colour or stencil it changes. */
   final PixelRect touched = new PixelRect();
@@ -66,26 +72,48 @@ public final class Draw {
   /** A colour, or the index of its record in the paint table. */
   int paint;
 
-  /** The next draw of its batch. */
+  /** The index of its batch, or -1 if it is hidden. */
+  int batch;
+
+  /** The next draw of its batch that has triangles. */
   @Nullable Draw next;
 
   Draw() {}
 
   void reset() {
-    figure.clear();
+
     material.reset();
     rectangle = false;
     source = null;
     opaque = false;
+    thinness = 1;
     straightAlpha = false;
     next = null;
+    batch = -1;
   }
 
   boolean hides() {
+    return mayOverlapItself() && thinness == 1;
+  }
+
+  /**
+   * Painting twice changes nothing in opaque paint. In a stroke that is faint only for being drawn
+   * wider than it is, it stands for two threads side by side.
+   */
+  boolean mayOverlapItself() {
     return opaque && material.blendMode == BlendMode.NORMAL;
   }
 
+  Route route() {
+    return ROUTES[route];
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  void setRoute(Route value) {
+    route = value.ordinal();
+  }
+
   boolean usesStencil() {
-    return route == Route.STENCIL || route == Route.STENCIL_MESH;
+    return route() == Route.STENCIL || route() == Route.STENCIL_MESH;
   }
 }

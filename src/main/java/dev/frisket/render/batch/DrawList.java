@@ -1,17 +1,20 @@
 package dev.frisket.render.batch;
 
+import dev.frisket.render.shape.Figure;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The draws of a pass in painting order, in objects that are reused. */
 public final class DrawList {
-  /** These bound the memory that one run of a list needs. */
-  private static final int MAX_DRAWS = 1 << 16;
+  /** These bound a run's memory. Its draws then fit in cache, and the GPU can start on them. */
+  private static final int MAX_DRAWS = 1 << 13;
 
   private static final double MAX_AREA = 1 << 29;
 
   private final List<Draw> draws = new ArrayList<>();
+  private final List<Figure> pending = new ArrayList<>();
   private int size;
+  private int used;
   private double area;
 
   /** Creates an empty list. */
@@ -30,6 +33,9 @@ public final class DrawList {
   /** Adds the last draft. */
   public void commit() {
     Draw draw = draws.get(size++);
+    if (!draw.rectangle && !draw.figure.isReady()) {
+      pending.add(draw.figure);
+    }
     area += draw.figure.area.width() * draw.figure.area.height();
   }
 
@@ -40,11 +46,29 @@ public final class DrawList {
 
   /** Empties the list. */
   public void clear() {
-    for (int i = 0; i < size; i++) {
-      draws.get(i).reset();
-    }
+    used = Math.max(used, size);
+    pending.clear();
     size = 0;
     area = 0;
+  }
+
+  /** Empties the list, and lets go of the paths and paints that its draws have referred to. */
+  public void release() {
+    clear();
+    for (int i = 0; i < used; i++) {
+      draws.get(i).reset();
+      draws.get(i).figure.clear();
+    }
+    used = 0;
+  }
+
+  double area() {
+    return area;
+  }
+
+  /** Returns the figures for which what is retained does not serve. */
+  List<Figure> pending() {
+    return pending;
   }
 
   int size() {

@@ -1,6 +1,5 @@
 package dev.frisket.render.batch;
 
-import static dev.frisket.tess.Coverage.TILE;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_ELEMENT_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_FLOAT;
@@ -22,7 +21,6 @@ import dev.frisket.geom.outline.Polygon;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.StagingBuffer;
 import dev.frisket.render.batch.Draw.Route;
-import dev.frisket.tess.Coverage;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.Projector;
 import java.nio.ByteBuffer;
@@ -33,8 +31,6 @@ import org.jspecify.annotations.Nullable;
  * triangles of outlines.
  */
 final class FrameVertices implements AutoCloseable {
-  /** Centre, paint, and sixteen bytes of coverage. */
-  private static final int TILE_BYTES = 24;
 
   /** Corner and paint for a cover; two floats for an outline. */
   private static final int VERTEX_BYTES = 8;
@@ -55,24 +51,30 @@ final class FrameVertices implements AutoCloseable {
     this.device = device;
   }
 
-  void upload(Batcher batches, Culler culled) {
+  void upload(DrawList draws, Batcher batches, Culler culled) {
     triangulate(batches);
-    long coverOffset = (long) culled.tiles.size() * TILE_BYTES;
+    long coverOffset = (long) culled.tiles.size() * Tiles.VERTEX_BYTES;
     long outlineOffset = coverOffset + (long) culled.covers.count() * COVER_VERTICES * VERTEX_BYTES;
     indexOffset = outlineOffset + (long) outlines.vertexCount() * VERTEX_BYTES;
     long bytes = indexOffset + (long) outlines.indexCount() * Integer.BYTES;
     StagingBuffer staging = device.staging.acquire(Math.toIntExact(bytes));
     buffer = staging;
     ByteBuffer out = staging.memory();
-    for (int i = 0; i < batches.count(); i++) {
-      writeTiles(batches.get(i), Route.DIRECT, batches.get(i).directTiles, culled.tiles, out);
-      writeTiles(batches.get(i), Route.STENCIL, batches.get(i).edgeTiles, culled.tiles, out);
+    reserveRanges(batches);
+    for (int i = 0; i < draws.size(); i++) {
+      Draw draw = draws.get(i);
+      if (draw.batch >= 0) {
+        Batch batch = batches.get(draw.batch);
+        Batch.Range tiles = batch.tilesOf(draw);
+        culled.tiles.write(draw.firstTile, draw.endTile, draw.paint, out, tiles.end);
+        tiles.end += draw.endTile - draw.firstTile;
+        for (int cover = draw.firstCover; cover < draw.endCover; cover++) {
+          out.position((int) coverOffset + batch.covers.end++ * COVER_VERTICES * VERTEX_BYTES);
+          writeCover(draw, culled.covers.topLeft(cover), culled.covers.bottomRight(cover), out);
+        }
+      }
     }
-    ByteBuffer rest = out.position((int) coverOffset);
-    for (int i = 0; i < batches.count(); i++) {
-      writeCovers(batches.get(i), culled.covers, (int) coverOffset, rest);
-    }
-    writeOutlines(rest.position((int) outlineOffset));
+    writeOutlines(out.position((int) outlineOffset));
     staging.unmap();
     point(staging.id(), coverOffset, outlineOffset);
   }
@@ -84,11 +86,11 @@ final class FrameVertices implements AutoCloseable {
     device.counters.points += tiles.size();
   }
 
-  void drawCovers(Batch.Range vertices) {
+  void drawCovers(Batch.Range covers) {
     glBindVertexArray(coverArray);
-    glDrawArrays(GL_TRIANGLES, vertices.start, vertices.size());
+    glDrawArrays(GL_TRIANGLES, covers.start * COVER_VERTICES, covers.size() * COVER_VERTICES);
     device.counters.drawCalls++;
-    device.counters.triangles += vertices.size() / 3;
+    device.counters.triangles += 2L * covers.size();
   }
 
   void drawOutlines(Batch.Range indices) {
@@ -118,7 +120,7 @@ final class FrameVertices implements AutoCloseable {
       Batch batch = batches.get(i);
       batch.outlines.start = outlines.indexCount();
       for (Draw draw = batch.first; draw != null; draw = draw.next) {
-        if (draw.route == Route.STENCIL) {
+        if (draw.route() == Route.STENCIL) {
           PixelRect cut = draw.figure.isTiled() ? draw.stencilled : draw.touched;
           projector.aim(draw.figure.matrix, cut.left, cut.top, cut.right, cut.bottom);
           outlines.addFill(projector.project(draw.figure.stencilOutline(), pixels));
@@ -128,44 +130,26 @@ final class FrameVertices implements AutoCloseable {
     }
   }
 
-  private static void writeTiles(
-      Batch batch, Route route, Batch.Range range, IntList visible, ByteBuffer out) {
-    range.start = out.position() / TILE_BYTES;
-    int at = out.position();
-    for (Draw draw = batch.first; draw != null; draw = draw.next) {
-      Coverage coverage = draw.figure.coverage();
-      for (int i = draw.firstTile; i < draw.endTile && draw.route == route; i++, at += TILE_BYTES) {
-        int tile = visible.get(i);
-        out.putShort(at, (short) (coverage.column(tile) * TILE + TILE / 2))
-            .putShort(at + 2, (short) (coverage.row(tile) * TILE + TILE / 2))
-            .putInt(at + 4, draw.paint)
-            .putLong(at + 8, coverage.leftHalf(tile))
-            .putLong(at + 16, coverage.rightHalf(tile));
-      }
+  private static void reserveRanges(Batcher batches) {
+    for (int i = 0, tile = 0, cover = 0; i < batches.count(); i++) {
+      Batch batch = batches.get(i);
+      tile = batch.edgeTiles.reserveAt(batch.directTiles.reserveAt(tile));
+      cover = batch.covers.reserveAt(cover);
     }
-    range.end = out.position(at).position() / TILE_BYTES;
   }
 
   /** A cover that must not test the stencil is mirrored, which makes it a back face. */
-  private static void writeCovers(Batch batch, Covers covers, int offset, ByteBuffer out) {
-    batch.covers.start = (out.position() - offset) / VERTEX_BYTES;
-    for (Draw draw = batch.first; draw != null; draw = draw.next) {
-      for (int i = draw.firstCover; i < draw.endCover; i++) {
-        int from = covers.topLeft(i);
-        int to = covers.bottomRight(i);
-        short x0 = (short) (draw.usesStencil() ? from : to);
-        short x1 = (short) (draw.usesStencil() ? to : from);
-        short y0 = (short) (from >>> 16);
-        short y1 = (short) (to >>> 16);
-        out.putShort(x0).putShort(y0).putInt(draw.paint);
-        out.putShort(x1).putShort(y0).putInt(draw.paint);
-        out.putShort(x0).putShort(y1).putInt(draw.paint);
-        out.putShort(x1).putShort(y0).putInt(draw.paint);
-        out.putShort(x1).putShort(y1).putInt(draw.paint);
-        out.putShort(x0).putShort(y1).putInt(draw.paint);
-      }
-    }
-    batch.covers.end = (out.position() - offset) / VERTEX_BYTES;
+  private static void writeCover(Draw draw, int topLeft, int bottomRight, ByteBuffer out) {
+    short x0 = (short) (draw.usesStencil() ? topLeft : bottomRight);
+    short x1 = (short) (draw.usesStencil() ? bottomRight : topLeft);
+    short y0 = (short) (topLeft >>> 16);
+    short y1 = (short) (bottomRight >>> 16);
+    out.putShort(x0).putShort(y0).putInt(draw.paint);
+    out.putShort(x1).putShort(y0).putInt(draw.paint);
+    out.putShort(x0).putShort(y1).putInt(draw.paint);
+    out.putShort(x1).putShort(y0).putInt(draw.paint);
+    out.putShort(x1).putShort(y1).putInt(draw.paint);
+    out.putShort(x0).putShort(y1).putInt(draw.paint);
   }
 
   private void writeOutlines(ByteBuffer out) {
@@ -180,9 +164,9 @@ final class FrameVertices implements AutoCloseable {
   private void point(int id, long coverOffset, long outlineOffset) {
     glBindBuffer(GL_ARRAY_BUFFER, id);
     glBindVertexArray(tileArray);
-    pointAtPixelsAndPaint(TILE_BYTES, 0);
+    pointAtPixelsAndPaint(Tiles.VERTEX_BYTES, 0);
     glEnableVertexAttribArray(2);
-    glVertexAttribIPointer(2, 4, GL_UNSIGNED_INT, TILE_BYTES, 8);
+    glVertexAttribIPointer(2, 4, GL_UNSIGNED_INT, Tiles.VERTEX_BYTES, 8);
     glBindVertexArray(coverArray);
     pointAtPixelsAndPaint(VERTEX_BYTES, coverOffset);
     glBindVertexArray(outlineArray);

@@ -1,6 +1,8 @@
 package dev.frisket.render.batch;
 
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_BUFFER_SIZE;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE0;
 import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_COPY_WRITE_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_ELEMENT_ARRAY_BUFFER;
@@ -17,6 +19,7 @@ import static org.lwjgl.opengl.GL33C.glDeleteVertexArrays;
 import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
 import static org.lwjgl.opengl.GL33C.glGenBuffers;
 import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
+import static org.lwjgl.opengl.GL33C.glGetBufferParameteri64;
 import static org.lwjgl.opengl.GL33C.glMultiDrawElements;
 import static org.lwjgl.opengl.GL33C.glVertexAttribIPointer;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
@@ -24,6 +27,8 @@ import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.gl.device.DataTable;
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.GlErrors;
+import dev.frisket.gl.device.HostState;
 import dev.frisket.gl.device.StagingBuffer;
 import dev.frisket.render.batch.Draw.Route;
 import dev.frisket.render.shape.Placement;
@@ -47,6 +52,7 @@ final class MeshBuffer implements AutoCloseable {
   private static final int MIN_VERTICES = 1 << 14;
   private static final int INDICES_PER_VERTEX = 3;
   private static final int SLOT_ENTRIES = 3;
+  private static final int CLIP_SIDES = 4;
 
   private final Device device;
   private final int vertexArray = glGenVertexArrays();
@@ -98,7 +104,10 @@ final class MeshBuffer implements AutoCloseable {
     draws.clear();
   }
 
-  void draw(Batch.Range range) {
+  void draw(Batch.Range range, boolean clipped) {
+    if (range.size() == 0) {
+      return;
+    }
     if (runSizes.capacity() < range.size()) {
       runSizes = BufferUtils.createIntBuffer(2 * range.size());
       runOffsets = BufferUtils.createPointerBuffer(2 * range.size());
@@ -111,7 +120,9 @@ final class MeshBuffer implements AutoCloseable {
       device.counters.triangles += runs.get(2 * run + 1) / 3;
     }
     glBindVertexArray(vertexArray);
+    setClipping(clipped);
     glMultiDrawElements(GL_TRIANGLES, runSizes.flip(), GL_UNSIGNED_INT, runOffsets.flip());
+    setClipping(false);
     device.counters.drawCalls++;
   }
 
@@ -127,10 +138,16 @@ final class MeshBuffer implements AutoCloseable {
     slots.close();
   }
 
+  private static void setClipping(boolean clipping) {
+    for (int side = 0; side < CLIP_SIDES; side++) {
+      HostState.setEnabled(GL_CLIP_DISTANCE0 + side, clipping);
+    }
+  }
+
   private void collect(Batch batch, Batch.Range range, Route route, boolean strokes) {
     range.start = draws.size();
     for (Draw draw = batch.first; draw != null; draw = draw.next) {
-      if (draw.route == route
+      if (draw.route() == route
           && (route == Route.DIRECT_MESH || draw.figure.isStroke() == strokes)) {
         draws.add(draw);
         demand += draw.figure.shape().mesh().vertexCount();
@@ -163,20 +180,28 @@ final class MeshBuffer implements AutoCloseable {
 
   private void restart(int newCapacity) {
     generation++;
-    capacity = newCapacity;
+    capacity = 0;
     vertexCount = 0;
     indexCount = 0;
     slotCount = 0;
     glBindVertexArray(vertexArray);
     glBindBuffer(GL_ARRAY_BUFFER, vertices);
-    glBufferData(GL_ARRAY_BUFFER, (long) capacity * VERTEX_BYTES, GL_STATIC_DRAW);
+    allocate(GL_ARRAY_BUFFER, (long) newCapacity * VERTEX_BYTES);
     glEnableVertexAttribArray(0);
     glVertexAttribPointer(0, 2, GL_FLOAT, false, VERTEX_BYTES, 0);
     glEnableVertexAttribArray(1);
     glVertexAttribIPointer(1, 1, GL_UNSIGNED_INT, VERTEX_BYTES, 8);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices);
-    long indexBytes = (long) capacity * INDICES_PER_VERTEX * Integer.BYTES;
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, indexBytes, GL_STATIC_DRAW);
+    allocate(GL_ELEMENT_ARRAY_BUFFER, (long) newCapacity * INDICES_PER_VERTEX * Integer.BYTES);
+    capacity = newCapacity;
+  }
+
+  private static void allocate(int target, long bytes) {
+    glBufferData(target, bytes, GL_STATIC_DRAW);
+    if (glGetBufferParameteri64(target, GL_BUFFER_SIZE) != bytes) {
+      GlErrors.drain();
+      throw GlErrors.outOfMemory("making room for meshes");
+    }
   }
 
   private void append(int newVertices, int newIndices) {

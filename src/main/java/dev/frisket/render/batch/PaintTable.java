@@ -23,8 +23,9 @@ final class PaintTable implements AutoCloseable {
 
   /** Returns a draw's paint as one word: its colour, or the index of a new record. */
   int add(Draw draw) {
+    double opacity = draw.opacity * draw.thinness;
     if (draw.source instanceof Source.Solid solid) {
-      int alpha = (int) ((solid.color() >>> 24) * draw.opacity + 0.5);
+      int alpha = (int) ((solid.color() >>> 24) * opacity + 0.5);
       return alpha << 24 | (solid.color() & 0xFFFFFF);
     }
     int record = size;
@@ -39,7 +40,7 @@ final class PaintTable implements AutoCloseable {
       table.set(record + 3, texels.left, texels.top, texels.right, texels.bottom);
     }
     Matrix3d m = draw.toPaint;
-    table.set(record, m.m00, m.m10, m.m20, draw.opacity);
+    table.set(record, m.m00, m.m10, m.m20, opacity);
     int straightAlpha = draw.straightAlpha ? 1 : 0;
     int mipmapped = draw.material.sampling == Sampling.MIPMAP ? 1 : 0;
     boolean gradient = draw.source instanceof Source.Ramp;

@@ -2,12 +2,16 @@ package dev.frisket.render.batch;
 
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
+import dev.frisket.render.Inspection;
 import dev.frisket.render.batch.Draw.Route;
 import dev.frisket.render.shape.Crew;
 
 /** Takes a list of draws through to pixels: tessellate, cull, batch, upload, paint. */
 public final class PassRunner implements AutoCloseable {
   public final Samplers samplers = new Samplers();
+
+  /** What the passes that run next show of their workings. */
+  public Inspection inspection = Inspection.NONE;
 
   private final Device device;
   private final Crew crew = new Crew();
@@ -31,16 +35,16 @@ public final class PassRunner implements AutoCloseable {
     if (draws.size() == 0) {
       return;
     }
-    tessellate(draws);
+    device.throttle.admit(draws.area());
+    crew.run(draws.pending());
     culler.cull(draws, target.width(), target.height());
-    batcher.assign(draws, target.width(), target.height());
-    encodePaints(draws);
+    batch(draws, target);
     try {
-      vertices.upload(batcher, culler);
+      vertices.upload(draws, batcher, culler);
       meshes.upload(batcher, PathPrograms.SLOT_UNIT);
       long start = System.nanoTime();
       paints.bind(PathPrograms.PAINT_UNIT, device.staging);
-      painter.paint(batcher, target);
+      painter.paint(batcher, target, inspection);
       vertices.release();
       device.counters.submitNanos += System.nanoTime() - start;
     } finally {
@@ -61,20 +65,13 @@ public final class PassRunner implements AutoCloseable {
     samplers.close();
   }
 
-  private void tessellate(DrawList draws) {
-    for (int i = 0; i < draws.size(); i++) {
-      if (!draws.get(i).rectangle) {
-        crew.add(draws.get(i).figure);
-      }
-    }
-    crew.run();
-  }
-
-  private void encodePaints(DrawList draws) {
+  private void batch(DrawList draws, Target target) {
+    batcher.reset(target.width(), target.height());
     paints.clear();
     for (int i = 0; i < draws.size(); i++) {
       Draw draw = draws.get(i);
-      if (draw.route != Route.HIDDEN) {
+      if (draw.route() != Route.HIDDEN) {
+        batcher.assign(draw);
         draw.paint = paints.add(draw);
         device.counters.paths += draw.rectangle ? 0 : 1;
         device.counters.stencilledPaths += draw.usesStencil() ? 1 : 0;

@@ -74,6 +74,10 @@ final class PathPrograms {
     use(Objects.requireNonNull(stencils.get(geometry)));
   }
 
+  Program useTint(Geometry geometry) {
+    return use(geometry.variant("inspect.frag", "STENCIL"));
+  }
+
   Program usePaint(Geometry geometry, Shading shading) {
     return use(Objects.requireNonNull(Objects.requireNonNull(paints.get(geometry)).get(shading)));
   }

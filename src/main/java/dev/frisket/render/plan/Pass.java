@@ -106,7 +106,7 @@ final class Pass implements TextureSource {
 
   /** Forgets the target and anything still waiting, in this pass and those inside it. */
   void reset() {
-    draws.clear();
+    draws.release();
     borrowed.clear();
     packer.reset(0, 0);
     target = null;

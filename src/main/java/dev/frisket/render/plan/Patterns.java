@@ -96,7 +96,7 @@ final class Patterns {
       double scaleY = key.height() / tile.height();
       var toTile =
           new Matrix3d(scaleX, 0, 0, 0, scaleY, 0, -tile.x() * scaleX, -tile.y() * scaleY, 1);
-      var target = new Target(key.width(), key.height(), kind, device.limits);
+      var target = device.targets.create(key.width(), key.height(), kind);
       try {
         Recording picture = key.pattern().picture();
         planner.snapshot(picture, 0, picture.size(), toTile, target, key.width(), key.height());

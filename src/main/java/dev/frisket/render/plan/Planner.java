@@ -5,6 +5,8 @@ import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
+import dev.frisket.gl.device.Throttle;
+import dev.frisket.render.Inspection;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.PassRunner;
 import java.util.ArrayList;
@@ -17,6 +19,12 @@ public final class Planner implements AutoCloseable {
   /** How far a thin stroke may be widened, in pixels. */
   private static final double WIDENING = 1;
 
+  /**
+   * A frame may hold this much in layers and pattern tiles, or so many times its surface's size.
+   */
+  private static final long MIN_FRAME_BYTES = 1L << 30;
+
+  private static final int LAYERS_AT_ONCE = 8;
   private static final Matrix3dc IDENTITY = new Matrix3d();
 
   final Device device;
@@ -48,8 +56,13 @@ public final class Planner implements AutoCloseable {
    *
    * @param analytic whether edges get exact coverage, rather than being left to the target's
    *     samples
+   * @param budget the caches' budget; a large one also raises the bound on a frame's layers
    */
-  public void draw(Recording recording, Target target, boolean analytic) {
+  public void draw(
+      Recording recording, Target target, boolean analytic, Inspection inspection, long budget) {
+    runner.inspection = inspection;
+    device.targets.beginFrame(
+        Math.max(Math.max(MIN_FRAME_BYTES, budget), LAYERS_AT_ONCE * target.bytes()));
     shapes.analytic = analytic;
     textures.destination = target.texture().id();
     Scope root = enterRoot(IDENTITY, target, target.width(), target.height());
@@ -62,6 +75,7 @@ public final class Planner implements AutoCloseable {
     shapes.cache.endFrame(budget / 2);
     textures.endFrame(budget / 4);
     device.targets.endFrame(budget / 4);
+    device.throttle.endFrame();
     runner.endFrame();
   }
 
@@ -81,14 +95,19 @@ public final class Planner implements AutoCloseable {
       Target target,
       int width,
       int height) {
+    // A snapshot may be kept or filtered, so it shows only the picture.
+    Inspection outside = runner.inspection;
+    runner.inspection = Inspection.NONE;
     target.clear(0);
     run(recording, from, to, enterRoot(matrix, target, width, height));
+    runner.inspection = outside;
     target.resolve();
   }
 
   /** Plans the commands in a range. */
   void walk(Recording recording, int from, int to, Scope scope) {
     for (int index = from; index < to; index = recording.op(index).end) {
+      Throttle.checkInterrupt(Thread.currentThread());
       Op op = recording.op(index);
       scope.area.set(op.bounds).transform(scope.matrix).pad(op.pixelMargin + WIDENING);
       if (!scope.area.intersect(scope.clip).hasArea()) {

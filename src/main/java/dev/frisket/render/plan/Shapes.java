@@ -81,7 +81,7 @@ final class Shapes {
     } else if (known && edges != Edges.EXACT) {
       drawn = Math.max(width, 1 / scale);
     }
-    draw.opacity *= width / drawn;
+    draw.thinness = width / drawn;
     figure.set(path, stroke, drawn, edges);
   }
 }

@@ -1,5 +1,6 @@
 package dev.frisket.render.shape;
 
+import dev.frisket.gl.device.Throttle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -17,25 +18,23 @@ public final class Crew {
 
   private static final int MAX_WORKERS = 16;
 
-  private final List<Figure> queue = new ArrayList<>();
   private final List<Worker> workers = new ArrayList<>();
   private final AtomicInteger taken = new AtomicInteger();
   private final int cores = Math.min(Runtime.getRuntime().availableProcessors(), MAX_WORKERS);
-  private double effort;
+  private Thread caller = Thread.currentThread();
+  private List<Figure> queue = List.of();
 
   /** Creates an idle crew. */
   public Crew() {}
 
-  /** Queues a figure, unless what is retained serves. */
-  public void add(Figure figure) {
-    if (!figure.isReady()) {
-      queue.add(figure);
-      effort += figure.area.width() + figure.area.height();
+  /** Prepares figures, and returns when all are ready. */
+  public void run(List<Figure> figures) {
+    queue = figures;
+    caller = Thread.currentThread();
+    double effort = 0;
+    for (int i = 0; i < figures.size() && effort < cores * WORTH_SHARING; i++) {
+      effort += figures.get(i).area.width() + figures.get(i).area.height();
     }
-  }
-
-  /** Prepares the queued figures, and returns when all are ready. */
-  public void run() {
     int count = (int) Math.max(1, Math.min(effort / WORTH_SHARING, Math.min(cores, queue.size())));
     while (workers.size() < count) {
       workers.add(new Worker());
@@ -51,8 +50,7 @@ public final class Crew {
         workers.get(i).quietlyJoin();
       }
     }
-    queue.clear();
-    effort = 0;
+
     rethrow(count);
   }
 
@@ -82,6 +80,7 @@ public final class Crew {
       try {
         for (int from = taken.getAndAdd(share); from < size; from = taken.getAndAdd(share)) {
           for (int i = from; i < Math.min(from + share, size); i++) {
+            Throttle.checkInterrupt(caller);
             queue.get(i).prepare(shop);
           }
         }

@@ -12,6 +12,7 @@ import dev.frisket.tess.Coverage;
 import dev.frisket.tess.PixelSnap;
 import dev.frisket.tess.Polygons;
 import dev.frisket.tess.Projector;
+import java.util.concurrent.atomic.LongAdder;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A fill or stroke at its place on a target. Most use a retained {@link Shape}. One that is huge,
  * in perspective or snapped to pixels is tessellated for this frame alone, and only where it shows.
  */
-public final class Figure {
+public final class Figure extends ShapeKey {
   /** How a figure's edge pixels get their values. */
   public enum Edges {
     /** From edge tiles with the exact coverage. */
@@ -30,10 +31,13 @@ public final class Figure {
     SAMPLED
   }
 
+  /** The side of a block, in tiles. */
+  public static final int BLOCK = 4;
+
   /** The widest retained geometry, in its own units. Past it, most of a shape is out of sight. */
   private static final double MAX_EXTENT = 8192;
 
-  private static final Shape NO_SHAPE = new Shape(new ShapeKey());
+  private static final Shape NO_SHAPE = new Shape(new ShapeKey(), new LongAdder());
   private static final Placement NO_PLACEMENT = new Placement();
 
   /** From the figure's geometry to pixels, once it is prepared; before that, from its path. */
@@ -45,7 +49,6 @@ public final class Figure {
   /** Around the pixels that it may touch, within the clip. */
   public final Box area = new Box();
 
-  final ShapeKey key = new ShapeKey();
   private Edges edges = Edges.EXACT;
   private boolean uncut;
   private Shape shape = NO_SHAPE;
@@ -61,10 +64,10 @@ public final class Figure {
    */
   public void set(VectorPath path, @Nullable Stroke stroke, double width, Edges edges) {
     this.edges = edges;
-    key.path = path;
-    key.stroke = stroke;
-    key.width = width;
-    key.tiled = edges != Edges.SAMPLED;
+    this.path = path;
+    this.stroke = stroke;
+    this.width = width;
+    tiled = edges != Edges.SAMPLED;
     uncut = clip.contains(area.set(path.bounds()).pad(reach()).transform(matrix));
     area.intersect(clip);
     shape = NO_SHAPE;
@@ -75,34 +78,39 @@ public final class Figure {
     if (edges == Edges.SNAPPED || !Projector.isAffine(matrix)) {
       return;
     }
-    key.band = Scales.band(Scales.largest(matrix));
-    Rect bounds = key.path.bounds();
+    band = Scales.band(Scales.largest(matrix));
+    Rect bounds = path.bounds();
     double extent = Math.max(bounds.width(), bounds.height()) + 2 * reach();
-    if (Math.scalb(extent, key.band) <= MAX_EXTENT) {
+    if (Math.scalb(extent, band) <= MAX_EXTENT) {
       cache.attach(this, lasting);
     }
   }
 
   /** Lets go of the path and its geometry. */
   public void clear() {
-    key.path = NO_SHAPE.key.path;
+    path = NO_PATH;
     shape = NO_SHAPE;
     placement = NO_PLACEMENT;
   }
 
   /** Returns whether this has edge tiles. */
   public boolean isTiled() {
-    return key.tiled;
+    return tiled;
   }
 
   /** Returns whether this is drawn from a retained mesh. */
   public boolean isMesh() {
-    return !key.tiled && shape.lastFrame > 0;
+    return !tiled && shape.lastFrame > 0;
+  }
+
+  /** Returns whether this is a large mesh, whose coverage is in blocks in place of tiles. */
+  public boolean hasBlocks() {
+    return isMesh() && shape.outline.points() > 0;
   }
 
   /** Returns whether this is a stroke. */
   public boolean isStroke() {
-    return key.stroke != null;
+    return stroke != null;
   }
 
   /** Returns whether all of this lies inside the clip. */
@@ -125,14 +133,14 @@ public final class Figure {
     return placement;
   }
 
-  /** Returns the edge tiles of a tiled figure. */
+  /** Returns the tiles of a tiled figure, or the blocks of one that has those. */
   public Coverage coverage() {
-    return placement.coverage;
+    return placement;
   }
 
   /** Returns what to stencil, unless this is a mesh. The matrix maps it to pixels. */
   public Polygon stencilOutline() {
-    return key.tiled ? shape.coarse : shape.outline;
+    return tiled ? shape.coarse : shape.outline;
   }
 
   /** Shrinks the area to a prepared mesh's own bounds. */
@@ -144,11 +152,13 @@ public final class Figure {
   void attach(Shape shape, Placement placement) {
     this.shape = shape;
     this.placement = placement;
-    matrix.scale(1 / shape.scale(), 1 / shape.scale(), 1);
+    double unit = Math.scalb(1.0, -band);
+    matrix.scale(unit, unit, 1);
   }
 
-  boolean isReady() {
-    return shape.isBuilt() && (!key.tiled || placement.isAt(matrix, clip));
+  /** Returns whether what is retained serves, so that there is nothing to prepare. */
+  public boolean isReady() {
+    return shape.isBuilt() && (!(tiled || hasBlocks()) || placement.isAt(matrix, clip));
   }
 
   void prepare(Workshop shop) {
@@ -157,13 +167,24 @@ public final class Figure {
       prepareAlone(shop);
       return;
     }
-    shape.build(shop);
-    if (key.tiled) {
+    if (!shape.isBuilt()) {
+      shape.build(shop);
+    }
+    if (tiled) {
       measure(
           uncut
               ? shop.projector.projectWhole(shape.outline, shop.pixels)
               : shop.projector.project(shape.outline, shop.pixels),
           shop);
+    } else if (hasBlocks()) {
+      double shrink = 1.0 / BLOCK;
+      shop.projector.aim(
+          matrix.scaleLocal(shrink, shrink, 1, shop.matrix),
+          clip.left * shrink,
+          clip.top * shrink,
+          clip.right * shrink,
+          clip.bottom * shrink);
+      measure(shop.projector.project(shape.outline, shop.pixels), shop);
     }
   }
 
@@ -172,14 +193,14 @@ public final class Figure {
     if (edges == Edges.SNAPPED) {
       pixels = PixelSnap.snap(pixels, shop.spare);
     }
-    shape = new Shape(key);
+    shape = new Shape(this, new LongAdder());
     placement = new Placement();
     shape.convex = Polygons.isConvex(pixels);
     if (!shape.convex) {
-      pixels = shop.tessellator.resolve(pixels, Shape.rule(key.path, key.stroke));
+      pixels = shop.tessellator.resolve(pixels, rule());
     }
     matrix.identity();
-    if (key.tiled) {
+    if (tiled) {
       // Snapped figures are drawn on multisampled targets too, where more than centres must be
       // right.
       shape.coarse =
@@ -192,7 +213,7 @@ public final class Figure {
 
   /** Tessellates the part of the path that lies under the clip, finely enough for all of that. */
   private Polygon visibleOutline(Workshop shop) {
-    Rect b = key.path.bounds();
+    Rect b = path.bounds();
     double reach = reach();
     Polygon bounds = shop.spare.clear();
     bounds.add(b.x() - reach, b.y() - reach);
@@ -207,24 +228,23 @@ public final class Figure {
       window.include(visible.x(i), visible.y(i));
       scale = Math.max(scale, Scales.largestAt(matrix, visible.x(i), visible.y(i)));
     }
-    double tolerance = Workshop.tolerance(key.tiled) / scale;
+    double tolerance = Workshop.tolerance(tiled) / scale;
     if (!(tolerance > 0) || window.isEmpty()) {
       return shop.pixels.clear();
     }
     var detailed = new Window(window.left, window.top, window.right, window.bottom);
     return shop.projector.project(
-        shop.tessellator.outline(key.path, key.effectiveStroke(), tolerance, detailed),
-        shop.pixels);
+        shop.tessellator.outline(path, effectiveStroke(), tolerance, detailed), shop.pixels);
   }
 
   private void measure(Polygon pixels, Workshop shop) {
-    shop.edges.measure(pixels, shape.convex, shop.coverage);
-    placement.coverage.set(shop.coverage);
+    shop.edges.measure(pixels, shape.convex && tiled, shop.coverage);
+    shape.store(shop.coverage, placement);
     placement.moveTo(matrix, clip);
   }
 
   private double reach() {
-    Stroke stroke = key.stroke;
-    return stroke == null ? 0 : Stroker.reach(stroke) * (key.width / stroke.width());
+
+    return stroke == null ? 0 : Stroker.reach(stroke) * (width / stroke.width());
   }
 }

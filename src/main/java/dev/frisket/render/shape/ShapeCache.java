@@ -2,67 +2,112 @@ package dev.frisket.render.shape;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 
 /** Retains shapes by path and scale band, and drops the longest unused to stay in a budget. */
 public final class ShapeCache {
   /** A path that is not drawn again within this many frames was probably built for just one. */
-  private static final int PROBATION = 4;
+  private static final int PROBATION = 2;
 
-  private final Map<ShapeKey, Shape> shapes = new LinkedHashMap<>(256, 0.75f, true);
   private final ArrayDeque<Shape> onProbation = new ArrayDeque<>();
-  private final List<Shape> used = new ArrayList<>();
+  private final LongAdder bytes = new LongAdder();
+
+  /** Chains of shapes, by the top bits of their hashes. */
+  private @Nullable Shape[] buckets = new Shape[256];
+
+  private int count;
   private long frame = 1;
-  private long bytes;
 
   /** Creates an empty cache. */
   public ShapeCache() {}
 
   /** Gives a figure its shape, built or not, and a placement of its own. */
   void attach(Figure figure, boolean lasting) {
-    Shape shape = shapes.get(figure.key);
+    int hash = figure.hash();
+    Shape shape = buckets[bucket(hash)];
+    while (shape != null && !(shape.hash == hash && shape.matches(figure))) {
+      shape = shape.chained;
+    }
     if (shape == null) {
-      shape = new Shape(figure.key.copy());
-      shape.firstFrame = frame;
-      shapes.put(shape.key, shape);
+      shape = add(figure, hash);
       if (!lasting) {
         onProbation.add(shape);
       }
-    }
-    if (shape.lastFrame != frame) {
-      used.add(shape);
     }
     shape.lasting |= lasting || shape.firstFrame != frame;
     figure.attach(shape, shape.place(frame));
   }
 
-  /** Counts what the frame built, and evicts down to a budget. */
+  /** Evicts what was built for one frame, and then down to a budget. */
   public void endFrame(long budget) {
-    for (int i = 0; i < used.size(); i++) {
-      Shape shape = used.get(i);
-      bytes -= shape.countedBytes;
-      shape.countedBytes = shape.trim();
-      bytes += shape.countedBytes;
-    }
-    used.clear();
     while (!onProbation.isEmpty() && onProbation.element().firstFrame + PROBATION <= frame) {
       Shape shape = onProbation.remove();
-      if (!shape.lasting && shape.countedBytes > 0) {
-        shapes.remove(shape.key);
-        uncount(shape);
+      if (!shape.lasting) {
+        remove(shape);
       }
     }
-    for (Iterator<Shape> eldest = shapes.values().iterator(); bytes > budget; eldest.remove()) {
-      uncount(eldest.next());
+    if (bytes.sum() > budget) {
+      // Going well below the budget makes the sort a rare event.
+      List<Shape> all = takeAll(buckets.length);
+      all.sort(Comparator.comparingLong(shape -> -shape.lastFrame));
+      onProbation.clear();
+      bytes.reset();
+      for (int i = 0; i < all.size() && bytes.sum() + all.get(i).bytes() <= budget * 0.75; i++) {
+        bytes.add(all.get(i).bytes());
+        link(all.get(i));
+      }
     }
     frame++;
   }
 
-  private void uncount(Shape shape) {
-    bytes -= shape.countedBytes;
-    shape.countedBytes = 0;
+  private Shape add(Figure figure, int hash) {
+    if (count > buckets.length / 2) {
+      takeAll(2 * buckets.length).forEach(this::link);
+    }
+    var shape = new Shape(figure, bytes);
+    shape.hash = hash;
+    shape.firstFrame = frame;
+    link(shape);
+    return shape;
+  }
+
+  private void link(Shape shape) {
+    shape.chained = buckets[bucket(shape.hash)];
+    buckets[bucket(shape.hash)] = shape;
+    count++;
+  }
+
+  private void remove(Shape shape) {
+    Shape before = buckets[bucket(shape.hash)];
+    if (before == shape) {
+      buckets[bucket(shape.hash)] = shape.chained;
+    }
+    for (; before != null; before = before.chained) {
+      if (before.chained == shape) {
+        before.chained = shape.chained;
+      }
+    }
+    count--;
+    bytes.add(-shape.bytes());
+  }
+
+  /** Empties the table, gives it a new size, and returns what it held. */
+  private List<Shape> takeAll(int newSize) {
+    var all = new ArrayList<Shape>(count);
+    for (Shape first : buckets) {
+      for (Shape shape = first; shape != null; shape = shape.chained) {
+        all.add(shape);
+      }
+    }
+    buckets = new Shape[newSize];
+    count = 0;
+    return all;
+  }
+
+  private int bucket(int hash) {
+    return hash >>> (Integer.numberOfLeadingZeros(buckets.length) + 1);
   }
 }

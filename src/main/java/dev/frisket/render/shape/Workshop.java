@@ -6,6 +6,7 @@ import dev.frisket.tess.EdgeCoverage;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.Projector;
 import dev.frisket.tess.Tessellator;
+import org.joml.Matrix3d;
 
 /** One thread's tools and scratch space. */
 final class Workshop {
@@ -13,6 +14,7 @@ final class Workshop {
   final Projector projector = new Projector();
   final EdgeCoverage edges = new EdgeCoverage();
   final Coverage coverage = new Coverage();
+  final Matrix3d matrix = new Matrix3d();
   final Mesh mesh = new Mesh();
   final Polygon pixels = new Polygon();
   final Polygon spare = new Polygon();
@@ -20,6 +22,6 @@ final class Workshop {
 
   /** Returns how far chords may stray, in pixels. Exact coverage shows errors that samples hide. */
   static double tolerance(boolean tiled) {
-    return tiled ? 1.0 / 12 : 1.0 / 5;
+    return tiled ? 1.0 / 12 : 1.0 / 4;
   }
 }

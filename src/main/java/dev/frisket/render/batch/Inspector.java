@@ -1,0 +1,74 @@
+package dev.frisket.render.batch;
+
+import static org.lwjgl.opengl.GL33C.GL_FILL;
+import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
+import static org.lwjgl.opengl.GL33C.GL_LINE;
+import static org.lwjgl.opengl.GL33C.GL_NOTEQUAL;
+import static org.lwjgl.opengl.GL33C.glPolygonMode;
+import static org.lwjgl.opengl.GL33C.glStencilFunc;
+import static org.lwjgl.opengl.GL33C.glUniform4f;
+
+import dev.frisket.canvas.BlendMode;
+import dev.frisket.gl.device.OutputState;
+import dev.frisket.render.batch.PathPrograms.Geometry;
+import dev.frisket.stencil.CoverStep;
+
+/** Draws a batch's own vertices again in plain colours, to show what it is made of. */
+final class Inspector {
+  private static final int TILES = 0x60FF8C00;
+  private static final int STENCILS = 0xC01E64FF;
+  private static final int COVERS = 0xE000B450;
+  private static final int DIRECT = 0xC0B428DC;
+  private static final int[] HUES = {0x901E64FF, 0x90FF5A28, 0x9000B450, 0x90DC28B4, 0x90E6C800};
+
+  private final PathPrograms programs;
+  private final FrameVertices vertices;
+  private final MeshBuffer meshes;
+
+  Inspector(PathPrograms programs, FrameVertices vertices, MeshBuffer meshes) {
+    this.programs = programs;
+    this.vertices = vertices;
+    this.meshes = meshes;
+  }
+
+  void showTriangles(Batch batch) {
+    CoverStep.direct();
+    tint(Geometry.TILE, TILES);
+    vertices.drawTiles(batch.directTiles);
+    vertices.drawTiles(batch.edgeTiles);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    tint(Geometry.STREAM, STENCILS);
+    vertices.drawOutlines(batch.outlines);
+    tint(batch.meshGeometry(), STENCILS);
+    meshes.draw(batch.fillMeshes, batch.clipped);
+    meshes.draw(batch.strokeMeshes, batch.clipped);
+    tint(batch.meshGeometry(), DIRECT);
+    meshes.draw(batch.directMeshes, batch.clipped);
+    tint(Geometry.COVER, COVERS);
+    vertices.drawCovers(batch.covers);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+  }
+
+  /**
+   * Stands in for a batch's cover step. All that is marked lies under its edge tiles and covers.
+   */
+  void showStencil(Batch batch, int number) {
+    CoverStep.interior();
+    glStencilFunc(GL_NOTEQUAL, 0, 0xFF);
+    tint(Geometry.TILE, HUES[number % HUES.length]);
+    vertices.drawTiles(batch.edgeTiles);
+    tint(Geometry.COVER, HUES[number % HUES.length]);
+    vertices.drawCovers(batch.covers);
+  }
+
+  private void tint(Geometry geometry, int color) {
+    OutputState.setBlending(true);
+    Blending.apply(BlendMode.NORMAL);
+    glUniform4f(
+        programs.useTint(geometry).uniform("tint"),
+        (color >> 16 & 255) / 255f,
+        (color >> 8 & 255) / 255f,
+        (color & 255) / 255f,
+        (color >>> 24) / 255f);
+  }
+}
