@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 record BlurStage(double deviationX, double deviationY, @Nullable Source lonePaint)
     implements Stage {
-  /** In texels, which {@code blur.frag} has room for. */
+  /** In texels. Halving leaves at least half of this, where interpolation is good to two levels. */
   private static final double MAX_DEVIATION = 4;
 
   /** In texels. Below this, a neighbour's weight is under a tenth of one level in 255. */
@@ -79,28 +79,8 @@ record BlurStage(double deviationX, double deviationY, @Nullable Source lonePain
       Pass pass, Raster image, double deviation, double pitch, double wantedPitch) {
     double variance =
         Math.pow(deviation / pitch, 2) - (pitch > wantedPitch ? RESAMPLING_VARIANCE : 0);
-    int radius = (int) (reach(deviation, pitch) / pitch);
-    int count = (radius + 1) / 2;
-    double[] pairs = new double[2 * count];
-    double total = 1;
-    for (int i = 0; i < count; i++) {
-      int near = 2 * i + 1;
-      double farWeight = near < radius ? weight(near + 1, variance) : 0;
-      double both = weight(near, variance) + farWeight;
-      pairs[2 * i] = near + farWeight / both;
-      pairs[2 * i + 1] = both;
-      total += 2 * both;
-    }
-    for (int i = 0; i < count; i++) {
-      pairs[2 * i + 1] /= total;
-    }
-    return pass.setArray("pairs", 2, pairs)
-        .setInt("count", count)
-        .set("middleWeight", 1 / total)
+    return pass.set("radius", reach(deviation, pitch) / pitch)
+        .set("falloff", Math.exp(-1 / (2 * variance)))
         .draw(image);
-  }
-
-  private static double weight(int distance, double variance) {
-    return Math.exp(-distance * distance / (2 * variance));
   }
 }

@@ -1,0 +1,341 @@
+package dev.frisket.render.filter;
+
+import static dev.frisket.testing.PixelChecks.alpha;
+import static dev.frisket.testing.PixelChecks.area;
+import static dev.frisket.testing.PixelChecks.assertColor;
+import static dev.frisket.testing.PixelChecks.assertSame;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.frisket.canvas.BlendMode;
+import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.ColorMatrix;
+import dev.frisket.canvas.Filter;
+import dev.frisket.canvas.Filter.Channel;
+import dev.frisket.canvas.Kernel;
+import dev.frisket.canvas.Layer;
+import dev.frisket.canvas.Light;
+import dev.frisket.canvas.Noise;
+import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Picture;
+import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.Transfer;
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.render.Antialias;
+import dev.frisket.render.Surface;
+import dev.frisket.testing.Gpu;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.joml.Matrix3d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** How filters meet transforms, clips, other layers and the edges of the surface. */
+class FilteredLayerTest {
+  private static final int RED = 0xFFFF0000;
+  private static final int BLUE = 0xFF0000FF;
+
+  @ParameterizedTest
+  @CsvSource({"3, 1, 1", "10, 1, 1", "10, 1, 2", "70, 1, 2", "3, 16, 1", "30, 16, 2"})
+  void blurredEdgeIsTheNormalDistribution(double deviation, int samples, int shapes) {
+    Antialias antialias = samples == 1 ? Antialias.ANALYTIC : Antialias.msaa(samples);
+    Pixels pixels =
+        Gpu.render(
+            200,
+            8,
+            antialias,
+            canvas -> {
+              canvas.saveLayer(Layer.filtered(Filter.blur(deviation)));
+              for (int i = 0; i < shapes; i++) {
+                fill(canvas, 93 + 50 * i, -1000, 1000, 2000, RED);
+              }
+            });
+    for (int x = 0; x < 200; x++) {
+      assertThat(alpha(pixels, x, 4)).isCloseTo(normal((x + 0.5 - 93) / deviation), within(0.015));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e2, 1e4, 1e7})
+  void deepZoomShowsTheRightShadeOfTheShadow(double zoom) {
+    Pixels pixels =
+        Gpu.render(
+            32,
+            32,
+            canvas -> {
+              canvas.scale(zoom);
+              canvas.translate(-135, -50);
+              canvas.saveLayer(Layer.filtered(Filter.dropShadow(30, 0, 5, BLUE)));
+              fill(canvas, 0, 0, 100, 100, RED);
+            });
+    assertThat(alpha(pixels, 0, 0)).isCloseTo(normal(-1), within(0.015));
+  }
+
+  @Test
+  void largeBlurTakesNoMoreDrawCallsThanASmallOne() {
+    assertThat(drawCalls(Filter.blur(200))).isLessThanOrEqualTo(drawCalls(Filter.blur(2)));
+    assertThat(drawCalls(Filter.blur(2))).isLessThanOrEqualTo(drawCalls(Filter.source()) + 2);
+  }
+
+  @Test
+  void oneColorNeedsNoPassToChangeItsSpace() {
+    assertThat(drawCalls(Filter.source().inLinearLight().blurred(2, 2)))
+        .isEqualTo(drawCalls(Filter.blur(2)));
+  }
+
+  @Test
+  void stepThatFeedsSeveralIsWorkedOutOnce() {
+    Filter doubled = Filter.blur(2);
+    for (int i = 0; i < 40; i++) {
+      doubled = doubled.over(doubled);
+    }
+    assertThat(drawCalls(doubled)).isEqualTo(drawCalls(Filter.blur(2)) + 40);
+  }
+
+  @Test
+  void longChainNeedsNoDeepStack() {
+    Filter moved = Filter.source();
+    for (int i = 0; i < 20_000; i++) {
+      moved = moved.offset(i % 2 == 0 ? 1 : -1, 0);
+    }
+    Pixels pixels = draw(Layer.filtered(moved), canvas -> fill(canvas, 10, 10, 20, 20, RED));
+    assertThat(area(pixels)).isEqualTo(400);
+  }
+
+  @Test
+  void nestedShadowsDoNotMultiplyTheWork() {
+    try (Surface surface = Gpu.renderer().newSurface(32, 32)) {
+      long calls =
+          surface
+              .draw(
+                  canvas -> {
+                    for (int i = 0; i < 14; i++) {
+                      canvas.saveLayer(Layer.filtered(Filter.dropShadow(90, 0, 0, BLUE)));
+                    }
+                    fill(canvas, -1e4, 0, 2e4, 20, RED);
+                  })
+              .drawCalls();
+      assertThat(calls).isLessThan(500);
+      assertColor(surface.readPixels(), 9, 9, RED, 0);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, Math.PI / 2, Math.PI})
+  void filterTurnsWithTheCanvas(double angle) {
+    Consumer<Canvas> turn =
+        canvas -> {
+          canvas.translate(32.25, 32);
+          canvas.rotate(angle);
+          canvas.scale(2, -1);
+        };
+    Layer moved = Layer.filtered(Filter.source().offset(5, 8));
+    Pixels expected = Gpu.render(64, 64, turn.andThen(canvas -> fill(canvas, 0, 3, 8, 12, RED)));
+    Pixels actual =
+        Gpu.render(
+            64,
+            64,
+            turn.andThen(canvas -> canvas.saveLayer(moved))
+                .andThen(canvas -> fill(canvas, -5, -5, 8, 12, RED)));
+    assertSame(actual, expected, angle == 0.5 ? 60 : 1);
+    assertThat(area(actual)).isCloseTo(2 * 8 * 12, within(2.0));
+  }
+
+  @Test
+  void perspectiveShowsNothingPastTheHorizon() {
+    Pixels pixels =
+        Gpu.render(
+            64,
+            64,
+            canvas -> {
+              // The horizon is the line y = 32.
+              canvas.transform(new Matrix3d(1, 0, 0, 0, 1, 1 / 32.0, 0, 0, 1));
+              canvas.saveLayer(Layer.filtered(Filter.color(BLUE).over(Filter.source())));
+              fill(canvas, 0, 0, 20, 20, RED);
+            });
+    assertColor(pixels, 10, 10, BLUE, 0);
+    assertColor(pixels, 10, 50, 0, 0);
+  }
+
+  @Test
+  void filterComesBeforeMaskOpacityAndBlend() {
+    Layer layer =
+        Layer.filtered(Filter.source().offset(20, 0))
+            .withAlphaMask(Picture.record(canvas -> fill(canvas, 25, 0, 40, 64, BLUE)))
+            .withOpacity(0.5)
+            .withBlendMode(BlendMode.DIFFERENCE);
+    Pixels pixels =
+        Gpu.render(
+            64,
+            64,
+            canvas -> {
+              fill(canvas, 0, 0, 64, 64, 0xFFFFFFFF);
+              canvas.saveLayer(layer);
+              fill(canvas, 0, 0, 10, 10, RED);
+            });
+    assertColor(pixels, 5, 5, 0xFFFFFFFF, 0);
+    assertColor(pixels, 22, 5, 0xFFFFFFFF, 0);
+    assertColor(pixels, 27, 5, 0xFF80FFFF, 1);
+  }
+
+  @Test
+  void clipCutsTheResultButNotTheInput() {
+    Pixels pixels =
+        Gpu.render(
+            64,
+            64,
+            canvas -> {
+              canvas.clip(VectorPath.rect(new Rect(20.5, 0, 10, 64)));
+              canvas.saveLayer(Layer.filtered(Filter.source().offset(100, 0)).withOpacity(0.5));
+              fill(canvas, -100, 0, 64, 10, RED);
+            });
+    assertThat(area(pixels)).isCloseTo(50, within(0.5));
+    assertThat(alpha(pixels, 20, 5)).isCloseTo(0.25, within(0.01));
+  }
+
+  @Test
+  void resultWiderThanOnePartHasNoSeam() {
+    Pixels pixels =
+        Gpu.render(
+            4200,
+            16,
+            canvas -> {
+              canvas.saveLayer(Layer.filtered(Filter.blur(6)));
+              fill(canvas, -100, 8, 5000, 100, RED);
+            });
+    for (int x = 0; x < pixels.width(); x++) {
+      assertThat(alpha(pixels, x, 8)).isCloseTo(normal(0.5 / 6), within(0.01));
+    }
+  }
+
+  @Test
+  void pictureBoundsHoldTheFiltersResult() {
+    Picture picture =
+        Picture.record(
+            canvas -> {
+              canvas.scale(2);
+              canvas.saveLayer(Layer.filtered(Filter.dropShadow(10, 0, 1, BLUE)));
+              fill(canvas, 0, 0, 5, 5, RED);
+            });
+    assertThat(picture.bounds()).isEqualTo(Rect.ofEdges(0, -6, 36, 16));
+  }
+
+  static IntStream seeds() {
+    return IntStream.range(0, 40);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void resultDoesNotDependOnWhereTheSurfaceCutsIt(int seed) {
+    var random = new Random(seed);
+    Layer layer = Layer.filtered(randomFilter(random));
+    double scale = random.nextDouble(0.6, 1.7);
+    double angle = seed % 4 == 0 ? 0.4 : 0;
+    Picture picture =
+        Picture.record(
+            canvas -> {
+              canvas.translate(3.3, -2.6);
+              canvas.rotate(angle);
+              canvas.scale(scale);
+              canvas.saveLayer(layer);
+              fill(canvas, 5, 8, 50, 30, 0xC0FF8000);
+              fill(canvas, 30, -20, 17, 90, 0xFF2060C0);
+            });
+    Pixels whole = Gpu.render(80, 80, canvas -> canvas.draw(picture));
+    int left = random.nextInt(56);
+    int top = random.nextInt(56);
+    Pixels tile =
+        Gpu.render(
+            24,
+            24,
+            canvas -> {
+              canvas.translate(-left, -top);
+              canvas.draw(picture);
+            });
+    Field expected = (x, y) -> Field.color(whole.color(left + x, top + y));
+    expected.assertDrawn(tile, 3);
+  }
+
+  @Test
+  void impossibleSettingsAreRefusedWhereTheyAreMade() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Filter.blur(-1))
+        .withMessage("a blur's deviation must not be negative, as -1.0 is");
+    assertThatIllegalArgumentException().isThrownBy(() -> Filter.source().offset(Double.NaN, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> Kernel.of(2, 2, 1, 2, 3));
+    assertThatIllegalArgumentException().isThrownBy(() -> Kernel.of(1, 1, 1).withTarget(1, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> ColorMatrix.of(1, 2));
+    assertThatIllegalArgumentException().isThrownBy(Transfer::table);
+    assertThatIllegalArgumentException().isThrownBy(() -> Noise.fractal(1, 1, -1));
+  }
+
+  private static Filter randomFilter(Random random) {
+    var made = new ArrayList<>(List.of(Filter.source(), Filter.noise(Noise.fractal(.04, .06, 2))));
+    Filter last = Filter.source();
+    for (int i = 0; i < 4; i++) {
+      Filter in = random.nextBoolean() ? last.inLinearLight() : last.inSrgb();
+      Filter other = made.get(random.nextInt(made.size()));
+      double a = Math.pow(random.nextDouble(), 2);
+      double b = Math.pow(random.nextDouble(), 2);
+      var rect = new Rect(20 * a, 20 * b, 15 + 50 * b, 15 + 50 * a);
+      last =
+          switch (random.nextInt(11)) {
+            case 0, 1 -> in.blurred(40 * a, 20 * b);
+            case 2 -> in.offset(60 * a - 15, 30 * b - 15);
+            case 3 -> in.dilated(9 * a, 9 * b);
+            case 4 -> in.eroded(4 * a, 4 * b);
+            case 5 -> in.tiled(rect);
+            case 6 -> in.clamped(rect);
+            case 7 -> in.cropped(rect).over(other.tinted(0x8000FF00));
+            case 8 -> in.convolved(Kernel.of(2, 3, .1, .2, .3, .1, .2, .1));
+            case 9 -> in.displaced(other, Channel.ALPHA, Channel.ALPHA, 20 * a, 20 * b);
+            default -> in.litDiffusely(Light.point(30, 20, 25), 1, 1).blended(in, BlendMode.SOURCE_IN);
+          };
+      made.add(last);
+    }
+    return last;
+  }
+
+  private static long drawCalls(Filter filter) {
+    try (Surface surface = Gpu.renderer().newSurface(64, 64)) {
+      return surface
+          .draw(
+              canvas -> {
+                canvas.saveLayer(Layer.filtered(filter));
+                canvas.fill(VectorPath.circle(32, 32, 25), Paint.color(RED));
+              })
+          .drawCalls();
+    }
+  }
+
+  private static Pixels draw(Layer layer, Consumer<Canvas> content) {
+    return Gpu.render(
+        64,
+        64,
+        canvas -> {
+          canvas.saveLayer(layer);
+          content.accept(canvas);
+        });
+  }
+
+  private static void fill(Canvas canvas, double x, double y, double w, double h, int color) {
+    canvas.fill(VectorPath.rect(new Rect(x, y, w, h)), Paint.color(color));
+  }
+
+  /** The share of a normal distribution that lies below so many deviations. */
+  private static double normal(double deviations) {
+    double sum = 0;
+    for (double t = -6 + 5e-4; t < Math.min(deviations, 6); t += 1e-3) {
+      sum += Math.exp(-t * t / 2) * 1e-3;
+    }
+    return sum / Math.sqrt(2 * Math.PI);
+  }
+}
