@@ -1,4 +1,4 @@
-// A Gaussian along one axis. Each read lies between two texels, and so weighs both.
+// A Gaussian along one axis, of texels that lie on the output's.
 #include "filter/pass.glsl"
 
 uniform vec2 direction;
@@ -9,18 +9,17 @@ uniform float falloff;
 // The weights come by multiplication and not from an array: a compiler unrolls the loop to the
 // length of that, and a software driver then takes every read, needed or not.
 vec4 shade(vec2 pixel) {
-  vec4 sum = fetch(firstImage, first, pixel);
+  vec2 texel = texelAt(first, pixel);
+  vec4 sum = nearest(firstImage, first, texel);
   float total = 1.0;
-  float far = 1.0;
+  float weight = 1.0;
   float ratio = falloff;
-  float decay = falloff * falloff;
-  for (float distance = 1.0; distance <= radius; distance += 2.0) {
-    float near = far * ratio;
-    far = distance < radius ? near * ratio * decay : 0.0;
-    ratio *= decay * decay;
-    vec2 away = direction * (distance + far / (near + far));
-    sum += (fetch(firstImage, first, pixel - away) + fetch(firstImage, first, pixel + away)) * (near + far);
-    total += 2.0 * (near + far);
+  for (float away = 1.0; away <= radius; away++) {
+    weight *= ratio;
+    ratio *= falloff * falloff;
+    vec4 before = nearest(firstImage, first, texel - direction * away);
+    sum += (before + nearest(firstImage, first, texel + direction * away)) * weight;
+    total += 2.0 * weight;
   }
   return sum / total;
 }

@@ -1,6 +1,7 @@
 // What all filter passes share. A pass defines shade(), which gives the premultiplied colour at a
 // position in the pixels of its output.
 // CONVERTS: some input is in the other colour space. ENCODES: linear light is written as sRGB.
+// INTERPOLATES_FIRST, INTERPOLATES_SECOND: that input is read between its texels.
 
 // How to find an input's colours. Lengths are in its texels.
 struct Input {
@@ -59,17 +60,20 @@ vec2 texelAt(Input from, vec2 pixel) {
   return pixel * from.placement.xy + from.placement.zw;
 }
 
-// Interpolates as if transparent texels lay around the part in use.
-vec4 fetch(sampler2D image, Input from, vec2 pixel) {
-  vec2 texel = texelAt(from, pixel);
+// Both ways to fetch act as if transparent texels lay around the part in use.
+vec4 nearest(sampler2D image, Input from, vec2 texel) {
+  vec2 held = clamp(texel, vec2(0.25), from.sizes.xy - 0.25);
+  return texelFetch(image, ivec2(held), 0) * float(held == texel);
+}
+
+vec4 interpolated(sampler2D image, Input from, vec2 texel) {
   vec2 held = clamp(texel, vec2(0.5), from.sizes.xy - 0.5);
   vec2 inside = max(1.0 - abs(texel - held), 0.0);
   return textureLod(image, held * from.sizes.zw, 0.0) * (inside.x * inside.y);
 }
 
 // Returns an input's colour as the pass is to see it: cropped, tinted and in its colour space.
-vec4 read(sampler2D image, Input from, vec2 pixel) {
-  vec4 color = fetch(image, from, pixel);
+vec4 prepared(vec4 color, Input from, vec2 texel) {
   if (from.reading >= TINTED) {
     color = from.tint * (from.reading == FLAT ? 1.0 : color.a);
   }
@@ -80,18 +84,27 @@ vec4 read(sampler2D image, Input from, vec2 pixel) {
     color = toSrgb(color);
   }
 #endif
-  vec2 texel = texelAt(from, pixel);
   vec2 overlap = min(from.crop.zw - texel, from.footprint) + min(texel - from.crop.xy, from.footprint);
   vec2 inside = max(overlap / (2.0 * from.footprint), 0.0);
   return color * (inside.x * inside.y);
 }
 
 vec4 readFirst(vec2 pixel) {
-  return read(firstImage, first, pixel);
+  vec2 texel = texelAt(first, pixel);
+#ifdef INTERPOLATES_FIRST
+  return prepared(interpolated(firstImage, first, texel), first, texel);
+#else
+  return prepared(nearest(firstImage, first, texel), first, texel);
+#endif
 }
 
 vec4 readSecond(vec2 pixel) {
-  return read(secondImage, second, pixel);
+  vec2 texel = texelAt(second, pixel);
+#ifdef INTERPOLATES_SECOND
+  return prepared(interpolated(secondImage, second, texel), second, texel);
+#else
+  return prepared(nearest(secondImage, second, texel), second, texel);
+#endif
 }
 
 vec4 shade(vec2 pixel);

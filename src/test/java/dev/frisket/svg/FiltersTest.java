@@ -109,7 +109,9 @@ class FiltersTest {
   @Test
   void boxUnitsScaleEachAxisOfABlur() {
     Pixels pixels =
-        draw(filtered("primitiveUnits='objectBoundingBox'", "<feGaussianBlur stdDeviation='.05 0'/>"));
+        draw(
+            filtered(
+                "primitiveUnits='objectBoundingBox'", "<feGaussianBlur stdDeviation='.05 0'/>"));
     // That pixel's centre is one deviation outside the edge.
     assertThat(alpha(pixels, 17, 45)).isCloseTo(0.159, within(0.01));
     assertThat(at(pixels, 45, 19, 45, 20)).containsExactly(CLEAR, RED);
@@ -236,7 +238,10 @@ class FiltersTest {
   void hugeRegionCostsOnlyWhatShows() {
     String huge = "filterUnits='userSpaceOnUse' x='-1e9' y='-1e9' width='2e9' height='2e9'";
     Pixels pixels =
-        draw(filtered(huge, "<feFlood flood-color='lime'/><feTile/><feGaussianBlur stdDeviation='1e5'/>"));
+        draw(
+            filtered(
+                huge,
+                "<feFlood flood-color='lime'/><feTile/><feGaussianBlur stdDeviation='1e5'/>"));
     assertColor(pixels, 0, 99, LIME, 1);
   }
 

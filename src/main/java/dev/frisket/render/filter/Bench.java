@@ -71,10 +71,7 @@ final class Bench {
    */
   Raster plain(Raster raster, Area area, Pitch pitch, Space space) {
     boolean ready =
-        raster.target() != null
-            && raster.pitch().matches(pitch)
-            && raster.area().left() % pitch.x() == 0
-            && raster.area().top() % pitch.y() == 0
+        raster.liesOn(pitch)
             && raster.crop().contains(raster.area().intersection(area))
             && !needsConversion(raster, space);
     return ready ? raster.withCrop(Area.ALL) : resample(raster, area, pitch, space);
@@ -88,13 +85,9 @@ final class Bench {
 
   /** Draws an area of a raster anew, with its crop and tint applied. */
   Raster resample(Raster raster, Area area, Pitch pitch, Space space) {
-    // A read between two texels averages them, unless each must first be converted or cropped.
-    boolean oneByOne = needsConversion(raster, space) || !raster.crop().contains(raster.area());
-    double span = raster.target() == null ? Double.POSITIVE_INFINITY : oneByOne ? 1 : 2;
+    Pitch read = raster.target() == null ? pitch : raster.pitch();
     return pass(Shader.RESAMPLE, area.intersection(raster.extent()), pitch, space, false)
-        .setTaps(
-            taps(pitch.x() / raster.pitch().x() / span),
-            taps(pitch.y() / raster.pitch().y() / span))
+        .setTaps(taps(pitch.x() / read.x()), taps(pitch.y() / read.y()))
         .draw(raster);
   }
 

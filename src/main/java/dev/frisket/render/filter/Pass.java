@@ -20,6 +20,7 @@ import dev.frisket.gl.device.Target;
 import dev.frisket.render.filter.Raster.Space;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** One shader run over a raster's texels. Set its uniforms, and then draw. */
 final class Pass {
@@ -36,7 +37,7 @@ final class Pass {
   /** The product of any two of these is still a float. */
   private static final double LARGEST = 1e18;
 
-  /** The names of one input's uniforms. */
+  /** The names of one input's uniforms and of its macro. */
   private record Slot(
       String image,
       String placement,
@@ -44,7 +45,8 @@ final class Pass {
       String crop,
       String footprint,
       String tint,
-      String reading) {
+      String reading,
+      String interpolates) {
     static Slot of(String name) {
       return new Slot(
           name.concat("Image"),
@@ -53,7 +55,8 @@ final class Pass {
           name.concat(".crop"),
           name.concat(".footprint"),
           name.concat(".tint"),
-          name.concat(".reading"));
+          name.concat(".reading"),
+          "INTERPOLATES_".concat(name.toUpperCase(Locale.ROOT)));
     }
   }
 
@@ -164,17 +167,14 @@ final class Pass {
     if (target == null) {
       return output;
     }
-    boolean converts = false;
     for (int unit = 0; unit < inputs.length; unit++) {
-      int reading = bind(unit, inputs[unit]);
-      converts |= reading == TO_LINEAR || reading == TO_SRGB;
+      bind(unit, inputs[unit]);
     }
     if (usesTable) {
       runner.table.bind(TABLE_UNIT, runner.device.staging);
       setInt("table", TABLE_UNIT);
     }
-    boolean encodes = linear && output.space() != Space.LINEAR;
-    Program program = runner.device.programs.use(shader.variant(converts, encodes));
+    Program program = runner.device.programs.use(shader.variant(defines(inputs)));
     for (Uniform uniform : uniforms) {
       uniform.send(program);
     }
@@ -191,8 +191,32 @@ final class Pass {
     return output;
   }
 
-  /** Binds an input and describes it, and returns how it is read. */
-  private int bind(int unit, Raster input) {
+  /**
+   * Leaves out of the shader all that this pass does not need, which a software driver would run.
+   */
+  private List<String> defines(Raster... inputs) {
+    var defines = new ArrayList<String>();
+    boolean converts = false;
+    for (int i = 0; i < inputs.length; i++) {
+      int reading = reading(inputs[i]);
+      converts |= reading == TO_LINEAR || reading == TO_SRGB;
+      Pitch taps = new Pitch(output.pitch().x() / tapsX, output.pitch().y() / tapsY);
+      boolean onTexels = inputs[i].liesOn(taps) && !(i == 0 && shader.readsAnywhere());
+      if (reading != FLAT && !onTexels) {
+        defines.add(SLOTS.get(i).interpolates);
+      }
+    }
+    if (converts) {
+      defines.add("CONVERTS");
+    }
+    if (linear && output.space() != Space.LINEAR) {
+      defines.add("ENCODES");
+    }
+    return defines;
+  }
+
+  /** Binds an input and describes it. */
+  private void bind(int unit, Raster input) {
     Slot slot = SLOTS.get(unit);
     Target source = input.target();
     glActiveTexture(GL_TEXTURE0 + unit);
@@ -206,9 +230,8 @@ final class Pass {
     Area crop =
         input.crop().isEmpty() ? Area.NONE : input.crop().within(frame.area(), frame.pitch());
     Integer tint = input.tint();
-    int reading = reading(input);
     setInt(slot.image, unit);
-    setInt(slot.reading, reading);
+    setInt(slot.reading, reading(input));
     set(slot.placement, scaleX, scaleY, corner.left(), corner.top());
     set(
         slot.sizes,
@@ -219,7 +242,6 @@ final class Pass {
     set(slot.crop, crop.left(), crop.top(), crop.right(), crop.bottom());
     set(slot.footprint, scaleX / tapsX / 2, scaleY / tapsY / 2);
     set(slot.tint, premultiplied(tint == null ? 0 : tint, linear));
-    return reading;
   }
 
   private int reading(Raster input) {

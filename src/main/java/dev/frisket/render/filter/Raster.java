@@ -45,6 +45,14 @@ record Raster(
     return extent().isEmpty();
   }
 
+  /** Returns whether this has texels, and they are those that any area of a pitch has. */
+  boolean liesOn(Pitch other) {
+    return target != null
+        && pitch.matches(other)
+        && area.left() % pitch.x() == 0
+        && area.top() % pitch.y() == 0;
+  }
+
   /** Returns the space in which to mix the texels, for a step that works in linear light or not. */
   Space mixingSpace(boolean linear) {
     return tint != null || space == Space.ONE_COLOR ? Space.ONE_COLOR : Space.of(linear);

@@ -1,7 +1,6 @@
 package dev.frisket.render.filter;
 
 import dev.frisket.gl.device.Programs.Variant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,15 +21,13 @@ enum Shader {
 
   private final String file = "filter/".concat(name().toLowerCase(Locale.ROOT)).concat(".frag");
 
-  /** Returns the variant with only the colour conversions that a pass needs. */
-  Variant variant(boolean converts, boolean encodes) {
-    List<String> defines = new ArrayList<>(2);
-    if (converts) {
-      defines.add("CONVERTS");
-    }
-    if (encodes) {
-      defines.add("ENCODES");
-    }
+  /** Returns whether this reads its first input at other places than the centres of pixels. */
+  boolean readsAnywhere() {
+    return this == DISPLACE || this == EXTEND;
+  }
+
+  /** Returns the variant with some of the macros that {@code pass.glsl} lists. */
+  Variant variant(List<String> defines) {
     return new Variant("filter/pass.vert", file, defines);
   }
 }

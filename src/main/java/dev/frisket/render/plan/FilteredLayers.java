@@ -11,6 +11,7 @@ import dev.frisket.render.batch.Draw;
 import dev.frisket.render.filter.FilterJob;
 import dev.frisket.render.filter.FilterResult;
 import dev.frisket.render.filter.FilterRunner;
+import java.util.IdentityHashMap;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class FilteredLayers implements AutoCloseable {
   private final Shapes shapes;
   private final FilterRunner runner;
   private final Op unitSquare;
-  private long waitingBytes;
+  private final IdentityHashMap<Pass, Long> waitingBytes = new IdentityHashMap<>();
   private int depth;
 
   FilteredLayers(Planner planner) {
@@ -98,10 +99,11 @@ final class FilteredLayers implements AutoCloseable {
 
   private void releaseLater(FilterResult result, Pass pass) {
     pass.releaseLater(result.target());
-    waitingBytes += result.target().bytes();
-    if (waitingBytes > MAX_WAITING_BYTES) {
+    long waiting = waitingBytes.getOrDefault(pass, 0L) + result.target().bytes();
+    if (waiting > MAX_WAITING_BYTES) {
       pass.flush();
-      waitingBytes = 0;
+      waiting = 0;
     }
+    waitingBytes.put(pass, waiting);
   }
 }

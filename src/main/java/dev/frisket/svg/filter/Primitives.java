@@ -35,6 +35,9 @@ final class Primitives {
 
   /** Returns a primitive's image, not yet cut to its subregion. */
   static Filter build(Primitive p) {
+    if (p.element.attribute("kernelUnitLength") != null) {
+      p.scope.warn(p.element, "kernelUnitLength is ignored; the unit is one pixel");
+    }
     return switch (p.element.name()) {
       case "feBlend" -> blend(p);
       case "feColorMatrix" -> Colors.matrix(p);

@@ -63,7 +63,7 @@ interface Field {
         double[] expected = at(x, y);
         double[] drawn = color(actual.color(x, y));
         for (int c = 0; c < 4; c++) {
-          if (!(Math.abs(expected[c] - drawn[c]) * 255 <= levels)) {
+          if (!(Math.abs(expected[c] - drawn[c]) * 255 <= levels + 1e-9)) {
             fail(
                 "channel %d of pixel %d, %d is %.0f, not %.1f",
                 c, x, y, drawn[c] * 255, expected[c] * 255);

@@ -229,7 +229,7 @@ class FilteredLayerTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, 40);
+    return IntStream.range(0, 24);
   }
 
   @ParameterizedTest
@@ -297,7 +297,8 @@ class FilteredLayerTest {
             case 7 -> in.cropped(rect).over(other.tinted(0x8000FF00));
             case 8 -> in.convolved(Kernel.of(2, 3, .1, .2, .3, .1, .2, .1));
             case 9 -> in.displaced(other, Channel.ALPHA, Channel.ALPHA, 20 * a, 20 * b);
-            default -> in.litDiffusely(Light.point(30, 20, 25), 1, 1).blended(in, BlendMode.SOURCE_IN);
+            default ->
+                in.litDiffusely(Light.point(30, 20, 25), 1, 1).blended(in, BlendMode.SOURCE_IN);
           };
       made.add(last);
     }

@@ -26,7 +26,8 @@ class NoiseTest {
   /** SVG's noise, one channel at a time and in doubles. */
   private static final class Perlin {
     private final Vector2d[] gradients = new Vector2d[4 * 256];
-    private final List<Integer> order = IntStream.range(0, 256).boxed().collect(Collectors.toList());
+    private final List<Integer> order =
+        IntStream.range(0, 256).boxed().collect(Collectors.toList());
 
     Perlin(int seed) {
       PrimitiveIterator.OfLong random =
@@ -47,7 +48,8 @@ class NoiseTest {
       for (int corner = 0; corner < 4; corner++) {
         int column = (int) Math.floor(x) + corner % 2;
         int row = (int) Math.floor(y) + corner / 2;
-        Vector2d gradient = gradients[256 * channel + order.get((order.get(column & 255) + row) & 255)];
+        Vector2d gradient =
+            gradients[256 * channel + order.get((order.get(column & 255) + row) & 255)];
         sum += ease(x - column) * ease(y - row) * gradient.dot(new Vector2d(x - column, y - row));
       }
       return sum;
@@ -70,7 +72,8 @@ class NoiseTest {
                     c -> {
                       double sum = 0;
                       for (int f = 1; f < 1 << octaves; f *= 2) {
-                        double one = perlin.at(c, (left + x + 0.5) * 0.11 * f, (y + 0.5) * 0.07 * f);
+                        double one =
+                            perlin.at(c, (left + x + 0.5) * 0.11 * f, (y + 0.5) * 0.07 * f);
                         sum += (fractal ? one : Math.abs(one)) / f;
                       }
                       return fractal ? (sum + 1) / 2 : sum;

@@ -58,7 +58,8 @@ class PrimitivesTest {
 
   @Test
   void tintKeepsOnlyAlpha() {
-    A.map(s -> new double[] {1, 0.2, 0, s[3] * 0.6}).assertDrawn(draw(SOURCE.tinted(0x99FF3300)), 1);
+    A.map(s -> new double[] {1, 0.2, 0, s[3] * 0.6})
+        .assertDrawn(draw(SOURCE.tinted(0x99FF3300)), 1);
   }
 
   @ParameterizedTest
@@ -154,7 +155,9 @@ class PrimitivesTest {
           double[] d = B.toLinear().at(x, y);
           return channels(c -> s[c] * d[c] + s[c] * (1 - d[3]) + d[c] * (1 - s[3]));
         };
-    product.toSrgb().assertDrawn(draw(SOURCE.inLinearLight().blended(OTHER, BlendMode.MULTIPLY)), 2);
+    product
+        .toSrgb()
+        .assertDrawn(draw(SOURCE.inLinearLight().blended(OTHER, BlendMode.MULTIPLY)), 2);
   }
 
   @ParameterizedTest
@@ -224,7 +227,8 @@ class PrimitivesTest {
 
   @Test
   void diffuseLightFollowsLambert() {
-    var toLight = new Vector3d(Math.cos(1) * Math.cos(.6), Math.sin(1) * Math.cos(.6), Math.sin(.6));
+    var toLight =
+        new Vector3d(Math.cos(1) * Math.cos(.6), Math.sin(1) * Math.cos(.6), Math.sin(.6));
     double[] color = {1, 0.6, 0.2};
     Field expected =
         (x, y) -> channels(c -> c == 3 ? 1 : unit(1.2 * color[c] * normal(x, y, 3).dot(toLight)));
