@@ -178,7 +178,8 @@ class FiltersTest {
 
   @Test
   void functionsHaveNoRegion() {
-    Pixels pixels = draw(SQUARE + "color='blue' style='filter: drop-shadow(25px 1em)'/>");
+    Pixels pixels =
+        draw(SQUARE + "color='blue' font-size='16' style='filter: drop-shadow(25px 1em)'/>");
     assertThat(at(pixels, 45, 45, 94, 85, 95, 85)).containsExactly(RED, BLUE, CLEAR);
     assertThat(area(draw(SQUARE + "filter='blur(6px)'/>"))).isCloseTo(2500, within(10.0));
   }

@@ -59,7 +59,12 @@ final class Bench {
     Space stored = inSrgb && space == Space.LINEAR ? Space.SRGB : space;
     Raster output = Raster.NONE;
     if (!texels.isEmpty()) {
-      Target target = acquire(texels, pitch, precise || stored == Space.LINEAR ? WIDE : NARROW);
+      boolean wide = precise || stored == Space.LINEAR;
+      Target target = acquire(texels, pitch, wide ? WIDE : NARROW);
+      if (wide) {
+        // Interpolation gives the texels past the area no weight, but zero times a NaN is a NaN.
+        target.clear(0);
+      }
       output = new Raster(target, texels, pitch, Area.ALL, stored, null);
     }
     return new Pass(runner, shader, output, space == Space.LINEAR);

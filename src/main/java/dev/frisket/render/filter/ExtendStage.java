@@ -35,7 +35,11 @@ record ExtendStage(Area rect, boolean repeats) implements Stage {
     if (rect.contains(task.area)) {
       return task.input(0);
     }
-    boolean linear = task.step.linear() && !task.wantedInSrgb;
+    // The colours stay in their space, as they do when there is nothing to extend.
+    boolean linear = false;
+    for (Task input : task.inputs) {
+      linear |= input.result.space() == Raster.Space.LINEAR;
+    }
     Pass pass = bench.pass(Shader.EXTEND, task.area, task.pitch, Raster.Space.of(linear), false);
     Raster result = Raster.NONE;
     int index = 0;

@@ -21,6 +21,9 @@ public final class FilterJob {
   /** How far a thin stroke may be widened, in pixels. */
   private static final double WIDENING = 1;
 
+  /** How many pixels around the content are drawn of an endless result seen up to the horizon. */
+  private static final double SURROUNDINGS = 512;
+
   /**
    * How the commands in a filter are drawn.
    *
@@ -38,6 +41,7 @@ public final class FilterJob {
 
   private final Content content;
   private final double contentMargin;
+  private final Box contentBounds;
   private final List<Box> bounds;
 
   /** Prepares the layer at an index of a recording, given a regular transform to the target. */
@@ -47,7 +51,7 @@ public final class FilterJob {
     pipeline = Objects.requireNonNull(layer.compositing.filter());
     content = new Content(recording, index + 1, layer.end, layer.matrix.invert(new Matrix3d()));
     contentMargin = content.pixelMargin();
-    Box contentBounds = content.bounds();
+    contentBounds = content.bounds();
     bounds = pipeline.bounds(contentBounds);
     grid = new Grid(toTarget.mul(layer.matrix, new Matrix3d()), contentBounds);
     maxTasksPerStep = setting.depth == 0 ? 16 : setting.depth < 3 ? 4 : 1;
@@ -58,6 +62,16 @@ public final class FilterJob {
     double margin = contentMargin + pipeline.steps().get(step).pixelReach() + WIDENING;
     Box box = bounds.get(step);
     return box.isEmpty() ? Area.NONE : grid.area(box).padded(margin, margin);
+  }
+
+  /** Returns the part of an area that the result may paint, and that can be held. */
+  Area resultWithin(Area seen) {
+    Area wanted = seen.intersection(reach(pipeline.last()));
+    if (wanted.isEmpty() || Math.max(wanted.width(), wanted.height()) < Grid.LONGEST) {
+      return wanted;
+    }
+    Box near = contentBounds.isEmpty() ? new Box().include(0, 0) : contentBounds;
+    return wanted.intersection(grid.area(near).padded(SURROUNDINGS, SURROUNDINGS));
   }
 
   /** Returns whether a step is a crop that cuts nothing off. */

@@ -59,7 +59,7 @@ public final class FilterRunner implements AutoCloseable {
     // Pixels that are not the grid's are interpolated from their neighbours.
     double margin = grid.aligned ? 0 : 1;
     Box seen = new Box().set(pixels).pad(margin).transform(grid.toTarget.invert(new Matrix3d()));
-    Area wanted = Area.of(seen.pad(margin)).intersection(job.reach(job.pipeline.last()));
+    Area wanted = job.resultWithin(Area.of(seen.pad(margin)));
     if (wanted.isEmpty()) {
       return null;
     }

@@ -14,7 +14,7 @@ import org.joml.Matrix3dc;
  */
 final class Grid {
   /** Past this, doubles no longer count single pixels. */
-  private static final double LONGEST = 1e15;
+  static final double LONGEST = 1e15;
 
   /** The origin moves to the next pixel at a fraction that real transforms are unlikely to have. */
   private static final double PHASE = 0.0137;

@@ -158,10 +158,11 @@ class FilteredLayerTest {
             canvas -> {
               // The horizon is the line y = 32.
               canvas.transform(new Matrix3d(1, 0, 0, 0, 1, 1 / 32.0, 0, 0, 1));
-              canvas.saveLayer(Layer.filtered(Filter.color(BLUE).over(Filter.source())));
+              canvas.saveLayer(Layer.filtered(Filter.source().over(Filter.color(BLUE))));
               fill(canvas, 0, 0, 20, 20, RED);
             });
-    assertColor(pixels, 10, 10, BLUE, 0);
+    assertColor(pixels, 5, 5, RED, 0);
+    assertColor(pixels, 30, 20, BLUE, 0);
     assertColor(pixels, 10, 50, 0, 0);
   }
 
