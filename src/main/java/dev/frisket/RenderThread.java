@@ -39,7 +39,7 @@ final class RenderThread {
     try {
       return result.get();
     } catch (InterruptedException e) {
-      result.cancel(false);
+      result.cancel(true);
       Thread.currentThread().interrupt();
       throw interrupted();
     } catch (ExecutionException e) {
