@@ -23,6 +23,7 @@
     <frisket.output>${project.basedir}/target</frisket.output>
     <lwjgl.version>3.4.3</lwjgl.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
+    <glfw.optional>true</glfw.optional>
     <skija.platform>linux-x64</skija.platform>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -38,7 +39,6 @@
       <artifactId>lwjgl</artifactId>
       <version>${lwjgl.version}</version>
       <classifier>${lwjgl.natives}</classifier>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
@@ -50,7 +50,6 @@
       <artifactId>lwjgl-opengl</artifactId>
       <version>${lwjgl.version}</version>
       <classifier>${lwjgl.natives}</classifier>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
@@ -67,7 +66,6 @@
       <artifactId>lwjgl-stb</artifactId>
       <version>${lwjgl.version}</version>
       <classifier>${lwjgl.natives}</classifier>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
@@ -79,7 +77,6 @@
       <artifactId>lwjgl-harfbuzz</artifactId>
       <version>${lwjgl.version}</version>
       <classifier>${lwjgl.natives}</classifier>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.joml</groupId>
@@ -101,12 +98,13 @@
       <scope>runtime</scope>
     </dependency>
 
-    <!-- For the command line and for windows. A library user does not inherit these. -->
+    <!-- For the command line and the viewer. A library user does not inherit these, except GLFW on
+         Windows, where a context needs a hidden window. -->
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-glfw</artifactId>
       <version>${lwjgl.version}</version>
-      <optional>true</optional>
+      <optional>${glfw.optional}</optional>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
@@ -114,7 +112,7 @@
       <version>${lwjgl.version}</version>
       <classifier>${lwjgl.natives}</classifier>
       <scope>runtime</scope>
-      <optional>true</optional>
+      <optional>${glfw.optional}</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -199,6 +197,10 @@
             </manifest>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -294,6 +296,117 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The sources, the Javadoc and the runnable jar. On unless -Dquick is given. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/frisket-all.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <extraArtifacts>
+                    <jar>org.lwjgl:lwjgl:jar:natives-linux:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-glfw:jar:natives-linux:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-harfbuzz:jar:natives-linux:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-opengl:jar:natives-linux:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-stb:jar:natives-linux:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl:jar:natives-linux-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-glfw:jar:natives-linux-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-harfbuzz:jar:natives-linux-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-opengl:jar:natives-linux-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-stb:jar:natives-linux-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl:jar:natives-macos:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-glfw:jar:natives-macos:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-harfbuzz:jar:natives-macos:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-opengl:jar:natives-macos:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-stb:jar:natives-macos:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl:jar:natives-macos-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-glfw:jar:natives-macos-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-harfbuzz:jar:natives-macos-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-opengl:jar:natives-macos-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-stb:jar:natives-macos-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl:jar:natives-windows:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-glfw:jar:natives-windows:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-harfbuzz:jar:natives-windows:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-opengl:jar:natives-windows:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-stb:jar:natives-windows:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl:jar:natives-windows-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-glfw:jar:natives-windows-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-harfbuzz:jar:natives-windows-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-opengl:jar:natives-windows-arm64:${lwjgl.version}</jar>
+                    <jar>org.lwjgl:lwjgl-stb:jar:natives-windows-arm64:${lwjgl.version}</jar>
+                  </extraArtifacts>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>**/module-info.class</exclude>
+                        <exclude>META-INF/INDEX.LIST</exclude>
+                        <exclude>**/MANIFEST.MF</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>dev.frisket.app.Main</mainClass>
+                      <manifestEntries>
+                        <Implementation-Version>${project.version}</Implementation-Version>
+                        <Multi-Release>true</Multi-Release>
+                        <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                        <!-- With this, LWJGL does without sun.misc.Unsafe on Java 25. -->
+                        <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
+                      </manifestEntries>
+                    </transformer>
+                  </transformers>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -462,6 +575,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-windows</lwjgl.natives>
+        <glfw.optional>false</glfw.optional>
         <skija.platform>windows-x64</skija.platform>
       </properties>
     </profile>
@@ -475,6 +589,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-windows-arm64</lwjgl.natives>
+        <glfw.optional>false</glfw.optional>
       </properties>
     </profile>
   </profiles>

@@ -2,6 +2,10 @@
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
+# From Java 24 on, LWJGL and JOML cause warnings unless these allow them. Java 17 skips the last.
+allow_native=(--enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions
+  --sun-misc-unsafe-memory-access=allow)
+
 # build_if_stale OUTPUT PROFILES SOURCE...: builds into OUTPUT unless it is newer than every source.
 build_if_stale() {
   local output=$1 profiles=$2

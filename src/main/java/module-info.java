@@ -11,6 +11,11 @@ module dev.frisket {
   requires org.lwjgl.harfbuzz;
   requires org.lwjgl.opengl;
   requires org.lwjgl.stb;
+  // LWJGL finds its native libraries only in modules that something requires.
+  requires org.lwjgl.natives;
+  requires org.lwjgl.harfbuzz.natives;
+  requires org.lwjgl.opengl.natives;
+  requires org.lwjgl.stb.natives;
   requires static info.picocli;
   requires static org.lwjgl.glfw;
 

@@ -18,12 +18,16 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    System.exit(run(Streams.standard(), args));
+    // JOML reaches for sun.misc.Unsafe unless told not to, and from Java 24 on that is a warning.
+    System.getProperties().putIfAbsent("joml.nounsafe", "true");
+    boolean relaunch = args.length > 0 && args[0].equals("view") && FirstThread.isMissing();
+    System.exit(relaunch ? FirstThread.relaunch(args) : run(Streams.standard(), args));
   }
 
   /** Runs a command and returns its exit status. */
   static int run(Streams streams, String... args) {
-    List<Command> commands = List.of(new RenderCommand(), new InfoCommand());
+    List<Command> commands =
+        List.of(new RenderCommand(), new InfoCommand(), new CompletionCommand());
     try {
       ParseResult parsed = parser(commands).parseArgs(args);
       ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
@@ -51,7 +55,17 @@ public final class Main {
 
   private static CommandLine parser(List<Command> commands) {
     CommandSpec top = CommandSpec.create().name("frisket");
-    top.usageMessage().description("Draws vector graphics with OpenGL.");
+    top.usageMessage()
+        .description("Draws vector graphics with OpenGL.")
+        .optionListHeading("%n")
+        .commandListHeading("%nCommands:%n")
+        .customSynopsis("frisket COMMAND [ARGUMENT...]")
+        .footer(
+            "%nExamples:",
+            "  frisket render logo.svg --width 512     writes logo.png",
+            "  frisket render icons/ --out-dir png/    converts a whole tree",
+            "  frisket view map.svg                    opens a window",
+            "%n'frisket COMMAND --help' lists a command's options.");
     top.addOption(helpOption());
     top.addOption(
         OptionSpec.builder("-V", "--version")
