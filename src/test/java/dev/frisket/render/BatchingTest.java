@@ -59,6 +59,21 @@ class BatchingTest {
   }
 
   @Test
+  void gradientFillsWithPlainOutlinesShareABatch() {
+    Paint gradient = Paint.radial(0, 0, 9, Gradient.of(0xFF00FF00, 0xFF0000FF));
+    Consumer<Canvas> scales =
+        grid(
+            10,
+            3,
+            canvas -> {
+              canvas.fill(VectorPath.circle(4, 4, 2.4), gradient);
+              canvas.stroke(VectorPath.rect(1.5, 1.5, 5, 5), Stroke.of(1), RED);
+            });
+    assertThat(stats(Mode.ANALYTIC, 48, scales).drawCalls()).isEqualTo(1);
+    assertColor(Gpu.render(48, 48, scales), 33, 31, 0xFFFF0000, 0);
+  }
+
+  @Test
   void smallGroupsShareOnePage() {
     Consumer<Canvas> group =
         canvas -> {

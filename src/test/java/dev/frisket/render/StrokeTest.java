@@ -207,6 +207,16 @@ class StrokeTest {
     Pixels pixels =
         mode.render(SIZE, c -> c.stroke(VectorPath.parse("M9 9 Q50 0 40 40"), huge, BLACK));
     assertThat(area(pixels)).isCloseTo(SIZE * SIZE, within(1.0));
+    Pixels disc =
+        mode.render(SIZE, c -> c.stroke(VectorPath.circle(32, 32, 9), Stroke.of(1e9), BLACK));
+    assertThat(area(disc)).isCloseTo(SIZE * SIZE, within(1.0));
+  }
+
+  @Test
+  void coordinatesWhoseSquaresOverflowAreRefused() {
+    assertThatThrownBy(
+            () -> stroke("M1 1 L1 1e300 a30 40 5 0 1 60 7", Stroke.of(3).withDash(Dash.of(1, 2))))
+        .hasMessageContaining("too large to draw");
   }
 
   private static Pixels stroke(String data, Stroke stroke) {

@@ -187,33 +187,27 @@ final class Pen {
       right(rx, ry);
       left(lx, ly);
     } else if (leftGain * rightGain < 0) {
-      sweepCrossed(lx, ly, rx, ry, leftGain / (leftGain - rightGain), leftGain > 0);
+      double share = leftGain / (leftGain - rightGain);
+      boolean outsideLeft = leftGain > 0;
+      out.cross(
+          outsideLeft,
+          outsideLeft ? rightX : leftX,
+          outsideLeft ? rightY : leftY,
+          lx + (rx - lx) * share,
+          ly + (ry - ly) * share,
+          lx,
+          ly,
+          rx,
+          ry);
+      leftX = lx;
+      leftY = ly;
+      rightX = rx;
+      rightY = ry;
     } else {
       out.triangle(leftX, leftY, lx, ly, rightX, rightY);
       out.triangle(lx, ly, rx, ry, rightX, rightY);
       left(lx, ly);
       right(rx, ry);
-    }
-  }
-
-  /**
-   * Where the path bends tighter than the pen's radius, the bar crosses its last place and its
-   * inner end moves backwards. What that end sweeps is a triangle of its own.
-   */
-  private void sweepCrossed(
-      double lx, double ly, double rx, double ry, double crossing, boolean outsideLeft) {
-    double pivotX = lx + (rx - lx) * crossing;
-    double pivotY = ly + (ry - ly) * crossing;
-    if (outsideLeft) {
-      out.triangle(rightX, rightY, pivotX, pivotY, rx, ry);
-      right(pivotX, pivotY);
-      left(lx, ly);
-      right(rx, ry);
-    } else {
-      out.triangle(leftX, leftY, pivotX, pivotY, lx, ly);
-      left(pivotX, pivotY);
-      right(rx, ry);
-      left(lx, ly);
     }
   }
 

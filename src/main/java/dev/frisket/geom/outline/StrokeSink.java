@@ -15,6 +15,35 @@ public interface StrokeSink {
   /** Moves the right side on. */
   void right(double x, double y);
 
+  /**
+   * Moves both sides on across each other, about a pivot, where the path bends tighter than the
+   * pen's radius. The inner side goes backwards, and what it sweeps is a triangle of its own.
+   *
+   * @param fromX where the inner side was
+   */
+  default void cross(
+      boolean outsideLeft,
+      double fromX,
+      double fromY,
+      double pivotX,
+      double pivotY,
+      double leftX,
+      double leftY,
+      double rightX,
+      double rightY) {
+    if (outsideLeft) {
+      triangle(fromX, fromY, pivotX, pivotY, rightX, rightY);
+      right(pivotX, pivotY);
+      left(leftX, leftY);
+      right(rightX, rightY);
+    } else {
+      triangle(fromX, fromY, pivotX, pivotY, leftX, leftY);
+      left(pivotX, pivotY);
+      right(rightX, rightY);
+      left(leftX, leftY);
+    }
+  }
+
   /** Ends the strip; a closed one ends on the two points where it began. */
   void end(boolean closed);
 

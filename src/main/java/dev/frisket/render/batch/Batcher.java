@@ -1,5 +1,6 @@
 package dev.frisket.render.batch;
 
+import dev.frisket.canvas.BlendMode;
 import dev.frisket.render.batch.Draw.Route;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,9 +47,19 @@ final class Batcher {
 
   void assign(Draw draw) {
     int earliest = (latestPhase(draw.touched) - firstPhase(draw) + PHASES - 1) / PHASES;
-    int index = Math.max(earliest, count - LOOK_BACK);
+    int from = Math.max(earliest, count - LOOK_BACK);
+    int index = from;
     while (index < count && !batches.get(index).material.matches(draw.material)) {
       index++;
+    }
+    // Gradient fills with plain outlines would otherwise start a batch each. An outline has few
+    // pixels, so shading it as a gradient of one colour costs less than a draw call.
+    if (index >= count
+        && from < count
+        && isPlainOutline(draw)
+        && batches.get(count - 1).material.isPlainGradient()) {
+      index = count - 1;
+      draw.material.shading = batches.get(index).material.shading;
     }
     if (index >= count) {
       index = count;
@@ -72,6 +83,13 @@ final class Batcher {
     return draw.route() != Route.DIRECT
         ? TRIANGLES
         : draw.endTile > draw.firstTile ? TILES : COVERS;
+  }
+
+  private static boolean isPlainOutline(Draw draw) {
+    return draw.material.shading == Shading.SOLID
+        && draw.material.blendMode == BlendMode.NORMAL
+        && draw.route() == Route.DIRECT
+        && draw.endCover == draw.firstCover;
   }
 
   private static int lastPhase(Draw draw) {

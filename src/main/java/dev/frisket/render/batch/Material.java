@@ -28,6 +28,11 @@ public final class Material {
     clipped = false;
   }
 
+  boolean isPlainGradient() {
+    return blendMode == BlendMode.NORMAL
+        && (shading == Shading.LINEAR || shading == Shading.RADIAL || shading == Shading.SWEEP);
+  }
+
   boolean matches(Material other) {
     return shading == other.shading
         && blendMode == other.blendMode

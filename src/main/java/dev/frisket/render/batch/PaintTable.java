@@ -26,7 +26,8 @@ final class PaintTable implements AutoCloseable {
     double opacity = draw.opacity * draw.thinness;
     if (draw.source instanceof Source.Solid solid) {
       int alpha = (int) ((solid.color() >>> 24) * opacity + 0.5);
-      return alpha << 24 | (solid.color() & 0xFFFFFF);
+      int color = alpha << 24 | (solid.color() & 0xFFFFFF);
+      return draw.material.shading == Shading.SOLID ? color : addAsGradient(color);
     }
     int record = size;
     size += RECORD;
@@ -56,6 +57,18 @@ final class PaintTable implements AutoCloseable {
   @Override
   public void close() {
     table.close();
+  }
+
+  /** Every pixel maps to the middle of a gradient that has one interval of one colour. */
+  private int addAsGradient(int color) {
+    int record = size;
+    size += RECORD + 1;
+    table.set(record, 0, 0, 0.5, 1);
+    table.set(record + 1, 0, 0, 0, record + RECORD);
+    table.set(record + 2, 0, 0, 1, record + RECORD);
+    table.set(record + 3, 0, 0, 1, 0);
+    table.setBits(record + RECORD, 0, 0, color, color);
+    return record;
   }
 
   private void addGradient(int record, Gradient gradient, double a, double b, double c) {

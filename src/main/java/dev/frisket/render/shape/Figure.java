@@ -37,6 +37,12 @@ public final class Figure extends ShapeKey {
   /** The widest retained geometry, in its own units. Past it, most of a shape is out of sight. */
   private static final double MAX_EXTENT = 8192;
 
+  /** Further from the origin than this, in its own units, rounding alone could widen geometry. */
+  private static final double MAX_DISTANCE = 1e13;
+
+  /** The square of a length must not overflow. */
+  private static final double MAX_COORDINATE = 1e100;
+
   private static final Shape NO_SHAPE = new Shape(new ShapeKey(), new LongAdder());
   private static final Placement NO_PLACEMENT = new Placement();
 
@@ -51,6 +57,10 @@ public final class Figure extends ShapeKey {
 
   private Edges edges = Edges.EXACT;
   private boolean uncut;
+
+  /** How far from its origin the path reaches along either axis. */
+  private double distance;
+
   private Shape shape = NO_SHAPE;
   private Placement placement = NO_PLACEMENT;
 
@@ -68,7 +78,13 @@ public final class Figure extends ShapeKey {
     this.stroke = stroke;
     this.width = width;
     tiled = edges != Edges.SAMPLED;
-    uncut = clip.contains(area.set(path.bounds()).pad(reach()).transform(matrix));
+    area.set(path.bounds()).pad(reach());
+    distance = Math.max(Math.max(-area.left, area.right), Math.max(-area.top, area.bottom));
+    if (!(distance < MAX_COORDINATE)) {
+      throw new IllegalArgumentException(
+          "a path is too large to draw; keep its coordinates and stroke width under 1e100");
+    }
+    uncut = clip.contains(area.transform(matrix));
     area.intersect(clip);
     shape = NO_SHAPE;
   }
@@ -81,7 +97,7 @@ public final class Figure extends ShapeKey {
     band = Scales.band(Scales.largest(matrix));
     Rect bounds = path.bounds();
     double extent = Math.max(bounds.width(), bounds.height()) + 2 * reach();
-    if (Math.scalb(extent, band) <= MAX_EXTENT) {
+    if (Math.scalb(extent, band) <= MAX_EXTENT && Math.scalb(distance, band) <= MAX_DISTANCE) {
       cache.attach(this, lasting);
     }
   }
