@@ -107,9 +107,10 @@ class StencilStrokeTest extends Stage {
 
   @Test
   void widthZeroDrawsNothing() {
+    modelview(new Matrix4f().translate(0.5f, 0.5f, 0));
     useColor(1, 1, 1, 1);
     gl.glStencilThenCoverStrokePathCHROMIUM(
-        styled(rect(4.5f, 4.5f, 20, 20), 0, GL_ROUND_CHROMIUM), 1, 1, GL_BOUNDING_BOX_CHROMIUM);
+        styled(rect(4, 4, 20, 20), 0, GL_ROUND_CHROMIUM), 1, 1, GL_BOUNDING_BOX_CHROMIUM);
     assertThat(count(stencil()) + count(colors())).isZero();
   }
 

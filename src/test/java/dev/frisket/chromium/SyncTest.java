@@ -161,6 +161,9 @@ class SyncTest extends Stage {
       other.glGenSyncTokenCHROMIUM(token);
       if (closesExtensionsFirst) {
         other.close();
+      } else {
+        // An abandoned group would make the fences of later tests finish, and hide a missing wait.
+        other.session.group.leave();
       }
     }
     context.makeCurrent();

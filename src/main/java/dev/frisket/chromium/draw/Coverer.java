@@ -34,7 +34,7 @@ final class Coverer implements AutoCloseable {
   private final Records records = new Records();
 
   /** The rasterizer moves each vertex a little, so a cover is wider by this many pixels. */
-  private final double snapping = Math.scalb(4.0, -Math.min(glGetInteger(GL_SUBPIXEL_BITS), 8));
+  private final double snapping = Math.scalb(2.0, -Math.min(glGetInteger(GL_SUBPIXEL_BITS), 7));
 
   private int mostCorners;
 

@@ -106,7 +106,7 @@ final class StrokeFigure extends Figure {
               .withJoin(Join.ROUND);
       stroker.stroke(path, caps, tolerance, Window.EVERYTHING, points);
     }
-    double slack = curved || cappedDashes ? 3 * tolerance : 0;
+    double slack = (curved || cappedDashes) && points.polygon.points() > 0 ? 3 * tolerance : 0;
     return Hull.around(points.polygon, slack, Boxes.grow(Boxes.around(points.polygon), slack));
   }
 
