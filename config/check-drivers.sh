@@ -1,0 +1,104 @@
+#!/usr/bin/env bash
+# Checks what one forgiving driver would hide: config/check-drivers.sh [shaders|softpipe|zink|plain]...
+# Needs Debian's glslang-tools and mesa-vulkan-drivers, or their like.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+shaders=src/main/resources/shaders
+work=target/check-drivers
+tests=DriverTest,FillTest,StrokeTest,PaintTest,GroupTest,BlendTest,EmbeddingTest,DrawingTest,CoverTest,StencilFillTest
+
+# Each line is a vertex shader, a fragment shader and the macros of one variant. A file, or a macro
+# that a file tests, which no line reaches fails the check.
+variants() {
+  local geometry paint fragment macros
+  for geometry in TILE COVER STREAM MESH 'MESH CLIPPED'; do
+    echo "path.vert stencil.frag STENCIL $geometry"
+    for paint in SOLID LINEAR RADIAL SWEEP IMAGE BICUBIC LAYER LUMINANCE BLEND; do
+      echo "path.vert paint.frag $paint $geometry"
+    done
+  done
+  for fragment in "$shaders"/filter/*.frag; do
+    for macros in '' CONVERTS ENCODES 'CONVERTS ENCODES'; do
+      echo "filter/pass.vert ${fragment#"$shaders"/} $macros"
+    done
+  done
+  echo "copy.vert copy.frag"
+  echo "chromium/stencil.vert stencil.frag"
+  echo "chromium/cover.vert stencil.frag FRISKET_GENERATORS=4"
+}
+
+# Prints a file with its includes, as ShaderSource reads it.
+expand() {
+  local line
+  echo "$1" >>"$work/files"
+  while IFS= read -r line; do
+    if [[ $line =~ ^#include\ \"(.*)\" ]]; then expand "${BASH_REMATCH[1]}"; else echo "$line"; fi
+  done <"$shaders/$1"
+}
+
+# write_stage FILE MACRO...
+write_stage() {
+  local file=$1 macro
+  shift
+  {
+    echo '#version 330 core'
+    for macro; do echo "#define ${macro/=/ }"; done
+    expand "$file"
+    # CoverSource writes this function for each of a caller's fragment shaders.
+    if [[ $file == chromium/cover.vert ]]; then echo 'void frisket_writeInputs() {}'; fi
+  } >"$work/shader.${file##*.}"
+}
+
+# require_reached KIND ALL REACHED
+require_reached() {
+  local missed
+  missed=$(comm -23 <(sort -u "$2") <(sort -u "$3") | xargs)
+  [[ -z $missed ]] || fail "no variant in ${BASH_SOURCE[0]} has the $1 $missed; add one"
+}
+
+check_shaders() {
+  local vertex fragment macros count=0
+  command -v glslangValidator >/dev/null || fail "glslangValidator is needed; install glslang-tools"
+  : >"$work/files"
+  while read -r vertex fragment macros; do
+    # shellcheck disable=SC2086
+    write_stage "$vertex" $macros && write_stage "$fragment" $macros
+    glslangValidator -l "$work/shader.vert" "$work/shader.frag" >"$work/shaders.log" ||
+      fail "$vertex with $fragment [$macros] is not valid GLSL 3.30: $(<"$work/shaders.log")"
+    count=$((count + 1))
+  done < <(variants)
+  require_reached file <(cd $shaders && find . -type f | cut -c3-) "$work/files"
+  require_reached macro <(grep -rhE '^ *# *(if|elif)' $shaders | grep -oE '\b[A-Z][A-Z0-9_]+') \
+    <(variants | tr ' =' '\n')
+  echo "shaders: $count variants are valid"
+}
+
+# check_driver NAME DRIVER PLAIN VARIABLE=VALUE...
+# DriverTest fails unless the driver's description holds DRIVER, so that no fallback passes for it.
+check_driver() {
+  local name=$1 driver=$2 plain=$3
+  shift 3
+  env "$@" mvn -q -B -Dstyle.color=never -Dquick surefire:test -Dtest="$tests" \
+    -Dfrisket.test.driver="$driver" -Dfrisket.plainGl="$plain" >"$work/$name.log" 2>&1 ||
+    fail "the tests fail on $name: $(tail -n 60 "$work/$name.log")"
+  echo "$name: the drawing tests pass"
+}
+
+fail() {
+  echo "check-drivers: $1" >&2
+  exit 1
+}
+
+mkdir -p "$work"
+(($#)) || set -- shaders softpipe zink plain
+[[ $* == shaders ]] || mvn -q -B -Dquick test-compile
+for check; do
+  case $check in
+    shaders) check_shaders ;;
+    softpipe) check_driver softpipe softpipe false GALLIUM_DRIVER=softpipe LIBGL_ALWAYS_SOFTWARE=1 ;;
+    zink) check_driver zink zink false GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1 ;;
+    plain) check_driver plain 'OpenGL 3.3' true MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330 ;;
+    *) fail "there is no check named $check" ;;
+  esac
+done
