@@ -1,16 +1,19 @@
 package dev.frisket.app;
 
+import dev.frisket.canvas.Pixels;
 import dev.frisket.gl.GlContext;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgOptions;
+import dev.frisket.svg.resolve.Framing.Frame;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 
 /**
  * Runs jobs as a pipeline: workers load the next documents and encode the last pictures while the
@@ -21,41 +24,56 @@ final class Batch implements AutoCloseable {
       Math.max(2, Math.min(Runtime.getRuntime().availableProcessors(), 4));
   private static final long MOST_WAITING_PIXELS = 1 << 24;
 
-  private record Loaded(Svg svg, long nanos) {}
+  /** One try at a job. */
+  private record Attempt(Job job, Deadline deadline, Stats stats) {}
 
-  private record Loading(Job job, CompletableFuture<Loaded> result) {}
+  private record Loading(Attempt attempt, CompletableFuture<Frame> result) {}
 
   private record Writing(Job job, long pixels, CompletableFuture<Stats> result) {}
 
-  private final ExecutorService workers = Executors.newFixedThreadPool(WORKERS, Batch::daemon);
+  private final Deque<Job> waiting;
   private final Deque<Loading> loading = new ArrayDeque<>();
   private final Deque<Writing> writing = new ArrayDeque<>();
-  private final Iterator<Job> waiting;
-  private final SvgOptions options;
-  private final Log log;
 
-  Batch(List<Job> jobs, SvgOptions options, Log log) {
-    this.waiting = jobs.iterator();
+  /** Jobs that ran out of memory, which another file may have taken. Each gets a try alone. */
+  private final Deque<Job> starved = new ArrayDeque<>();
+
+  private final ExecutorService workers;
+  private final SvgOptions options;
+  private final Painter.Look look;
+  private final double timeout;
+  private final Log log;
+  private boolean alone;
+
+  /** Prepares jobs that each have a timeout in seconds, which may be infinite. */
+  Batch(List<Job> jobs, SvgOptions options, Painter.Look look, double timeout, Log log) {
+    this.waiting = new ArrayDeque<>(jobs);
     this.options = options;
+    this.look = look;
+    this.timeout = timeout;
     this.log = log;
+    alone = jobs.size() == 1;
+    // A worker that is left behind at its deadline must not hold up the files after it.
+    workers =
+        Double.isInfinite(timeout)
+            ? Executors.newFixedThreadPool(WORKERS, Batch::daemon)
+            : Executors.newCachedThreadPool(Batch::daemon);
   }
 
   /** Runs all the jobs. The first ones load while OpenGL starts. */
-  void run(Painter.Look look) {
+  void run() {
     startLoading();
     long start = System.nanoTime();
     try (GlContext context = GlContext.headless();
         var painter = new Painter(look)) {
       log.started(context.driver().renderer(), System.nanoTime() - start);
-      while (!loading.isEmpty()) {
-        draw(loading.remove(), painter);
-        while (writing.size() > WORKERS || waitingPixels() > MOST_WAITING_PIXELS) {
-          finish(writing.remove());
-        }
+      drain(painter);
+      alone = true;
+      while (!starved.isEmpty()) {
+        waiting.add(starved.remove());
+        startLoading();
+        drain(painter);
       }
-    }
-    while (!writing.isEmpty()) {
-      finish(writing.remove());
     }
   }
 
@@ -64,37 +82,51 @@ final class Batch implements AutoCloseable {
     workers.shutdownNow();
   }
 
-  private void startLoading() {
-    while (loading.size() < WORKERS && waiting.hasNext()) {
-      Job job = waiting.next();
-      loading.add(new Loading(job, CompletableFuture.supplyAsync(() -> load(job), workers)));
+  private void drain(Painter painter) {
+    while (!loading.isEmpty()) {
+      draw(loading.remove(), painter);
+      while (writing.size() > WORKERS || waitingPixels() > MOST_WAITING_PIXELS) {
+        finish(writing.remove());
+      }
+    }
+    while (!writing.isEmpty()) {
+      finish(writing.remove());
     }
   }
 
-  private Loaded load(Job job) {
+  private void startLoading() {
+    while (loading.size() < WORKERS && !waiting.isEmpty()) {
+      var attempt = new Attempt(waiting.remove(), new Deadline(timeout), new Stats());
+      loading.add(new Loading(attempt, attempt.deadline().start(() -> load(attempt), workers)));
+    }
+  }
+
+  private Frame load(Attempt attempt) {
     long start = System.nanoTime();
-    Svg svg = job.load(options);
-    return new Loaded(svg, System.nanoTime() - start);
+    Svg svg = attempt.job().load(options);
+    Frame frame = look.framing().frame(svg);
+    attempt.stats().width = frame.width();
+    attempt.stats().height = frame.height();
+    attempt.stats().loadNanos = System.nanoTime() - start;
+    return frame;
   }
 
   private void draw(Loading next, Painter painter) {
-    Job job = next.job();
+    Attempt attempt = next.attempt();
     try {
-      Loaded loaded = awaitThenLoadMore(next);
-      log.warn(job, loaded.svg().warnings());
-      Painter.Result result = painter.paint(loaded.svg());
-      long loadNanos = loaded.nanos();
+      Frame frame = awaitThenLoadMore(next);
+      Tiling tiling = painter.tiling(frame);
       writing.add(
-          new Writing(
-              job,
-              (long) result.pixels().width() * result.pixels().height(),
-              CompletableFuture.supplyAsync(() -> write(job, loadNanos, result), workers)));
-    } catch (RuntimeException | OutOfMemoryError e) {
-      log.failed(job, e);
+          tiling.covers(frame)
+              ? drawWhole(attempt, frame, tiling, painter)
+              : drawInTiles(attempt, frame, tiling, painter));
+      log.warn(attempt.job(), frame.svg().warnings());
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      fail(attempt.job(), e);
     }
   }
 
-  private Loaded awaitThenLoadMore(Loading next) {
+  private Frame awaitThenLoadMore(Loading next) {
     try {
       return next.result().join();
     } finally {
@@ -102,17 +134,49 @@ final class Batch implements AutoCloseable {
     }
   }
 
-  private static Stats write(Job job, long loadNanos, Painter.Result result) {
+  private Writing drawWhole(Attempt attempt, Frame frame, Tiling whole, Painter painter) {
+    Deadline deadline = attempt.deadline();
+    Pixels pixels = deadline.run(() -> painter.paint(frame, whole, 0, 0, attempt.stats()));
+    return new Writing(
+        attempt.job(),
+        (long) pixels.width() * pixels.height(),
+        deadline.start(() -> write(attempt, pixels), workers));
+  }
+
+  private static Stats write(Attempt attempt, Pixels pixels) {
     long start = System.nanoTime();
-    job.write(result.pixels());
-    return Stats.of(loadNanos, result, System.nanoTime() - start);
+    attempt.job().write(pixels::writePng);
+    attempt.stats().writeNanos = System.nanoTime() - start;
+    return attempt.stats();
+  }
+
+  private static Writing drawInTiles(Attempt attempt, Frame frame, Tiling tiling, Painter painter) {
+    Supplier<Stats> step =
+        () -> {
+          attempt.job().write(out -> painter.writePng(frame, tiling, out, attempt.stats()));
+          return attempt.stats();
+        };
+    return new Writing(
+        attempt.job(), 0, CompletableFuture.completedFuture(attempt.deadline().run(step)));
   }
 
   private void finish(Writing next) {
     try {
       log.done(next.job(), next.result().join());
     } catch (CompletionException e) {
-      log.failed(next.job(), e);
+      fail(next.job(), e);
+    }
+  }
+
+  private void fail(Job job, Throwable thrown) {
+    Throwable failure =
+        thrown instanceof CompletionException
+            ? Objects.requireNonNullElse(thrown.getCause(), thrown)
+            : thrown;
+    if (failure instanceof OutOfMemoryError && !alone) {
+      starved.add(job);
+    } else {
+      log.failed(job, failure);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.frisket.app;
 import dev.frisket.svg.css.Numbers;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -15,6 +16,16 @@ record Flags(ParseResult arguments) {
         OptionSpec.builder(names)
             .paramLabel(label)
             .type(String.class)
+            .description(description)
+            .build());
+  }
+
+  static void repeatable(CommandSpec spec, String name, String label, String description) {
+    spec.addOption(
+        OptionSpec.builder(name)
+            .paramLabel(label)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
             .description(description)
             .build());
   }
@@ -37,6 +48,10 @@ record Flags(ParseResult arguments) {
 
   String text(String name, String fallback) {
     return arguments.matchedOptionValue(name, fallback);
+  }
+
+  List<String> all(String name) {
+    return arguments.matchedOptionValue(name, List.of());
   }
 
   @Nullable Path path(String name) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The options that decide which fonts text is drawn in. Reading them opens no font. */
 final class FontFlags {
@@ -20,8 +19,8 @@ final class FontFlags {
   private FontFlags() {}
 
   static void declare(CommandSpec spec) {
-    repeatable(spec, FOLDER, "DIR", "Adds the fonts under a folder. May be repeated.");
-    repeatable(spec, FILE, "FILE", "Adds the fonts in a file. May be repeated.");
+    Flags.repeatable(spec, FOLDER, "DIR", "Adds the fonts under a folder. May be repeated.");
+    Flags.repeatable(spec, FILE, "FILE", "Adds the fonts in a file. May be repeated.");
     Flags.toggle(spec, "Uses none of the system's fonts.", NO_SYSTEM);
     Flags.option(
         spec, "NAME", "The family for text that names none, or only missing ones.", DEFAULT_FAMILY);
@@ -49,21 +48,8 @@ final class FontFlags {
         : fonts;
   }
 
-  private static void repeatable(CommandSpec spec, String name, String label, String description) {
-    spec.addOption(
-        OptionSpec.builder(name)
-            .paramLabel(label)
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .description(description)
-            .build());
-  }
-
   private static List<Path> paths(Flags flags, String name, String wanted, Predicate<Path> exists) {
-    List<Path> paths =
-        flags.arguments().matchedOptionValue(name, List.<String>of()).stream()
-            .map(Flags::toPath)
-            .toList();
+    List<Path> paths = flags.all(name).stream().map(Flags::toPath).toList();
     for (Path path : paths) {
       if (!exists.test(path)) {
         throw new UsageException(name + " needs " + wanted + ", not '" + path + "'");

@@ -1,9 +1,10 @@
 package dev.frisket.app;
 
-import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.codec.AtomicFile;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgException;
 import dev.frisket.svg.SvgOptions;
+import dev.frisket.svg.load.FolderResolver;
 import dev.frisket.svg.load.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,32 +30,52 @@ record Job(
     if (fault != null) {
       throw new SvgException(name(), 0, fault);
     }
-    Svg svg = input == null ? Svg.load(streams.in(), options) : Svg.load(input, options);
+    Svg svg =
+        input == null
+            ? Svg.load(streams.in(), options)
+            : Svg.load(input, sparingOutput(input, options));
     if (svg.bounds().isEmpty()) {
       throw new SvgException(name(), 0, "the width or height of <svg> is 0; give it a size");
     }
     return svg;
   }
 
-  void write(Pixels pixels) {
+  void write(AtomicFile.Content png) {
     try {
       if (output == null) {
-        writeStandardOutput(pixels);
+        writeStandardOutput(png);
         return;
       }
       Path folder = output.getParent();
       if (makesFolders && folder != null && !Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      pixels.writePng(output);
+      AtomicFile.write(output, png);
     } catch (IOException e) {
       String target = output == null ? "standard output" : output.toString();
       throw new SvgException(name(), 0, "cannot write " + target + ": " + Printable.reason(e));
     }
   }
 
-  private void writeStandardOutput(Pixels pixels) throws IOException {
-    pixels.writePng(streams.out());
+  /** A drawing often links an image of its own name, which is where its picture would go. */
+  private SvgOptions sparingOutput(Path file, SvgOptions options) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (output == null || folder == null || !Files.isRegularFile(output)) {
+      return options;
+    }
+    var files = FolderResolver.of(folder, options);
+    return options.withResolver(
+        link -> {
+          if (Files.isSameFile(files.find(link), output)) {
+            throw new SvgException(
+                name(), 0, "links " + output + ", which is not overwritten; choose another output");
+          }
+          return files.read(link);
+        });
+  }
+
+  private void writeStandardOutput(AtomicFile.Content png) throws IOException {
+    png.writeTo(streams.out());
     if (streams.out().checkError()) {
       throw new IOException("it is closed or full");
     }

@@ -18,12 +18,14 @@ final class LoadFlags {
         "--resources-root");
     Flags.option(spec, "N", "The size of text that gives none (default 12).", "--font-size");
     FontFlags.declare(spec);
+    LimitFlags.declare(spec);
   }
 
   static SvgOptions read(Flags flags) {
     SvgOptions options = SvgOptions.defaults().withFonts(FontFlags.read(flags));
     options = options.withDpi(flags.positive("--dpi", options.dpi()));
     options = options.withFontSize(flags.positive("--font-size", options.fontSize()));
+    options = LimitFlags.apply(flags, options);
     Path root = flags.path("--resources-root");
     if (root != null && !Files.isDirectory(root)) {
       throw flags.invalid("--resources-root", "a folder");

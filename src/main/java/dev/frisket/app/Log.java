@@ -5,8 +5,7 @@ import dev.frisket.svg.SvgWarning;
 import dev.frisket.svg.load.Printable;
 import java.io.PrintStream;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeoutException;
 
 /** What a batch says on standard error: warnings, failures, statistics and a progress bar. */
 final class Log implements AutoCloseable {
@@ -57,13 +56,9 @@ final class Log implements AutoCloseable {
     drawBar();
   }
 
-  void failed(Job job, Throwable thrown) {
+  void failed(Job job, Throwable failure) {
     finished++;
     failures++;
-    Throwable failure =
-        thrown instanceof CompletionException
-            ? Objects.requireNonNullElse(thrown.getCause(), thrown)
-            : thrown;
     print(job, failure instanceof SvgException fault ? fault.line() : 0, reason(failure));
   }
 
@@ -82,6 +77,12 @@ final class Log implements AutoCloseable {
   private static String reason(Throwable failure) {
     if (failure instanceof SvgException fault) {
       return fault.reason();
+    }
+    if (failure instanceof TimeoutException) {
+      return "took longer than --timeout allows";
+    }
+    if (failure instanceof StackOverflowError) {
+      return "is nested too deeply for the stack; allow more with JAVA_OPTS=-Xss64m";
     }
     if (failure instanceof OutOfMemoryError) {
       return "out of memory; ask for a smaller picture, or allow more with JAVA_OPTS=-Xmx8g";

@@ -1,20 +1,22 @@
 package dev.frisket.app;
 
 import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.codec.PngWriter;
 import dev.frisket.render.Antialias;
-import dev.frisket.render.FrameStats;
 import dev.frisket.render.Renderer;
 import dev.frisket.render.Surface;
-import dev.frisket.svg.Svg;
 import dev.frisket.svg.resolve.Framing;
+import dev.frisket.svg.resolve.Framing.Frame;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Draws documents to pixels on the OpenGL thread. Pictures of one size share a surface. */
+/**
+ * Draws documents to pixels on the OpenGL thread. Pictures and tiles of one size share a surface.
+ */
 final class Painter implements AutoCloseable {
   record Look(Framing framing, int background, Antialias antialias) {}
-
-  /** The time to read the pixels includes waiting for the driver to draw them. */
-  record Result(Pixels pixels, FrameStats stats, long readNanos) {}
 
   private final Renderer renderer = Renderer.create();
   private final Look look;
@@ -24,20 +26,54 @@ final class Painter implements AutoCloseable {
     this.look = look;
   }
 
-  Result paint(Svg svg) {
-    Framing.Frame frame = look.framing().frame(svg);
-    Surface target = surface(frame.width(), frame.height());
+  Tiling tiling(Frame frame) {
+    return Tiling.of(frame, renderer.maxSize(look.antialias()), look.antialias().samples());
+  }
+
+  /** Draws the tile that has its top left corner at a pixel of the picture. */
+  Pixels paint(Frame frame, Tiling tiling, int left, int top, Stats stats) {
+    Surface target = surface(tiling.width(), tiling.height());
     target.clear(look.background());
-    FrameStats stats = target.draw(frame::draw);
+    stats.frames.add(
+        target.draw(
+            canvas -> {
+              canvas.translate(-left, -top);
+              frame.draw(canvas);
+            }));
     long start = System.nanoTime();
     Pixels pixels = target.readPixels();
-    return new Result(pixels, stats, System.nanoTime() - start);
+    stats.readNanos += System.nanoTime() - start;
+    return pixels;
+  }
+
+  /** Draws and encodes band by band, so that memory does not grow with the picture. */
+  void writePng(Frame frame, Tiling tiling, OutputStream out, Stats stats) throws IOException {
+    int[] band = new int[Math.multiplyExact(frame.width(), tiling.height())];
+    try (var png = new PngWriter(out, frame.width(), frame.height())) {
+      for (int top = 0; top < frame.height(); top += tiling.height()) {
+        for (int left = 0; left < frame.width(); left += tiling.width()) {
+          copy(paint(frame, tiling, left, top, stats), band, left, frame.width());
+        }
+        long start = System.nanoTime();
+        png.writeRows(band, Math.min(tiling.height(), frame.height() - top));
+        stats.writeNanos += System.nanoTime() - start;
+      }
+      png.finish();
+    }
   }
 
   @Override
   public void close() {
     dropSurface();
     renderer.close();
+  }
+
+  private static void copy(Pixels tile, int[] band, int left, int bandWidth) {
+    IntBuffer colors = tile.colors();
+    int columns = Math.min(tile.width(), bandWidth - left);
+    for (int y = 0; y < tile.height(); y++) {
+      colors.get(y * tile.width(), band, y * bandWidth + left, columns);
+    }
   }
 
   private Surface surface(int width, int height) {

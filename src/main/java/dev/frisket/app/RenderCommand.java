@@ -36,9 +36,11 @@ final class RenderCommand implements Command {
     Flags.option(spec, "N", "The height in pixels. With --width, fits inside both.", "--height");
     Flags.option(spec, "F", "Scales the document, unless a width or height is given.", "--zoom");
     Flags.option(spec, "COLOR", "A CSS colour (default: transparent).", "--background");
-    Flags.option(spec, "MODE", "analytic (default), msaa or none.", "--antialias");
+    Flags.option(
+        spec, "analytic|msaa|none", "How edges are smoothed (default analytic).", "--antialias");
     Flags.option(spec, "N", "Samples to a pixel for msaa (default 4).", "--samples");
     LoadFlags.declare(spec);
+    Flags.option(spec, "SECONDS", "Gives up on a file that takes longer.", "--timeout");
     Flags.toggle(spec, "Prints times and counts for each file.", "--stats");
     Flags.toggle(spec, "Prints no warnings and no progress.", "-q", "--quiet");
   }
@@ -56,10 +58,11 @@ final class RenderCommand implements Command {
             flags.count("--width", 0), flags.count("--height", 0), flags.positive("--zoom", 1));
     var look = new Painter.Look(framing, background(flags), antialias(flags));
     SvgOptions options = LoadFlags.read(flags);
+    double timeout = flags.positive("--timeout", Double.POSITIVE_INFINITY);
     List<Job> jobs = Jobs.plan(arguments.matchedPositionalValue(0, List.of()), flags, streams);
     try (var log = new Log(streams, jobs.size(), flags.has("--quiet"), flags.has("--stats"));
-        var batch = new Batch(jobs, options, log)) {
-      batch.run(look);
+        var batch = new Batch(jobs, options, look, timeout, log)) {
+      batch.run();
       return log.hasFailures() ? INPUT_FAILED : DONE;
     }
   }

@@ -63,12 +63,20 @@ public final class Pixels implements Image {
     return IntBuffer.wrap(colors).asReadOnlyBuffer();
   }
 
-  /** Writes a PNG file, whole or not at all: after a failure, an earlier file is still there. */
+  /**
+   * Writes a PNG file, whole or not at all: after a failure, an earlier file is still there.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
   public void writePng(Path file) throws IOException {
     AtomicFile.write(file, this::writePng);
   }
 
-  /** Writes a PNG to a stream, and leaves the stream open. */
+  /**
+   * Writes a PNG to a stream, and leaves the stream open.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
   public void writePng(OutputStream out) throws IOException {
     try (var png = new PngWriter(out, width, height)) {
       png.writeRows(colors, height);

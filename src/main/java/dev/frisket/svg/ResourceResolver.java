@@ -18,6 +18,6 @@ public interface ResourceResolver {
 
   /** Returns a resolver for the files under a folder. Symbolic links cannot lead out of it. */
   static ResourceResolver folder(Path folder) {
-    return new FolderResolver(folder, folder);
+    return FolderResolver.of(folder, SvgOptions.defaults());
   }
 }

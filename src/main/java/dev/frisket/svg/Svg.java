@@ -3,10 +3,10 @@ package dev.frisket.svg;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.load.Limit;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
+import dev.frisket.svg.load.Survey;
 import dev.frisket.svg.resolve.Root;
 import dev.frisket.svg.resolve.ViewBox;
 import dev.frisket.svg.tree.Group;
@@ -18,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.joml.Matrix3d;
 import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Every way of loading accepts gzipped data, and throws {@link SvgException} for input that
  * cannot be read, is not well-formed or is over a limit. Lesser faults become {@link #warnings}.
+ * Interrupting the thread cancels loading with a {@link CancellationException}, and the thread
+ * stays interrupted.
  */
 public final class Svg {
   private static final String UNNAMED = "<svg>";
@@ -58,9 +62,10 @@ public final class Svg {
 
   /** Loads a file with options. */
   public static Svg load(Path file, SvgOptions options) {
-    var report = new Report(file.toString());
+    var report = new Report(file.toString(), options);
     try (InputStream in = Files.newInputStream(file)) {
-      Document document = Document.read(readAll(in), report);
+      report.check(SvgLimit.BYTES, Files.size(file), 0);
+      Document document = Document.read(readAll(in, report), report);
       return resolve(document, file.toAbsolutePath().getParent(), options, report);
     } catch (IOException e) {
       throw unreadable(e, report);
@@ -74,10 +79,11 @@ public final class Svg {
 
   /** Loads the rest of a stream with options, which may let its links reach something. */
   public static Svg load(InputStream in, SvgOptions options) {
+    var report = new Report(UNNAMED, options);
     try {
-      return load(readAll(in), options);
+      return resolve(Document.read(readAll(in, report), report), null, options, report);
     } catch (IOException e) {
-      throw unreadable(e, new Report(UNNAMED));
+      throw unreadable(e, report);
     }
   }
 
@@ -88,7 +94,7 @@ public final class Svg {
 
   /** Loads the bytes of a file with options, which may let its links reach something. */
   public static Svg load(byte[] bytes, SvgOptions options) {
-    var report = new Report(UNNAMED);
+    var report = new Report(UNNAMED, options);
     return resolve(Document.read(bytes, report), null, options, report);
   }
 
@@ -99,7 +105,8 @@ public final class Svg {
 
   /** Loads markup with options, which may let its links reach something. */
   public static Svg parse(String markup, SvgOptions options) {
-    var report = new Report(UNNAMED);
+    var report = new Report(UNNAMED, options);
+    report.spend(SvgLimit.BYTES, markup.length(), 0);
     return resolve(Document.parse(markup, report), null, options, report);
   }
 
@@ -126,6 +133,17 @@ public final class Svg {
   /** Returns the drawing, at its own size with its top left corner at the origin. */
   public Picture picture() {
     return picture;
+  }
+
+  /**
+   * Checks the limits that depend on the size of the picture. Call it before making a surface for a
+   * document that is not trusted. It draws nothing, and estimates the cost from bounds.
+   *
+   * @throws SvgException if this, drawn to fill so many pixels, is over a {@link SvgLimit}
+   */
+  public void checkLimits(int width, int height) {
+    var toPixels = new Matrix3d().scaling(width / width(), height / height(), 1);
+    Survey.check(picture, toPixels, width, height, report.fresh());
   }
 
   /** Draws this at its own size, with its top left corner at the origin. */
@@ -172,14 +190,17 @@ public final class Svg {
       return new Svg(root, report, root.resolve(), root.size());
     } catch (IllegalArgumentException e) {
       throw report.error(line, "its numbers are too large to draw: " + e.getMessage());
+    } catch (StackOverflowError e) {
+      throw report.error(line, "is nested too deeply for the thread's stack; allow more with -Xss");
     }
   }
 
-  private static byte[] readAll(InputStream in) throws IOException {
-    return in.readNBytes((int) Limit.BYTES.most() + 1);
+  private static byte[] readAll(InputStream in, Report report) throws IOException {
+    return in.readNBytes((int) report.most(SvgLimit.BYTES) + 1);
   }
 
   private static SvgException unreadable(IOException cause, Report report) {
+    report.stopIfInterrupted();
     SvgException failure = report.error(0, "cannot be read: " + Printable.reason(cause));
     failure.initCause(cause);
     return failure;

@@ -2,7 +2,9 @@ package dev.frisket.svg;
 
 import dev.frisket.text.Fonts;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,6 +28,7 @@ public final class SvgOptions {
     String stylesheet = "";
     List<String> languages = List.of("en");
     Fonts fonts = Fonts.system();
+    Map<SvgLimit, Long> limits = Map.of();
     @Nullable Path resourcesRoot;
     @Nullable ResourceResolver resolver;
 
@@ -37,6 +40,7 @@ public final class SvgOptions {
       copy.stylesheet = stylesheet;
       copy.languages = languages;
       copy.fonts = fonts;
+      copy.limits = limits;
       copy.resourcesRoot = resourcesRoot;
       copy.resolver = resolver;
       return copy;
@@ -113,6 +117,26 @@ public final class SvgOptions {
   /** Returns these options with the fonts that text is drawn in, in place of the system's. */
   public SvgOptions withFonts(Fonts fonts) {
     return with(copy -> copy.fonts = Objects.requireNonNull(fonts, "fonts"));
+  }
+
+  /**
+   * Returns these options with another value for a limit. {@link Long#MAX_VALUE} lifts it.
+   *
+   * @throws IllegalArgumentException if the value is negative
+   */
+  public SvgOptions withLimit(SvgLimit limit, long most) {
+    if (most < 0) {
+      throw new IllegalArgumentException("a limit must not be negative, as " + most + " is");
+    }
+    var limits = new EnumMap<SvgLimit, Long>(SvgLimit.class);
+    limits.putAll(values.limits);
+    limits.put(limit, most);
+    return with(copy -> copy.limits = limits);
+  }
+
+  /** Returns the most that a limit allows. */
+  public long limit(SvgLimit limit) {
+    return values.limits.getOrDefault(limit, limit.standard());
   }
 
   /** Returns the fonts that text is drawn in. */

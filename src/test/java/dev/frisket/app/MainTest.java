@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frisket.canvas.Pixels;
+import dev.frisket.testing.PixelChecks;
 import dev.frisket.testing.TestFont;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,6 +15,8 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,7 +127,7 @@ class MainTest {
     assertThat(messages().lines())
         .satisfiesExactly(
             line -> assertThat(line).startsWith("@/in/bad.svg:2: malformed XML"),
-            line -> assertThat(line).startsWith("@/in/huge.svg: cannot be drawn: "),
+            line -> assertThat(line).startsWith("@/in/huge.svg: over the limit of "),
             line ->
                 assertThat(line).isEqualTo("@/missing.svg: cannot be read: no such file or folder"),
             line -> assertThat(line).isEqualTo("frisket: 3 of 4 inputs failed"));
@@ -146,6 +149,9 @@ class MainTest {
           render @/a.svg --resources-root @/none | --resources-root needs a folder
           render @/a.svg -o @/b.png --out-dir @ | not both
           render @ -o @/b.png | use --out-dir
+          render @/a.svg --limit size=3 | --limit needs one of bytes, links, linked-bytes
+          render @/a.svg --limit dashes=1.5 | --limit needs a whole number
+          render @/a.svg --timeout 0 | --timeout needs a positive number
           render - | add -o FILE
           render @/a.svg -o @/./a.svg | is an input
           render @/a.svg @/sub/a.svgz --out-dir @ | would both be written to @/a.png
@@ -162,6 +168,43 @@ class MainTest {
     Files.createSymbolicLink(folder.resolve("a.png"), folder.resolve("a.svg"));
     assertThat(run("render @/a.svg --out-dir @")).isEqualTo(2);
     assertThat(folder.resolve("a.svg")).hasContent(LEFT_HALF);
+  }
+
+  @Test
+  void linkedImageIsNotOverwritten() throws IOException {
+    write("a.svg", "<svg><image href='a.png'/></svg>");
+    write("a.png", "the only copy");
+    assertThat(run("render @/a.svg --out-dir @")).isEqualTo(1);
+    assertThat(messages()).contains("links @/a.png, which is not overwritten");
+    assertThat(folder.resolve("a.png")).hasContent("the only copy");
+  }
+
+  @Test
+  void limitsCanBeLoweredAndLifted() {
+    assertThat(run("render @/a.svg -o @/a.png --limit elements=1 --limit dashes=1e3")).isEqualTo(1);
+    assertThat(messages().strip())
+        .isEqualTo("@/a.svg:1: over the limit of 1 elements; raise it with --limit elements=N");
+    assertThat(run("render @/a.svg -o @/a.png --limit elements=2 --limit bytes=none")).isZero();
+  }
+
+  @Test
+  void pictureWiderThanTheDriverAllowsIsDrawn() throws IOException {
+    write("a.svg", "<svg width='40000' height='3'><path d='M9 0H39990v3H9z' fill='red'/></svg>");
+    assertThat(run("render @/a.svg -o @/a.png --stats")).isZero();
+    Pixels pixels = Pixels.decode(Files.readAllBytes(folder.resolve("a.png")));
+    assertThat(PixelChecks.area(pixels)).isEqualTo(3 * 39_981);
+    assertThat(messages()).containsPattern("40000 x 3 px in \\d+ tiles");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void fullDiskAndUnwritableFolderAreNamed() {
+    assertThat(run("render @/a.svg -o /dev/full")).isEqualTo(1);
+    assertThat(run("render @/a.svg --out-dir @/a.svg/below")).isEqualTo(1);
+    assertThat(messages().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("@/a.svg: cannot write /dev/full: "),
+            line -> assertThat(line).startsWith("@/a.svg: cannot write @/a.svg/below/a.png: "));
   }
 
   @Test

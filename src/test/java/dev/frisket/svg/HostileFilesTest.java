@@ -9,13 +9,11 @@ import static dev.frisket.svg.Documents.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.frisket.svg.load.Limit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,34 +32,34 @@ class HostileFilesTest {
     return text.toString();
   }
 
-  private static void assertRefused(String markup, Limit limit) {
+  private static void assertRefused(String markup, SvgLimit limit) {
     assertThatThrownBy(() -> Svg.parse(markup))
         .isInstanceOf(SvgException.class)
-        .hasMessageEndingWith(limit.refusal());
+        .hasMessageContaining(limit.unit() + "; raise it");
   }
 
   @Test
   void entitiesCannotMultiply() {
     String entities = chain(40, "<!ENTITY THIS '&NEXT;&NEXT;'>") + "<!ENTITY n40 ''>";
-    assertRefused("<!DOCTYPE svg [" + entities + "]>" + markup("&n0;"), Limit.ENTITY_TEXT);
+    assertRefused("<!DOCTYPE svg [" + entities + "]>" + markup("&n0;"), SvgLimit.ENTITY_TEXT);
   }
 
   @Test
   void gzipCannotMultiplyEvenInsideAnImage() throws IOException {
     var zipped = new ByteArrayOutputStream();
     try (var out = new GZIPOutputStream(zipped)) {
-      for (long size = 0; size <= Limit.BYTES.most(); size += 1 << 20) {
+      for (long size = 0; size <= SvgOptions.defaults().limit(SvgLimit.BYTES); size += 1 << 20) {
         out.write(new byte[1 << 20]);
       }
     }
     String data = Base64.getEncoder().encodeToString(zipped.toByteArray());
-    assertRefused(markup("<image href='data:;base64," + data + "'/>"), Limit.BYTES);
+    assertRefused(markup("<image href='data:;base64," + data + "'/>"), SvgLimit.BYTES);
   }
 
   @Test
   void variablesCannotMultiply() {
     String variables = chain(40, "--THIS: var(--NEXT) var(--NEXT);") + "--n40: a;";
-    assertRefused(markup("<g style='" + variables + "fill: var(--n0)'/>"), Limit.VARIABLE_TEXT);
+    assertRefused(markup("<g style='" + variables + "fill: var(--n0)'/>"), SvgLimit.VARIABLE_TEXT);
   }
 
   @ParameterizedTest
@@ -80,18 +78,18 @@ class HostileFilesTest {
     String user =
         "<use href='#n0'/><path d='M0 0h9v9z' fill='url(#n0)' mask='url(#n0)'"
             + " clip-path='url(#n0)' marker-end='url(#n0)'/>";
-    assertRefused(markup("<defs>" + chain(30, step) + "</defs>" + user), Limit.INSTANCES);
+    assertRefused(markup("<defs>" + chain(30, step) + "</defs>" + user), SvgLimit.DRAWN_ELEMENTS);
   }
 
   @Test
   void nestingIsDrawnUpToItsLimitAndRefusedPastIt() {
-    int deepest = (int) Limit.DEPTH.most() - 2;
+    int deepest = (int) SvgOptions.defaults().limit(SvgLimit.DEPTH) - 2;
     String open = "<g transform='translate(.001)'>";
     String nested = open.repeat(deepest) + SQUARE + "</g>".repeat(deepest);
     assertThat(at(draw(nested), 50, 50)).containsExactly(LIME);
-    assertRefused(markup(open + nested + "</g>"), Limit.DEPTH);
-    assertRefused(markup(chain(5000, "<use id='THIS' href='#NEXT'/>")), Limit.DEPTH);
-    assertRefused(markup("<style>" + "@media all{".repeat(5000) + "</style>"), Limit.DEPTH);
+    assertRefused(markup(open + nested + "</g>"), SvgLimit.DEPTH);
+    assertRefused(markup(chain(5000, "<use id='THIS' href='#NEXT'/>")), SvgLimit.DEPTH);
+    assertRefused(markup("<style>" + "@media all{".repeat(5000) + "</style>"), SvgLimit.DEPTH);
   }
 
   @Test
@@ -100,7 +98,7 @@ class HostileFilesTest {
     for (int i = 299; i >= 0; i--) {
       steps.append("<g id='n%d'><use href='#n%d'/></g>".formatted(i, i + 1));
     }
-    assertRefused(markup(steps.toString()), Limit.DEPTH);
+    assertRefused(markup(steps.toString()), SvgLimit.DEPTH);
   }
 
   @Test
@@ -157,42 +155,5 @@ class HostileFilesTest {
                 + SQUARE);
     assertThat(warnings(svg)).containsExactly("1: <rect> is not drawn: its transform overflows");
     assertThat(at(draw(svg), 50, 50)).containsExactly(LIME);
-  }
-
-  @Test
-  void mutatedDocumentsLoadOrAreRefused() {
-    String original =
-        markup(
-            """
-            <style>@media screen { g > .a:not([x="1"]):nth-child(2n+1) { --c: hsl(1 2% 3% / .5);
-              fill: var(--c, red); font: bold 1em/2 a; clip-path: inset(1px 2% round 3px / 4px) } }
-            </style><radialGradient id='g' fr='.1'><stop/><stop offset='50%'/></radialGradient>
-            <pattern id='p' width='.5' height='.5' viewBox='0 0 2 2'><circle r='1'/></pattern>
-            <marker id='m' orient='auto'><path d='M0 0h1v1z' fill='context-stroke'/></marker>
-            <mask id='k'><svg viewBox='0 0 1 1' preserveAspectRatio='xMinYMax slice'/></mask>
-            <g transform='rotate(3 4 5) scale(2)' mask='url(#k)' transform-origin='left 3px'>
-            <path class='a' id='a' d='M1 2a3 4 5 0 1 6 7q1 2 3 4z' stroke='url(#g) red'
-              stroke-dasharray='1 2' marker-mid='url(#m)'/><use href='#a' fill='url(#p)'/>
-            <polygon points='1 2 3 4 5 9' clip-path='circle(9px at top)'/></g>
-            """);
-    String[] pieces = {
-      "", "(", ")", "'", "\\", "-", "e308", "0", ",", " ", "{", "&", "%", "/", ":"
-    };
-    var random = new Random(8);
-    int loaded = 0;
-    for (int i = 0; i < 2000; i++) {
-      var text = new StringBuilder(original);
-      for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-        int at = random.nextInt(text.length());
-        text.replace(at, at + random.nextInt(3), pieces[random.nextInt(pieces.length)]);
-      }
-      try {
-        Svg.parse(text.toString());
-        loaded++;
-      } catch (SvgException e) {
-        assertThat(e.getMessage()).startsWith("<svg>:").doesNotContain("\n");
-      }
-    }
-    assertThat(loaded).isGreaterThan(200);
   }
 }

@@ -2,13 +2,11 @@ package dev.frisket.canvas.codec;
 
 import static org.lwjgl.stb.STBImage.stbi_failure_reason;
 import static org.lwjgl.stb.STBImage.stbi_image_free;
-import static org.lwjgl.stb.STBImage.stbi_info_from_memory;
 import static org.lwjgl.stb.STBImage.stbi_load_from_memory;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import org.lwjgl.system.MemoryUtil;
 
 /** Decodes PNG, JPEG and GIF through stb. Its decoders for other formats never see the bytes. */
@@ -19,27 +17,21 @@ public final class ImageDecoder {
     T of(int width, int height, int[] colors);
   }
 
-  private static final long MAX_PIXELS = 1L << 26;
-
   private ImageDecoder() {}
 
   /** Decodes an image, after checking its format and size. */
   public static <T> T decode(byte[] encoded, Result<T> result) throws IOException {
-    String format = format(encoded);
+    ImageHeader header = ImageHeader.read(encoded);
+    ImageGuard.check(encoded, header);
     int[] width = new int[1];
     int[] height = new int[1];
     int[] channels = new int[1];
     ByteBuffer input = MemoryUtil.memAlloc(encoded.length).put(0, encoded);
     try {
-      if (stbi_info_from_memory(input, width, height, channels)
-          && (long) width[0] * height[0] > MAX_PIXELS) {
-        throw new IOException(
-            "the %s has %s x %s pixels, over the limit of %s in all"
-                .formatted(format, width[0], height[0], MAX_PIXELS));
-      }
       ByteBuffer rgba = stbi_load_from_memory(input, width, height, channels, 4);
       if (rgba == null) {
-        throw new IOException("the " + format + " is damaged (" + stbi_failure_reason() + ")");
+        throw new IOException(
+            "the " + header.format() + " is damaged (" + stbi_failure_reason() + ")");
       }
       return result.of(width[0], height[0], takeColors(rgba));
     } finally {
@@ -61,21 +53,5 @@ public final class ImageDecoder {
     } finally {
       stbi_image_free(rgba);
     }
-  }
-
-  private static String format(byte[] encoded) throws IOException {
-    var head = new String(encoded, 0, Math.min(encoded.length, 12), StandardCharsets.ISO_8859_1);
-    if (head.startsWith("\211PNG\r\n\032\n")) {
-      return "PNG";
-    }
-    if (head.startsWith("\377\330\377")) {
-      return "JPEG";
-    }
-    if (head.startsWith("GIF87a") || head.startsWith("GIF89a")) {
-      return "GIF";
-    }
-    throw new IOException(
-        (head.endsWith("WEBP") ? "the image is WebP" : "the image's format is unknown")
-            + "; only PNG, JPEG and GIF can be decoded");
   }
 }

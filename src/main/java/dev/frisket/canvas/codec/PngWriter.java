@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
@@ -37,9 +38,12 @@ public final class PngWriter implements AutoCloseable {
     deflater = new Deflater(LEVEL);
   }
 
-  /** Adds rows of {@code 0xAARRGGBB} colours. */
+  /** Adds rows of {@code 0xAARRGGBB} colours, unless the thread is interrupted. */
   public void writeRows(int[] colors, int rows) throws IOException {
     for (int y = 0, at = 0; y < rows; y++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the writing of a PNG was interrupted");
+      }
       row.clear().put(FILTER_UP);
       for (int x = 0; x < above.length; x++, at++) {
         row.putInt(Integer.rotateLeft(subtractBytes(colors[at], above[x]), 8));

@@ -1,6 +1,6 @@
 package dev.frisket.svg.css;
 
-import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Element;
 import java.util.List;
@@ -99,7 +99,7 @@ final class Conditions {
     if (!ofType) {
       return passed.size() + 1;
     }
-    report.spend(Limit.SELECTOR_STEPS, passed.size(), element.line());
+    report.spend(SvgLimit.SELECTOR_STEPS, passed.size(), element.line());
     return (int) passed.stream().filter(other -> other.is(element.name())).count() + 1;
   }
 }

@@ -54,7 +54,7 @@ public final class Numbers {
   }
 
   /** Reads as many separated numbers as come next. */
-  public static double[] leading(NumberScanner in) {
+  private static double[] leading(NumberScanner in) {
     double[] numbers = new double[8];
     int count = 0;
     in.skipSpace();

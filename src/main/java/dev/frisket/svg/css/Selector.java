@@ -1,6 +1,6 @@
 package dev.frisket.svg.css;
 
-import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Element;
 import java.util.List;
@@ -30,7 +30,7 @@ record Selector(List<Part> parts, int specificity, String key) {
 
   private Outcome match(int index, Element element, Report report) {
     Part part = parts.get(index);
-    report.spend(Limit.SELECTOR_STEPS, 1 + part.tests().size(), element.line());
+    report.spend(SvgLimit.SELECTOR_STEPS, 1 + part.tests().size(), element.line());
     for (Predicate<Element> test : part.tests()) {
       if (!test.test(element)) {
         return Outcome.NOT_HERE;

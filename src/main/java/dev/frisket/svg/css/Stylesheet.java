@@ -1,6 +1,6 @@
 package dev.frisket.svg.css;
 
-import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
@@ -87,7 +87,7 @@ final class Stylesheet {
     found.sort(PRECEDENCE);
     var declarations = new ArrayList<Declaration>();
     found.forEach(rule -> declarations.addAll(rule.declarations()));
-    report.spend(Limit.SELECTOR_STEPS, declarations.size(), element.line());
+    report.spend(SvgLimit.SELECTOR_STEPS, declarations.size(), element.line());
     return declarations;
   }
 
@@ -100,7 +100,7 @@ final class Stylesheet {
   }
 
   private void addRules(String css, int firstLine, String folder) {
-    report.spend(Limit.DEPTH, 1, firstLine);
+    report.spend(SvgLimit.DEPTH, 1, firstLine);
     int line = firstLine;
     for (int at = 0; at < css.length(); ) {
       int next = at + 1;
@@ -116,10 +116,11 @@ final class Stylesheet {
         line += css.charAt(at) == '\n' ? 1 : 0;
       }
     }
-    report.refund(Limit.DEPTH);
+    report.refund(SvgLimit.DEPTH);
   }
 
   private void addRule(String head, String body, int line, String folder) {
+    report.spend(SvgLimit.RULES, 1 + head.chars().filter(c -> c == ',').count(), line);
     if (head.startsWith("@")) {
       int end = Syntax.find(head, 0, " \n\t(\"'");
       addAtRule(

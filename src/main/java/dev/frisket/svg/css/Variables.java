@@ -1,6 +1,6 @@
 package dev.frisket.svg.css;
 
-import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.load.Report;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,7 +27,7 @@ final class Variables {
 
   /** Replaces each {@code var()}, or returns null if one has neither a value nor a fallback. */
   @Nullable String substitute(String text, Report report, int line) {
-    report.spend(Limit.DEPTH, 1, line);
+    report.spend(SvgLimit.DEPTH, 1, line);
     var out = new StringBuilder();
     boolean valid = true;
     for (int at = 0; at < text.length() && valid; at++) {
@@ -35,14 +35,14 @@ final class Variables {
         int end = Syntax.find(text, at + CALL.length(), ")");
         String value = call(text.substring(at + CALL.length(), end), report, line);
         valid = value != null;
-        report.spend(Limit.VARIABLE_TEXT, value == null ? 0 : value.length(), line);
+        report.spend(SvgLimit.VARIABLE_TEXT, value == null ? 0 : value.length(), line);
         out.append(value);
         at = end;
       } else {
         out.append(text.charAt(at));
       }
     }
-    report.refund(Limit.DEPTH);
+    report.refund(SvgLimit.DEPTH);
     return valid ? out.toString() : null;
   }
 

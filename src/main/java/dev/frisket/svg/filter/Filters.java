@@ -3,9 +3,9 @@ package dev.frisket.svg.filter;
 import dev.frisket.canvas.Filter;
 import dev.frisket.canvas.Layer;
 import dev.frisket.geom.Rect;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Syntax;
-import dev.frisket.svg.load.Limit;
 import dev.frisket.svg.resolve.References;
 import dev.frisket.svg.resolve.Scope;
 import dev.frisket.svg.tree.Effect;
@@ -81,7 +81,7 @@ public final class Filters {
   }
 
   private static int spend(int spent, int steps, Element element, Scope scope) {
-    scope.resolver().report().spend(Limit.INSTANCES, steps, element.line());
+    scope.resolver().report().spend(SvgLimit.DRAWN_ELEMENTS, steps, element.line());
     if (spent + steps > MAX_STEPS) {
       throw new IllegalArgumentException("it has over " + MAX_STEPS + " primitives");
     }

@@ -1,6 +1,8 @@
 package dev.frisket.svg.load;
 
 import dev.frisket.svg.ResourceResolver;
+import dev.frisket.svg.SvgLimit;
+import dev.frisket.svg.SvgOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
@@ -10,14 +12,29 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /** Serves the files under a document's folder and under one further root. */
-public record FolderResolver(Path folder, Path root) implements ResourceResolver {
+public record FolderResolver(Path folder, Path root, long mostBytes) implements ResourceResolver {
   private static final Pattern LOCAL_FILE =
       Pattern.compile("(?i)^file:(//(localhost)?(?=/))?(/(?=[a-z]:))?");
   private static final Pattern REMOTE = Pattern.compile("(?i)^([a-z][a-z0-9+.-]+:|[/\\\\]{2})");
   private static final Pattern QUERY = Pattern.compile("[?#].*", Pattern.DOTALL);
 
+  /** Returns the resolver of a document that lies in a folder. */
+  public static FolderResolver of(Path folder, SvgOptions options) {
+    return new FolderResolver(
+        folder, options.resourcesRoot().orElse(folder), options.limit(SvgLimit.BYTES));
+  }
+
   @Override
   public byte[] read(String link) throws IOException {
+    try {
+      return readFile(find(link));
+    } catch (FileSystemException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Returns the file behind a link, if that exists and may be read. */
+  public Path find(String link) throws IOException {
     String local = LOCAL_FILE.matcher(link).replaceFirst("");
     String name =
         new String(
@@ -26,12 +43,16 @@ public record FolderResolver(Path folder, Path root) implements ResourceResolver
       throw new IOException("is not a local file, and nothing is fetched; embed it or save a copy");
     }
     try {
-      return readFile(allowed(folder.resolve(name.replace('\\', '/'))));
+      return allowed(folder.resolve(name.replace('\\', '/')));
     } catch (InvalidPathException e) {
       throw new IOException("is not a valid file name", e);
     } catch (FileSystemException e) {
-      throw new IOException("cannot be read: " + Printable.reason(e), e);
+      throw unreadable(e);
     }
+  }
+
+  private static IOException unreadable(FileSystemException cause) {
+    return new IOException("cannot be read: " + Printable.reason(cause), cause);
   }
 
   /** A missing file is judged by its name, so that no message tells what exists outside. */
@@ -52,12 +73,12 @@ public record FolderResolver(Path folder, Path root) implements ResourceResolver
     return path.toAbsolutePath().normalize();
   }
 
-  private static byte[] readFile(Path file) throws IOException {
+  private byte[] readFile(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new IOException("is not a regular file");
     }
-    if (Files.size(file) > Limit.BYTES.most()) {
-      throw new IOException("is " + Limit.BYTES.refusal());
+    if (Files.size(file) > mostBytes) {
+      throw new IOException("is " + Report.refusal(SvgLimit.BYTES, mostBytes));
     }
     return Files.readAllBytes(file);
   }

@@ -1,6 +1,7 @@
 package dev.frisket.svg.load;
 
 import dev.frisket.svg.ResourceResolver;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,11 +23,11 @@ public final class Links {
 
   /** Returns the links of a document that lies in a folder, or in none. */
   public static Links of(@Nullable Path folder, SvgOptions options, Report report) {
-    Path root = options.resourcesRoot().orElse(folder);
+    Path base = folder == null ? options.resourcesRoot().orElse(null) : folder;
     ResourceResolver files =
-        root == null
+        base == null
             ? refusing("is not read, as the document has no folder; give one with --resources-root")
-            : new FolderResolver(folder == null ? root : folder, root);
+            : FolderResolver.of(base, options);
     return new Links(options.resolver().orElse(files), report);
   }
 
@@ -44,15 +45,23 @@ public final class Links {
    */
   public byte @Nullable [] read(String kind, String link, int line) {
     try {
-      if (isData(link)) {
-        return decodeData(link);
-      }
-      report.spend(Limit.LINKS, 1, line);
-      return resolver.read(link);
+      return read(link, line);
     } catch (IOException e) {
+      report.stopIfInterrupted();
       report.warn(line, describe(kind, link) + " " + Printable.reason(e));
       return null;
     }
+  }
+
+  /** Returns the bytes behind a link, or throws the reason that there are none. */
+  public byte[] read(String link, int line) throws IOException {
+    if (isData(link)) {
+      return decodeData(link);
+    }
+    report.spend(SvgLimit.LINKS, 1, line);
+    byte[] bytes = resolver.read(link);
+    report.spend(SvgLimit.LINKED_BYTES, bytes.length, line);
+    return bytes;
   }
 
   /** Names a linked file for a message. */

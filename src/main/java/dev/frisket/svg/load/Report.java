@@ -1,48 +1,85 @@
 package dev.frisket.svg.load;
 
 import dev.frisket.svg.SvgException;
+import dev.frisket.svg.SvgLimit;
+import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.SvgWarning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** The account of one load: the warnings that it raises and how much of each limit it spends. */
 public final class Report {
   private static final int MOST_WARNINGS = 1000;
 
+  /** The longest array that every JVM can make. */
+  private static final int MOST_BYTES = Integer.MAX_VALUE - 8;
+
   private final String source;
   private final String prefix;
   private final int fixedLine;
   private final List<SvgWarning> warnings;
   private final Set<String> seen;
+  private final long[] most;
   private final long[] spent;
 
   /** Opens the account of a file, by the name that messages give it. */
-  public Report(String source) {
-    this(source, "", 0, new ArrayList<>(), new HashSet<>(), new long[Limit.values().length]);
+  public Report(String source, SvgOptions options) {
+    this(source, new long[SvgLimit.values().length]);
+    for (SvgLimit limit : SvgLimit.values()) {
+      most[index(limit)] = options.limit(limit);
+    }
+    most[index(SvgLimit.BYTES)] = Math.min(most(SvgLimit.BYTES), MOST_BYTES - 1);
   }
 
-  private Report(
-      String source,
-      String prefix,
-      int fixedLine,
-      List<SvgWarning> warnings,
-      Set<String> seen,
-      long[] spent) {
+  private Report(String source, long[] most) {
     this.source = source;
-    this.prefix = prefix;
-    this.fixedLine = fixedLine;
-    this.warnings = warnings;
-    this.seen = seen;
-    this.spent = spent;
+    this.most = most;
+    prefix = "";
+    fixedLine = 0;
+    warnings = new ArrayList<>();
+    seen = new HashSet<>();
+    spent = new long[most.length];
+  }
+
+  private Report(Report outer, int line, String what) {
+    source = outer.source;
+    most = outer.most;
+    prefix = outer.prefix + "in " + what + ": ";
+    fixedLine = outer.place(line);
+    warnings = outer.warnings;
+    seen = outer.seen;
+    spent = outer.spent;
+  }
+
+  /** Returns the name of a limit on the command line. */
+  public static String flagName(SvgLimit limit) {
+    return limit.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the reason for refusing what passes a limit. */
+  static String refusal(SvgLimit limit, long most) {
+    return String.format(
+        Locale.ROOT,
+        "over the limit of %,d %s; raise it with --limit %s=N",
+        most,
+        limit.unit(),
+        flagName(limit));
   }
 
   /** Returns the same account, for a file that is linked from a line of this one. */
   public Report within(int line, String what) {
-    return new Report(source, prefix + "in " + what + ": ", place(line), warnings, seen, spent);
+    return new Report(this, line, what);
+  }
+
+  /** Returns a new account of the same file, with the same limits. */
+  public Report fresh() {
+    return new Report(source, most);
   }
 
   /** Adds a warning, unless that line has it already. */
@@ -66,26 +103,40 @@ public final class Report {
   }
 
   /** Spends part of a limit, and refuses the document if that passes it. */
-  public void spend(Limit limit, long amount, int line) {
-    spent[index(limit)] += amount;
+  public void spend(SvgLimit limit, long amount, int line) {
+    long sum = spent(limit) + amount;
+    spent[index(limit)] = sum < 0 ? Long.MAX_VALUE : sum;
     check(limit, spent(limit), line);
   }
 
   /** Gives back one unit of a limit, on leaving a level of nesting. */
-  public void refund(Limit limit) {
+  public void refund(SvgLimit limit) {
     spent[index(limit)]--;
   }
 
-  /** Refuses the document if an amount passes a limit. */
-  public void check(Limit limit, long amount, int line) {
-    if (amount > limit.most()) {
-      throw error(line, limit.refusal());
+  /** Refuses the document if an amount passes a limit. Every long loop comes by here. */
+  public void check(SvgLimit limit, long amount, int line) {
+    stopIfInterrupted();
+    if (amount > most(limit)) {
+      throw error(line, refusal(limit, most(limit)));
     }
+  }
+
+  /** Cancels the load if the thread is interrupted, which it then stays. */
+  public void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException(Printable.escape(source) + ": loading was interrupted");
+    }
+  }
+
+  /** Returns the most that a limit allows. For bytes, one more still fits in an array. */
+  public long most(SvgLimit limit) {
+    return most[index(limit)];
   }
 
   /** Refuses the document if any limit is passed, though the first refusal was caught. */
   public void checkAll(int line) {
-    for (Limit limit : Limit.values()) {
+    for (SvgLimit limit : SvgLimit.values()) {
       check(limit, spent(limit), line);
     }
   }
@@ -101,12 +152,12 @@ public final class Report {
   }
 
   /** Returns how much of a limit is spent. */
-  public long spent(Limit limit) {
+  public long spent(SvgLimit limit) {
     return spent[index(limit)];
   }
 
   @SuppressWarnings("EnumOrdinal") // The array has one place for each constant.
-  private static int index(Limit limit) {
+  private static int index(SvgLimit limit) {
     return limit.ordinal();
   }
 

@@ -168,7 +168,11 @@ final class BasicShapes {
       coordinates[2 * i] = length(pair.get(0), Axis.X);
       coordinates[2 * i + 1] = length(pair.get(1), Axis.Y);
     }
-    return Shapes.through(coordinates).close().build();
+    PathBuilder path = VectorPath.builder().moveTo(coordinates[0], coordinates[1]);
+    for (int i = 2; i + 1 < coordinates.length; i += 2) {
+      path.lineTo(coordinates[i], coordinates[i + 1]);
+    }
+    return path.close().build();
   }
 
   /** Returns one of four values, of which CSS lets the later ones be left out. */

@@ -14,12 +14,14 @@ public record Framing(int width, int height, double zoom) {
     }
   }
 
-  /** Returns the frame of a document whose size is not 0. */
+  /** Returns the frame of a document whose size is not 0, unless that is over a limit. */
   public Frame frame(Svg svg) {
     double across = width == 0 ? Double.POSITIVE_INFINITY : width / svg.width();
     double down = height == 0 ? Double.POSITIVE_INFINITY : height / svg.height();
     double scale = width == 0 && height == 0 ? zoom : Math.min(across, down);
-    return new Frame(svg, pixels(svg.width() * scale), pixels(svg.height() * scale));
+    var frame = new Frame(svg, pixels(svg.width() * scale), pixels(svg.height() * scale));
+    svg.checkLimits(frame.width(), frame.height());
+    return frame;
   }
 
   private static int pixels(double side) {

@@ -3,11 +3,12 @@ package dev.frisket.svg.resolve;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Spread;
+import dev.frisket.canvas.codec.ImageHeader;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.SvgException;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.load.Limit;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
@@ -19,6 +20,7 @@ import dev.frisket.svg.xml.Document;
 import dev.frisket.svg.xml.Element;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +34,10 @@ public final class Images {
 
   private record Key(String link) {}
 
+  private static final long UNSURVEYED_PIXELS = 1 << 24;
+
   private final Map<String, Optional<Loaded>> loaded = new HashMap<>();
+  private boolean surveyed;
 
   Images() {}
 
@@ -80,7 +85,7 @@ public final class Images {
         .orElse(null);
   }
 
-  private static @Nullable Loaded read(String link, Element element, Scope scope) {
+  private @Nullable Loaded read(String link, Element element, Scope scope) {
     byte[] bytes = scope.resolver().links().read("image", link, element.line());
     if (bytes == null) {
       return null;
@@ -89,13 +94,39 @@ public final class Images {
       return vector(bytes, link, element, scope.resolver());
     }
     try {
-      Pixels pixels = Pixels.decode(bytes);
-      long area = (long) pixels.width() * pixels.height();
-      scope.resolver().report().spend(Limit.IMAGE_PIXELS, area, element.line());
-      return raster(pixels);
+      spend(ImageHeader.read(bytes).pixels(), link, element, scope.resolver());
+      return raster(Pixels.decode(bytes));
     } catch (IOException e) {
       scope.warn(element, Links.describe("image", link) + " is not drawn: " + Printable.reason(e));
       return null;
+    }
+  }
+
+  /** Once the images grow large, those still to come are counted too, before more are decoded. */
+  private void spend(long pixels, String link, Element element, Resolver resolver) {
+    Report report = resolver.report();
+    report.spend(SvgLimit.IMAGE_PIXELS, pixels, element.line());
+    long total = report.spent(SvgLimit.IMAGE_PIXELS);
+    if (surveyed || total <= UNSURVEYED_PIXELS) {
+      return;
+    }
+    surveyed = true;
+    var counted = new HashSet<>(loaded.keySet());
+    counted.add(link);
+    for (Element other : resolver.document().elements()) {
+      String next = other.is("image") || other.is("feImage") ? other.href() : null;
+      if (next != null && !next.startsWith("#") && counted.add(next)) {
+        total += Math.min(pixelsBehind(next, other, resolver), Long.MAX_VALUE - total);
+        report.check(SvgLimit.IMAGE_PIXELS, total, other.line());
+      }
+    }
+  }
+
+  private static long pixelsBehind(String link, Element element, Resolver resolver) {
+    try {
+      return ImageHeader.read(resolver.links().read(link, element.line())).pixels();
+    } catch (IOException reportedWhenItIsDrawn) {
+      return 0;
     }
   }
 

@@ -3,9 +3,9 @@ package dev.frisket.svg.resolve;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.PathParser;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.load.Limit;
 import dev.frisket.svg.resolve.Scope.Axis;
 import dev.frisket.svg.resolve.Vertices.Vertex;
 import dev.frisket.svg.tree.Group;
@@ -33,7 +33,7 @@ final class Markers {
     this.context = new Scope.Context(scope, () -> box);
   }
 
-  static List<Node> resolve(Element shape, Scope scope, VectorPath path) {
+  static List<Node> resolve(Element shape, Scope scope, VectorPath path, int segments) {
     String start = scope.get(Property.MARKER_START);
     String mid = scope.get(Property.MARKER_MID);
     String end = scope.get(Property.MARKER_END);
@@ -41,6 +41,10 @@ final class Markers {
         || scope.isGeometryOnly()
         || !scope.isVisible()) {
       return List.of();
+    }
+    if (scope.resolver().references().find(mid) != null) {
+      // Before the vertices take their memory.
+      scope.resolver().report().check(SvgLimit.DRAWN_ELEMENTS, segments, shape.line());
     }
     List<Vertex> vertices = Vertices.of(path, arcEnds(shape, scope));
     int last = vertices.size() - 1;
@@ -53,13 +57,13 @@ final class Markers {
 
   /** An arc of path data becomes several conics, and only the last of them ends at a vertex. */
   private static BiPredicate<Double, Double> arcEnds(Element shape, Scope scope) {
-    if (!shape.is("path")) {
+    String data = shape.is("path") ? Shapes.data(shape, scope) : "";
+    if (data.indexOf('a') < 0 && data.indexOf('A') < 0) {
       return (x, y) -> true;
     }
     var ends = new HashSet<Vector2d>();
     try {
-      PathParser.parse(
-          Shapes.data(shape, scope), VectorPath.builder(), (x, y) -> ends.add(new Vector2d(x, y)));
+      PathParser.parse(data, VectorPath.builder(), (x, y) -> ends.add(new Vector2d(x, y)));
     } catch (IllegalArgumentException reportedWithTheOutline) {
       // The commands before the error are the path.
     }
@@ -79,7 +83,7 @@ final class Markers {
   }
 
   private Node place(Element marker, Vertex vertex, boolean atStart) {
-    scope.resolver().report().spend(Limit.INSTANCES, 1, shape.line());
+    scope.resolver().report().spend(SvgLimit.DRAWN_ELEMENTS, 1, shape.line());
     Scope own = scope.withStyle(scope.at(marker).style()).withContext(context);
     var viewport =
         new Rect(

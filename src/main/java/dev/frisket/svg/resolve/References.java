@@ -1,10 +1,10 @@
 package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.Rect;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.PaintValue;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Style;
-import dev.frisket.svg.load.Limit;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
@@ -80,14 +80,14 @@ public final class References {
       return resolution.get();
     } finally {
       open.remove(key);
-      report.refund(Limit.DEPTH);
+      report.refund(SvgLimit.DEPTH);
     }
   }
 
   /** Enters a level of nesting. The caller gives it back to the report. */
   void descend(Element element) {
-    report.spend(Limit.DEPTH, 1, element.line());
-    deepest = Math.max(deepest, report.spent(Limit.DEPTH));
+    report.spend(SvgLimit.DEPTH, 1, element.line());
+    deepest = Math.max(deepest, report.spent(SvgLimit.DEPTH));
   }
 
   /** Measures content that is itself being resolved, which is not a cycle. */
@@ -150,17 +150,17 @@ public final class References {
    */
   <T> T share(Record key, Class<T> type, boolean redrawn, int line, Supplier<T> resolution) {
     Shared known = shared.get(key);
-    long depth = report.spent(Limit.DEPTH);
+    long depth = report.spent(SvgLimit.DEPTH);
     if (known != null) {
       deepest = Math.max(deepest, depth + known.levels());
-      report.check(Limit.DEPTH, deepest, line);
-      report.spend(Limit.INSTANCES, redrawn ? known.instances() : 0, line);
-      report.spend(Limit.SEGMENTS, redrawn ? known.segments() : 0, line);
+      report.check(SvgLimit.DEPTH, deepest, line);
+      report.spend(SvgLimit.DRAWN_ELEMENTS, redrawn ? known.instances() : 0, line);
+      report.spend(SvgLimit.DRAWN_SEGMENTS, redrawn ? known.segments() : 0, line);
       return type.cast(known.value());
     }
     int cycles = cyclesBroken;
-    long instances = report.spent(Limit.INSTANCES);
-    long segments = report.spent(Limit.SEGMENTS);
+    long instances = report.spent(SvgLimit.DRAWN_ELEMENTS);
+    long segments = report.spent(SvgLimit.DRAWN_SEGMENTS);
     long deepestOutside = deepest;
     deepest = depth;
     T value = resolution.get();
@@ -169,8 +169,8 @@ public final class References {
           key,
           new Shared(
               value,
-              report.spent(Limit.INSTANCES) - instances,
-              report.spent(Limit.SEGMENTS) - segments,
+              report.spent(SvgLimit.DRAWN_ELEMENTS) - instances,
+              report.spent(SvgLimit.DRAWN_SEGMENTS) - segments,
               deepest - depth));
     }
     deepest = Math.max(deepest, deepestOutside);

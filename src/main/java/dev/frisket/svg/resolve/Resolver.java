@@ -1,11 +1,11 @@
 package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.Rect;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.filter.Filters;
-import dev.frisket.svg.load.Limit;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.text.Texts;
@@ -140,7 +140,7 @@ public final class Resolver {
 
   /** Like {@link #element}, with the size that a use element gives to a viewport. */
   Node instance(Element element, Scope parent, Viewports.Size size) {
-    report.spend(Limit.INSTANCES, 1, element.line());
+    report.spend(SvgLimit.DRAWN_ELEMENTS, 1, element.line());
     if (!isDrawable(element, parent, size)) {
       return Group.EMPTY;
     }
@@ -160,7 +160,7 @@ public final class Resolver {
       parent.warn(element, element + " is not drawn: " + e.getMessage());
       return Group.EMPTY;
     } finally {
-      report.refund(Limit.DEPTH);
+      report.refund(SvgLimit.DEPTH);
     }
   }
 

@@ -6,10 +6,11 @@ import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.NumberScanner;
 import dev.frisket.geom.outline.PathParser;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Syntax;
-import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.Scope.Axis;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
@@ -29,6 +30,9 @@ public final class Shapes {
       Set.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
   private static final VectorPath NO_PATH = VectorPath.builder().build();
 
+  /** Tessellation multiplies lengths, and must not overflow. Browsers stop at 3e38. */
+  private static final double FARTHEST = 1e90;
+
   /** Only the shapes with lengths depend on a viewport and a font size. */
   private record Key(Element element, FillRule rule, @Nullable Rect viewport, double fontSize) {}
 
@@ -45,6 +49,10 @@ public final class Shapes {
 
   /** Returns a shape's path in its own user space. It is empty if the shape is not drawn. */
   public VectorPath path(Element shape, Scope scope) {
+    return outline(shape, scope).path();
+  }
+
+  private Outline outline(Element shape, Scope scope) {
     FillRule rule = Paints.fillRule(scope);
     boolean hasLengths = !shape.is("path") && !shape.name().startsWith("poly");
     var key =
@@ -57,8 +65,8 @@ public final class Shapes {
       outline = new Outline(read.path().withFillRule(rule), read.segments());
       outlines.put(key, outline);
     }
-    scope.resolver().report().spend(Limit.SEGMENTS, outline.segments(), shape.line());
-    return outline.path();
+    scope.resolver().report().spend(SvgLimit.DRAWN_SEGMENTS, outline.segments(), shape.line());
+    return outline;
   }
 
   /** Returns the path of path data, up to its first error. */
@@ -73,7 +81,8 @@ public final class Shapes {
   }
 
   Node resolve(Element element, Scope scope) {
-    VectorPath path = path(element, scope);
+    Outline outline = outline(element, scope);
+    VectorPath path = outline.path();
     if (path.isEmpty()) {
       return Group.EMPTY;
     }
@@ -86,7 +95,16 @@ public final class Shapes {
             paints.fill(element, scope, path.bounds()),
             paints.pen(element, scope, path.bounds(), () -> lengthScale(element, path)),
             smooth);
-    return ordered(shape, Markers.resolve(element, scope, path), scope);
+    requireNear(shape);
+    return ordered(shape, Markers.resolve(element, scope, path, outline.segments()), scope);
+  }
+
+  private static void requireNear(Shape shape) {
+    Rect box = shape.box();
+    double width = shape.pen() == null ? 0 : shape.pen().stroke().width();
+    if (Math.abs(box.x()) + Math.abs(box.y()) + box.width() + box.height() + width > FARTHEST) {
+      throw new IllegalArgumentException("its coordinates or its stroke reach past " + FARTHEST);
+    }
   }
 
   /** Returns a shape's fill, its stroke and its markers in the style's paint order. */
@@ -106,15 +124,6 @@ public final class Shapes {
     return Group.of(parts, shape.box());
   }
 
-  /** Returns lines through pairs of coordinates. */
-  static PathBuilder through(double[] coordinates) {
-    PathBuilder path = VectorPath.builder().moveTo(coordinates[0], coordinates[1]);
-    for (int i = 2; i + 1 < coordinates.length; i += 2) {
-      path.lineTo(coordinates[i], coordinates[i + 1]);
-    }
-    return path;
-  }
-
   /** Returns a path element's data, from its attribute or from CSS. */
   static String data(Element path, Scope scope) {
     String data = Objects.requireNonNullElse(scope.geometry(path, "d"), "none");
@@ -123,34 +132,48 @@ public final class Shapes {
   }
 
   private static Outline listed(Element shape, Scope scope) {
-    if (shape.is("path")) {
-      return read(data(shape, scope), shape, scope);
-    }
+    return shape.is("path") ? read(data(shape, scope), shape, scope) : points(shape, scope);
+  }
+
+  private static Outline points(Element shape, Scope scope) {
     var in = new NumberScanner(shape.attribute("points", ""));
-    double[] coordinates = Numbers.leading(in);
-    if (!in.atEnd() || coordinates.length % 2 != 0) {
-      scope.warn(
-          shape,
-          "points needs a number at character "
-              + (in.position() + 1)
-              + "; it is drawn up to there");
+    PathBuilder path = VectorPath.builder();
+    int count = 0;
+    for (in.skipSpace(); !in.atEnd(); count++) {
+      double x = coordinate(in);
+      double y = Double.isNaN(x) ? x : coordinate(in);
+      if (Double.isNaN(y)) {
+        int place = in.position() + 1;
+        scope.warn(
+            shape, "points needs a number at character " + place + "; it is drawn up to there");
+        break;
+      }
+      scope.resolver().report().spend(SvgLimit.SEGMENTS, 1, shape.line());
+      path = count == 0 ? path.moveTo(x, y) : path.lineTo(x, y);
     }
-    if (coordinates.length < 4) {
-      return new Outline(NO_PATH, 0);
+    return count < 2
+        ? new Outline(NO_PATH, 0)
+        : new Outline((shape.is("polygon") ? path.close() : path).build(), count);
+  }
+
+  private static double coordinate(NumberScanner in) {
+    double value = in.number();
+    if (!Double.isNaN(value)) {
+      in.skipSeparator();
     }
-    PathBuilder path = through(coordinates);
-    return new Outline((shape.is("polygon") ? path.close() : path).build(), coordinates.length / 2);
+    return value;
   }
 
   private static Outline read(String data, Element element, Scope scope) {
+    Report report = scope.resolver().report();
+    long before = report.spent(SvgLimit.SEGMENTS);
     PathBuilder path = VectorPath.builder();
-    int[] segments = {0};
     try {
-      PathParser.parse(data, path, (x, y) -> segments[0]++);
+      PathParser.parse(data, path, (x, y) -> report.spend(SvgLimit.SEGMENTS, 1, element.line()));
     } catch (IllegalArgumentException e) {
       scope.warn(element, e.getMessage() + "; it is drawn up to there");
     }
-    return new Outline(path.build(), segments[0]);
+    return new Outline(path.build(), (int) (report.spent(SvgLimit.SEGMENTS) - before));
   }
 
   private static VectorPath basic(Element shape, Scope scope) {

@@ -1,8 +1,8 @@
 package dev.frisket.svg.resolve;
 
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.load.Limit;
 import dev.frisket.svg.resolve.Scope.Axis;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ public record Template(List<Element> chain) {
     var chain = new ArrayList<Element>();
     for (Element at = first; at != null; ) {
       chain.add(at);
-      scope.resolver().report().check(Limit.DEPTH, chain.size(), first.line());
+      scope.resolver().report().check(SvgLimit.DEPTH, chain.size(), first.line());
       String link = at.href();
       Element next = link == null ? null : references.find(at, link, names);
       if (next != null && chain.contains(next)) {

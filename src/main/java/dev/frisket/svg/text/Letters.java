@@ -1,9 +1,10 @@
 package dev.frisket.svg.text;
 
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Length;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.Scope;
 import dev.frisket.svg.resolve.Scope.Axis;
 import dev.frisket.svg.resolve.Shapes;
@@ -98,7 +99,7 @@ final class Letters {
       return;
     }
     Scope scope = parent.scope.enter(child);
-    scope.resolver().report().spend(Limit.INSTANCES, 1, child.line());
+    scope.resolver().report().spend(SvgLimit.DRAWN_ELEMENTS, 1, child.line());
     if (scope.resolver().isDisplayed(child, scope)) {
       TextPath path = startsPath ? TextPath.of(child, scope) : parent.path;
       if (path != null || !startsPath) {
@@ -128,10 +129,10 @@ final class Letters {
 
   private void addCharacters(String text, Inline inline) {
     Scope scope = inline.scope;
-    scope
-        .resolver()
-        .report()
-        .spend(Limit.SEGMENTS, (long) SEGMENTS_PER_LETTER * text.length(), inline.element.line());
+    Report report = scope.resolver().report();
+    int line = inline.element.line();
+    report.spend(SvgLimit.DRAWN_ELEMENTS, text.length(), line);
+    report.spend(SvgLimit.DRAWN_SEGMENTS, (long) SEGMENTS_PER_LETTER * text.length(), line);
     boolean preserve =
         scope.style().is(Property.XML_SPACE, "preserve")
             || PRESERVING.contains(scope.get(Property.WHITE_SPACE));

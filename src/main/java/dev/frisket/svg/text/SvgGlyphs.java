@@ -1,8 +1,8 @@
 package dev.frisket.svg.text;
 
 import dev.frisket.svg.SvgException;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
-import dev.frisket.svg.load.Limit;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.Root;
@@ -45,7 +45,7 @@ final class SvgGlyphs {
     }
     Optional<Drawn> drawn =
         glyphs.computeIfAbsent(new Key(glyph, color), key -> draw(source, color, line));
-    drawn.ifPresent(found -> report.spend(Limit.SEGMENTS, found.segments(), line));
+    drawn.ifPresent(found -> report.spend(SvgLimit.DRAWN_SEGMENTS, found.segments(), line));
     return drawn.map(Drawn::node);
   }
 
@@ -56,7 +56,7 @@ final class SvgGlyphs {
   }
 
   private Optional<Drawn> draw(Parsed parsed, Artwork.Document source) {
-    long spent = report.spent(Limit.SEGMENTS);
+    long spent = report.spent(SvgLimit.DRAWN_SEGMENTS);
     String id = "glyph" + source.id();
     Root root = parsed.root();
     Node node =
@@ -71,7 +71,8 @@ final class SvgGlyphs {
             new Matrix3x2d().scale(1 / (boxed ? root.size().width() : source.unitsPerEm())), node);
     var picture = inEms.toPicture();
     return Optional.of(
-        new Drawn(new Drawing(picture, picture.bounds()), report.spent(Limit.SEGMENTS) - spent));
+        new Drawn(
+            new Drawing(picture, picture.bounds()), report.spent(SvgLimit.DRAWN_SEGMENTS) - spent));
   }
 
   /** A glyph may hold no text, which also keeps a font from drawing with itself for ever. */

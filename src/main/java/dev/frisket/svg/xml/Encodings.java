@@ -1,10 +1,11 @@
 package dev.frisket.svg.xml;
 
-import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -18,12 +19,14 @@ final class Encodings {
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
   private static final int DECLARATION_BYTES = 1024;
+  private static final int UNMEASURED_BYTES = 16 << 20;
 
   private Encodings() {}
 
   static String decode(byte[] file, Report report) {
-    byte[] bytes = startsWith(file, 0x1F, 0x8B) ? unzip(file, report) : file;
-    report.spend(Limit.BYTES, bytes.length, 0);
+    boolean zipped = startsWith(file, 0x1F, 0x8B);
+    report.spend(SvgLimit.BYTES, zipped ? 0 : file.length, 0);
+    byte[] bytes = zipped ? unzip(file, report) : file;
     Charset charset = charset(bytes, report);
     String text = new String(bytes, charset);
     if (text.indexOf(0xFFFD) >= 0) {
@@ -32,12 +35,27 @@ final class Encodings {
     return text;
   }
 
+  /** A long text is measured before it is kept, so that one over the limit costs no memory. */
   private static byte[] unzip(byte[] file, Report report) {
-    try (var in = new GZIPInputStream(new ByteArrayInputStream(file), 1 << 16)) {
-      return in.readNBytes((int) Limit.BYTES.most() + 1);
+    try (InputStream in = unzipping(file)) {
+      byte[] head = in.readNBytes(UNMEASURED_BYTES);
+      long rest = in.skip(report.most(SvgLimit.BYTES) + 1);
+      report.spend(SvgLimit.BYTES, head.length + rest, 0);
+      if (rest == 0) {
+        return head;
+      }
+      try (InputStream again = unzipping(file)) {
+        byte[] whole = new byte[(int) (head.length + rest)];
+        again.readNBytes(whole, 0, whole.length);
+        return whole;
+      }
     } catch (IOException e) {
       throw report.error(0, "the gzip data is damaged: " + Printable.reason(e));
     }
+  }
+
+  private static InputStream unzipping(byte[] file) throws IOException {
+    return new GZIPInputStream(new ByteArrayInputStream(file), 1 << 16);
   }
 
   /** The first bytes outrank the declaration, which editors leave as it was when they re-encode. */

@@ -1,6 +1,6 @@
 package dev.frisket.svg.xml;
 
-import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
 import java.util.HashMap;
@@ -85,10 +85,10 @@ final class Entities {
       if (!open.add(name)) {
         throw in.error("the entity &" + name + "; contains itself");
       }
-      report.spend(Limit.ENTITY_TEXT, COST_OF_USE + replacement.length(), in.line());
-      report.spend(Limit.DEPTH, 1, in.line());
+      report.spend(SvgLimit.ENTITY_TEXT, COST_OF_USE + replacement.length(), in.line());
+      report.spend(SvgLimit.DEPTH, 1, in.line());
       markup.accept(in.over(replacement));
-      report.refund(Limit.DEPTH);
+      report.refund(SvgLimit.DEPTH);
       open.remove(name);
     } else if (external.contains(name)) {
       report.warn(in.line(), "the external entity &" + name + "; is never read");

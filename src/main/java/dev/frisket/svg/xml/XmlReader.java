@@ -1,6 +1,6 @@
 package dev.frisket.svg.xml;
 
-import dev.frisket.svg.load.Limit;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
 import java.util.ArrayDeque;
@@ -107,13 +107,14 @@ final class XmlReader {
       in.expect("=", "after an attribute's name");
       in.skipSpace();
       attributes.add(entities.readValue(in));
+      report.check(SvgLimit.ATTRIBUTES, attributes.size() / 2, in.line());
     }
   }
 
   private void start(String written, int line) {
     flushText();
-    report.spend(Limit.ELEMENTS, 1, line);
-    report.check(Limit.DEPTH, open.size() + 1, line);
+    report.spend(SvgLimit.ELEMENTS, 1, line);
+    report.check(SvgLimit.DEPTH, open.size() + 1, line);
     Open outer = open.peek();
     String[] own = namespaces.enter(attributes, open.size());
     Element parent = outer == null ? null : outer.element();

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CascadeTest {
-  private final Report report = new Report("test.svg");
+  private final Report report = new Report("test.svg", SvgOptions.defaults());
   private Document document;
 
   private Cascade cascade(String content, String userCss) {

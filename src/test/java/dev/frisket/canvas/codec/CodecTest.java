@@ -1,0 +1,85 @@
+package dev.frisket.canvas.codec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.frisket.canvas.Pixels;
+import dev.frisket.testing.Pngs;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CodecTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource
+  void headerGivesTheSizeThatAnotherEncoderWrote(ImageHeader.Format format) throws IOException {
+    byte[] file = noise(format);
+    assertThat(ImageHeader.read(file)).isEqualTo(new ImageHeader(format, 300, 170));
+    assertThat(Pixels.decode(file).width()).isEqualTo(300);
+    assertThatThrownBy(() -> ImageHeader.read(Arrays.copyOf(file, 9)))
+        .hasMessageContaining("damaged");
+  }
+
+  @Test
+  void smallPngCannotInflateWithoutEnd() {
+    assertThatThrownBy(() -> Pixels.decode(Pngs.claiming(1, Pngs.blank(3000))))
+        .hasMessageContaining("more data than pixels");
+  }
+
+  @Test
+  void jpegCannotScanWithoutEnd() throws IOException {
+    var file = new ByteArrayOutputStream();
+    file.write(noise(ImageHeader.Format.JPEG));
+    for (int i = 0; i < 300; i++) {
+      file.write(new byte[] {(byte) 0xFF, (byte) 0xDA});
+    }
+    assertThatThrownBy(() -> Pixels.decode(file.toByteArray())).hasMessageContaining("scans");
+  }
+
+  @Test
+  void interruptKeepsTheEarlierFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.png"), "earlier");
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> Pixels.of(1, 1, 0).writePng(file))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+    assertThat(file).hasContent("earlier");
+    assertThat(folder.toFile().list()).containsExactly("a.png");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void replacedFileKeepsItsPermissions() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.png"), "earlier");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    Pixels.of(1, 1, 0).writePng(file);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-------");
+  }
+
+  private static byte[] noise(ImageHeader.Format format) throws IOException {
+    var image = new BufferedImage(300, 170, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, 300, 170, new Random(1).ints(300 * 170).toArray(), 0, 300);
+    var out = new ByteArrayOutputStream();
+    ImageIO.write(image, format.name(), out);
+    return out.toByteArray();
+  }
+}

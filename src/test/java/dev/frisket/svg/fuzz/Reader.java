@@ -1,0 +1,157 @@
+package dev.frisket.svg.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frisket.svg.Svg;
+import dev.frisket.svg.SvgException;
+import dev.frisket.svg.SvgOptions;
+import dev.frisket.testing.TestFont;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The readers of a file's text. Each puts any bytes where that reader meets them. */
+enum Reader {
+  XML {
+    @Override
+    List<byte[]> seeds() {
+      String markup =
+          """
+          <?xml version="1.0" encoding="ISO-8859-1"?><?xml-stylesheet href="data:,g{fill:red}"?>
+          <!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "a.dtd" [<!ENTITY w "3&#48;"><!-- a -->
+          <!ENTITY r "<rect width='&w;' height='9'/>"><!ENTITY % p "x"><!ENTITY e SYSTEM "e">]>
+          <s:svg xmlns:s="http://www.w3.org/2000/svg" xmlns:l="http://www.w3.org/1999/xlink">
+          <g id="a">&r;&e;</g><use l:href="#%61"/><text xml:space="preserve">A&nbsp;&#x42;
+          <![CDATA[<]]></text><image href="data:,%3Csvg/>"/></s:svg>
+          """;
+      return List.of(markup.getBytes(UTF_8), "<svg><g id='é'/></svg>".getBytes(UTF_16));
+    }
+
+    @Override
+    byte[] document(byte[] input) {
+      return input;
+    }
+  },
+
+  CSS {
+    @Override
+    List<byte[]> seeds() {
+      return utf8(
+          "@import url(data:,*{opacity:.5}); @media screen and (min-width: 1px), not print {"
+              + " g > .a:not([x^='1' i]):nth-child(2n+1) ~ #b, :is(text, :root) { fill: red } }",
+          "--c: hsl(1 2% 3% / .5); fill: var(--c, #abc) !important; /* a */ stroke: oklch(.5 .1 9)",
+          "font: italic bold 1em/2 'A\\42', serif; text-decoration: underline; marker: url('#m')",
+          "clip-path: inset(1px 2% round 3px / 4px); transform: rotate(1turn) translate(1em, 2%)",
+          "filter: drop-shadow(1px 2px 3px red) hue-rotate(9deg); d: path('M0 0h9v9z'); r: 2vw",
+          "@font-face { font-family: A; src: local(B), url(a.woff) format('woff');"
+              + " unicode-range: U+4?; font-weight: 1 900 } @supports (fill: red) { g { x: 1 } }");
+    }
+
+    @Override
+    byte[] document(byte[] input) {
+      String markup =
+          """
+          <svg width="99" height="99" font-family="Blocks"><style>%1$s</style><g style="%1$s">
+          <path class="a" x="1" d="M1 1h50v50z" style="%1$s"/><circle id="b" r="9"/>
+          <text y="20" lang="en">AB</text></g><marker id="m"><circle r="1"/></marker></svg>
+          """;
+      return markup.formatted(escaped(input)).getBytes(UTF_8);
+    }
+  },
+
+  PATH {
+    @Override
+    List<byte[]> seeds() {
+      return utf8(
+          "M1,2L30 4h5v60C1 2 3 4 50 6s7 8 9 10Q1 2 3 40t5 6zm1 1 2 2",
+          "m.5.5a30 40 5 0160 7A1e1 2E+1-3 1 0 4-5Z",
+          "1,2 30 4 5e1-60");
+    }
+
+    @Override
+    byte[] document(byte[] input) {
+      String markup =
+          """
+          <svg stroke="red" stroke-linejoin="round" font-family="Blocks" style="marker: url(#m)">
+          <marker id="m" orient="auto"/><path id="p" d="%1$s" pathLength="9" stroke-dasharray="1"/>
+          <polygon points="%1$s"/><text><textPath href="#p">AB</textPath></text></svg>
+          """;
+      return markup.formatted(escaped(input)).getBytes(UTF_8);
+    }
+  },
+
+  /** Each line of the input is the value of one attribute, in a document that has most of them. */
+  ATTRIBUTES {
+    private final Pattern quoted = Pattern.compile("(?<==\")[^\"]*");
+    private final String markup = resource("/fuzz/attributes.svg");
+
+    @Override
+    List<byte[]> seeds() {
+      return utf8(
+          quoted.matcher(markup).results().map(m -> m.group()).collect(Collectors.joining("\n")));
+    }
+
+    @Override
+    byte[] document(byte[] input) {
+      Iterator<String> values = escaped(input).lines().iterator();
+      return quoted
+          .matcher(markup)
+          .replaceAll(
+              own -> Matcher.quoteReplacement(values.hasNext() ? values.next() : own.group()))
+          .getBytes(UTF_8);
+    }
+  };
+
+  private static final SvgOptions OPTIONS =
+      SvgOptions.defaults().withFonts(TestFont.fonts(TestFont.blocks()));
+
+  /** Returns valid inputs to start from. */
+  abstract List<byte[]> seeds();
+
+  abstract byte[] document(byte[] input);
+
+  /** Loads an input. A refusal in one printable line is the only failure that does not throw. */
+  Optional<Svg> read(byte[] input) {
+    try {
+      Svg svg = Svg.load(document(input), OPTIONS);
+      svg.warnings().forEach(warning -> requirePrintable(warning.toString()));
+      return Optional.of(svg);
+    } catch (SvgException e) {
+      requirePrintable(e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private static void requirePrintable(String message) {
+    if (!message.startsWith("<svg>:") || message.chars().anyMatch(Character::isISOControl)) {
+      throw new AssertionError("not one printable line: " + message);
+    }
+  }
+
+  private static String escaped(byte[] input) {
+    return new String(input, UTF_8)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace("\"", "&quot;");
+  }
+
+  private static List<byte[]> utf8(String... texts) {
+    return Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList();
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Reader.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.frisket.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A real process, for what a test cannot do to its own: a small heap, a signal, a resource limit.
+ */
+public record ChildJvm(Process process) implements AutoCloseable {
+  /** What a process printed on both streams, and its exit status. */
+  public record Outcome(int status, List<String> lines) {}
+
+  /**
+   * Starts a main class in a folder, with 512 MB of heap, after a command such as {@code ulimit}.
+   */
+  public static ChildJvm start(Path folder, String setup, Class<?> main, String... arguments)
+      throws IOException {
+    var command = new ArrayList<String>();
+    if (!setup.isEmpty()) {
+      command.addAll(List.of("bash", "-c", setup + " && exec \"$@\"", "bash"));
+    }
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    return new ChildJvm(
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start());
+  }
+
+  /** Waits for the end. */
+  public Outcome await() throws IOException, InterruptedException {
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Outcome(process.waitFor(), output.lines().toList());
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly();
+  }
+}
