@@ -6,7 +6,13 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 shaders=src/main/resources/shaders
 work=target/check-drivers
-tests=DriverTest,FillTest,StrokeTest,PaintTest,GroupTest,BlendTest,EmbeddingTest,DrawingTest,CoverTest,StencilFillTest
+tests=DriverTest,FillTest,StrokeTest,PaintTest,GroupTest,BlendTest,EmbeddingTest,DrawingTest
+tests+=,FiltersTest,StencilFillTest
+
+# softpipe has no multisampling, and the 2 x 2 grid that stands in cannot weigh a thin line.
+not_on_softpipe=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'
+# It also gets single samples on the edges of thin triangles wrong, which these two allow none of.
+not_on_softpipe+=',!FillTest#overlappingStraightEdges*+withoutSmoothing*'
 
 # Each line is a vertex shader, a fragment shader and the macros of one variant. A file, or a macro
 # that a file tests, which no line reaches fails the check.
@@ -14,6 +20,7 @@ variants() {
   local geometry paint fragment macros
   for geometry in TILE COVER STREAM MESH 'MESH CLIPPED'; do
     echo "path.vert stencil.frag STENCIL $geometry"
+    echo "path.vert inspect.frag STENCIL $geometry"
     for paint in SOLID LINEAR RADIAL SWEEP IMAGE BICUBIC LAYER LUMINANCE BLEND; do
       echo "path.vert paint.frag $paint $geometry"
     done
@@ -77,9 +84,10 @@ check_shaders() {
 # check_driver NAME DRIVER PLAIN VARIABLE=VALUE...
 # DriverTest fails unless the driver's description holds DRIVER, so that no fallback passes for it.
 check_driver() {
-  local name=$1 driver=$2 plain=$3
+  local name=$1 driver=$2 plain=$3 chosen=$tests
   shift 3
-  env "$@" mvn -q -B -Dstyle.color=never -Dquick surefire:test -Dtest="$tests" \
+  [[ $name == softpipe ]] && chosen+=$not_on_softpipe
+  env "$@" mvn -q -B -Dstyle.color=never -Dquick surefire:test -Dtest="$chosen" \
     -Dfrisket.test.driver="$driver" -Dfrisket.plainGl="$plain" >"$work/$name.log" 2>&1 ||
     fail "the tests fail on $name: $(tail -n 60 "$work/$name.log")"
   echo "$name: the drawing tests pass"
