@@ -11,7 +11,7 @@ tests+=,FiltersTest,StencilFillTest
 
 # softpipe has no multisampling, and the 2 x 2 grid that stands in cannot weigh a thin line.
 not_on_softpipe=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'
-# It also gets single samples on the edges of thin triangles wrong, which these two allow none of.
+# It also drops the odd sample that lies exactly on an edge between two triangles.
 not_on_softpipe+=',!FillTest#overlappingStraightEdges*+withoutSmoothing*'
 
 # Each line is a vertex shader, a fragment shader and the macros of one variant. A file, or a macro
@@ -26,7 +26,7 @@ variants() {
     done
   done
   for fragment in "$shaders"/filter/*.frag; do
-    for macros in '' CONVERTS ENCODES 'CONVERTS ENCODES'; do
+    for macros in {,CONVERTS}\ {,ENCODES}\ {,INTERPOLATES_FIRST}\ {,INTERPOLATES_SECOND}; do
       echo "filter/pass.vert ${fragment#"$shaders"/} $macros"
     done
   done

@@ -49,7 +49,7 @@ class TilingTest {
         "<feOffset x='30' y='30' width='21' height='17'/><feTile/>",
         "<feTurbulence baseFrequency='.05' stitchTiles='stitch'/>"
             + "<feDisplacementMap in='SourceGraphic' scale='30' xChannelSelector='R'/>",
-        "<feGaussianBlur stdDeviation='2'/><feDiffuseLighting surfaceScale='3'>"
+        "<feGaussianBlur stdDeviation='2'/><feDiffuseLighting color-interpolation-filters='sRGB'>"
             + "<fePointLight x='20' y='30' z='20'/></feDiffuseLighting>"
       })
   void filtersReadAcrossTiles(String primitives) throws IOException {
@@ -87,9 +87,9 @@ class TilingTest {
     try (var painter = new Painter(new Painter.Look(FRAMING, 0, antialias))) {
       painter.writePng(frame, new Tiling(50, 37), png, new Stats());
     }
-    // Dithering starts again in each tile, and rounding differs by a level, which lighting triples.
+    // Dithering starts again in each tile, and rounding differs.
     // A sample that lies on an edge may fall to either side.
-    int levels = antialias.samples() == 1 ? 3 : 255 / antialias.samples();
+    int levels = antialias.samples() == 1 ? 2 : 255 / antialias.samples();
     PixelChecks.assertSame(Pixels.decode(png.toByteArray()), whole, levels);
   }
 }

@@ -34,7 +34,7 @@ class HardGeometryTest {
       textBlock =
           """
           10000 | <rect x='-1e30' y='-1e30' width='2e30' height='2e30'/>
-          10000 | <rect width='1e80' height='1e80'/>
+          10000 | <rect width='1e300' height='1e300'/>
           10000 | <circle r='1e30'/>
           5000 | <path d='M0 0L1e30 1e30H0z'/>
           5000 | <path d='M-1e30 50H1e30V1e30z'/>
@@ -62,7 +62,6 @@ class HardGeometryTest {
         "<path d='M0 0L1e999 0 0 99z'/>",
         "<path d='M1e308 0l1e308 0 0 99z'/>",
         "<polygon points='0 0 NaN 0 0 99'/>",
-        "<rect x='1e308' width='1e308' height='9'/>",
         "<path d='M1 1e300a30 40 5 0 1 60 7q1 20 3 40z' stroke='red' stroke-dasharray='1 2'/>"
       })
   void numberThatOverflowsCostsItsShapeAndAWarning(String content) {

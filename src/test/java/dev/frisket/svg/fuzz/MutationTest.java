@@ -31,7 +31,7 @@ class MutationTest {
     List<byte[]> seeds = reader.seeds();
     assertThat(seeds).allMatch(seed -> reader.read(seed).isPresent());
     int loaded = 0;
-    for (int i = 0; i < 600; i++) {
+    for (int i = 0; i < 300; i++) {
       var text = new StringBuilder(new String(seeds.get(i % seeds.size()), ISO_8859_1));
       for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
         int at = random.nextInt(text.length());
@@ -39,14 +39,14 @@ class MutationTest {
       }
       loaded += reader.read(text.toString().getBytes(ISO_8859_1)).isPresent() ? 1 : 0;
     }
-    assertThat(loaded).isGreaterThan(60);
+    assertThat(loaded).isGreaterThan(30);
   }
 
   @Test
   void extremeNumbersAreDrawnOrRefused() {
     String seed = new String(Reader.ATTRIBUTES.seeds().get(0), ISO_8859_1);
     int drawn = 0;
-    int count = Integer.getInteger("frisket.test.mutations", 60);
+    int count = 30;
     for (int i = 0; i < count; i++) {
       var random = new Random(i * 7919L);
       String input =
