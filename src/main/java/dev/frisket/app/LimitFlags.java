@@ -4,7 +4,6 @@ import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.load.Report;
-import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -32,12 +31,13 @@ final class LimitFlags {
   }
 
   private static SvgLimit limit(String name) {
-    List<String> names = Arrays.stream(SvgLimit.values()).map(Report::flagName).toList();
+    List<SvgLimit> limits = List.of(SvgLimit.values());
+    List<String> names = limits.stream().map(Report::flagName).toList();
     if (!names.contains(name)) {
       throw new UsageException(
           LIMIT + " needs one of " + String.join(", ", names) + ", not '" + name + "'");
     }
-    return SvgLimit.values()[names.indexOf(name)];
+    return limits.get(names.indexOf(name));
   }
 
   private static long amount(String text) {

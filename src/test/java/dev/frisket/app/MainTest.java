@@ -183,7 +183,7 @@ class MainTest {
   void limitsCanBeLoweredAndLifted() {
     assertThat(run("render @/a.svg -o @/a.png --limit elements=1 --limit dashes=1e3")).isEqualTo(1);
     assertThat(messages().strip())
-        .isEqualTo("@/a.svg:1: over the limit of 1 elements; raise it with --limit elements=N");
+        .isEqualTo("@/a.svg: over the limit of 1 elements; raise it with --limit elements=N");
     assertThat(run("render @/a.svg -o @/a.png --limit elements=2 --limit bytes=none")).isZero();
   }
 

@@ -27,7 +27,8 @@ class LimitsTest {
           LINKS | 2 | <image href='a'/><image href='b'/><image href='a'/>
           IMAGE_PIXELS | 18 | <image href='a'/><image href='b'/><image href='a'/>
           DEPTH | 3 | <g><g/></g>
-          ELEMENTS | 3 | <g/><g/>
+          ELEMENTS | 3 | <g/><!-- <g/> --><g><![CDATA[<g/>]]></g>
+          SEGMENTS | 3 | <path d='M1e-1 1e-1 A1e-1 1e-1 1e-1 0 0 1e-1 1e-1 1e-1 1e-1 1e-1 0 0 1 1'/>
           ATTRIBUTES | 4 | <g a='' b='' c='' d=''/>
           RULES | 3 | <style>a, b {} c {}</style>
           SEGMENTS | 5 | <path id='p' d='M0 0h1v1'/><use href='#p'/><polygon points='1 2 3 4'/>

@@ -42,9 +42,11 @@ final class Markers {
         || !scope.isVisible()) {
       return List.of();
     }
-    if (scope.resolver().references().find(mid) != null) {
+    Element repeated = scope.resolver().references().find(mid);
+    if (repeated != null) {
       // Before the vertices take their memory.
-      scope.resolver().report().check(SvgLimit.DRAWN_ELEMENTS, segments, shape.line());
+      long fewest = (segments - 2L) * (1 + repeated.children().size());
+      scope.resolver().report().check(SvgLimit.DRAWN_ELEMENTS, fewest, shape.line());
     }
     List<Vertex> vertices = Vertices.of(path, arcEnds(shape, scope));
     int last = vertices.size() - 1;

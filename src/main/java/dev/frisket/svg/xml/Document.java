@@ -22,7 +22,11 @@ public record Document(
   public static Document parse(String markup, Report report) {
     String text =
         markup.indexOf('\r') < 0 ? markup : markup.replace("\r\n", "\n").replace('\r', '\n');
-    return new XmlReader(text.startsWith("\uFEFF") ? text.substring(1) : text, report).read();
+    Census.checkElements(text, report);
+    Document document =
+        new XmlReader(text.startsWith("\uFEFF") ? text.substring(1) : text, report).read();
+    Census.checkContent(document, text.length(), report);
+    return document;
   }
 
   /** Returns whether bytes start as XML or gzip data does, and no raster image. */
