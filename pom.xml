@@ -20,6 +20,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <frisket.output>${project.basedir}/target</frisket.output>
     <lwjgl.version>3.4.3</lwjgl.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
@@ -329,6 +330,8 @@
             <version>3.11.2</version>
             <configuration>
               <doclint>all,-missing</doclint>
+              <!-- The plugin misses changes in a module's packages, so it never gets to compare. -->
+              <staleDataPath>${project.build.directory}/javadoc-${maven.build.timestamp}</staleDataPath>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>

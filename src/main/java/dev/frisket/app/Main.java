@@ -27,7 +27,7 @@ public final class Main {
   /** Runs a command and returns its exit status. */
   static int run(Streams streams, String... args) {
     List<Command> commands =
-        List.of(new RenderCommand(), new InfoCommand(), new CompletionCommand());
+        List.of(new RenderCommand(), new ViewCommand(), new InfoCommand(), new CompletionCommand());
     try {
       ParseResult parsed = parser(commands).parseArgs(args);
       ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;

@@ -1,0 +1,209 @@
+#!/usr/bin/env bash
+# Drives the viewer's real window under Xvfb, and checks what it shows. Run it after `mvn package`.
+# Needs Debian's xvfb, xdotool, x11-utils and imagemagick. Screenshots stay in target/screenshots.
+set -euo pipefail
+source "$(dirname "${BASH_SOURCE[0]}")/check.sh"
+
+shots=$root/target/screenshots
+rm -rf "$shots" && mkdir -p "$shots"
+readonly RED=FF0000 BLUE=0000FF YELLOW=FFFF00 GREEN=008000 WHITE=FFFFFF DARK=101114 DESK=2E3138
+
+# eventually WHAT COMMAND...: waits for a command to succeed.
+eventually() {
+  local what=$1 deadline=$((SECONDS + 40))
+  shift
+  until "$@"; do
+    ((SECONDS < deadline)) || fail "gave up waiting for $what: ${seen:-} $(cat viewer.log 2>/dev/null)"
+    sleep 0.2
+  done
+}
+
+# has_colors FILE X,Y=RRGGBB...
+has_colors() {
+  local file=$1 format='' point
+  shift
+  for point; do format+="${point%=*}=%[hex:p{${point%=*}}] "; done
+  seen=$(identify -alpha off -format "$format" "$file")
+  [[ $seen == "$* " ]]
+}
+
+screenshot() {
+  import -silent -window "$window" -depth 8 "PNG24:$shots/$1.png"
+}
+
+shows() {
+  screenshot "$1" && has_colors "$shots/$1.png" "${@:2}"
+}
+
+# expect NAME X,Y=RRGGBB...
+expect() {
+  eventually "$*" shows "$@"
+  passed "$1"
+}
+
+# differs_from BEFORE NAME AREA
+differs_from() {
+  screenshot "$2"
+  [[ $(identify -format %# "$shots/$1.png[$3]") != "$(identify -format %# "$shots/$2.png[$3]")" ]]
+}
+
+# expect_change BEFORE NAME AREA
+expect_change() {
+  eventually "$2" differs_from "$@"
+  passed "$2"
+}
+
+has_title() {
+  window=$(xdotool search --onlyvisible --name ' - Frisket$') &&
+    seen=$(xdotool getwindowname "$window") && [[ $seen == "$1"* ]]
+}
+
+# Up to 3% of a core, over a second.
+is_idle() {
+  local before
+  before=$(awk '{print $14 + $15}' "/proc/$viewer/stat")
+  sleep 1
+  (($(awk '{print $14 + $15}' "/proc/$viewer/stat") - before <= 3))
+}
+
+# write_document FILE COLOR: a red square, one of the colour beside it, a green one and a ring.
+write_document() {
+  cat >"$1" <<SVG
+<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200">
+  <rect width="100" height="100" fill="#$RED"/>
+  <rect x="100" width="100" height="100" fill="#$2"/>
+  <rect x="300" y="100" width="100" height="100" fill="#$GREEN"/>
+  <path d="M150 110a40 40 0 1 0 1 0zM150 130a20 20 0 1 1 -1 0z" fill="gray"/>
+</svg>
+SVG
+}
+
+start_display() {
+  Xvfb -displayfd 3 -noreset -screen 0 1280x900x24 3>display &>xvfb.log &
+  children+=($!)
+  eventually Xvfb test -s display
+  unset WAYLAND_DISPLAY
+  DISPLAY=:$(<display)
+  export DISPLAY XDG_SESSION_TYPE=x11
+}
+
+# At this size the document fits at twice its own, 40 pixels from the corner.
+start_viewer() {
+  "$java" -XX:TieredStopAtLevel=1 -jar "$jar" view "$@" 2>viewer.log &
+  viewer=$!
+  children+=("$viewer")
+  eventually "the window" has_title a.svg
+  xdotool windowmove "$window" 0 0 windowsize "$window" 880 480 windowfocus "$window"
+}
+
+quit_viewer() {
+  xdotool key q
+  eventually "the viewer to quit" test ! -e "/proc/$viewer"
+  wait "$viewer" || fail "the viewer exited with $?"
+  [[ ! -s viewer.log ]] || fail "the viewer complained: $(<viewer.log)"
+}
+
+check_no_display() {
+  local status=0
+  env -u DISPLAY -u WAYLAND_DISPLAY "$java" -jar "$jar" view a.svg 2>message || status=$?
+  [[ $status == 3 && $(<message) == "frisket: "*"no display"*"frisket render"* ]] ||
+    fail "with no display: status $status, $(<message)"
+  passed "no display"
+}
+
+check_moving() {
+  xdotool key b
+  expect fit 39,99=$DESK 40,99=$RED 239,99=$RED 240,99=$BLUE 439,99=$BLUE 440,99=$WHITE 839,439=$GREEN
+  # Two notches scale by 1.5625 about the cursor, which is on the edge between red and blue.
+  xdotool mousemove 240 140 click 4 click 4
+  expect zoom 238,99=$RED 241,99=$BLUE 550,99=$BLUE 554,99=$WHITE 500,294=$BLUE 500,298=$WHITE
+  xdotool mousedown 1 mousemove 300 160 mousemove 340 190 mouseup 1
+  expect pan 338,99=$RED 341,99=$BLUE 650,99=$BLUE 654,99=$WHITE 600,344=$BLUE 600,348=$WHITE
+}
+
+check_reloading() {
+  write_document a.svg $YELLOW
+  expect reload 338,99=$RED 341,99=$YELLOW 650,99=$YELLOW 654,99=$WHITE
+  echo '<svg><g></svg>' >a.svg
+  eventually "the error" has_title "a.svg (1/2) - error"
+  expect_change reload error 200x30+340+400
+  write_document a.new $BLUE && mv a.new a.svg
+  expect mended 338,99=$RED 341,99=$BLUE
+}
+
+check_keys() {
+  xdotool key f 1
+  expect actual-size 239,150=$DESK 240,150=$RED 339,150=$RED 340,150=$BLUE 639,339=$GREEN
+  xdotool key r r r r r r b
+  expect rotated-dark 500,50=$RED 500,200=$BLUE 400,400=$GREEN 400,50=$DARK
+  xdotool key s
+  eventually "the saved view" test -e a-view.png
+  has_colors a-view.png 500,50=$RED 400,400=$GREEN 400,50=$DARK || fail "saved: $seen"
+  xdotool key n
+  expect next-file 99,99=$RED 300,99=$YELLOW
+  xdotool key p
+  expect previous-file 99,99=$RED 300,99=$BLUE
+}
+
+check_teaching() {
+  local ring=170x170+255+255
+  xdotool key a
+  expect_change previous-file msaa $ring
+  xdotool key t
+  expect_change msaa triangles $ring
+  xdotool key m
+  expect_change triangles stencil $ring
+  xdotool key m
+  expect plain 99,99=$RED 300,99=$BLUE 835,50=$DARK
+  xdotool key i
+  expect_change plain statistics 100x100+760+10
+  xdotool key h
+  expect_change statistics help 100x100+300+100
+  eventually "the viewer to be idle" is_idle
+  passed idle
+}
+
+# With two pixels to a unit, 100% is as large as 200% was.
+check_hidpi() {
+  xprop -root -format RESOURCE_MANAGER 8s -set RESOURCE_MANAGER 'Xft.dpi: 192'
+  start_viewer a.svg
+  xdotool key 1
+  expect hidpi 39,99=$DESK 40,99=$RED 239,99=$RED 240,99=$BLUE
+  xdotool mousemove 240 140 mousedown 1 mousemove 340 140 mouseup 1
+  expect hidpi-pan 339,99=$RED 340,99=$BLUE
+  quit_viewer
+  xprop -root -remove RESOURCE_MANAGER
+}
+
+check_examples() {
+  local example png
+  while read -r example; do
+    png=$shots/$(basename "$example" .java).png
+    silently "$java" -cp "$jar" "$example" "$png" </dev/null
+    (($(identify -format %k "$png") > 16)) || fail "$example drew nothing"
+    passed "$(basename "$example")"
+  done < <(grep -l org.lwjgl.glfw "$root"/examples/*.java)
+}
+
+# With no EGL driver, a context is a hidden window's, as it is on Windows.
+check_hidden_window() {
+  local without_egl=(env __EGL_VENDOR_LIBRARY_FILENAMES=none "$java" -jar "$jar")
+  [[ $(silently "${without_egl[@]}" info) == *"hidden GLFW window"* ]] || fail "EGL was still used"
+  silently "${without_egl[@]}" render a.svg -o hidden.png
+  has_colors hidden.png 99,50=$RED 100,50=$BLUE || fail "in a hidden window: $seen"
+  passed "a hidden window"
+}
+
+write_document a.svg $BLUE
+write_document b.svg $YELLOW
+check_no_display
+start_display
+start_viewer a.svg
+check_moving
+check_reloading
+check_keys
+check_teaching
+quit_viewer
+check_hidpi
+check_examples
+check_hidden_window

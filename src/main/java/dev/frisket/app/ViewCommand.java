@@ -1,0 +1,66 @@
+package dev.frisket.app;
+
+import dev.frisket.app.view.Source;
+import dev.frisket.app.view.Viewer;
+import dev.frisket.svg.SvgOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Shows SVG files in a window. */
+final class ViewCommand implements Command {
+  private final CommandSpec spec = CommandSpec.create().name("view");
+
+  ViewCommand() {
+    spec.usageMessage()
+        .description("Shows SVG files in a window, and reloads them when they change.")
+        .customSynopsis("frisket view INPUT... [OPTION...]")
+        .sortOptions(false)
+        .footer("%nDrag to pan, turn the wheel to zoom, and press H for the keys.");
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel("INPUT")
+            .arity("1..*")
+            .required(true)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .description("An SVG file, a folder of them, or - for standard input.")
+            .build());
+    LoadFlags.declare(spec);
+  }
+
+  @Override
+  public CommandSpec spec() {
+    return spec;
+  }
+
+  @Override
+  public int run(ParseResult arguments, Streams streams) {
+    SvgOptions options = LoadFlags.read(new Flags(arguments));
+    try {
+      var inputs = new ArrayList<Source>();
+      for (String name : arguments.matchedPositionalValue(0, List.<String>of())) {
+        inputs.add(name.equals("-") ? new Source.Stream(streams.in()) : existing(name));
+      }
+      Viewer.show(inputs, options, streams.err());
+      return DONE;
+    } catch (IOException e) {
+      streams.complain(String.valueOf(e.getMessage()));
+      return INPUT_FAILED;
+    }
+  }
+
+  /** A mistyped name is best told where it was typed. */
+  private static Source existing(String name) throws IOException {
+    Path path = Flags.toPath(name);
+    if (!Files.exists(path)) {
+      throw new IOException(name + ": no such file or folder");
+    }
+    return new Source.File(path);
+  }
+}

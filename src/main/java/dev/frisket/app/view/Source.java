@@ -1,0 +1,85 @@
+package dev.frisket.app.view;
+
+import dev.frisket.svg.Svg;
+import dev.frisket.svg.SvgOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a document comes from. */
+public sealed interface Source {
+  /** Returns the name to show, without any folder. */
+  String name();
+
+  /** Reads the document as it is now. */
+  Svg load(SvgOptions options);
+
+  /** Returns a value that changes when the document does. */
+  Object version();
+
+  /** A file, which need not exist at all times. */
+  record File(Path path) implements Source {
+    @Override
+    public String name() {
+      return String.valueOf(path.getFileName());
+    }
+
+    @Override
+    public Svg load(SvgOptions options) {
+      return Svg.load(path, options);
+    }
+
+    /** The key tells of an editor that saves by renaming another file over this one. */
+    @Override
+    public Object version() {
+      try {
+        var file = Files.readAttributes(path, BasicFileAttributes.class);
+        return Arrays.<@Nullable Object>asList(
+            file.lastModifiedTime(), file.size(), file.fileKey());
+      } catch (IOException e) {
+        return List.of();
+      }
+    }
+  }
+
+  /** Standard input, which can be read only once. */
+  final class Stream implements Source {
+    private final InputStream in;
+    private @Nullable Svg svg;
+    private @Nullable RuntimeException failure;
+
+    /** Reads nothing yet. */
+    public Stream(InputStream in) {
+      this.in = in;
+    }
+
+    @Override
+    public String name() {
+      return "stdin";
+    }
+
+    @Override
+    public synchronized Svg load(SvgOptions options) {
+      if (failure != null) {
+        throw failure;
+      }
+      try {
+        svg = svg == null ? Svg.load(in, options) : svg;
+        return svg;
+      } catch (RuntimeException e) {
+        failure = e;
+        throw e;
+      }
+    }
+
+    @Override
+    public Object version() {
+      return this;
+    }
+  }
+}

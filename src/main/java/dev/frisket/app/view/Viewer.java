@@ -1,0 +1,129 @@
+package dev.frisket.app.view;
+
+import dev.frisket.render.Renderer;
+import dev.frisket.svg.Svg;
+import dev.frisket.svg.SvgOptions;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Shows documents in a window until that is closed. */
+public final class Viewer {
+  private static final int WARNINGS_PRINTED = 20;
+
+  private final Window window;
+  private final Renderer renderer;
+  private final Snapshots snapshots;
+  private final PrintStream err;
+  private final State state;
+  private final Scene scene;
+  private final Loader loader;
+
+  private Viewer(
+      Window window,
+      Renderer renderer,
+      Snapshots snapshots,
+      Playlist playlist,
+      SvgOptions options,
+      PrintStream err) {
+    this.window = window;
+    this.renderer = renderer;
+    this.snapshots = snapshots;
+    this.err = err;
+    state = new State(playlist, window.viewport());
+    scene = new Scene(renderer, state);
+    loader = new Loader(options, window, new Loads());
+  }
+
+  /**
+   * Opens the window, and returns when it is closed.
+   *
+   * @param err takes the documents' warnings
+   * @throws IOException if an input is a folder with nothing to show
+   * @throws dev.frisket.gl.GlUnavailableException if there is no display, or no OpenGL 3.3 on it
+   */
+  public static void show(List<Source> inputs, SvgOptions options, PrintStream err)
+      throws IOException {
+    Playlist playlist = Playlist.of(inputs);
+    try (var snapshots = new Snapshots(Path.of("").toAbsolutePath());
+        var window = new Window();
+        var renderer = Renderer.create()) {
+      new Viewer(window, renderer, snapshots, playlist, options, err).run();
+    }
+  }
+
+  private void run() {
+    var controls = new Controls(state, new Commands());
+    try (loader;
+        var panels = new Panels(renderer, state, controls.help())) {
+      loader.follow(state.playlist.current());
+      window.run(controls, () -> paint(panels));
+    }
+  }
+
+  private void paint(Panels panels) {
+    Viewport viewport = window.viewport();
+    if (!viewport.isEmpty()) {
+      state.viewport = viewport;
+      panels.present(paintScene());
+      window.swap(state.summary() + " - Frisket");
+    }
+  }
+
+  /** A document that cannot be drawn at one zoom may be fine at the next, so this only notes it. */
+  private Scene.@Nullable Cost paintScene() {
+    try {
+      state.drawingError = null;
+      return scene.paint();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      state.drawingError = Loader.describe(state.playlist.current(), e);
+      return null;
+    }
+  }
+
+  private final class Loads implements Loader.Listener {
+    @Override
+    public void loaded(Svg svg) {
+      state.svg = svg;
+      state.loadingError = null;
+      svg.warnings().stream().limit(WARNINGS_PRINTED).forEach(err::println);
+    }
+
+    @Override
+    public void failed(String message) {
+      state.loadingError = message;
+      state.notice = null;
+    }
+  }
+
+  private final class Commands implements Controls.Effects {
+    @Override
+    public void open(Playlist playlist) {
+      state.open(playlist);
+      loader.follow(playlist.current());
+    }
+
+    @Override
+    public void save() {
+      Source source = state.playlist.current();
+      try {
+        if (state.svg != null) {
+          snapshots.save(source, scene.capture(state.svg), this::note);
+        }
+      } catch (RuntimeException | OutOfMemoryError e) {
+        state.notice = Loader.describe(source, e);
+      }
+    }
+
+    @Override
+    public void quit() {
+      window.quit();
+    }
+
+    private void note(String message) {
+      window.execute(() -> state.notice = message);
+    }
+  }
+}
