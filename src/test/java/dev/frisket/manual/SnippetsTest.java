@@ -37,6 +37,7 @@ class SnippetsTest {
       """
       GlContext context; Renderer renderer; Surface surface; Canvas canvas; Chromium gl;
       Paint paint; Font font; Svg svg; int width, height, program, texture; long window;
+      byte[] mailbox, token;
       """;
   private static final Pattern BLOCK =
       Pattern.compile("(?ms)^(?: *<!-- given:([^\\n]*?)-->\\s*?\\n)? *```java\\r?\\n(.*?)^ *```");
