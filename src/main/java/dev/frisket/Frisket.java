@@ -4,6 +4,8 @@ import dev.frisket.canvas.Pixels;
 import dev.frisket.gl.GlUnavailableException;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgException;
+import dev.frisket.svg.SvgLimit;
+import dev.frisket.svg.SvgOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,6 +25,9 @@ import java.util.concurrent.CancellationException;
  * on one daemon thread that has an OpenGL context of its own, so a caller's context is left alone.
  * That context opens at the first call, and closes after a minute with none.
  *
+ * <p>The methods that load a document themselves allow it 8192 x 8192 pixels. A loaded one keeps
+ * the {@link SvgLimit}s that it was loaded with.
+ *
  * <p>Every method throws
  *
  * <ul>
@@ -34,6 +39,10 @@ import java.util.concurrent.CancellationException;
  */
 public final class Frisket {
   private static final RenderThread THREAD = new RenderThread(Duration.ofMinutes(1));
+
+  /** The picture is held in memory, and a document of a few bytes can ask for gigabytes. */
+  private static final SvgOptions BOUNDED =
+      SvgOptions.defaults().withLimit(SvgLimit.OUTPUT_PIXELS, 8192 * 8192);
 
   private Frisket() {}
 
@@ -54,12 +63,12 @@ public final class Frisket {
 
   /** Returns the pixels of a file, at its own size. Its links may reach those under its folder. */
   public static Pixels toPixels(Path file) {
-    return toPixels(Svg.load(file), RenderOptions.defaults());
+    return toPixels(Svg.load(file, BOUNDED), RenderOptions.defaults());
   }
 
   /** Returns the pixels of the bytes of a file, at its own size. Its links reach no other file. */
   public static Pixels toPixels(byte[] svg) {
-    return toPixels(Svg.load(svg), RenderOptions.defaults());
+    return toPixels(Svg.load(svg, BOUNDED), RenderOptions.defaults());
   }
 
   /** Returns the pixels of a loaded document. */

@@ -12,18 +12,16 @@ import java.util.Objects;
  */
 public final class RenderOptions {
   private static final RenderOptions DEFAULTS =
-      new RenderOptions(new Framing(0, 0, 1), 0, Antialias.ANALYTIC, 8192 * 8192);
+      new RenderOptions(new Framing(0, 0, 1), 0, Antialias.ANALYTIC);
 
   final int background;
   final Antialias antialias;
   private final Framing framing;
-  private final long maxPixels;
 
-  private RenderOptions(Framing framing, int background, Antialias antialias, long maxPixels) {
+  private RenderOptions(Framing framing, int background, Antialias antialias) {
     this.framing = framing;
     this.background = background;
     this.antialias = Objects.requireNonNull(antialias, "antialias");
-    this.maxPixels = maxPixels;
   }
 
   /** Returns the options of the document's own size, no background and analytic smoothing. */
@@ -51,21 +49,12 @@ public final class RenderOptions {
 
   /** Returns these options with an {@code 0xAARRGGBB} colour behind the drawing. */
   public RenderOptions withBackground(int color) {
-    return new RenderOptions(framing, color, antialias, maxPixels);
+    return new RenderOptions(framing, color, antialias);
   }
 
   /** Returns these options with another way to smooth edges. */
   public RenderOptions withAntialias(Antialias antialias) {
-    return new RenderOptions(framing, background, antialias, maxPixels);
-  }
-
-  /**
-   * Returns these options refusing a picture of more pixels than this, before any memory is spent
-   * on it. A document of a few bytes can ask for gigabytes. The default is 8192 x 8192.
-   */
-  public RenderOptions withMaxPixels(long maxPixels) {
-    requirePositive("most pixels", maxPixels);
-    return new RenderOptions(framing, background, antialias, maxPixels);
+    return new RenderOptions(framing, background, antialias);
   }
 
   Framing.Frame frame(Svg svg) {
@@ -73,18 +62,11 @@ public final class RenderOptions {
       throw new IllegalArgumentException(
           "the width or height of <svg> is 0; give it a size, or draw one element() of it");
     }
-    Framing.Frame frame = framing.frame(svg);
-    if ((long) frame.width() * frame.height() > maxPixels) {
-      throw new IllegalArgumentException(
-          ("a picture of %s x %s is over the limit of %s pixels; choose a size with"
-                  + " RenderOptions.withWidth and withHeight, or allow more with withMaxPixels")
-              .formatted(frame.width(), frame.height(), maxPixels));
-    }
-    return frame;
+    return framing.frame(svg);
   }
 
   private RenderOptions with(Framing framing) {
-    return new RenderOptions(framing, background, antialias, maxPixels);
+    return new RenderOptions(framing, background, antialias);
   }
 
   private static void requirePositive(String name, Number value) {

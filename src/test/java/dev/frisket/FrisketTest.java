@@ -100,15 +100,14 @@ class FrisketTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Frisket.toPng(leftHalf(0, 0)))
         .withMessageContaining("give it a size");
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> size(DEFAULTS.withWidth(16000)))
-        .withMessageContaining("16000 x 8000");
+    assertThatThrownBy(() -> Frisket.toPng("<svg width='9000' height='9000'/>".getBytes(UTF_8)))
+        .isInstanceOf(SvgException.class)
+        .hasMessageContaining("pixels in the picture");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Frisket.toPng(leftHalf(1_000_000, 0)))
         .withMessageContaining("each side");
-    assertThatIllegalArgumentException().isThrownBy(() -> size(DEFAULTS.withMaxPixels(1151)));
     assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withZoom(Double.NaN));
-    assertThat(size(DEFAULTS.withMaxPixels(48 * 24))).isEqualTo("48x24");
+    assertThat(size(DEFAULTS)).isEqualTo("48x24");
   }
 
   @Test
