@@ -213,7 +213,7 @@ class PaintTest {
             Paint.pattern(tile, new Rect(0, 0, 4, 4))
                 .transformed(new Matrix3x2d().translate(0.5, 0)));
     for (int x = 0; x < SIZE; x++) {
-      assertColor(pixels, x, 9, (x + 3) % 4 < 2 ? RED : 0, 0);
+      assertColor(pixels, x, 9, x % 4 < 2 ? RED : 0, 0);
     }
   }
 

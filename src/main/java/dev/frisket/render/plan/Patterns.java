@@ -70,13 +70,14 @@ final class Patterns {
       toPixels.mul(new Matrix3d(1, 0, 0, 0, 1, 0, tile.x(), tile.y(), 1), draw.toPaint);
       boolean pixelForPixel =
           affine
+              && op.ink.placement().m01() == 0
               && toPixels.m01 == 0
               && toPixels.m10 == 0
               && Math.abs(width - side(width)) + Math.abs(height - side(height)) < 1e-3;
       if (pixelForPixel) {
         // At an offset of just half a pixel, all ties must fall the same way.
-        draw.toPaint.m20 += TIE_BREAK;
-        draw.toPaint.m21 += TIE_BREAK;
+        draw.toPaint.m20 -= TIE_BREAK;
+        draw.toPaint.m21 -= TIE_BREAK;
       }
       Inks.toTexture(draw, tile.width(), tile.height());
       draw.material.shading = Shading.IMAGE;
