@@ -5,6 +5,8 @@ import dev.frisket.bench.contender.Java2dContender;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
 import dev.frisket.bench.scene.View.Motion;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,8 +15,10 @@ import java.util.List;
  * so that a change in the machine's speed falls on all alike. In a round all draw the same view.
  */
 final class Race {
-  private static final long WARM_UP_NANOS = 1_200_000_000L;
-  private static final long ROUNDS_NANOS = 9_000_000_000L;
+  private static final long WARM_UP_NANOS = 500_000_000L;
+  private static final int MAX_WARM_UPS = 8;
+  private static final int SETTLED_MILLIS = 25;
+  private static final long ROUNDS_NANOS = 7_000_000_000L;
   private static final int MIN_ROUNDS = 3;
   private static final int MAX_ROUNDS = 35;
 
@@ -47,12 +51,10 @@ final class Race {
     var qualities = new ArrayList<Double>();
     for (Contender contender : contenders) {
       contender.activate();
-      long end = System.nanoTime() + WARM_UP_NANOS;
+
       contender.frame(scored);
       qualities.add(psnr(contender.pixels(), reference));
-      for (int frame = -1; System.nanoTime() < end; frame--) {
-        contender.frame(motion.at(frame, scene));
-      }
+      warmUp(contender, motion);
     }
     List<Lane> lanes = contenders.stream().map(Lane::new).toList();
     long end = System.nanoTime() + ROUNDS_NANOS;
@@ -76,6 +78,19 @@ final class Race {
               lane.detail()));
     }
     return results;
+  }
+
+  /** Draws for half a second at a time, until the JIT compiler has nearly nothing left to do. */
+  private void warmUp(Contender contender, Motion motion) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    long compiling = Long.MAX_VALUE;
+    for (int spell = 0, frame = -1; spell < MAX_WARM_UPS && compiling > SETTLED_MILLIS; spell++) {
+      long before = compiler.getTotalCompilationTime();
+      for (long end = System.nanoTime() + WARM_UP_NANOS; System.nanoTime() < end; frame--) {
+        contender.frame(motion.at(frame, scene));
+      }
+      compiling = compiler.getTotalCompilationTime() - before;
+    }
   }
 
   /** Over red, green and blue; both pictures are opaque. */
