@@ -123,16 +123,40 @@ public final class PathBuilder {
     return this;
   }
 
-  /** Adds all subpaths of a path. The next segment needs a {@link #moveTo}. */
+  /** Adds all subpaths of a path, and leaves the pen where the last of them does. */
   public PathBuilder add(VectorPath path) {
-    byte[] moreVerbs = path.verbs();
-    double[] moreValues = path.values();
-    reserve(moreVerbs.length, moreValues.length);
-    System.arraycopy(moreVerbs, 0, verbs, verbCount, moreVerbs.length);
-    System.arraycopy(moreValues, 0, values, valueCount, moreValues.length);
-    verbCount += moreVerbs.length;
-    valueCount += moreValues.length;
-    open &= path.isEmpty();
+    path.replay(
+        new PathSink() {
+          @Override
+          public void moveTo(double x, double y) {
+            PathBuilder.this.moveTo(x, y);
+          }
+
+          @Override
+          public void lineTo(double x, double y) {
+            PathBuilder.this.lineTo(x, y);
+          }
+
+          @Override
+          public void quadTo(double x1, double y1, double x, double y) {
+            PathBuilder.this.quadTo(x1, y1, x, y);
+          }
+
+          @Override
+          public void conicTo(double x1, double y1, double x, double y, double weight) {
+            PathBuilder.this.conicTo(x1, y1, x, y, weight);
+          }
+
+          @Override
+          public void cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
+            PathBuilder.this.cubicTo(x1, y1, x2, y2, x, y);
+          }
+
+          @Override
+          public void close() {
+            PathBuilder.this.close();
+          }
+        });
     return this;
   }
 

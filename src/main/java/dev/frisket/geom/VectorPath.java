@@ -195,14 +195,6 @@ public final class VectorPath {
     }
   }
 
-  byte[] verbs() {
-    return verbs;
-  }
-
-  double[] values() {
-    return values;
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof VectorPath path

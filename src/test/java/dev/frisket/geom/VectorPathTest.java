@@ -104,6 +104,14 @@ class VectorPathTest {
   }
 
   @Test
+  void aBuilderGoesOnFromTheEndOfAnAddedPath() {
+    assertThat(VectorPath.builder().add(VectorPath.line(1, 2, 3, 4)).lineTo(5, 6).build())
+        .hasToString("M1 2 L3 4 L5 6");
+    assertThat(VectorPath.builder().add(VectorPath.parse("M1 2 h1 z")).lineTo(5, 6).build())
+        .hasToString("M1 2 L2 2 Z M1 2 L5 6");
+  }
+
+  @Test
   void aTransformKeepsConicsExact() {
     VectorPath ellipse = VectorPath.circle(1, 0, 1).transformed(new Matrix3x2d().scale(3, 2));
     assertThat(ellipse).isEqualTo(VectorPath.ellipse(3, 0, 3, 2));
