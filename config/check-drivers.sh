@@ -31,6 +31,7 @@ variants() {
     done
   done
   echo "copy.vert copy.frag"
+  echo "chromium/overlay.vert chromium/overlay.frag"
   echo "chromium/stencil.vert stencil.frag"
   echo "chromium/cover.vert stencil.frag FRISKET_GENERATORS=4"
 }

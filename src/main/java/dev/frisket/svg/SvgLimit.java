@@ -27,7 +27,7 @@ public enum SvgLimit {
   /** The CSS rules, counting each selector of a list. */
   RULES(250_000, "CSS rules"),
   /** The comparisons of a selector's part with an element. */
-  SELECTOR_STEPS(100_000_000, "steps of CSS selector matching"),
+  SELECTOR_STEPS(50_000_000, "steps of CSS selector matching"),
   /** The segments in path data and lists of points. */
   SEGMENTS(5_000_000, "path segments"),
   /** The elements and letters drawn, counting each repeat by a use, marker, mask or pattern. */

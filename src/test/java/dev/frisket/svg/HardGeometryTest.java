@@ -40,7 +40,7 @@ class HardGeometryTest {
           5000 | <path d='M-1e30 50H1e30V1e30z'/>
           1000 | <path d='M-1e30 50H1e30' stroke='red' stroke-width='10'/>
           2000 | <path d='M40 50h20' stroke='red' stroke-width='1e30'/>
-          10000 | <circle cx='50' cy='50' r='9' fill='none' stroke='red' stroke-width='1e3'/>
+          10000 | <circle cx='50' cy='50' r='9' fill='none' stroke='red' stroke-width='1e9'/>
           10000 | <path d='M50 50h1' stroke='red' stroke-width='1e30' stroke-linecap='round'/>
           1000 | <path d='M0 50h100' stroke='red' stroke-width='10' stroke-dasharray='1e30 1'/>
           500 | <path d='M-1e9 50H1e9' stroke='red' stroke-width='10' stroke-dasharray='5'/>
