@@ -24,7 +24,6 @@
     <frisket.output>${project.basedir}/target</frisket.output>
     <lwjgl.version>3.4.3</lwjgl.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
-    <glfw.optional>true</glfw.optional>
     <skija.platform>linux-x64</skija.platform>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -99,13 +98,12 @@
       <scope>runtime</scope>
     </dependency>
 
-    <!-- For the command line and the viewer. A library user does not inherit these, except GLFW on
-         Windows, where a context needs a hidden window. -->
+    <!-- For the command line and the viewer. A library user does not inherit these. -->
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-glfw</artifactId>
       <version>${lwjgl.version}</version>
-      <optional>${glfw.optional}</optional>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
@@ -113,7 +111,7 @@
       <version>${lwjgl.version}</version>
       <classifier>${lwjgl.natives}</classifier>
       <scope>runtime</scope>
-      <optional>${glfw.optional}</optional>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -568,6 +566,31 @@
         <skija.platform>macos-arm64</skija.platform>
       </properties>
     </profile>
+    <!-- Here a context needs a hidden window, so a library user inherits GLFW after all. -->
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-glfw</artifactId>
+          <version>${lwjgl.version}</version>
+          <optional>false</optional>
+        </dependency>
+        <dependency>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-glfw</artifactId>
+          <version>${lwjgl.version}</version>
+          <classifier>${lwjgl.natives}</classifier>
+          <scope>runtime</scope>
+          <optional>false</optional>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>windows-x64</id>
       <activation>
@@ -578,7 +601,6 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-windows</lwjgl.natives>
-        <glfw.optional>false</glfw.optional>
         <skija.platform>windows-x64</skija.platform>
       </properties>
     </profile>
@@ -592,7 +614,6 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-windows-arm64</lwjgl.natives>
-        <glfw.optional>false</glfw.optional>
       </properties>
     </profile>
   </profiles>
