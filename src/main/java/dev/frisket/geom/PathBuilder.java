@@ -11,8 +11,11 @@ import java.util.Arrays;
 public final class PathBuilder {
   private static final double QUARTER_WEIGHT = Math.sqrt(0.5);
 
+  /** As many as a cubic has. */
+  private static final int MOST_VALUES = 6;
+
   private byte[] verbs = new byte[12];
-  private double[] values = new double[32];
+  private double[] values = new double[40];
   private int verbCount;
   private int valueCount;
   private boolean open;
@@ -187,7 +190,12 @@ public final class PathBuilder {
     if (!open) {
       moveTo(penX, penY);
     }
-    reserve(1, 6);
+    if (verbCount == verbs.length) {
+      verbs = Arrays.copyOf(verbs, 2 * verbCount);
+    }
+    if (valueCount + MOST_VALUES > values.length) {
+      values = Arrays.copyOf(values, 2 * values.length);
+    }
     verbs[verbCount++] = verb;
     return this;
   }
@@ -202,14 +210,5 @@ public final class PathBuilder {
     penX = x;
     penY = y;
     return point(x, y);
-  }
-
-  private void reserve(int moreVerbs, int moreValues) {
-    if (verbCount + moreVerbs > verbs.length) {
-      verbs = Arrays.copyOf(verbs, 2 * verbCount + moreVerbs);
-    }
-    if (valueCount + moreValues > values.length) {
-      values = Arrays.copyOf(values, 2 * valueCount + moreValues);
-    }
   }
 }

@@ -23,7 +23,8 @@ public final class GlContext implements AutoCloseable {
 
   /**
    * Opens a context and makes it current on this thread. On Linux it needs no display: it takes a
-   * GPU through EGL, or else Mesa's software driver. Elsewhere it is a hidden GLFW window's.
+   * GPU through EGL, or else Mesa's software driver. On macOS it comes from CGL. On Windows, or if
+   * those fail, it is a hidden GLFW window's.
    *
    * @throws GlUnavailableException if there is no OpenGL 3.3 driver
    */

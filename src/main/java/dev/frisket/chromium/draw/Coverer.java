@@ -13,8 +13,8 @@ import dev.frisket.chromium.path.Figure;
 import dev.frisket.chromium.path.Hull;
 import dev.frisket.chromium.shading.CoverProgram;
 import dev.frisket.geom.Rect;
+import dev.frisket.gl.device.ColorMasks;
 import dev.frisket.gl.device.Counters;
-import dev.frisket.stencil.ColorMasks;
 
 /**
  * The cover step. Covers blend and clear the stencil in the order of their instances, so they go in

@@ -12,11 +12,11 @@ import static org.lwjgl.opengl.GL33C.glGetBoolean;
 
 import dev.frisket.chromium.core.Switches;
 import dev.frisket.chromium.path.Figure;
+import dev.frisket.gl.device.ColorMasks;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Program;
 import dev.frisket.gl.device.Programs;
-import dev.frisket.stencil.ColorMasks;
-import dev.frisket.stencil.StencilState;
+import dev.frisket.gl.device.StencilState;
 import dev.frisket.stencil.StencilStep;
 import java.util.ArrayList;
 import java.util.List;

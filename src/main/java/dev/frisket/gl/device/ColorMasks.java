@@ -1,4 +1,4 @@
-package dev.frisket.stencil;
+package dev.frisket.gl.device;
 
 import static org.lwjgl.opengl.GL33C.GL_COLOR_WRITEMASK;
 import static org.lwjgl.opengl.GL33C.GL_MAX_DRAW_BUFFERS;

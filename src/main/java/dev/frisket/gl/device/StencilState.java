@@ -1,4 +1,4 @@
-package dev.frisket.stencil;
+package dev.frisket.gl.device;
 
 import static org.lwjgl.opengl.GL33C.GL_BACK;
 import static org.lwjgl.opengl.GL33C.GL_FRONT;
@@ -23,7 +23,6 @@ import static org.lwjgl.opengl.GL33C.glStencilFuncSeparate;
 import static org.lwjgl.opengl.GL33C.glStencilMaskSeparate;
 import static org.lwjgl.opengl.GL33C.glStencilOpSeparate;
 
-import dev.frisket.gl.device.HostState;
 import java.util.Arrays;
 
 /** A host's stencil test, operations and write masks, for both faces. */
