@@ -1,5 +1,6 @@
 package dev.frisket.app;
 
+import dev.frisket.svg.load.FileNames;
 import dev.frisket.svg.load.Printable;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -11,13 +12,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs inputs with outputs, and refuses a plan that would lose a file. */
 final class Jobs {
   private static final String STANDARD = "-";
-  private static final Pattern SVG_ENDING = Pattern.compile("(?i)\\.(svgz?|svg\\.gz)$");
 
   private final Streams streams;
   private final List<Job> jobs = new ArrayList<>();
@@ -84,14 +83,14 @@ final class Jobs {
     for (Path entry : entries) {
       if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
         addFolder(entry, outFolder.resolve(entry.getFileName()));
-      } else if (SVG_ENDING.matcher(entry.toString()).find() && Files.isRegularFile(entry)) {
+      } else if (FileNames.isSvgFile(entry)) {
         addFile(entry, outFolder);
       }
     }
   }
 
   private void addFile(Path input, Path outFolder) {
-    String stem = SVG_ENDING.matcher(String.valueOf(input.getFileName())).replaceFirst("");
+    String stem = FileNames.stem(String.valueOf(input.getFileName()));
     try {
       jobs.add(new Job(input, outFolder.resolve(stem + ".png"), true, streams, null));
     } catch (InvalidPathException e) {

@@ -1,5 +1,6 @@
 package dev.frisket.app.view;
 
+import dev.frisket.svg.load.FileNames;
 import dev.frisket.svg.load.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,11 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** The documents to step through, at least one, and which of them shows. */
 record Playlist(List<Source> sources, int index) {
-  static final Pattern SVG_ENDING = Pattern.compile("(?i)\\.(svgz?|svg\\.gz)$");
 
   /**
    * Lists inputs, with a folder standing for the SVG files under it. A file by itself brings its
@@ -71,7 +70,7 @@ record Playlist(List<Source> sources, int index) {
     Path start = folder.resolve(".");
     try (var entries = Files.walk(start, depth)) {
       return entries
-          .filter(path -> SVG_ENDING.matcher(path.toString()).find() && Files.isRegularFile(path))
+          .filter(FileNames::isSvgFile)
           .sorted()
           .<Source>map(path -> new Source.File(folder.resolve(start.relativize(path))))
           .toList();

@@ -1,6 +1,7 @@
 package dev.frisket.app.view;
 
 import dev.frisket.canvas.Pixels;
+import dev.frisket.svg.load.FileNames;
 import dev.frisket.svg.load.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +31,7 @@ final class Snapshots implements AutoCloseable {
   }
 
   private Path freeName(Source source) {
-    String stem = Playlist.SVG_ENDING.matcher(source.name()).replaceFirst("") + "-view";
+    String stem = FileNames.stem(source.name()) + "-view";
     Path file = folder.resolve(stem + ".png");
     for (int n = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); n++) {
       file = folder.resolve(stem + "-" + n + ".png");
