@@ -4,6 +4,7 @@ import static dev.frisket.chromium.Chromium.GL_CONVEX_HULL_CHROMIUM;
 import static dev.frisket.chromium.Chromium.GL_MAILBOX_SIZE_CHROMIUM;
 import static dev.frisket.chromium.Chromium.GL_OVERLAY_TRANSFORM_NONE_CHROMIUM;
 import static dev.frisket.chromium.Chromium.GL_SYNC_TOKEN_SIZE_CHROMIUM;
+import static dev.frisket.testing.Leaks.assertFlat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_INVERT;
@@ -17,24 +18,11 @@ import static org.lwjgl.opengl.GL33C.glGenTextures;
 
 import dev.frisket.geom.VectorPath;
 import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.BufferUtils;
-import org.lwjgl.opengl.GL33C;
-import org.lwjgl.system.JNI;
-import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.system.Platform;
-import org.lwjgl.system.linux.DynamicLinkLoader;
 
 /** Uses every extension over and over, and watches the driver's objects and the C heap. */
 class LeakTest extends Stage {
-  /** The compiler and the driver's caches come and go by a few megabytes. */
-  private static final long NOISE = 24 << 20;
-
   /** The side of what each round allocates, so that a leak of it would be far above the noise. */
   private static final int SIDE = 128;
 
@@ -87,45 +75,5 @@ class LeakTest extends Stage {
     c.glDestroyImageCHROMIUM(image);
     c.glWaitAllAsyncTexImage2DCHROMIUM();
     assertThat(c.glGetError()).isEqualTo(GL_NO_ERROR);
-  }
-
-  private static void assertFlat(int rounds, IntConsumer round) {
-    IntStream.range(0, rounds / 10).forEach(round);
-    List<Long> objects = countObjects();
-    long heap = heapBytes();
-    IntStream.range(0, rounds).forEach(round);
-    assertThat(countObjects()).isEqualTo(objects);
-    assertThat(heapBytes() - heap).isLessThan(NOISE);
-  }
-
-  private static List<Long> countObjects() {
-    return Stream.<IntPredicate>of(
-            GL33C::glIsTexture,
-            GL33C::glIsBuffer,
-            GL33C::glIsFramebuffer,
-            GL33C::glIsVertexArray,
-            GL33C::glIsSampler,
-            GL33C::glIsProgram,
-            GL33C::glIsShader)
-        .map(exists -> IntStream.range(1, 50_000).filter(exists).count())
-        .toList();
-  }
-
-  /** Returns what glibc's malloc has handed out, or 0 on a system where that cannot be asked. */
-  private static long heapBytes() {
-    if (Platform.get() != Platform.LINUX
-        || Platform.getArchitecture() != Platform.Architecture.X64) {
-      return 0;
-    }
-    long mallinfo =
-        DynamicLinkLoader.dlsym(
-            DynamicLinkLoader.dlopen("libc.so.6", DynamicLinkLoader.RTLD_LAZY), "mallinfo2");
-    ByteBuffer info = BufferUtils.createByteBuffer(10 * Long.BYTES);
-    if (mallinfo != 0) {
-      // A struct is returned through a hidden first argument.
-      JNI.invokePV(MemoryUtil.memAddress(info), mallinfo);
-    }
-    long mappedBlocks = info.getLong(4 * Long.BYTES);
-    return mappedBlocks + info.getLong(7 * Long.BYTES);
   }
 }

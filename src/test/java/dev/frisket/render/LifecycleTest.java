@@ -1,5 +1,6 @@
 package dev.frisket.render;
 
+import static dev.frisket.testing.Leaks.assertFlat;
 import static dev.frisket.testing.PixelChecks.area;
 import static dev.frisket.testing.PixelChecks.assertColor;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Pixels;
+import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.gl.GlContext;
 import dev.frisket.gl.device.Device;
@@ -127,6 +130,40 @@ class LifecycleTest {
     assertThatThrownBy(() -> Gpu.renderer().newSurface(4, 99_999))
         .hasMessageContaining("from 1 to");
     assertThatThrownBy(() -> Antialias.msaa(3)).hasMessageContaining("2, 4, 8");
+  }
+
+  @Test
+  void tenThousandFramesOfNewShapesAndImagesLeaveObjectsAndMemoryFlat() {
+    try (GlContext context = GlContext.headless();
+        Renderer renderer = Renderer.create()) {
+      renderer.setCacheBudget(1 << 20);
+      Surface surface =
+          renderer.newSurface(
+              16, 16, context.driver().maxSamples() > 1 ? Antialias.msaa(4) : Antialias.NONE);
+      int[] colors = new int[64 * 64];
+      assertFlat(
+          10_000,
+          64,
+          round ->
+              surface.draw(
+                  canvas -> {
+                    canvas.clip(VectorPath.circle(8, 8, 4 + round / 5000.0));
+                    canvas.draw(Pixels.of(64, 64, colors), new Rect(0, 0, 64, 64));
+                  }));
+    }
+  }
+
+  @Test
+  void aThousandRenderersLeaveObjectsAndMemoryFlat() {
+    Gpu.context();
+    assertFlat(
+        1000,
+        round -> {
+          try (Renderer renderer = Renderer.create()) {
+            // Each one that draws compiles its programs.
+            renderer.newSurface(128, 128).draw(round % 20 == 0 ? LifecycleTest::dot : canvas -> {});
+          }
+        });
   }
 
   private static void assertStillWorks(Surface surface) {
