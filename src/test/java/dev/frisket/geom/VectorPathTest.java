@@ -103,6 +103,15 @@ class VectorPathTest {
     assertThat(ring.contains(5.6, 5.6)).isFalse();
   }
 
+  @ParameterizedTest
+  @CsvSource({"1.5e14, 0.004", "1e9, 1e-12"})
+  void aToleranceFinerThanTheCoordinatesDoesNotChaseTheirRounding(double far, double tolerance) {
+    VectorPath curve = VectorPath.parse("M" + far + " 5555511111105 s0 41 2 4");
+    VectorPath outline = Stroke.of(1).withJoin(Join.ROUND).outline(curve, tolerance);
+    assertThat(outline.toString().chars().filter(c -> c == 'L').count()).isLessThan(100_000);
+    assertThat(outline.bounds().height()).isCloseTo(curve.bounds().height() + 0.5, within(0.6));
+  }
+
   @Test
   void aBuilderGoesOnFromTheEndOfAnAddedPath() {
     assertThat(VectorPath.builder().add(VectorPath.line(1, 2, 3, 4)).lineTo(5, 6).build())

@@ -200,6 +200,11 @@ public final class Curve {
         && slant * slant * squared(x3 - x0, y3 - y0) <= 4 * distance * distance;
   }
 
+  /** Returns a distance below which this curve's computed points differ only by rounding. */
+  double grain() {
+    return 16 * Math.ulp(Math.abs(x0) + Math.abs(y0));
+  }
+
   double minX() {
     return Math.min(Math.min(x0, x1), Math.min(x2, x3));
   }

@@ -41,7 +41,7 @@ final class CurveSplitter {
       out.hidden(curve);
       return;
     }
-    double steps = curve.steps(tolerance);
+    double steps = curve.steps(Math.max(tolerance, curve.grain()));
     if (!(steps > MAX_STEPS) || depth == MAX_DEPTH) {
       out.visible(curve, Math.max(1, (int) Math.ceil(Math.min(steps, MAX_STEPS))));
       return;

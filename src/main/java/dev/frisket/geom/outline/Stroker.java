@@ -239,7 +239,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
             && chordX * headingX + chordY * headingY >= minCosine * chord;
     if (gentle) {
       pen.sweep(c.x, c.y, hx, hy);
-    } else if (depth == MAX_DEPTH || !(chord > tolerance / 8)) {
+    } else if (depth == MAX_DEPTH || !(chord > Math.max(tolerance / 8, c.grain()))) {
       pen.spin(c.x, c.y, headingX, headingY, hx, hy);
     } else {
       follow(c, from, (from + to) / 2, depth + 1);
