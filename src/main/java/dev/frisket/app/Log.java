@@ -3,6 +3,7 @@ package dev.frisket.app;
 import dev.frisket.svg.SvgException;
 import dev.frisket.svg.SvgWarning;
 import dev.frisket.svg.load.Printable;
+import dev.frisket.svg.load.Warning;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
@@ -93,7 +94,7 @@ final class Log implements AutoCloseable {
   }
 
   private void print(Job job, int line, String message) {
-    print(new SvgWarning(job.name(), line, message).toString());
+    print(new Warning(job.name(), line, message).toString());
   }
 
   private void print(String line) {

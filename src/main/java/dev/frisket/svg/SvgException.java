@@ -1,6 +1,7 @@
 package dev.frisket.svg;
 
 import dev.frisket.svg.load.Printable;
+import dev.frisket.svg.load.Warning;
 
 /**
  * A document cannot be read, is not well-formed or is over a limit. The message is one line, safe
@@ -14,7 +15,7 @@ public final class SvgException extends RuntimeException {
 
   /** Creates one for a line of a source, or for all of it if the line is 0. */
   public SvgException(String source, int line, String reason) {
-    super(new SvgWarning(source, line, reason).toString());
+    super(new Warning(source, line, reason).toString());
     this.line = line;
     this.reason = Printable.escape(reason);
   }

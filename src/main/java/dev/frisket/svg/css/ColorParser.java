@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the colour syntax of CSS Color 4, with {@code color-mix()} and {@code light-dark()}. */
 final class ColorParser {
-  private static final int DEEPEST = 8;
+  private static final int MAX_DEPTH = 8;
   private static final Set<String> MIXING_SPACES = Set.of("srgb", "srgb-linear", "oklab");
 
   /** Marks a channel that is a hue. Any other has the value that 100% stands for. */
@@ -24,7 +24,7 @@ final class ColorParser {
       return fixed(text.startsWith("#") ? hex(text.substring(1)) : ColorNames.color(text));
     }
     List<String> parts = Syntax.split(call.arguments(), ',');
-    if (depth > DEEPEST) {
+    if (depth > MAX_DEPTH) {
       return null;
     }
     return switch (call.name()) {

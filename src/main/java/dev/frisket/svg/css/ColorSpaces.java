@@ -7,48 +7,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts CSS colour spaces to sRGB. A colour outside its gamut is clipped. */
 final class ColorSpaces {
-  private static final double[] XYZ_TO_LINEAR = {
-    3.2409699,
-    -1.5373832,
-    -0.4986108,
-    -0.9692436,
-    1.8759675,
-    0.0415551,
-    0.0556301,
-    -0.2039770,
-    1.0569715
+  private static final double[][] XYZ_TO_LINEAR = {
+    {3.2409699, -1.5373832, -0.4986108},
+    {-0.9692436, 1.8759675, 0.0415551},
+    {0.0556301, -0.2039770, 1.0569715}
   };
-  private static final double[] D50_TO_LINEAR = {
-    3.1341360,
-    -1.6173860,
-    -0.4906622,
-    -0.9787955,
-    1.9161404,
-    0.0334173,
-    0.0719554,
-    -0.2289768,
-    1.4053861
+  private static final double[][] D50_TO_LINEAR = {
+    {3.1341360, -1.6173860, -0.4906622},
+    {-0.9787955, 1.9161404, 0.0334173},
+    {0.0719554, -0.2289768, 1.4053861}
   };
-  private static final double[] P3_TO_LINEAR = {
-    1.2249402, -0.2249402, 0, -0.0420570, 1.0420570, 0, -0.0196376, -0.0786360, 1.0982736
+  private static final double[][] P3_TO_LINEAR = {
+    {1.2249402, -0.2249402, 0},
+    {-0.0420570, 1.0420570, 0},
+    {-0.0196376, -0.0786360, 1.0982736}
   };
-  private static final double[] OKLAB_TO_CONES = {
-    1, 0.3963377774, 0.2158037573, 1, -0.1055613458, -0.0638541728, 1, -0.0894841775, -1.291485548
+  private static final double[][] OKLAB_TO_CONES = {
+    {1, 0.3963377774, 0.2158037573},
+    {1, -0.1055613458, -0.0638541728},
+    {1, -0.0894841775, -1.291485548}
   };
-  private static final double[] CONES_TO_LINEAR = {
-    4.0767417,
-    -3.3077116,
-    0.2309699,
-    -1.2684380,
-    2.6097574,
-    -0.3413194,
-    -0.0041961,
-    -0.7034186,
-    1.7076147
+  private static final double[][] CONES_TO_LINEAR = {
+    {4.0767417, -3.3077116, 0.2309699},
+    {-1.2684380, 2.6097574, -0.3413194},
+    {-0.0041961, -0.7034186, 1.7076147}
   };
-  private static final double[] LINEAR_TO_CONES = {
-    0.4122215, 0.5363325, 0.0514460, 0.2119035, 0.6806995, 0.1073970, 0.0883025, 0.2817188,
-    0.6299787
+  private static final double[][] LINEAR_TO_CONES = {
+    {0.4122215, 0.5363325, 0.0514460},
+    {0.2119035, 0.6806995, 0.1073970},
+    {0.0883025, 0.2817188, 0.6299787}
   };
 
   private ColorSpaces() {}
@@ -139,10 +126,9 @@ final class ColorSpaces {
     return each(srgb, x -> x <= 0.04045 ? x / 12.92 : Math.pow((x + 0.055) / 1.055, 2.4));
   }
 
-  private static double[] times(double[] rows, double... v) {
+  private static double[] times(double[][] rows, double... v) {
     double[] product = new double[3];
-    Arrays.setAll(
-        product, i -> rows[3 * i] * v[0] + rows[3 * i + 1] * v[1] + rows[3 * i + 2] * v[2]);
+    Arrays.setAll(product, i -> rows[i][0] * v[0] + rows[i][1] * v[1] + rows[i][2] * v[2]);
     return product;
   }
 

@@ -112,8 +112,6 @@ public final class Property<T> {
   public static final Property<Double> FLOOD_OPACITY = own("flood-opacity", 1.0, FRACTION);
   public static final Property<Color> LIGHTING_COLOR =
       own("lighting-color", new Color.Fixed(0xFFFFFFFF), COLORS);
-  public static final Property<String> ENABLE_BACKGROUND =
-      own("enable-background", "accumulate", LOWER);
 
   /** The list as it is written, with its quotes; empty for the default family. */
   public static final Property<String> FONT_FAMILY = inherited("font-family", "", ANY);
@@ -146,21 +144,13 @@ public final class Property<T> {
       inherited("letter-spacing", Length.ZERO, SPACING);
   public static final Property<Length> WORD_SPACING =
       inherited("word-spacing", Length.ZERO, SPACING);
-  public static final Property<String> LINE_HEIGHT =
-      inherited("line-height", "normal", LOWER).cssOnly();
-  public static final Property<String> INLINE_SIZE = own("inline-size", "auto", LOWER);
   public static final Property<String> TEXT_ANCHOR =
       inheritedKeyword("text-anchor", "start middle end");
   public static final Property<String> TEXT_DECORATION = own("text-decoration", "none", LOWER);
-  public static final Property<String> TEXT_RENDERING =
-      inheritedKeyword(
-          "text-rendering", "auto optimizespeed optimizelegibility geometricprecision");
   public static final Property<String> TEXT_TRANSFORM =
       inherited("text-transform", "none", LOWER).cssOnly();
   public static final Property<String> TEXT_ORIENTATION =
       inheritedKeyword("text-orientation", "mixed upright sideways").cssOnly();
-  public static final Property<String> GLYPH_ORIENTATION_HORIZONTAL =
-      inherited("glyph-orientation-horizontal", "0", LOWER);
   public static final Property<String> GLYPH_ORIENTATION_VERTICAL =
       inherited("glyph-orientation-vertical", "auto", LOWER);
   public static final Property<String> WRITING_MODE =

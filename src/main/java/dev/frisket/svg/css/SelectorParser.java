@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 final class SelectorParser {
   private static final int ID = 1 << 20;
   private static final int CLASS = 1 << 10;
-  private static final int MOST_PARTS = 64;
-  private static final int DEEPEST = 4;
+  private static final int MAX_PARTS = 64;
+  private static final int MAX_DEPTH = 4;
 
   private final String text;
   private final Report report;
@@ -31,7 +31,7 @@ final class SelectorParser {
   }
 
   private static List<Selector> parseList(String text, Report report, int depth) {
-    require(depth <= DEEPEST);
+    require(depth <= MAX_DEPTH);
     var selectors = new ArrayList<Selector>();
     for (String each : Syntax.split(text, ',')) {
       selectors.add(new SelectorParser(each, report, depth).selector());
@@ -47,7 +47,7 @@ final class SelectorParser {
       char combinator = ">+~".indexOf(peek()) >= 0 ? text.charAt(at++) : ' ';
       skipSpace();
       parts.add(new Selector.Part(combinator, compound()));
-      require(parts.size() <= MOST_PARTS);
+      require(parts.size() <= MAX_PARTS);
     }
     return new Selector(parts, specificity, key);
   }

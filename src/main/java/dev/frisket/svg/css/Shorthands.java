@@ -19,7 +19,6 @@ final class Shorthands {
               Property.FONT_WEIGHT,
               Property.FONT_STRETCH,
               Property.FONT_SIZE,
-              Property.LINE_HEIGHT,
               Property.FONT_FAMILY,
               Property.FONT_KERNING,
               Property.FONT_SIZE_ADJUST);
@@ -65,7 +64,6 @@ final class Shorthands {
         face[2],
         face[3],
         words.get(at),
-        hasHeight ? words.get(at + 2) : "normal",
         String.join(" ", words.subList(family, words.size())),
         "auto",
         "none");

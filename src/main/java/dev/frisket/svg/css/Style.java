@@ -47,6 +47,12 @@ public final class Style {
     return color.resolve(get(Property.COLOR).resolve(0));
   }
 
+  /** Returns the colour of one property, faded by the opacity of another. */
+  public int color(Property<Color> color, Property<Double> opacity) {
+    int full = color(get(color));
+    return (int) Math.round((full >>> 24) * get(opacity)) << 24 | (full & 0xFFFFFF);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Style style

@@ -5,10 +5,9 @@ import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.svg.resolve.Regions;
 import dev.frisket.svg.resolve.Scope;
-import dev.frisket.svg.resolve.Scope.Axis;
 import dev.frisket.svg.resolve.Template;
-import dev.frisket.svg.resolve.Transforms;
 import dev.frisket.svg.tree.Shape;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
@@ -66,7 +65,7 @@ final class Definition {
     if (primitives.isEmpty() || (box == null && (regionInBox || primitivesInBox))) {
       return source;
     }
-    Rect region = region(regionInBox ? box : null);
+    Rect region = Regions.of(template, scope, regionInBox ? box : null);
     if (region.isEmpty()) {
       return source;
     }
@@ -102,21 +101,6 @@ final class Definition {
       }
       default -> name.isEmpty() ? previous : named.getOrDefault(name, previous);
     };
-  }
-
-  private Rect region(@Nullable Rect unit) {
-    Scope in = unit == null ? scope : scope.withViewport(Scope.UNIT);
-    var region =
-        new Rect(
-            length(in, "x", Axis.X, -10),
-            length(in, "y", Axis.Y, -10),
-            Math.max(0, length(in, "width", Axis.X, 120)),
-            Math.max(0, length(in, "height", Axis.Y, 120)));
-    return unit == null ? region : region.transformed(Transforms.onto(unit));
-  }
-
-  private double length(Scope in, String attribute, Axis axis, double defaultPercent) {
-    return template.length(in, attribute, axis, in.percent(defaultPercent, axis));
   }
 
   private Rect paintBox() {

@@ -16,15 +16,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves the filter property for the elements of one document. */
+/** Resolves the filter property. */
 public final class Filters {
   /** Each primitive or function is a pass over the element's pixels. */
   private static final int MAX_STEPS = 1024;
 
   private static final Rect NOWHERE = new Rect(0, 0, 0, 0);
 
-  /** Creates the filter state of one document. */
-  public Filters() {}
+  private Filters() {}
 
   /**
    * Returns the effects of an element whose filter is not {@code none}, the outermost first, or
@@ -33,7 +32,7 @@ public final class Filters {
    * @param scope has the element's style
    * @param content what the element draws, in its own user space; it may be empty
    */
-  public @Nullable List<Effect> resolve(Element element, Scope scope, Node content) {
+  public static @Nullable List<Effect> resolve(Element element, Scope scope, Node content) {
     String value = scope.get(Property.FILTER);
     List<String> items = split(value);
     if (!isValid(items, scope)) {

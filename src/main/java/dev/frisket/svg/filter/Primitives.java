@@ -113,9 +113,7 @@ final class Primitives {
   }
 
   private static int floodColor(Scope scope) {
-    int color = scope.style().color(scope.get(Property.FLOOD_COLOR));
-    int alpha = (int) Math.round((color >>> 24) * scope.get(Property.FLOOD_OPACITY));
-    return alpha << 24 | (color & 0xFFFFFF);
+    return scope.style().color(Property.FLOOD_COLOR, Property.FLOOD_OPACITY);
   }
 
   private static Filter morphology(Primitive p) {

@@ -4,9 +4,8 @@ import dev.frisket.svg.SvgException;
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.SvgWarning;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -15,16 +14,15 @@ import java.util.function.Supplier;
 
 /** The account of one load: the warnings that it raises and how much of each limit it spends. */
 public final class Report {
-  private static final int MOST_WARNINGS = 1000;
+  private static final int MAX_WARNINGS = 1000;
 
   /** The longest array that every JVM can make. */
-  private static final int MOST_BYTES = Integer.MAX_VALUE - 8;
+  private static final int MAX_BYTES = Integer.MAX_VALUE - 8;
 
   private final String source;
   private final String prefix;
   private final int fixedLine;
-  private final List<SvgWarning> warnings;
-  private final Set<String> seen;
+  private final Set<SvgWarning> warnings;
   private final long[] most;
   private final long[] spent;
 
@@ -34,7 +32,7 @@ public final class Report {
     for (SvgLimit limit : SvgLimit.values()) {
       most[index(limit)] = options.limit(limit);
     }
-    most[index(SvgLimit.BYTES)] = Math.min(most(SvgLimit.BYTES), MOST_BYTES - 1);
+    most[index(SvgLimit.BYTES)] = Math.min(most(SvgLimit.BYTES), MAX_BYTES - 1);
   }
 
   private Report(String source, long[] most) {
@@ -42,8 +40,7 @@ public final class Report {
     this.most = most;
     prefix = "";
     fixedLine = 0;
-    warnings = new ArrayList<>();
-    seen = new HashSet<>();
+    warnings = new LinkedHashSet<>();
     spent = new long[most.length];
   }
 
@@ -53,7 +50,6 @@ public final class Report {
     prefix = outer.prefix + "in " + what + ": ";
     fixedLine = outer.place(line);
     warnings = outer.warnings;
-    seen = outer.seen;
     spent = outer.spent;
   }
 
@@ -84,12 +80,15 @@ public final class Report {
 
   /** Adds a warning, unless that line has it already. */
   public void warn(int line, String message) {
-    if (warnings.size() < MOST_WARNINGS && seen.add(place(line) + prefix + message)) {
-      warnings.add(new SvgWarning(source, place(line), prefix + message));
-      if (warnings.size() == MOST_WARNINGS) {
-        warnings.add(new SvgWarning(source, 0, "has more warnings than are listed"));
-      }
+    add(place(line), prefix + message);
+  }
+
+  /** Turns the refusal of an inner file into a warning, unless a limit of the whole is passed. */
+  public void tolerate(SvgException refusal) {
+    for (SvgLimit limit : SvgLimit.values()) {
+      check(limit, spent(limit), refusal.line());
     }
+    add(refusal.line(), refusal.reason());
   }
 
   /** Returns the warnings, by line. */
@@ -134,14 +133,7 @@ public final class Report {
     return most[index(limit)];
   }
 
-  /** Refuses the document if any limit is passed, though the first refusal was caught. */
-  public void checkAll(int line) {
-    for (SvgLimit limit : SvgLimit.values()) {
-      check(limit, spent(limit), line);
-    }
-  }
-
-  /** Does further work after the load, and then gives back all that it spent. */
+  /** Does work that the load does not keep, and then gives back all that it spent. */
   public <T> T apart(Supplier<T> work) {
     long[] before = spent.clone();
     try {
@@ -159,6 +151,14 @@ public final class Report {
   @SuppressWarnings("EnumOrdinal") // The array has one place for each constant.
   private static int index(SvgLimit limit) {
     return limit.ordinal();
+  }
+
+  private void add(int line, String message) {
+    if (warnings.size() < MAX_WARNINGS
+        && warnings.add(new Warning(source, line, message))
+        && warnings.size() == MAX_WARNINGS) {
+      warnings.add(new Warning(source, 0, "has more warnings than are listed"));
+    }
   }
 
   private int place(int line) {

@@ -161,16 +161,13 @@ final class BasicShapes {
   }
 
   private VectorPath polygon(List<String> points) {
-    double[] coordinates = new double[2 * points.size()];
+    PathBuilder path = VectorPath.builder();
     for (int i = 0; i < points.size(); i++) {
       List<String> pair = Syntax.words(points.get(i));
       require(pair.size() == 2);
-      coordinates[2 * i] = length(pair.get(0), Axis.X);
-      coordinates[2 * i + 1] = length(pair.get(1), Axis.Y);
-    }
-    PathBuilder path = VectorPath.builder().moveTo(coordinates[0], coordinates[1]);
-    for (int i = 2; i + 1 < coordinates.length; i += 2) {
-      path.lineTo(coordinates[i], coordinates[i + 1]);
+      double x = length(pair.get(0), Axis.X);
+      double y = length(pair.get(1), Axis.Y);
+      path = i == 0 ? path.moveTo(x, y) : path.lineTo(x, y);
     }
     return path.close().build();
   }

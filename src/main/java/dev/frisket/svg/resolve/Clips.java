@@ -22,7 +22,7 @@ final class Clips {
   private static final Effect NOTHING = new Effect.Clip(VectorPath.builder().build(), true);
 
   /** More children than this are not compared pair by pair. */
-  private static final int MOST_MERGED = 64;
+  private static final int MAX_MERGED = 64;
 
   private record Key(Element clipPath, Rect viewport, @Nullable Rect box) {}
 
@@ -99,7 +99,7 @@ final class Clips {
             new Effect.Clip(
                 matrix.equals(Group.IDENTITY) ? path : path.transformed(matrix), shape.smooth()));
       }
-      return paths.size() <= MOST_MERGED;
+      return paths.size() <= MAX_MERGED;
     }
     if (!(node instanceof Group group) || !group.effects().isEmpty()) {
       return false;

@@ -3,6 +3,7 @@ package dev.frisket.svg.resolve;
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Layer;
 import dev.frisket.svg.css.Property;
+import dev.frisket.svg.filter.Filters;
 import dev.frisket.svg.tree.Effect;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
@@ -27,7 +28,7 @@ public final class Effects {
     List<Effect> filters =
         scope.get(Property.FILTER).equalsIgnoreCase("none")
             ? List.of()
-            : scope.resolver().filters().resolve(element, scope, content);
+            : Filters.resolve(element, scope, content);
     if (filters == null || scope.get(Property.OPACITY) == 0) {
       return Group.of(List.of(), content.box());
     }

@@ -6,7 +6,6 @@ import dev.frisket.canvas.Spread;
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.css.Style;
 import dev.frisket.svg.resolve.Scope.Axis;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
@@ -110,10 +109,8 @@ final class Gradients {
           scope.warnInvalid(stop, "offset", stop.attribute("offset", ""));
         }
         offset = given == null ? offset : Math.max(offset, given);
-        Style style = scope.at(stop).style();
-        int color = style.color(style.get(Property.STOP_COLOR));
-        int alpha = (int) Math.round((color >>> 24) * style.get(Property.STOP_OPACITY));
-        run.add(new Gradient.Stop(offset, alpha << 24 | (color & 0xFFFFFF)));
+        int color = scope.at(stop).style().color(Property.STOP_COLOR, Property.STOP_OPACITY);
+        run.add(new Gradient.Stop(offset, color));
       }
     }
     return List.copyOf(run);

@@ -6,7 +6,6 @@ import dev.frisket.canvas.Spread;
 import dev.frisket.canvas.codec.ImageHeader;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.svg.SvgException;
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.load.Links;
@@ -146,12 +145,8 @@ public final class Images {
   private static @Nullable Loaded vector(
       byte[] bytes, String link, Element element, Resolver resolver) {
     Report report = resolver.report().within(element.line(), Links.describe("image", link));
-    Document document;
-    try {
-      document = Document.read(bytes, report);
-    } catch (SvgException e) {
-      report.checkAll(element.line());
-      resolver.report().warn(element.line(), e.reason());
+    Document document = Document.readInner(bytes, report);
+    if (document == null) {
       return null;
     }
     // The host's theme does not reach into an image.

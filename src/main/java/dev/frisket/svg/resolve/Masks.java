@@ -56,7 +56,8 @@ final class Masks {
                 () -> resolver.children(mask, scope));
     Node placed =
         contentInBox && box != null ? Group.transformed(Transforms.onto(box), content) : content;
-    Node confined = Viewports.confined(placed, Regions.of(mask, scope, regionInBox ? box : null));
+    Rect region = Regions.of(new Template(List.of(mask)), scope, regionInBox ? box : null);
+    Node confined = Viewports.confined(placed, region);
     Layer own = resolve(mask, scope, box);
     return own == null
         ? confined

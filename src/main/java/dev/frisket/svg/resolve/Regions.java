@@ -12,8 +12,7 @@ public final class Regions {
   private Regions() {}
 
   /** Returns whether an attribute such as {@code maskUnits} asks for bounding box units. */
-  public static boolean inBoxUnits(
-      Element element, Scope scope, String attribute, boolean byDefault) {
+  static boolean inBoxUnits(Element element, Scope scope, String attribute, boolean byDefault) {
     String units = element.attribute(attribute, "");
     if (units.equals("objectBoundingBox") || units.equals("userSpaceOnUse")) {
       return units.equals("objectBoundingBox");
@@ -29,15 +28,15 @@ public final class Regions {
    *
    * @param box the box that its lengths are fractions of, or null if they are in user space
    */
-  public static Rect of(Element element, Scope scope, @Nullable Rect box) {
+  public static Rect of(Template template, Scope scope, @Nullable Rect box) {
     Scope in = box == null ? scope : scope.withViewport(Scope.UNIT);
     double side = 100 + 2 * MARGIN_PERCENT;
     var region =
         new Rect(
-            in.length(element, "x", Axis.X, in.percent(-MARGIN_PERCENT, Axis.X)),
-            in.length(element, "y", Axis.Y, in.percent(-MARGIN_PERCENT, Axis.Y)),
-            Math.max(0, in.length(element, "width", Axis.X, in.percent(side, Axis.X))),
-            Math.max(0, in.length(element, "height", Axis.Y, in.percent(side, Axis.Y))));
+            template.length(in, "x", Axis.X, in.percent(-MARGIN_PERCENT, Axis.X)),
+            template.length(in, "y", Axis.Y, in.percent(-MARGIN_PERCENT, Axis.Y)),
+            Math.max(0, template.length(in, "width", Axis.X, in.percent(side, Axis.X))),
+            Math.max(0, template.length(in, "height", Axis.Y, in.percent(side, Axis.Y))));
     return box == null ? region : region.transformed(Transforms.onto(box));
   }
 }

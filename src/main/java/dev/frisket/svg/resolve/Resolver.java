@@ -5,7 +5,6 @@ import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.filter.Filters;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.text.Texts;
@@ -40,7 +39,6 @@ public final class Resolver {
   private final Paints paints = new Paints();
   private final Images images = new Images();
   private final Texts texts = new Texts();
-  private final Filters filters = new Filters();
   private final Map<Element, Node> placed = new HashMap<>();
 
   Resolver(Document document, SvgOptions options, Links links, Report report) {
@@ -99,10 +97,6 @@ public final class Resolver {
   /** Returns the means to load and place images. */
   public Images images() {
     return images;
-  }
-
-  Filters filters() {
-    return filters;
   }
 
   /** Returns an element that has an id as it is drawn, in the document's pixels. */

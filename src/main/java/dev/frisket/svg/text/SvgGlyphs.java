@@ -1,6 +1,5 @@
 package dev.frisket.svg.text;
 
-import dev.frisket.svg.SvgException;
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.load.Links;
@@ -80,11 +79,8 @@ final class SvgGlyphs {
     Report inside = report.within(line, "a font's SVG glyph");
     byte[] bytes = new byte[source.svg().limit()];
     source.svg().get(0, bytes);
-    Document document;
-    try {
-      document = Document.read(bytes, inside);
-    } catch (SvgException e) {
-      report.warn(line, e.reason());
+    Document document = Document.readInner(bytes, inside);
+    if (document == null) {
       return Optional.empty();
     }
     SvgOptions options =

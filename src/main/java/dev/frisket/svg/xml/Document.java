@@ -1,8 +1,10 @@
 package dev.frisket.svg.xml;
 
+import dev.frisket.svg.SvgException;
 import dev.frisket.svg.load.Report;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A parsed file.
@@ -16,6 +18,21 @@ public record Document(
   /** Reads an SVG file, which may be gzipped, or throws the report's error. */
   public static Document read(byte[] bytes, Report report) {
     return parse(Encodings.decode(bytes, report), report);
+  }
+
+  /**
+   * Reads a file that another one holds or links. If it is not well-formed, that costs only a
+   * warning, and the result is null.
+   *
+   * @param report one that is {@link Report#within} the other file's
+   */
+  public static @Nullable Document readInner(byte[] bytes, Report report) {
+    try {
+      return read(bytes, report);
+    } catch (SvgException refusal) {
+      report.tolerate(refusal);
+      return null;
+    }
   }
 
   /** Reads markup, or throws the report's error. */

@@ -30,7 +30,7 @@ final class Encodings {
     Charset charset = charset(bytes, report);
     String text = new String(bytes, charset);
     if (text.indexOf(0xFFFD) >= 0) {
-      requireValid(bytes, charset, report);
+      warnOfStrayBytes(bytes, charset, report);
     }
     return text;
   }
@@ -94,7 +94,7 @@ final class Encodings {
   }
 
   /** Stray bytes are mostly in comments and titles, so they cost a warning and not the picture. */
-  private static void requireValid(byte[] bytes, Charset charset, Report report) {
+  private static void warnOfStrayBytes(byte[] bytes, Charset charset, Report report) {
     CharBuffer valid = CharBuffer.allocate(bytes.length);
     if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), valid, true).isError()) {
       int line = 1 + (int) valid.flip().chars().filter(c -> c == '\n').count();

@@ -3,7 +3,7 @@ package dev.frisket.text.catalog;
 /** The stretches of text that must come from one face: a character with its marks, or an emoji. */
 public final class Graphemes {
   /** Far more than any script needs. Normalizing takes time by the square of this. */
-  private static final int MOST_CHARS = 128;
+  private static final int MAX_CHARS = 128;
 
   private static final int NON_JOINER = 0x200C;
   private static final int JOINER = 0x200D;
@@ -33,7 +33,7 @@ public final class Graphemes {
   public static int end(String text, int start, int limit) {
     int previous = text.codePointAt(start);
     int at = start + Character.charCount(previous);
-    while (at < limit && at - start < MOST_CHARS) {
+    while (at < limit && at - start < MAX_CHARS) {
       int next = text.codePointAt(at);
       boolean flag = at == start + 2 && isFlagLetter(previous) && isFlagLetter(next);
       if (!flag && !isInvisible(next) && !joins(previous, next)) {

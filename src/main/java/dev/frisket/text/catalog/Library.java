@@ -35,14 +35,14 @@ public final class Library implements Fonts {
 
   static final String NO_CHARACTERS = "its characters cannot be read";
 
-  private static final int KEPT_CASCADES = 256;
+  private static final int KEPT_CHAINS = 256;
   private static final int MAX_WARNINGS = 1000;
 
   private final Sources sources;
   private final Names names;
   private final Consumer<? super String> warnings;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
-  private final LruCache<Query, Cascade> cascades = new LruCache<>(KEPT_CASCADES);
+  private final LruCache<Query, FaceChain> chains = new LruCache<>(KEPT_CHAINS);
 
   private Library(Sources sources, Names names, Consumer<? super String> warnings) {
     this.sources = sources;
@@ -105,8 +105,8 @@ public final class Library implements Fonts {
   }
 
   /** Returns the faces to try for text in some families. */
-  public Cascade cascade(List<String> families, Traits traits) {
-    return cascades.get(new Query(families, traits), query -> new Cascade(this, families, traits));
+  public FaceChain chain(List<String> families, Traits traits) {
+    return chains.get(new Query(families, traits), query -> new FaceChain(this, families, traits));
   }
 
   /** Returns the face with a full or PostScript name, or the most regular one of a family. */

@@ -2,8 +2,8 @@ package dev.frisket.text.layout;
 
 import dev.frisket.text.Font;
 import dev.frisket.text.FontStyle;
-import dev.frisket.text.catalog.Cascade;
 import dev.frisket.text.catalog.Face;
+import dev.frisket.text.catalog.FaceChain;
 import dev.frisket.text.catalog.Families;
 import dev.frisket.text.catalog.Library;
 import dev.frisket.text.catalog.Traits;
@@ -94,7 +94,7 @@ public record FontSpec(
 
   @Override
   public Metrics metrics() {
-    return cascade()
+    return chain()
         .primary()
         .map(face -> typeface(face).metrics())
         .orElse(Metrics.TYPICAL)
@@ -110,8 +110,8 @@ public record FontSpec(
     return new FontSpec(library, families, size, traits, typography);
   }
 
-  Cascade cascade() {
-    return library.cascade(families, traits);
+  FaceChain chain() {
+    return library.chain(families, traits);
   }
 
   Typeface typeface(Face face) {

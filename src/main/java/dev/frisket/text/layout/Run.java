@@ -1,7 +1,7 @@
 package dev.frisket.text.layout;
 
-import dev.frisket.text.catalog.Cascade;
 import dev.frisket.text.catalog.Face;
+import dev.frisket.text.catalog.FaceChain;
 import dev.frisket.text.catalog.Graphemes;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
@@ -27,12 +27,12 @@ record Run(
     int at = 0;
     for (Span span : spans) {
       FontSpec font = span.font();
-      Cascade cascade = font.cascade();
+      FaceChain chain = font.chain();
       while (at < span.end()) {
         int end = Graphemes.end(text, at, span.end());
         int base = text.codePointAt(at);
         script = isShared(base) ? script : UnicodeScript.of(base);
-        Face face = cascade.faceFor(text.substring(at, end)).orElse(null);
+        Face face = chain.faceFor(text.substring(at, end)).orElse(null);
         if (face != null) {
           boolean shrunk =
               font.typography().smallCaps()

@@ -48,7 +48,7 @@ public final class Shaper {
   }
 
   /** Returns the clusters of a line in one font, from left to right. */
-  public static List<Cluster> shape(String text, FontSpec font, boolean rightToLeft) {
+  static List<Cluster> shape(String text, FontSpec font, boolean rightToLeft) {
     return shape(text, List.of(new Span(text.length(), font)), Levels.of(text, rightToLeft));
   }
 

@@ -66,7 +66,7 @@ class CodecTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs POSIX permissions")
   void replacedFileKeepsItsPermissions() throws IOException {
     Path file = Files.writeString(folder.resolve("a.png"), "earlier");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));

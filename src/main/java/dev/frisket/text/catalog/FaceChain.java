@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * The faces to try for a list of families, in order: those families, and then every other font.
  * Each step is looked up only if the steps before it lack a character.
  */
-public final class Cascade {
+public final class FaceChain {
   /** The faces for a family's name, which is empty for the fallbacks. */
   private record Step(String name, Lazy<List<Face>> faces) {
     boolean names(Face face) {
@@ -31,7 +31,7 @@ public final class Cascade {
   private final Lazy<Optional<Face>> primary = new Lazy<>(this::findPrimary);
   private final LruCache<String, Optional<Face>> choices = new LruCache<>(KEPT_CHOICES);
 
-  Cascade(Library library, List<String> families, Traits traits) {
+  FaceChain(Library library, List<String> families, Traits traits) {
     this.library = library;
     this.traits = traits;
     var resolver = new FamilyResolver(library, traits);
