@@ -16,7 +16,7 @@ struct Input {
   int reading;
 };
 
-// As in Pass.java.
+// As in FilterPass.java.
 const int TO_LINEAR = 1;
 const int TO_SRGB = 2;
 const int TINTED = 3;

@@ -2,7 +2,7 @@
 #include "filter/pass.glsl"
 #include "table.glsl"
 
-// As in PixelStages.java.
+// As in PixelTechniques.java.
 const float POWER = 0.0;
 const float STEPS = 2.0;
 

@@ -40,10 +40,10 @@ public final class Chromium
         Overlays,
         Transfers,
         StateQueries {
-  final Session session;
+  final Backend backend;
 
-  private Chromium(Session session) {
-    this.session = session;
+  private Chromium(Backend backend) {
+    this.backend = backend;
   }
 
   /**
@@ -53,7 +53,7 @@ public final class Chromium
    * @throws dev.frisket.gl.GlUnavailableException if the context is older than OpenGL 3.3
    */
   public static Chromium create() {
-    return new Chromium(new Session(false));
+    return new Chromium(new Backend(false));
   }
 
   /**
@@ -61,7 +61,7 @@ public final class Chromium
    * it. A call of one that is off is OPERATION.
    */
   public static Chromium createStrict() {
-    return new Chromium(new Session(true));
+    return new Chromium(new Backend(true));
   }
 
   /**
@@ -70,17 +70,17 @@ public final class Chromium
    * verdict, and mapped memory is a checked copy.
    */
   public void setThrowing(boolean throwing) {
-    session.errors.setThrowing(throwing);
+    backend.errors.setThrowing(throwing);
   }
 
   /** Clears and returns one error flag: those of this object's calls first, then the driver's. */
   public int glGetError() {
-    return Session.call(this, Extension.REQUEST_EXTENSION, 0, s -> s.errors.take());
+    return Backend.call(this, Extension.REQUEST_EXTENSION, 0, b -> b.errors.take());
   }
 
   /** Frees this context's OpenGL objects. What a share group owns goes with its last member. */
   @Override
   public void close() {
-    session.close();
+    backend.close();
   }
 }

@@ -35,11 +35,11 @@ public sealed interface Images permits Chromium {
 
   /** The same for mapping or for scanout. ENUM for another usage. */
   default int glCreateImageCHROMIUM(int width, int height, int internalformat, int usage) {
-    return Session.call(
+    return Backend.call(
         this,
         Extension.IMAGE,
         0,
-        s -> s.images.create(width, height, internalformat, usage, s.errors));
+        b -> b.images.create(width, height, internalformat, usage, b.errors));
   }
 
   /**
@@ -48,14 +48,14 @@ public sealed interface Images permits Chromium {
    */
   default int glCreateImageCHROMIUM(
       @Nullable ClientBuffer buffer, int width, int height, int internalformat) {
-    return Session.call(
+    return Backend.call(
         this,
         Extension.IMAGE,
         0,
-        s -> {
+        b -> {
           ClientBuffer client = Arguments.present("buffer", buffer);
-          return s.images.wrap(
-              client.memory, client.rowBytes, width, height, internalformat, s.errors);
+          return b.images.wrap(
+              client.memory, client.rowBytes, width, height, internalformat, b.errors);
         });
   }
 
@@ -65,16 +65,16 @@ public sealed interface Images permits Chromium {
    */
   default int glCreateGpuMemoryBufferImageCHROMIUM(
       int width, int height, int internalformat, int usage) {
-    return Session.call(
+    return Backend.call(
         this,
         Extension.GPU_MEMORY_BUFFER_IMAGE,
         0,
-        s -> s.images.createGpuMemoryBuffer(width, height, internalformat, usage, s.errors));
+        b -> b.images.createGpuMemoryBuffer(width, height, internalformat, usage, b.errors));
   }
 
   /** Frees an image and ends any mapping. Its textures keep the pixels that they have. */
   default void glDestroyImageCHROMIUM(int imageId) {
-    Session.run(this, Extension.IMAGE, s -> s.images.destroy(imageId, s.loans));
+    Backend.run(this, Extension.IMAGE, b -> b.images.destroy(imageId, b.loans));
   }
 
   /**
@@ -89,7 +89,7 @@ public sealed interface Images permits Chromium {
    * @param access {@code GL_READ_ONLY}, {@code GL_WRITE_ONLY} or {@code GL_READ_WRITE}
    */
   default @Nullable ByteBuffer glMapImageCHROMIUM(int imageId, int access) {
-    return Session.fetch(this, Extension.IMAGE, s -> s.images.map(imageId, access, s.loans));
+    return Backend.fetch(this, Extension.IMAGE, b -> b.images.map(imageId, access, b.loans));
   }
 
   /** The same for reading and writing. */
@@ -102,15 +102,15 @@ public sealed interface Images permits Chromium {
    * mapped.
    */
   default void glUnmapImageCHROMIUM(int imageId) {
-    Session.run(this, Extension.IMAGE, s -> s.images.unmap(imageId, s.loans));
+    Backend.run(this, Extension.IMAGE, b -> b.images.unmap(imageId, b.loans));
   }
 
   /** Writes {@link #GL_IMAGE_ROWBYTES_CHROMIUM}. ENUM for any other query. */
   default void glGetImageParameterivCHROMIUM(int imageId, int pname, @Nullable IntBuffer params) {
-    Session.run(
+    Backend.run(
         this,
         Extension.IMAGE,
-        s -> Queries.put(new int[] {s.images.parameter(imageId, pname)}, params));
+        b -> Queries.put(new int[] {b.images.parameter(imageId, pname)}, params));
   }
 
   /** The same with an array. */
@@ -123,7 +123,7 @@ public sealed interface Images permits Chromium {
    * 2D or rectangle; OPERATION if no texture is bound.
    */
   default void glBindTexImage2DCHROMIUM(int target, int imageId) {
-    Session.run(this, Extension.IMAGE, s -> s.images.bind(target, null, imageId));
+    Backend.run(this, Extension.IMAGE, b -> b.images.bind(target, null, imageId));
   }
 
   /**
@@ -132,7 +132,7 @@ public sealed interface Images permits Chromium {
    */
   default void glBindTexImage2DWithInternalformatCHROMIUM(
       int target, int internalformat, int imageId) {
-    Session.run(this, Extension.IMAGE, s -> s.images.bind(target, internalformat, imageId));
+    Backend.run(this, Extension.IMAGE, b -> b.images.bind(target, internalformat, imageId));
   }
 
   /**
@@ -140,6 +140,6 @@ public sealed interface Images permits Chromium {
    * attached. Errors are those of binding.
    */
   default void glReleaseTexImage2DCHROMIUM(int target, int imageId) {
-    Session.run(this, Extension.IMAGE, s -> s.images.release(target, imageId));
+    Backend.run(this, Extension.IMAGE, b -> b.images.release(target, imageId));
   }
 }

@@ -35,10 +35,10 @@ public sealed interface InstancedFills permits Chromium {
       @Nullable FloatBuffer transformValues) {
     var list =
         new PathList(numPaths, pathNameType, paths, pathBase, transformType, transformValues);
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.painter.draw(list, Steps.stencilFill(fillMode, mask)));
+        b -> b.painter.draw(list, Steps.stencilFill(fillMode, mask)));
   }
 
   /** The same from arrays, with byte names. */
@@ -118,8 +118,8 @@ public sealed interface InstancedFills permits Chromium {
       @Nullable FloatBuffer transformValues) {
     var list =
         new PathList(numPaths, pathNameType, paths, pathBase, transformType, transformValues);
-    Session.run(
-        this, Extension.PATH_RENDERING, s -> s.painter.draw(list, Steps.FILL.cover(coverMode)));
+    Backend.run(
+        this, Extension.PATH_RENDERING, b -> b.painter.draw(list, Steps.FILL.cover(coverMode)));
   }
 
   /** The same from arrays, with byte names. */
@@ -192,10 +192,10 @@ public sealed interface InstancedFills permits Chromium {
       @Nullable FloatBuffer transformValues) {
     var list =
         new PathList(numPaths, pathNameType, paths, pathBase, transformType, transformValues);
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.painter.draw(list, Steps.stencilFill(fillMode, mask).cover(coverMode)));
+        b -> b.painter.draw(list, Steps.stencilFill(fillMode, mask).cover(coverMode)));
   }
 
   /** The same from arrays, with byte names. */

@@ -28,10 +28,10 @@ public sealed interface InstancedStrokes permits Chromium {
       @Nullable FloatBuffer transformValues) {
     var list =
         new PathList(numPaths, pathNameType, paths, pathBase, transformType, transformValues);
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.painter.draw(list, Steps.stencilStroke(reference, mask)));
+        b -> b.painter.draw(list, Steps.stencilStroke(reference, mask)));
   }
 
   /** The same from arrays, with byte names. */
@@ -111,8 +111,8 @@ public sealed interface InstancedStrokes permits Chromium {
       @Nullable FloatBuffer transformValues) {
     var list =
         new PathList(numPaths, pathNameType, paths, pathBase, transformType, transformValues);
-    Session.run(
-        this, Extension.PATH_RENDERING, s -> s.painter.draw(list, Steps.STROKE.cover(coverMode)));
+    Backend.run(
+        this, Extension.PATH_RENDERING, b -> b.painter.draw(list, Steps.STROKE.cover(coverMode)));
   }
 
   /** The same from arrays, with byte names. */
@@ -185,10 +185,10 @@ public sealed interface InstancedStrokes permits Chromium {
       @Nullable FloatBuffer transformValues) {
     var list =
         new PathList(numPaths, pathNameType, paths, pathBase, transformType, transformValues);
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.painter.draw(list, Steps.stencilStroke(reference, mask).cover(coverMode)));
+        b -> b.painter.draw(list, Steps.stencilStroke(reference, mask).cover(coverMode)));
   }
 
   /** The same from arrays, with byte names. */

@@ -55,11 +55,11 @@ public sealed interface Overlays permits Chromium {
       int gpuFenceId) {
     double[] bounds = {x, y, width, height};
     double[] crop = {uvX, uvY, uvWidth, uvHeight};
-    Session.run(
+    Backend.run(
         this,
         Extension.SCHEDULE_OVERLAY_PLANE,
-        s ->
-            s.compositor.schedule(
+        b ->
+            b.compositor.schedule(
                 zOrder, transform, texture, bounds, crop, enableBlend, gpuFenceId));
   }
 
@@ -86,7 +86,7 @@ public sealed interface Overlays permits Chromium {
    * opaque.
    */
   default void present(int width, int height) {
-    Session.run(this, Extension.SCHEDULE_OVERLAY_PLANE, s -> s.compositor.present(width, height));
+    Backend.run(this, Extension.SCHEDULE_OVERLAY_PLANE, b -> b.compositor.present(width, height));
   }
 
   /**
@@ -97,9 +97,9 @@ public sealed interface Overlays permits Chromium {
    * complete.
    */
   default void present(int framebuffer, int target, int width, int height) {
-    Session.run(
+    Backend.run(
         this,
         Extension.SCHEDULE_OVERLAY_PLANE,
-        s -> s.compositor.present(framebuffer, target, width, height));
+        b -> b.compositor.present(framebuffer, target, width, height));
   }
 }

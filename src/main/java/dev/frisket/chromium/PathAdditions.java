@@ -42,10 +42,10 @@ public sealed interface PathAdditions permits Chromium {
    * VALUE for path 0; OPERATION if the name is not reserved.
    */
   default void setPath(int path, VectorPath outline) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.paths.specify(path, () -> Commands.of(Arguments.present("outline", outline))));
+        b -> b.paths.specify(path, () -> Commands.of(Arguments.present("outline", outline))));
   }
 
   /**
@@ -53,10 +53,10 @@ public sealed interface PathAdditions permits Chromium {
    * #GL_PATH_FORMAT_SVG_NV}; VALUE for bad data.
    */
   default void glPathStringNV(int path, int format, CharSequence pathString) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.paths.specify(path, () -> Commands.parse(format, pathString)));
+        b -> b.paths.specify(path, () -> Commands.parse(format, pathString)));
   }
 
   /**
@@ -64,10 +64,10 @@ public sealed interface PathAdditions permits Chromium {
    * OPERATION if the name has no outline; VALUE for a length that is negative or not finite.
    */
   default void glPathDashArrayNV(int path, int dashCount, @Nullable FloatBuffer dashArray) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.paths.restyle(path, p -> p.withDashes(dashCount, dashArray)));
+        b -> b.paths.restyle(path, p -> p.withDashes(dashCount, dashArray)));
   }
 
   /** The same from an array. */
@@ -80,10 +80,10 @@ public sealed interface PathAdditions permits Chromium {
    * outline; ENUM for a bad query; VALUE if the answer does not fit.
    */
   default void glGetPathParameterfvNV(int path, int pname, @Nullable FloatBuffer value) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> Queries.put(Queries.toFloats(s.paths.require(path).query(pname)), value));
+        b -> Queries.put(Queries.toFloats(b.paths.require(path).query(pname)), value));
   }
 
   /** The same into an array. */
@@ -96,11 +96,11 @@ public sealed interface PathAdditions permits Chromium {
    * is not within the path.
    */
   default float glGetPathLengthNV(int path, int startSegment, int numSegments) {
-    return Session.call(
+    return Backend.call(
         this,
         Extension.PATH_RENDERING,
         0f,
-        s -> (float) s.paths.require(path).length(startSegment, numSegments));
+        b -> (float) b.paths.require(path).length(startSegment, numSegments));
   }
 
   /**
@@ -109,15 +109,15 @@ public sealed interface PathAdditions permits Chromium {
    * mask is not one less than a power of two.
    */
   default boolean glIsPointInFillPathNV(int path, int mask, float x, float y) {
-    return Session.call(
-        this, Extension.PATH_RENDERING, false, s -> s.paths.require(path).fillContains(mask, x, y));
+    return Backend.call(
+        this, Extension.PATH_RENDERING, false, b -> b.paths.require(path).fillContains(mask, x, y));
   }
 
   /**
    * Returns whether a point of path space is in the stroke. OPERATION if the name has no outline.
    */
   default boolean glIsPointInStrokePathNV(int path, float x, float y) {
-    return Session.call(
-        this, Extension.PATH_RENDERING, false, s -> s.paths.require(path).strokeContains(x, y));
+    return Backend.call(
+        this, Extension.PATH_RENDERING, false, b -> b.paths.require(path).strokeContains(x, y));
   }
 }

@@ -76,7 +76,7 @@ public sealed interface PathDrawing permits Chromium {
 
   /** Loads a path matrix from 16 floats, by columns. ENUM for a bad mode; VALUE for too few. */
   default void glMatrixLoadfCHROMIUM(int matrixMode, @Nullable FloatBuffer m) {
-    Session.run(this, Extension.PATH_RENDERING, s -> s.pathState.load(matrixMode, m));
+    Backend.run(this, Extension.PATH_RENDERING, b -> b.pathState.load(matrixMode, m));
   }
 
   /** The same from an array. */
@@ -86,7 +86,7 @@ public sealed interface PathDrawing permits Chromium {
 
   /** Loads the identity, which both matrices start as. ENUM for a bad mode. */
   default void glMatrixLoadIdentityCHROMIUM(int matrixMode) {
-    Session.run(this, Extension.PATH_RENDERING, s -> s.pathState.loadIdentity(matrixMode));
+    Backend.run(this, Extension.PATH_RENDERING, b -> b.pathState.loadIdentity(matrixMode));
   }
 
   /**
@@ -94,8 +94,8 @@ public sealed interface PathDrawing permits Chromium {
    * not write. ENUM for a bad function.
    */
   default void glPathStencilFuncCHROMIUM(int func, int ref, int mask) {
-    Session.run(
-        this, Extension.PATH_RENDERING, s -> s.pathState.setStencilFunction(func, ref, mask));
+    Backend.run(
+        this, Extension.PATH_RENDERING, b -> b.pathState.setStencilFunction(func, ref, mask));
   }
 
   /**
@@ -104,10 +104,10 @@ public sealed interface PathDrawing permits Chromium {
    * less than a power of two.
    */
   default void glStencilFillPathCHROMIUM(int path, int fillMode, int mask) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.painter.draw(path, Steps.stencilFill(fillMode, mask)));
+        b -> b.painter.draw(path, Steps.stencilFill(fillMode, mask)));
   }
 
   /**
@@ -116,38 +116,38 @@ public sealed interface PathDrawing permits Chromium {
    * winds anticlockwise in path space. ENUM for a bad mode.
    */
   default void glCoverFillPathCHROMIUM(int path, int coverMode) {
-    Session.run(
-        this, Extension.PATH_RENDERING, s -> s.painter.draw(path, Steps.FILL.cover(coverMode)));
+    Backend.run(
+        this, Extension.PATH_RENDERING, b -> b.painter.draw(path, Steps.FILL.cover(coverMode)));
   }
 
   /** Stencils a fill and covers it. After an error in either step, neither runs. */
   default void glStencilThenCoverFillPathCHROMIUM(int path, int fillMode, int mask, int coverMode) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.painter.draw(path, Steps.stencilFill(fillMode, mask).cover(coverMode)));
+        b -> b.painter.draw(path, Steps.stencilFill(fillMode, mask).cover(coverMode)));
   }
 
   /** Writes a value into a mask's bits of the stencil, wherever the stroke is; mask 0 means all. */
   default void glStencilStrokePathCHROMIUM(int path, int reference, int mask) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.painter.draw(path, Steps.stencilStroke(reference, mask)));
+        b -> b.painter.draw(path, Steps.stencilStroke(reference, mask)));
   }
 
   /** Like {@link #glCoverFillPathCHROMIUM}, round the stroke with its caps and miters. */
   default void glCoverStrokePathCHROMIUM(int path, int coverMode) {
-    Session.run(
-        this, Extension.PATH_RENDERING, s -> s.painter.draw(path, Steps.STROKE.cover(coverMode)));
+    Backend.run(
+        this, Extension.PATH_RENDERING, b -> b.painter.draw(path, Steps.STROKE.cover(coverMode)));
   }
 
   /** Stencils a stroke and covers it. After an error in either step, neither runs. */
   default void glStencilThenCoverStrokePathCHROMIUM(
       int path, int reference, int mask, int coverMode) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.painter.draw(path, Steps.stencilStroke(reference, mask).cover(coverMode)));
+        b -> b.painter.draw(path, Steps.stencilStroke(reference, mask).cover(coverMode)));
   }
 }

@@ -74,7 +74,7 @@ public sealed interface PathObjects permits Chromium {
    * no room. VALUE for a negative range.
    */
   default int glGenPathsCHROMIUM(int range) {
-    return Session.call(this, Extension.PATH_RENDERING, 0, s -> s.paths.generate(range));
+    return Backend.call(this, Extension.PATH_RENDERING, 0, b -> b.paths.generate(range));
   }
 
   /**
@@ -82,12 +82,12 @@ public sealed interface PathObjects permits Chromium {
    * OPERATION if the run passes the last 32-bit name.
    */
   default void glDeletePathsCHROMIUM(int path, int range) {
-    Session.run(this, Extension.PATH_RENDERING, s -> s.paths.delete(path, range));
+    Backend.run(this, Extension.PATH_RENDERING, b -> b.paths.delete(path, range));
   }
 
   /** Returns whether a name has been given an outline, even an empty one. */
   default boolean glIsPathCHROMIUM(int path) {
-    return Session.call(this, Extension.PATH_RENDERING, false, s -> s.paths.find(path) != null);
+    return Backend.call(this, Extension.PATH_RENDERING, false, b -> b.paths.find(path) != null);
   }
 
   /**
@@ -107,10 +107,10 @@ public sealed interface PathObjects permits Chromium {
       int numCoords,
       int coordType,
       @Nullable Buffer coords) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.paths.specify(path, numCommands, commands, numCoords, coordType, coords));
+        b -> b.paths.specify(path, numCommands, commands, numCoords, coordType, coords));
   }
 
   /** The same from arrays, with float coordinates. */
@@ -151,11 +151,11 @@ public sealed interface PathObjects permits Chromium {
 
   /** The same with the counts taken from what the buffers have left, as in LWJGL's bindings. */
   default void glPathCommandsCHROMIUM(int path, ByteBuffer commands, int coordType, Buffer coords) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s ->
-            s.paths.specify(
+        b ->
+            b.paths.specify(
                 path,
                 commands.remaining(),
                 commands,
@@ -169,13 +169,13 @@ public sealed interface PathObjects permits Chromium {
    * for a bad cap or join, or a width or limit that is negative or not finite.
    */
   default void glPathParameterfCHROMIUM(int path, int pname, float value) {
-    Session.run(
-        this, Extension.PATH_RENDERING, s -> s.paths.restyle(path, p -> p.with(pname, value)));
+    Backend.run(
+        this, Extension.PATH_RENDERING, b -> b.paths.restyle(path, p -> p.with(pname, value)));
   }
 
   /** The same with an integer. */
   default void glPathParameteriCHROMIUM(int path, int pname, int value) {
-    Session.run(
-        this, Extension.PATH_RENDERING, s -> s.paths.restyle(path, p -> p.with(pname, value)));
+    Backend.run(
+        this, Extension.PATH_RENDERING, b -> b.paths.restyle(path, p -> p.with(pname, value)));
   }
 }

@@ -41,10 +41,10 @@ public sealed interface PathShading permits Chromium {
    */
   default void glBindFragmentInputLocationCHROMIUM(
       int program, int location, @Nullable CharSequence name) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s -> s.programs.bind(program, location, name == null ? null : name.toString()));
+        b -> b.programs.bind(program, location, name == null ? null : name.toString()));
   }
 
   /**
@@ -57,12 +57,12 @@ public sealed interface PathShading permits Chromium {
    */
   default void glProgramPathFragmentInputGenCHROMIUM(
       int program, int location, int genMode, int components, @Nullable FloatBuffer coeffs) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s ->
-            s.shading.generateInput(
-                program, location, genMode, components, coeffs, s.pathState.modelview()));
+        b ->
+            b.shading.generateInput(
+                program, location, genMode, components, coeffs, b.pathState.modelview()));
   }
 
   /** The same from an array. */
@@ -79,12 +79,12 @@ public sealed interface PathShading permits Chromium {
    */
   default void glPathTexGenCHROMIUM(
       int texCoordSet, int genMode, int components, @Nullable FloatBuffer coeffs) {
-    Session.run(
+    Backend.run(
         this,
         Extension.PATH_RENDERING,
-        s ->
-            s.shading.generateTexture(
-                texCoordSet, genMode, components, coeffs, s.pathState.modelview()));
+        b ->
+            b.shading.generateTexture(
+                texCoordSet, genMode, components, coeffs, b.pathState.modelview()));
   }
 
   /** The same from an array. */
@@ -98,12 +98,12 @@ public sealed interface PathShading permits Chromium {
    * inputs at one location fail the link. OPERATION for a bad program.
    */
   default void glLinkProgram(int program) {
-    Session.run(this, Extension.PATH_RENDERING, s -> s.shading.linkProgram(program));
+    Backend.run(this, Extension.PATH_RENDERING, b -> b.shading.linkProgram(program));
   }
 
   /** Returns a program's log, which also explains a link that its input bindings failed. */
   default String glGetProgramInfoLog(int program) {
-    return Session.call(this, Extension.PATH_RENDERING, "", s -> s.programs.log(program));
+    return Backend.call(this, Extension.PATH_RENDERING, "", b -> b.programs.log(program));
   }
 
   /**
@@ -111,6 +111,6 @@ public sealed interface PathShading permits Chromium {
    * as it stays so. OPERATION for a bad program.
    */
   default void glDeleteProgram(int program) {
-    Session.run(this, Extension.PATH_RENDERING, s -> s.shading.deleteProgram(program));
+    Backend.run(this, Extension.PATH_RENDERING, b -> b.shading.deleteProgram(program));
   }
 }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface StateQueries permits Chromium {
   /** Writes the values of a query. ENUM for an unknown one; VALUE if they do not fit. */
   default void glGetFloatv(int pname, @Nullable FloatBuffer params) {
-    Session.run(
-        this, Extension.REQUEST_EXTENSION, s -> Queries.put(s.queries.floats(pname), params));
+    Backend.run(
+        this, Extension.REQUEST_EXTENSION, b -> Queries.put(b.queries.floats(pname), params));
   }
 
   /** The same into an array. */
@@ -31,8 +31,8 @@ public sealed interface StateQueries permits Chromium {
    * ENUM for an unknown query; VALUE if the values do not fit.
    */
   default void glGetIntegerv(int pname, @Nullable IntBuffer params) {
-    Session.run(
-        this, Extension.REQUEST_EXTENSION, s -> Queries.put(s.queries.integers(pname), params));
+    Backend.run(
+        this, Extension.REQUEST_EXTENSION, b -> Queries.put(b.queries.integers(pname), params));
   }
 
   /** The same into an array. */
@@ -53,8 +53,8 @@ public sealed interface StateQueries permits Chromium {
    */
   default void glGetMultipleIntegervCHROMIUM(
       @Nullable IntBuffer pnames, int count, @Nullable IntBuffer results, long size) {
-    Session.run(
-        this, Extension.GET_MULTIPLE, s -> s.queries.multiple(pnames, count, results, size));
+    Backend.run(
+        this, Extension.GET_MULTIPLE, b -> b.queries.multiple(pnames, count, results, size));
   }
 
   /** The same with an array. */
@@ -75,7 +75,7 @@ public sealed interface StateQueries permits Chromium {
    */
   default void glGetProgramInfoCHROMIUM(
       int program, int bufsize, @Nullable IntBuffer size, @Nullable ByteBuffer info) {
-    Session.run(this, Extension.GET_MULTIPLE, s -> ProgramInfo.get(program, bufsize, size, info));
+    Backend.run(this, Extension.GET_MULTIPLE, b -> ProgramInfo.get(program, bufsize, size, info));
   }
 
   /** The same with arrays. */
@@ -89,12 +89,12 @@ public sealed interface StateQueries permits Chromium {
    * matters only after {@link Chromium#createStrict}.
    */
   default void glRequestExtensionCHROMIUM(@Nullable CharSequence extension) {
-    Session.run(this, Extension.REQUEST_EXTENSION, s -> s.extensions.request(extension));
+    Backend.run(this, Extension.REQUEST_EXTENSION, b -> b.extensions.request(extension));
   }
 
   /** Returns the names of all Frisket's extensions, with spaces between. */
   default String glGetRequestableExtensionsCHROMIUM() {
-    return Session.call(this, Extension.REQUEST_EXTENSION, "", s -> ExtensionSet.requestable());
+    return Backend.call(this, Extension.REQUEST_EXTENSION, "", b -> ExtensionSet.requestable());
   }
 
   /**
@@ -102,7 +102,7 @@ public sealed interface StateQueries permits Chromium {
    * are on.
    */
   default @Nullable String glGetString(int name) {
-    return Session.fetch(
-        this, Extension.REQUEST_EXTENSION, s -> s.queries.string(name, s.extensions));
+    return Backend.fetch(
+        this, Extension.REQUEST_EXTENSION, b -> b.queries.string(name, b.extensions));
   }
 }

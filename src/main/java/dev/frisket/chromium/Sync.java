@@ -25,7 +25,7 @@ public sealed interface Sync permits Chromium {
 
   /** Inserts a fence and writes its token. VALUE if there is no room for it. */
   default void glGenSyncTokenCHROMIUM(@Nullable ByteBuffer syncToken) {
-    Session.run(this, Extension.SYNC_POINT, s -> s.fences.insertToken(syncToken));
+    Backend.run(this, Extension.SYNC_POINT, b -> b.fences.insertToken(syncToken));
   }
 
   /** The same with an array. */
@@ -35,7 +35,7 @@ public sealed interface Sync permits Chromium {
 
   /** Like {@link #glGenSyncTokenCHROMIUM(ByteBuffer)}: in one process, every token is verified. */
   default void glGenUnverifiedSyncTokenCHROMIUM(@Nullable ByteBuffer syncToken) {
-    Session.run(this, Extension.SYNC_POINT, s -> s.fences.insertToken(syncToken));
+    Backend.run(this, Extension.SYNC_POINT, b -> b.fences.insertToken(syncToken));
   }
 
   /** The same with an array. */
@@ -45,7 +45,7 @@ public sealed interface Sync permits Chromium {
 
   /** Checks that there are so many tokens, each null or of full size, else VALUE. */
   default void glVerifySyncTokensCHROMIUM(@Nullable ByteBuffer @Nullable [] syncTokens, int count) {
-    Session.run(this, Extension.SYNC_POINT, s -> Fences.verify(syncTokens, count));
+    Backend.run(this, Extension.SYNC_POINT, b -> Fences.verify(syncTokens, count));
   }
 
   /** The same with arrays. */
@@ -62,10 +62,10 @@ public sealed interface Sync permits Chromium {
    * for too few.
    */
   default void glWaitSyncTokenCHROMIUM(@Nullable ByteBuffer syncToken) {
-    Session.run(
+    Backend.run(
         this,
         Extension.SYNC_POINT,
-        s -> s.fences.awaitToken(syncToken, GL_SYNC_TOKEN_SIZE_CHROMIUM));
+        b -> b.fences.awaitToken(syncToken, GL_SYNC_TOKEN_SIZE_CHROMIUM));
   }
 
   /** The same with an array. */
@@ -75,12 +75,12 @@ public sealed interface Sync permits Chromium {
 
   /** Inserts a fence and returns its number in this context. */
   default long glInsertFenceSyncCHROMIUM() {
-    return Session.call(this, Extension.SYNC_POINT, 0L, s -> s.fences.insert());
+    return Backend.call(this, Extension.SYNC_POINT, 0L, b -> b.fences.insert());
   }
 
   /** Writes the token of a fence. VALUE if it is not this context's, or there is no room. */
   default void glGenSyncTokenCHROMIUM(long fenceSync, @Nullable ByteBuffer syncToken) {
-    Session.run(this, Extension.SYNC_POINT, s -> s.fences.writeToken(fenceSync, syncToken));
+    Backend.run(this, Extension.SYNC_POINT, b -> b.fences.writeToken(fenceSync, syncToken));
   }
 
   /** The same with an array. */
@@ -90,7 +90,7 @@ public sealed interface Sync permits Chromium {
 
   /** Like {@link #glGenSyncTokenCHROMIUM(long, ByteBuffer)}. */
   default void glGenUnverifiedSyncTokenCHROMIUM(long fenceSync, @Nullable ByteBuffer syncToken) {
-    Session.run(this, Extension.SYNC_POINT, s -> s.fences.writeToken(fenceSync, syncToken));
+    Backend.run(this, Extension.SYNC_POINT, b -> b.fences.writeToken(fenceSync, syncToken));
   }
 
   /** The same with an array. */
@@ -100,17 +100,17 @@ public sealed interface Sync permits Chromium {
 
   /** Inserts a fence and returns a name for it that every context knows. */
   default int glInsertSyncPointCHROMIUM() {
-    return Session.call(this, Extension.SYNC_POINT, 0, s -> s.fences.insertSyncPoint());
+    return Backend.call(this, Extension.SYNC_POINT, 0, b -> b.fences.insertSyncPoint());
   }
 
   /** Makes this context's later commands wait for a sync point. An unknown one does nothing. */
   default void glWaitSyncPointCHROMIUM(int syncPoint) {
-    Session.run(this, Extension.SYNC_POINT, s -> s.fences.awaitSyncPoint(syncPoint));
+    Backend.run(this, Extension.SYNC_POINT, b -> b.fences.awaitSyncPoint(syncPoint));
   }
 
   /** Writes a sync point as bytes. VALUE if it is not this context's, or there is no room. */
   default void glGenSyncPointCHROMIUM(int insertion, @Nullable ByteBuffer syncPoint) {
-    Session.run(this, Extension.SYNC_POINT, s -> s.fences.writeSyncPoint(insertion, syncPoint));
+    Backend.run(this, Extension.SYNC_POINT, b -> b.fences.writeSyncPoint(insertion, syncPoint));
   }
 
   /** The same with an array. */
@@ -120,10 +120,10 @@ public sealed interface Sync permits Chromium {
 
   /** Waits for a sync point given as bytes. Null or unknown bytes do nothing; VALUE for too few. */
   default void glWaitSyncPointCHROMIUM(@Nullable ByteBuffer syncPoint) {
-    Session.run(
+    Backend.run(
         this,
         Extension.SYNC_POINT,
-        s -> s.fences.awaitToken(syncPoint, GL_SYNC_POINT_SIZE_CHROMIUM));
+        b -> b.fences.awaitToken(syncPoint, GL_SYNC_POINT_SIZE_CHROMIUM));
   }
 
   /** The same with an array. */
@@ -133,17 +133,17 @@ public sealed interface Sync permits Chromium {
 
   /** Inserts a fence and returns an id that the share group knows, as for an overlay plane. */
   default int glCreateGpuFenceCHROMIUM() {
-    return Session.call(this, Extension.SYNC_POINT, 0, s -> s.fences.createGpuFence());
+    return Backend.call(this, Extension.SYNC_POINT, 0, b -> b.fences.createGpuFence());
   }
 
   /** Makes this context's later commands wait for a GPU fence. VALUE for an unknown one. */
   default void glWaitGpuFenceCHROMIUM(int gpuFenceId) {
-    Session.run(
-        this, Extension.SYNC_POINT, s -> s.fences.waiterFor(gpuFenceId, GL_INVALID_VALUE).run());
+    Backend.run(
+        this, Extension.SYNC_POINT, b -> b.fences.waiterFor(gpuFenceId, GL_INVALID_VALUE).run());
   }
 
   /** Frees the id of a GPU fence. Planes that have it still wait. VALUE for an unknown one. */
   default void glDestroyGpuFenceCHROMIUM(int gpuFenceId) {
-    Session.run(this, Extension.SYNC_POINT, s -> s.fences.destroyGpuFence(gpuFenceId));
+    Backend.run(this, Extension.SYNC_POINT, b -> b.fences.destroyGpuFence(gpuFenceId));
   }
 }

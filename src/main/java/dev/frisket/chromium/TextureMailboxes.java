@@ -21,7 +21,7 @@ public sealed interface TextureMailboxes permits Chromium {
 
   /** Writes a fresh, cryptographically random name. VALUE if there is no room for it. */
   default void glGenMailboxCHROMIUM(@Nullable ByteBuffer mailbox) {
-    Session.run(this, Extension.TEXTURE_MAILBOX, s -> Mailboxes.generate(mailbox));
+    Backend.run(this, Extension.TEXTURE_MAILBOX, b -> Mailboxes.generate(mailbox));
   }
 
   /** The same with an array. */
@@ -34,7 +34,7 @@ public sealed interface TextureMailboxes permits Chromium {
    * for a bad texture or name.
    */
   default void glProduceTextureDirectCHROMIUM(int texture, @Nullable ByteBuffer mailbox) {
-    Session.run(this, Extension.TEXTURE_MAILBOX, s -> s.mailboxes.produce(texture, mailbox));
+    Backend.run(this, Extension.TEXTURE_MAILBOX, b -> b.mailboxes.produce(texture, mailbox));
   }
 
   /** The same with an array. */
@@ -49,7 +49,7 @@ public sealed interface TextureMailboxes permits Chromium {
    */
   default int glCreateAndConsumeTextureCHROMIUM(@Nullable ByteBuffer mailbox) {
     int texture =
-        Session.call(this, Extension.TEXTURE_MAILBOX, 0, s -> s.mailboxes.consume(mailbox));
+        Backend.call(this, Extension.TEXTURE_MAILBOX, 0, b -> b.mailboxes.consume(mailbox));
     return texture == 0 ? GL33C.glGenTextures() : texture;
   }
 
@@ -63,7 +63,7 @@ public sealed interface TextureMailboxes permits Chromium {
    * with an image is detached from it.
    */
   default void glDeleteTextures(int... textures) {
-    Session.run(
-        this, Extension.REQUEST_EXTENSION, s -> Arrays.stream(textures).forEach(s::deleteTexture));
+    Backend.run(
+        this, Extension.REQUEST_EXTENSION, b -> Arrays.stream(textures).forEach(b::deleteTexture));
   }
 }

@@ -27,12 +27,12 @@ public sealed interface Transfers permits Chromium {
    */
   default @Nullable ByteBuffer glMapBufferSubDataCHROMIUM(
       int target, long offset, long size, int access) {
-    return Session.fetch(
+    return Backend.fetch(
         this,
         Extension.MAP_SUB,
-        s -> {
+        b -> {
           Mappings.requireWriteOnly(access);
-          return s.mappings.mapBuffer(target, offset, size);
+          return b.mappings.mapBuffer(target, offset, size);
         });
   }
 
@@ -41,7 +41,7 @@ public sealed interface Transfers permits Chromium {
    * this is the very object that the map call returned.
    */
   default void glUnmapBufferSubDataCHROMIUM(@Nullable ByteBuffer mem) {
-    Session.run(this, Extension.MAP_SUB, s -> s.mappings.unmapBuffer(mem));
+    Backend.run(this, Extension.MAP_SUB, b -> b.mappings.unmapBuffer(mem));
   }
 
   /**
@@ -58,12 +58,12 @@ public sealed interface Transfers permits Chromium {
       int format,
       int type,
       int access) {
-    return Session.fetch(
+    return Backend.fetch(
         this,
         Extension.MAP_SUB,
-        s -> {
+        b -> {
           Mappings.requireWriteOnly(access);
-          return s.mappings.mapTexture(
+          return b.mappings.mapTexture(
               new Destination.Part(target, level, xoffset, yoffset),
               PixelBlock.of(width, height, format, type));
         });
@@ -74,14 +74,14 @@ public sealed interface Transfers permits Chromium {
    * unless this is the very object that the map call returned.
    */
   default void glUnmapTexSubImage2DCHROMIUM(@Nullable ByteBuffer mem) {
-    Session.run(this, Extension.MAP_SUB, s -> s.mappings.unmapTexture(mem));
+    Backend.run(this, Extension.MAP_SUB, b -> b.mappings.unmapTexture(mem));
   }
 
   /** Sets {@link #GL_UNPACK_FLIP_Y_CHROMIUM}, or any of the driver's pixel store parameters. */
   default void glPixelStorei(int pname, int param) {
     Extension extension =
         pname == GL_UNPACK_FLIP_Y_CHROMIUM ? Extension.FLIPY : Extension.REQUEST_EXTENSION;
-    Session.run(this, extension, s -> s.textures.pixelStore(pname, param));
+    Backend.run(this, extension, b -> b.textures.pixelStore(pname, param));
   }
 
   /**
@@ -98,11 +98,11 @@ public sealed interface Transfers permits Chromium {
       int format,
       int type,
       @Nullable Buffer pixels) {
-    Session.run(
+    Backend.run(
         this,
         Extension.REQUEST_EXTENSION,
-        s ->
-            s.textures.define(
+        b ->
+            b.textures.define(
                 new Destination.Level(target, level, internalformat, border),
                 PixelBlock.of(width, height, format, type),
                 pixels));
@@ -119,11 +119,11 @@ public sealed interface Transfers permits Chromium {
       int format,
       int type,
       @Nullable Buffer pixels) {
-    Session.run(
+    Backend.run(
         this,
         Extension.REQUEST_EXTENSION,
-        s ->
-            s.textures.update(
+        b ->
+            b.textures.update(
                 new Destination.Part(target, level, xoffset, yoffset),
                 PixelBlock.of(width, height, format, type),
                 pixels));
@@ -140,12 +140,12 @@ public sealed interface Transfers permits Chromium {
       int format,
       int type,
       @Nullable Buffer pixels) {
-    return Session.call(
+    return Backend.call(
         this,
         Extension.ASYNC_PIXEL_TRANSFERS,
         0,
-        s ->
-            s.textures.define(
+        b ->
+            b.textures.define(
                 new Destination.Level(target, level, internalformat, border),
                 PixelBlock.of(width, height, format, type),
                 pixels));
@@ -165,12 +165,12 @@ public sealed interface Transfers permits Chromium {
       int format,
       int type,
       @Nullable Buffer pixels) {
-    return Session.call(
+    return Backend.call(
         this,
         Extension.ASYNC_PIXEL_TRANSFERS,
         0,
-        s ->
-            s.textures.update(
+        b ->
+            b.textures.update(
                 new Destination.Part(target, level, xoffset, yoffset),
                 PixelBlock.of(width, height, format, type),
                 pixels));
@@ -178,23 +178,23 @@ public sealed interface Transfers permits Chromium {
 
   /** Returns whether the GPU has finished an upload, without waiting. */
   default boolean hasUploadPassed(int token) {
-    return Session.call(
-        this, Extension.ASYNC_PIXEL_TRANSFERS, false, s -> s.staging.hasPassed(token));
+    return Backend.call(
+        this, Extension.ASYNC_PIXEL_TRANSFERS, false, b -> b.staging.hasPassed(token));
   }
 
   /** Blocks until the GPU has finished an upload. Drawing in this context needs no such wait. */
   default void waitForUpload(int token) {
-    Session.run(this, Extension.ASYNC_PIXEL_TRANSFERS, s -> s.staging.waitFor(token));
+    Backend.run(this, Extension.ASYNC_PIXEL_TRANSFERS, b -> b.staging.waitFor(token));
   }
 
   /** Blocks until the GPU has finished all uploads. */
   default void glWaitAllAsyncTexImage2DCHROMIUM() {
-    Session.run(this, Extension.ASYNC_PIXEL_TRANSFERS, s -> s.staging.waitForAll());
+    Backend.run(this, Extension.ASYNC_PIXEL_TRANSFERS, b -> b.staging.waitForAll());
   }
 
   /** Binds a buffer to {@link #GL_IMAGE_BUFFER_CHROMIUM}, or to any of the driver's targets. */
   default void glBindBuffer(int target, int buffer) {
-    Session.run(this, Extension.REQUEST_EXTENSION, s -> s.buffers.bind(target, buffer));
+    Backend.run(this, Extension.REQUEST_EXTENSION, b -> b.buffers.bind(target, buffer));
   }
 
   /**
@@ -204,9 +204,9 @@ public sealed interface Transfers permits Chromium {
    * GL_UNSIGNED_BYTE}; VALUE for a negative size.
    */
   default void glImageBufferDataCHROMIUM(int target, int width, int height, int format, int type) {
-    Session.run(
+    Backend.run(
         this,
         Extension.GPU_MEMORY_BUFFER,
-        s -> s.buffers.allocateImage(target, width, height, format, type));
+        b -> b.buffers.allocateImage(target, width, height, format, type));
   }
 }

@@ -51,7 +51,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.opengl.GL;
 
-class ImagesTest extends Stage {
+class ImagesTest extends Fixture {
   @ParameterizedTest
   @CsvSource({
     "0x1903, 1, 4, 0xFF110000",
@@ -165,7 +165,7 @@ class ImagesTest extends Stage {
     gl.glMapImageCHROMIUM(image).putInt(RED);
     gl.glUnmapImageCHROMIUM(image);
     gl.glDestroyImageCHROMIUM(image);
-    assertThat(Stream.of(unrelated, kept, respecified, released).map(Stage::texels))
+    assertThat(Stream.of(unrelated, kept, respecified, released).map(Fixture::texels))
         .containsExactly(new int[] {GREEN}, new int[] {RED}, new int[] {BLUE}, new int[0]);
   }
 

@@ -56,7 +56,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.BufferUtils;
 
-class InstancedTest extends Stage {
+class InstancedTest extends Fixture {
   private static final int COUNT = 24;
   private static final int UNION = GL_BOUNDING_BOX_OF_BOUNDING_BOXES_CHROMIUM;
 
@@ -257,7 +257,7 @@ class InstancedTest extends Stage {
     IntStream.range(0, places.length).forEach(i -> places[i] = random.nextFloat() * SIZE);
     useColor(1, 1, 1, 1);
     coverWhereMarked();
-    Counters counters = gl.session.device.counters;
+    Counters counters = gl.backend.device.counters;
     for (int frame = 0; frame < 2; frame++) {
       counters.reset();
       gl.glStencilThenCoverFillPathInstancedCHROMIUM(
@@ -297,7 +297,7 @@ class InstancedTest extends Stage {
         GL_NONE,
         null);
     assertThat(count(colors())).isEqualTo(count);
-    assertThat(gl.session.device.counters.drawCalls).isGreaterThan(count + 1);
+    assertThat(gl.backend.device.counters.drawCalls).isGreaterThan(count + 1);
   }
 
   private interface ListCall {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.lwjgl.BufferUtils;
 
 /** Uses every extension over and over, and watches the driver's objects and the C heap. */
-class LeakTest extends Stage {
+class LeakTest extends Fixture {
   /** The side of what each round allocates, so that a leak of it would be far above the noise. */
   private static final int SIDE = 128;
 

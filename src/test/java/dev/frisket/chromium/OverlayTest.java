@@ -33,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class OverlayTest extends Stage {
+class OverlayTest extends Fixture {
   private static final int NONE = GL_OVERLAY_TRANSFORM_NONE_CHROMIUM;
   private static final int HALF_RED = 0x80800000;
 

@@ -57,7 +57,7 @@ import org.joml.Matrix4f;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.BufferUtils;
 
-class PathObjectsTest extends Stage {
+class PathObjectsTest extends Fixture {
   private static final byte[] LINE = {GL_MOVE_TO_CHROMIUM, GL_LINE_TO_CHROMIUM};
   private static final float[] FOUR = {1, 2, 3, 4};
 

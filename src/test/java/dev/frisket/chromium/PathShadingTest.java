@@ -64,7 +64,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.opengl.GL;
 
-class PathShadingTest extends Stage {
+class PathShadingTest extends Fixture {
   private static final String SHOW = "in vec4 v; out vec4 c; void main() { c = v; }";
   private static final float[] BLUE_VALUES = {0, 0, 1, 1};
 

@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class StateQueriesTest extends Stage {
+class StateQueriesTest extends Fixture {
   private static final int[] NAMES = {
     GL_VIEWPORT, GL_PATH_STENCIL_FUNC_CHROMIUM, GL_MAX_TEXTURE_SIZE
   };

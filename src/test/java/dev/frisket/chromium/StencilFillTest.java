@@ -63,7 +63,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StencilFillTest extends Stage {
+class StencilFillTest extends Fixture {
   private static final int[] MODES = {GL_COUNT_UP_CHROMIUM, GL_COUNT_DOWN_CHROMIUM, GL_INVERT};
 
   @Test
@@ -132,7 +132,7 @@ class StencilFillTest extends Stage {
     fill(circle);
     assertMarked(
         (x, y) -> Math.hypot(x - 32 + 3.0 * zoom, y - 32 + 4.0 * zoom) - 5.0 * zoom, CHORD_ERROR);
-    assertThat(gl.session.device.counters.triangles).isLessThan(1000);
+    assertThat(gl.backend.device.counters.triangles).isLessThan(1000);
     useColor(1, 0, 0, 1);
     coverWhereMarked();
     for (int mode : new int[] {GL_CONVEX_HULL_CHROMIUM, GL_BOUNDING_BOX_CHROMIUM}) {
@@ -284,7 +284,7 @@ class StencilFillTest extends Stage {
     float[] coords = new float[2000];
     coords[2] = 1;
     coords[coords.length - 1] = 1;
-    Counters counters = gl.session.device.counters;
+    Counters counters = gl.backend.device.counters;
     while (counters.meshBytes < 3 << 20) {
       specify(churned, "L".repeat(1000), coords);
       fill(churned);

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StencilStrokeTest extends Stage {
+class StencilStrokeTest extends Fixture {
   @Test
   void aRoundStrokeIsAllWithinHalfItsWidthOfThePath() {
     var random = new Random(5);

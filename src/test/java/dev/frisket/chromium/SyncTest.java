@@ -32,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
-class SyncTest extends Stage {
+class SyncTest extends Fixture {
   private static final int LARGE = 512;
 
   private final byte[] mailbox = new byte[GL_MAILBOX_SIZE_CHROMIUM];
@@ -163,7 +163,7 @@ class SyncTest extends Stage {
         other.close();
       } else {
         // An abandoned group would make the fences of later tests finish, and hide a missing wait.
-        other.session.group.leave();
+        other.backend.group.leave();
       }
     }
     context.makeCurrent();

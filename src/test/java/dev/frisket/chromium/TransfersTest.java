@@ -49,7 +49,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.opengl.GL;
 
-class TransfersTest extends Stage {
+class TransfersTest extends Fixture {
   @ParameterizedTest
   @ValueSource(
       ints = {GL_ARRAY_BUFFER, GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, GL_PIXEL_UNPACK_BUFFER})
@@ -168,7 +168,7 @@ class TransfersTest extends Stage {
   void asynchronousUploadsLandInOrderAndTheirTokensPass(boolean plain) {
     String before = System.setProperty(Limits.PLAIN_PROPERTY, Boolean.toString(plain));
     try (Chromium uploads = Chromium.create()) {
-      assertThat(uploads.session.device.limits.persistentMapping())
+      assertThat(uploads.backend.device.limits.persistentMapping())
           .isEqualTo(!plain && GL.getCapabilities().GL_ARB_buffer_storage);
       int texture = texture(1, 0);
       assertThat(

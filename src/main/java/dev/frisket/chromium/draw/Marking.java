@@ -5,7 +5,7 @@ import static dev.frisket.chromium.PathDrawing.GL_COUNT_UP_CHROMIUM;
 import static org.lwjgl.opengl.GL33C.GL_INVERT;
 
 import dev.frisket.chromium.core.Refusal;
-import dev.frisket.chromium.path.Masks;
+import dev.frisket.chromium.path.StencilMasks;
 import dev.frisket.stencil.StencilStep;
 
 /** What the stencil step writes. */
@@ -17,13 +17,13 @@ public sealed interface Marking {
   record Fill(int fillMode, int mask) implements Marking {
     @Override
     public void begin(StencilStep.Test test) {
-      StencilStep.fill(operation(), Masks.effective(mask), test);
+      StencilStep.fill(operation(), StencilMasks.effective(mask), test);
     }
 
     @Override
     public void check() {
       if (operation() != StencilStep.Fill.INVERT) {
-        Masks.requireCounting(mask);
+        StencilMasks.requireCounting(mask);
       }
     }
 
@@ -43,7 +43,7 @@ public sealed interface Marking {
   record Value(int reference, int mask) implements Marking {
     @Override
     public void begin(StencilStep.Test test) {
-      StencilStep.stroke(reference, Masks.effective(mask), test);
+      StencilStep.stroke(reference, StencilMasks.effective(mask), test);
     }
   }
 

@@ -24,7 +24,7 @@ import dev.frisket.chromium.core.Switches;
 import dev.frisket.chromium.path.PathObject;
 import dev.frisket.chromium.path.PathTable;
 import dev.frisket.chromium.shading.CoverProgram;
-import dev.frisket.chromium.shading.Shading;
+import dev.frisket.chromium.shading.CoverShading;
 import dev.frisket.gl.device.Device;
 import java.util.stream.IntStream;
 
@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
 public final class PathPainter implements AutoCloseable {
   private final PathTable table;
   private final PathState state;
-  private final Shading shading;
+  private final CoverShading shading;
   private final Stenciller stenciller;
   private final Coverer coverer;
   private final View view = new View();
@@ -47,7 +47,7 @@ public final class PathPainter implements AutoCloseable {
               .toArray());
 
   /** Creates a painter in the current context. */
-  public PathPainter(Device device, PathTable table, PathState state, Shading shading) {
+  public PathPainter(Device device, PathTable table, PathState state, CoverShading shading) {
     this.table = table;
     this.state = state;
     this.shading = shading;

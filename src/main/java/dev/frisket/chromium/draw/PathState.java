@@ -13,7 +13,7 @@ import static org.lwjgl.opengl.GL33C.GL_NEVER;
 
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Refusal;
-import dev.frisket.chromium.shading.Shading;
+import dev.frisket.chromium.shading.CoverShading;
 import dev.frisket.stencil.StencilStep;
 import java.nio.FloatBuffer;
 import org.joml.Matrix4d;
@@ -63,7 +63,7 @@ public final class PathState {
       case GL_PATH_STENCIL_REF_CHROMIUM -> new double[] {test.reference()};
       case GL_PATH_STENCIL_VALUE_MASK_CHROMIUM ->
           new double[] {Integer.toUnsignedLong(test.mask())};
-      case GL_MAX_TEXTURE_COORDS_CHROMIUM -> new double[] {Shading.TEXTURE_COORDINATE_SETS};
+      case GL_MAX_TEXTURE_COORDS_CHROMIUM -> new double[] {CoverShading.TEXTURE_COORDINATE_SETS};
       default -> null;
     };
   }

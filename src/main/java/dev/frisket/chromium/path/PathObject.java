@@ -62,8 +62,8 @@ public final class PathObject {
 
   /** Returns whether a point's winding number has any of a mask's bits; 0 means all. */
   public boolean fillContains(int mask, double x, double y) {
-    Masks.requireCounting(mask);
-    return (Winding.around(fill.path, x, y) & Masks.effective(mask)) != 0;
+    StencilMasks.requireCounting(mask);
+    return (Winding.around(fill.path, x, y) & StencilMasks.effective(mask)) != 0;
   }
 
   /** Returns whether a point is in the stroke. */

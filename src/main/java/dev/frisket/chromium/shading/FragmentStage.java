@@ -125,7 +125,7 @@ final class FragmentStage {
     List<String> elements = variable.used() ? variable.elements() : List.of();
     for (int i = 0; i < elements.size(); i++) {
       boolean isSet =
-          variable.name().equals(TEXTURE_COORDINATES) && i < Shading.TEXTURE_COORDINATE_SETS;
+          variable.name().equals(TEXTURE_COORDINATES) && i < CoverShading.TEXTURE_COORDINATE_SETS;
       var input = new Input(block, elements.get(i), variable, isSet ? i : -1);
       inputs.put(key(input.name("")), input);
     }

@@ -101,37 +101,37 @@ public final class FilterJob {
     return false;
   }
 
-  Stage stage(Step step) {
+  Technique technique(Step step) {
     Operation operation = step.operation();
     if (operation instanceof Operation.Content) {
-      return new ContentStage(content, this);
+      return new ContentTechnique(content, this);
     } else if (operation instanceof Operation.Crop crop) {
-      return new ViewStages.Crop(
+      return new ViewTechniques.Crop(
           isIdleCrop(step) ? Area.ALL : grid.area(crop.rect()).roundedOut(Pitch.FULL));
     } else if (operation instanceof Operation.Blur blur) {
-      return new BlurStage(grid.across(blur.x()), grid.down(blur.y()), lonePaint(step.first()));
+      return new BlurTechnique(grid.across(blur.x()), grid.down(blur.y()), lonePaint(step.first()));
     } else if (operation instanceof Operation.Offset offset) {
-      return new ViewStages.Offset(
+      return new ViewTechniques.Offset(
           Grid.whole(grid.across(offset.x())), Grid.whole(grid.down(offset.y())));
     } else if (operation instanceof Operation.Tint tint) {
-      return new ViewStages.Tint(tint.color());
+      return new ViewTechniques.Tint(tint.color());
     } else if (operation instanceof Operation.Flood flood) {
-      return new ViewStages.Flood(flood.color());
+      return new ViewTechniques.Flood(flood.color());
     } else if (operation instanceof Operation.Drawing drawing) {
-      return new ContentStage(Content.of(drawing.picture()), this);
+      return new ContentTechnique(Content.of(drawing.picture()), this);
     } else if (operation instanceof Operation.Extend extend) {
-      return new ExtendStage(grid.area(extend.rect()), extend.repeats());
+      return new ExtendTechnique(grid.area(extend.rect()), extend.repeats());
     } else if (operation instanceof Operation.Morphology morphology) {
-      return new MorphologyStage(morphology, grid, reach(step.first()));
+      return new MorphologyTechnique(morphology, grid, reach(step.first()));
     } else if (operation instanceof Convolution convolution) {
-      return new ConvolveStage(convolution);
+      return new ConvolveTechnique(convolution);
     } else if (operation instanceof Operation.Displace displace) {
-      return new DisplaceStage(displace, grid, reach(step.first()));
+      return new DisplaceTechnique(displace, grid, reach(step.first()));
     } else if (operation instanceof Operation.Lighting lighting) {
-      return new LightStage(lighting, grid);
+      return new LightTechnique(lighting, grid);
     } else if (operation instanceof Turbulence turbulence) {
-      return new NoiseStage(turbulence, grid);
+      return new NoiseTechnique(turbulence, grid);
     }
-    return PixelStages.of(operation);
+    return PixelTechniques.of(operation);
   }
 }

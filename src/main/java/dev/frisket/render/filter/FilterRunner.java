@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the results of filters. It may be called again while it draws a filter's content. */
 public final class FilterRunner implements AutoCloseable {
-  /** How many texels a stage's own passes may add to a side of the tasks' areas. */
+  /** How many texels a technique's own passes may add to a side of the tasks' areas. */
   private static final int HEADROOM = 32;
 
   /** Draws the commands that filters take as images. */
@@ -63,10 +63,10 @@ public final class FilterRunner implements AutoCloseable {
     if (wanted.isEmpty()) {
       return null;
     }
-    var bench = new Bench(this, job.needsPrecision());
-    Raster result = finish(run(plan(job, wanted), job, bench), wanted, bench);
+    var workspace = new Workspace(this, job.needsPrecision());
+    Raster result = finish(run(plan(job, wanted), job, workspace), wanted, workspace);
     boolean shows = !result.extent().intersection(wanted).isEmpty();
-    bench.releaseAllBut(shows ? List.of(result) : List.of());
+    workspace.releaseAllBut(shows ? List.of(result) : List.of());
     return shows ? new FilterResult(result, grid) : null;
   }
 
@@ -91,27 +91,27 @@ public final class FilterRunner implements AutoCloseable {
   }
 
   /** Plans at the finest resolution that the device's limits and the memory bound allow. */
-  private Plan plan(FilterJob job, Area wanted) {
+  private FilterPlan plan(FilterJob job, Area wanted) {
     int maxSide = device.targets.maxSize(job.setting.kind()) - HEADROOM;
     Pitch pitch = Pitch.FULL.fitting(wanted.width(), wanted.height(), maxSide);
-    var plan = new Plan(job, wanted, pitch);
+    var plan = new FilterPlan(job, wanted, pitch);
     while (!plan.fits(maxSide)) {
       pitch = pitch.doubled();
       if (pitch.x() > Area.ALL.width()) {
         throw new IllegalArgumentException("a filter is too large to draw; give it fewer steps");
       }
-      plan = new Plan(job, wanted, pitch);
+      plan = new FilterPlan(job, wanted, pitch);
     }
     return plan;
   }
 
   /** Runs the tasks, and returns the last. */
-  private static Task run(Plan plan, FilterJob job, Bench bench) {
+  private static Task run(FilterPlan plan, FilterJob job, Workspace workspace) {
     var waiting = new ArrayList<Task>();
     var read = new ArrayList<Raster>();
     for (int i = 0; i < plan.tasks.size(); i++) {
       Task task = plan.tasks.get(i);
-      task.result = job.stage(task.step).run(task, bench);
+      task.result = job.technique(task.step).run(task, workspace);
       read.clear();
       for (int j = waiting.size() - 1; j >= 0; j--) {
         if (waiting.get(j).lastUse == i) {
@@ -122,20 +122,20 @@ public final class FilterRunner implements AutoCloseable {
       }
       waiting.add(task);
       read.add(task.result);
-      bench.releaseAllBut(read);
+      workspace.releaseAllBut(read);
     }
     return plan.tasks.get(plan.tasks.size() - 1);
   }
 
   /** Returns a task's result as plain sRGB texels. Its crop is left to the draw, to stay sharp. */
-  private static Raster finish(Task last, Area wanted, Bench bench) {
+  private static Raster finish(Task last, Area wanted, Workspace workspace) {
     Raster result = last.result;
     if (result.isEmpty() || (result.tint() == null && result.space() != Space.LINEAR)) {
       return result;
     }
     Pitch pitch = result.target() == null ? last.pitch : result.pitch();
     Area area = wanted.intersection(result.crop()).padded(pitch.x(), pitch.y());
-    return bench
+    return workspace
         .resample(result.withCrop(Area.ALL), area, pitch, Space.SRGB)
         .cropped(result.crop());
   }

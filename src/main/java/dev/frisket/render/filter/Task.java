@@ -17,7 +17,7 @@ final class Task {
   /** Whether everything that uses the result wants it in sRGB. */
   boolean wantedInSrgb = true;
 
-  /** In the order in which its stage asked for them. */
+  /** In the order in which its technique asked for them. */
   final List<Task> inputs = new ArrayList<>(2);
 
   /** The position, in the order of running, of the last task that uses the result. */

@@ -1,7 +1,7 @@
 /**
- * Runs a filter as passes over textures. A {@code Plan} works back from what is visible to the area
- * and the resolution that each step must deliver, and each step's {@code Stage} then draws that.
- * Uses {@code canvas}, {@code gl} and {@code render.batch}.
+ * Runs a filter as passes over textures. A {@code FilterPlan} works back from what is visible to
+ * the area and the resolution that each step must deliver, and each step's {@code Technique} then
+ * draws that. Uses {@code canvas}, {@code gl} and {@code render.batch}.
  */
 @NullMarked
 package dev.frisket.render.filter;

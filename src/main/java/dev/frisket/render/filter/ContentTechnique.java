@@ -5,9 +5,9 @@ import dev.frisket.render.filter.Raster.Space;
 import org.joml.Matrix3d;
 
 /** Draws commands, at whatever resolution is asked. */
-record ContentStage(Content content, FilterJob job) implements Stage {
+record ContentTechnique(Content content, FilterJob job) implements Technique {
   @Override
-  public Raster run(Task task, Bench bench) {
+  public Raster run(Task task, Workspace workspace) {
     Area area = task.area;
     Pitch pitch = task.pitch;
     Matrix3d toTexels =
@@ -16,8 +16,8 @@ record ContentStage(Content content, FilterJob job) implements Stage {
             .mul(new Matrix3d(1, 0, 0, 0, 1, 0, -area.left(), -area.top(), 1))
             .mul(job.grid.fromLayer)
             .mul(content.toLayer());
-    Target target = bench.acquire(area, pitch, job.setting.kind());
-    bench.runner.painter.snapshot(
+    Target target = workspace.acquire(area, pitch, job.setting.kind());
+    workspace.runner.painter.snapshot(
         content.recording(),
         content.from(),
         content.to(),

@@ -9,8 +9,8 @@ import dev.frisket.render.filter.Raster.Space;
  *
  * @param inputReach around all that the input paints
  */
-record MorphologyStage(Operation.Morphology operation, Grid grid, Area inputReach)
-    implements Stage {
+record MorphologyTechnique(Operation.Morphology operation, Grid grid, Area inputReach)
+    implements Technique {
   /** In texels. Past this the texels grow, so that the margin around the area stays bounded. */
   private static final double MAX_RADIUS = 512;
 
@@ -24,13 +24,13 @@ record MorphologyStage(Operation.Morphology operation, Grid grid, Area inputReac
   }
 
   @Override
-  public void demand(Task task, Plan plan) {
+  public void demand(Task task, FilterPlan plan) {
     Window window = window(task);
     plan.need(task, task.step.first(), window.around(task.area), window.pitch);
   }
 
   @Override
-  public Raster run(Task task, Bench bench) {
+  public Raster run(Task task, Workspace workspace) {
     Window window = window(task);
     Raster image = task.input(0);
     if (image.isEmpty()) {
@@ -38,8 +38,8 @@ record MorphologyStage(Operation.Morphology operation, Grid grid, Area inputReac
     }
     Area area = task.area.roundedOut(window.pitch);
     Area rows = area.padded(0, window.y * window.pitch.y());
-    image = sweep(task, bench, image, rows, window.x, true);
-    return sweep(task, bench, image, area, window.y, false);
+    image = sweep(task, workspace, image, rows, window.x, true);
+    return sweep(task, workspace, image, area, window.y, false);
   }
 
   private Window window(Task task) {
@@ -53,7 +53,7 @@ record MorphologyStage(Operation.Morphology operation, Grid grid, Area inputReac
 
   /** Widens the window along one axis. Between passes, a texel holds the window that it starts. */
   private Raster sweep(
-      Task task, Bench bench, Raster input, Area area, int radius, boolean across) {
+      Task task, Workspace workspace, Raster input, Area area, int radius, boolean across) {
     Pitch pitch = window(task).pitch;
     double x = across ? pitch.x() : 0;
     double y = across ? 0 : pitch.y();
@@ -66,7 +66,7 @@ record MorphologyStage(Operation.Morphology operation, Grid grid, Area inputReac
       Area needed = area.grown(0, 0, (whole - next) * x, (whole - next) * y);
       Area painted = image.extent().grown(gain * x, gain * y, 0, 0);
       image =
-          bench
+          workspace
               .pass(Shader.MORPHOLOGY, needed.intersection(painted), pitch, space, false)
               .set("direction", across ? 1 : 0, across ? 0 : 1)
               .set("stride", width)

@@ -4,17 +4,17 @@ import dev.frisket.canvas.recording.Convolution;
 import dev.frisket.gl.device.DataTable;
 
 /** A weighted sum of the texels around each texel. */
-record ConvolveStage(Convolution kernel) implements Stage {
+record ConvolveTechnique(Convolution kernel) implements Technique {
   @Override
-  public void demand(Task task, Plan plan) {
+  public void demand(Task task, FilterPlan plan) {
     plan.needEach(task, needed(task));
   }
 
   @Override
-  public Raster run(Task task, Bench bench) {
+  public Raster run(Task task, Workspace workspace) {
     // Converting the colours once is cheaper than doing so for every weight.
-    Raster input = bench.converted(task.input(0), needed(task), task.pitch, task.step.linear());
-    Pass pass = bench.pass(Shader.CONVOLVE, task);
+    Raster input = workspace.converted(task.input(0), needed(task), task.pitch, task.step.linear());
+    FilterPass pass = workspace.pass(Shader.CONVOLVE, task);
     DataTable table = pass.table();
     int count = 0;
     for (int row = 0; row < kernel.rows(); row++) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The tasks that deliver one area of a filter's result, found by working back from it. */
-final class Plan {
+final class FilterPlan {
   /** The most texels that results may hold at one time: 256 MB in the wider format. */
   private static final double MAX_TEXELS = 32 << 20;
 
@@ -19,7 +19,7 @@ final class Plan {
   private final FilterJob job;
   private final List<List<Task>> byStep = new ArrayList<>();
 
-  Plan(FilterJob job, Area wanted, Pitch pitch) {
+  FilterPlan(FilterJob job, Area wanted, Pitch pitch) {
     this.job = job;
     for (int i = 0; i <= job.pipeline.last(); i++) {
       byStep.add(new ArrayList<>(1));
@@ -27,7 +27,7 @@ final class Plan {
     find(job.pipeline.last(), wanted, pitch);
     for (int i = job.pipeline.last(); i >= 0; i--) {
       for (Task task : byStep.get(i)) {
-        job.stage(task.step).demand(task, this);
+        job.technique(task.step).demand(task, this);
       }
     }
     for (List<Task> ofStep : byStep) {

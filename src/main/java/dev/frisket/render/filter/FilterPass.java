@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** One shader run over a raster's texels. Set its uniforms, and then draw. */
-final class Pass {
+final class FilterPass {
   private static final int TABLE_UNIT = 2;
 
   /** The ways to read an input, as in {@code pass.glsl}. */
@@ -96,7 +96,7 @@ final class Pass {
   private boolean usesTable;
 
   /** Prepares to fill a raster. If that is sRGB and the work is in linear light, it is encoded. */
-  Pass(FilterRunner runner, Shader shader, Raster output, boolean linear) {
+  FilterPass(FilterRunner runner, Shader shader, Raster output, boolean linear) {
     this.runner = runner;
     this.shader = shader;
     this.output = output;
@@ -121,12 +121,12 @@ final class Pass {
   }
 
   /** Sets a float or a vector. */
-  Pass set(String name, double... values) {
+  FilterPass set(String name, double... values) {
     return setArray(name, values.length, values);
   }
 
   /** Sets an array of vectors. */
-  Pass setArray(String name, int width, double... values) {
+  FilterPass setArray(String name, int width, double... values) {
     float[] floats = new float[values.length];
     for (int i = 0; i < values.length; i++) {
       floats[i] = held(values[i]);
@@ -135,16 +135,16 @@ final class Pass {
     return this;
   }
 
-  Pass setInt(String name, int value) {
+  FilterPass setInt(String name, int value) {
     return setArray(name, 0, value);
   }
 
-  Pass setFlag(String name, boolean value) {
+  FilterPass setFlag(String name, boolean value) {
     return setInt(name, value ? 1 : 0);
   }
 
   /** Sets how many reads share each texel of the output. */
-  Pass setTaps(double across, double down) {
+  FilterPass setTaps(double across, double down) {
     tapsX = across;
     tapsY = down;
     return set("taps", across, down);

@@ -6,18 +6,18 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Lights the input's alpha as a relief. */
-record LightStage(Operation.Lighting lighting, Grid grid) implements Stage {
+record LightTechnique(Operation.Lighting lighting, Grid grid) implements Technique {
   @Override
-  public void demand(Task task, Plan plan) {
+  public void demand(Task task, FilterPlan plan) {
     plan.needEach(task, task.area.padded(task.pitch.x(), task.pitch.y()));
   }
 
   @Override
-  public Raster run(Task task, Bench bench) {
+  public Raster run(Task task, Workspace workspace) {
     Lamp lamp = lighting.lamp();
-    double[] color = Pass.premultiplied(lamp.color(), task.step.linear());
-    Pass pass =
-        bench
+    double[] color = FilterPass.premultiplied(lamp.color(), task.step.linear());
+    FilterPass pass =
+        workspace
             .pass(Shader.LIGHT, task)
             .set("pitch", task.pitch.x(), task.pitch.y())
             .set("height", lighting.height())
@@ -30,7 +30,7 @@ record LightStage(Operation.Lighting lighting, Grid grid) implements Stage {
     return pass.draw(task.input(0).tinted(0xFF000000));
   }
 
-  private void place(Lamp lamp, Area area, Pass pass) {
+  private void place(Lamp lamp, Area area, FilterPass pass) {
     Vector3dc at = lamp.position();
     if (lamp.distant()) {
       pass.set("position", at.x(), at.y(), at.z(), 0);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lonePaint the paint of an input that loses nothing by being drawn small, if it is one
  */
-record BlurStage(double deviationX, double deviationY, @Nullable Source lonePaint)
-    implements Stage {
+record BlurTechnique(double deviationX, double deviationY, @Nullable Source lonePaint)
+    implements Technique {
   /** In texels. Halving leaves at least half of this, where interpolation is good to two levels. */
   private static final double MAX_DEVIATION = 4;
 
@@ -23,16 +23,17 @@ record BlurStage(double deviationX, double deviationY, @Nullable Source lonePain
   private static final double RESAMPLING_VARIANCE = 1.0 / 12 + 1.0 / 6;
 
   @Override
-  public void demand(Task task, Plan plan) {
+  public void demand(Task task, FilterPlan plan) {
     Pitch pitch = pitch(task);
     Area needed = area(task).padded(reach(deviationX, pitch.x()), reach(deviationY, pitch.y()));
-    double finer = lonePaint == null ? Bench.MAX_TAPS : lonePaint instanceof Source.Solid ? 1 : 2;
+    double finer =
+        lonePaint == null ? Workspace.MAX_TAPS : lonePaint instanceof Source.Solid ? 1 : 2;
     Pitch drawn = task.pitch.fitting(pitch.x(), pitch.y(), finer);
     plan.need(task, task.step.first(), needed, drawn);
   }
 
   @Override
-  public Raster run(Task task, Bench bench) {
+  public Raster run(Task task, Workspace workspace) {
     Raster input = task.input(0);
     Pitch pitch = pitch(task);
     double reachX = reach(deviationX, pitch.x());
@@ -42,16 +43,17 @@ record BlurStage(double deviationX, double deviationY, @Nullable Source lonePain
     }
     Area area = area(task);
     Space space = input.mixingSpace(task.step.linear());
-    Raster image = bench.plain(input, area.padded(reachX, reachY), pitch, space);
+    Raster image = workspace.plain(input, area.padded(reachX, reachY), pitch, space);
     Integer tint = image.tint();
     if (reachX > 0 && !image.isEmpty()) {
       Area rows = area.padded(0, reachY).intersection(image.area().padded(reachX, 0));
-      Pass pass = bench.pass(Shader.BLUR, rows, pitch, space, task.wantedInSrgb && reachY == 0);
+      FilterPass pass =
+          workspace.pass(Shader.BLUR, rows, pitch, space, task.wantedInSrgb && reachY == 0);
       image = blur(pass.set("direction", 1, 0), image, deviationX, pitch.x(), task.pitch.x());
     }
     if (reachY > 0 && !image.isEmpty()) {
       Area columns = area.intersection(image.area().padded(0, reachY));
-      Pass pass = bench.pass(Shader.BLUR, columns, pitch, space, task.wantedInSrgb);
+      FilterPass pass = workspace.pass(Shader.BLUR, columns, pitch, space, task.wantedInSrgb);
       image = blur(pass.set("direction", 0, 1), image, deviationY, pitch.y(), task.pitch.y());
     }
     return image.isEmpty() ? Raster.NONE : image.withTint(tint);
@@ -76,7 +78,7 @@ record BlurStage(double deviationX, double deviationY, @Nullable Source lonePain
   }
 
   private static Raster blur(
-      Pass pass, Raster image, double deviation, double pitch, double wantedPitch) {
+      FilterPass pass, Raster image, double deviation, double pitch, double wantedPitch) {
     double variance =
         Math.pow(deviation / pitch, 2) - (pitch > wantedPitch ? RESAMPLING_VARIANCE : 0);
     return pass.set("radius", reach(deviation, pitch) / pitch)

@@ -74,7 +74,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.lwjgl.BufferUtils;
 
 /** A fresh context for each test, with a small framebuffer whose pixels are the path units. */
-abstract class Stage {
+abstract class Fixture {
   static final int SIZE = 64;
 
   /** The documented bound on how far a chord strays, and the rasterizer's rounding. */

@@ -15,7 +15,7 @@ import dev.frisket.testing.Gpu;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class BenchTest {
+class WorkspaceTest {
   @Test
   void floatTargetKeepsNoNanBesideItsArea() {
     Gpu.context();
@@ -27,16 +27,17 @@ class BenchTest {
       glClearBufferfv(GL_COLOR, 0, new float[] {Float.NaN, Float.NaN, Float.NaN, Float.NaN});
       device.targets.release(used);
 
-      var bench = new Bench(runner, false);
+      var workspace = new Workspace(runner, false);
       Raster white =
-          bench.resample(Raster.flat(-1), new Area(0, 0, 8, 8), Pitch.FULL, Raster.Space.LINEAR);
+          workspace.resample(
+              Raster.flat(-1), new Area(0, 0, 8, 8), Pitch.FULL, Raster.Space.LINEAR);
 
       assertThat(white.target()).isSameAs(used);
       float[] edgeAndBeside = new float[8];
       used.bindForReading();
       glReadPixels(7, 0, 2, 1, GL_RGBA, GL_FLOAT, edgeAndBeside);
       assertThat(edgeAndBeside).containsExactly(1, 1, 1, 1, 0, 0, 0, 0);
-      bench.releaseAllBut(List.of());
+      workspace.releaseAllBut(List.of());
     }
   }
 }

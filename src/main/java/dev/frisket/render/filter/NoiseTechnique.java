@@ -5,7 +5,7 @@ import dev.frisket.geom.Rect;
 import dev.frisket.gl.device.DataTable;
 
 /** Perlin noise. The lattice and its random numbers are SVG's, so that a seed looks the same. */
-record NoiseStage(Turbulence noise, Grid grid) implements Stage {
+record NoiseTechnique(Turbulence noise, Grid grid) implements Technique {
   private static final int LATTICE = 256;
 
   /** All later octaves together are under a tenth of one level in 255. */
@@ -49,7 +49,7 @@ record NoiseStage(Turbulence noise, Grid grid) implements Stage {
   }
 
   @Override
-  public Raster run(Task task, Bench bench) {
+  public Raster run(Task task, Workspace workspace) {
     Rect tile = noise.tile();
     var x = new Axis(noise.frequencyX(), 0, 0);
     var y = new Axis(noise.frequencyY(), 0, 0);
@@ -59,7 +59,7 @@ record NoiseStage(Turbulence noise, Grid grid) implements Stage {
     }
     double left = (task.area.left() - grid.x(0)) / grid.scaleX;
     double top = (task.area.top() - grid.y(0)) / grid.scaleY;
-    Pass pass = bench.pass(Shader.NOISE, task);
+    FilterPass pass = workspace.pass(Shader.NOISE, task);
     writeLattice(pass.table());
     return pass.set(
             "toLattice",

@@ -18,7 +18,7 @@ import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
 /** One context's texture coordinate generators and its twins of the caller's programs. */
-public final class Shading implements AutoCloseable {
+public final class CoverShading implements AutoCloseable {
   /** How many sets {@code glPathTexGenCHROMIUM} has. */
   public static final int TEXTURE_COORDINATE_SETS = 8;
 
@@ -30,7 +30,7 @@ public final class Shading implements AutoCloseable {
   private int doomed;
 
   /** Creates the initial state. */
-  public Shading(ProgramTable programs) {
+  public CoverShading(ProgramTable programs) {
     this.programs = programs;
     Arrays.fill(textureSets, Generator.NONE);
   }

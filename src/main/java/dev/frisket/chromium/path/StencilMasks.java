@@ -3,8 +3,8 @@ package dev.frisket.chromium.path;
 import dev.frisket.chromium.core.Refusal;
 
 /** The rules for a mask of stencil bits. */
-public final class Masks {
-  private Masks() {}
+public final class StencilMasks {
+  private StencilMasks() {}
 
   /** Returns the bits that a mask stands for: 0 means all. */
   public static int effective(int mask) {

@@ -6,7 +6,7 @@ import java.util.List;
  * Spreads a rectangle of the input over the plane, by repeating either it or its edges. Of a tile
  * larger than the task's area, only the one, two or four parts that show there are asked for.
  */
-record ExtendStage(Area rect, boolean repeats) implements Stage {
+record ExtendTechnique(Area rect, boolean repeats) implements Technique {
   /**
    * A stretch of the output along one axis, and the stretch of the input that it reads.
    *
@@ -17,7 +17,7 @@ record ExtendStage(Area rect, boolean repeats) implements Stage {
       double from, double to, double readFrom, double readTo, double corner, double period) {}
 
   @Override
-  public void demand(Task task, Plan plan) {
+  public void demand(Task task, FilterPlan plan) {
     if (rect.contains(task.area)) {
       plan.needAsIs(task, task.area);
       return;
@@ -31,7 +31,7 @@ record ExtendStage(Area rect, boolean repeats) implements Stage {
   }
 
   @Override
-  public Raster run(Task task, Bench bench) {
+  public Raster run(Task task, Workspace workspace) {
     if (rect.contains(task.area)) {
       return task.input(0);
     }
@@ -40,7 +40,8 @@ record ExtendStage(Area rect, boolean repeats) implements Stage {
     for (Task input : task.inputs) {
       linear |= input.result.space() == Raster.Space.LINEAR;
     }
-    Pass pass = bench.pass(Shader.EXTEND, task.area, task.pitch, Raster.Space.of(linear), false);
+    FilterPass pass =
+        workspace.pass(Shader.EXTEND, task.area, task.pitch, Raster.Space.of(linear), false);
     Raster result = Raster.NONE;
     int index = 0;
     for (Span y : rows(task)) {
@@ -52,7 +53,7 @@ record ExtendStage(Area rect, boolean repeats) implements Stage {
   }
 
   /** The input is moved so that what is read lies near the output, where floats are accurate. */
-  private Raster drawPart(Pass pass, Task task, Span x, Span y, Raster input) {
+  private Raster drawPart(FilterPass pass, Task task, Span x, Span y, Raster input) {
     Pitch pitch = task.pitch;
     Area origin =
         new Area(x.readFrom, y.readFrom, x.readFrom + 1, y.readFrom + 1).roundedOut(pitch);

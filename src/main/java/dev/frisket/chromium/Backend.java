@@ -12,8 +12,8 @@ import dev.frisket.chromium.draw.PathState;
 import dev.frisket.chromium.image.ImageTable;
 import dev.frisket.chromium.overlay.Compositor;
 import dev.frisket.chromium.path.PathTable;
+import dev.frisket.chromium.shading.CoverShading;
 import dev.frisket.chromium.shading.ProgramTable;
-import dev.frisket.chromium.shading.Shading;
 import dev.frisket.chromium.sync.Fences;
 import dev.frisket.chromium.sync.Mailboxes;
 import dev.frisket.chromium.transfer.BufferUploads;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 
 /** What stands behind one {@link Chromium}: the parts of each extension, and the way into them. */
-final class Session {
+final class Backend {
   private final CurrentContext context = new CurrentContext();
 
   final ErrorFlags errors = new ErrorFlags();
@@ -38,7 +38,7 @@ final class Session {
   final PathTable paths = group.part(PathTable.class, PathTable::new);
   final ProgramTable programs = group.part(ProgramTable.class, ProgramTable::new);
   final PathState pathState = new PathState();
-  final Shading shading = new Shading(programs);
+  final CoverShading shading = new CoverShading(programs);
   final PathPainter painter = new PathPainter(device, paths, pathState, shading);
   final Loans loans = new Loans(errors);
   final ImageTable images = group.part(ImageTable.class, ImageTable::new);
@@ -54,41 +54,41 @@ final class Session {
 
   private boolean closed;
 
-  Session(boolean strict) {
+  Backend(boolean strict) {
     extensions = new ExtensionSet(strict);
   }
 
   /** Runs an entry point of one of {@link Chromium}'s interfaces. */
-  static void run(Object self, Extension extension, Consumer<Session> body) {
+  static void run(Object self, Extension extension, Consumer<Backend> body) {
     call(
         self,
         extension,
         false,
-        session -> {
-          body.accept(session);
+        backend -> {
+          body.accept(backend);
           return true;
         });
   }
 
   /** Runs an entry point whose result is null after an error. */
   static <T> @Nullable T fetch(
-      Object self, Extension extension, Function<Session, @Nullable T> body) {
+      Object self, Extension extension, Function<Backend, @Nullable T> body) {
     return call(
             self,
             extension,
             Optional.<T>empty(),
-            session -> Optional.ofNullable(body.apply(session)))
+            backend -> Optional.ofNullable(body.apply(backend)))
         .orElse(null);
   }
 
   /** Runs an entry point whose result is {@code failed} after an error. */
-  static <T> T call(Object self, Extension extension, T failed, Function<Session, T> body) {
-    Session session = ((Chromium) self).session;
+  static <T> T call(Object self, Extension extension, T failed, Function<Backend, T> body) {
+    Backend backend = ((Chromium) self).backend;
     try {
-      session.enter(extension);
-      return body.apply(session);
+      backend.enter(extension);
+      return body.apply(backend);
     } catch (Refusal refusal) {
-      session.report(refusal);
+      backend.report(refusal);
       return failed;
     }
   }
@@ -139,7 +139,7 @@ final class Session {
         .walk(
             frames ->
                 frames
-                    .dropWhile(frame -> frame.getClassName().equals(Session.class.getName()))
+                    .dropWhile(frame -> frame.getClassName().equals(Backend.class.getName()))
                     .map(StackWalker.StackFrame::getMethodName)
                     .findFirst()
                     .orElseThrow());

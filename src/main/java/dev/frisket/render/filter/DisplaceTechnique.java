@@ -8,12 +8,13 @@ import dev.frisket.canvas.recording.Operation;
  *
  * @param inputReach around all that the image paints
  */
-record DisplaceStage(Operation.Displace operation, Grid grid, Area inputReach) implements Stage {
+record DisplaceTechnique(Operation.Displace operation, Grid grid, Area inputReach)
+    implements Technique {
   /** In texels. Past this the image's texels grow, so that the margin stays bounded. */
   private static final double MAX_REACH = 1024;
 
   @Override
-  public void demand(Task task, Plan plan) {
+  public void demand(Task task, FilterPlan plan) {
     double x = Math.abs(grid.across(operation.scaleX())) / 2;
     double y = Math.abs(grid.down(operation.scaleY())) / 2;
     Pitch pitch =
@@ -24,8 +25,8 @@ record DisplaceStage(Operation.Displace operation, Grid grid, Area inputReach) i
   }
 
   @Override
-  public Raster run(Task task, Bench bench) {
-    return bench
+  public Raster run(Task task, Workspace workspace) {
+    return workspace
         .pass(Shader.DISPLACE, task)
         .set("alongX", driven(operation.x(), grid.across(operation.scaleX()) / task.pitch.x()))
         .set("alongY", driven(operation.y(), grid.down(operation.scaleY()) / task.pitch.y()))

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Where the tasks of one plan run: it lends them targets, and takes back those no longer read. */
-final class Bench {
+final class Workspace {
   /** The most texels along each axis that one pass averages. */
   static final int MAX_TAPS = 8;
 
@@ -19,7 +19,7 @@ final class Bench {
   private final boolean precise;
   private final List<Target> lent = new ArrayList<>();
 
-  Bench(FilterRunner runner, boolean precise) {
+  Workspace(FilterRunner runner, boolean precise) {
     this.runner = runner;
     this.precise = precise;
   }
@@ -44,7 +44,7 @@ final class Bench {
   }
 
   /** Starts a pass that gives a task's result, in its step's colour space. */
-  Pass pass(Shader shader, Task task) {
+  FilterPass pass(Shader shader, Task task) {
     return pass(shader, task.area, task.pitch, Space.of(task.step.linear()), task.wantedInSrgb);
   }
 
@@ -54,7 +54,7 @@ final class Bench {
    * @param space what the shader works in
    * @param inSrgb whether its result is stored in sRGB even so
    */
-  Pass pass(Shader shader, Area area, Pitch pitch, Space space, boolean inSrgb) {
+  FilterPass pass(Shader shader, Area area, Pitch pitch, Space space, boolean inSrgb) {
     Area texels = area.roundedOut(pitch);
     Space stored = inSrgb && space == Space.LINEAR ? Space.SRGB : space;
     Raster output = Raster.NONE;
@@ -67,7 +67,7 @@ final class Bench {
       }
       output = new Raster(target, texels, pitch, Area.ALL, stored, null);
     }
-    return new Pass(runner, shader, output, space == Space.LINEAR);
+    return new FilterPass(runner, shader, output, space == Space.LINEAR);
   }
 
   /**

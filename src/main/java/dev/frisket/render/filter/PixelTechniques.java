@@ -8,10 +8,10 @@ import dev.frisket.render.batch.Blending;
 import java.util.List;
 
 /** The steps in which a pixel depends only on the same pixel of the inputs. */
-final class PixelStages {
-  private PixelStages() {}
+final class PixelTechniques {
+  private PixelTechniques() {}
 
-  static Stage of(Operation operation) {
+  static Technique of(Operation operation) {
     if (operation instanceof Operation.Recolor recolor) {
       return new Recolor(recolor.values());
     } else if (operation instanceof Operation.Remap remap) {
@@ -23,7 +23,7 @@ final class PixelStages {
   }
 
   /** The first input is the destination. */
-  private static Stage blend(BlendMode mode) {
+  private static Technique blend(BlendMode mode) {
     return switch (mode) {
       case NORMAL -> new Combine(0, 1, 1, 0, -1, 0);
       case SCREEN -> new Combine(-1, 1, 1, 0, 0, 0);
@@ -43,14 +43,14 @@ final class PixelStages {
     };
   }
 
-  private record Recolor(List<Double> values) implements Stage {
+  private record Recolor(List<Double> values) implements Technique {
     @Override
-    public Raster run(Task task, Bench bench) {
+    public Raster run(Task task, Workspace workspace) {
       double[] rows = new double[16];
       for (int i = 0; i < rows.length; i++) {
         rows[i] = values.get(i + i / 4);
       }
-      return bench
+      return workspace
           .pass(Shader.RECOLOR, task)
           .setArray("rows", 4, rows)
           .set("constants", values.get(4), values.get(9), values.get(14), values.get(19))
@@ -58,9 +58,9 @@ final class PixelStages {
     }
   }
 
-  private record Remap(List<TransferCurve> curves) implements Stage {
+  private record Remap(List<TransferCurve> curves) implements Technique {
     @Override
-    public Raster run(Task task, Bench bench) {
+    public Raster run(Task task, Workspace workspace) {
       double[] kinds = new double[4];
       double[] counts = new double[4];
       int longest = 0;
@@ -75,7 +75,7 @@ final class PixelStages {
         counts[channel] = curve.values().size();
         longest = Math.max(longest, curve.values().size());
       }
-      Pass pass = bench.pass(Shader.REMAP, task);
+      FilterPass pass = workspace.pass(Shader.REMAP, task);
       DataTable table = pass.table();
       for (int i = 0; i < longest; i++) {
         table.set(i, value(0, i), value(1, i), value(2, i), value(3, i));
@@ -85,7 +85,7 @@ final class PixelStages {
 
     private double value(int channel, int index) {
       List<Double> values = curves.get(channel).values();
-      return index < values.size() ? Pass.held(values.get(index)) : 0;
+      return index < values.size() ? FilterPass.held(values.get(index)) : 0;
     }
   }
 
@@ -97,9 +97,9 @@ final class PixelStages {
       double constant,
       double firstByAlpha,
       double secondByAlpha)
-      implements Stage {
+      implements Technique {
     @Override
-    public Raster run(Task task, Bench bench) {
+    public Raster run(Task task, Workspace workspace) {
       Raster a = task.input(0);
       Raster b = task.input(1);
       if (constant == 0 && a.isEmpty() && second == 1) {
@@ -108,7 +108,7 @@ final class PixelStages {
       if (constant == 0 && b.isEmpty() && first == 1) {
         return a;
       }
-      return bench
+      return workspace
           .pass(Shader.COMBINE, task)
           .set("weights", product, first, second, constant)
           .set("byOtherAlpha", firstByAlpha, secondByAlpha)
@@ -116,13 +116,13 @@ final class PixelStages {
     }
   }
 
-  private record Blend(BlendMode mode) implements Stage {
+  private record Blend(BlendMode mode) implements Technique {
     @Override
-    public Raster run(Task task, Bench bench) {
+    public Raster run(Task task, Workspace workspace) {
       if (task.input(0).isEmpty()) {
         return task.input(1);
       }
-      return bench
+      return workspace
           .pass(Shader.BLEND, task)
           .setInt("mode", Blending.shaderCode(mode))
           .draw(task.input(0), task.input(1));
