@@ -7,7 +7,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 shaders=src/main/resources/shaders
 work=target/check-drivers
 tests=DriverTest,FillTest,StrokeTest,PaintTest,GroupTest,BlendTest,EmbeddingTest,DrawingTest
-tests+=,FiltersTest,StencilFillTest
+tests+=,FiltersTest,PrimitivesTest,NoiseTest,StencilFillTest,StencilStrokeTest,CoverTest,InstancedTest
+tests+=,PathShadingTest,ImagesTest,OverlayTest,TransfersTest,StateQueriesTest
 
 # softpipe has no multisampling, and the 2 x 2 grid that stands in cannot weigh a thin line.
 not_on_softpipe=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'

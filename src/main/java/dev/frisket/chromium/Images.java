@@ -2,7 +2,6 @@ package dev.frisket.chromium;
 
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Extension;
-import dev.frisket.chromium.core.Queries;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +109,7 @@ public sealed interface Images permits Chromium {
     Backend.run(
         this,
         Extension.IMAGE,
-        b -> Queries.put(new int[] {b.images.parameter(imageId, pname)}, params));
+        b -> Arguments.put(new int[] {b.images.parameter(imageId, pname)}, params));
   }
 
   /** The same with an array. */

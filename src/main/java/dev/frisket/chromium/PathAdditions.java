@@ -83,7 +83,7 @@ public sealed interface PathAdditions permits Chromium {
     Backend.run(
         this,
         Extension.PATH_RENDERING,
-        b -> Queries.put(Queries.toFloats(b.paths.require(path).query(pname)), value));
+        b -> Arguments.put(Queries.toFloats(b.paths.require(path).query(pname)), value));
   }
 
   /** The same into an array. */

@@ -4,7 +4,6 @@ import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Extension;
 import dev.frisket.chromium.core.ExtensionSet;
 import dev.frisket.chromium.core.ProgramInfo;
-import dev.frisket.chromium.core.Queries;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -18,7 +17,7 @@ public sealed interface StateQueries permits Chromium {
   /** Writes the values of a query. ENUM for an unknown one; VALUE if they do not fit. */
   default void glGetFloatv(int pname, @Nullable FloatBuffer params) {
     Backend.run(
-        this, Extension.REQUEST_EXTENSION, b -> Queries.put(b.queries.floats(pname), params));
+        this, Extension.REQUEST_EXTENSION, b -> Arguments.put(b.queries.floats(pname), params));
   }
 
   /** The same into an array. */
@@ -32,7 +31,7 @@ public sealed interface StateQueries permits Chromium {
    */
   default void glGetIntegerv(int pname, @Nullable IntBuffer params) {
     Backend.run(
-        this, Extension.REQUEST_EXTENSION, b -> Queries.put(b.queries.integers(pname), params));
+        this, Extension.REQUEST_EXTENSION, b -> Arguments.put(b.queries.integers(pname), params));
   }
 
   /** The same into an array. */

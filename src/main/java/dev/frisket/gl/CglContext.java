@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.CGL.CGLCreateContext;
 import static org.lwjgl.opengl.CGL.CGLDestroyContext;
 import static org.lwjgl.opengl.CGL.CGLDestroyPixelFormat;
 import static org.lwjgl.opengl.CGL.CGLErrorString;
+import static org.lwjgl.opengl.CGL.CGLGetCurrentContext;
 import static org.lwjgl.opengl.CGL.CGLSetCurrentContext;
 import static org.lwjgl.opengl.CGL.kCGLNoError;
 import static org.lwjgl.opengl.CGL.kCGLPFAAllowOfflineRenderers;
@@ -53,6 +54,11 @@ final class CglContext implements NativeContext {
   @Override
   public boolean makeCurrent() {
     return CGLSetCurrentContext(handle) == kCGLNoError;
+  }
+
+  @Override
+  public boolean isCurrent() {
+    return CGLGetCurrentContext() == handle;
   }
 
   @Override

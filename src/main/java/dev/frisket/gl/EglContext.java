@@ -17,6 +17,7 @@ import static org.lwjgl.egl.EGL15.eglBindAPI;
 import static org.lwjgl.egl.EGL15.eglChooseConfig;
 import static org.lwjgl.egl.EGL15.eglCreateContext;
 import static org.lwjgl.egl.EGL15.eglDestroyContext;
+import static org.lwjgl.egl.EGL15.eglGetCurrentContext;
 import static org.lwjgl.egl.EGL15.eglInitialize;
 import static org.lwjgl.egl.EGL15.eglMakeCurrent;
 
@@ -90,6 +91,11 @@ final class EglContext implements NativeContext {
     // The choice of API is per thread.
     eglBindAPI(EGL_OPENGL_API);
     return eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, handle);
+  }
+
+  @Override
+  public boolean isCurrent() {
+    return eglGetCurrentContext() == handle;
   }
 
   @Override

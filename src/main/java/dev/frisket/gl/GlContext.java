@@ -1,5 +1,6 @@
 package dev.frisket.gl;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
@@ -17,8 +18,9 @@ public final class GlContext implements AutoCloseable {
   private @Nullable Thread owner;
   private boolean closed;
 
-  private GlContext(NativeContext handle) {
+  private GlContext(NativeContext handle, @Nullable DriverInfo driver) {
     this.handle = handle;
+    this.driver = driver;
   }
 
   /**
@@ -29,9 +31,10 @@ public final class GlContext implements AutoCloseable {
    * @throws GlUnavailableException if there is no OpenGL 3.3 driver
    */
   public static GlContext headless() {
-    var context = new GlContext(Platforms.open());
+    var context = new GlContext(Platforms.open(), null);
     try {
       context.makeCurrent();
+      context.driver = new DriverInfo(context.handle.platform());
       return context;
     } catch (IllegalStateException | LinkageError e) {
       context.close();
@@ -42,14 +45,14 @@ public final class GlContext implements AutoCloseable {
   /**
    * Opens a context that shares this one's textures, buffers, programs and fences. It is not
    * current anywhere, so hand it to the thread that will use it. Either context may be closed
-   * first. On Windows and macOS, make and close it on the main thread.
+   * first. On Windows, make and close it on the main thread.
    *
    * @throws IllegalStateException if this one is closed
    * @throws GlUnavailableException if the driver refuses
    */
   public synchronized GlContext newSharedContext() {
     requireOpen();
-    return new GlContext(handle.share());
+    return new GlContext(handle.share(), driver);
   }
 
   /**
@@ -65,23 +68,30 @@ public final class GlContext implements AutoCloseable {
       previous.release();
     }
     if (!handle.makeCurrent()) {
-      throw new IllegalStateException("the driver refused to make the context current");
+      throw new IllegalStateException(
+          "the driver refused to make the context current; release() it on a thread before that"
+              + " ends, and release any context of your own here");
     }
     owner = Thread.currentThread();
     CURRENT.set(this);
     if (capabilities == null) {
       capabilities = GL.createCapabilities();
-      driver = new DriverInfo(handle.platform());
     }
     GL.setCapabilities(capabilities);
   }
 
-  /** Lets go of this context if it is the calling thread's, so that another thread can take it. */
+  /**
+   * Lets go of this context if it is the calling thread's, so that another thread can take it. A
+   * context of the program's own that has since been made current stays so.
+   */
   public synchronized void release() {
-    if (owner == Thread.currentThread()) {
+    if (owner != Thread.currentThread()) {
+      return;
+    }
+    owner = null;
+    CURRENT.remove();
+    if (handle.isCurrent()) {
       handle.release();
-      owner = null;
-      CURRENT.remove();
       if (capabilities != null) {
         GL.setCapabilities(null);
       }
@@ -89,11 +99,8 @@ public final class GlContext implements AutoCloseable {
   }
 
   /** Returns the driver and its limits. */
-  public synchronized DriverInfo driver() {
-    if (driver == null) {
-      throw new IllegalStateException("this context has never been current; call makeCurrent()");
-    }
-    return driver;
+  public DriverInfo driver() {
+    return Objects.requireNonNull(driver);
   }
 
   /**

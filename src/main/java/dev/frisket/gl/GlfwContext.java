@@ -44,10 +44,10 @@ final class GlfwContext implements NativeContext {
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
     glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
     window = glfwCreateWindow(1, 1, "Frisket", 0, shared);
+    glfwDefaultWindowHints();
     if (window == 0) {
       throw failure();
     }
-    glfwDefaultWindowHints();
   }
 
   static NativeContext hidden() {
@@ -67,6 +67,11 @@ final class GlfwContext implements NativeContext {
   @Override
   public boolean makeCurrent() {
     glfwMakeContextCurrent(window);
+    return isCurrent();
+  }
+
+  @Override
+  public boolean isCurrent() {
     return glfwGetCurrentContext() == window;
   }
 

@@ -11,6 +11,9 @@ interface NativeContext {
   /** Returns whether this is now current on the calling thread. */
   boolean makeCurrent();
 
+  /** Returns whether this is current on the calling thread, whoever made it so. */
+  boolean isCurrent();
+
   void release();
 
   void destroy();

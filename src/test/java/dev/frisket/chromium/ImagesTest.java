@@ -86,6 +86,17 @@ class ImagesTest extends Fixture {
   }
 
   @Test
+  void aTextureBoundWhileTheImageIsBeingReadGetsItsPixelsAtTheUnmap() {
+    int image = gl.glCreateImageCHROMIUM(2, 1, GL_BGRA);
+    gl.glMapImageCHROMIUM(image).putInt(RED).putInt(BLUE);
+    gl.glUnmapImageCHROMIUM(image);
+    gl.glMapImageCHROMIUM(image, GL_READ_ONLY);
+    int texture = show(image);
+    gl.glUnmapImageCHROMIUM(image);
+    assertThat(texels(texture)).containsExactly(RED, BLUE);
+  }
+
+  @Test
   void theCanvasDrawsAnImage() {
     int image = gl.glCreateGpuMemoryBufferImageCHROMIUM(1, 2, GL_RGBA, GL_READ_WRITE_CHROMIUM);
     gl.glMapImageCHROMIUM(image).put(new byte[] {-1, 0, 0, -1, 0, 0, -1, -1});

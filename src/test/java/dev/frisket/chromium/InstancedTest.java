@@ -168,8 +168,7 @@ class InstancedTest extends Fixture {
     useOrderSensitivePaint();
     int square = rect(0, 0, 10, 10);
     int[] names = {square, 99, square};
-    // A turned square from (10, 10) to (30, 30), a missing path far off, and a square up to (50,
-    // 25).
+    // A turned square from (10, 10) to (30, 30), a missing path far off, a square up to (50, 25).
     float[] rows = {
       1, -1, 0, 20, 1, 1, 0, 10, 0, 0, 1, 500, 1, 0, 0, 900, 0, 1, 0, 900, 0, 0, 1, 0, 1, 0, 0, 40,
       0, 1, 0, 15, 0, 0, 1, 0

@@ -3,6 +3,8 @@ package dev.frisket.chromium;
 import static dev.frisket.chromium.Chromium.GL_BOUNDING_BOX_CHROMIUM;
 import static dev.frisket.chromium.Chromium.GL_OVERLAY_TRANSFORM_NONE_CHROMIUM;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.lwjgl.opengl.GL33C.GL_BLEND_EQUATION_RGB;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_INVALID_ENUM;
 import static org.lwjgl.opengl.GL33C.GL_INVALID_FRAMEBUFFER_OPERATION;
@@ -16,6 +18,7 @@ import static org.lwjgl.opengl.GL33C.GL_TEXTURE_CUBE_MAP;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glBlendEquation;
 import static org.lwjgl.opengl.GL33C.glClearColor;
 import static org.lwjgl.opengl.GL33C.glColorMaski;
 import static org.lwjgl.opengl.GL33C.glEnable;
@@ -32,6 +35,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.KHRBlendEquationAdvanced;
 
 class OverlayTest extends Fixture {
   private static final int NONE = GL_OVERLAY_TRANSFORM_NONE_CHROMIUM;
@@ -133,6 +138,17 @@ class OverlayTest extends Fixture {
     gl.present(framebuffer, target, SIZE, SIZE);
     assertThat(GlState.read()).isEqualTo(before);
     assertThat(colors()).containsOnly(RED);
+  }
+
+  @Test
+  void presentingKeepsAnAdvancedBlendEquation() {
+    assumeTrue(GL.getCapabilities().GL_KHR_blend_equation_advanced);
+    glBlendEquation(KHRBlendEquationAdvanced.GL_MULTIPLY_KHR);
+    schedule(1, texture(1, RED), 8);
+    gl.present(SIZE, SIZE);
+    assertThat(glGetInteger(GL_BLEND_EQUATION_RGB))
+        .isEqualTo(KHRBlendEquationAdvanced.GL_MULTIPLY_KHR);
+    assertThat(shown(1, 1)).isEqualTo(RED);
   }
 
   @Test

@@ -376,6 +376,19 @@ class PathShadingTest extends Fixture {
   }
 
   @Test
+  void deletingAnotherProgramDoesNotKeepTheDeletedCurrentOneForGood() {
+    int other = useColor(0, 1, 0, 1);
+    int current = useColor(0, 0, 1, 1);
+    gl.glDeleteProgram(current);
+    gl.glDeleteProgram(other);
+    assertThat(glIsProgram(other)).isFalse();
+    assertThat(cover()).isEqualTo(BLUE);
+    useColor(1, 0, 0, 1);
+    cover();
+    assertThat(glIsProgram(current)).isFalse();
+  }
+
+  @Test
   void aCurrentProgramThatWasDeletedDirectlyIsNotFreedByDrawing() {
     int program = useColor(1, 0, 0, 1);
     glDeleteProgram(program);
@@ -401,6 +414,32 @@ class PathShadingTest extends Fixture {
     attach(program, GL_FRAGMENT_SHADER, "out vec4 c; void main() { c = vec4(0, 0, 1, 1); }");
     glLinkProgram(program);
     assertThat(cover()).isEqualTo(BLUE);
+  }
+
+  @Test
+  void aDirectLinkThatMovesUniformsOrOutputsIsFollowed() {
+    int program = glCreateProgram();
+    attach(
+        program,
+        GL_FRAGMENT_SHADER,
+        "uniform vec4 tint; out vec4 a; out vec4 b; void main() { a = tint; b = tint.bgra; }");
+    glBindFragDataLocation(program, 0, "a");
+    glBindFragDataLocation(program, 1, "b");
+    assertThat(coverInBlueAfterDirectLink(program)).isEqualTo(BLUE);
+
+    attach(program, GL_VERTEX_SHADER, "uniform vec4 place; void main() { gl_Position = place; }");
+    assertThat(coverInBlueAfterDirectLink(program)).isEqualTo(BLUE);
+
+    glBindFragDataLocation(program, 1, "a");
+    glBindFragDataLocation(program, 0, "b");
+    assertThat(coverInBlueAfterDirectLink(program)).isEqualTo(RED);
+  }
+
+  private int coverInBlueAfterDirectLink(int program) {
+    glLinkProgram(program);
+    glUseProgram(program);
+    glUniform4fv(glGetUniformLocation(program, "tint"), BLUE_VALUES);
+    return cover();
   }
 
   private void constant(int program, int location, float... values) {

@@ -123,6 +123,20 @@ class StencilFillTest extends Fixture {
     }
   }
 
+  @Test
+  void aCircleIsCutAsFinelyWhicheverWayItIsTurnedUnderAnUnevenScale() {
+    int circle = path(VectorPath.circle(0, 0, 5));
+    Counters counters = gl.backend.device.counters;
+    var triangles = new ArrayList<Long>();
+    for (float angle : new float[] {0, (float) Math.PI / 4}) {
+      counters.reset();
+      modelview(new Matrix4f().translate(32, 32, 0).scale(5.4f, 1, 1).rotateZ(angle));
+      fill(circle);
+      triangles.add(counters.triangles);
+    }
+    assertThat(triangles.get(1)).isPositive().isEqualTo(triangles.get(0));
+  }
+
   @ParameterizedTest
   @ValueSource(floats = {1 << 8, 1 << 16, 1 << 28})
   void aDeepZoomStaysExactAndCheap(float zoom) {

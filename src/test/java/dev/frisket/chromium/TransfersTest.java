@@ -26,6 +26,7 @@ import static org.lwjgl.opengl.GL33C.GL_UNPACK_ROW_LENGTH;
 import static org.lwjgl.opengl.GL33C.GL_UNPACK_SKIP_PIXELS;
 import static org.lwjgl.opengl.GL33C.GL_UNPACK_SKIP_ROWS;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_SHORT;
 import static org.lwjgl.opengl.GL33C.GL_WRITE_ONLY;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBufferData;
@@ -36,8 +37,12 @@ import static org.lwjgl.opengl.GL33C.glPixelStorei;
 import static org.lwjgl.opengl.GL33C.glTexSubImage2D;
 
 import dev.frisket.gl.device.Limits;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -161,6 +166,26 @@ class TransfersTest extends Fixture {
         GL_INVALID_VALUE,
         () -> gl.glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 3, GL_BGRA, GL_UNSIGNED_BYTE, pixels));
     refuses(GL_INVALID_ENUM, () -> gl.glPixelStorei(0x9241, 1));
+  }
+
+  @Test
+  void pixelsOfAnyTypeAreReadFromTheirBuffersPosition() {
+    int texture = texture(3, 0, 0, 0);
+    Buffer ints = IntBuffer.wrap(new int[] {0, RED, 0}).position(1);
+    Buffer shorts = ShortBuffer.wrap(new short[] {0, 0, -1, 0}).position(1);
+    Buffer floats = FloatBuffer.wrap(new float[] {1, 0, 0, 1}).position(1);
+    gl.glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_BGRA, GL_UNSIGNED_BYTE, ints);
+    gl.glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 1, 1, GL_RGB, GL_UNSIGNED_SHORT, shorts);
+    gl.glTexSubImage2D(GL_TEXTURE_2D, 0, 2, 0, 1, 1, GL_RGB, GL_FLOAT, floats);
+    assertThat(texels(texture)).containsExactly(RED, GREEN, BLUE);
+    refuses(
+        GL_INVALID_VALUE,
+        () -> gl.glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_FLOAT, floats));
+    refuses(
+        GL_INVALID_VALUE,
+        () ->
+            gl.glTexSubImage2D(
+                GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGB, GL_FLOAT, LongBuffer.allocate(9)));
   }
 
   @ParameterizedTest

@@ -65,12 +65,10 @@ final class Rig implements AutoCloseable {
   }
 
   /** Makes and binds a framebuffer with colour and stencil. */
-  static int bindFramebuffer() {
-    int framebuffer = glGenFramebuffers();
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+  private static void bindFramebuffer() {
+    glBindFramebuffer(GL_FRAMEBUFFER, glGenFramebuffers());
     attachStorage(GL_COLOR_ATTACHMENT0, GL_RGBA8);
     attachStorage(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8);
-    return framebuffer;
   }
 
   @Override

@@ -6,10 +6,9 @@ import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The checks that raise {@code GL_INVALID_VALUE} for a count or an array. */
+/** Reads and writes the arrays of a call, and refuses a count or an array that will not do. */
 public final class Arguments {
   private static final long MAX_BYTES = 0xFFFF_FFFFL;
 
@@ -51,29 +50,39 @@ public final class Arguments {
     return values;
   }
 
-  /** Returns the bytes that a buffer of any type has left, which must be enough. */
-  public static ByteBuffer bytes(String name, @Nullable Buffer buffer, long needed) {
+  /** Returns so many bytes from the position of a buffer of any type, which must have them. */
+  public static ByteBuffer bytes(String name, @Nullable Buffer buffer, long count) {
     Buffer given = present(name, buffer);
-    ByteBuffer bytes;
     if (given instanceof ByteBuffer raw) {
-      bytes = raw.slice();
-    } else if (given instanceof IntBuffer ints) {
-      bytes = nativeBytes(ints, Integer.BYTES, out -> out.asIntBuffer().put(ints.duplicate()));
+      return holding(name, raw, count).slice();
+    }
+    int each = given instanceof ShortBuffer ? Short.BYTES : Integer.BYTES;
+    long elements = (count + each - 1) / each;
+    holding(name, given, elements);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(bufferSize((double) each * elements)).order(ByteOrder.nativeOrder());
+    if (given instanceof IntBuffer ints) {
+      bytes.asIntBuffer().put(0, ints, ints.position(), (int) elements);
     } else if (given instanceof FloatBuffer floats) {
-      bytes = nativeBytes(floats, Float.BYTES, out -> out.asFloatBuffer().put(floats.duplicate()));
+      bytes.asFloatBuffer().put(0, floats, floats.position(), (int) elements);
     } else if (given instanceof ShortBuffer shorts) {
-      bytes = nativeBytes(shorts, Short.BYTES, out -> out.asShortBuffer().put(shorts.duplicate()));
+      bytes.asShortBuffer().put(0, shorts, shorts.position(), (int) elements);
     } else {
       throw Refusal.badValue(name + " must be a buffer of bytes, shorts, ints or floats");
     }
-    return holding(name + ", in bytes,", bytes, needed);
+    return bytes;
   }
 
-  private static ByteBuffer nativeBytes(Buffer buffer, int each, Consumer<ByteBuffer> copy) {
-    int size = bufferSize((double) each * buffer.remaining());
-    ByteBuffer bytes = ByteBuffer.allocate(size).order(ByteOrder.nativeOrder());
-    copy.accept(bytes);
-    return bytes;
+  /** Writes an answer at a buffer's position, which stays. */
+  public static void put(int[] values, @Nullable IntBuffer params) {
+    IntBuffer target = holding("params", params, values.length);
+    target.put(target.position(), values);
+  }
+
+  /** Writes an answer at a buffer's position, which stays. */
+  public static void put(float[] values, @Nullable FloatBuffer params) {
+    FloatBuffer target = holding("params", params, values.length);
+    target.put(target.position(), values);
   }
 
   /** Returns a size that a Java buffer can have, and refuses more with {@code GL_OUT_OF_MEMORY}. */

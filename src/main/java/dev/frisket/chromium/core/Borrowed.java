@@ -8,10 +8,6 @@ import static org.lwjgl.opengl.GL33C.GL_PIXEL_PACK_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_PIXEL_PACK_BUFFER_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER_BINDING;
-import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_2D;
-import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_RECTANGLE;
-import static org.lwjgl.opengl.GL33C.GL_TEXTURE_RECTANGLE;
 import static org.lwjgl.opengl.GL33C.GL_UNPACK_ALIGNMENT;
 import static org.lwjgl.opengl.GL33C.GL_UNPACK_ROW_LENGTH;
 import static org.lwjgl.opengl.GL33C.GL_UNPACK_SKIP_PIXELS;
@@ -54,7 +50,7 @@ public final class Borrowed implements AutoCloseable {
 
   /** Binds a 2D or rectangle texture to the active unit. */
   public void texture(int target, int texture) {
-    int host = boundTexture(target);
+    int host = Textures.bound(target);
     undo.push(() -> glBindTexture(target, host));
     glBindTexture(target, texture);
   }
@@ -71,15 +67,6 @@ public final class Borrowed implements AutoCloseable {
     buffer(GL_PIXEL_PACK_BUFFER, 0);
     pixelStore(GL_PACK_ALIGNMENT, 1);
     Arrays.stream(PACK).forEach(name -> pixelStore(name, 0));
-  }
-
-  /** Returns the active unit's texture for a target, which must be 2D or rectangle. */
-  public static int boundTexture(int target) {
-    return switch (target) {
-      case GL_TEXTURE_2D -> glGetInteger(GL_TEXTURE_BINDING_2D);
-      case GL_TEXTURE_RECTANGLE -> glGetInteger(GL_TEXTURE_BINDING_RECTANGLE);
-      default -> throw Refusal.badEnum("target", target, "GL_TEXTURE_2D or GL_TEXTURE_RECTANGLE");
-    };
   }
 
   @Override

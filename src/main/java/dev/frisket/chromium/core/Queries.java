@@ -21,7 +21,6 @@ import static org.lwjgl.opengl.GL33C.glGetIntegerv;
 import static org.lwjgl.opengl.GL33C.glGetString;
 import static org.lwjgl.opengl.GL33C.nglGetString;
 
-import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -122,19 +121,7 @@ public final class Queries {
     if (IntStream.range(0, values.length).anyMatch(i -> target.get(target.position() + i) != 0)) {
       throw Refusal.badValue("results is not all zeros; clear it first");
     }
-    put(values, target);
-  }
-
-  /** Writes an answer at a buffer's position, which stays. */
-  public static void put(int[] values, @Nullable IntBuffer params) {
-    IntBuffer target = Arguments.holding("params", params, values.length);
-    target.put(target.position(), values);
-  }
-
-  /** Writes an answer at a buffer's position, which stays. */
-  public static void put(float[] values, @Nullable FloatBuffer params) {
-    FloatBuffer target = Arguments.holding("params", params, values.length);
-    target.put(target.position(), values);
+    Arguments.put(values, target);
   }
 
   /** Narrows each value. */

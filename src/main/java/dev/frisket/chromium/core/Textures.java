@@ -2,12 +2,16 @@ package dev.frisket.chromium.core;
 
 import static org.lwjgl.opengl.GL33C.GL_NO_ERROR;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_2D;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_RECTANGLE;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_HEIGHT;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_RECTANGLE;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_WIDTH;
+import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glGetTexLevelParameteri;
 import static org.lwjgl.opengl.GL33C.glIsTexture;
 
-/** Checks on a caller's textures. */
+/** Questions about a caller's textures. */
 public final class Textures {
   private Textures() {}
 
@@ -19,6 +23,15 @@ public final class Textures {
     try (var state = new Borrowed()) {
       return errors.of(() -> state.texture(GL_TEXTURE_2D, texture)) == GL_NO_ERROR;
     }
+  }
+
+  /** Returns the active unit's texture for a target, which must be 2D or rectangle. */
+  public static int bound(int target) {
+    return switch (target) {
+      case GL_TEXTURE_2D -> glGetInteger(GL_TEXTURE_BINDING_2D);
+      case GL_TEXTURE_RECTANGLE -> glGetInteger(GL_TEXTURE_BINDING_RECTANGLE);
+      default -> throw Refusal.badEnum("target", target, "GL_TEXTURE_2D or GL_TEXTURE_RECTANGLE");
+    };
   }
 
   /** Returns the width of the bound texture's top level. */

@@ -2,20 +2,13 @@ package dev.frisket.chromium.draw;
 
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER_BINDING;
-import static org.lwjgl.opengl.GL33C.GL_BACK;
 import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE0;
 import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE7;
-import static org.lwjgl.opengl.GL33C.GL_FILL;
-import static org.lwjgl.opengl.GL33C.GL_FRONT;
-import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
-import static org.lwjgl.opengl.GL33C.GL_POLYGON_MODE;
 import static org.lwjgl.opengl.GL33C.GL_POLYGON_SMOOTH;
 import static org.lwjgl.opengl.GL33C.GL_VERTEX_ARRAY_BINDING;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBindVertexArray;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
-import static org.lwjgl.opengl.GL33C.glGetIntegerv;
-import static org.lwjgl.opengl.GL33C.glPolygonMode;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 
 import dev.frisket.chromium.core.CurrentProgram;
@@ -26,6 +19,7 @@ import dev.frisket.chromium.path.PathTable;
 import dev.frisket.chromium.shading.CoverProgram;
 import dev.frisket.chromium.shading.CoverShading;
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.PolygonModes;
 import java.util.stream.IntStream;
 
 /** Runs one context's drawing calls, and puts back the state that both steps change. */
@@ -36,7 +30,7 @@ public final class PathPainter implements AutoCloseable {
   private final Stenciller stenciller;
   private final Coverer coverer;
   private final View view = new View();
-  private final int[] polygonModes = new int[2];
+  private final PolygonModes hostModes = new PolygonModes();
 
   /** A clip distance that the vertex shader does not write is undefined. */
   private final Switches ignored =
@@ -110,21 +104,15 @@ public final class PathPainter implements AutoCloseable {
   }
 
   private void fillPolygons() {
-    // A core profile may answer with one mode, where a compatibility profile has one for each face.
-    polygonModes[1] = 0;
-    glGetIntegerv(GL_POLYGON_MODE, polygonModes);
-    polygonModes[1] = polygonModes[1] == 0 ? polygonModes[0] : polygonModes[1];
-    if (polygonModes[0] != GL_FILL || polygonModes[1] != GL_FILL) {
-      glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    hostModes.save();
+    if (!hostModes.wereFilled()) {
+      PolygonModes.fill();
     }
   }
 
   private void restorePolygonModes() {
-    if (polygonModes[0] != polygonModes[1]) {
-      glPolygonMode(GL_FRONT, polygonModes[0]);
-      glPolygonMode(GL_BACK, polygonModes[1]);
-    } else if (polygonModes[0] != GL_FILL) {
-      glPolygonMode(GL_FRONT_AND_BACK, polygonModes[0]);
+    if (!hostModes.wereFilled()) {
+      hostModes.restore();
     }
   }
 }

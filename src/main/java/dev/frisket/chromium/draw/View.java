@@ -8,6 +8,7 @@ import dev.frisket.chromium.path.Clipping;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Polygon;
 import org.joml.Matrix4d;
+import org.joml.Vector2d;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +139,9 @@ final class View {
     double c = (clip.yAxis.x - screenX * clip.yAxis.w) * across;
     double d = (clip.yAxis.y - screenY * clip.yAxis.w) * up;
     double area = Math.abs(a * d - b * c);
-    scale = Math.max(scale, Math.sqrt(Math.max(a * a + b * b, c * c + d * d)));
+    // The greatest stretch lies along neither axis if the path is turned and then scaled unevenly.
+    double stretch = (Vector2d.length(a + d, b - c) + Vector2d.length(a - d, b + c)) / 2;
+    scale = Math.max(scale, stretch);
     unitsX = Math.max(unitsX, (Math.abs(c) + Math.abs(d)) / area);
     unitsY = Math.max(unitsY, (Math.abs(a) + Math.abs(b)) / area);
   }

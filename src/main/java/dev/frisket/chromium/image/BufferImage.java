@@ -42,6 +42,9 @@ final class BufferImage {
   private Loans.@Nullable Loan loan;
   private boolean writing;
 
+  /** Whether a texture was bound during the mapping, and so has no pixels yet. */
+  private boolean awaited;
+
   BufferImage(
       int width,
       int height,
@@ -87,10 +90,11 @@ final class BufferImage {
     Loans.Loan begun = loans.begin(mapBuffer(access), true);
     loan = begun;
     writing = write;
+    awaited = false;
     return begun.memory();
   }
 
-  /** Ends the mapping, if there is one, and returns whether the pixels may have changed. */
+  /** Ends the mapping, if there is one, and returns whether textures need the pixels. */
   boolean unmap(Loans loans) {
     if (loan == null) {
       return false;
@@ -98,7 +102,7 @@ final class BufferImage {
     loans.end(loan, writing);
     loan = null;
     unmapBuffer();
-    return writing;
+    return writing || awaited;
   }
 
   /** Gives the bound texture this image's size and, unless it is mapped, its pixels. */
@@ -106,6 +110,7 @@ final class BufferImage {
     if (client != null) {
       readClient(client);
     }
+    awaited = isMapped();
     try (var state = new Borrowed()) {
       state.unpackFrom(isMapped() ? 0 : buffer, ImageFormat.ALIGNMENT);
       if (format.isCompressed()) {

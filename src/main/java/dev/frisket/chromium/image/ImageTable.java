@@ -223,7 +223,7 @@ public final class ImageTable {
   }
 
   private static int boundTexture(int target) {
-    int texture = Borrowed.boundTexture(target);
+    int texture = Textures.bound(target);
     if (texture == 0) {
       throw Refusal.badOperation("no texture is bound to the target; call glBindTexture first");
     }

@@ -37,11 +37,13 @@ import org.jspecify.annotations.Nullable;
 public final class CoverProgram implements AutoCloseable {
   final FragmentStage stage;
 
+  private final int original;
   private final int id = glCreateProgram();
   private final boolean shades;
   private final Generator[] textureSets;
   private final List<Feed> feeds = new ArrayList<>();
   private final UniformMirror mirror;
+  private final List<Integer> layout;
   private final int lone;
   private final int isLone;
   private final int hulls;
@@ -72,18 +74,20 @@ public final class CoverProgram implements AutoCloseable {
   }
 
   CoverProgram(int original, FragmentStage stage, Generator[] textureSets) {
+    this.original = original;
     this.stage = stage;
     this.textureSets = textureSets;
     shades = original != 0 && !stage.sources.isEmpty();
     List<FragmentStage.Input> generated =
         stage.inputs.values().stream().filter(FragmentStage.Input::isGenerated).toList();
     try {
-      link(original, CoverSource.of(stage, generated));
+      link(CoverSource.of(stage, generated));
       mirror = new UniformMirror(original, id);
     } catch (Refusal e) {
       glDeleteProgram(id);
       throw e;
     }
+    layout = readLayout();
     generated.forEach(input -> feeds.add(new Feed(input, feeds.size())));
     lone = glGetUniformLocation(id, "frisket_lone");
     isLone = glGetUniformLocation(id, "frisket_isLone");
@@ -111,6 +115,11 @@ public final class CoverProgram implements AutoCloseable {
     return mirror.lost;
   }
 
+  /** Returns whether the original's uniforms or outputs have moved since this was made. */
+  boolean isOutOfDate() {
+    return !layout.equals(readLayout());
+  }
+
   /** Returns whether there is a fragment shader to give a colour. */
   public boolean shades() {
     return shades;
@@ -131,7 +140,15 @@ public final class CoverProgram implements AutoCloseable {
     glDeleteProgram(id);
   }
 
-  private void link(int original, String vertexSource) {
+  private List<Integer> readLayout() {
+    List<Integer> places = mirror.findInOriginal();
+    for (String output : stage.declarations.outputs()) {
+      places.add(glGetFragDataLocation(original, output));
+    }
+    return places;
+  }
+
+  private void link(String vertexSource) {
     attach(GL_VERTEX_SHADER, vertexSource);
     stage.sources.forEach(source -> attach(GL_FRAGMENT_SHADER, source.text()));
     for (String output : stage.declarations.outputs()) {

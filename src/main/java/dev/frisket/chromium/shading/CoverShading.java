@@ -94,8 +94,11 @@ public final class CoverShading implements AutoCloseable {
     programs.markDeleted(program);
     int current = glGetInteger(GL_CURRENT_PROGRAM);
     deleteDoomedUnless(current);
-    doomed = program;
-    deleteDoomedUnless(current);
+    if (program == current) {
+      doomed = program;
+    } else {
+      delete(program);
+    }
   }
 
   /** Returns the twin of the current program, which may be 0. */
@@ -110,7 +113,7 @@ public final class CoverShading implements AutoCloseable {
               new FragmentStage(List.of(ShaderSource.load("stencil.frag", List.of())), Map.of()));
     }
     FragmentStage stage = programs.stage(program);
-    if (twin == null || twin.stage != stage) {
+    if (twin == null || twin.stage != stage || wasRelinkedDirectly(program, twin)) {
       twin = add(program, stage);
     }
     if (twin.lostUniform() != null) {
@@ -127,6 +130,11 @@ public final class CoverShading implements AutoCloseable {
   public void close() {
     deleteDoomedUnless(0);
     twins.values().forEach(CoverProgram::close);
+  }
+
+  /** A link that leaves the fragment shaders as they were can still move their uniforms. */
+  private boolean wasRelinkedDirectly(int program, CoverProgram twin) {
+    return !programs.isLinkedHere(program) && twin.isOutOfDate();
   }
 
   private boolean losesUniforms(int program, FragmentStage stage) {
@@ -151,10 +159,14 @@ public final class CoverShading implements AutoCloseable {
 
   private void deleteDoomedUnless(int current) {
     if (doomed != 0 && doomed != current) {
-      dropTwin(doomed);
-      programs.delete(doomed);
+      delete(doomed);
       doomed = 0;
     }
+  }
+
+  private void delete(int program) {
+    dropTwin(program);
+    programs.delete(program);
   }
 
   private void dropTwin(int program) {

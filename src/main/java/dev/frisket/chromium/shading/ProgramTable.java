@@ -79,6 +79,12 @@ public final class ProgramTable {
     return conflict == null ? glGetProgramInfoLog(program) : conflict;
   }
 
+  /** Returns whether a program's last link went through this table. */
+  synchronized boolean isLinkedHere(int program) {
+    Entry entry = entries.get(program);
+    return entry != null && entry.linkedHere;
+  }
+
   /** Notes that the caller has deleted a program. */
   synchronized void markDeleted(int program) {
     require(program).deleted = true;

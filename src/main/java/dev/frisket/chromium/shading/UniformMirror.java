@@ -32,6 +32,8 @@ final class UniformMirror {
   private final int twin;
   private final List<Uniform> uniforms = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
+  private final List<String> uniformNames = new ArrayList<>();
+  private final List<String> blockNames = new ArrayList<>();
   private final ByteBuffer scratch = BufferUtils.createByteBuffer(16 * Integer.BYTES);
 
   /** A uniform that the twin uses and the original's link has dropped. */
@@ -89,20 +91,8 @@ final class UniformMirror {
   UniformMirror(int original, int twin) {
     this.original = original;
     this.twin = twin;
-    IntBuffer size = BufferUtils.createIntBuffer(1);
-    IntBuffer type = BufferUtils.createIntBuffer(1);
-    for (int i = glGetProgrami(twin, GL_ACTIVE_UNIFORMS) - 1; i >= 0; i--) {
-      String name = glGetActiveUniform(twin, i, size, type);
-      for (int element = 0; !name.startsWith(OWN_PREFIX) && element < size.get(0); element++) {
-        add(ProgramInfo.element(name, element), type.get(0));
-      }
-    }
-    for (int i = glGetProgrami(twin, GL_ACTIVE_UNIFORM_BLOCKS) - 1; i >= 0; i--) {
-      int from = glGetUniformBlockIndex(original, glGetActiveUniformBlockName(twin, i));
-      if (from != GL_INVALID_INDEX) {
-        blocks.add(new Block(from, i));
-      }
-    }
+    addUniforms();
+    addBlocks();
   }
 
   /** Copies what has changed. The twin must be current. */
@@ -121,13 +111,47 @@ final class UniformMirror {
     return false;
   }
 
+  /** Returns where the original now has each of the twin's uniforms and blocks. */
+  List<Integer> findInOriginal() {
+    var places = new ArrayList<Integer>();
+    uniformNames.forEach(name -> places.add(glGetUniformLocation(original, name)));
+    blockNames.forEach(name -> places.add(glGetUniformBlockIndex(original, name)));
+    return places;
+  }
+
+  private void addUniforms() {
+    IntBuffer size = BufferUtils.createIntBuffer(1);
+    IntBuffer type = BufferUtils.createIntBuffer(1);
+    for (int i = glGetProgrami(twin, GL_ACTIVE_UNIFORMS) - 1; i >= 0; i--) {
+      String name = glGetActiveUniform(twin, i, size, type);
+      for (int element = 0; !name.startsWith(OWN_PREFIX) && element < size.get(0); element++) {
+        addUniform(ProgramInfo.element(name, element), type.get(0));
+      }
+    }
+  }
+
+  private void addBlocks() {
+    for (int i = glGetProgrami(twin, GL_ACTIVE_UNIFORM_BLOCKS) - 1; i >= 0; i--) {
+      String name = glGetActiveUniformBlockName(twin, i);
+      blockNames.add(name);
+      int from = glGetUniformBlockIndex(original, name);
+      if (from != GL_INVALID_INDEX) {
+        blocks.add(new Block(from, i));
+      }
+    }
+  }
+
   /** Members of blocks have no location. */
-  private void add(String name, int type) {
-    int from = glGetUniformLocation(original, name);
+  private void addUniform(String name, int type) {
     int to = glGetUniformLocation(twin, name);
-    if (from < 0 && to >= 0) {
+    if (to < 0) {
+      return;
+    }
+    uniformNames.add(name);
+    int from = glGetUniformLocation(original, name);
+    if (from < 0) {
       lost = name;
-    } else if (to >= 0) {
+    } else {
       uniforms.add(new Uniform(UniformType.of(name, type), from, to));
     }
   }

@@ -15,6 +15,7 @@ import static org.lwjgl.opengl.GL33C.glPixelStorei;
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Borrowed;
 import dev.frisket.chromium.core.ErrorFlags;
+import dev.frisket.chromium.core.Textures;
 import dev.frisket.chromium.image.ImageTable;
 import dev.frisket.gl.device.StagingBuffer;
 import java.nio.Buffer;
@@ -59,7 +60,7 @@ public final class TextureUploads {
     }
     if (level.level() == 0
         && (level.target() == GL_TEXTURE_2D || level.target() == GL_TEXTURE_RECTANGLE)) {
-      images.detach(Borrowed.boundTexture(level.target()));
+      images.detach(Textures.bound(level.target()));
     }
     return token;
   }

@@ -24,9 +24,7 @@ import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
 import static org.lwjgl.opengl.GL33C.GL_DITHER;
 import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER_BINDING;
-import static org.lwjgl.opengl.GL33C.GL_FILL;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER_SRGB;
-import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
 import static org.lwjgl.opengl.GL33C.GL_FRONT_FACE;
 import static org.lwjgl.opengl.GL33C.GL_LOWER_LEFT;
 import static org.lwjgl.opengl.GL33C.GL_MULTISAMPLE;
@@ -40,7 +38,6 @@ import static org.lwjgl.opengl.GL33C.GL_PIXEL_PACK_BUFFER_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_POINT_SIZE;
-import static org.lwjgl.opengl.GL33C.GL_POLYGON_MODE;
 import static org.lwjgl.opengl.GL33C.GL_POLYGON_SMOOTH;
 import static org.lwjgl.opengl.GL33C.GL_PRIMITIVE_RESTART;
 import static org.lwjgl.opengl.GL33C.GL_PROGRAM_POINT_SIZE;
@@ -88,7 +85,6 @@ import static org.lwjgl.opengl.GL33C.glIsEnabled;
 import static org.lwjgl.opengl.GL33C.glIsProgram;
 import static org.lwjgl.opengl.GL33C.glPixelStorei;
 import static org.lwjgl.opengl.GL33C.glPointSize;
-import static org.lwjgl.opengl.GL33C.glPolygonMode;
 import static org.lwjgl.opengl.GL33C.glScissor;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 import static org.lwjgl.opengl.GL33C.glViewport;
@@ -177,7 +173,7 @@ public final class HostState {
   private final int[] samplers = new int[TEXTURE_UNITS];
   private final int[] viewport = new int[4];
   private final int[] scissor = new int[4];
-  private final int[] polygonMode = new int[2];
+  private final PolygonModes polygonModes = new PolygonModes();
   private final float[] clearColor = new float[4];
   private final OutputState output = new OutputState();
   private int activeTexture;
@@ -214,7 +210,7 @@ public final class HostState {
     }
     glGetIntegerv(GL_VIEWPORT, viewport);
     glGetIntegerv(GL_SCISSOR_BOX, scissor);
-    glGetIntegerv(GL_POLYGON_MODE, polygonMode);
+    polygonModes.save();
     glGetFloatv(GL_COLOR_CLEAR_VALUE, clearColor);
     program = glGetInteger(GL_CURRENT_PROGRAM);
     vertexArray = glGetInteger(GL_VERTEX_ARRAY_BINDING);
@@ -249,7 +245,7 @@ public final class HostState {
       glBindSampler(unit, 0);
     }
     glActiveTexture(GL_TEXTURE0);
-    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    PolygonModes.fill();
     glFrontFace(GL_CCW);
     glClearStencil(0);
     OutputState.reset();
@@ -274,7 +270,7 @@ public final class HostState {
     glActiveTexture(activeTexture);
     glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
     glScissor(scissor[0], scissor[1], scissor[2], scissor[3]);
-    glPolygonMode(GL_FRONT_AND_BACK, polygonMode[0]);
+    polygonModes.restore();
     glClearColor(clearColor[0], clearColor[1], clearColor[2], clearColor[3]);
     // A program that the host has deleted lives only for as long as it is in use.
     glUseProgram(glIsProgram(program) ? program : 0);

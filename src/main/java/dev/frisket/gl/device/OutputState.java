@@ -52,7 +52,12 @@ public final class OutputState {
   /** Puts back what {@link #save} read. */
   public void restore() {
     glBlendFuncSeparate(blend[0], blend[1], blend[2], blend[3]);
-    glBlendEquationSeparate(blend[4], blend[5]);
+    if (blend[4] == blend[5]) {
+      // The separate call refuses the equations of KHR_blend_equation_advanced.
+      glBlendEquation(blend[4]);
+    } else {
+      glBlendEquationSeparate(blend[4], blend[5]);
+    }
     setBlending(blending);
     stencil.restore();
     colorMasks.restore();

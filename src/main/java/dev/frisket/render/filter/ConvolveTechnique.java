@@ -21,7 +21,12 @@ record ConvolveTechnique(Convolution kernel) implements Technique {
       for (int column = 0; column < kernel.columns(); column++) {
         double weight = kernel.weights().get(row * kernel.columns() + column);
         if (weight != 0) {
-          table.set(count++, column - kernel.targetX(), row - kernel.targetY(), weight, 0);
+          table.set(
+              count++,
+              column - kernel.targetX(),
+              row - kernel.targetY(),
+              FilterPass.held(weight),
+              0);
         }
       }
     }

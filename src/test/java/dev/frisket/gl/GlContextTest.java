@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_RENDERER;
 import static org.lwjgl.opengl.GL33C.GL_STATIC_DRAW;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBufferData;
@@ -11,10 +12,13 @@ import static org.lwjgl.opengl.GL33C.glFinish;
 import static org.lwjgl.opengl.GL33C.glGenBuffers;
 import static org.lwjgl.opengl.GL33C.glGetBufferSubData;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
+import static org.lwjgl.opengl.GL33C.glGetString;
 
 import org.junit.jupiter.api.Test;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GLCapabilities;
 
-class SharedContextTest {
+class GlContextTest {
   @Test
   void aSharedContextSeesTheFirstOnesObjectsAndOutlivesIt() {
     GlContext first = GlContext.headless();
@@ -26,6 +30,7 @@ class SharedContextTest {
       assertThat(glGetInteger(GL_ARRAY_BUFFER_BINDING))
           .as("the first stays current")
           .isEqualTo(buffer);
+      assertThat(second.driver().renderer()).isEqualTo(glGetString(GL_RENDERER));
       first.close();
       second.makeCurrent();
       glBindBuffer(GL_ARRAY_BUFFER, buffer);
@@ -36,5 +41,21 @@ class SharedContextTest {
     assertThatIllegalStateException()
         .isThrownBy(first::newSharedContext)
         .withMessageContaining("closed");
+  }
+
+  @Test
+  void closingLeavesAloneAContextThatTheProgramMadeCurrentItself() {
+    GlContext ours = GlContext.headless();
+    NativeContext hosts = Platforms.open();
+    try {
+      hosts.makeCurrent();
+      GLCapabilities capabilities = GL.createCapabilities();
+      ours.close();
+      assertThat(hosts.isCurrent()).isTrue();
+      assertThat(GL.getCapabilities()).isSameAs(capabilities);
+    } finally {
+      hosts.release();
+      hosts.destroy();
+    }
   }
 }
