@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.joml.Matrix3d;
 import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
@@ -167,27 +168,38 @@ public final class Svg {
    * has the transforms and inherited style of its ancestors, but not their clips or other effects.
    * A symbol, as in a sprite sheet, has the size of its view box. Keep the result to draw it again.
    *
-   * @return empty if no element has the id, or that element paints nothing
+   * @return empty if no element has the id, or that element paints nothing. Its warnings are those
+   *     of the document and of all elements taken from it so far.
+   * @throws SvgException if the element is over a limit
    */
   public Optional<Svg> element(String id) {
     synchronized (root) {
-      return report.apart(
-          () -> {
-            Node node = root.element(id);
-            Rect painted = node == null ? null : node.paintedBox();
-            return node == null || painted == null || painted.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Svg(root, report, node, painted));
-          });
+      return report.apart(() -> refusingOverflow(report, 0, () -> cutOut(id)));
     }
+  }
+
+  private Optional<Svg> cutOut(String id) {
+    Node node = root.element(id);
+    Rect painted = node == null ? null : node.paintedBox();
+    return node == null || painted == null || painted.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Svg(root, report, node, painted));
   }
 
   private static Svg resolve(
       Document document, @Nullable Path folder, SvgOptions options, Report report) {
-    int line = document.root().line();
+    return refusingOverflow(
+        report,
+        document.root().line(),
+        () -> {
+          var root = new Root(document, options, Links.of(folder, options, report), report);
+          return new Svg(root, report, root.resolve(), root.size());
+        });
+  }
+
+  private static <T> T refusingOverflow(Report report, int line, Supplier<T> resolution) {
     try {
-      var root = new Root(document, options, Links.of(folder, options, report), report);
-      return new Svg(root, report, root.resolve(), root.size());
+      return resolution.get();
     } catch (IllegalArgumentException e) {
       throw report.error(line, "its numbers are too large to draw: " + e.getMessage());
     } catch (StackOverflowError e) {

@@ -8,7 +8,9 @@ package dev.frisket.svg;
  * <p>The last four depend on the picture's size, and are checked by {@link Svg#checkLimits}.
  */
 public enum SvgLimit {
-  /** The size of all SVG text after unzipping, and of each linked file. */
+  /**
+   * The size of all SVG text after unzipping, with what web fonts grow by, and of each linked file.
+   */
   BYTES(128L << 20, "bytes, unzipped"),
   /** The images, stylesheets and fonts read from outside the document. */
   LINKS(10_000, "linked files"),
@@ -32,9 +34,9 @@ public enum SvgLimit {
   SEGMENTS(5_000_000, "path segments"),
   /** The elements and letters drawn, counting each repeat by a use, marker, mask or pattern. */
   DRAWN_ELEMENTS(1_000_000, "drawn elements and letters, counting repeats"),
-  /** The path segments drawn, counting repeats likewise. */
+  /** The segments of the paths and glyphs drawn, counting repeats likewise. */
   DRAWN_SEGMENTS(50_000_000, "drawn path segments, counting repeats"),
-  /** The pixels of all images, which are counted before they are decoded. */
+  /** The pixels of all images and bitmap glyphs, which are counted before they are decoded. */
   IMAGE_PIXELS(1L << 27, "pixels of images"),
   /** The width of the picture, and its height. */
   OUTPUT_SIDE(1_000_000, "pixels along a side of the picture"),

@@ -175,4 +175,15 @@ class DrawingTest {
     assertThat(at(draw(circle.formatted("c")), 9, 9)).containsExactly(CLEAR);
     assertThat(at(draw(circle.formatted("missing")), 9, 9)).containsExactly(BLACK);
   }
+
+  @Test
+  void eachUseGivesItsOwnVariablesToCssGeometry() {
+    Pixels pixels =
+        draw(
+            """
+            <defs><rect id='r' height='9' style='width: var(--w)'/></defs>
+            <use href='#r' style='--w: 10px'/><use href='#r' y='10' style='--w: 50px'/>
+            """);
+    assertThat(at(pixels, 5, 5, 30, 5, 30, 15)).containsExactly(BLACK, CLEAR, BLACK);
+  }
 }

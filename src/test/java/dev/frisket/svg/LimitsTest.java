@@ -96,4 +96,21 @@ class LimitsTest {
       Thread.interrupted();
     }
   }
+
+  @Test
+  void lookingAheadAtLargeImagesCountsNoLinkTwice() {
+    byte[] large = Pngs.claiming(5000, Pngs.blank(1));
+    var options = SvgOptions.defaults().withResolver(link -> large).withLimit(SvgLimit.LINKS, 2);
+    assertThatCode(() -> Svg.parse(markup("<image href='a'/><image href='b'/>"), options))
+        .doesNotThrowAnyException();
+  }
+
+  @Test
+  void elementThatIsOnlyDefinedIsRefusedWhenItIsAskedFor() {
+    Svg svg =
+        Svg.parse(
+            markup("<defs><path id='p' d='M0 0h9v9z'/></defs>"),
+            SvgOptions.defaults().withLimit(SvgLimit.DRAWN_SEGMENTS, 3));
+    assertThatThrownBy(() -> svg.element("p")).isInstanceOf(SvgException.class);
+  }
 }

@@ -20,6 +20,7 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.testing.Gpu;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SvgTest {
@@ -117,5 +118,20 @@ class SvgTest {
   @Test
   void exampleLoadsWithoutWarnings() {
     assertThat(Svg.load(Path.of("examples/cranes.svg")).warnings()).isEmpty();
+  }
+
+  @Test
+  void threadsSharingADocumentGetTheSameElements() {
+    var sheet = new StringBuilder("<defs>");
+    for (int i = 1; i <= 500; i++) {
+      sheet.append(
+          "<rect id='r%1$d' width='%1$d' height='9'/><use id='u%1$d' href='#r%1$d'/>".formatted(i));
+    }
+    Svg svg = svg(sheet + "</defs>");
+    assertThat(
+            IntStream.rangeClosed(1, 500)
+                .parallel()
+                .filter(i -> svg.element("u" + i).orElseThrow().width() != i))
+        .isEmpty();
   }
 }

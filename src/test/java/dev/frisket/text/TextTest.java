@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.frisket.geom.VectorPath;
 import dev.frisket.testing.TestFont;
+import java.lang.ref.WeakReference;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -116,5 +117,13 @@ class TextTest {
     assertThatIllegalArgumentException().isThrownBy(() -> text.withLineHeight(-1));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> text.along(VectorPath.circle(0, 0, 1), Double.NaN));
+  }
+
+  @Test
+  void textIsRememberedButDoesNotKeepItsFontsAlive() {
+    assertThat(Text.of("A", BLOCKS)).isSameAs(Text.of("A", BLOCKS));
+    var dropped = new WeakReference<>(Text.of("A", fonts(TestFont.blocks()).font("Blocks", 10)));
+    System.gc();
+    assertThat(dropped.get()).isNull();
   }
 }

@@ -2,7 +2,9 @@ package dev.frisket.canvas.codec;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -35,7 +37,7 @@ public final class AtomicFile {
     var sweeper = new Thread(() -> draft.toFile().delete(), "frisket-sweeper");
     unlessStopping(() -> Runtime.getRuntime().addShutdownHook(sweeper));
     try {
-      try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+      try (OutputStream out = create(draft, file)) {
         keepPermissions(target, draft);
         content.writeTo(out);
       }
@@ -43,6 +45,17 @@ public final class AtomicFile {
     } finally {
       unlessStopping(() -> Runtime.getRuntime().removeShutdownHook(sweeper));
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** A failure names the file that the caller knows, and not the draft. */
+  private static OutputStream create(Path draft, Path file) throws IOException {
+    try {
+      return Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+    } catch (NoSuchFileException e) {
+      throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
+    } catch (AccessDeniedException e) {
+      throw new AccessDeniedException(file.toString(), null, "its folder may not be written");
     }
   }
 

@@ -4,6 +4,7 @@ import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Layer;
 import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.codec.ImageHeader;
 import dev.frisket.canvas.recording.Ink;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.geom.Rect;
@@ -141,6 +142,10 @@ final class ArtworkPainter {
 
   private static Optional<Pixels> decode(Artwork.Bitmap bitmap) {
     try {
+      // The glyph cache and a document's limits have counted the size that the font states.
+      if (ImageHeader.read(bitmap.png()).pixels() > bitmap.pixels()) {
+        throw new IOException("the image is larger than the font says");
+      }
       return Optional.of(Pixels.decode(bitmap.png()));
     } catch (IOException e) {
       System.getLogger("dev.frisket.text")

@@ -3,7 +3,9 @@ package dev.frisket.svg.css;
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Element;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.StringTokenizer;
 import java.util.function.Predicate;
 
 /** The tests that attribute selectors and pseudo-classes put to an element. */
@@ -22,9 +24,20 @@ final class Conditions {
     };
   }
 
+  /**
+   * Splits an attribute at white space. Unlike in CSS, quotes and brackets hold nothing together.
+   */
+  static List<String> tokens(String value) {
+    var tokens = new ArrayList<String>();
+    for (var rest = new StringTokenizer(value); rest.hasMoreTokens(); ) {
+      tokens.add(rest.nextToken());
+    }
+    return tokens;
+  }
+
   private static boolean compare(String found, char operator, String wanted) {
     return switch (operator) {
-      case '~' -> Syntax.words(found).contains(wanted);
+      case '~' -> tokens(found).contains(wanted);
       case '|' -> found.equals(wanted) || found.startsWith(wanted + "-");
       case '^' -> !wanted.isEmpty() && found.startsWith(wanted);
       case '$' -> !wanted.isEmpty() && found.endsWith(wanted);

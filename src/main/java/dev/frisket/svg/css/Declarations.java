@@ -79,6 +79,9 @@ final class Declarations {
     if (UNSUPPORTED.contains(name) && !value.equals("none") && !value.equals("auto")) {
       report.warn(line, "the property " + name + " is not supported, and is ignored");
     }
+    if (name.contains("{")) {
+      report.warn(line, "nested rules are not supported, and are ignored; write them out flat");
+    }
     List<Property<?>> targets = Shorthands.targets(name);
     Object shared = sharedValue(value);
     List<String> texts = shared == null ? Shorthands.expand(name, value) : List.of();

@@ -6,6 +6,7 @@ import dev.frisket.geom.Cap;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Join;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -200,6 +201,10 @@ public final class Property<T> {
   /** Returns the property that overrides a geometry attribute, if there is one. */
   public static @Nullable Property<String> geometry(String attribute) {
     return GEOMETRY.get(attribute);
+  }
+
+  static Collection<Property<String>> allGeometry() {
+    return GEOMETRY.values();
   }
 
   static @Nullable Property<?> named(String name) {

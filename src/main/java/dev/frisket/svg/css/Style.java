@@ -10,6 +10,8 @@ public final class Style {
   private static final int[] NOT_INHERITED =
       Property.all().stream().filter(p -> !p.inherits).mapToInt(p -> p.index).toArray();
 
+  private static final List<Property<String>> GEOMETRY = List.copyOf(Property.allGeometry());
+
   private final Object[] values;
   private final Variables variables;
 
@@ -40,6 +42,16 @@ public final class Style {
   /** Returns the font size in user units. */
   public double fontSize() {
     return get(Property.FONT_SIZE).value();
+  }
+
+  /** Returns the value of every geometry property, or none if CSS sets none. */
+  public List<String> geometry() {
+    for (Property<String> property : GEOMETRY) {
+      if (!get(property).isEmpty()) {
+        return GEOMETRY.stream().map(this::get).toList();
+      }
+    }
+    return List.of();
   }
 
   /** Returns a colour as {@code 0xAARRGGBB}, with this style's {@code currentColor}. */

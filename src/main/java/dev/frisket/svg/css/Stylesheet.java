@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The rules of one origin, filed by what their subject must have. */
 final class Stylesheet {
@@ -21,6 +22,9 @@ final class Stylesheet {
   private static final Comparator<Rule> PRECEDENCE =
       Comparator.comparingInt((Rule rule) -> rule.selector().specificity())
           .thenComparingInt(Rule::order);
+
+  private static final Pattern SIZE_QUERY =
+      Pattern.compile("(?i)width|height|aspect-ratio|orientation");
 
   private final Declarations parser;
   private final Links links;
@@ -66,9 +70,8 @@ final class Stylesheet {
     byte[] bytes = imported.add(link) ? links.read("stylesheet", link, line) : null;
     if (bytes != null) {
       String css = new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "");
-      String folder = link.startsWith("data:") ? "" : link.substring(0, link.lastIndexOf('/') + 1);
       // On one line, so that warnings point to the link.
-      addRules(Syntax.withoutComments(css).replace('\n', ' '), line, folder);
+      addRules(Syntax.withoutComments(css).replace('\n', ' '), line, Links.folder(link));
     }
   }
 
@@ -81,7 +84,7 @@ final class Stylesheet {
     collect("*", element, found);
     collect(element.name(), element, found);
     collect("#" + element.attribute("id", ""), element, found);
-    for (String name : Syntax.words(element.attribute("class", ""))) {
+    for (String name : Conditions.tokens(element.attribute("class", ""))) {
       collect("." + name, element, found);
     }
     found.sort(PRECEDENCE);
@@ -142,19 +145,32 @@ final class Stylesheet {
     }
   }
 
+  /** Returns whether a rule has a condition that may hold in a browser, and is not tested here. */
+  private static boolean isUntested(String name, String prelude) {
+    return name.equals("media")
+        ? SIZE_QUERY.matcher(prelude).find()
+        : List.of("supports", "container", "scope").contains(name);
+  }
+
   private void addAtRule(String name, String prelude, String body, int line, String folder) {
     if (name.equals("font-face")) {
       var descriptors = new HashMap<String, String>();
       Declarations.forEach(body, descriptors::put);
-      fontFaces.add(new FontFace(descriptors, line));
+      fontFaces.add(new FontFace(descriptors, folder, line));
     } else if (name.equals("layer") || (name.equals("media") && appliesTo(prelude))) {
       addRules(body, line, folder);
+    } else if (isUntested(name, prelude)) {
+      report.warn(
+          line,
+          "the rules under "
+              + Printable.quote("@" + name + " " + prelude)
+              + " are not supported, and are ignored");
     } else if (name.equals("import") && !prelude.isEmpty()) {
       String target = Syntax.words(prelude).get(0);
       String url = Syntax.url(target);
       String link = url == null ? Syntax.unquote(target) : url;
       if (appliesTo(prelude.substring(target.length()))) {
-        addLinked(link.contains(":") || link.startsWith("/") ? link : folder + link, line);
+        addLinked(Links.join(folder, link), line);
       }
     }
   }

@@ -64,6 +64,16 @@ public final class Links {
     return bytes;
   }
 
+  /** Returns the part of a link that the links inside its file start from. */
+  public static String folder(String link) {
+    return isData(link) ? "" : link.substring(0, link.lastIndexOf('/') + 1);
+  }
+
+  /** Returns a link inside a file of some {@link #folder}, as the document would spell it. */
+  public static String join(String folder, String link) {
+    return link.contains(":") || link.startsWith("/") ? link : folder + link;
+  }
+
   /** Names a linked file for a message. */
   public static String describe(String kind, String link) {
     return isData(link) ? "embedded " + kind : kind + " " + Printable.quote(link);

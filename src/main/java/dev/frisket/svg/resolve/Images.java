@@ -105,20 +105,25 @@ public final class Images {
   private void spend(long pixels, String link, Element element, Resolver resolver) {
     Report report = resolver.report();
     report.spend(SvgLimit.IMAGE_PIXELS, pixels, element.line());
-    long total = report.spent(SvgLimit.IMAGE_PIXELS);
-    if (surveyed || total <= UNSURVEYED_PIXELS) {
-      return;
+    if (!surveyed && report.spent(SvgLimit.IMAGE_PIXELS) > UNSURVEYED_PIXELS) {
+      surveyed = true;
+      report.apart(() -> surveyAfter(link, resolver));
     }
-    surveyed = true;
+  }
+
+  /** Spends the pixels of the images that are not loaded yet, and returns the total. */
+  private long surveyAfter(String link, Resolver resolver) {
     var counted = new HashSet<>(loaded.keySet());
     counted.add(link);
     for (Element other : resolver.document().elements()) {
       String next = other.is("image") || other.is("feImage") ? other.href() : null;
       if (next != null && !next.startsWith("#") && counted.add(next)) {
-        total += Math.min(pixelsBehind(next, other, resolver), Long.MAX_VALUE - total);
-        report.check(SvgLimit.IMAGE_PIXELS, total, other.line());
+        resolver
+            .report()
+            .spend(SvgLimit.IMAGE_PIXELS, pixelsBehind(next, other, resolver), other.line());
       }
     }
+    return resolver.report().spent(SvgLimit.IMAGE_PIXELS);
   }
 
   private static long pixelsBehind(String link, Element element, Resolver resolver) {

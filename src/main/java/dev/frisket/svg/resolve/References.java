@@ -152,8 +152,8 @@ public final class References {
     Shared known = shared.get(key);
     long depth = report.spent(SvgLimit.DEPTH);
     if (known != null) {
+      report.check(SvgLimit.DEPTH, depth + known.levels(), line);
       deepest = Math.max(deepest, depth + known.levels());
-      report.check(SvgLimit.DEPTH, deepest, line);
       report.spend(SvgLimit.DRAWN_ELEMENTS, redrawn ? known.instances() : 0, line);
       report.spend(SvgLimit.DRAWN_SEGMENTS, redrawn ? known.segments() : 0, line);
       return type.cast(known.value());

@@ -33,8 +33,12 @@ public final class Shapes {
   /** Tessellation multiplies lengths, and must not overflow. Browsers stop at 3e38. */
   private static final double FARTHEST = 1e90;
 
-  /** Only the shapes with lengths depend on a viewport and a font size. */
-  private record Key(Element element, FillRule rule, @Nullable Rect viewport, double fontSize) {}
+  /**
+   * Only the shapes with lengths depend on a viewport and a font size. Each use may give variables
+   * or inherited values to the CSS geometry.
+   */
+  private record Key(
+      Element element, FillRule rule, List<String> css, @Nullable Rect viewport, double fontSize) {}
 
   private record Outline(VectorPath path, int segments) {}
 
@@ -55,10 +59,11 @@ public final class Shapes {
   private Outline outline(Element shape, Scope scope) {
     FillRule rule = Paints.fillRule(scope);
     boolean hasLengths = !shape.is("path") && !shape.name().startsWith("poly");
+    List<String> css = scope.style().geometry();
     var key =
         hasLengths
-            ? new Key(shape, rule, scope.viewport(), scope.style().fontSize())
-            : new Key(shape, rule, null, 0);
+            ? new Key(shape, rule, css, scope.viewport(), scope.style().fontSize())
+            : new Key(shape, rule, css, null, 0);
     Outline outline = outlines.get(key);
     if (outline == null) {
       Outline read = hasLengths ? new Outline(basic(shape, scope), 4) : listed(shape, scope);

@@ -4,6 +4,7 @@ import dev.frisket.geom.Rect;
 import dev.frisket.text.glyph.Metrics;
 import dev.frisket.text.layout.Cluster;
 import dev.frisket.text.layout.PlacedGlyph;
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix3x2d;
 
@@ -73,7 +74,7 @@ final class Cell {
     return new Rect(Math.min(0, width), top, Math.abs(width), Math.abs(height)).transformed(frame);
   }
 
-  void addGlyphs(List<PlacedGlyph> glyphs) {
+  List<PlacedGlyph> glyphs() {
     Matrix3x2d placement = new Matrix3x2d(frame).scale(stretch, 1);
     if (upright) {
       placement
@@ -81,7 +82,9 @@ final class Cell {
           .rotate(-Math.PI / 2)
           .translate(-cluster.width() / 2, middle());
     }
+    var glyphs = new ArrayList<PlacedGlyph>(1);
     cluster.place(placement, glyphs);
+    return glyphs;
   }
 
   private double ascent() {

@@ -1,5 +1,6 @@
 package dev.frisket.svg.text;
 
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.FontFace;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Syntax;
@@ -68,7 +69,9 @@ final class FontFaces {
           && (format == null || !OTHER_FORMATS.contains(Syntax.unquote(format.arguments())))) {
         String name = Syntax.unquote(place.arguments()).strip();
         Optional<Face> face =
-            place.name().equals("local") ? installed.regular(name) : read(name, rule.line());
+            place.name().equals("local")
+                ? installed.regular(name)
+                : read(Links.join(rule.folder(), name), rule.line());
         if (face.isPresent()) {
           return face;
         }
@@ -79,9 +82,14 @@ final class FontFaces {
 
   private Optional<Face> read(String link, int line) {
     byte[] file = resolver.links().read("font", link, line);
+    if (file == null) {
+      return Optional.empty();
+    }
     String origin = Links.describe("font", link);
     try {
-      return file == null ? Optional.empty() : Optional.of(FaceReader.read(file, origin).get(0));
+      byte[] plain = FaceReader.unpack(file);
+      resolver.report().spend(SvgLimit.BYTES, Math.max(0, plain.length - file.length), line);
+      return Optional.of(FaceReader.read(plain, origin).get(0));
     } catch (IOException e) {
       resolver.report().warn(line, origin + " is skipped because " + e.getMessage());
       return Optional.empty();

@@ -4,7 +4,6 @@ import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Length;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.Scope;
 import dev.frisket.svg.resolve.Scope.Axis;
 import dev.frisket.svg.resolve.Shapes;
@@ -39,9 +38,6 @@ final class Letters {
           "title",
           "desc",
           "metadata");
-
-  /** What a glyph is taken to cost, before it is known. */
-  private static final int SEGMENTS_PER_LETTER = 25;
 
   private final FontProperties fonts;
   private final List<Letter> letters = new ArrayList<>();
@@ -129,10 +125,7 @@ final class Letters {
 
   private void addCharacters(String text, Inline inline) {
     Scope scope = inline.scope;
-    Report report = scope.resolver().report();
-    int line = inline.element.line();
-    report.spend(SvgLimit.DRAWN_ELEMENTS, text.length(), line);
-    report.spend(SvgLimit.DRAWN_SEGMENTS, (long) SEGMENTS_PER_LETTER * text.length(), line);
+    scope.resolver().report().spend(SvgLimit.DRAWN_ELEMENTS, text.length(), inline.element.line());
     boolean preserve =
         scope.style().is(Property.XML_SPACE, "preserve")
             || PRESERVING.contains(scope.get(Property.WHITE_SPACE));

@@ -26,7 +26,7 @@ import java.util.List;
  *
  * @param box the whole text's bounding box, which the paints of all its parts refer to
  */
-record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs) {
+record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs, GlyphCosts costs) {
   Node paint(List<Cell> cells) {
     var nodes = new ArrayList<Node>();
     int start = 0;
@@ -74,7 +74,11 @@ record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs) {
 
   private void addGlyphs(Inline inline, List<Cell> cells, List<Node> nodes) {
     var glyphs = new ArrayList<PlacedGlyph>();
-    cells.forEach(cell -> cell.addGlyphs(glyphs));
+    for (Cell cell : cells) {
+      List<PlacedGlyph> own = cell.glyphs();
+      costs.spend(own, inline.element.line());
+      glyphs.addAll(own);
+    }
     Scope scope = inline.scope;
     if (scope.isGeometryOnly()) {
       nodes.add(shape(PlacedGlyph.outline(glyphs), inline));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Lays out the text elements of one document. */
 public final class Texts {
   /** What the texts of a document share. A document with no text never makes it. */
-  private record Shared(FontProperties fonts, SvgGlyphs svgGlyphs) {}
+  private record Shared(FontProperties fonts, SvgGlyphs svgGlyphs, GlyphCosts costs) {}
 
   private @Nullable Shared shared;
 
@@ -40,7 +40,7 @@ public final class Texts {
     return cells.stream()
         .map(Cell::box)
         .reduce(Rect::union)
-        .map(box -> new TextPainter(box, vertical, state.svgGlyphs()).paint(cells))
+        .map(box -> new TextPainter(box, vertical, state.svgGlyphs(), state.costs()).paint(cells))
         .orElse(Group.EMPTY);
   }
 
@@ -50,7 +50,11 @@ public final class Texts {
           ((Library) resolver.options().fonts())
               .withWarnings(warning -> resolver.report().warn(line, warning));
       Library all = installed.withDeclared(new FontFaces(resolver, installed)::family);
-      shared = new Shared(new FontProperties(all), new SvgGlyphs(resolver.report()));
+      shared =
+          new Shared(
+              new FontProperties(all),
+              new SvgGlyphs(resolver.report()),
+              new GlyphCosts(resolver.report()));
     }
     return shared;
   }

@@ -59,9 +59,13 @@ public final class FaceReader {
 
   /** Returns the faces in a file's bytes, which must not change afterwards. */
   public static List<Face> read(byte[] file, String origin) throws IOException {
-    boolean packed = Woff.isWebFont(Sfnt.Bytes.of(file).read(0, 4).getInt(0));
-    byte[] plain = packed ? Woff.unpack(file) : file;
+    byte[] plain = unpack(file);
     return describe(Sfnt.Bytes.of(plain), origin, index -> FaceData.of(plain, index));
+  }
+
+  /** Returns the OpenType file that a web font was made from, and any other file as it is. */
+  public static byte[] unpack(byte[] file) throws IOException {
+    return Woff.isWebFont(Sfnt.Bytes.of(file).read(0, 4).getInt(0)) ? Woff.unpack(file) : file;
   }
 
   private static ByteBuffer read(RandomAccessFile in, long offset, int length) throws IOException {

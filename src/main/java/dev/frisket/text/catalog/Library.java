@@ -1,7 +1,9 @@
 package dev.frisket.text.catalog;
 
+import dev.frisket.text.Font;
 import dev.frisket.text.Fonts;
 import dev.frisket.text.GenericFamily;
+import dev.frisket.text.Text;
 import dev.frisket.text.glyph.LruCache;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +30,8 @@ public final class Library implements Fonts {
 
   private record Query(List<String> families, Traits traits) {}
 
+  private record Wording(String string, Font font) {}
+
   /** No fonts. */
   public static final Library NONE = of(List.of());
 
@@ -36,6 +41,7 @@ public final class Library implements Fonts {
   static final String NO_CHARACTERS = "its characters cannot be read";
 
   private static final int KEPT_CHAINS = 256;
+  private static final int KEPT_CHARACTERS = 1 << 16;
   private static final int MAX_WARNINGS = 1000;
 
   private final Sources sources;
@@ -43,6 +49,10 @@ public final class Library implements Fonts {
   private final Consumer<? super String> warnings;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private final LruCache<Query, FaceChain> chains = new LruCache<>(KEPT_CHAINS);
+
+  /** A shaped character takes about 300 bytes, and a text's other objects as much as four do. */
+  private final LruCache<Wording, Text> texts =
+      new LruCache<>(KEPT_CHARACTERS, (wording, text) -> wording.string().length() + 4);
 
   private Library(Sources sources, Names names, Consumer<? super String> warnings) {
     this.sources = sources;
@@ -107,6 +117,11 @@ public final class Library implements Fonts {
   /** Returns the faces to try for text in some families. */
   public FaceChain chain(List<String> families, Traits traits) {
     return chains.get(new Query(families, traits), query -> new FaceChain(this, families, traits));
+  }
+
+  /** Returns a recent text again. It holds on to these fonts, so it must not outlive them. */
+  public Text text(String string, Font font, Supplier<Text> create) {
+    return texts.get(new Wording(string, font), wording -> create.get());
   }
 
   /** Returns the face with a full or PostScript name, or the most regular one of a family. */

@@ -56,16 +56,23 @@ public sealed interface Artwork {
   /** A PNG file stretched over a box. It equals only itself, so it can key its decoded pixels. */
   final class Bitmap implements Artwork {
     private final byte[] png;
+    private final long pixels;
     private final Rect box;
 
-    Bitmap(byte[] png, Rect box) {
+    Bitmap(byte[] png, long pixels, Rect box) {
       this.png = png;
+      this.pixels = pixels;
       this.box = box;
     }
 
     /** Returns the file, which the caller must not change. */
     public byte[] png() {
       return png;
+    }
+
+    /** Returns how many pixels the font says that it has. */
+    public long pixels() {
+      return pixels;
     }
 
     /** Returns where the image goes. */

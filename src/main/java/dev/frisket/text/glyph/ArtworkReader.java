@@ -27,8 +27,8 @@ import org.lwjgl.util.harfbuzz.hb_glyph_extents_t;
 
 /** Turns the pushes, pops and paints by which HarfBuzz describes a colour glyph into a tree. */
 final class ArtworkReader {
-  /** The parts of a glyph, and about how much memory they take once decoded. */
-  record Reading(List<Artwork> parts, long bytes) {}
+  /** The parts of a glyph, what drawing them takes, and about how much memory their data does. */
+  record Reading(List<Artwork> parts, Glyph.Cost cost, long bytes) {}
 
   private record Level(List<Artwork> parts, Function<List<Artwork>, Artwork> enclose) {}
 
@@ -42,6 +42,9 @@ final class ArtworkReader {
   private final int glyph;
   private final int unitsPerEm;
   private List<Artwork> parts = new ArrayList<>();
+  private long segments;
+  private long steps;
+  private long pixels;
   private long bytes;
 
   private ArtworkReader(int glyph, int unitsPerEm) {
@@ -55,7 +58,8 @@ final class ArtworkReader {
     try {
       boolean painted =
           hb_font_paint_glyph_or_fail(hbFont, glyph, PaintCallbacks.FUNCS, 1, 0, OPAQUE_BLACK);
-      return new Reading(painted ? List.copyOf(reader.parts) : List.of(), reader.bytes);
+      var cost = new Glyph.Cost(reader.segments, reader.steps, reader.pixels);
+      return new Reading(painted ? List.copyOf(reader.parts) : List.of(), cost, reader.bytes);
     } finally {
       CURRENT.remove();
     }
@@ -73,7 +77,7 @@ final class ArtworkReader {
 
   void pushClip(long hbFont, int clipGlyph) {
     OutlineReader.Outline outline = OutlineReader.read(hbFont, clipGlyph);
-    bytes += outline.bytes();
+    segments += outline.segments();
     push(inner -> new Artwork.Clipped(outline.path(), inner));
   }
 
@@ -130,10 +134,12 @@ final class ArtworkReader {
     }
     byte[] file = new byte[data.remaining()];
     data.get(file);
-    bytes += file.length + 4L * width * height;
+    bytes += file.length;
+    long area = png ? Math.abs((long) width * height) : 0;
+    pixels += area;
     add(
         png
-            ? new Artwork.Bitmap(file, box(hb_glyph_extents_t.create(extents)))
+            ? new Artwork.Bitmap(file, area, box(hb_glyph_extents_t.create(extents)))
             : new Artwork.Document(ByteBuffer.wrap(file), glyph, unitsPerEm));
     return true;
   }
@@ -151,6 +157,7 @@ final class ArtworkReader {
 
   private void add(Artwork part) {
     parts.add(part);
+    steps += part instanceof Artwork.Transformed ? 0 : 1;
     bytes += PART_BYTES;
   }
 

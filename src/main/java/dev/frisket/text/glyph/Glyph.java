@@ -6,16 +6,32 @@ import java.util.List;
 
 /** What a glyph looks like, in ems from its origin on the baseline. */
 public final class Glyph {
+  /**
+   * What drawing a glyph takes.
+   *
+   * @param steps the paints, clips and groups of a colour glyph
+   * @param pixels those of its bitmap, which is decoded once
+   */
+  public record Cost(long segments, long steps, long pixels) {}
+
   private static final long OVERHEAD_BYTES = 256;
+  private static final long SEGMENT_BYTES = 40;
 
   private final VectorPath outline;
   private final List<Artwork> artwork;
+  private final Cost cost;
   private final long bytes;
 
   Glyph(OutlineReader.Outline outline, ArtworkReader.Reading artwork) {
     this.outline = outline.path();
     this.artwork = artwork.parts();
-    this.bytes = OVERHEAD_BYTES + outline.bytes() + artwork.bytes();
+    Cost colored = artwork.cost();
+    cost = new Cost(outline.segments() + colored.segments(), colored.steps(), colored.pixels());
+    bytes =
+        OVERHEAD_BYTES
+            + SEGMENT_BYTES * cost.segments()
+            + Integer.BYTES * cost.pixels()
+            + artwork.bytes();
   }
 
   /** Returns the shape in one colour, which is empty for a space and for most colour glyphs. */
@@ -31,6 +47,11 @@ public final class Glyph {
   /** Returns bounds around what is painted, which have no area if nothing is. */
   public Rect bounds() {
     return Artwork.bounds(artwork).orElseGet(outline::bounds);
+  }
+
+  /** Returns what drawing it takes. */
+  public Cost cost() {
+    return cost;
   }
 
   long bytes() {

@@ -1,25 +1,24 @@
 package dev.frisket.text.glyph;
 
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
+import java.util.function.ToLongBiFunction;
 
 /** A map for any thread that forgets the least recently used values once they exceed a budget. */
 public final class LruCache<K, V> {
   private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
   private final long budget;
-  private final ToLongFunction<V> cost;
+  private final ToLongBiFunction<K, V> cost;
   private long spent;
 
   /** Creates a cache of a number of values. */
   public LruCache(int count) {
-    this(count, value -> 1);
+    this(count, (key, value) -> 1);
   }
 
   /** Creates a cache of values whose costs, which must not change, add up to a budget. */
-  public LruCache(long budget, ToLongFunction<V> cost) {
+  public LruCache(long budget, ToLongBiFunction<K, V> cost) {
     this.budget = budget;
     this.cost = cost;
   }
@@ -33,7 +32,7 @@ public final class LruCache<K, V> {
       }
     }
     V value = compute.apply(key);
-    return cost.applyAsLong(value) > budget ? value : remember(key, value);
+    return cost.applyAsLong(key, value) > budget ? value : remember(key, value);
   }
 
   private synchronized V remember(K key, V value) {
@@ -41,9 +40,10 @@ public final class LruCache<K, V> {
     if (earlier != null) {
       return earlier;
     }
-    spent += cost.applyAsLong(value);
-    for (Iterator<V> oldest = entries.values().iterator(); spent > budget; oldest.remove()) {
-      spent -= cost.applyAsLong(oldest.next());
+    spent += cost.applyAsLong(key, value);
+    for (var oldest = entries.entrySet().iterator(); spent > budget; oldest.remove()) {
+      Map.Entry<K, V> entry = oldest.next();
+      spent -= cost.applyAsLong(entry.getKey(), entry.getValue());
     }
     return value;
   }

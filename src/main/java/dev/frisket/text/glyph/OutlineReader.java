@@ -14,10 +14,8 @@ import dev.frisket.geom.VectorPath;
 
 /** Collects the outline that HarfBuzz draws for a glyph. */
 final class OutlineReader {
-  /** A path, and about how much memory it takes. */
-  record Outline(VectorPath path, long bytes) {}
+  record Outline(VectorPath path, int segments) {}
 
-  private static final long SEGMENT_BYTES = 40;
   private static final ThreadLocal<OutlineReader> CURRENT = new ThreadLocal<>();
   private static final long CALLBACKS = callbacks();
 
@@ -31,7 +29,7 @@ final class OutlineReader {
     CURRENT.set(reader);
     try {
       hb_font_draw_glyph(hbFont, glyph, CALLBACKS, 1);
-      return new Outline(reader.path.build(), reader.segments * SEGMENT_BYTES);
+      return new Outline(reader.path.build(), reader.segments);
     } finally {
       CURRENT.remove();
     }

@@ -36,7 +36,8 @@ public final class Typeface {
   private static final long GLYPH_BYTES = 32L << 20;
 
   // Keyed by a number, so that a cached glyph does not keep its font open.
-  private static final LruCache<Long, Glyph> GLYPHS = new LruCache<>(GLYPH_BYTES, Glyph::bytes);
+  private static final LruCache<Long, Glyph> GLYPHS =
+      new LruCache<>(GLYPH_BYTES, (key, glyph) -> glyph.bytes());
   private static final AtomicLong SERIALS = new AtomicLong();
 
   private final long serial = SERIALS.incrementAndGet();

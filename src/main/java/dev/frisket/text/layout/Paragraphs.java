@@ -7,7 +7,6 @@ import dev.frisket.text.Align;
 import dev.frisket.text.Baseline;
 import dev.frisket.text.Text;
 import dev.frisket.text.glyph.Lazy;
-import dev.frisket.text.glyph.LruCache;
 import dev.frisket.text.glyph.Metrics;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,10 +28,6 @@ public final class Paragraphs implements Text {
   private static final Arrangement PLAIN =
       new Arrangement(Align.LEFT, Baseline.ALPHABETIC, Double.NaN, null);
 
-  /** A shaped character takes about 300 bytes, and a text's other objects as much as four do. */
-  private static final LruCache<Content, Paragraphs> RECENT =
-      new LruCache<>(1 << 16, text -> text.content.string().length() + 4);
-
   private final Content content;
   private final Lazy<List<Line>> lines;
   private final Arrangement arrangement;
@@ -53,10 +48,11 @@ public final class Paragraphs implements Text {
   }
 
   /** See {@link Text#of}. */
-  public static Paragraphs of(String string, FontSpec font) {
+  public static Text of(String string, FontSpec font) {
     var content =
         new Content(Objects.requireNonNull(string, "string"), Objects.requireNonNull(font, "font"));
-    return RECENT.get(content, key -> new Paragraphs(key, Double.POSITIVE_INFINITY, PLAIN));
+    return font.library()
+        .text(string, font, () -> new Paragraphs(content, Double.POSITIVE_INFINITY, PLAIN));
   }
 
   @Override

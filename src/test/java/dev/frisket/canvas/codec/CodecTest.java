@@ -75,6 +75,13 @@ class CodecTest {
         .isEqualTo("rw-------");
   }
 
+  @Test
+  void failureNamesTheFileAndNotItsDraft() {
+    Path file = folder.resolve("gone/a.png");
+    assertThatThrownBy(() -> Pixels.of(1, 1, 0).writePng(file))
+        .hasMessage(file + ": its folder does not exist");
+  }
+
   private static byte[] noise(ImageHeader.Format format) throws IOException {
     var image = new BufferedImage(300, 170, BufferedImage.TYPE_INT_RGB);
     image.setRGB(0, 0, 300, 170, new Random(1).ints(300 * 170).toArray(), 0, 300);

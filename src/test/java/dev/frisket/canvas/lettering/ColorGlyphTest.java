@@ -2,13 +2,17 @@ package dev.frisket.canvas.lettering;
 
 import static dev.frisket.testing.Rects.assertEdges;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.svg.Svg;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.testing.Gpu;
+import dev.frisket.testing.Pngs;
 import dev.frisket.testing.TestFont;
 import dev.frisket.testing.TestFont.Table;
 import dev.frisket.text.Fonts;
@@ -107,12 +111,25 @@ class ColorGlyphTest {
 
   @Test
   void cbdtBitmapIsScaledFromItsStrike() throws IOException {
-    byte[] glyph = new Table().u8(10, 10, 5, 10, 20).u32(png().length).add(png()).bytes();
-    var locations =
-        new Table().u16(3, 0).u32(1, 56, 24, 1, 0).add(new byte[24]).u16(1, 1).u8(20, 20, 32, 1);
-    locations.u16(1, 1).u32(8).u16(1, 17).u32(4, 0, glyph.length);
-    assertBitmap(
-        TestFont.blocks().table("CBLC", locations).table("CBDT", new Table().u16(3, 0).add(glyph)));
+    assertBitmap(withBitmap(png()));
+  }
+
+  @Test
+  void bitmapLargerThanItsStrikeSaysLeavesThePlainOutline() {
+    assertThat(draw(withBitmap(Pngs.blank(11)), GREEN).color(50, 40)).isEqualTo(GREEN);
+  }
+
+  @Test
+  void bitmapCountsOnceAgainstADocumentsImagePixels() throws IOException {
+    assertCostOfTwo(withBitmap(png()), SvgLimit.IMAGE_PIXELS, 100);
+  }
+
+  /** A square takes a move, four lines and a close. A layer is a square, a clip and a paint. */
+  @Test
+  void eachGlyphCountsWithAllItsLayers() {
+    assertCostOfTwo(TestFont.blocks(), SvgLimit.DRAWN_SEGMENTS, 2 * 6);
+    assertCostOfTwo(layered(), SvgLimit.DRAWN_SEGMENTS, 2 * (6 + 3 * 6));
+    assertCostOfTwo(layered(), SvgLimit.DRAWN_ELEMENTS, 1 + 2 * (1 + 3 * 2));
   }
 
   @Test
@@ -151,6 +168,26 @@ class ColorGlyphTest {
     Pixels drawn = draw(font, GREEN);
     assertThat(new int[] {drawn.color(50, 25), drawn.color(50, 40), drawn.color(50, 70)})
         .containsExactly(0, RED, BLUE);
+  }
+
+  private static void assertCostOfTwo(TestFont font, SvgLimit limit, long cost) {
+    String markup = "<svg width='9' height='9'><text>AA</text></svg>";
+    SvgOptions options = SvgOptions.defaults().withFonts(TestFont.fonts(font));
+    assertThatCode(() -> Svg.parse(markup, options.withLimit(limit, cost)))
+        .doesNotThrowAnyException();
+    assertThatThrownBy(() -> Svg.parse(markup, options.withLimit(limit, cost - 1)))
+        .hasMessageContaining(limit.unit());
+  }
+
+  /** The CBDT strike says that the image is ten pixels square. */
+  private static TestFont withBitmap(byte[] png) {
+    byte[] glyph = new Table().u8(10, 10, 5, 10, 20).u32(png.length).add(png).bytes();
+    var locations =
+        new Table().u16(3, 0).u32(1, 56, 24, 1, 0).add(new byte[24]).u16(1, 1).u8(20, 20, 32, 1);
+    locations.u16(1, 1).u32(8).u16(1, 17).u32(4, 0, glyph.length);
+    return TestFont.blocks()
+        .table("CBLC", locations)
+        .table("CBDT", new Table().u16(3, 0).add(glyph));
   }
 
   /** Ten pixels square, red above blue. */

@@ -152,4 +152,25 @@ class CascadeTest {
     assertThat(cascade.fontFaces().get(0).descriptors())
         .containsEntry("src", "url(data:a;base64,AA)");
   }
+
+  @Test
+  void quoteOrBracketInOneClassDoesNotHideTheNext() {
+    Style style = styleOfX("<style>.b { opacity: 0 }</style><g id='x' class=\"it's a( b\"/>");
+    assertThat(style.get(Property.OPACITY)).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          @media (min-width: 1px) { g { opacity: 0 } } | 1
+          @supports (fill: red) { g { opacity: 0 } } | 1
+          svg { g { opacity: 0 } } | 1
+          @media print, (prefers-color-scheme: dark) { g { opacity: 0 } } | 0
+          """)
+  void skippedRuleWarnsIfABrowserMightApplyIt(String css, int warnings) {
+    assertThat(styleOfX("<style>" + css + "</style><g id='x'/>").get(Property.OPACITY)).isOne();
+    assertThat(report.warnings()).hasSize(warnings);
+  }
 }

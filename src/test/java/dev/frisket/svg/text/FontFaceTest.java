@@ -3,8 +3,11 @@ package dev.frisket.svg.text;
 import static dev.frisket.svg.text.TextPage.assertShapes;
 import static dev.frisket.svg.text.TextPage.load;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frisket.svg.Svg;
+import dev.frisket.svg.SvgLimit;
+import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.SvgWarning;
 import dev.frisket.testing.TestFont;
 import dev.frisket.text.Fonts;
@@ -75,6 +78,28 @@ class FontFaceTest {
             TextPage.FONTS);
     assertShapes(svg).hasSize(2);
     assertThat(warnings(svg)).singleElement().asString().contains(":3:", "\"Gone\"", "\"Blocks\"");
+  }
+
+  @Test
+  void linkInAnImportedStylesheetStartsFromItsFolder() throws IOException {
+    Path css = Files.createDirectory(folder.resolve("css"));
+    Files.write(css.resolve("f.ttf"), TestFont.blocks().bytes());
+    Files.writeString(css.resolve("f.css"), "@font-face { font-family: F; src: url(f.ttf) }");
+    String markup =
+        "<svg><style>@import 'css/f.css';</style><text y='20' style='font: 10px F'>A</text></svg>";
+    var options = SvgOptions.defaults().withFonts(Fonts.none()).withResourcesRoot(folder);
+    assertShapes(Svg.parse(markup, options)).containsExactly("0 12 10 20");
+  }
+
+  @Test
+  void webFontCountsAgainstTheLimitAsItUnpacks() {
+    byte[] packed = TestFont.awesome("fontawesome-webfont.woff");
+    String markup =
+        "<svg>" + rule("font-family: F; src: url(f)") + "<text font-family='F'>A</text></svg>";
+    var options =
+        SvgOptions.defaults().withResolver(link -> packed).withLimit(SvgLimit.BYTES, 9999);
+    assertThatThrownBy(() -> Svg.parse(markup, options))
+        .hasMessageContaining(SvgLimit.BYTES.unit());
   }
 
   private static List<String> warnings(Svg svg) {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LruCacheTest {
-  private final LruCache<String, String> cache = new LruCache<>(6, String::length);
+  private final LruCache<String, String> cache = new LruCache<>(6, (key, value) -> value.length());
   private final List<String> computed = new ArrayList<>();
 
   @Test
