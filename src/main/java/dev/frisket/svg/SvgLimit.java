@@ -32,7 +32,7 @@ public enum SvgLimit {
   SELECTOR_STEPS(50_000_000, "steps of CSS selector matching"),
   /** The segments in path data and lists of points. */
   SEGMENTS(5_000_000, "path segments"),
-  /** The elements and letters drawn, counting each repeat by a use, marker, mask or pattern. */
+  /** The elements, letters and parts of colour glyphs drawn, counting each repeat by reference. */
   DRAWN_ELEMENTS(1_000_000, "drawn elements and letters, counting repeats"),
   /** The segments of the paths and glyphs drawn, counting repeats likewise. */
   DRAWN_SEGMENTS(50_000_000, "drawn path segments, counting repeats"),

@@ -98,6 +98,8 @@ class SavedFilesTest {
     "viewBox='0 0 40 20' width='100%' height='100%', 40, 20",
     "viewBox='0 0 40 20' height='100', 200, 100",
     "width='70', 70, 42",
+    "width='70' style='width: 9px; height: 1in', 70, 96",
+    "style='width: 100%', 31, 42",
     "id='unsized', 31, 42"
   })
   void sizeFollowsFromAttributesOrContent(String attributes, double width, double height) {

@@ -1,6 +1,5 @@
 package dev.frisket.svg.css;
 
-import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -109,7 +108,7 @@ final class Declarations {
 
   private void warnInvalid(String name, String value, int line) {
     if (!value.isEmpty()) {
-      report.warn(line, Printable.quote(value) + " is not a valid " + name + ", and is ignored");
+      report.warnInvalid(line, name, value);
     }
   }
 }

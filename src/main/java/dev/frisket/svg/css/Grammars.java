@@ -11,11 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the values of single properties. Each method returns null for an invalid one. */
 final class Grammars {
-  /** Font weights that the cascade works out from the parent's. */
-  static final int BOLDER = -1;
-
-  static final int LIGHTER = -2;
-
   private static final Grammar<Join> JOINS = constant(Join.values());
   private static final Grammar<BlendMode> BLEND_MODES = constant(BlendMode.values());
 
@@ -91,34 +86,14 @@ final class Grammars {
     return order.toString();
   }
 
+  static @Nullable String baselineShift(String text) {
+    String value = Syntax.lower(text);
+    return List.of("baseline", "sub", "super").contains(value) || Length.parse(value) != null
+        ? value
+        : null;
+  }
+
   static @Nullable Length spacing(String text) {
     return text.equalsIgnoreCase("normal") ? Length.ZERO : Length.parse(text);
-  }
-
-  static @Nullable Length fontSize(String text) {
-    return switch (Syntax.lower(text)) {
-      case "xx-small" -> Length.pixels(9);
-      case "x-small" -> Length.pixels(10);
-      case "small" -> Length.pixels(13);
-      case "medium" -> Length.pixels(16);
-      case "large" -> Length.pixels(18);
-      case "x-large" -> Length.pixels(24);
-      case "xx-large" -> Length.pixels(32);
-      case "xxx-large" -> Length.pixels(48);
-      case "larger" -> Length.percent(120);
-      case "smaller" -> Length.percent(100 / 1.2);
-      default -> Length.parseSize(text);
-    };
-  }
-
-  static @Nullable Integer fontWeight(String text) {
-    Double number = Numbers.number(text);
-    return switch (Syntax.lower(text)) {
-      case "normal" -> 400;
-      case "bold" -> 700;
-      case "bolder" -> BOLDER;
-      case "lighter" -> LIGHTER;
-      default -> number != null && number >= 1 && number <= 1000 ? number.intValue() : null;
-    };
   }
 }

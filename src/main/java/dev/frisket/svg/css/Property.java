@@ -5,6 +5,7 @@ import dev.frisket.canvas.Sampling;
 import dev.frisket.geom.Cap;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Join;
+import dev.frisket.text.FontStyle;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -36,9 +37,13 @@ public final class Property<T> {
       Grammars.choice(Map.of("nonzero", FillRule.NON_ZERO, "evenodd", FillRule.EVEN_ODD));
   private static final Grammar<String> SPACES = Grammars.keyword("auto srgb linearrgb");
 
+  private static final String BASELINES =
+      "auto alphabetic ideographic middle central mathematical hanging text-before-edge"
+          + " text-after-edge text-top text-bottom";
+
   // The font size and the colour come first, as other values are computed from them.
   public static final Property<Length> FONT_SIZE =
-      inherited("font-size", Length.pixels(16), Grammars::fontSize);
+      inherited("font-size", Length.pixels(16), FontGrammars::size);
   public static final Property<Color> COLOR = inherited("color", Color.BLACK, COLORS);
 
   public static final Property<PaintValue> FILL =
@@ -119,10 +124,12 @@ public final class Property<T> {
 
   /** From 1 to 1000, once computed. */
   public static final Property<Integer> FONT_WEIGHT =
-      inherited("font-weight", 400, Grammars::fontWeight);
+      inherited("font-weight", 400, FontGrammars::weight);
 
-  public static final Property<String> FONT_STYLE = inherited("font-style", "normal", LOWER);
-  public static final Property<String> FONT_STRETCH = inherited("font-stretch", "normal", LOWER);
+  public static final Property<FontStyle> FONT_STYLE =
+      inherited("font-style", FontStyle.NORMAL, FontGrammars::style);
+  public static final Property<Double> FONT_STRETCH =
+      inherited("font-stretch", 100.0, FontGrammars::stretch);
   public static final Property<String> FONT_VARIANT = inherited("font-variant", "normal", LOWER);
   public static final Property<String> FONT_VARIANT_CAPS =
       inherited("font-variant-caps", "normal", LOWER).cssOnly();
@@ -149,7 +156,7 @@ public final class Property<T> {
       inheritedKeyword("text-anchor", "start middle end");
   public static final Property<String> TEXT_DECORATION = own("text-decoration", "none", LOWER);
   public static final Property<String> TEXT_TRANSFORM =
-      inherited("text-transform", "none", LOWER).cssOnly();
+      inheritedKeyword("text-transform", "none uppercase lowercase capitalize").cssOnly();
   public static final Property<String> TEXT_ORIENTATION =
       inheritedKeyword("text-orientation", "mixed upright sideways").cssOnly();
   public static final Property<String> GLYPH_ORIENTATION_VERTICAL =
@@ -161,11 +168,13 @@ public final class Property<T> {
   public static final Property<String> UNICODE_BIDI =
       ownKeyword("unicode-bidi", "normal embed isolate bidi-override isolate-override plaintext");
   public static final Property<String> DOMINANT_BASELINE =
-      inherited("dominant-baseline", "auto", LOWER);
+      inheritedKeyword("dominant-baseline", BASELINES + " use-script no-change reset-size");
   public static final Property<String> ALIGNMENT_BASELINE =
-      own("alignment-baseline", "auto", LOWER);
-  public static final Property<String> BASELINE_SHIFT = own("baseline-shift", "baseline", LOWER);
-  public static final Property<String> WHITE_SPACE = inherited("white-space", "normal", LOWER);
+      ownKeyword("alignment-baseline", BASELINES + " baseline before-edge after-edge");
+  public static final Property<String> BASELINE_SHIFT =
+      own("baseline-shift", "baseline", Grammars::baselineShift);
+  public static final Property<String> WHITE_SPACE =
+      inheritedKeyword("white-space", "normal nowrap pre pre-wrap pre-line break-spaces");
 
   // Attributes that inherit as properties do.
   public static final Property<String> XML_SPACE =

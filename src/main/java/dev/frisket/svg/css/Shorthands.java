@@ -70,15 +70,15 @@ final class Shorthands {
   }
 
   private static int faceSlot(String word) {
-    if (word.equals("italic") || word.equals("oblique")) {
+    if (FontGrammars.style(word) != null) {
       return 0;
     }
     if (word.equals("small-caps")) {
       return 1;
     }
-    if (Grammars.fontWeight(word) != null) {
+    if (FontGrammars.weight(word) != null) {
       return 2;
     }
-    return word.endsWith("condensed") || word.endsWith("expanded") ? 3 : -1;
+    return !word.endsWith("%") && FontGrammars.stretch(word) != null ? 3 : -1;
   }
 }

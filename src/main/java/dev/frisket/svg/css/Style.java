@@ -119,9 +119,9 @@ public final class Style {
 
   private static int weight(int declared, int inherited) {
     return switch (declared) {
-      case Grammars.BOLDER ->
+      case FontGrammars.BOLDER ->
           inherited < 350 ? 400 : inherited < 550 ? 700 : Math.max(inherited, 900);
-      case Grammars.LIGHTER ->
+      case FontGrammars.LIGHTER ->
           inherited < 550 ? Math.min(inherited, 100) : inherited < 750 ? 400 : 700;
       default -> declared;
     };

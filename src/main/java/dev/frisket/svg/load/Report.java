@@ -83,6 +83,15 @@ public final class Report {
     add(place(line), prefix + message);
   }
 
+  /** Warns that the value of an attribute or a property is ignored. */
+  public void warnInvalid(int line, String name, String value) {
+    String fault =
+        value.contains("calc(")
+            ? " uses calc(), which is not supported"
+            : " is not a valid " + name;
+    warn(line, Printable.quote(value) + fault + ", and is ignored");
+  }
+
   /** Turns the refusal of an inner file into a warning, unless a limit of the whole is passed. */
   public void tolerate(SvgException refusal) {
     for (SvgLimit limit : SvgLimit.values()) {

@@ -18,6 +18,7 @@ import dev.frisket.svg.tree.Shape;
 import dev.frisket.svg.xml.Document;
 import dev.frisket.svg.xml.Element;
 import java.util.List;
+import java.util.Objects;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 import org.jspecify.annotations.Nullable;
@@ -151,9 +152,14 @@ public final class Root {
 
   /** Returns NaN for a side that is left open. A percentage is, as there is no page around it. */
   private static double side(Element svg, Scope scope, String name, Axis axis) {
-    Length length = Length.parse(svg.attribute(name, ""));
-    return length != null && length.isPercent()
-        ? Double.NaN
-        : scope.size(svg, name, axis, Double.NaN);
+    Length written = Length.parse(svg.attribute(name, ""));
+    double side =
+        written != null && written.isPercent()
+            ? Double.NaN
+            : scope.size(svg, name, axis, Double.NaN);
+    Length styled = Length.parseSize(scope.get(Objects.requireNonNull(Property.geometry(name))));
+    return Double.isNaN(side) && styled != null && !styled.isPercent()
+        ? scope.pixels(styled, axis)
+        : side;
   }
 }

@@ -4,7 +4,6 @@ import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.Length;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Style;
-import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.xml.Element;
 import java.util.function.Supplier;
@@ -165,7 +164,7 @@ public record Scope(
 
   /** Warns that an attribute is ignored. */
   public void warnInvalid(Element element, String attribute, String value) {
-    warn(element, Printable.quote(value) + " is not a valid " + attribute + ", and is ignored");
+    resolver.report().warnInvalid(element.line(), attribute, value);
   }
 
   private double diagonal() {

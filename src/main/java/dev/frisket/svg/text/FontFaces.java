@@ -2,10 +2,12 @@ package dev.frisket.svg.text;
 
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.FontFace;
+import dev.frisket.svg.css.FontGrammars;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Syntax;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.resolve.Resolver;
+import dev.frisket.text.FontStyle;
 import dev.frisket.text.catalog.Design;
 import dev.frisket.text.catalog.Face;
 import dev.frisket.text.catalog.FaceReader;
@@ -99,12 +101,12 @@ final class FontFaces {
   /** What a rule leaves unsaid is taken from the file. */
   private static Face describe(Face face, String family, FontFace rule) {
     Design own = face.design();
-    String style = descriptor(rule, "font-style");
+    FontStyle style = FontGrammars.style(descriptor(rule, "font-style"));
     var design =
         new Design(
             range(descriptor(rule, "font-weight"), FontFaces::weight).orElse(own.weight()),
-            range(descriptor(rule, "font-stretch"), FontProperties::stretch).orElse(own.stretch()),
-            style.equals("auto") ? own.style() : FontProperties.style(style));
+            range(descriptor(rule, "font-stretch"), FontGrammars::stretch).orElse(own.stretch()),
+            style == null ? own.style() : style);
     return face.declared(family, design, characters(descriptor(rule, "unicode-range")));
   }
 

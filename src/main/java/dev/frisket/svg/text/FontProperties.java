@@ -7,7 +7,6 @@ import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Syntax;
 import dev.frisket.svg.resolve.Scope;
-import dev.frisket.text.FontStyle;
 import dev.frisket.text.catalog.Families;
 import dev.frisket.text.catalog.Library;
 import dev.frisket.text.catalog.Traits;
@@ -18,24 +17,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the font that a style's properties describe. */
 final class FontProperties {
-  private static final Map<String, Double> STRETCHES =
-      Map.ofEntries(
-          entry("ultra-condensed", 50.0),
-          entry("extra-condensed", 62.5),
-          entry("condensed", 75.0),
-          entry("narrower", 75.0),
-          entry("semi-condensed", 87.5),
-          entry("normal", 100.0),
-          entry("semi-expanded", 112.5),
-          entry("wider", 125.0),
-          entry("expanded", 125.0),
-          entry("extra-expanded", 150.0),
-          entry("ultra-expanded", 200.0));
-
   /** The features that each keyword of the font-variant properties sets. */
   private static final Map<String, Map<String, Integer>> VARIANTS =
       Map.ofEntries(
@@ -74,7 +58,7 @@ final class FontProperties {
   }
 
   FontSpec font(Scope scope) {
-    Double stretch = stretch(scope.get(Property.FONT_STRETCH));
+
     var font =
         new FontSpec(
             library,
@@ -82,8 +66,8 @@ final class FontProperties {
             scope.style().fontSize(),
             new Traits(
                 scope.get(Property.FONT_WEIGHT),
-                stretch == null ? Traits.REGULAR.stretch() : stretch,
-                style(scope.get(Property.FONT_STYLE))),
+                scope.get(Property.FONT_STRETCH),
+                scope.get(Property.FONT_STYLE)),
             typography(scope));
     Double aspect = Numbers.number(scope.get(Property.FONT_SIZE_ADJUST));
     return aspect == null || aspect < 0 || font.metrics().xHeight() <= 0
@@ -96,19 +80,8 @@ final class FontProperties {
     return Families.parse(list).stream().map(Syntax::unquote).toList();
   }
 
-  /** Returns a width in percent, or null if the value is invalid. */
-  static @Nullable Double stretch(String value) {
-    Length length = Length.parse(value);
-    return length != null && length.isPercent() && length.value() > 0
-        ? Double.valueOf(length.value())
-        : STRETCHES.get(value);
-  }
-
-  static FontStyle style(String value) {
-    if (value.startsWith("oblique")) {
-      return value.equals("oblique 0deg") ? FontStyle.NORMAL : FontStyle.OBLIQUE;
-    }
-    return value.equals("italic") ? FontStyle.ITALIC : FontStyle.NORMAL;
+  static Locale language(Scope scope) {
+    return Locale.forLanguageTag(scope.get(Property.XML_LANG).replace('_', '-'));
   }
 
   private static Typography typography(Scope scope) {
@@ -133,7 +106,7 @@ final class FontProperties {
     return new Typography(
         Map.copyOf(features),
         Map.copyOf(axes),
-        Locale.forLanguageTag(scope.get(Property.XML_LANG).replace('_', '-')).toLanguageTag(),
+        language(scope).toLanguageTag(),
         smallCaps,
         scope.pixels(scope.get(Property.LETTER_SPACING), Scope.Axis.DIAGONAL),
         scope.pixels(scope.get(Property.WORD_SPACING), Scope.Axis.DIAGONAL));

@@ -50,7 +50,7 @@ final class Woff {
 
   static long requireFitting(long size) throws IOException {
     if (size > MAX_BYTES) {
-      throw new IOException("it unpacks to more than " + (MAX_BYTES >> 20) + " MB");
+      throw new IOException("it unpacks to more than " + (MAX_BYTES >> 20) + " MiB");
     }
     return size;
   }

@@ -6,6 +6,7 @@ import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Document;
+import dev.frisket.text.FontStyle;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,9 +113,9 @@ class CascadeTest {
     Style style =
         styleOfX(
             "<g id='x' font-stretch='condensed' style='font: italic 700 12pt/2 \"A B\", serif'/>");
-    assertThat(style.get(Property.FONT_STYLE)).isEqualTo("italic");
+    assertThat(style.get(Property.FONT_STYLE)).isEqualTo(FontStyle.ITALIC);
     assertThat(style.get(Property.FONT_WEIGHT)).isEqualTo(700);
-    assertThat(style.get(Property.FONT_STRETCH)).isEqualTo("normal");
+    assertThat(style.get(Property.FONT_STRETCH)).isEqualTo(100);
     assertThat(style.fontSize()).isEqualTo(16);
     assertThat(style.get(Property.FONT_FAMILY)).isEqualTo("\"A B\", serif");
   }
@@ -172,5 +173,26 @@ class CascadeTest {
   void skippedRuleWarnsIfABrowserMightApplyIt(String css, int warnings) {
     assertThat(styleOfX("<style>" + css + "</style><g id='x'/>").get(Property.OPACITY)).isOne();
     assertThat(report.warnings()).hasSize(warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "font-style, italic",
+    "font-stretch, 75%",
+    "white-space, pre",
+    "text-transform, uppercase",
+    "dominant-baseline, middle",
+    "alignment-baseline, middle",
+    "baseline-shift, 2"
+  })
+  void invalidTextValueWarnsAndLeavesTheOneBefore(String name, String valid) {
+    Cascade cascade =
+        cascade(
+            "<g id='a' style='%1$s: %2$s'/><g id='b' style='%1$s: %2$s; %1$s: odd'/>"
+                .formatted(name, valid),
+            "");
+    assertThat(cascade.styleOf(document.ids().get("b")))
+        .isEqualTo(cascade.styleOf(document.ids().get("a")));
+    assertThat(report.warnings()).singleElement().asString().contains("not a valid " + name);
   }
 }

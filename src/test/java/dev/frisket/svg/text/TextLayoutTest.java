@@ -239,4 +239,11 @@ class TextLayoutTest {
                 .isEmpty())
         .isTrue();
   }
+
+  @Test
+  void sharpSBecomesTwoCapitals() {
+    Fonts fonts = TestFont.fonts(TestFont.blocks().glyph('S', 1000, 700));
+    assertShapes(load("<text y='20' style='text-transform: uppercase'>ß</text>", fonts))
+        .containsExactly("0 13 10 20", "10 13 20 20");
+  }
 }
