@@ -1,7 +1,6 @@
 package dev.frisket;
 
 import dev.frisket.render.Antialias;
-import dev.frisket.svg.Svg;
 import dev.frisket.svg.resolve.Framing;
 import java.util.Objects;
 
@@ -16,7 +15,7 @@ public final class RenderOptions {
 
   final int background;
   final Antialias antialias;
-  private final Framing framing;
+  final Framing framing;
 
   private RenderOptions(Framing framing, int background, Antialias antialias) {
     this.framing = framing;
@@ -55,14 +54,6 @@ public final class RenderOptions {
   /** Returns these options with another way to smooth edges. */
   public RenderOptions withAntialias(Antialias antialias) {
     return new RenderOptions(framing, background, antialias);
-  }
-
-  Framing.Frame frame(Svg svg) {
-    if (svg.bounds().isEmpty()) {
-      throw new IllegalArgumentException(
-          "the width or height of <svg> is 0; give it a size, or draw one element() of it");
-    }
-    return framing.frame(svg);
   }
 
   private RenderOptions with(Framing framing) {

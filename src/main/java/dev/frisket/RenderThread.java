@@ -1,9 +1,13 @@
 package dev.frisket;
 
+import dev.frisket.convert.Daemons;
 import dev.frisket.gl.GlContext;
+import dev.frisket.render.Antialias;
 import dev.frisket.render.Renderer;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -17,7 +21,8 @@ final class RenderThread {
   private static final long CACHE_BUDGET = 64L << 20;
 
   private final ScheduledThreadPoolExecutor executor =
-      new ScheduledThreadPoolExecutor(1, RenderThread::daemon);
+      new ScheduledThreadPoolExecutor(1, Daemons.named("frisket-render"));
+  private final Map<Antialias, Integer> maxSizes = new ConcurrentHashMap<>();
   private final Duration patience;
 
   // Only the executor's thread touches these.
@@ -48,6 +53,16 @@ final class RenderThread {
       }
       throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
     }
+  }
+
+  /** Returns the longest side that a surface can have. Only the first call waits for a turn. */
+  int maxSize(Antialias antialias) {
+    Integer size = maxSizes.get(antialias);
+    if (size == null) {
+      size = call(renderer -> renderer.maxSize(antialias));
+      maxSizes.put(antialias, size);
+    }
+    return size;
   }
 
   private <T> T run(Function<Renderer, T> task) {
@@ -92,12 +107,5 @@ final class RenderThread {
 
   private static CancellationException interrupted() {
     return new CancellationException("the thread that waited for a picture was interrupted");
-  }
-
-  private static Thread daemon(Runnable work) {
-    // It outlives the request that happens to start it, so it inherits none of its thread locals.
-    var thread = new Thread(null, work, "frisket-render", 0, false);
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -29,7 +29,8 @@ class ArchitectureTest {
           Map.entry("canvas", Set.of("geom", "text")),
           Map.entry("render", Set.of("geom", "tess", "gl", "stencil", "canvas")),
           Map.entry("svg", Set.of("geom", "text", "canvas")),
-          Map.entry("", Set.of("geom", "text", "canvas", "gl", "render", "svg")));
+          Map.entry("convert", Set.of("geom", "canvas", "render", "svg")),
+          Map.entry("", Set.of("geom", "text", "canvas", "gl", "render", "svg", "convert")));
 
   @Test
   void dataFlowsOneWay() {

@@ -10,7 +10,10 @@ import dev.frisket.render.Antialias;
 import dev.frisket.render.Renderer;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgException;
+import dev.frisket.svg.SvgLimit;
+import dev.frisket.svg.SvgOptions;
 import dev.frisket.testing.Gpu;
+import dev.frisket.testing.PixelChecks;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +62,35 @@ class FrisketTest {
   }
 
   @Test
+  void everyKindOfInputTakesOptions(@TempDir Path folder) throws IOException {
+    byte[] bytes = leftHalf(48, 0xFF0000);
+    Path file = Files.write(folder.resolve("a.svg"), bytes);
+    RenderOptions small = DEFAULTS.withWidth(10);
+    assertThat(Frisket.toPixels(file, small).width()).isEqualTo(10);
+    assertThat(Frisket.toPixels(bytes, small).width()).isEqualTo(10);
+    assertThat(Pixels.decode(Frisket.toPng(file, small)).width()).isEqualTo(10);
+    assertThat(Pixels.decode(Frisket.toPng(bytes, small)).width()).isEqualTo(10);
+    assertThatThrownBy(() -> Frisket.toPng(bytes, DEFAULTS.withWidth(12_000)))
+        .hasMessageContaining("pixels in the picture");
+  }
+
+  @Test
+  void aPictureLargerThanTheDriverAllowsIsDrawn() throws IOException {
+    int side = 2 * Gpu.renderer().maxSize(Antialias.ANALYTIC) + 2;
+    Svg wide = Svg.load(leftHalf(side, 0xFF0000));
+    Svg tall =
+        Svg.parse(
+            "<svg width='24' height='" + side + "'><rect y='50%' width='24' height='50%'/></svg>");
+    for (Svg svg : new Svg[] {wide, tall}) {
+      Pixels pixels = Frisket.toPixels(svg);
+      assertThat(PixelChecks.area(pixels)).isEqualTo(24 * side / 2);
+      assertThat(pixels.color(0, pixels.height() - 1) >>> 24).isEqualTo(0xFF);
+      assertThat(pixels.color(pixels.width() - 1, 0)).isZero();
+      PixelChecks.assertSame(Pixels.decode(Frisket.toPng(svg)), pixels, 0);
+    }
+  }
+
+  @Test
   void backgroundAndSmoothingApply() {
     RenderOptions odd = DEFAULTS.withWidth(5).withBackground(0xFF0000FF);
     assertThat(Frisket.toPixels(RED, odd).color(4, 1)).isEqualTo(0xFF0000FF);
@@ -97,15 +129,16 @@ class FrisketTest {
   void badInputIsRefusedAndTheNextCallWorks() {
     assertThatThrownBy(() -> Frisket.toPng("<svg".getBytes(UTF_8)))
         .isInstanceOf(SvgException.class);
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Frisket.toPng(leftHalf(0, 0)))
-        .withMessageContaining("give it a size");
+    assertThatThrownBy(() -> Frisket.toPng(leftHalf(0, 0)))
+        .isInstanceOf(SvgException.class)
+        .hasMessageContaining("give it a size");
     assertThatThrownBy(() -> Frisket.toPng("<svg width='9000' height='9000'/>".getBytes(UTF_8)))
         .isInstanceOf(SvgException.class)
         .hasMessageContaining("pixels in the picture");
+    SvgOptions unlimited = SvgOptions.defaults().withLimit(SvgLimit.OUTPUT_PIXELS, Long.MAX_VALUE);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Frisket.toPng(leftHalf(1_000_000, 0)))
-        .withMessageContaining("each side");
+        .isThrownBy(() -> Frisket.toPixels(Svg.parse("<svg width='1e5' height='1e5'/>", unlimited)))
+        .withMessageContaining("ask for a PNG");
     assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withZoom(Double.NaN));
     assertThat(size(DEFAULTS)).isEqualTo("48x24");
   }

@@ -1,6 +1,10 @@
 package dev.frisket.app;
 
+import dev.frisket.app.input.Messages;
 import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.codec.AtomicFile;
+import dev.frisket.convert.Daemons;
+import dev.frisket.convert.Tiling;
 import dev.frisket.gl.GlContext;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgOptions;
@@ -8,12 +12,11 @@ import dev.frisket.svg.resolve.Framing.Frame;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Supplier;
+import java.util.concurrent.ThreadFactory;
 
 /**
  * Runs jobs as a pipeline: workers load the next documents and encode the last pictures while the
@@ -53,11 +56,12 @@ final class Batch implements AutoCloseable {
     this.timeout = timeout;
     this.log = log;
     alone = jobs.size() == 1;
+    ThreadFactory threads = Daemons.named("frisket-worker");
     // A worker that is left behind at its deadline must not hold up the files after it.
     workers =
         Double.isInfinite(timeout)
-            ? Executors.newFixedThreadPool(WORKERS, Batch::daemon)
-            : Executors.newCachedThreadPool(Batch::daemon);
+            ? Executors.newFixedThreadPool(WORKERS, threads)
+            : Executors.newCachedThreadPool(threads);
   }
 
   /** Runs all the jobs. The first ones load while OpenGL starts. */
@@ -117,9 +121,9 @@ final class Batch implements AutoCloseable {
       Frame frame = awaitThenLoadMore(next);
       Tiling tiling = painter.tiling(frame);
       writing.add(
-          tiling.covers(frame)
-              ? drawWhole(attempt, frame, tiling, painter)
-              : drawInTiles(attempt, frame, tiling, painter));
+          tiling.isWhole()
+              ? drawWhole(attempt, tiling, painter)
+              : drawInTiles(attempt, tiling, painter));
       log.warn(attempt.job(), frame.svg().warnings());
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       fail(attempt.job(), e);
@@ -134,30 +138,28 @@ final class Batch implements AutoCloseable {
     }
   }
 
-  private Writing drawWhole(Attempt attempt, Frame frame, Tiling whole, Painter painter) {
+  private Writing drawWhole(Attempt attempt, Tiling whole, Painter painter) {
     Deadline deadline = attempt.deadline();
-    Pixels pixels = deadline.run(() -> painter.paint(frame, whole, 0, 0, attempt.stats()));
+    Pixels pixels = deadline.run(() -> whole.join(painter.tiles(whole, attempt.stats())));
     return new Writing(
         attempt.job(),
         (long) pixels.width() * pixels.height(),
-        deadline.start(() -> write(attempt, pixels), workers));
+        deadline.start(() -> write(attempt, pixels::writePng), workers));
   }
 
-  private static Stats write(Attempt attempt, Pixels pixels) {
-    long start = System.nanoTime();
-    attempt.job().write(pixels::writePng);
-    attempt.stats().writeNanos = System.nanoTime() - start;
-    return attempt.stats();
+  private static Writing drawInTiles(Attempt attempt, Tiling tiling, Painter painter) {
+    Tiling.Tiles tiles = painter.tiles(tiling, attempt.stats());
+    Stats stats = attempt.deadline().run(() -> write(attempt, out -> tiling.writePng(tiles, out)));
+    return new Writing(attempt.job(), 0, CompletableFuture.completedFuture(stats));
   }
 
-  private static Writing drawInTiles(Attempt attempt, Frame frame, Tiling tiling, Painter painter) {
-    Supplier<Stats> step =
-        () -> {
-          attempt.job().write(out -> painter.writePng(frame, tiling, out, attempt.stats()));
-          return attempt.stats();
-        };
-    return new Writing(
-        attempt.job(), 0, CompletableFuture.completedFuture(attempt.deadline().run(step)));
+  /** Tiles that are drawn along the way do not count as writing. */
+  private static Stats write(Attempt attempt, AtomicFile.Content png) {
+    Stats stats = attempt.stats();
+    long start = System.nanoTime() - stats.paintNanos;
+    attempt.job().write(png);
+    stats.writeNanos = System.nanoTime() - stats.paintNanos - start;
+    return stats;
   }
 
   private void finish(Writing next) {
@@ -168,12 +170,8 @@ final class Batch implements AutoCloseable {
     }
   }
 
-  private void fail(Job job, Throwable thrown) {
-    Throwable failure =
-        thrown instanceof CompletionException
-            ? Objects.requireNonNullElse(thrown.getCause(), thrown)
-            : thrown;
-    if (failure instanceof OutOfMemoryError && !alone) {
+  private void fail(Job job, Throwable failure) {
+    if (Messages.cause(failure) instanceof OutOfMemoryError && !alone) {
       starved.add(job);
     } else {
       log.failed(job, failure);
@@ -182,11 +180,5 @@ final class Batch implements AutoCloseable {
 
   private long waitingPixels() {
     return writing.stream().mapToLong(Writing::pixels).sum();
-  }
-
-  private static Thread daemon(Runnable work) {
-    var thread = new Thread(work, "frisket-worker");
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -39,8 +39,7 @@ final class CompletionCommand implements Command {
           case "bash" -> Completions.bash(spec.root());
           case "zsh" -> Completions.zsh(spec.root());
           case "fish" -> Completions.fish(spec.root());
-          default ->
-              throw new UsageException("completion needs bash, zsh or fish, not '" + shell + "'");
+          default -> throw UsageException.needs("completion", "bash, zsh or fish", shell);
         };
     streams.out().print(script);
     streams.out().flush();

@@ -7,10 +7,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Declares options, and reads their values with messages that say what would do. */
 record Flags(ParseResult arguments) {
+  /** Stands for standard input or output. */
+  static final String STANDARD = "-";
+
+  static void declareInputs(CommandSpec spec) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel("INPUT")
+            .arity("1..*")
+            .required(true)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .description("An SVG file, a folder of them, or - for standard input.")
+            .build());
+  }
+
   static void option(CommandSpec spec, String label, String description, String... names) {
     spec.addOption(
         OptionSpec.builder(names)
@@ -40,6 +56,10 @@ record Flags(ParseResult arguments) {
     } catch (InvalidPathException e) {
       throw new UsageException(name + " is not a file name that this locale can hold");
     }
+  }
+
+  List<String> inputs() {
+    return arguments.matchedPositionalValue(0, List.of());
   }
 
   boolean has(String name) {
@@ -78,6 +98,6 @@ record Flags(ParseResult arguments) {
   }
 
   UsageException invalid(String name, String wanted) {
-    return new UsageException(name + " needs " + wanted + ", not '" + text(name, "") + "'");
+    return UsageException.needs(name, wanted, text(name, ""));
   }
 }

@@ -52,7 +52,7 @@ final class FontFlags {
     List<Path> paths = flags.all(name).stream().map(Flags::toPath).toList();
     for (Path path : paths) {
       if (!exists.test(path)) {
-        throw new UsageException(name + " needs " + wanted + ", not '" + path + "'");
+        throw UsageException.needs(name, wanted, path);
       }
     }
     return paths;

@@ -1,6 +1,8 @@
 package dev.frisket.app;
 
+import dev.frisket.app.input.Messages;
 import dev.frisket.canvas.codec.AtomicFile;
+import dev.frisket.convert.Documents;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgException;
 import dev.frisket.svg.SvgOptions;
@@ -23,7 +25,7 @@ record Job(
     Streams streams,
     @Nullable String fault) {
   String name() {
-    return input == null ? "<stdin>" : input.toString();
+    return input == null ? Messages.STDIN : input.toString();
   }
 
   Svg load(SvgOptions options) {
@@ -34,10 +36,7 @@ record Job(
         input == null
             ? Svg.load(streams.in(), options)
             : Svg.load(input, sparingOutput(input, options));
-    if (svg.bounds().isEmpty()) {
-      throw new SvgException(name(), 0, "the width or height of <svg> is 0; give it a size");
-    }
-    return svg;
+    return Documents.requireSize(svg, name());
   }
 
   void write(AtomicFile.Content png) {

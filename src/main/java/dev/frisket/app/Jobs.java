@@ -1,12 +1,10 @@
 package dev.frisket.app;
 
+import dev.frisket.app.input.Folders;
 import dev.frisket.svg.load.FileNames;
-import dev.frisket.svg.load.Printable;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Pairs inputs with outputs, and refuses a plan that would lose a file. */
 final class Jobs {
-  private static final String STANDARD = "-";
-
   private final Streams streams;
   private final List<Job> jobs = new ArrayList<>();
 
@@ -25,7 +21,8 @@ final class Jobs {
     this.streams = streams;
   }
 
-  static List<Job> plan(List<String> inputs, Flags flags, Streams streams) {
+  static List<Job> plan(Flags flags, Streams streams) {
+    List<String> inputs = flags.inputs();
     var plan = new Jobs(streams);
     if (flags.has("--output")) {
       plan.addSingle(inputs, flags);
@@ -38,8 +35,8 @@ final class Jobs {
   }
 
   private void addSingle(List<String> inputs, Flags flags) {
-    Path input = inputs.get(0).equals(STANDARD) ? null : Flags.toPath(inputs.get(0));
-    Path output = flags.text("--output", "").equals(STANDARD) ? null : flags.path("--output");
+    Path input = inputs.get(0).equals(Flags.STANDARD) ? null : Flags.toPath(inputs.get(0));
+    Path output = flags.text("--output", "").equals(Flags.STANDARD) ? null : flags.path("--output");
     if (flags.has("--out-dir")) {
       throw new UsageException("give -o or --out-dir, not both");
     }
@@ -56,35 +53,24 @@ final class Jobs {
   }
 
   private void addInput(String name, Path outFolder) {
-    if (name.equals(STANDARD)) {
+    if (name.equals(Flags.STANDARD)) {
       throw new UsageException("standard input has no name to give its picture; add -o FILE");
     }
     Path input = Flags.toPath(name);
-    int before = jobs.size();
     if (Files.isDirectory(input)) {
       addFolder(input, outFolder);
     } else {
       addFile(input, outFolder);
     }
-    if (jobs.size() == before) {
-      addFault(input, "the folder holds no .svg or .svgz file");
-    }
   }
 
-  /** Links to folders are not followed, as they may form a loop. */
   private void addFolder(Path folder, Path outFolder) {
-    var entries = new ArrayList<Path>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-      listing.forEach(entries::add);
-    } catch (IOException e) {
-      addFault(folder, "cannot be read: " + Printable.reason(e));
-    }
-    entries.sort(null);
-    for (Path entry : entries) {
-      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-        addFolder(entry, outFolder.resolve(entry.getFileName()));
-      } else if (FileNames.isSvgFile(entry)) {
-        addFile(entry, outFolder);
+    for (Folders.Found found : Folders.search(folder)) {
+      Path input = folder.resolve(found.path());
+      if (found.fault() == null) {
+        addFile(input, outFolder.resolve(found.path()).resolveSibling(""));
+      } else {
+        addFault(input, found.fault());
       }
     }
   }

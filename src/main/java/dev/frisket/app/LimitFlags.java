@@ -34,8 +34,7 @@ final class LimitFlags {
     List<SvgLimit> limits = List.of(SvgLimit.values());
     List<String> names = limits.stream().map(Report::flagName).toList();
     if (!names.contains(name)) {
-      throw new UsageException(
-          LIMIT + " needs one of " + String.join(", ", names) + ", not '" + name + "'");
+      throw UsageException.needs(LIMIT, "one of " + String.join(", ", names), name);
     }
     return limits.get(names.indexOf(name));
   }
@@ -46,8 +45,7 @@ final class LimitFlags {
     }
     Double amount = Numbers.number(text);
     if (amount == null || amount < 0 || amount % 1 != 0) {
-      throw new UsageException(
-          LIMIT + " needs a whole number or none after '=', not '" + text + "'");
+      throw UsageException.needs(LIMIT, "a whole number or none after '='", text);
     }
     return amount.longValue();
   }

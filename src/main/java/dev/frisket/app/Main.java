@@ -28,8 +28,14 @@ public final class Main {
   static int run(Streams streams, String... args) {
     List<Command> commands =
         List.of(new RenderCommand(), new ViewCommand(), new InfoCommand(), new CompletionCommand());
+    CommandLine parser = parser(commands);
+    boolean hasCommand = args.length > 0 && parser.getSubcommands().containsKey(args[0]);
     try {
-      ParseResult parsed = parser(commands).parseArgs(args);
+      if (!hasCommand && args.length > 0 && !args[0].startsWith("-")) {
+        String names = String.join(", ", parser.getSubcommands().keySet());
+        throw UsageException.needs("the command", "to be one of " + names, args[0]);
+      }
+      ParseResult parsed = parser.parseArgs(args);
       ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
       if (parsed.isVersionHelpRequested()) {
         streams.out().println("frisket " + version());
@@ -45,7 +51,8 @@ public final class Main {
       }
       return help(parsed, streams.err(), Command.USAGE);
     } catch (ParameterException | UsageException e) {
-      streams.complain(e.getMessage() + " (see frisket " + helpTopic(args) + "--help)");
+      String topic = hasCommand ? args[0] + " " : "";
+      streams.complain(e.getMessage() + " (see frisket " + topic + "--help)");
       return Command.USAGE;
     } catch (GlUnavailableException e) {
       streams.err().println("frisket: " + e.getMessage());
@@ -89,10 +96,6 @@ public final class Main {
     topic.commandSpec().commandLine().usage(out, CommandLine.Help.Ansi.OFF);
     out.flush();
     return status;
-  }
-
-  private static String helpTopic(String[] args) {
-    return args.length > 1 && !args[0].startsWith("-") ? args[0] + " " : "";
   }
 
   private static String version() {

@@ -6,7 +6,6 @@ import dev.frisket.svg.css.Color;
 import dev.frisket.svg.resolve.Framing;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Turns SVG files into PNG files. */
@@ -21,15 +20,7 @@ final class RenderCommand implements Command {
         .customSynopsis("frisket render INPUT... [-o FILE | --out-dir DIR] [OPTION...]")
         .sortOptions(false)
         .footer("%nExit status: 0 done, 1 an input failed, 2 usage, 3 no usable OpenGL.");
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel("INPUT")
-            .arity("1..*")
-            .required(true)
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .description("An SVG file, a folder of them, or - for standard input.")
-            .build());
+    Flags.declareInputs(spec);
     Flags.option(spec, "FILE", "The PNG to write, or - for standard output.", "-o", "--output");
     Flags.option(spec, "DIR", "The folder to write into (default: this one).", "--out-dir");
     Flags.option(spec, "N", "The width in pixels. Keeps the aspect ratio.", "--width");
@@ -59,7 +50,7 @@ final class RenderCommand implements Command {
     var look = new Painter.Look(framing, background(flags), antialias(flags));
     SvgOptions options = LoadFlags.read(flags);
     double timeout = flags.positive("--timeout", Double.POSITIVE_INFINITY);
-    List<Job> jobs = Jobs.plan(arguments.matchedPositionalValue(0, List.of()), flags, streams);
+    List<Job> jobs = Jobs.plan(flags, streams);
     try (var log = new Log(streams, jobs.size(), flags.has("--quiet"), flags.has("--stats"));
         var batch = new Batch(jobs, options, look, timeout, log)) {
       batch.run();

@@ -16,6 +16,9 @@ final class Stats {
   long loadNanos;
   long writeNanos;
 
+  /** All of drawing and reading. */
+  long paintNanos;
+
   /** Includes waiting for the driver to draw. */
   long readNanos;
 

@@ -7,4 +7,8 @@ final class UsageException extends RuntimeException {
   UsageException(String message) {
     super(message);
   }
+
+  static UsageException needs(String what, String wanted, Object given) {
+    return new UsageException(what + " needs " + wanted + ", not '" + given + "'");
+  }
 }

@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Shows SVG files in a window. */
@@ -22,15 +20,7 @@ final class ViewCommand implements Command {
         .customSynopsis("frisket view INPUT... [OPTION...]")
         .sortOptions(false)
         .footer("%nDrag to pan, turn the wheel to zoom, and press H for the keys.");
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel("INPUT")
-            .arity("1..*")
-            .required(true)
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .description("An SVG file, a folder of them, or - for standard input.")
-            .build());
+    Flags.declareInputs(spec);
     LoadFlags.declare(spec);
   }
 
@@ -41,11 +31,12 @@ final class ViewCommand implements Command {
 
   @Override
   public int run(ParseResult arguments, Streams streams) {
-    SvgOptions options = LoadFlags.read(new Flags(arguments));
+    var flags = new Flags(arguments);
+    SvgOptions options = LoadFlags.read(flags);
     try {
       var inputs = new ArrayList<Source>();
-      for (String name : arguments.matchedPositionalValue(0, List.<String>of())) {
-        inputs.add(name.equals("-") ? new Source.Stream(streams.in()) : existing(name));
+      for (String name : flags.inputs()) {
+        inputs.add(name.equals(Flags.STANDARD) ? new Source.Stream(streams.in()) : existing(name));
       }
       Viewer.show(inputs, options, streams.err());
       return DONE;

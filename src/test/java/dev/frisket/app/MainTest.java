@@ -138,7 +138,8 @@ class MainTest {
       delimiter = '|',
       textBlock =
           """
-          render | INPUT
+          render | (see frisket render --help)
+          @/a.svg --width 9 | one of render, view, info, completion, not '@/a.svg' (see frisket --help)
           render @/a.svg --use-fonts-dir @ --use-fonts-dir @/gone | --use-fonts-dir needs a folder
           render @/a.svg --use-font-file @ | --use-font-file needs a file
           render @/a.svg --wide 3 | Unknown option
@@ -161,6 +162,16 @@ class MainTest {
     assertThat(messages()).contains(message).hasLineCount(1);
     assertThat(folder.toFile().list()).containsExactly("a.svg");
     assertThat(folder.resolve("a.svg")).hasContent(LEFT_HALF);
+  }
+
+  @Test
+  void emptyFolderIsAFailedInput() throws IOException {
+    write("in/below/notes.txt", "");
+    assertThat(run("render @/in --out-dir @")).isEqualTo(1);
+    assertThat(run("view @/in")).isEqualTo(1);
+    assertThat(messages().lines())
+        .hasSize(2)
+        .allMatch(line -> line.endsWith("@/in: the folder holds no .svg or .svgz file"));
   }
 
   @Test

@@ -1,7 +1,9 @@
 package dev.frisket.app.view;
 
+import dev.frisket.app.input.Messages;
+import dev.frisket.convert.Daemons;
+import dev.frisket.convert.Documents;
 import dev.frisket.svg.Svg;
-import dev.frisket.svg.SvgException;
 import dev.frisket.svg.SvgOptions;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -31,7 +33,7 @@ final class Loader implements AutoCloseable {
   private int generation;
 
   Loader(SvgOptions options, Executor windowThread, Listener listener) {
-    this.workers = Executors.newCachedThreadPool(Loader::daemon);
+    this.workers = Executors.newCachedThreadPool(Daemons.named("frisket-loader"));
     this.options = options;
     this.windowThread = windowThread;
     this.listener = listener;
@@ -49,17 +51,6 @@ final class Loader implements AutoCloseable {
   @Override
   public void close() {
     workers.shutdownNow();
-  }
-
-  /** Puts a failure to load or to draw into words. */
-  static String describe(Source source, Throwable failure) {
-    if (failure instanceof SvgException) {
-      return String.valueOf(failure.getMessage());
-    }
-    return source.name()
-        + (failure instanceof OutOfMemoryError
-            ? ": out of memory; allow more with JAVA_OPTS=-Xmx8g"
-            : ": cannot be drawn: " + failure);
   }
 
   private void watch(Source source, int mine) {
@@ -81,14 +72,10 @@ final class Loader implements AutoCloseable {
 
   private Runnable load(Source source) {
     try {
-      Svg svg = source.load(options);
-      if (svg.bounds().isEmpty()) {
-        throw new SvgException(
-            source.name(), 0, "the width or height of <svg> is 0; give it a size");
-      }
+      Svg svg = Documents.requireSize(source.load(options), source.place());
       return () -> listener.loaded(svg);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      return () -> listener.failed(describe(source, e));
+      return () -> listener.failed(Messages.failure(source.place(), e));
     }
   }
 
@@ -96,11 +83,5 @@ final class Loader implements AutoCloseable {
     if (mine == generation) {
       news.run();
     }
-  }
-
-  private static Thread daemon(Runnable work) {
-    var thread = new Thread(work, "frisket-loader");
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -1,9 +1,8 @@
 package dev.frisket.app.view;
 
+import dev.frisket.app.input.Folders;
 import dev.frisket.svg.load.FileNames;
-import dev.frisket.svg.load.Printable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +15,7 @@ record Playlist(List<Source> sources, int index) {
    * Lists inputs, with a folder standing for the SVG files under it. A file by itself brings its
    * neighbours, as in other picture viewers.
    *
-   * @throws IOException if a folder cannot be read or holds no such file
+   * @throws IOException if a folder has no such file to be found
    */
   static Playlist of(List<Source> inputs) throws IOException {
     var sources = new ArrayList<Source>();
@@ -42,40 +41,30 @@ record Playlist(List<Source> sources, int index) {
   }
 
   private static Playlist withNeighbours(Source.File file) {
-    Path path = file.path().getParent() == null ? Path.of(".").resolve(file.path()) : file.path();
     try {
-      List<Source> neighbours = list(path.resolveSibling(""), 1);
-      int index = neighbours.indexOf(new Source.File(path));
+      List<Source> neighbours =
+          Folders.list(file.path().resolveSibling("")).stream()
+              .filter(FileNames::isSvgFile)
+              .<Source>map(Source.File::new)
+              .toList();
+      int index = neighbours.indexOf(file);
       return index < 0 ? new Playlist(List.of(file), 0) : new Playlist(neighbours, index);
     } catch (IOException e) {
       return new Playlist(List.of(file), 0);
     }
   }
 
+  /** A folder below that cannot be read does not keep the rest from showing. */
   private static List<Source> allUnder(Path folder) throws IOException {
-    List<Source> found;
-    try {
-      found = list(folder, Integer.MAX_VALUE);
-    } catch (IOException e) {
-      throw new IOException(folder + ": cannot be read: " + Printable.reason(e), e);
+    List<Folders.Found> all = Folders.search(folder);
+    List<Source> files =
+        all.stream()
+            .filter(found -> found.fault() == null)
+            .<Source>map(found -> new Source.File(folder.resolve(found.path())))
+            .toList();
+    if (files.isEmpty()) {
+      throw new IOException(folder.resolve(all.get(0).path()) + ": " + all.get(0).fault());
     }
-    if (found.isEmpty()) {
-      throw new IOException(folder + ": the folder holds no .svg or .svgz file");
-    }
-    return found;
-  }
-
-  /** The dot makes the walk enter a folder that is itself a link; it follows no other. */
-  private static List<Source> list(Path folder, int depth) throws IOException {
-    Path start = folder.resolve(".");
-    try (var entries = Files.walk(start, depth)) {
-      return entries
-          .filter(FileNames::isSvgFile)
-          .sorted()
-          .<Source>map(path -> new Source.File(folder.resolve(start.relativize(path))))
-          .toList();
-    } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
-    }
+    return files;
   }
 }

@@ -1,5 +1,7 @@
 package dev.frisket.app.view;
 
+import dev.frisket.app.input.Messages;
+import dev.frisket.convert.Daemons;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgOptions;
 import java.io.IOException;
@@ -9,12 +11,17 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Where a document comes from. */
 public sealed interface Source {
   /** Returns the name to show, without any folder. */
   String name();
+
+  /** Returns the name for messages, as it was given. */
+  String place();
 
   /** Reads the document as it is now. */
   Svg load(SvgOptions options);
@@ -27,6 +34,11 @@ public sealed interface Source {
     @Override
     public String name() {
       return String.valueOf(path.getFileName());
+    }
+
+    @Override
+    public String place() {
+      return path.toString();
     }
 
     @Override
@@ -50,8 +62,7 @@ public sealed interface Source {
   /** Standard input, which can be read only once. */
   final class Stream implements Source {
     private final InputStream in;
-    private @Nullable Svg svg;
-    private @Nullable RuntimeException failure;
+    private @Nullable CompletableFuture<Svg> loading;
 
     /** Reads nothing yet. */
     public Stream(InputStream in) {
@@ -64,17 +75,18 @@ public sealed interface Source {
     }
 
     @Override
+    public String place() {
+      return Messages.STDIN;
+    }
+
+    /** It loads on a thread of its own, as stepping to another file interrupts the caller's. */
+    @Override
     public synchronized Svg load(SvgOptions options) {
-      if (failure != null) {
-        throw failure;
+      if (loading == null) {
+        Executor apart = work -> Daemons.named("frisket-stdin").newThread(work).start();
+        loading = CompletableFuture.supplyAsync(() -> Svg.load(in, options), apart);
       }
-      try {
-        svg = svg == null ? Svg.load(in, options) : svg;
-        return svg;
-      } catch (RuntimeException e) {
-        failure = e;
-        throw e;
-      }
+      return loading.join();
     }
 
     @Override

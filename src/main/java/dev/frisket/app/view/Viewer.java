@@ -1,5 +1,6 @@
 package dev.frisket.app.view;
 
+import dev.frisket.app.input.Messages;
 import dev.frisket.render.Renderer;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgOptions;
@@ -11,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows documents in a window until that is closed. */
 public final class Viewer {
-  private static final int WARNINGS_PRINTED = 20;
-
   private final Window window;
   private final Renderer renderer;
   private final Snapshots snapshots;
@@ -77,8 +76,8 @@ public final class Viewer {
     try {
       state.drawingError = null;
       return scene.paint();
-    } catch (RuntimeException | OutOfMemoryError e) {
-      state.drawingError = Loader.describe(state.playlist.current(), e);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      state.drawingError = Messages.failure(state.playlist.current().place(), e);
       return null;
     }
   }
@@ -88,7 +87,7 @@ public final class Viewer {
     public void loaded(Svg svg) {
       state.svg = svg;
       state.loadingError = null;
-      svg.warnings().stream().limit(WARNINGS_PRINTED).forEach(err::println);
+      Messages.warnings(state.playlist.current().place(), svg.warnings()).forEach(err::println);
     }
 
     @Override
@@ -112,8 +111,8 @@ public final class Viewer {
         if (state.svg != null) {
           snapshots.save(source, scene.capture(state.svg), this::note);
         }
-      } catch (RuntimeException | OutOfMemoryError e) {
-        state.notice = Loader.describe(source, e);
+      } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        state.notice = Messages.failure(source.place(), e);
       }
     }
 

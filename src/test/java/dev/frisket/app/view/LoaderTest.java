@@ -1,10 +1,14 @@
 package dev.frisket.app.view;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgOptions;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -45,7 +49,9 @@ class LoaderTest implements Loader.Listener {
   }
 
   private String next() throws InterruptedException {
-    windowThread.take().run();
+    while (heard.isEmpty()) {
+      windowThread.take().run();
+    }
     return heard.remove(0);
   }
 
@@ -60,6 +66,30 @@ class LoaderTest implements Loader.Listener {
     assertThat(next()).contains("no such file");
     save("a.svg", "<svg width='2' height='1'/>");
     assertThat(next()).isEqualTo("width 2");
+  }
+
+  @Test
+  void standardInputOutlastsAStepToAnotherFile() throws Exception {
+    var pipe = new PipedOutputStream();
+    var in = new PipedInputStream(pipe);
+    var stdin = new Source.Stream(in);
+    pipe.write("<svg width='3'".getBytes(UTF_8));
+    loader.follow(stdin);
+    while (in.available() > 0) {
+      Thread.sleep(5);
+    }
+    loader.follow(save("b.svg", "<svg width='2' height='1'/>"));
+    assertThat(next()).isEqualTo("width 2");
+    pipe.write(" height='1'/>".getBytes(UTF_8));
+    pipe.close();
+    loader.follow(stdin);
+    assertThat(next()).isEqualTo("width 3");
+  }
+
+  @Test
+  void aFaultInStandardInputNamesIt() throws Exception {
+    loader.follow(new Source.Stream(new ByteArrayInputStream("\n<svg".getBytes(UTF_8))));
+    assertThat(next()).startsWith("<stdin>:2: malformed XML");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.frisket.app;
+package dev.frisket.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -73,7 +73,7 @@ class TilingTest {
   })
   void tilesBoundMemoryAndWasteLittle(int width, int height, int samples, int across, int down) {
     var frame = new Frame(Svg.parse("<svg/>"), width, height);
-    assertThat(Tiling.of(frame, 16384, samples)).isEqualTo(new Tiling(across, down));
+    assertThat(Tiling.of(frame, 16384, samples)).isEqualTo(new Tiling(frame, across, down));
   }
 
   private static void assertSameInTiles(String content, Antialias antialias) throws IOException {
@@ -84,12 +84,21 @@ class TilingTest {
     Pixels whole = Gpu.render(frame.width(), frame.height(), antialias, frame::draw);
     assertThat(PixelChecks.area(whole)).isGreaterThan(300);
     var png = new ByteArrayOutputStream();
-    try (var painter = new Painter(new Painter.Look(FRAMING, 0, antialias))) {
-      painter.writePng(frame, new Tiling(50, 37), png, new Stats());
+    var tiling = new Tiling(frame, 50, 37);
+    Pixels joined;
+    try (var surface = Gpu.renderer().newSurface(50, 37, antialias)) {
+      Tiling.Tiles tiles =
+          (left, top) -> {
+            tiling.draw(surface, 0, left, top);
+            return surface.readPixels();
+          };
+      tiling.writePng(tiles, png);
+      joined = tiling.join(tiles);
     }
     // Dithering starts again in each tile, and rounding differs.
     // A sample that lies on an edge may fall to either side.
     int levels = antialias.samples() == 1 ? 2 : 255 / antialias.samples();
     PixelChecks.assertSame(Pixels.decode(png.toByteArray()), whole, levels);
+    PixelChecks.assertSame(joined, whole, levels);
   }
 }
