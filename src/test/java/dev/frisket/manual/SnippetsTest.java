@@ -2,6 +2,7 @@ package dev.frisket.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frisket.testing.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,16 +12,20 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Compiles every {@code java} block in README.md and docs/.
+ * Compiles and runs every {@code java} block in README.md and docs/, in order and in one folder.
  *
- * <p>A block is the body of a method that may throw anything. It has the {@link #IMPORTS} and the
- * variables of {@link #GIVEN}, which it may declare again. It names any other variable that it
- * assumes in a comment on the line before the fence: {@code <!-- given: int program; -->}. A block
- * that starts with {@code import} is a whole file.
+ * <p>A block is the body of a method that may throw. It has the {@link #IMPORTS} and the variables
+ * of {@link Snippet}, which it may declare again. It names any other variable that it assumes in a
+ * comment on the line before the fence: {@code <!-- given: VectorPath card; int size = 3; -->}.
  */
+@EnabledOnOs(value = OS.LINUX, disabledReason = "a window without a display needs Mesa's EGL")
+@Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SnippetsTest {
   private static final String IMPORTS =
       """
@@ -33,61 +38,81 @@ class SnippetsTest {
       import static dev.frisket.chromium.Chromium.*;
       import static org.lwjgl.glfw.GLFW.*; import static org.lwjgl.opengl.GL33C.*;
       """;
-  private static final String GIVEN =
-      """
-      GlContext context; Renderer renderer; Surface surface; Canvas canvas; Chromium gl;
-      Paint paint; Font font; Svg svg; int width, height, program, texture; long window;
-      byte[] mailbox, token;
-      """;
   private static final Pattern BLOCK =
       Pattern.compile("(?ms)^(?: *<!-- given:([^\\n]*?)-->\\s*?\\n)? *```java\\r?\\n(.*?)^ *```");
-  private static final Pattern PUBLIC_CLASS = Pattern.compile("public (?:final )?class (\\w+)");
 
   @TempDir Path folder;
 
   @Test
-  void everySnippetCompiles() throws IOException {
+  void everySnippetRuns() throws Exception {
+    Files.createDirectory(folder.resolve("examples"));
+    Files.copy(Path.of("examples/cranes.svg"), folder.resolve("examples/cranes.svg"));
+    Files.writeString(folder.resolve("map.svg"), Snippet.DOCUMENT);
     var pages = new ArrayList<>(Javac.list("docs", ".md"));
-    pages.addAll(Javac.list(".", "README.md"));
-    var sources = new ArrayList<Path>();
+    pages.add(Path.of("README.md"));
+    var names = new ArrayList<String>();
     for (Path page : pages) {
-      sources.addAll(extract(page));
+      names.addAll(extract(page.getFileName().toString(), Files.readString(page)));
     }
-    assertThat(sources).hasSizeGreaterThan(pages.size() / 2);
-    assertThat(Javac.compile(sources, folder).replace(folder.toString(), "")).isEmpty();
+    assertThat(names).hasSizeGreaterThan(pages.size());
+    assertThat(compile()).isEmpty();
+    assertThat(run(names)).isEqualTo(names.stream().map(name -> name + " ran").toList());
   }
 
   @Test
-  void aWrongSnippetIsReportedAtItsLine() throws IOException {
-    String page = "# Title\n<!-- given: int size; -->\n```java\nsize++;\ncanvas.fil();\n```\n";
-    List<Path> sources = extract(Files.writeString(folder.resolve("page.md"), page));
-    assertThat(Javac.compile(sources, folder)).contains("page_md_4.java:5: error", "1 error");
+  void aSnippetThatDoesNotCompileIsReportedAtItsLine() throws IOException {
+    extract(
+        "page.md", "# Title\n<!-- given: int size; -->\n```java\nsize++;\ncanvas.fil();\n```\n");
+    assertThat(compile()).contains("page_md_4.java:5: error", "1 error");
   }
 
-  private List<Path> extract(Path page) throws IOException {
-    String text = Files.readString(page);
-    var sources = new ArrayList<Path>();
+  @Test
+  void aSnippetThatThrowsOrLeavesAnErrorIsReported() throws Exception {
+    String page = "```java\ncanvas.restore();\n```\n```java\nglEnable(0);\n```\n";
+    List<String> names = extract("page.md", page);
+    assertThat(compile()).isEmpty();
+    assertThat(run(names))
+        .satisfiesExactly(
+            line -> assertThat(line).contains("page_md_2 failed", "IllegalStateException"),
+            line -> assertThat(line).contains("page_md_5 failed", "OpenGL error"));
+  }
+
+  private String compile() throws IOException {
+    return Javac.compile(Javac.list(folder.toString(), ".java"), folder);
+  }
+
+  private List<String> run(List<String> names) throws Exception {
+    try (var child = ChildJvm.start(folder, "", Snippet.class, names.toArray(String[]::new))) {
+      // The JVM and the snippets may warn in between, as of a font that this machine lacks.
+      List<String> lines = child.await().lines();
+      return lines.stream().filter(line -> names.contains(line.split(" ", 2)[0])).toList();
+    }
+  }
+
+  /** Writes a class for each block of a page, and returns their names. */
+  private List<String> extract(String page, String text) throws IOException {
+    var names = new ArrayList<String>();
     for (MatchResult block : BLOCK.matcher(text).results().toList()) {
       int linesBefore = (int) text.substring(0, block.start(2)).lines().count();
-      String name = page.getFileName().toString().replaceAll("\\W", "_") + "_" + (linesBefore + 1);
-      String source = source(name, block, "\n".repeat(linesBefore));
-      var declared = PUBLIC_CLASS.matcher(source);
-      Path file = folder.resolve((declared.find() ? declared.group(1) : name) + ".java");
-      sources.add(Files.writeString(file, source));
+      String name = page.replaceAll("\\W", "_") + "_" + (linesBefore + 1);
+      Files.writeString(folder.resolve(name + ".java"), source(name, block, linesBefore));
+      names.add(name);
     }
-    assertThat(sources).as("blocks of " + page).hasSize(text.split("```java", -1).length - 1);
-    return sources;
+    assertThat(names).as("blocks of " + page).hasSize(text.split("```java", -1).length - 1);
+    return names;
   }
 
   /** All that is added stands on the first line, so that errors have the page's line numbers. */
-  private static String source(String name, MatchResult block, String padding) {
+  private static String source(String name, MatchResult block, int linesBefore) {
     String code = block.group(2);
-    if (code.startsWith("import ")) {
-      return padding + code;
-    }
+    String given = Objects.requireNonNullElse(block.group(1), "");
     String head =
-        "%s class Given_%s { %s } class %s extends Given_%2$s { %s void run() throws Throwable {"
-            .formatted(IMPORTS, name, GIVEN, name, Objects.requireNonNullElse(block.group(1), ""));
-    return head.replace('\n', ' ') + padding + code + "}}";
+        """
+        %s public class %s extends dev.frisket.manual.Snippet { %s
+        protected boolean createsChromium() { return %s; }
+        protected void run() throws Exception {
+        """
+            .formatted(IMPORTS, name, given, code.contains("Chromium.create()"));
+    return head.replace('\n', ' ') + "\n".repeat(linesBefore) + code + "}}";
   }
 }
