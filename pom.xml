@@ -161,6 +161,18 @@
 
   <build>
     <directory>${frisket.output}</directory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -210,6 +222,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>examples/**/*.java</include>
+              <include>config/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -392,6 +405,15 @@
                         <exclude>**/module-info.class</exclude>
                         <exclude>META-INF/INDEX.LIST</exclude>
                         <exclude>**/MANIFEST.MF</exclude>
+                        <!-- HarfBuzz's own renderers, which Frisket never loads. -->
+                        <exclude>**/*harfbuzz-*</exclude>
+                      </excludes>
+                    </filter>
+                    <!-- It would pass for the licence of the whole jar. THIRD-PARTY.txt has it. -->
+                    <filter>
+                      <artifact>org.joml:joml</artifact>
+                      <excludes>
+                        <exclude>META-INF/LICENSE</exclude>
                       </excludes>
                     </filter>
                   </filters>
@@ -405,6 +427,10 @@
                         <!-- With this, LWJGL does without sun.misc.Unsafe on Java 25. -->
                         <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
                       </manifestEntries>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>META-INF/THIRD-PARTY.txt</resource>
+                      <file>${project.basedir}/config/THIRD-PARTY.txt</file>
                     </transformer>
                   </transformers>
                 </configuration>

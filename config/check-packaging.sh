@@ -34,6 +34,23 @@ check_runnable_jar() {
   passed "it has the native libraries of six platforms"
 }
 
+# Each file in the jar is Frisket's, or matches a "Files:" pattern of a licence that the jar holds.
+check_licences() {
+  local file pattern patterns
+  "$jdk25/bin/jar" xf frisket-all.jar META-INF/LICENSE META-INF/THIRD-PARTY.txt
+  cmp META-INF/LICENSE "$root/LICENSE"
+  cmp META-INF/THIRD-PARTY.txt "$root/config/THIRD-PARTY.txt"
+  read -ra patterns <<<"$(sed -n 's/^Files: //p' META-INF/THIRD-PARTY.txt | tr '\n' ' ')"
+  while read -r file; do
+    for pattern in 'dev/frisket/*' 'shaders/*' 'META-INF/*' "${patterns[@]}"; do
+      # shellcheck disable=SC2053
+      [[ $file != $pattern ]] || continue 2
+    done
+    fail "the jar bundles $file; add its licence to config/THIRD-PARTY.txt"
+  done < <("$jdk25/bin/jar" tf frisket-all.jar | grep -v '/$')
+  passed "it holds the licence of all that it bundles"
+}
+
 # Makes a Maven repository that shares all downloads with the user's, but holds no Frisket.
 make_repository() {
   local entry downloads=${MAVEN_REPOSITORY:-$HOME/.m2/repository}
@@ -124,5 +141,6 @@ check_documentation_jars() {
 }
 
 check_runnable_jar
+check_licences
 check_documentation_jars
 check_library
