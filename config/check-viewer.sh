@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Drives the viewer's real window under Xvfb, and checks what it shows. Run it after `mvn package`.
-# Needs Debian's xvfb, xdotool, x11-utils and imagemagick. Screenshots stay in target/screenshots.
+# Needs a JDK with Swing, and Debian's xvfb, xdotool, x11-utils, evilwm and imagemagick.
+# Screenshots stay in target/screenshots.
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/check.sh"
 
@@ -84,7 +85,7 @@ start_display() {
   eventually Xvfb test -s display
   unset WAYLAND_DISPLAY
   DISPLAY=:$(<display)
-  export DISPLAY XDG_SESSION_TYPE=x11
+  export DISPLAY
 }
 
 # At this size the document fits at twice its own, 40 pixels from the corner.
@@ -163,6 +164,29 @@ check_teaching() {
   passed idle
 }
 
+# A drag starts only once the other program listens, so it is tried until it arrives.
+drop() {
+  xdotool mousemove 1100 700 mousedown 1 sleep 0.2 mousemove 1050 650 sleep 0.2 mousemove 600 300 \
+    sleep 0.2 mousemove 500 250 sleep 0.2 mouseup 1 sleep 0.5
+  has_title "$1"
+}
+
+check_dropping() {
+  start_viewer a.svg
+  mkdir 'more files'
+  write_document 'more files/c d.svg' $GREEN
+  # Swing drops only on windows that a window manager has adopted.
+  evilwm -fn fixed &>evilwm.log &
+  children+=($!)
+  "$java" -XX:TieredStopAtLevel=1 "$root/config/FileManager.java" 'more files' b.svg \
+    &>files.log &
+  children+=($!)
+  eventually "the drop" drop "c d.svg (1/2)"
+  expect dropped 99,99=$RED 300,99=$GREEN
+  xdotool windowfocus "$window"
+  quit_viewer
+}
+
 # With two pixels to a unit, 100% is as large as 200% was.
 check_hidpi() {
   xprop -root -format RESOURCE_MANAGER 8s -set RESOURCE_MANAGER 'Xft.dpi: 192'
@@ -207,3 +231,4 @@ quit_viewer
 check_hidpi
 check_examples
 check_hidden_window
+check_dropping

@@ -3,11 +3,14 @@ import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MINOR;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_CORE_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_FORWARD_COMPAT;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
 import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
 import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
 import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
 import static org.lwjgl.glfw.GLFW.glfwGetTime;
 import static org.lwjgl.glfw.GLFW.glfwInit;
+import static org.lwjgl.glfw.GLFW.glfwInitHint;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
@@ -28,6 +31,7 @@ import dev.frisket.render.Surface;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.system.Platform;
 
 /**
  * Animates in a GLFW window until that is closed. Given a PNG file as its argument, it stops after
@@ -94,6 +98,10 @@ public final class Animation {
   }
 
   private static long openWindow() {
+    // Left to itself, GLFW looks for Wayland first, whose library complains if there is none.
+    if (Platform.get() == Platform.LINUX && System.getenv("WAYLAND_DISPLAY") == null) {
+      glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+    }
     if (!glfwInit()) {
       throw new IllegalStateException("this example needs a display");
     }
