@@ -59,7 +59,12 @@ record Flags(ParseResult arguments) {
   }
 
   List<String> inputs() {
-    return arguments.matchedPositionalValue(0, List.of());
+    List<String> inputs = arguments.matchedPositionalValue(0, List.of());
+    // It would stand for the current folder, and is more likely a shell variable that is not set.
+    if (inputs.contains("")) {
+      throw new UsageException("an INPUT is empty; name a file, a folder or -");
+    }
+    return inputs;
   }
 
   boolean has(String name) {

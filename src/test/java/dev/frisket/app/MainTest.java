@@ -153,6 +153,7 @@ class MainTest {
           render @/a.svg --limit size=3 | --limit needs one of bytes, links, linked-bytes
           render @/a.svg --limit dashes=1.5 | --limit needs a whole number
           render @/a.svg --timeout 0 | --timeout needs a positive number
+          render  --out-dir @ | an INPUT is empty
           render - | add -o FILE
           render @/a.svg -o @/./a.svg | is an input
           render @/a.svg @/sub/a.svgz --out-dir @ | would both be written to @/a.png
