@@ -19,7 +19,7 @@ public final class ImageDecoder {
 
   private ImageDecoder() {}
 
-  /** Decodes an image, after checking its format and size. */
+  /** Decodes an image, after checking its format and size, and turns it upright. */
   public static <T> T decode(byte[] encoded, Result<T> result) throws IOException {
     ImageHeader header = ImageHeader.read(encoded);
     ImageGuard.check(encoded, header);
@@ -33,7 +33,8 @@ public final class ImageDecoder {
         throw new IOException(
             "the " + header.format() + " is damaged (" + stbi_failure_reason() + ")");
       }
-      return result.of(width[0], height[0], takeColors(rgba));
+      return Orientation.of(encoded, header.format())
+          .apply(width[0], height[0], takeColors(rgba), result);
     } finally {
       MemoryUtil.memFree(input);
     }

@@ -38,23 +38,34 @@ public record ImageHeader(Format format, long width, long height) {
     return width * height;
   }
 
+  /** Returns the place after a chunk of a PNG. */
+  static int nextChunk(ByteBuffer file, int at) {
+    return at + 12 + (file.getInt(at) & 0xFFFFFF);
+  }
+
+  /** Returns the place after a segment of a JPEG, or after a byte of the padding between two. */
+  static int nextSegment(ByteBuffer file, int at) {
+    int marker = file.getChar(at);
+    return at + (marker < 0xFF00 || marker == 0xFFFF ? 1 : 2 + file.getChar(at + 2));
+  }
+
   /** The header is the first chunk, except in files made for iOS. */
   private static ImageHeader png(ByteBuffer file) {
     int at = 8;
     while (file.getInt(at + 4) != IHDR) {
-      at += 12 + (file.getInt(at) & 0xFFFFFF);
+      at = nextChunk(file, at);
     }
     return new ImageHeader(
         Format.PNG, Math.abs((long) file.getInt(at + 8)), Math.abs((long) file.getInt(at + 12)));
   }
 
-  /** Passes segments, and padding between them, up to a baseline, extended or progressive frame. */
+  /** Passes segments up to a baseline, extended or progressive frame. */
   private static ImageHeader jpeg(ByteBuffer file) {
     int at = 2;
     for (int marker = file.getChar(at);
         marker < 0xFFC0 || marker > 0xFFC2;
         marker = file.getChar(at)) {
-      at += marker < 0xFF00 || marker == 0xFFFF ? 1 : 2 + file.getChar(at + 2);
+      at = nextSegment(file, at);
     }
     return new ImageHeader(Format.JPEG, file.getChar(at + 7), file.getChar(at + 5));
   }
