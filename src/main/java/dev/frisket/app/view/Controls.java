@@ -1,9 +1,6 @@
 package dev.frisket.app.view;
 
 import dev.frisket.render.Inspection;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +13,9 @@ final class Controls implements Input {
   /** The effects that reach beyond the state. */
   interface Effects {
     void open(Playlist playlist);
+
+    /** Opens files and folders, once they are listed. */
+    void list(List<String> paths);
 
     void save();
 
@@ -84,13 +84,8 @@ final class Controls implements Input {
 
   @Override
   public void dropped(List<String> paths) {
-    try {
-      state.notice = null;
-      effects.open(
-          Playlist.of(paths.stream().map(Path::of).<Source>map(Source.File::new).toList()));
-    } catch (IOException | InvalidPathException e) {
-      state.notice = e.getMessage();
-    }
+    state.notice = null;
+    effects.list(paths);
   }
 
   private void bind(String help, Runnable action, String... keys) {

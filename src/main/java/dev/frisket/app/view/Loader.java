@@ -5,6 +5,10 @@ import dev.frisket.convert.Daemons;
 import dev.frisket.convert.Documents;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgOptions;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,17 +16,22 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads one source in the background, and again whenever it changes. It asks the file a few times a
- * second, as a WatchService misses network drives and takes seconds on macOS.
+ * Lists folders and loads one source in the background, the source again whenever it changes. It
+ * asks the file a few times a second, as a WatchService misses network drives and takes seconds on
+ * macOS.
  */
 final class Loader implements AutoCloseable {
   private static final long POLL_MILLIS = 200;
 
-  /** Hears of each load, on the window's thread. */
+  /** Hears of each load and listing, on the window's thread. */
   interface Listener {
     void loaded(Svg svg);
 
     void failed(String message);
+
+    void listed(Playlist playlist);
+
+    void notListed(String message);
   }
 
   private final ExecutorService workers;
@@ -31,6 +40,7 @@ final class Loader implements AutoCloseable {
   private final Listener listener;
   private @Nullable Future<?> watch;
   private int generation;
+  private int listings;
 
   Loader(SvgOptions options, Executor windowThread, Listener listener) {
     this.workers = Executors.newCachedThreadPool(Daemons.named("frisket-loader"));
@@ -48,6 +58,16 @@ final class Loader implements AutoCloseable {
     watch = workers.submit(() -> watch(source, mine));
   }
 
+  /** Lists files and folders. Nothing more is heard of an earlier listing that is under way. */
+  void list(List<String> paths) {
+    int mine = ++listings;
+    workers.execute(
+        () -> {
+          Runnable news = search(paths);
+          windowThread.execute(() -> tell(news, mine == listings));
+        });
+  }
+
   @Override
   public void close() {
     workers.shutdownNow();
@@ -61,7 +81,7 @@ final class Loader implements AutoCloseable {
         if (!version.equals(loaded)) {
           loaded = version;
           Runnable news = load(source);
-          windowThread.execute(() -> tell(news, mine));
+          windowThread.execute(() -> tell(news, mine == generation));
         }
         Thread.sleep(POLL_MILLIS);
       }
@@ -79,8 +99,18 @@ final class Loader implements AutoCloseable {
     }
   }
 
-  private void tell(Runnable news, int mine) {
-    if (mine == generation) {
+  private Runnable search(List<String> paths) {
+    try {
+      Playlist playlist =
+          Playlist.of(paths.stream().map(Path::of).<Source>map(Source.File::new).toList());
+      return () -> listener.listed(playlist);
+    } catch (IOException | InvalidPathException e) {
+      return () -> listener.notListed(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static void tell(Runnable news, boolean isLatest) {
+    if (isLatest) {
       news.run();
     }
   }

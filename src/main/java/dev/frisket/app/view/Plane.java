@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Plane {
   private static final double MARGIN = 6;
 
-  private record Content(Panel panel, double ratio) {}
+  private record Content(Panel panel, Viewport viewport) {}
 
   private final Renderer renderer;
   private final int z;
@@ -30,7 +30,7 @@ final class Plane {
 
   /** Has a panel shown over the next frame. */
   void schedule(Chromium gl, Panel panel, Viewport viewport) {
-    Surface pixels = surface(new Content(panel, viewport.ratio()));
+    Surface pixels = surface(new Content(panel, viewport));
     int width = pixels.width();
     int height = pixels.height();
     double margin = MARGIN * viewport.ratio();
@@ -38,6 +38,13 @@ final class Plane {
     int y = (int) (margin + down * Math.max(0, viewport.pixelHeight() - height - 2 * margin));
     gl.glScheduleOverlayPlaneCHROMIUM(
         z, GL_OVERLAY_TRANSFORM_NONE_CHROMIUM, pixels.texture(), x, y, width, height, 0, 0, 1, 1);
+  }
+
+  /** Returns the pixels in a unit of a panel, which shrinks if the window is too small for it. */
+  static double ratio(Panel panel, Viewport viewport) {
+    double across = Math.max(1, viewport.width() - 2 * MARGIN) / panel.width();
+    double down = Math.max(1, viewport.height() - 2 * MARGIN) / panel.height();
+    return viewport.ratio() * Math.min(1, Math.min(across, down));
   }
 
   private Surface surface(Content content) {
@@ -48,7 +55,7 @@ final class Plane {
       surface.close();
     }
     Panel panel = content.panel();
-    double ratio = content.ratio();
+    double ratio = ratio(panel, content.viewport());
     surface =
         renderer.newSurface(
             (int) Math.ceil(panel.width() * ratio), (int) Math.ceil(panel.height() * ratio));

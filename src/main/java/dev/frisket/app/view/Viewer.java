@@ -62,6 +62,11 @@ public final class Viewer {
     }
   }
 
+  private void turnTo(Playlist playlist) {
+    state.open(playlist);
+    loader.follow(playlist.current());
+  }
+
   private void paint(Panels panels) {
     Viewport viewport = window.viewport();
     if (!viewport.isEmpty()) {
@@ -95,13 +100,27 @@ public final class Viewer {
       state.loadingError = message;
       state.notice = null;
     }
+
+    @Override
+    public void listed(Playlist playlist) {
+      turnTo(playlist);
+    }
+
+    @Override
+    public void notListed(String message) {
+      state.notice = message;
+    }
   }
 
   private final class Commands implements Controls.Effects {
     @Override
     public void open(Playlist playlist) {
-      state.open(playlist);
-      loader.follow(playlist.current());
+      turnTo(playlist);
+    }
+
+    @Override
+    public void list(List<String> paths) {
+      loader.list(paths);
     }
 
     @Override

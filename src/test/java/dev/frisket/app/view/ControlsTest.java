@@ -19,10 +19,11 @@ class ControlsTest implements Controls.Effects {
   private State state;
   private Controls controls;
   private boolean quit;
+  private List<String> toList = List.of();
 
   @BeforeEach
   void openTheMiddleFile() throws IOException {
-    Files.createDirectories(folder.resolve("more/empty"));
+    Files.createDirectories(folder.resolve("more"));
     for (String name : List.of("a.svg", "b.svg", "c.SVGZ", "notes.txt", "more/d.svg")) {
       Files.createFile(folder.resolve(name));
     }
@@ -35,6 +36,11 @@ class ControlsTest implements Controls.Effects {
   @Override
   public void open(Playlist playlist) {
     state.open(playlist);
+  }
+
+  @Override
+  public void list(List<String> paths) {
+    toList = paths;
   }
 
   @Override
@@ -61,10 +67,6 @@ class ControlsTest implements Controls.Effects {
       names.add(state.playlist.current().name());
     }
     return names;
-  }
-
-  private void drop(String... names) {
-    controls.dropped(List.of(names).stream().map(name -> folder.resolve(name).toString()).toList());
   }
 
   @Test
@@ -105,24 +107,19 @@ class ControlsTest implements Controls.Effects {
   }
 
   @Test
-  void droppedFilesAndFoldersReplaceTheList() {
-    drop("notes.txt", "more");
-    assertThat(namesAfter("n", 2)).containsExactly("d.svg", "notes.txt");
-  }
-
-  @Test
-  void aLinkToAFolderIsEntered() throws IOException {
-    Files.createSymbolicLink(folder.resolve("link"), folder.resolve("more"));
-    drop("link");
-    assertThat(state.playlist.sources())
-        .containsExactly(new Source.File(folder.resolve("link/d.svg")));
-  }
-
-  @Test
-  void anEmptyDroppedFolderKeepsThePicture() {
-    drop("more/empty");
-    assertThat(state.notice).endsWith("empty: the folder holds no .svg or .svgz file");
+  void aDropLeavesThePictureAndTheListingToOthers() {
+    controls.dropped(List.of("more"));
+    assertThat(toList).containsExactly("more");
     assertThat(state.svg).isNotNull();
+  }
+
+  @Test
+  void theHelpShrinksOnlyInAWindowTooSmallForIt() {
+    var help = new Panel(controls.help(), 0, 600);
+    assertThat(Plane.ratio(help, state.viewport)).isEqualTo(2);
+    assertThat(help.height() * Plane.ratio(help, new Viewport(1200, 400, 2)))
+        .isBetween(360.0, 400.0);
+    assertThat(help.width() * Plane.ratio(help, new Viewport(100, 900, 1))).isBetween(80.0, 100.0);
   }
 
   @Test

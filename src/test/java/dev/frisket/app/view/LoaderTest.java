@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -41,6 +42,20 @@ class LoaderTest implements Loader.Listener {
   @Override
   public void failed(String message) {
     heard.add(message);
+  }
+
+  @Override
+  public void listed(Playlist playlist) {
+    heard.add(playlist.sources().stream().map(Source::name).toList().toString());
+  }
+
+  @Override
+  public void notListed(String message) {
+    heard.add("not listed: " + message);
+  }
+
+  private void drop(String... names) {
+    loader.list(Stream.of(names).map(name -> folder.resolve(name).toString()).toList());
   }
 
   private Source.File save(String name, String content) throws IOException {
@@ -99,5 +114,28 @@ class LoaderTest implements Loader.Listener {
     loader.follow(save("b.svg", "<svg width='2' height='1'/>"));
     late.run();
     assertThat(next()).isEqualTo("width 2");
+  }
+
+  @Test
+  void droppedFilesFoldersAndLinksToFoldersAreListed() throws Exception {
+    Files.createSymbolicLink(folder.resolve("link"), Files.createDirectory(folder.resolve("more")));
+    save("more/d.svg", "");
+    drop("notes.txt", "more", "link");
+    assertThat(next()).isEqualTo("[notes.txt, d.svg, d.svg]");
+  }
+
+  @Test
+  void anEmptyDroppedFolderIsNotListed() throws Exception {
+    drop("");
+    assertThat(next()).startsWith("not listed").endsWith("the folder holds no .svg or .svgz file");
+  }
+
+  @Test
+  void aListingThatIsOvertakenIsNotShown() throws Exception {
+    drop("a.svg");
+    Runnable late = windowThread.take();
+    drop("b.svg");
+    late.run();
+    assertThat(next()).isEqualTo("[b.svg]");
   }
 }
