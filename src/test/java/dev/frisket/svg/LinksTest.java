@@ -19,6 +19,8 @@ import java.util.Base64;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LinksTest {
   @TempDir Path root;
@@ -120,5 +122,35 @@ class LinksTest {
     Files.writeString(css.resolve("b.css"), "@import url(a.css); rect { fill: lime }");
     Svg svg = load("<style>@import url(css/a.css);</style><rect width='9' height='9'/>");
     assertThat(at(draw(svg), 5, 5)).containsExactly(LIME);
+  }
+
+  @Test
+  void svgWithoutASizeFillsEachViewportUnscaled() throws IOException {
+    Files.writeString(
+        folder.resolve("open.svg"),
+        "<svg><rect width='100%' height='100%' fill='blue'/><path d='M0 0h9v9H0z' fill='red'/></svg>");
+    Pixels pixels =
+        draw(
+            load(
+                "<image href='open.svg' width='80' height='20'/>"
+                    + "<image href='open.svg' x='10' y='30' width='20' height='60'/>"));
+    assertThat(at(pixels, 8, 8, 9, 9, 79, 19, 80, 19)).containsExactly(RED, BLUE, BLUE, CLEAR);
+    assertThat(at(pixels, 18, 38, 19, 39, 29, 89, 30, 89)).containsExactly(RED, BLUE, BLUE, CLEAR);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', '', 300, 150",
+    "'', width='40', 40, 150",
+    "height='30', '', 300, 30",
+    "width='20', height='60', 20, 60",
+    "viewBox='0 0 2 1', width='40', 40, 20"
+  })
+  void sideThatNeitherImageNorElementGivesIsTheDefaultOfCss(
+      String inner, String outer, double width, double height) throws IOException {
+    Files.writeString(
+        folder.resolve("open.svg"), "<svg " + inner + "><rect width='100%' height='100%'/></svg>");
+    Svg svg = load("<image id='i' href='open.svg' " + outer + "/>");
+    assertThat(svg.element("i").orElseThrow().bounds()).isEqualTo(new Rect(0, 0, width, height));
   }
 }

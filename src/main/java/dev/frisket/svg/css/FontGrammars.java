@@ -3,6 +3,7 @@ package dev.frisket.svg.css;
 import static java.util.Map.entry;
 
 import dev.frisket.text.FontStyle;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ public final class FontGrammars {
   /** Reads a width, in percent. */
   public static @Nullable Double stretch(String text) {
     Length length = Length.parse(text);
-    return length != null && length.isPercent() && length.value() > 0
+    return length != null && length.unit().equals("%") && length.value() > 0
         ? Double.valueOf(length.value())
         : STRETCHES.get(Syntax.lower(text));
   }
@@ -45,8 +46,20 @@ public final class FontGrammars {
     return switch (value) {
       case "normal", "oblique 0deg" -> FontStyle.NORMAL;
       case "italic" -> FontStyle.ITALIC;
-      default -> value.equals("oblique") || value.startsWith("oblique ") ? FontStyle.OBLIQUE : null;
+      default -> isOblique(Syntax.words(value)) ? FontStyle.OBLIQUE : null;
     };
+  }
+
+  /** A font face may give a range of angles. */
+  private static boolean isOblique(List<String> words) {
+    return words.indexOf("oblique") == 0
+        && words.size() <= 3
+        && words.stream().skip(1).allMatch(word -> Numbers.angle(word) != null);
+  }
+
+  static @Nullable Double aspect(String text) {
+    Double aspect = Numbers.number(text);
+    return aspect == null || aspect < 0 ? null : aspect;
   }
 
   static @Nullable Length size(String text) {

@@ -5,6 +5,7 @@ import dev.frisket.canvas.Sampling;
 import dev.frisket.geom.Join;
 import dev.frisket.svg.css.Property.Grammar;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,16 @@ import org.jspecify.annotations.Nullable;
 final class Grammars {
   private static final Grammar<Join> JOINS = constant(Join.values());
   private static final Grammar<BlendMode> BLEND_MODES = constant(BlendMode.values());
+  private static final Grammar<String> SINGLE_DISPLAYS =
+      keyword(
+          "none contents inline-block inline-table inline-flex inline-grid table-row-group"
+              + " table-header-group table-footer-group table-row table-cell table-column-group"
+              + " table-column table-caption ruby-base ruby-text compact marker -webkit-box"
+              + " -webkit-inline-box -webkit-flex -webkit-inline-flex");
+  private static final Grammar<String> DISPLAY_PARTS =
+      combination("", "block inline run-in, flow flow-root table flex grid ruby math, list-item");
+  private static final List<String> AUTOMATIC_SIZES =
+      Syntax.words("auto min-content max-content fit-content stretch");
 
   private Grammars() {}
 
@@ -26,6 +37,38 @@ final class Grammars {
       values.put(word, word);
     }
     return choice(values);
+  }
+
+  /** Takes a keyword or what another grammar takes, and keeps it as text in lower case. */
+  static Grammar<String> keywordOr(String keywords, Grammar<?> other) {
+    List<String> words = Syntax.words(keywords);
+    return text -> {
+      String value = Syntax.lower(text);
+      return words.contains(value) || other.parse(value) != null ? value : null;
+    };
+  }
+
+  /**
+   * Takes a keyword that stands alone, or at most one from each of some groups, in any order.
+   *
+   * @param groups separated by commas
+   */
+  static Grammar<String> combination(String alone, String groups) {
+    var groupOf = new HashMap<String, String>();
+    for (String group : Syntax.split(groups, ',')) {
+      Syntax.words(group).forEach(word -> groupOf.put(word, group));
+    }
+    return keywordOr(
+        alone,
+        text -> {
+          var used = new HashSet<String>();
+          for (String word : Syntax.words(text)) {
+            if (!groupOf.containsKey(word) || !used.add(groupOf.get(word))) {
+              return null;
+            }
+          }
+          return text;
+        });
   }
 
   static <E extends Enum<E>> Grammar<E> constant(E[] constants) {
@@ -67,8 +110,7 @@ final class Grammars {
   }
 
   static @Nullable List<Length> dashes(String text) {
-    List<Length> lengths = text.equalsIgnoreCase("none") ? List.of() : Length.parseList(text);
-    return lengths == null || lengths.stream().anyMatch(each -> each.value() < 0) ? null : lengths;
+    return text.equalsIgnoreCase("none") ? List.of() : Length.parseList(text, Length::parseSize);
   }
 
   static @Nullable String paintOrder(String text) {
@@ -86,11 +128,37 @@ final class Grammars {
     return order.toString();
   }
 
-  static @Nullable String baselineShift(String text) {
-    String value = Syntax.lower(text);
-    return List.of("baseline", "sub", "super").contains(value) || Length.parse(value) != null
-        ? value
-        : null;
+  static @Nullable String display(String text) {
+    String single = SINGLE_DISPLAYS.parse(text);
+    return single != null ? single : DISPLAY_PARTS.parse(text);
+  }
+
+  /** Returns the grammar of the property that overrides a geometry attribute. */
+  static Grammar<String> geometry(String name) {
+    return switch (name) {
+      case "d" -> Grammars::pathData;
+      case "r" -> keywordOr("", Length::parseSize);
+      case "rx", "ry" -> keywordOr("auto", Length::parseSize);
+      case "width", "height" -> Grammars::extent;
+      default -> keywordOr("", Length::parse);
+    };
+  }
+
+  /** A shape has no content to take its size from. */
+  private static @Nullable String extent(String text) {
+    if (AUTOMATIC_SIZES.contains(Syntax.lower(text))) {
+      return "auto";
+    }
+    return Length.parseSize(text) == null ? null : text;
+  }
+
+  private static @Nullable String pathData(String text) {
+    Syntax.Call call = Syntax.call(text);
+    if (call == null || !call.name().equals("path")) {
+      return text.equalsIgnoreCase("none") ? "none" : null;
+    }
+    String data = call.arguments();
+    return data.startsWith("'") || data.startsWith("\"") ? "path(" + data + ")" : null;
   }
 
   static @Nullable Length spacing(String text) {

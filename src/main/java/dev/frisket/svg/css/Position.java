@@ -8,7 +8,9 @@ public record Position(Length x, Length y) {
   /** Reads one or two keywords or lengths, or returns null. A third, the depth, is dropped. */
   public static @Nullable Position parse(String text) {
     List<String> words = Syntax.words(Syntax.lower(text));
-    if (words.isEmpty() || words.size() > 3) {
+    if (words.isEmpty()
+        || words.size() > 3
+        || (words.size() == 3 && Length.parse(words.get(2)) == null)) {
       return null;
     }
     String first = words.get(0);

@@ -26,13 +26,13 @@ public final class Property<T> {
 
   private static final List<Property<?>> ALL = new ArrayList<>();
   private static final Map<String, Property<?>> BY_NAME = new HashMap<>();
-  private static final Grammar<String> ANY = text -> text;
-  private static final Grammar<String> LOWER = Syntax::lower;
   private static final Grammar<String> LINK = Grammars::link;
   private static final Grammar<Color> COLORS = Color::parse;
   private static final Grammar<PaintValue> PAINTS = PaintValue::parse;
   private static final Grammar<Double> FRACTION = Numbers::fraction;
   private static final Grammar<Length> SPACING = Grammars::spacing;
+  private static final Grammar<String> SETTINGS =
+      text -> TextGrammars.settings(text) == null ? null : text;
   private static final Grammar<FillRule> RULES =
       Grammars.choice(Map.of("nonzero", FillRule.NON_ZERO, "evenodd", FillRule.EVEN_ODD));
   private static final Grammar<String> SPACES = Grammars.keyword("auto srgb linearrgb");
@@ -85,7 +85,7 @@ public final class Property<T> {
   public static final Property<String> COLOR_INTERPOLATION =
       inherited("color-interpolation", "srgb", SPACES);
 
-  public static final Property<String> DISPLAY = own("display", "inline", LOWER);
+  public static final Property<String> DISPLAY = own("display", "inline", Grammars::display);
   public static final Property<String> VISIBILITY =
       inheritedKeyword("visibility", "visible hidden collapse");
   public static final Property<String> OVERFLOW =
@@ -97,7 +97,8 @@ public final class Property<T> {
       own("transform-origin", new Position(Length.ZERO, Length.ZERO), Position::parse);
   public static final Property<String> TRANSFORM_BOX =
       ownKeyword("transform-box", "view-box fill-box stroke-box content-box border-box").cssOnly();
-  public static final Property<String> CLIP_PATH = own("clip-path", "none", ANY);
+  public static final Property<ClipValue> CLIP_PATH =
+      own("clip-path", new ClipValue.None(), ClipValue::parse);
   public static final Property<FillRule> CLIP_RULE =
       inherited("clip-rule", FillRule.NON_ZERO, RULES);
   public static final Property<String> MASK = own("mask", "", LINK);
@@ -109,9 +110,8 @@ public final class Property<T> {
   public static final Property<Color> BACKGROUND_COLOR =
       own("background-color", new Color.Fixed(0), COLORS).cssOnly();
 
-  /** As it is written. */
-  public static final Property<String> FILTER = own("filter", "none", ANY);
-
+  public static final Property<FilterValue> FILTER =
+      own("filter", FilterValue.NONE, FilterValue::parse);
   public static final Property<String> COLOR_INTERPOLATION_FILTERS =
       inherited("color-interpolation-filters", "linearrgb", SPACES);
   public static final Property<Color> FLOOD_COLOR = own("flood-color", Color.BLACK, COLORS);
@@ -120,7 +120,8 @@ public final class Property<T> {
       own("lighting-color", new Color.Fixed(0xFFFFFFFF), COLORS);
 
   /** The list as it is written, with its quotes; empty for the default family. */
-  public static final Property<String> FONT_FAMILY = inherited("font-family", "", ANY);
+  public static final Property<String> FONT_FAMILY =
+      inherited("font-family", "", TextGrammars::families);
 
   /** From 1 to 1000, once computed. */
   public static final Property<Integer> FONT_WEIGHT =
@@ -130,37 +131,41 @@ public final class Property<T> {
       inherited("font-style", FontStyle.NORMAL, FontGrammars::style);
   public static final Property<Double> FONT_STRETCH =
       inherited("font-stretch", 100.0, FontGrammars::stretch);
-  public static final Property<String> FONT_VARIANT = inherited("font-variant", "normal", LOWER);
+  public static final Property<String> FONT_VARIANT =
+      inherited("font-variant", "normal", TextGrammars.VARIANT);
   public static final Property<String> FONT_VARIANT_CAPS =
-      inherited("font-variant-caps", "normal", LOWER).cssOnly();
+      inherited("font-variant-caps", "normal", TextGrammars.CAPS).cssOnly();
   public static final Property<String> FONT_VARIANT_LIGATURES =
-      inherited("font-variant-ligatures", "normal", LOWER).cssOnly();
+      inherited("font-variant-ligatures", "normal", TextGrammars.LIGATURES).cssOnly();
   public static final Property<String> FONT_VARIANT_NUMERIC =
-      inherited("font-variant-numeric", "normal", LOWER).cssOnly();
+      inherited("font-variant-numeric", "normal", TextGrammars.NUMERIC).cssOnly();
   public static final Property<String> FONT_SIZE_ADJUST =
-      inherited("font-size-adjust", "none", LOWER);
+      inherited(
+          "font-size-adjust", "none", Grammars.keywordOr("none from-font", FontGrammars::aspect));
   public static final Property<String> FONT_KERNING =
       inheritedKeyword("font-kerning", "auto normal none").cssOnly();
   public static final Property<String> FONT_OPTICAL_SIZING =
       inheritedKeyword("font-optical-sizing", "auto none");
   public static final Property<String> FONT_FEATURE_SETTINGS =
-      inherited("font-feature-settings", "normal", ANY);
+      inherited("font-feature-settings", "normal", SETTINGS);
   public static final Property<String> FONT_VARIATION_SETTINGS =
-      inherited("font-variation-settings", "normal", ANY);
-  public static final Property<String> KERNING = inherited("kerning", "auto", LOWER);
+      inherited("font-variation-settings", "normal", SETTINGS);
+  public static final Property<String> KERNING =
+      inherited("kerning", "auto", Grammars.keywordOr("auto", Length::parse));
   public static final Property<Length> LETTER_SPACING =
       inherited("letter-spacing", Length.ZERO, SPACING);
   public static final Property<Length> WORD_SPACING =
       inherited("word-spacing", Length.ZERO, SPACING);
   public static final Property<String> TEXT_ANCHOR =
       inheritedKeyword("text-anchor", "start middle end");
-  public static final Property<String> TEXT_DECORATION = own("text-decoration", "none", LOWER);
+  public static final Property<String> TEXT_DECORATION =
+      own("text-decoration", "none", TextGrammars::decoration);
   public static final Property<String> TEXT_TRANSFORM =
       inheritedKeyword("text-transform", "none uppercase lowercase capitalize").cssOnly();
   public static final Property<String> TEXT_ORIENTATION =
       inheritedKeyword("text-orientation", "mixed upright sideways").cssOnly();
   public static final Property<String> GLYPH_ORIENTATION_VERTICAL =
-      inherited("glyph-orientation-vertical", "auto", LOWER);
+      inherited("glyph-orientation-vertical", "auto", Grammars.keywordOr("auto", Numbers::angle));
   public static final Property<String> WRITING_MODE =
       inheritedKeyword(
           "writing-mode", "horizontal-tb vertical-rl vertical-lr lr lr-tb rl rl-tb tb tb-rl");
@@ -172,21 +177,21 @@ public final class Property<T> {
   public static final Property<String> ALIGNMENT_BASELINE =
       ownKeyword("alignment-baseline", BASELINES + " baseline before-edge after-edge");
   public static final Property<String> BASELINE_SHIFT =
-      own("baseline-shift", "baseline", Grammars::baselineShift);
+      own("baseline-shift", "baseline", Grammars.keywordOr("baseline sub super", Length::parse));
   public static final Property<String> WHITE_SPACE =
       inheritedKeyword("white-space", "normal nowrap pre pre-wrap pre-line break-spaces");
 
   // Attributes that inherit as properties do.
   public static final Property<String> XML_SPACE =
       inheritedKeyword("xml:space", "default preserve");
-  public static final Property<String> XML_LANG = inherited("xml:lang", "", ANY);
+  public static final Property<String> XML_LANG = inherited("xml:lang", "", text -> text);
 
   /** The attributes that SVG 2 lets CSS set on a shape or an image. Empty unless it does. */
   private static final Map<String, Property<String>> GEOMETRY = new HashMap<>();
 
   static {
     for (String name : Syntax.words("x y width height cx cy r rx ry d")) {
-      GEOMETRY.put(name, own(name, "", ANY).cssOnly());
+      GEOMETRY.put(name, own(name, "", Grammars.geometry(name)).cssOnly());
     }
     BY_NAME.put("text-decoration-line", TEXT_DECORATION);
     BY_NAME.put("mask-image", MASK);

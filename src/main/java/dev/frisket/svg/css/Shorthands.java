@@ -4,6 +4,13 @@ import java.util.List;
 
 /** Spreads {@code marker}, {@code font} and {@code background} over the properties they set. */
 final class Shorthands {
+  private static final List<String> BACKGROUND_WORDS =
+      Syntax.words(
+          "none left center right top bottom auto cover contain repeat repeat-x repeat-y no-repeat"
+              + " space round scroll fixed local border-box padding-box content-box text");
+  private static final Property.Grammar<String> LINE_HEIGHT =
+      Grammars.keywordOr("normal", Length::parseSize);
+
   private Shorthands() {}
 
   /** Returns the properties that a name sets, which are none if it is unknown. */
@@ -30,17 +37,26 @@ final class Shorthands {
   static List<String> expand(String name, String value) {
     return switch (name) {
       case "marker" -> List.of(value, value, value);
-      case "background" -> List.of(background(value));
+      case "background" -> background(value);
       case "font" -> font(value);
       default -> value.isEmpty() ? List.of() : List.of(value);
     };
   }
 
-  private static String background(String value) {
-    return Syntax.words(value).stream()
-        .filter(word -> Color.parse(word) != null)
-        .findFirst()
-        .orElse("transparent");
+  /** Only the colour is used, but the rest must be valid for that to count. */
+  private static List<String> background(String value) {
+    String color = "transparent";
+    for (String word : Syntax.items(String.join(" ", Syntax.split(Syntax.lower(value), '/')))) {
+      Syntax.Call call = Syntax.call(word);
+      if (Color.parse(word) != null) {
+        color = word;
+      } else if (Length.parse(word) == null
+          && !BACKGROUND_WORDS.contains(word)
+          && (call == null || !call.name().matches("url|.*(gradient|image-set)"))) {
+        return List.of();
+      }
+    }
+    return value.isEmpty() ? List.of() : List.of(color);
   }
 
   private static List<String> font(String value) {
@@ -55,7 +71,7 @@ final class Shorthands {
     }
     boolean hasHeight = at + 2 < words.size() && words.get(at + 1).equals("/");
     int family = at + (hasHeight ? 3 : 1);
-    if (family >= words.size()) {
+    if (family >= words.size() || (hasHeight && LINE_HEIGHT.parse(words.get(at + 2)) == null)) {
       return List.of();
     }
     return List.of(

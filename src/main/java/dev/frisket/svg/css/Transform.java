@@ -24,8 +24,8 @@ public record Transform(List<Step> steps) {
     var steps = new ArrayList<Step>(2);
     for (int start = 0; start < text.length(); ) {
       int open = text.indexOf('(', start);
-      int close = text.indexOf(')', start);
-      if (open < 0 || close < open) {
+      int close = open < 0 ? text.length() : Syntax.find(text, open + 1, ")");
+      if (close == text.length()) {
         return text.substring(start).isBlank() ? new Transform(steps) : null;
       }
       String name = Syntax.lower(text.substring(start, open).replace(',', ' ').strip());

@@ -1,5 +1,7 @@
 package dev.frisket.svg.css;
 
+import java.util.List;
+
 /** What the units of length stand for in one document. */
 public record Units(double dpi, double rootFontSize, double viewWidth, double viewHeight) {
   private static final double LINE_HEIGHT = 1.2;
@@ -10,13 +12,25 @@ public record Units(double dpi, double rootFontSize, double viewWidth, double vi
 
   /** Returns a length in user units. A percentage is of the given whole. */
   public double pixels(Length length, double fontSize, double whole) {
-    double pixels = length.value() * size(length.unit(), fontSize, whole);
+    List<Length> terms = length.terms();
+    double size =
+        terms.isEmpty()
+            ? size(length.unit(), fontSize, whole)
+            : pixels(terms.get(0), fontSize, whole);
+    for (int i = 1; i < terms.size(); i++) {
+      size = Calc.apply(length.unit(), size, pixels(terms.get(i), fontSize, whole));
+    }
+    double pixels = length.value() * size;
     return Math.max(-LONGEST, Math.min(pixels, LONGEST));
   }
 
-  /** Returns a length in user units, or a percentage as it is. */
+  /** Returns a length in user units, but with its percentages as they are. */
   Length computed(Length length, double fontSize) {
-    return length.isPercent() ? length : Length.pixels(pixels(length, fontSize, 0));
+    if (!length.hasPercent()) {
+      return Length.pixels(pixels(length, fontSize, 0));
+    }
+    List<Length> terms = length.terms().stream().map(term -> computed(term, fontSize)).toList();
+    return new Length(length.value(), length.unit(), terms);
   }
 
   private double size(String unit, double fontSize, double whole) {

@@ -4,14 +4,13 @@ import dev.frisket.canvas.Filter;
 import dev.frisket.canvas.Layer;
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.SvgLimit;
+import dev.frisket.svg.css.FilterValue;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.css.Syntax;
 import dev.frisket.svg.resolve.References;
 import dev.frisket.svg.resolve.Scope;
 import dev.frisket.svg.tree.Effect;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +32,8 @@ public final class Filters {
    * @param content what the element draws, in its own user space; it may be empty
    */
   public static @Nullable List<Effect> resolve(Element element, Scope scope, Node content) {
-    String value = scope.get(Property.FILTER);
-    List<String> items = split(value);
-    if (!isValid(items, scope)) {
-      scope.warnInvalid(element, "filter", value);
-      return List.of();
-    }
     try {
-      return chain(items, element, scope, content);
+      return chain(scope.get(Property.FILTER).items(), element, scope, content);
     } catch (IllegalArgumentException e) {
       scope.warn(element, element + " is not drawn because of its filter: " + e.getMessage());
       return null;
@@ -49,19 +42,19 @@ public final class Filters {
 
   /** Joins the items into one filter, so that the whole list takes one layer. */
   private static @Nullable List<Effect> chain(
-      List<String> items, Element element, Scope scope, Node content) {
-    Rect painted = Syntax.url(items.get(0)) == null ? content.paintedBox() : content.box();
+      List<FilterValue.Item> items, Element element, Scope scope, Node content) {
+    Rect painted = items.get(0) instanceof FilterValue.Link ? content.box() : content.paintedBox();
     var result = new Result(Filter.source(), Objects.requireNonNullElse(painted, NOWHERE));
     References references = scope.resolver().references();
     int steps = 0;
     int missing = 0;
-    for (String item : items) {
-      String link = Syntax.url(item);
+    for (FilterValue.Item item : items) {
+      String link = item instanceof FilterValue.Link linked ? linked.link() : null;
       Element filter = link == null ? null : references.find(element, link, "filter");
       Result input = result;
       if (link == null) {
         steps = spend(steps, 1, element, scope);
-        result = Objects.requireNonNull(Functions.apply(item, input, scope));
+        result = Functions.apply(item, input, scope);
       } else if (filter == null) {
         missing++;
       } else {
@@ -85,28 +78,5 @@ public final class Filters {
       throw new IllegalArgumentException("it has over " + MAX_STEPS + " primitives");
     }
     return spent + steps;
-  }
-
-  private static boolean isValid(List<String> items, Scope scope) {
-    var any = new Result(Filter.source(), NOWHERE);
-    for (String item : items) {
-      if (Syntax.url(item) == null && Functions.apply(item, any, scope) == null) {
-        return false;
-      }
-    }
-    return !items.isEmpty();
-  }
-
-  /** Splits after each function, which needs no space before the next. */
-  private static List<String> split(String value) {
-    var items = new ArrayList<String>();
-    String text = value.strip();
-    for (int start = 0; start < text.length(); ) {
-      int open = text.indexOf('(', start);
-      int end = open < 0 ? text.length() : Syntax.find(text, open + 1, ")") + 1;
-      items.add(text.substring(start, Math.min(end, text.length())).strip());
-      start = end;
-    }
-    return items;
   }
 }

@@ -87,7 +87,7 @@ public final class Report {
   public void warnInvalid(int line, String name, String value) {
     String fault =
         value.contains("calc(")
-            ? " uses calc(), which is not supported"
+            ? " is not a valid " + name + " (calc() is supported only as a length)"
             : " is not a valid " + name;
     warn(line, Printable.quote(value) + fault + ", and is ignored");
   }

@@ -4,8 +4,9 @@ import dev.frisket.canvas.Layer;
 import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.svg.css.ClipValue;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.css.Syntax;
+import dev.frisket.svg.css.Units;
 import dev.frisket.svg.tree.Effect;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
@@ -13,6 +14,7 @@ import dev.frisket.svg.tree.Shape;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 import org.jspecify.annotations.Nullable;
@@ -31,26 +33,33 @@ final class Clips {
   private Clips() {}
 
   static List<Effect> resolve(Element element, Scope scope, Node content) {
-    String value = scope.get(Property.CLIP_PATH);
-    if (value.equalsIgnoreCase("none")) {
+    ClipValue value = scope.get(Property.CLIP_PATH);
+    if (value instanceof ClipValue.Shape shape) {
+      Rect box = referenceBox(shape.box(), scope, content);
+      Units units = scope.resolver().cascade().units();
+      return List.of(new Effect.Clip(shape.outline(box, units, scope.style().fontSize()), true));
+    }
+    if (!(value instanceof ClipValue.Link link)) {
       return List.of();
     }
-    String link = Syntax.url(value);
-    if (link == null) {
-      VectorPath shape = BasicShapes.parse(value, scope, content);
-      if (shape == null) {
-        scope.warnInvalid(element, "clip-path", value);
-      }
-      return shape == null ? List.of() : List.of(new Effect.Clip(shape, true));
-    }
     References references = scope.resolver().references();
-    Element clipPath = references.find(element, link, "clipPath");
+    Element clipPath = references.find(element, link.link(), "clipPath");
     List<Effect> effects =
         clipPath == null
             ? null
             : references.follow(
                 element, clipPath, () -> linked(clipPath, scope.at(clipPath), content));
     return effects == null ? List.of() : effects;
+  }
+
+  private static Rect referenceBox(ClipValue.Box kind, Scope scope, Node content) {
+    Rect box =
+        switch (kind) {
+          case FILL -> content.box();
+          case STROKE -> content.paintedBox();
+          case VIEW -> new Rect(0, 0, scope.viewport().width(), scope.viewport().height());
+        };
+    return Objects.requireNonNullElse(box, new Rect(0, 0, 0, 0));
   }
 
   private static List<Effect> linked(Element clipPath, Scope scope, Node content) {

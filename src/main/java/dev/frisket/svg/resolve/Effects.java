@@ -26,7 +26,7 @@ public final class Effects {
       return Group.wrap(Group.IDENTITY, clips, content);
     }
     List<Effect> filters =
-        scope.get(Property.FILTER).equalsIgnoreCase("none")
+        scope.get(Property.FILTER).items().isEmpty()
             ? List.of()
             : Filters.resolve(element, scope, content);
     if (filters == null || scope.get(Property.OPACITY) == 0) {

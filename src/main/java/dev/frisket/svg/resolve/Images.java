@@ -23,15 +23,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Loads and places images. Each link is read and decoded once. */
 public final class Images {
-  /** An image at its own size. A raster's node depends on the style's sampling. */
-  private record Loaded(Rect size, Function<Scope, Node> node) {}
+  /** An image, and its node at a size that its sides allow. A scope gives a raster's sampling. */
+  private record Loaded(Root.Sides sides, BiFunction<Rect, Scope, Node> node) {}
 
-  private record Key(String link) {}
+  private record Key(String link, Rect size) {}
+
+  /** What CSS gives an image when neither it nor its element has a size. */
+  private static final Rect DEFAULT_SIZE = new Rect(0, 0, 300, 150);
 
   private static final long UNSURVEYED_PIXELS = 1 << 24;
 
@@ -46,9 +49,10 @@ public final class Images {
     if (image == null || viewport.isEmpty()) {
       return Group.EMPTY;
     }
+    Rect size = image.sides().within(new Rect(0, 0, viewport.width(), viewport.height()));
     Node fitted =
         Group.transformed(
-            ViewBox.fit(element, scope, image.size(), viewport), image.node().apply(scope));
+            ViewBox.fit(element, scope, size, viewport), image.node().apply(size, scope));
     return Viewports.confined(fitted, viewport);
   }
 
@@ -57,21 +61,25 @@ public final class Images {
     if (image == null) {
       return Group.EMPTY;
     }
-    double ratio = image.size().width() / image.size().height();
-    double width = scope.size(element, "width", Axis.X, Double.NaN);
-    double height =
-        scope.size(
-            element, "height", Axis.Y, Double.isNaN(width) ? image.size().height() : width / ratio);
-    var viewport =
-        new Rect(
-            scope.length(element, "x", Axis.X, 0),
-            scope.length(element, "y", Axis.Y, 0),
-            Double.isNaN(width) ? height * ratio : width,
-            height);
+    Rect viewport = viewport(element, scope, image.sides());
     return viewport.isEmpty()
         ? Group.EMPTY
         : Group.of(
             scope.isVisible() ? List.of(place(element, scope, viewport)) : List.of(), viewport);
+  }
+
+  /** A side that the element leaves out keeps the image's ratio, if that has one. */
+  private static Rect viewport(Element element, Scope scope, Root.Sides sides) {
+    Rect own = sides.within(DEFAULT_SIZE);
+    double ratio = own.width() / own.height();
+    double width = scope.size(element, "width", Axis.X, sides.isOpen() ? own.width() : Double.NaN);
+    double natural = sides.isOpen() || Double.isNaN(width) ? own.height() : width / ratio;
+    double height = scope.size(element, "height", Axis.Y, natural);
+    return new Rect(
+        scope.length(element, "x", Axis.X, 0),
+        scope.length(element, "y", Axis.Y, 0),
+        Double.isNaN(width) ? height * ratio : width,
+        height);
   }
 
   private @Nullable Loaded load(Element element, Scope scope) {
@@ -138,8 +146,8 @@ public final class Images {
     var size = new Rect(0, 0, pixels.width(), pixels.height());
     VectorPath outline = VectorPath.rect(size);
     return new Loaded(
-        size,
-        scope ->
+        new Root.Sides(size.width(), size.height()),
+        (unused, scope) ->
             new Shape(
                 outline,
                 Paint.image(pixels, scope.get(Property.IMAGE_RENDERING), Spread.PAD),
@@ -156,14 +164,21 @@ public final class Images {
     }
     // The host's theme does not reach into an image.
     var options = resolver.options().withStylesheet("").withCurrentColor(0xFF000000);
-    var root = new Root(document, options, Links.ofImage(report), report);
-    return root.size().isEmpty()
-        ? null
-        : new Loaded(
-            root.size(),
-            scope ->
-                resolver
-                    .references()
-                    .share(new Key(link), Node.class, true, element.line(), root::resolve));
+    var inner = new Resolver(document, options, Links.ofImage(report), report);
+    var root = new Root(inner, DEFAULT_SIZE);
+    if (root.size().isEmpty()) {
+      return null;
+    }
+    return new Loaded(
+        root.sides(),
+        (size, scope) ->
+            resolver
+                .references()
+                .share(
+                    new Key(link, size),
+                    Node.class,
+                    true,
+                    element.line(),
+                    () -> new Root(inner, size).resolve()));
   }
 }

@@ -28,16 +28,38 @@ public final class Root {
   /** What percentages are of, in a document that gives no size of any kind. */
   private static final Rect DEFAULT_VIEWPORT = new Rect(0, 0, 100, 100);
 
+  /** The width and height that a document gives itself. One that it leaves open is NaN. */
+  record Sides(double width, double height) {
+    boolean isOpen() {
+      return Double.isNaN(width) || Double.isNaN(height);
+    }
+
+    /** Returns the size, with the open sides reaching to the far corner of a rectangle. */
+    Rect within(Rect room) {
+      return new Rect(
+          0,
+          0,
+          Double.isNaN(width) ? room.right() : width,
+          Double.isNaN(height) ? room.bottom() : height);
+    }
+  }
+
   private final Resolver resolver;
   private final Element svg;
   private final Scope outer;
   private final @Nullable Rect viewBox;
+  private final Sides sides;
   private final Rect size;
 
   /** Reads a document's styles and works out its size. */
   public Root(Document document, SvgOptions options, Links links, Report report) {
-    resolver = new Resolver(document, options, links, report);
-    svg = document.root();
+    this(new Resolver(document, options, links, report), null);
+  }
+
+  /** Sides that are left open fill the room, or without one follow from the content. */
+  Root(Resolver resolver, @Nullable Rect room) {
+    this.resolver = resolver;
+    svg = resolver.document().root();
     Style style = resolver.cascade().styleOf(svg);
     var unsized =
         new Scope(resolver, style, DEFAULT_VIEWPORT, Group.IDENTITY, null, Scope.Purpose.IN_PLACE);
@@ -45,7 +67,9 @@ public final class Root {
         .cascade()
         .setRoot(style.fontSize(), DEFAULT_VIEWPORT.width(), DEFAULT_VIEWPORT.height());
     viewBox = ViewBox.of(svg, unsized);
-    size = measure(svg, unsized, viewBox);
+    sides = measure(svg, unsized, viewBox);
+    Rect given = Objects.requireNonNullElse(room, DEFAULT_VIEWPORT);
+    size = sides.within(room == null && sides.isOpen() ? reach(svg, unsized) : given);
     outer = unsized.withViewport(size);
     resolver.cascade().setRoot(style.fontSize(), size.width(), size.height());
   }
@@ -53,6 +77,10 @@ public final class Root {
   /** Returns the document's rectangle in pixels, at the origin. It may have no area. */
   public Rect size() {
     return size;
+  }
+
+  Sides sides() {
+    return sides;
   }
 
   /** Returns all that the document draws, cut to its size. */
@@ -125,40 +153,36 @@ public final class Root {
         : matrix.mul(ViewBox.fit(svg, outer, viewBox, size));
   }
 
-  /** A side that is left open follows from the view box, or else from the content. */
-  private static Rect measure(Element svg, Scope scope, @Nullable Rect viewBox) {
+  /** A side that is not given follows from the view box, if there is one. */
+  private static Sides measure(Element svg, Scope scope, @Nullable Rect viewBox) {
     double width = side(svg, scope, "width", Axis.X);
     double height = side(svg, scope, "height", Axis.Y);
-    if (!Double.isNaN(width) && !Double.isNaN(height)) {
-      return new Rect(0, 0, width, height);
+    if (viewBox == null || viewBox.isEmpty()) {
+      return new Sides(width, height);
     }
-    if (viewBox != null && !viewBox.isEmpty()) {
-      double ratio = viewBox.width() / viewBox.height();
-      double across =
-          Double.isNaN(width) ? (Double.isNaN(height) ? viewBox.width() : height * ratio) : width;
-      return new Rect(0, 0, across, Double.isNaN(height) ? across / ratio : height);
-    }
+    double ratio = viewBox.width() / viewBox.height();
+    double across =
+        Double.isNaN(width) ? (Double.isNaN(height) ? viewBox.width() : height * ratio) : width;
+    return new Sides(across, Double.isNaN(height) ? across / ratio : height);
+  }
+
+  private static Rect reach(Element svg, Scope scope) {
     Rect content =
         scope.resolver().children(svg, scope.withPurpose(Scope.Purpose.REFERENCED)).paintedBox();
-    if (content == null || content.right() <= 0 || content.bottom() <= 0) {
-      content = DEFAULT_VIEWPORT;
-    }
-    return new Rect(
-        0,
-        0,
-        Double.isNaN(width) ? content.right() : width,
-        Double.isNaN(height) ? content.bottom() : height);
+    return content == null || content.right() <= 0 || content.bottom() <= 0
+        ? DEFAULT_VIEWPORT
+        : content;
   }
 
   /** Returns NaN for a side that is left open. A percentage is, as there is no page around it. */
   private static double side(Element svg, Scope scope, String name, Axis axis) {
     Length written = Length.parse(svg.attribute(name, ""));
     double side =
-        written != null && written.isPercent()
+        written != null && written.hasPercent()
             ? Double.NaN
             : scope.size(svg, name, axis, Double.NaN);
     Length styled = Length.parseSize(scope.get(Objects.requireNonNull(Property.geometry(name))));
-    return Double.isNaN(side) && styled != null && !styled.isPercent()
+    return Double.isNaN(side) && styled != null && !styled.hasPercent()
         ? scope.pixels(styled, axis)
         : side;
   }

@@ -115,8 +115,13 @@ public record Scope(
         switch (axis) {
           case X -> viewport.width();
           case Y -> viewport.height();
-          case DIAGONAL -> length.isPercent() ? diagonal() : 0;
+          case DIAGONAL -> length.hasPercent() ? diagonal() : 0;
         };
+    return pixels(length, whole);
+  }
+
+  /** Returns a length in user units, given what a percentage is of. */
+  public double pixels(Length length, double whole) {
     return resolver.cascade().units().pixels(length, style.fontSize(), whole);
   }
 

@@ -6,17 +6,18 @@ import dev.frisket.svg.css.Length;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Syntax;
+import dev.frisket.svg.css.TextGrammars;
 import dev.frisket.svg.resolve.Scope;
 import dev.frisket.text.catalog.Families;
 import dev.frisket.text.catalog.Library;
 import dev.frisket.text.catalog.Traits;
-import dev.frisket.text.glyph.Tags;
 import dev.frisket.text.layout.FontSpec;
 import dev.frisket.text.layout.Typography;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 
 /** Reads the font that a style's properties describe. */
 final class FontProperties {
@@ -58,7 +59,6 @@ final class FontProperties {
   }
 
   FontSpec font(Scope scope) {
-
     var font =
         new FontSpec(
             library,
@@ -70,7 +70,7 @@ final class FontProperties {
                 scope.get(Property.FONT_STYLE)),
             typography(scope));
     Double aspect = Numbers.number(scope.get(Property.FONT_SIZE_ADJUST));
-    return aspect == null || aspect < 0 || font.metrics().xHeight() <= 0
+    return aspect == null || font.metrics().xHeight() <= 0
         ? font
         : font.withSize(font.size() * aspect * font.size() / font.metrics().xHeight());
   }
@@ -94,7 +94,7 @@ final class FontProperties {
     boolean smallCaps = features.containsKey("smcp");
     Length kerning = Length.parse(scope.get(Property.KERNING));
     if (scope.style().is(Property.FONT_KERNING, "none")
-        || (kerning != null && kerning.value() == 0)) {
+        || (kerning != null && scope.pixels(kerning, Scope.Axis.X) == 0)) {
       features.put("kern", 0);
     }
     settings(scope.get(Property.FONT_FEATURE_SETTINGS))
@@ -112,20 +112,7 @@ final class FontProperties {
         scope.pixels(scope.get(Property.WORD_SPACING), Scope.Axis.DIAGONAL));
   }
 
-  /** Reads a list of quoted tags, each with a number, {@code on}, {@code off} or nothing. */
-  private static Map<String, Double> settings(String list) {
-    var settings = new HashMap<String, Double>();
-    for (String setting : Syntax.split(list, ',')) {
-      int tagEnd = Math.min(setting.length(), "'abcd'".length());
-      String tag = Syntax.unquote(setting.substring(0, tagEnd));
-      String word = Syntax.lower(setting.substring(tagEnd).strip());
-      Double value =
-          Numbers.number(
-              word.isEmpty() || word.equals("on") ? "1" : word.equals("off") ? "0" : word);
-      if (Tags.isTag(tag) && value != null) {
-        settings.put(tag, value);
-      }
-    }
-    return settings;
+  private static Map<String, Double> settings(String checked) {
+    return Objects.requireNonNull(TextGrammars.settings(checked));
   }
 }

@@ -105,9 +105,7 @@ final class Inline {
     String value = scope.get(Property.BASELINE_SHIFT);
     Length length = Length.parse(value);
     if (length != null) {
-      return length.isPercent()
-          ? scope.style().fontSize() * length.value() / 100
-          : scope.pixels(length, Scope.Axis.DIAGONAL);
+      return scope.pixels(length, scope.style().fontSize());
     }
     return switch (value) {
       case "super" -> metrics().superscriptOffset();

@@ -22,8 +22,8 @@ final class TextPath {
     path = PathMeasure.of(outline);
     Length offset = Length.parse(textPath.attribute("startOffset", ""));
     startOffset =
-        offset != null && offset.isPercent()
-            ? path.length() * offset.value() / 100
+        offset != null && offset.hasPercent() && unit > 0
+            ? unit * scope.pixels(offset, path.length() / unit)
             : unit * scope.length(textPath, "startOffset", Scope.Axis.X, 0);
     reversed = textPath.attribute("side", "").equals("right");
   }

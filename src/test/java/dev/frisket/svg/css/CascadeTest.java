@@ -7,10 +7,13 @@ import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Document;
 import dev.frisket.text.FontStyle;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CascadeTest {
   private final Report report = new Report("test.svg", SvgOptions.defaults());
@@ -176,23 +179,74 @@ class CascadeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "font-style, italic",
-    "font-stretch, 75%",
-    "white-space, pre",
-    "text-transform, uppercase",
-    "dominant-baseline, middle",
-    "alignment-baseline, middle",
-    "baseline-shift, 2"
-  })
-  void invalidTextValueWarnsAndLeavesTheOneBefore(String name, String valid) {
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          display | none | nnoe
+          display | inline flow-root | block inline
+          filter | blur(2px) | blur(-1px)
+          filter | url(#f)sepia() | url(#f) sepia(a)
+          filter | drop-shadow(1px 1px red) | drop-shadow(1% 1px)
+          clip-path | url(#c) | circle(1px 2px)
+          clip-path | fill-box circle() | circle() circle()
+          clip-path | inset(1px round 2px) | inset(1px round -2px)
+          clip-path | view-box | path("M 0")
+          transform-origin | 1px 2px 3px | 1px 2px odd
+          background | url(a.png) 0 0 / cover no-repeat red | rde
+          font | 9px/normal serif | 9px/odd serif
+          font-family | "3 D", -a\\.b Ü, serif | Sans 3
+          font-family | serif | serif,
+          font-style | oblique 9deg | oblique odd
+          font-stretch | 75% | 75px
+          font-variant | small-caps tabular-nums | small-caps unicase
+          font-variant-ligatures | none | small-caps
+          font-size-adjust | .5 | -1
+          font-feature-settings | "liga" off, "smcp" | liga
+          font-variation-settings | "wght" 300 | "wght" 300, "wdth" odd
+          text-decoration | underline wavy red 2px | none underline
+          baseline-shift | 2 | up
+          width | 5px | -5px
+          r | 5% | auto
+          d | path("M0 0h1") | M0 0h2
+          """)
+  void invalidValueWarnsAndLeavesTheOneBefore(String name, String valid, String invalid) {
     Cascade cascade =
         cascade(
-            "<g id='a' style='%1$s: %2$s'/><g id='b' style='%1$s: %2$s; %1$s: odd'/>"
-                .formatted(name, valid),
+            "<g id='a' style='%1$s: %2$s'/><g id='b' style='%1$s: %2$s; %1$s: %3$s'/><g id='c'/>"
+                .formatted(name, valid, invalid),
             "");
     assertThat(cascade.styleOf(document.ids().get("b")))
-        .isEqualTo(cascade.styleOf(document.ids().get("a")));
+        .isEqualTo(cascade.styleOf(document.ids().get("a")))
+        .isNotEqualTo(cascade.styleOf(document.ids().get("c")));
     assertThat(report.warnings()).singleElement().asString().contains("not a valid " + name);
+  }
+
+  /** The language is an attribute, and any text may be one. */
+  static Stream<String> properties() {
+    return Stream.concat(
+        Property.all().stream().filter(each -> each != Property.XML_LANG).map(Property::toString),
+        Stream.of("font", "marker", "background"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("properties")
+  void everyPropertyDropsNonsense(String name) {
+    List<String> values = List.of("9odd", "odd(1)", "none ?", "url(#a) ?", "1 ?");
+    for (String value : values) {
+      assertThat(new Declarations(report).one(name, value, 1)).as(value).isEmpty();
+    }
+    assertThat(report.warnings()).hasSameSizeAs(values);
+  }
+
+  @Test
+  void calculationInheritsWithItsFontSizeFixedAndItsPercentageOpen() {
+    Style style =
+        styleOfX(
+            "<g font-size='10' stroke-width='calc(2em + 10%)'><g id='x' font-size='calc(200% + 1em)'/></g>");
+    assertThat(style.fontSize()).isEqualTo(30);
+    assertThat(new Units(96, 1, 1, 1).pixels(style.get(Property.STROKE_WIDTH), 30, 50))
+        .isEqualTo(25);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.joml.Vector2d;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,5 +88,45 @@ class ValuesTest {
   @ValueSource(strings = {"scale()", "rotate(1 2)", "matrix(1 2 3)", "spin(3)", "scale(2) x"})
   void malformedTransformsAreInvalid(String text) {
     assertThat(Transform.parse(text)).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          calc(100% - 2em) | 30
+          CALC( 1px + 2 * 3px - 8px/4 ) | 5
+          calc(10px - (3px - 1px)*-2) | 14
+          calc((1 + 2) * 1in / min(4, 8)) | 72
+          calc(7) | 7
+          min(50%, 3em, 1in) | 25
+          max(-1px, 1em - 50%) | -1
+          calc(-1 * max(1px, 2px)) | -2
+          clamp(1px, 10%, 3px) | 3
+          clamp(9px, 10%, 3px) | 9
+          """)
+  void calculationsComeToTheirValues(String text, double expected) {
+    var units = new Units(96, 20, 300, 200);
+    assertThat(units.pixels(Length.parse(text), 10, 50)).isCloseTo(expected, within(1e-9));
+    assertThat(units.pixels(Length.parseSize(text), 10, 50))
+        .isCloseTo(Math.max(0, expected), within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "calc()", "calc(1px+2px)", "calc(1px -2px)", "calc(1px + 2)", "calc(1px * 2px)",
+        "calc(2 / 1px)", "calc(1px / 0)", "calc(1px +)", "calc(1px, 2px)", "clamp(1px, 2px)",
+        "min(1px,)", "(1px)", "calc(1px", "sum(1px)"
+      })
+  void malformedCalculationsAreInvalid(String text) {
+    assertThat(Length.parse(text)).isNull();
+  }
+
+  @Test
+  void endlessCalculationsAreInvalid() {
+    assertThat(Length.parse("calc(".repeat(50_000) + "1px" + ")".repeat(50_000))).isNull();
+    assertThat(Length.parse("calc(" + "1px + ".repeat(50_000) + "1px)")).isNull();
   }
 }

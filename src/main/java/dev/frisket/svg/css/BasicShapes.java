@@ -1,67 +1,38 @@
-package dev.frisket.svg.resolve;
+package dev.frisket.svg.css;
 
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.svg.css.Length;
-import dev.frisket.svg.css.Position;
-import dev.frisket.svg.css.Syntax;
-import dev.frisket.svg.resolve.Scope.Axis;
-import dev.frisket.svg.tree.Node;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the CSS shapes of the clip-path property, relative to the corner of a reference box. */
 final class BasicShapes {
-  private final Scope scope;
+  private final Units units;
+  private final double fontSize;
   private final double width;
   private final double height;
 
-  private BasicShapes(Scope scope, Rect box) {
-    this.scope = scope.withViewport(box);
+  BasicShapes(Rect box, Units units, double fontSize) {
+    this.units = units;
+    this.fontSize = fontSize;
     width = box.width();
     height = box.height();
   }
 
-  /** Returns the outline of a shape, a box or both, or null if the value is invalid. */
-  static @Nullable VectorPath parse(String value, Scope scope, Node content) {
-    List<String> words = Syntax.words(value);
-    Syntax.Call shape = null;
-    String boxName = "stroke-box";
-    for (String word : words) {
-      Syntax.Call call = Syntax.call(word);
-      shape = call == null ? shape : call;
-      boxName = call == null ? Syntax.lower(word) : boxName;
-    }
+  /** Whether a shape is valid does not depend on what its lengths come to, so any box will tell. */
+  static boolean isValid(Syntax.Call call) {
     try {
-      require(words.size() == 1 || (words.size() == 2 && shape != null));
-      Rect box = referenceBox(boxName, scope, content);
-      return shape == null
-          ? VectorPath.rect(box)
-          : new BasicShapes(scope, box)
-              .shape(shape)
-              .transformed(new Matrix3x2d().translate(box.x(), box.y()));
+      new BasicShapes(new Rect(0, 0, 1, 1), new Units(1, 1, 1, 1), 1).shape(call);
+      return true;
     } catch (IllegalArgumentException e) {
-      return null;
+      return false;
     }
   }
 
-  private static Rect referenceBox(String name, Scope scope, Node content) {
-    Rect box =
-        switch (name) {
-          case "fill-box", "content-box", "padding-box" -> content.box();
-          case "stroke-box", "border-box", "margin-box" -> content.paintedBox();
-          case "view-box" -> new Rect(0, 0, scope.viewport().width(), scope.viewport().height());
-          default -> throw new IllegalArgumentException("unknown box");
-        };
-    return Objects.requireNonNullElse(box, new Rect(0, 0, 0, 0));
-  }
-
-  private VectorPath shape(Syntax.Call call) {
+  VectorPath shape(Syntax.Call call) {
     List<String> words = Syntax.words(Syntax.lower(call.arguments()));
     return switch (call.name()) {
       case "circle", "ellipse" -> round(call.name().equals("circle"), words);
@@ -79,20 +50,21 @@ final class BasicShapes {
     if (centre == null || !(radii.isEmpty() || radii.size() == (circle ? 1 : 2))) {
       throw new IllegalArgumentException("invalid radii or centre");
     }
-    double x = scope.pixels(centre.x(), Axis.X);
-    double y = scope.pixels(centre.y(), Axis.Y);
+    double x = pixels(centre.x(), width);
+    double y = pixels(centre.y(), height);
+    double diagonal = Math.hypot(width, height) / Math.sqrt(2);
     return circle
-        ? VectorPath.circle(x, y, radius(radii, 0, Axis.DIAGONAL, x, width - x, y, height - y))
+        ? VectorPath.circle(x, y, radius(radii, 0, diagonal, x, width - x, y, height - y))
         : VectorPath.ellipse(
-            x, y, radius(radii, 0, Axis.X, x, width - x), radius(radii, 1, Axis.Y, y, height - y));
+            x, y, radius(radii, 0, width, x, width - x), radius(radii, 1, height, y, height - y));
   }
 
-  private double radius(List<String> radii, int index, Axis axis, double... toSides) {
+  private double radius(List<String> radii, int index, double whole, double... toSides) {
     var distances = Arrays.stream(toSides).map(Math::abs).summaryStatistics();
     return switch (radii.isEmpty() ? "closest-side" : radii.get(index)) {
       case "closest-side" -> distances.getMin();
       case "farthest-side" -> distances.getMax();
-      default -> length(radii.get(index), axis);
+      default -> size(radii, index, whole);
     };
   }
 
@@ -103,12 +75,12 @@ final class BasicShapes {
         switch (kind) {
           case "xywh" ->
               new Rect(
-                  side(sides, 0, Axis.X),
-                  side(sides, 1, Axis.Y),
-                  side(sides, 2, Axis.X),
-                  side(sides, 3, Axis.Y));
-          case "rect" -> edges(sides, side(sides, 1, Axis.X), side(sides, 2, Axis.Y));
-          default -> edges(sides, width - side(sides, 1, Axis.X), height - side(sides, 2, Axis.Y));
+                  side(sides, 0, width),
+                  side(sides, 1, height),
+                  size(sides, 2, width),
+                  size(sides, 3, height));
+          case "rect" -> edges(sides, side(sides, 1, width), side(sides, 2, height));
+          default -> edges(sides, width - side(sides, 1, width), height - side(sides, 2, height));
         };
     return sides.size() == words.size()
         ? VectorPath.rect(rect)
@@ -116,8 +88,8 @@ final class BasicShapes {
   }
 
   private Rect edges(List<String> sides, double right, double bottom) {
-    double left = side(sides, 3, Axis.X);
-    double top = side(sides, 0, Axis.Y);
+    double left = side(sides, 3, width);
+    double top = side(sides, 0, height);
     return Rect.ofEdges(left, top, Math.max(left, right), Math.max(top, bottom));
   }
 
@@ -126,8 +98,8 @@ final class BasicShapes {
     double[] rx = new double[4];
     double[] ry = new double[4];
     for (int i = 0; i < 4; i++) {
-      rx[i] = side(Syntax.words(halves.get(0)), i, Axis.X);
-      ry[i] = side(Syntax.words(halves.get(halves.size() - 1)), i, Axis.Y);
+      rx[i] = size(Syntax.words(halves.get(0)), i, width);
+      ry[i] = size(Syntax.words(halves.get(halves.size() - 1)), i, height);
     }
     double across = Math.max(rx[0] + rx[1], rx[2] + rx[3]);
     double down = Math.max(ry[0] + ry[3], ry[1] + ry[2]);
@@ -165,29 +137,36 @@ final class BasicShapes {
     for (int i = 0; i < points.size(); i++) {
       List<String> pair = Syntax.words(points.get(i));
       require(pair.size() == 2);
-      double x = length(pair.get(0), Axis.X);
-      double y = length(pair.get(1), Axis.Y);
+      double x = side(pair, 0, width);
+      double y = side(pair, 1, height);
       path = i == 0 ? path.moveTo(x, y) : path.lineTo(x, y);
     }
     return path.close().build();
   }
 
-  /** Returns one of four values, of which CSS lets the later ones be left out. */
-  private double side(List<String> values, int index, Axis axis) {
+  private double side(List<String> values, int index, double whole) {
+    return pixels(Length.parse(oneOfFour(values, index)), whole);
+  }
+
+  private double size(List<String> values, int index, double whole) {
+    return pixels(Length.parseSize(oneOfFour(values, index)), whole);
+  }
+
+  private double pixels(@Nullable Length length, double whole) {
+    if (length == null) {
+      throw new IllegalArgumentException("invalid length");
+    }
+    return units.pixels(length, fontSize, whole);
+  }
+
+  /** CSS lets the later ones be left out. */
+  private static String oneOfFour(List<String> values, int index) {
     require(!values.isEmpty() && values.size() <= 4);
     int given = index;
     while (given >= values.size()) {
       given = Math.max(0, given - 2);
     }
-    return length(values.get(given), axis);
-  }
-
-  private double length(String text, Axis axis) {
-    Length length = Length.parse(text);
-    if (length == null) {
-      throw new IllegalArgumentException("invalid length");
-    }
-    return scope.pixels(length, axis);
+    return values.get(given);
   }
 
   private static List<String> before(String keyword, List<String> words) {
