@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frisket.canvas.Pixels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each feature, by the colours that its geometry puts at chosen pixels. */
@@ -55,6 +56,9 @@ class DrawingTest {
             + "<circle r='99' fill='white'/></mask><circle r='99' mask='url(#m)'/>",
         "<mask id='m' mask-type='alpha' maskContentUnits='objectBoundingBox'>"
             + "<path d='M.25 .25h.25v.25h-.25z'/></mask><path d='M0 0h80v80H0z' mask='url(#m)'/>",
+        "<rect x='calc(50% - 30px)' width='min(20px, 90%)' height='20'"
+            + " style='transform: translateY(calc((10% + 30px) / 2))'/>",
+        "<rect width='60' height='60' clip-path='inset(calc(50% - 10px))'/>",
         "<marker id='m' viewBox='0 0 1 1' refX='.5' refY='center' markerWidth='4' markerHeight='4'>"
             + "<circle r='9'/></marker><path d='M0 30H30h50' stroke-width='5' marker-mid='url(#m)'/>"
       })
@@ -134,6 +138,27 @@ class DrawingTest {
             <path d='M20 50a30 30 0 0 1 60 0' fill='none' stroke='red' style='marker: url(#m)'/>
             """);
     assertThat(at(pixels, 20, 57, 80, 57, 57, 18)).containsExactly(RED, RED, CLEAR);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "marker-start, M50 50h40v40H50z, 60, 39",
+    "marker-end, M50 50h40v40H50z, 60, 39",
+    "marker-end, M50 50h40v40H50V50z, 60, 39",
+    "marker-start, M50 50h40v40H50zM0 0h9, 60, 39",
+    "marker-start, M50 50h40v40H50V50, 64, 50",
+    "marker-start, M50 50l30 30z, 60, 60",
+    "marker-end, M50 50l30 30z, 39, 39"
+  })
+  void markersHalveAClosingCornerThatHasOneBisector(String end, String data, int x, int y) {
+    Pixels pixels =
+        draw(
+            """
+            <marker id='m' orient='auto' overflow='visible'><circle cx='15' r='3'/></marker>
+            <path d='%s' fill='none' %s='url(#m)'/>
+            """
+                .formatted(data, end));
+    assertThat(at(pixels, x, y)).containsExactly(BLACK);
   }
 
   @Test

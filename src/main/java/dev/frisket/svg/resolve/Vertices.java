@@ -29,12 +29,16 @@ final class Vertices implements PathSink {
     }
   }
 
+  /** Directions are rounded, so a reversal may miss half a turn by this many radians. */
+  private static final double ROUNDING = 1e-9;
+
   private final BiPredicate<Double, Double> endsArc;
   private final List<Vertex> all = new ArrayList<>();
   private int start;
   private double penX;
   private double penY;
   private boolean insideArc;
+  private boolean closed;
 
   private Vertices(BiPredicate<Double, Double> endsArc) {
     this.endsArc = endsArc;
@@ -80,6 +84,7 @@ final class Vertices implements PathSink {
   @Override
   public void close() {
     lineTo(all.get(start).x, all.get(start).y);
+    closed = true;
   }
 
   /** A control point that lies on an end gives no direction, so the next one is asked. */
@@ -103,8 +108,27 @@ final class Vertices implements PathSink {
     }
   }
 
-  /** A segment without length takes the direction of the one before it, or else the one after. */
   private void finishSubpath() {
+    directEmptySegments();
+    if (closed) {
+      joinEnds(all.get(start), all.get(all.size() - 1));
+    }
+    closed = false;
+  }
+
+  /**
+   * The ends of a closed subpath are one corner, which both halve. Where the path turns straight
+   * back, no one direction is halfway, and each end keeps that of its own segment.
+   */
+  private static void joinEnds(Vertex first, Vertex last) {
+    if (Math.abs(Math.abs(first.out - last.in) - Math.PI) > ROUNDING) {
+      first.in = last.in;
+      last.out = first.out;
+    }
+  }
+
+  /** A segment without length takes the direction of the one before it, or else the one after. */
+  private void directEmptySegments() {
     for (int i = start + 1; i < all.size() - 1; i++) {
       if (Double.isNaN(all.get(i).out)) {
         all.get(i).out = all.get(i).in;
