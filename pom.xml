@@ -357,7 +357,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>
-            <version>3.6.1</version>
+            <version>3.6.2</version>
             <executions>
               <execution>
                 <goals>
@@ -405,6 +405,10 @@
                         <exclude>**/module-info.class</exclude>
                         <exclude>META-INF/INDEX.LIST</exclude>
                         <exclude>**/MANIFEST.MF</exclude>
+                        <!-- HarfBuzz's own renderers are never loaded. -->
+                        <exclude>**/*harfbuzz-gpu.*</exclude>
+                        <exclude>**/*harfbuzz-raster.*</exclude>
+                        <exclude>**/*harfbuzz-vector.*</exclude>
                       </excludes>
                     </filter>
                     <!-- It would pass for the licence of the whole jar. THIRD-PARTY.txt has it. -->
@@ -429,20 +433,6 @@
                     <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                       <resource>META-INF/THIRD-PARTY.txt</resource>
                       <file>${project.basedir}/config/THIRD-PARTY.txt</file>
-                    </transformer>
-                    <!-- HarfBuzz's own renderers are never loaded. No filter reaches the extra artifacts. -->
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.DontIncludeResourceTransformer">
-                      <resources>
-                        <resource>harfbuzz-gpu.so</resource>
-                        <resource>harfbuzz-gpu.dylib</resource>
-                        <resource>harfbuzz-gpu.dll</resource>
-                        <resource>harfbuzz-raster.so</resource>
-                        <resource>harfbuzz-raster.dylib</resource>
-                        <resource>harfbuzz-raster.dll</resource>
-                        <resource>harfbuzz-vector.so</resource>
-                        <resource>harfbuzz-vector.dylib</resource>
-                        <resource>harfbuzz-vector.dll</resource>
-                      </resources>
                     </transformer>
                   </transformers>
                 </configuration>
