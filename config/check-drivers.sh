@@ -19,7 +19,7 @@ not_on_softpipe+=',!FillTest#overlappingStraightEdges*+withoutSmoothing*'
 # that a file tests, which no line reaches fails the check.
 variants() {
   local geometry paint fragment macros
-  for geometry in TILE COVER STREAM MESH 'MESH CLIPPED'; do
+  for geometry in TILE COVER ROUND_RECT STREAM MESH 'MESH CLIPPED'; do
     echo "path.vert stencil.frag STENCIL $geometry"
     echo "path.vert inspect.frag STENCIL $geometry"
     for paint in SOLID LINEAR RADIAL SWEEP IMAGE BICUBIC LAYER LUMINANCE BLEND; do

@@ -1,4 +1,4 @@
-// The canvas's paints, premultiplied, times an edge tile's coverage.
+// The canvas's paints, premultiplied, times the coverage of an edge tile or a rounded rectangle.
 // Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE or BICUBIC; LAYER, LUMINANCE or BLEND.
 #include "table.glsl"
 
@@ -38,6 +38,10 @@ vec4 paint(vec2 pixel) {
 }
 #endif
 
+#ifdef ROUND_RECT
+#include "round-rect.glsl"
+#endif
+
 #ifdef TILE
 // Each word is a block of 2 x 2 pixels: the left two blocks from the top, then the right two.
 flat in uvec4 coverage;
@@ -58,7 +62,9 @@ void main() {
   vec2 pixel = floor(gl_FragCoord.xy * pixelsPerFragment) + 0.5;
 #endif
   fragment = paint(pixel);
-#ifdef TILE
+#if defined(TILE)
   fragment *= coverageAt(ivec2(pixel));
+#elif defined(ROUND_RECT)
+  fragment = overFill(fragment, pixel);
 #endif
 }

@@ -1,5 +1,5 @@
 // Places the canvas's geometry and fetches its paint.
-// Geometry: TILE, COVER, STREAM (in pixels) or MESH (retained, placed by its slot; perhaps CLIPPED).
+// Geometry: TILE, COVER, ROUND_RECT or STREAM, in pixels; or MESH, placed by its slot, perhaps CLIPPED.
 // Paint: STENCIL for none, SOLID, or any other, which has a record in the paint table.
 #include "table.glsl"
 
@@ -10,13 +10,19 @@ uniform usampler2D slots;
 layout(location = 0) in vec2 position;
 
 #ifndef STREAM
-// A mesh's slot. Otherwise the paint: a colour, or the index of its record.
+// A mesh's slot, or a rounded rectangle's record. Otherwise the paint: a colour, or its record.
 layout(location = 1) in uint word;
 #endif
 
 #ifdef TILE
 layout(location = 2) in uvec4 tileCoverage;
 flat out uvec4 coverage;
+#endif
+
+#ifdef ROUND_RECT
+flat out vec4 extent;
+flat out vec2 corner;
+flat out vec4 fillColor;
 #endif
 
 #if defined(SOLID)
@@ -28,10 +34,14 @@ flat out vec4 rowW;
 flat out vec4 parameters;
 #endif
 
+vec4 premultiplied(uint color) {
+  vec4 straight = unpackColor(color);
+  return vec4(straight.rgb * straight.a, straight.a);
+}
+
 void fetchPaint(uint paint) {
 #if defined(SOLID)
-  vec4 straight = unpackColor(paint);
-  color = vec4(straight.rgb * straight.a, straight.a);
+  color = premultiplied(paint);
 #elif !defined(STENCIL)
   rowX = tableFloats(paints, int(paint));
   rowY = tableFloats(paints, int(paint) + 1);
@@ -47,6 +57,12 @@ void main() {
   uvec4 offsetAndPaint = tableBits(slots, slot + 1);
   pixel = mat2(tableFloats(slots, slot)) * position + uintBitsToFloat(offsetAndPaint.xy);
   fetchPaint(offsetAndPaint.z);
+#elif defined(ROUND_RECT)
+  extent = tableFloats(paints, int(word));
+  uvec4 cornerAndPaints = tableBits(paints, int(word) + 1);
+  corner = uintBitsToFloat(cornerAndPaints.xy);
+  fetchPaint(cornerAndPaints.z);
+  fillColor = premultiplied(cornerAndPaints.w);
 #elif !defined(STREAM)
   fetchPaint(word);
 #endif

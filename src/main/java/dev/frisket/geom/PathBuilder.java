@@ -9,7 +9,6 @@ import java.util.Arrays;
  * an {@link IllegalArgumentException}, and then adds nothing.
  */
 public final class PathBuilder {
-  private static final double QUARTER_WEIGHT = Math.sqrt(0.5);
 
   /** As many as a cubic has. */
   private static final int MOST_VALUES = 6;
@@ -166,12 +165,10 @@ public final class PathBuilder {
   /** Returns the path so far, with the non-zero fill rule. The builder can go on. */
   public VectorPath build() {
     return new VectorPath(
-        Arrays.copyOf(verbs, verbCount), Arrays.copyOf(values, valueCount), FillRule.NON_ZERO);
-  }
-
-  /** Adds a quarter of an axis-aligned ellipse that fits into the given corner. */
-  PathBuilder quarterTo(double cornerX, double cornerY, double x, double y) {
-    return conicTo(cornerX, cornerY, x, y, QUARTER_WEIGHT);
+        Arrays.copyOf(verbs, verbCount),
+        Arrays.copyOf(values, valueCount),
+        FillRule.NON_ZERO,
+        null);
   }
 
   static double finite(double value) {

@@ -32,7 +32,8 @@ public final class VectorPath {
   private @Nullable Rect bounds;
   private int hash;
 
-  VectorPath(byte[] verbs, double[] values, FillRule fillRule) {
+  VectorPath(byte[] verbs, double[] values, FillRule fillRule, @Nullable Rect bounds) {
+    this.bounds = bounds;
     this.verbs = verbs;
     this.values = values;
     this.fillRule = Objects.requireNonNull(fillRule, "fillRule");
@@ -61,13 +62,7 @@ public final class VectorPath {
 
   /** Returns a rectangle, clockwise from its top left corner. */
   public static VectorPath rect(double x, double y, double width, double height) {
-    return builder()
-        .moveTo(x, y)
-        .lineTo(x + width, y)
-        .lineTo(x + width, y + height)
-        .lineTo(x, y + height)
-        .close()
-        .build();
+    return new BoxPaths(x, y, x + width, y + height).rect();
   }
 
   /** Returns a rectangle, clockwise from its top left corner. */
@@ -86,25 +81,8 @@ public final class VectorPath {
   public static VectorPath roundRect(Rect rect, double radiusX, double radiusY) {
     double rx = Math.min(Stroke.requireLength(radiusX, "a radius"), rect.width() / 2);
     double ry = Math.min(Stroke.requireLength(radiusY, "a radius"), rect.height() / 2);
-    if (rx == 0 || ry == 0) {
-      return rect(rect);
-    }
-    double left = rect.x();
-    double top = rect.y();
-    double right = rect.right();
-    double bottom = rect.bottom();
-    return builder()
-        .moveTo(left + rx, top)
-        .lineTo(right - rx, top)
-        .quarterTo(right, top, right, top + ry)
-        .lineTo(right, bottom - ry)
-        .quarterTo(right, bottom, right - rx, bottom)
-        .lineTo(left + rx, bottom)
-        .quarterTo(left, bottom, left, bottom - ry)
-        .lineTo(left, top + ry)
-        .quarterTo(left, top, left + rx, top)
-        .close()
-        .build();
+    var box = new BoxPaths(rect.x(), rect.y(), rect.right(), rect.bottom());
+    return rx == 0 || ry == 0 ? box.rect() : box.roundRect(rx, ry);
   }
 
   /** Returns an exact circle, clockwise from its rightmost point. */
@@ -116,16 +94,7 @@ public final class VectorPath {
   public static VectorPath ellipse(double centerX, double centerY, double radiusX, double radiusY) {
     double left = centerX - Stroke.requireLength(radiusX, "a radius");
     double top = centerY - Stroke.requireLength(radiusY, "a radius");
-    double right = centerX + radiusX;
-    double bottom = centerY + radiusY;
-    return builder()
-        .moveTo(right, centerY)
-        .quarterTo(right, bottom, centerX, bottom)
-        .quarterTo(left, bottom, left, centerY)
-        .quarterTo(left, top, centerX, top)
-        .quarterTo(right, top, right, centerY)
-        .close()
-        .build();
+    return new BoxPaths(left, top, centerX + radiusX, centerY + radiusY).ellipse(centerX, centerY);
   }
 
   /** Returns the rule by which this is filled and clips; non-zero unless changed. */
@@ -135,7 +104,7 @@ public final class VectorPath {
 
   /** Returns this outline with another fill rule. */
   public VectorPath withFillRule(FillRule fillRule) {
-    return fillRule == this.fillRule ? this : new VectorPath(verbs, values, fillRule);
+    return fillRule == this.fillRule ? this : new VectorPath(verbs, values, fillRule, bounds);
   }
 
   /** Returns this path with every point transformed. */
@@ -149,12 +118,17 @@ public final class VectorPath {
       }
       at += VALUES[verb];
     }
-    return new VectorPath(verbs, mapped, fillRule);
+    return new VectorPath(verbs, mapped, fillRule, null);
   }
 
   /** Returns whether this has no segments at all. */
   public boolean isEmpty() {
     return verbs.length == 0;
+  }
+
+  /** Returns the number of moves, lines, curves and closes. */
+  public int segmentCount() {
+    return verbs.length;
   }
 
   /** Returns the tight bounds of the lines and curves, or an empty rectangle if there are none. */

@@ -5,8 +5,8 @@ public enum Inspection {
   /** Only the picture. */
   NONE,
   /**
-   * The picture with its geometry on top: stencil triangles in blue, covers in green, meshes that
-   * need no stencil in purple, and edge tiles tinted orange.
+   * The picture with its geometry on top: stencil triangles in blue, covers in green, meshes and
+   * rounded rectangles that need no stencil in purple, and edge tiles tinted orange.
    */
   TRIANGLES,
   /**

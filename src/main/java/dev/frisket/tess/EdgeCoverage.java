@@ -42,13 +42,13 @@ public final class EdgeCoverage {
   public EdgeCoverage() {}
 
   /**
-   * Replaces {@code out} with a polygon's coverage.
+   * Writes a polygon's coverage into the last section of {@code out}, which must be empty.
    *
    * @param polygon in pixels from 0 to 16,384, winding at most once round any point
    * @param convex whether the polygon is convex, so that a fully covered tile can count as inside
    */
   public void measure(Polygon polygon, boolean convex, Coverage out) {
-    out.clear();
+
     if (polygon.contours() == 0) {
       return;
     }

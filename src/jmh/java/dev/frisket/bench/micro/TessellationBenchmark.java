@@ -63,7 +63,7 @@ public class TessellationBenchmark extends Quick {
 
   @Benchmark
   public Coverage edgeCoverage() {
-    edges.measure(resolved, false, coverage);
+    edges.measure(resolved, false, coverage.clear());
     return coverage;
   }
 }

@@ -74,6 +74,22 @@ public final class Box {
     return left <= other.left && top <= other.top && right >= other.right && bottom >= other.bottom;
   }
 
+  /** Returns whether other bounds have the same edges. */
+  public boolean hasEdgesOf(Box other) {
+    return left == other.left && top == other.top && right == other.right && bottom == other.bottom;
+  }
+
+  /** Returns a hash of the edges as they are now. */
+  public int edgeHash() {
+    return Double.hashCode(((left * 31 + top) * 31 + right) * 31 + bottom);
+  }
+
+  /** Returns whether a transform maps every upright rectangle onto one. */
+  public static boolean staysUpright(Matrix3dc m) {
+    boolean keepsAxes = (m.m01() == 0 && m.m10() == 0) || (m.m00() == 0 && m.m11() == 0);
+    return keepsAxes && m.m02() == 0 && m.m12() == 0 && m.m22() == 1;
+  }
+
   /** Grows to hold other bounds. */
   public Box include(Box other) {
     return other.isEmpty()
@@ -113,6 +129,15 @@ public final class Box {
         Math.floor(top / step) * step,
         Math.ceil(right / step) * step,
         Math.ceil(bottom / step) * step);
+  }
+
+  /** Shrinks to multiples of a step. */
+  public Box roundIn(int step) {
+    return set(
+        Math.ceil(left / step) * step,
+        Math.ceil(top / step) * step,
+        Math.floor(right / step) * step,
+        Math.floor(bottom / step) * step);
   }
 
   /** Becomes the bounds of its image, which has none if a perspective takes it past the horizon. */

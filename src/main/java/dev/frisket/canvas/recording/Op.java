@@ -44,6 +44,9 @@ public final class Op {
   /** Shape and clip. */
   public boolean smooth;
 
+  /** Shape and clip: the radius of the path's corners if it is a rectangle or circle, or NaN. */
+  public double cornerRadius;
+
   /** Shape: null for a fill. */
   public @Nullable Stroke stroke;
 

@@ -7,6 +7,7 @@ import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.RoundRects;
 import dev.frisket.geom.outline.Stroker;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class Recorder implements Canvas {
   private final Matrix3d matrix = new Matrix3d();
   private final Matrix3d step = new Matrix3d();
   private final Box limit = new Box();
+  private final RoundRects roundRects = new RoundRects();
   private final List<Saved> saves = new ArrayList<>();
   private final List<Op> groups = new ArrayList<>();
   private int saveCount;
@@ -160,7 +162,7 @@ public final class Recorder implements Canvas {
   public void clip(VectorPath path) {
     Objects.requireNonNull(path, "path");
     Op op = add(Op.Kind.CLIP);
-    op.path = path;
+    setPath(op, path);
     groups.add(op);
   }
 
@@ -191,7 +193,7 @@ public final class Recorder implements Canvas {
       return;
     }
     Op op = add(Op.Kind.SHAPE);
-    op.path = path;
+    setPath(op, path);
     op.stroke = stroke;
     op.ink = ink;
     double reach = stroke == null ? 0 : Stroker.reach(stroke);
@@ -201,9 +203,15 @@ public final class Recorder implements Canvas {
     finish(op);
   }
 
+  private void setPath(Op op, VectorPath path) {
+    op.path = path;
+    op.cornerRadius = roundRects.cornerRadius(path);
+  }
+
   private static Op copyClip(Op from, Op to) {
     to.matrix.set(from.matrix);
     to.path = from.path;
+    to.cornerRadius = from.cornerRadius;
     to.smooth = from.smooth;
     return to;
   }

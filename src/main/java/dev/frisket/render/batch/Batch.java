@@ -38,12 +38,13 @@ final class Batch {
 
   boolean clipped;
 
-  /** Whether all of its paint is opaque, so that only edge tiles need blending. */
+  /** Whether all of its paint is opaque, so that only edges need blending. */
   boolean opaque;
 
   final PixelRect touched = new PixelRect();
 
   // In the order in which they run.
+  final Range roundRects = new Range();
   final Range directTiles = new Range();
   final Range directMeshes = new Range();
   final Range outlines = new Range();
@@ -59,6 +60,7 @@ final class Batch {
     clipped = false;
     opaque = true;
     touched.clear();
+    roundRects.clear();
     directTiles.clear();
     edgeTiles.clear();
     covers.clear();
@@ -67,11 +69,11 @@ final class Batch {
   void add(Draw draw) {
 
     tilesOf(draw).end += draw.endTile - draw.firstTile;
-    covers.end += draw.endCover - draw.firstCover;
+    coversOf(draw).end += draw.endCover - draw.firstCover;
     clipped |= draw.material.clipped;
     opaque &= draw.hides();
     touched.include(draw.touched);
-    if (draw.route() == Draw.Route.DIRECT) {
+    if (draw.route() == Draw.Route.DIRECT || draw.route() == Draw.Route.ROUND_RECT) {
       return;
     }
     if (last == null) {
@@ -84,6 +86,10 @@ final class Batch {
 
   PathPrograms.Geometry meshGeometry() {
     return clipped ? PathPrograms.Geometry.CLIPPED_MESH : PathPrograms.Geometry.MESH;
+  }
+
+  Range coversOf(Draw draw) {
+    return draw.route() == Draw.Route.ROUND_RECT ? roundRects : covers;
   }
 
   Range tilesOf(Draw draw) {

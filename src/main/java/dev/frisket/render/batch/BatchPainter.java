@@ -85,6 +85,11 @@ final class BatchPainter {
   }
 
   private void direct(Batch batch) {
+    if (batch.roundRects.size() > 0) {
+      CoverStep.direct();
+      usePaint(Geometry.ROUND_RECT, batch);
+      vertices.drawCovers(batch.roundRects);
+    }
     if (batch.directTiles.size() > 0) {
       CoverStep.direct();
       usePaint(Geometry.TILE, batch);
@@ -134,7 +139,8 @@ final class BatchPainter {
   }
 
   private void usePaint(Geometry geometry, Batch batch) {
-    OutputState.setBlending(geometry == Geometry.TILE || !batch.opaque);
+    OutputState.setBlending(
+        geometry == Geometry.TILE || geometry == Geometry.ROUND_RECT || !batch.opaque);
     Program program = programs.usePaint(geometry, batch.material.shading);
     if (batch.material.shading == Shading.BLEND) {
       glUniform1i(program.uniform("blendMode"), Blending.shaderCode(batch.material.blendMode));

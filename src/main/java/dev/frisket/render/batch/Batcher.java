@@ -9,15 +9,17 @@ import java.util.List;
 /**
  * Puts each draw in the earliest batch that keeps painting order wherever draws overlap.
  *
- * <p>A batch runs in three phases: direct tiles; direct meshes and stencils; edge tiles and covers.
- * A grid remembers the last phase to touch each cell, and a draw may start no earlier than that.
- * Within one draw call order is kept, so draws that need no stencil can overlap in a batch.
+ * <p>A batch runs in four phases: rounded rectangles; direct tiles; direct meshes and stencils;
+ * edge tiles and covers. A grid remembers the last phase to touch each cell, and a draw may start
+ * no earlier than that. Within one draw call order is kept, so draws that need no stencil can
+ * overlap in a batch.
  */
 final class Batcher {
-  private static final int TILES = 0;
-  private static final int TRIANGLES = 1;
-  private static final int COVERS = 2;
-  private static final int PHASES = 3;
+  private static final int ROUND_RECTS = 0;
+  private static final int TILES = 1;
+  private static final int TRIANGLES = 2;
+  private static final int COVERS = 3;
+  private static final int PHASES = 4;
 
   private static final int GRID_BITS = 6;
   private static final int MIN_CELL_BITS = 3;
@@ -77,8 +79,8 @@ final class Batcher {
    * A draw that blends with a copy of its backdrop needs all that it overlaps in earlier batches.
    */
   private static int firstPhase(Draw draw) {
-    if (draw.material.shading == Shading.BLEND) {
-      return TILES;
+    if (draw.material.shading == Shading.BLEND || draw.route() == Route.ROUND_RECT) {
+      return ROUND_RECTS;
     }
     return draw.route() != Route.DIRECT
         ? TRIANGLES
@@ -88,12 +90,15 @@ final class Batcher {
   private static boolean isPlainOutline(Draw draw) {
     return draw.material.shading == Shading.SOLID
         && draw.material.blendMode == BlendMode.NORMAL
-        && draw.route() == Route.DIRECT
-        && draw.endCover == draw.firstCover;
+        && (draw.route() == Route.ROUND_RECT
+            ? !draw.roundRect.isFilled()
+            : draw.route() == Route.DIRECT && draw.endCover == draw.firstCover);
   }
 
   private static int lastPhase(Draw draw) {
-    return draw.endCover > draw.firstCover ? COVERS : firstPhase(draw);
+    return draw.endCover > draw.firstCover && draw.route() != Route.ROUND_RECT
+        ? COVERS
+        : firstPhase(draw);
   }
 
   private int latestPhase(PixelRect area) {

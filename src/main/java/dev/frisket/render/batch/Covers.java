@@ -32,10 +32,16 @@ final class Covers {
     return corners.get(2 * cover + 1);
   }
 
-  /** Adds a rectangle of pixels. */
-  void add(int left, int top, int right, int bottom) {
-    corners.add(top << 16 | left);
-    corners.add(bottom << 16 | right);
+  void add(PixelRect pixels) {
+    add(pixels.left, pixels.top, pixels.right, pixels.bottom);
+  }
+
+  /** Covers a rectangle of pixels except for another inside it. */
+  void addAround(PixelRect pixels, PixelRect hole) {
+    add(pixels.left, pixels.top, pixels.right, hole.top);
+    add(pixels.left, hole.top, hole.left, hole.bottom);
+    add(hole.right, hole.top, pixels.right, hole.bottom);
+    add(pixels.left, hole.bottom, pixels.right, pixels.bottom);
   }
 
   /** Marks a run of tiles as needing a cover. */
@@ -61,6 +67,13 @@ final class Covers {
             Math.min(below << CELL_SHIFT, tiles.bottom) * TILE);
         start = cells.first(row, end, endColumn, true);
       }
+    }
+  }
+
+  private void add(int left, int top, int right, int bottom) {
+    if (left < right && top < bottom) {
+      corners.add(top << 16 | left);
+      corners.add(bottom << 16 | right);
     }
   }
 

@@ -3,7 +3,9 @@ package dev.frisket.render.batch;
 import static dev.frisket.render.shape.Figure.BLOCK;
 import static dev.frisket.tess.Coverage.TILE;
 
+import dev.frisket.canvas.recording.Box;
 import dev.frisket.render.batch.Draw.Route;
+import dev.frisket.render.shape.Crew;
 import dev.frisket.render.shape.Figure;
 import dev.frisket.tess.Coverage;
 
@@ -19,6 +21,8 @@ final class Culler {
 
   final Covers covers = new Covers();
 
+  private final Crew crew;
+  private final Box box = new Box();
   private final BitGrid hidden = new BitGrid();
 
   /** In tiles: around the current draw's visible inside, and around all of it that is drawn. */
@@ -26,6 +30,10 @@ final class Culler {
 
   private final PixelRect drawn = new PixelRect();
   private final PixelRect block = new PixelRect();
+
+  Culler(Crew crew) {
+    this.crew = crew;
+  }
 
   void cull(DrawList draws, int width, int height) {
     int columns = (width + TILE - 1) / TILE;
@@ -37,48 +45,83 @@ final class Culler {
       Draw draw = draws.get(i);
       draw.firstTile = tiles.size();
       draw.firstCover = covers.count();
-      draw.setRoute(!draw.rectangle && draw.figure.isTiled() ? cullTiles(draw) : cullWhole(draw));
+      draw.setRoute(route(draw));
       draw.endTile = tiles.size();
       draw.endCover = covers.count();
     }
   }
 
-  /** Routes a rectangle, or a figure whose edges are left to the samples. */
-  private Route cullWhole(Draw draw) {
-    Figure figure = draw.figure;
-    boolean mesh = !draw.rectangle && figure.isMesh();
-    if (mesh) {
-      figure.fitToMesh();
-      draw.material.clipped = !figure.isUncut();
+  private Route route(Draw draw) {
+    if (draw.hasFigure() && draw.figure().isTiled()) {
+      return cullTiles(draw);
     }
-    if (!figure.area.hasArea()) {
+    if (draw.hasFigure() && draw.figure().isMesh()) {
+      return cullMesh(draw);
+    }
+    if (!shows(draw)) {
       return Route.HIDDEN;
     }
+    if (draw.hasFigure()) {
+      covers.add(draw.touched);
+      return Route.STENCIL;
+    }
+    if (draw.route() == Route.ROUND_RECT) {
+      coverRoundRect(draw);
+    } else {
+      covers.add(draw.touched);
+    }
+    return draw.route();
+  }
+
+  /** Takes a draw's area as what it touches, and returns whether any tile of that can be seen. */
+  private boolean shows(Draw draw) {
+    if (!draw.area.hasArea()) {
+      return false;
+    }
     PixelRect pixels = draw.touched;
-    pixels.setAround(figure.area);
+    pixels.setAround(draw.area);
     drawn.set(
         pixels.left / TILE,
         pixels.top / TILE,
         (pixels.right + TILE - 1) / TILE,
         (pixels.bottom + TILE - 1) / TILE);
-    if (isHidden(drawn)) {
+    return !isHidden(drawn);
+  }
+
+  private void coverRoundRect(Draw draw) {
+    RoundRect shape = draw.roundRect;
+    if (box.set(draw.area).roundOut(1).intersect(shape.middle).hasArea() && shape.hasLargeHole()) {
+      block.setAround(box);
+      covers.addAround(draw.touched, block);
+    } else {
+      covers.add(draw.touched);
+    }
+    if (shape.isFilled() && draw.hides() && box.roundIn(TILE).hasArea()) {
+      for (int row = (int) box.top / TILE; row < (int) box.bottom / TILE; row++) {
+        hidden.set(row, (int) box.left / TILE, (int) box.right / TILE, true);
+      }
+    }
+  }
+
+  private Route cullMesh(Draw draw) {
+    Figure figure = draw.figure();
+    draw.material.clipped = !figure.clip.contains(figure.meshBounds(draw.area));
+    draw.area.intersect(figure.clip);
+    if (!shows(draw)) {
       return Route.HIDDEN;
     }
-    boolean direct = mesh && (figure.isStroke() ? draw.mayOverlapItself() : figure.isConvex());
-    if (mesh && figure.hasBlocks()) {
+    boolean direct = figure.isStroke() ? draw.mayOverlapItself() : figure.isConvex();
+    if (figure.hasBlocks()) {
       cullBlocks(draw, direct);
     } else if (!direct) {
-      covers.add(pixels.left, pixels.top, pixels.right, pixels.bottom);
+      covers.add(draw.touched);
     }
-    if (mesh) {
-      return direct ? Route.DIRECT_MESH : Route.STENCIL_MESH;
-    }
-    return draw.rectangle ? Route.DIRECT : Route.STENCIL;
+    return direct ? Route.DIRECT_MESH : Route.STENCIL_MESH;
   }
 
   /** Covers a large mesh only in the blocks that it touches, and notes those that it hides. */
   private void cullBlocks(Draw draw, boolean direct) {
-    Coverage blocks = draw.figure.coverage();
+    Coverage blocks = crew.coverageOf(draw.figure());
     for (int span = 0; span < blocks.spanCount(); span++) {
       int top = blocks.spanRow(span) * BLOCK;
       int start = blocks.spanStart(span) * BLOCK;
@@ -118,10 +161,10 @@ final class Culler {
   }
 
   private Route cullTiles(Draw draw) {
-    Coverage coverage = draw.figure.coverage();
+    Coverage coverage = crew.coverageOf(draw.figure());
     findVisibleInside(coverage);
     drawn.setScaled(inside, 1);
-    boolean stencilled = !inside.isEmpty() && !(draw.figure.isConvex() && hasFewSteps(coverage));
+    boolean stencilled = !inside.isEmpty() && !(draw.figure().isConvex() && hasFewSteps(coverage));
     listTiles(coverage, stencilled);
     if (stencilled) {
       coverStencil(coverage);

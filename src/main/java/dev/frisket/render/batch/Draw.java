@@ -2,12 +2,19 @@ package dev.frisket.render.batch;
 
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.recording.Box;
+import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.render.shape.Figure;
+import dev.frisket.render.shape.Placement;
 import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
-/** One figure, or one rectangle of whole pixels, with its paint. Draws are reused every frame. */
+/**
+ * A figure, a rounded rectangle or a rectangle of whole pixels, with its paint. Draws are reused
+ * every frame. Storing a reference in a long-lived object makes work for the collector, so a draw
+ * of a plain colour stores none.
+ */
 public final class Draw {
   /** How a draw gets its pixels. */
   enum Route {
@@ -15,6 +22,8 @@ public final class Draw {
     HIDDEN,
     /** Its tiles and covers hold exactly what it paints. */
     DIRECT,
+    /** Its covers find their own coverage, as a rounded rectangle. */
+    ROUND_RECT,
     /** Its mesh is painted as it is. */
     DIRECT_MESH,
     /** Its outline is triangulated for this frame, stencilled and covered. */
@@ -25,19 +34,20 @@ public final class Draw {
 
   private static final Route[] ROUTES = Route.values();
 
-  /** With {@link #rectangle} set, only the figure's area counts. */
-  public final Figure figure = new Figure();
+  /** Around the pixels that it may touch, within its clip. */
+  public final Box area = new Box();
 
-  public boolean rectangle;
   public final Material material = new Material();
 
-  /** The colour or gradient, if the material needs one. */
-  public @Nullable Source source;
+  /** Its colour, if it has neither a gradient nor a texture. */
+  public int color;
+
+  public Source.@Nullable Ramp ramp;
 
   public double opacity;
 
   /** A further opacity: the true width of a stroke over the width that it is drawn with. */
-  public double thinness;
+  double thinness;
 
   /** From pixels to the paint's space. */
   public final Matrix3d toPaint = new Matrix3d();
@@ -50,10 +60,14 @@ public final class Draw {
   /** Whether an image is yet to be multiplied by its alpha. */
   public boolean straightAlpha;
 
-  /** Whether the paint is known to hide what lies under it. */
+  /** Whether the paint, or the fill under a border, is known to hide what lies under it. */
   public boolean opaque;
 
-  /** A number, as storing a reference in a long-lived object makes work for the collector. */
+  final RoundRect roundRect = new RoundRect();
+
+  private final DrawList list;
+  private final int index;
+  private boolean hasFigure;
   private int route;
 
   /** Around the pixels whose colour or stencil it changes. */
@@ -69,7 +83,7 @@ public final class Draw {
   int firstCover;
   int endCover;
 
-  /** A colour, or the index of its record in the paint table. */
+  /** What its vertices carry: a colour, or the index of its record in the paint table. */
   int paint;
 
   /** The index of its batch, or -1 if it is hidden. */
@@ -78,13 +92,82 @@ public final class Draw {
   /** The next draw of its batch that has triangles. */
   @Nullable Draw next;
 
-  Draw() {}
+  Draw(DrawList list, int index) {
+    this.list = list;
+    this.index = index;
+  }
+
+  /** Makes this a draw of whole pixels. */
+  public void setRectangle(Box pixels) {
+    area.set(pixels);
+    setRoute(Route.DIRECT);
+  }
+
+  /** Makes this a draw of a recorded rounded rectangle, and returns whether that was possible. */
+  public boolean trySetRoundRect(Op op, Matrix3dc toPixels, Box clip) {
+    if (!roundRect.set(op, toPixels, clip)) {
+      return false;
+    }
+    area.set(roundRect.outline).intersect(clip);
+    setRoute(Route.ROUND_RECT);
+    return true;
+  }
+
+  /** Makes this a draw of a figure, whose route is chosen once it is prepared. */
+  public void setFigure(Figure figure, Placement placement) {
+    list.setFigure(index, figure);
+    hasFigure = true;
+    area.set(placement.area);
+    thinness = placement.thinness();
+  }
+
+  /**
+   * Takes in the next draw if that only strokes what this fills, which halves the pixels to shade.
+   * Returns whether it did.
+   */
+  boolean tryAddBorder(Draw stroke) {
+    if (!(isPlainRoundRect()
+        && stroke.isPlainRoundRect()
+        && roundRect.isBorderedBy(stroke.roundRect)
+        && isCutLike(stroke))) {
+      return false;
+    }
+    roundRect.addBorder(stroke.roundRect, fadedColor());
+    area.set(stroke.area);
+    color = stroke.color;
+    opacity = stroke.opacity;
+    return true;
+  }
+
+  /** Returns whether its paint is one colour. */
+  boolean isPlain() {
+    return ramp == null && material.texture == null;
+  }
+
+  int fadedColor() {
+    int alpha = (int) ((color >>> 24) * opacity * thinness + 0.5);
+    return alpha << 24 | (color & 0xFFFFFF);
+  }
+
+  /** Returns how many fills and strokes it stands for. */
+  int paths() {
+    return route() == Route.ROUND_RECT ? (roundRect.isBordered() ? 2 : 1) : hasFigure ? 1 : 0;
+  }
+
+  boolean hasFigure() {
+    return hasFigure;
+  }
+
+  Figure figure() {
+    return list.figure(index);
+  }
 
   void reset() {
 
     material.reset();
-    rectangle = false;
-    source = null;
+    setRoute(Route.HIDDEN);
+    hasFigure = false;
+    ramp = null;
     opaque = false;
     thinness = 1;
     straightAlpha = false;
@@ -115,5 +198,17 @@ public final class Draw {
 
   boolean usesStencil() {
     return route() == Route.STENCIL || route() == Route.STENCIL_MESH;
+  }
+
+  private boolean isPlainRoundRect() {
+    return route() == Route.ROUND_RECT && isPlain() && material.blendMode == BlendMode.NORMAL;
+  }
+
+  private boolean isCutLike(Draw stroke) {
+    Box fill = roundRect.outline;
+    return area.left == Math.max(fill.left, stroke.area.left)
+        && area.top == Math.max(fill.top, stroke.area.top)
+        && area.right == Math.min(fill.right, stroke.area.right)
+        && area.bottom == Math.min(fill.bottom, stroke.area.bottom);
   }
 }

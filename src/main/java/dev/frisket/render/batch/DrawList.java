@@ -2,7 +2,10 @@ package dev.frisket.render.batch;
 
 import dev.frisket.render.shape.Figure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The draws of a pass in painting order, in objects that are reused. */
 public final class DrawList {
@@ -13,9 +16,14 @@ public final class DrawList {
 
   private final List<Draw> draws = new ArrayList<>();
   private final List<Figure> pending = new ArrayList<>();
+
+  /** Kept apart from the draws, so that few of the collector's cards change. */
+  private @Nullable Figure[] figures = new Figure[16];
+
   private int size;
   private int used;
   private double area;
+  private double effort;
 
   /** Creates an empty list. */
   public DrawList() {}
@@ -23,7 +31,7 @@ public final class DrawList {
   /** Returns a blank draw to fill in. It counts only once committed. */
   public Draw draft() {
     if (size == draws.size()) {
-      draws.add(new Draw());
+      draws.add(new Draw(this, size));
     }
     Draw draw = draws.get(size);
     draw.reset();
@@ -32,11 +40,16 @@ public final class DrawList {
 
   /** Adds the last draft. */
   public void commit() {
-    Draw draw = draws.get(size++);
-    if (!draw.rectangle && !draw.figure.isReady()) {
-      pending.add(draw.figure);
+    Draw draw = draws.get(size);
+    if (size > 0 && draws.get(size - 1).tryAddBorder(draw)) {
+      return;
     }
-    area += draw.figure.area.width() * draw.figure.area.height();
+    size++;
+    if (draw.hasFigure() && !draw.figure().isReady()) {
+      pending.add(draw.figure());
+      effort += draw.area.width() + draw.area.height();
+    }
+    area += draw.area.width() * draw.area.height();
   }
 
   /** Returns whether the list should be run before it takes more. */
@@ -50,6 +63,7 @@ public final class DrawList {
     pending.clear();
     size = 0;
     area = 0;
+    effort = 0;
   }
 
   /** Empties the list, and lets go of the paths and paints that its draws have referred to. */
@@ -57,8 +71,8 @@ public final class DrawList {
     clear();
     for (int i = 0; i < used; i++) {
       draws.get(i).reset();
-      draws.get(i).figure.clear();
     }
+    Arrays.fill(figures, 0, Math.min(used + 1, figures.length), null);
     used = 0;
   }
 
@@ -69,6 +83,22 @@ public final class DrawList {
   /** Returns the figures for which what is retained does not serve. */
   List<Figure> pending() {
     return pending;
+  }
+
+  /** Returns the sum of the pending figures' widths and heights. */
+  double effort() {
+    return effort;
+  }
+
+  Figure figure(int index) {
+    return Objects.requireNonNull(figures[index]);
+  }
+
+  void setFigure(int index, Figure figure) {
+    if (index >= figures.length) {
+      figures = Arrays.copyOf(figures, 2 * index);
+    }
+    figures[index] = figure;
   }
 
   int size() {

@@ -21,6 +21,7 @@ import dev.frisket.geom.outline.Polygon;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.StagingBuffer;
 import dev.frisket.render.batch.Draw.Route;
+import dev.frisket.render.shape.Figure;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.Projector;
 import java.nio.ByteBuffer;
@@ -69,7 +70,8 @@ final class FrameVertices implements AutoCloseable {
         culled.tiles.write(draw.firstTile, draw.endTile, draw.paint, out, tiles.end);
         tiles.end += draw.endTile - draw.firstTile;
         for (int cover = draw.firstCover; cover < draw.endCover; cover++) {
-          out.position((int) coverOffset + batch.covers.end++ * COVER_VERTICES * VERTEX_BYTES);
+          out.position(
+              (int) coverOffset + batch.coversOf(draw).end++ * COVER_VERTICES * VERTEX_BYTES);
           writeCover(draw, culled.covers.topLeft(cover), culled.covers.bottomRight(cover), out);
         }
       }
@@ -121,9 +123,10 @@ final class FrameVertices implements AutoCloseable {
       batch.outlines.start = outlines.indexCount();
       for (Draw draw = batch.first; draw != null; draw = draw.next) {
         if (draw.route() == Route.STENCIL) {
-          PixelRect cut = draw.figure.isTiled() ? draw.stencilled : draw.touched;
-          projector.aim(draw.figure.matrix, cut.left, cut.top, cut.right, cut.bottom);
-          outlines.addFill(projector.project(draw.figure.stencilOutline(), pixels));
+          Figure figure = draw.figure();
+          PixelRect cut = figure.isTiled() ? draw.stencilled : draw.touched;
+          projector.aim(figure.matrix, cut.left, cut.top, cut.right, cut.bottom);
+          outlines.addFill(projector.project(figure.stencilOutline(), pixels));
         }
       }
       batch.outlines.end = outlines.indexCount();
@@ -134,7 +137,7 @@ final class FrameVertices implements AutoCloseable {
     for (int i = 0, tile = 0, cover = 0; i < batches.count(); i++) {
       Batch batch = batches.get(i);
       tile = batch.edgeTiles.reserveAt(batch.directTiles.reserveAt(tile));
-      cover = batch.covers.reserveAt(cover);
+      cover = batch.covers.reserveAt(batch.roundRects.reserveAt(cover));
     }
   }
 

@@ -44,6 +44,8 @@ final class Inspector {
     meshes.draw(batch.strokeMeshes, batch.clipped);
     tint(batch.meshGeometry(), DIRECT);
     meshes.draw(batch.directMeshes, batch.clipped);
+    tint(Geometry.COVER, DIRECT);
+    vertices.drawCovers(batch.roundRects);
     tint(Geometry.COVER, COVERS);
     vertices.drawCovers(batch.covers);
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);

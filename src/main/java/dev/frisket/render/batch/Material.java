@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a draw's paint that is OpenGL state, and so must be the same throughout a batch. */
 public final class Material {
+  private static final Material PLAIN = new Material();
   public Shading shading = Shading.SOLID;
   public BlendMode blendMode = BlendMode.NORMAL;
   public @Nullable TextureSource texture;
@@ -20,12 +21,15 @@ public final class Material {
   Material() {}
 
   void reset() {
+    clipped = false;
+    if (matches(PLAIN)) {
+      return;
+    }
     shading = Shading.SOLID;
     blendMode = BlendMode.NORMAL;
     texture = null;
     sampling = Sampling.NEAREST;
     spread = Spread.PAD;
-    clipped = false;
   }
 
   boolean isPlainGradient() {

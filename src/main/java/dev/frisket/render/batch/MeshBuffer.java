@@ -31,7 +31,7 @@ import dev.frisket.gl.device.GlErrors;
 import dev.frisket.gl.device.HostState;
 import dev.frisket.gl.device.StagingBuffer;
 import dev.frisket.render.batch.Draw.Route;
-import dev.frisket.render.shape.Placement;
+import dev.frisket.render.shape.Figure;
 import dev.frisket.tess.Mesh;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
@@ -126,9 +126,14 @@ final class MeshBuffer implements AutoCloseable {
     device.counters.drawCalls++;
   }
 
-  void endFrame() {
+  /** Lets go of all meshes if their buffers are over a budget, and returns the bytes still held. */
+  long endFrame(long budget) {
     lastDemand = demand;
     demand = 0;
+    if (bytes() > budget) {
+      restart(0);
+    }
+    return bytes();
   }
 
   @Override
@@ -136,6 +141,10 @@ final class MeshBuffer implements AutoCloseable {
     glDeleteVertexArrays(vertexArray);
     glDeleteBuffers(new int[] {vertices, indices});
     slots.close();
+  }
+
+  private long bytes() {
+    return (long) capacity * (VERTEX_BYTES + INDICES_PER_VERTEX * Integer.BYTES);
   }
 
   private static void setClipping(boolean clipping) {
@@ -148,9 +157,9 @@ final class MeshBuffer implements AutoCloseable {
     range.start = draws.size();
     for (Draw draw = batch.first; draw != null; draw = draw.next) {
       if (draw.route() == route
-          && (route == Route.DIRECT_MESH || draw.figure.isStroke() == strokes)) {
+          && (route == Route.DIRECT_MESH || draw.figure().isStroke() == strokes)) {
         draws.add(draw);
-        demand += draw.figure.shape().mesh().vertexCount();
+        demand += draw.figure().mesh().vertexCount();
       }
     }
     range.end = draws.size();
@@ -170,8 +179,8 @@ final class MeshBuffer implements AutoCloseable {
   private int missing(boolean countIndices) {
     int count = 0;
     for (int i = 0; i < draws.size(); i++) {
-      if (draws.get(i).figure.placement().generation != generation) {
-        Mesh mesh = draws.get(i).figure.shape().mesh();
+      if (draws.get(i).figure().generation != generation) {
+        Mesh mesh = draws.get(i).figure().mesh();
         count = Math.addExact(count, countIndices ? mesh.indexCount() : mesh.vertexCount());
       }
     }
@@ -212,9 +221,9 @@ final class MeshBuffer implements AutoCloseable {
     StagingBuffer staging = device.staging.acquire(Math.addExact(vertexBytes, indexBytes));
     int indexAt = vertexBytes;
     for (int i = 0; i < draws.size(); i++) {
-      Placement placement = draws.get(i).figure.placement();
-      if (placement.generation != generation) {
-        indexAt = write(draws.get(i).figure.shape().mesh(), placement, staging.memory(), indexAt);
+      Figure figure = draws.get(i).figure();
+      if (figure.generation != generation) {
+        indexAt = write(figure, staging.memory(), indexAt);
       }
     }
     staging.unmap();
@@ -231,12 +240,13 @@ final class MeshBuffer implements AutoCloseable {
   /**
    * Writes vertices at the buffer's position and indices at a place, and returns the next place.
    */
-  private int write(Mesh mesh, Placement placement, ByteBuffer out, int indexAt) {
-    placement.generation = generation;
-    placement.firstIndex = indexCount;
-    placement.slot = slotCount++;
+  private int write(Figure figure, ByteBuffer out, int indexAt) {
+    Mesh mesh = figure.mesh();
+    figure.generation = generation;
+    figure.firstIndex = indexCount;
+    figure.slot = slotCount++;
     for (int i = 0; i < mesh.vertexCount(); i++) {
-      out.putFloat(mesh.x(i)).putFloat(mesh.y(i)).putInt(placement.slot);
+      out.putFloat(mesh.x(i)).putFloat(mesh.y(i)).putInt(figure.slot);
     }
     for (int i = 0; i < mesh.indexCount(); i++) {
       out.putInt(indexAt + i * Integer.BYTES, vertexCount + mesh.index(i));
@@ -252,8 +262,8 @@ final class MeshBuffer implements AutoCloseable {
     int runEnd = -1;
     for (int i = range.start; i < range.end; i++) {
       Draw draw = draws.get(i);
-      int first = draw.figure.placement().firstIndex;
-      int size = draw.figure.shape().mesh().indexCount();
+      int first = draw.figure().firstIndex;
+      int size = draw.figure().mesh().indexCount();
       if (first == runEnd) {
         runs.set(runs.size() - 1, runs.get(runs.size() - 1) + size);
       } else {
@@ -268,10 +278,10 @@ final class MeshBuffer implements AutoCloseable {
   }
 
   private void fillSlot(Draw draw) {
-    int entry = draw.figure.placement().slot * SLOT_ENTRIES;
-    Matrix3d m = draw.figure.matrix;
-    Mesh mesh = draw.figure.shape().mesh();
-    Box clip = draw.figure.clip;
+    int entry = draw.figure().slot * SLOT_ENTRIES;
+    Matrix3d m = draw.figure().matrix;
+    Mesh mesh = draw.figure().mesh();
+    Box clip = draw.figure().clip;
     int x = DataTable.bits(m.m00 * mesh.originX() + m.m10 * mesh.originY() + m.m20);
     int y = DataTable.bits(m.m01 * mesh.originX() + m.m11 * mesh.originY() + m.m21);
     slots.set(entry, m.m00, m.m01, m.m10, m.m11);

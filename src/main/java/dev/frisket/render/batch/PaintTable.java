@@ -21,33 +21,10 @@ final class PaintTable implements AutoCloseable {
     size = 0;
   }
 
-  /** Returns a draw's paint as one word: its colour, or the index of a new record. */
+  /** Returns the word for a draw's vertices: its colour, or the index of a new record. */
   int add(Draw draw) {
-    double opacity = draw.opacity * draw.thinness;
-    if (draw.source instanceof Source.Solid solid) {
-      int alpha = (int) ((solid.color() >>> 24) * opacity + 0.5);
-      int color = alpha << 24 | (solid.color() & 0xFFFFFF);
-      return draw.material.shading == Shading.SOLID ? color : addAsGradient(color);
-    }
-    int record = size;
-    size += RECORD;
-    if (draw.source instanceof Source.Radial r) {
-      double growth = r.endRadius() - r.startRadius();
-      addGradient(record, r.gradient(), r.distance(), r.startRadius(), growth);
-    } else if (draw.source instanceof Source.Ramp ramp) {
-      addGradient(record, ramp.gradient(), 0, 0, 0);
-    } else {
-      Box texels = draw.texels;
-      table.set(record + 3, texels.left, texels.top, texels.right, texels.bottom);
-    }
-    Matrix3d m = draw.toPaint;
-    table.set(record, m.m00, m.m10, m.m20, opacity);
-    int straightAlpha = draw.straightAlpha ? 1 : 0;
-    int mipmapped = draw.material.sampling == Sampling.MIPMAP ? 1 : 0;
-    boolean gradient = draw.source instanceof Source.Ramp;
-    table.set(record + 1, m.m01, m.m11, m.m21, gradient ? record + RECORD : straightAlpha);
-    table.set(record + 2, m.m02, m.m12, m.m22, gradient ? size - 1 : mipmapped);
-    return record;
+    int paint = addPaint(draw);
+    return draw.route() == Draw.Route.ROUND_RECT ? addRoundRect(draw.roundRect, paint) : paint;
   }
 
   void bind(int unit, StagingRing staging) {
@@ -57,6 +34,41 @@ final class PaintTable implements AutoCloseable {
   @Override
   public void close() {
     table.close();
+  }
+
+  private int addRoundRect(RoundRect shape, int paint) {
+    Box b = shape.outline;
+    table.set(size, (b.left + b.right) / 2, (b.top + b.bottom) / 2, b.width() / 2, b.height() / 2);
+    table.setBits(
+        size + 1, DataTable.bits(shape.radius), DataTable.bits(shape.rim), paint, shape.fillColor);
+    size += 2;
+    return size - 2;
+  }
+
+  private int addPaint(Draw draw) {
+    if (draw.isPlain()) {
+      int color = draw.fadedColor();
+      return draw.material.shading == Shading.SOLID ? color : addAsGradient(color);
+    }
+    int record = size;
+    size += RECORD;
+    if (draw.ramp instanceof Source.Radial r) {
+      double growth = r.endRadius() - r.startRadius();
+      addGradient(record, r.gradient(), r.distance(), r.startRadius(), growth);
+    } else if (draw.ramp != null) {
+      addGradient(record, draw.ramp.gradient(), 0, 0, 0);
+    } else {
+      Box texels = draw.texels;
+      table.set(record + 3, texels.left, texels.top, texels.right, texels.bottom);
+    }
+    Matrix3d m = draw.toPaint;
+    table.set(record, m.m00, m.m10, m.m20, draw.opacity * draw.thinness);
+    int straightAlpha = draw.straightAlpha ? 1 : 0;
+    int mipmapped = draw.material.sampling == Sampling.MIPMAP ? 1 : 0;
+    boolean gradient = draw.ramp != null;
+    table.set(record + 1, m.m01, m.m11, m.m21, gradient ? record + RECORD : straightAlpha);
+    table.set(record + 2, m.m02, m.m12, m.m22, gradient ? size - 1 : mipmapped);
+    return record;
   }
 
   /** Every pixel maps to the middle of a gradient that has one interval of one colour. */

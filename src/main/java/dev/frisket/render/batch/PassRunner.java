@@ -15,7 +15,7 @@ public final class PassRunner implements AutoCloseable {
 
   private final Device device;
   private final Crew crew = new Crew();
-  private final Culler culler = new Culler();
+  private final Culler culler = new Culler(crew);
   private final Batcher batcher = new Batcher();
   private final PaintTable paints = new PaintTable();
   private final FrameVertices vertices;
@@ -36,25 +36,25 @@ public final class PassRunner implements AutoCloseable {
       return;
     }
     device.throttle.admit(draws.area());
-    crew.run(draws.pending());
+    crew.run(draws.pending(), draws.effort());
     culler.cull(draws, target.width(), target.height());
     batch(draws, target);
+    long submitted;
     try {
       vertices.upload(draws, batcher, culler);
       meshes.upload(batcher, PathPrograms.SLOT_UNIT);
-      long start = System.nanoTime();
+      submitted = System.nanoTime();
       paints.bind(PathPrograms.PAINT_UNIT, device.staging);
       painter.paint(batcher, target, inspection);
-      vertices.release();
-      device.counters.submitNanos += System.nanoTime() - start;
     } finally {
       vertices.release();
     }
+    device.counters.submitNanos += System.nanoTime() - submitted;
   }
 
-  /** Marks the end of a frame, by which retained geometry is sized. */
-  public void endFrame() {
-    meshes.endFrame();
+  /** Ends a frame, and returns how much of a budget the meshes on the GPU go on holding. */
+  public long endFrame(long budget) {
+    return meshes.endFrame(budget);
   }
 
   @Override
@@ -73,7 +73,7 @@ public final class PassRunner implements AutoCloseable {
       if (draw.route() != Route.HIDDEN) {
         batcher.assign(draw);
         draw.paint = paints.add(draw);
-        device.counters.paths += draw.rectangle ? 0 : 1;
+        device.counters.paths += draw.paths();
         device.counters.stencilledPaths += draw.usesStencil() ? 1 : 0;
       }
     }

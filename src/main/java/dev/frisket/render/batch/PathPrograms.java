@@ -26,6 +26,7 @@ final class PathPrograms {
   enum Geometry {
     TILE,
     COVER,
+    ROUND_RECT,
     STREAM,
     MESH,
     CLIPPED_MESH;

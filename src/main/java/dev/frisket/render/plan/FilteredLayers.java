@@ -82,11 +82,7 @@ final class FilteredLayers implements AutoCloseable {
     if (draw != null) {
       draw.opacity = scope.opacity * opacity;
       result.paint(draw);
-      if (wholePixels) {
-        scope.pass.commit();
-      } else {
-        shapes.commit(unitSquare, draw, scope);
-      }
+      scope.pass.commit();
     }
   }
 

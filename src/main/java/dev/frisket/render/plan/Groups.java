@@ -22,7 +22,7 @@ final class Groups {
 
   private final Planner planner;
   private final Shapes shapes;
-  private final Rectangles rectangles = new Rectangles();
+
   private final Matrix3d toPixels = new Matrix3d();
   private final Box rectangle = new Box();
 
@@ -143,7 +143,7 @@ final class Groups {
     if (erase != null) {
       Inks.apply(BLACK, erase);
       erase.material.blendMode = BlendMode.DESTINATION_OUT;
-      shapes.commit(clip, erase, confined);
+      scope.pass.commit();
       fillClip(clip, scope, layer, BlendMode.PLUS);
     }
   }
@@ -154,7 +154,7 @@ final class Groups {
     if (draw != null) {
       paintWithLayer(draw, layer.pass, layer.offsetX, layer.offsetY);
       draw.material.blendMode = mode;
-      shapes.commit(clip, draw, confined);
+      scope.pass.commit();
     }
   }
 
@@ -171,15 +171,14 @@ final class Groups {
   /** Drafts a draw of a rectangle of whole pixels. */
   static Draw draftRectangle(Scope scope, Box pixels) {
     Draw draw = scope.pass.draft();
-    draw.rectangle = true;
-    draw.figure.area.set(pixels);
+    draw.setRectangle(pixels);
     draw.opacity = 1;
     return draw;
   }
 
   /** Returns whether a clip can be applied as a rectangle, which it leaves in the field. */
   private boolean findRectangle(Op clip, Scope scope) {
-    if (!rectangles.isUpright(clip.path, scope.matrix.mul(clip.matrix, toPixels))) {
+    if (clip.cornerRadius != 0 || !Box.staysUpright(scope.matrix.mul(clip.matrix, toPixels))) {
       return false;
     }
     Box r = rectangle.set(clip.path.bounds()).transform(toPixels);

@@ -34,13 +34,13 @@ final class Inks {
 
   /** Paints a draw with a colour. */
   static void apply(Source.Solid solid, Draw draw) {
-    draw.source = solid;
+    draw.color = solid.color();
     draw.opaque = draw.opacity == 1 && solid.color() >>> 24 == 255;
   }
 
   /** Paints a draw with a gradient. Its {@code toPaint} holds the inverse so far. */
   static void apply(Source.Ramp ramp, Draw draw) {
-    draw.source = ramp;
+    draw.ramp = ramp;
     draw.toPaint.invert();
     draw.opaque = draw.opacity == 1 && isOpaque(ramp.gradient().stops());
     if (ramp instanceof Source.Radial radial) {

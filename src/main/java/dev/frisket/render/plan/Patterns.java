@@ -85,7 +85,7 @@ final class Patterns {
       draw.material.sampling =
           pixelForPixel ? Sampling.NEAREST : affine ? Sampling.LINEAR : Sampling.MIPMAP;
       draw.material.spread = Spread.REPEAT;
-      shapes.commit(op, draw, scope);
+      scope.pass.commit();
     }
   }
 
@@ -118,7 +118,7 @@ final class Patterns {
     if (draw != null) {
       draw.opacity *= op.ink.opacity();
       Groups.paintWithLayer(draw, layer.pass, layer.offsetX, layer.offsetY);
-      shapes.commit(op, draw, scope);
+      scope.pass.commit();
     }
   }
 

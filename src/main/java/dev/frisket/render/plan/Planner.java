@@ -72,16 +72,18 @@ public final class Planner implements AutoCloseable {
 
   /** Ends a frame, and frees the longest unused of what is retained to stay within a budget. */
   public void endFrame(long budget) {
-    shapes.cache.endFrame(budget / 2);
+    long meshBytes = runner.endFrame(budget / 4);
+    shapes.cache.endFrame(budget / 2 - meshBytes);
     textures.endFrame(budget / 4);
     device.targets.endFrame(budget / 4);
     device.throttle.endFrame();
-    runner.endFrame();
   }
 
   @Override
   public void close() {
-    endFrame(0);
+    shapes.cache.endFrame(0);
+    textures.endFrame(0);
+    device.targets.endFrame(0);
     groups.close();
     runner.close();
   }
@@ -167,6 +169,6 @@ public final class Planner implements AutoCloseable {
         inks.apply((Source.Bitmap) source, draw);
       }
     }
-    shapes.commit(op, draw, scope);
+    scope.pass.commit();
   }
 }

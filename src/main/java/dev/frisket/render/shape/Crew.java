@@ -1,6 +1,7 @@
 package dev.frisket.render.shape;
 
 import dev.frisket.gl.device.Throttle;
+import dev.frisket.tess.Coverage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -27,17 +28,17 @@ public final class Crew {
   /** Creates an idle crew. */
   public Crew() {}
 
-  /** Prepares figures, and returns when all are ready. */
-  public void run(List<Figure> figures) {
+  /**
+   * Prepares figures, and returns when all are ready.
+   *
+   * @param effort the sum of their widths and heights
+   */
+  public void run(List<Figure> figures, double effort) {
     queue = figures;
     caller = Thread.currentThread();
-    double effort = 0;
-    for (int i = 0; i < figures.size() && effort < cores * WORTH_SHARING; i++) {
-      effort += figures.get(i).area.width() + figures.get(i).area.height();
-    }
     int count = (int) Math.max(1, Math.min(effort / WORTH_SHARING, Math.min(cores, queue.size())));
     while (workers.size() < count) {
-      workers.add(new Worker());
+      workers.add(new Worker(workers.size()));
     }
     taken.set(0);
     for (int i = 1; i < count; i++) {
@@ -52,6 +53,13 @@ public final class Crew {
     }
 
     rethrow(count);
+  }
+
+  /** Returns the tiles or blocks of a figure that is ready, valid until the next call. */
+  public Coverage coverageOf(Figure figure) {
+    return figure.kept != null
+        ? figure.kept
+        : workers.get(figure.workshop).shop.sheet.select(figure.section);
   }
 
   private void rethrow(int count) {
@@ -70,18 +78,23 @@ public final class Crew {
 
   @SuppressWarnings("serial")
   private final class Worker extends RecursiveAction {
-    private final Workshop shop = new Workshop();
+    private final Workshop shop;
     private @Nullable Throwable failure;
+
+    Worker(int number) {
+      shop = new Workshop(number);
+    }
 
     @Override
     protected void compute() {
+      shop.sheet.clear();
       int size = queue.size();
       int share = 1 + size / (64 * cores);
       try {
         for (int from = taken.getAndAdd(share); from < size; from = taken.getAndAdd(share)) {
           for (int i = from; i < Math.min(from + share, size); i++) {
             Throttle.checkInterrupt(caller);
-            queue.get(i).prepare(shop);
+            shop.prepare(queue.get(i));
           }
         }
       } catch (RuntimeException | Error e) {

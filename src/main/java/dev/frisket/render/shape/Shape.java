@@ -2,41 +2,51 @@ package dev.frisket.render.shape;
 
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Polygon;
-import dev.frisket.geom.outline.Window;
-import dev.frisket.tess.Coarsener;
-import dev.frisket.tess.Coverage;
 import dev.frisket.tess.Mesh;
-import dev.frisket.tess.Polygons;
+import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
+import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fill or stroke tessellated for one scale band. Its geometry is the path's times {@link #scale},
- * so a unit of it is between half a pixel and one on screen.
+ * A fill or stroke's geometry, and what a {@link Placement} said it is for. A unit of it is between
+ * half a pixel and one on screen.
  */
-public final class Shape extends ShapeKey {
-  private static final Polygon NO_POLYGON = new Polygon();
+final class Shape {
+  static final Polygon NO_POLYGON = new Polygon();
   private static final Mesh NO_MESH = new Mesh();
-
   private static final Box NO_BOUNDS = new Box();
 
-  /** The cost of a shape and of a placement, apart from their arrays. */
+  /** The cost of a shape apart from its arrays and figures. */
   private static final int OVERHEAD = 250;
 
-  /** A mesh this wide and tall can hide others, and can fill far less than its bounds. */
-  private static final int LARGE = 48;
+  final VectorPath path;
+  final @Nullable Stroke stroke;
+
+  /** The stroke's width, or more where it would be too thin for the samples to see. */
+  final double width;
+
+  /** The geometry is the path's times two to this power. */
+  final int band;
+
+  final boolean tiled;
+  final boolean snapped;
+
+  /** A transform that has gone into the geometry. */
+  final @Nullable Matrix3d pose;
+
+  /** A rectangle of pixels that the geometry has been cut to. */
+  final @Nullable Box window;
+
+  final int hash;
+  final long firstFrame;
 
   /** The size of everything in the cache that this is in. */
-  private final LongAdder cached;
+  final LongAdder cached;
 
-  private final Placement firstUse = new Placement();
-  private Placement lastUse = firstUse;
-  private volatile boolean built;
-
-  int hash;
   @Nullable Shape chained;
-  long firstFrame;
   long lastFrame;
 
   /** Whether it is known to be drawn again, because it has been or is part of a picture. */
@@ -45,38 +55,64 @@ public final class Shape extends ShapeKey {
   /** For coverage, by pixel or by block: winds once round the inside. */
   Polygon outline = NO_POLYGON;
 
-  /** For the stencil, when edge tiles are drawn too. */
+  /** For the stencil, where there is no mesh. */
   Polygon coarse = NO_POLYGON;
 
-  /** For the stencil, when samples decide the edges. */
+  /** For the stencil, when samples decide the edges and the geometry is whole. */
   Mesh mesh = NO_MESH;
 
+  /** Around the mesh. */
   Box bounds = NO_BOUNDS;
+
   boolean convex;
 
-  Shape(ShapeKey key, LongAdder cached) {
-    copy(key);
+  private final Figure firstUse;
+  private Figure lastUse;
+  private volatile boolean built;
+
+  Shape(VectorPath path, @Nullable Stroke stroke, Placement at, long frame, LongAdder cached) {
+    this.path = path;
+    this.stroke = stroke;
     this.cached = cached;
-    cached.add(2 * OVERHEAD);
+    width = at.width;
+    band = at.band;
+    tiled = at.tiled;
+    snapped = at.snapped;
+    pose = at.posed ? new Matrix3d(at.pose) : null;
+    window = at.cut ? new Box().set(at.clip) : null;
+    hash = hash(path, at);
+    firstFrame = frame;
+    firstUse = new Figure(this);
+    lastUse = firstUse;
+    cached.add(OVERHEAD + firstUse.bytes());
   }
 
-  /** Returns how many units of its geometry make one unit of the path. */
-  public double scale() {
-    return Math.scalb(1.0, band);
+  static int hash(VectorPath path, Placement at) {
+    int hash = 31 * (31 * path.hashCode() + at.band) + Double.hashCode(at.width);
+    if (at.posed) {
+      hash = 31 * (31 * hash + at.pose.hashCode()) + (at.cut ? at.clip.edgeHash() : 0);
+    }
+    return hash * 0x9E3779B9;
   }
 
-  /** Returns the triangles of a shape that is drawn without edge tiles. */
-  public Mesh mesh() {
-    return mesh;
+  boolean serves(VectorPath wanted, @Nullable Stroke pen, Placement at) {
+    return band == at.band
+        && tiled == at.tiled
+        && snapped == at.snapped
+        && width == at.width
+        && (pose == null ? !at.posed : at.posed && pose.equals(at.pose))
+        && (window == null ? !at.cut : at.cut && window.hasEdgesOf(at.clip))
+        && Objects.equals(stroke, pen)
+        && Objects.equals(path, wanted);
   }
 
-  /** Returns a placement that this frame has not used. The nth use gets the same one each frame. */
-  Placement place(long frame) {
-    Placement use = frame == lastFrame ? lastUse.next : firstUse;
+  /** Returns a figure that this frame has not used. The nth use gets the same one each frame. */
+  Figure use(long frame) {
+    Figure use = frame == lastFrame ? lastUse.next : firstUse;
     if (use == null) {
-      use = new Placement();
+      use = new Figure(this);
       lastUse.next = use;
-      cached.add(OVERHEAD);
+      cached.add(use.bytes());
     }
     lastFrame = frame;
     if (lastUse != use) {
@@ -85,21 +121,8 @@ public final class Shape extends ShapeKey {
     return use;
   }
 
-  /** Gives one of its placements a new coverage. */
-  void store(Coverage coverage, Placement use) {
-    long before = use.bytes();
-    use.set(coverage);
-    if (use.bytes() != before) {
-      cached.add(use.bytes() - before);
-    }
-  }
-
-  long bytes() {
-    long bytes = OVERHEAD + geometryBytes();
-    for (Placement use = firstUse; use != null; use = use.next) {
-      bytes += OVERHEAD + use.bytes();
-    }
-    return bytes;
+  boolean isMesh() {
+    return !tiled && window == null;
   }
 
   boolean isBuilt() {
@@ -107,49 +130,23 @@ public final class Shape extends ShapeKey {
   }
 
   /** Tessellates, unless another thread has done so for another use of this shape. */
-  synchronized void build(Workshop shop) {
-    if (built) {
-      return;
+  synchronized void build(ShapeBuilder builder) {
+    if (!built) {
+      builder.build(this);
+      built = true;
+      cached.add(geometryBytes());
     }
-    Stroke pen = effectiveStroke();
-    double tolerance = Workshop.tolerance(tiled) / scale();
-    if (pen != null && !tiled) {
-      Mesh strip = shop.mesh.clear(path.bounds().x(), path.bounds().y());
-      shop.tessellator.addStroke(path, pen, pen.cap(), tolerance, Window.EVERYTHING, strip);
-      keep(strip.scale(scale()));
-    } else {
-      Polygon polygon = shop.tessellator.outline(path, pen, tolerance, Window.EVERYTHING);
-      polygon.scale(scale());
-      convex = Polygons.isConvex(polygon);
-      // No part of a stroke winds backwards, so if it is a ring, its hole lies inside.
-      boolean simple = convex || (stroke != null && Polygons.isRing(polygon));
-      keep(simple ? polygon : shop.tessellator.resolve(polygon, rule()), shop);
+  }
+
+  long bytes() {
+    long bytes = OVERHEAD + geometryBytes();
+    for (Figure use = firstUse; use != null; use = use.next) {
+      bytes += use.bytes();
     }
-    built = true;
-    cached.add(geometryBytes());
+    return bytes;
   }
 
   private long geometryBytes() {
     return built ? outline.bytes() + coarse.bytes() + mesh.bytes() : 0;
-  }
-
-  private void keep(Polygon polygon, Workshop shop) {
-    if (tiled) {
-      outline = polygon.copy();
-      coarse =
-          Coarsener.coarsen(polygon, shop.coarse).points() == 0 ? NO_POLYGON : shop.coarse.copy();
-    } else if (polygon.points() > 0) {
-      shop.mesh.clear(polygon.x(0), polygon.y(0)).addFill(polygon);
-      keep(shop.mesh);
-      outline = Math.min(bounds.width(), bounds.height()) < LARGE ? NO_POLYGON : polygon.copy();
-    }
-  }
-
-  private void keep(Mesh scratch) {
-    mesh = scratch.copy();
-    bounds = new Box();
-    for (int i = 0; i < mesh.vertexCount(); i++) {
-      bounds.include(mesh.originX() + mesh.x(i), mesh.originY() + mesh.y(i));
-    }
   }
 }

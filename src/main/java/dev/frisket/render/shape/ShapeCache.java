@@ -1,5 +1,7 @@
 package dev.frisket.render.shape;
 
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
-/** Retains shapes by path and scale band, and drops the longest unused to stay in a budget. */
+/** Retains shapes by their content, and drops the longest unused to stay in a budget. */
 public final class ShapeCache {
   /** A path that is not drawn again within this many frames was probably built for just one. */
   private static final int PROBATION = 2;
@@ -24,21 +26,28 @@ public final class ShapeCache {
   /** Creates an empty cache. */
   public ShapeCache() {}
 
-  /** Gives a figure its shape, built or not, and a placement of its own. */
-  void attach(Figure figure, boolean lasting) {
-    int hash = figure.hash();
+  /**
+   * Returns a figure of a path at a placement. Its shape may be yet to be built.
+   *
+   * @param lasting whether the path is likely to come again
+   */
+  public Figure figure(VectorPath path, @Nullable Stroke stroke, Placement at, boolean lasting) {
+    int hash = Shape.hash(path, at);
     Shape shape = buckets[bucket(hash)];
-    while (shape != null && !(shape.hash == hash && shape.matches(figure))) {
+    while (shape != null && !(shape.hash == hash && shape.serves(path, stroke, at))) {
       shape = shape.chained;
     }
+    boolean likely = lasting && !at.posed;
     if (shape == null) {
-      shape = add(figure, hash);
-      if (!lasting) {
+      shape = add(new Shape(path, stroke, at, frame, bytes));
+      if (!likely) {
         onProbation.add(shape);
       }
     }
-    shape.lasting |= lasting || shape.firstFrame != frame;
-    figure.attach(shape, shape.place(frame));
+    shape.lasting |= likely || shape.firstFrame != frame;
+    Figure figure = shape.use(frame);
+    figure.moveTo(at);
+    return figure;
   }
 
   /** Evicts what was built for one frame, and then down to a budget. */
@@ -63,13 +72,11 @@ public final class ShapeCache {
     frame++;
   }
 
-  private Shape add(Figure figure, int hash) {
+  private Shape add(Shape shape) {
     if (count > buckets.length / 2) {
       takeAll(2 * buckets.length).forEach(this::link);
     }
-    var shape = new Shape(figure, bytes);
-    shape.hash = hash;
-    shape.firstFrame = frame;
+
     link(shape);
     return shape;
   }

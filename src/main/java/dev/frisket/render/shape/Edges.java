@@ -1,0 +1,11 @@
+package dev.frisket.render.shape;
+
+/** How a figure's edge pixels get their values. */
+public enum Edges {
+  /** From their exact coverage. */
+  EXACT,
+  /** From edge tiles that are all or nothing. */
+  SNAPPED,
+  /** From the target's own samples. */
+  SAMPLED
+}
