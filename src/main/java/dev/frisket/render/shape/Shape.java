@@ -46,7 +46,6 @@ final class Shape {
   /** The size of everything in the cache that this is in. */
   final LongAdder cached;
 
-  @Nullable Shape chained;
   long lastFrame;
 
   /** Whether it is known to be drawn again, because it has been or is part of a picture. */

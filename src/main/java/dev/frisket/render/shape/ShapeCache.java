@@ -2,11 +2,9 @@ package dev.frisket.render.shape;
 
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Retains shapes by their content, and drops the longest unused to stay in a budget. */
@@ -14,13 +12,8 @@ public final class ShapeCache {
   /** A path that is not drawn again within this many frames was probably built for just one. */
   private static final int PROBATION = 2;
 
-  private final ArrayDeque<Shape> onProbation = new ArrayDeque<>();
+  private final ShapeTable table = new ShapeTable();
   private final LongAdder bytes = new LongAdder();
-
-  /** Chains of shapes, by the top bits of their hashes. */
-  private @Nullable Shape[] buckets = new Shape[256];
-
-  private int count;
   private long frame = 1;
 
   /** Creates an empty cache. */
@@ -32,19 +25,12 @@ public final class ShapeCache {
    * @param lasting whether the path is likely to come again
    */
   public Figure figure(VectorPath path, @Nullable Stroke stroke, Placement at, boolean lasting) {
-    int hash = Shape.hash(path, at);
-    Shape shape = buckets[bucket(hash)];
-    while (shape != null && !(shape.hash == hash && shape.serves(path, stroke, at))) {
-      shape = shape.chained;
-    }
-    boolean likely = lasting && !at.posed;
+    Shape shape = table.find(path, stroke, at);
     if (shape == null) {
-      shape = add(new Shape(path, stroke, at, frame, bytes));
-      if (!likely) {
-        onProbation.add(shape);
-      }
+      shape = new Shape(path, stroke, at, frame, bytes);
+      table.add(shape);
     }
-    shape.lasting |= likely || shape.firstFrame != frame;
+    shape.lasting |= (lasting && !at.posed) || shape.firstFrame != frame;
     Figure figure = shape.use(frame);
     figure.moveTo(at);
     return figure;
@@ -52,69 +38,46 @@ public final class ShapeCache {
 
   /** Evicts what was built for one frame, and then down to a budget. */
   public void endFrame(long budget) {
-    while (!onProbation.isEmpty() && onProbation.element().firstFrame + PROBATION <= frame) {
-      Shape shape = onProbation.remove();
-      if (!shape.lasting) {
-        remove(shape);
-      }
-    }
+    endProbation(frame - PROBATION);
     if (bytes.sum() > budget) {
       // Going well below the budget makes the sort a rare event.
-      List<Shape> all = takeAll(buckets.length);
-      all.sort(Comparator.comparingLong(shape -> -shape.lastFrame));
-      onProbation.clear();
-      bytes.reset();
-      for (int i = 0; i < all.size() && bytes.sum() + all.get(i).bytes() <= budget * 0.75; i++) {
-        bytes.add(all.get(i).bytes());
-        link(all.get(i));
-      }
+      evictDownTo(budget - budget / 4);
     }
     frame++;
   }
 
-  private Shape add(Shape shape) {
-    if (count > buckets.length / 2) {
-      takeAll(2 * buckets.length).forEach(this::link);
-    }
-
-    link(shape);
-    return shape;
-  }
-
-  private void link(Shape shape) {
-    shape.chained = buckets[bucket(shape.hash)];
-    buckets[bucket(shape.hash)] = shape;
-    count++;
-  }
-
-  private void remove(Shape shape) {
-    Shape before = buckets[bucket(shape.hash)];
-    if (before == shape) {
-      buckets[bucket(shape.hash)] = shape.chained;
-    }
-    for (; before != null; before = before.chained) {
-      if (before.chained == shape) {
-        before.chained = shape.chained;
+  private void endProbation(long firstFrame) {
+    for (int place = table.end() - 1; place >= 0; place--) {
+      Shape shape = table.get(place);
+      if (shape != null && shape.firstFrame < firstFrame) {
+        return;
+      }
+      if (shape != null && shape.firstFrame == firstFrame && !shape.lasting) {
+        evict(place);
       }
     }
-    count--;
-    bytes.add(-shape.bytes());
   }
 
-  /** Empties the table, gives it a new size, and returns what it held. */
-  private List<Shape> takeAll(int newSize) {
-    var all = new ArrayList<Shape>(count);
-    for (Shape first : buckets) {
-      for (Shape shape = first; shape != null; shape = shape.chained) {
-        all.add(shape);
-      }
+  private void evictDownTo(long budget) {
+    long[] byLastUse =
+        IntStream.range(0, table.end())
+            .filter(place -> table.get(place) != null)
+            .mapToLong(
+                place ->
+                    -Math.min(frame - shapeAt(place).lastFrame, Integer.MAX_VALUE) << 32 | place)
+            .sorted()
+            .toArray();
+    for (int i = 0; i < byLastUse.length && bytes.sum() > budget; i++) {
+      evict((int) byLastUse[i]);
     }
-    buckets = new Shape[newSize];
-    count = 0;
-    return all;
   }
 
-  private int bucket(int hash) {
-    return hash >>> (Integer.numberOfLeadingZeros(buckets.length) + 1);
+  private void evict(int place) {
+    bytes.add(-shapeAt(place).bytes());
+    table.remove(place);
+  }
+
+  private Shape shapeAt(int place) {
+    return Objects.requireNonNull(table.get(place));
   }
 }
