@@ -11,7 +11,6 @@ import dev.frisket.render.batch.Draw;
 import dev.frisket.render.filter.FilterJob;
 import dev.frisket.render.filter.FilterResult;
 import dev.frisket.render.filter.FilterRunner;
-import java.util.IdentityHashMap;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,6 @@ final class FilteredLayers implements AutoCloseable {
   private final Shapes shapes;
   private final FilterRunner runner;
   private final Op unitSquare;
-  private final IdentityHashMap<Pass, Long> waitingBytes = new IdentityHashMap<>();
   private int depth;
 
   FilteredLayers(Planner planner) {
@@ -93,13 +91,10 @@ final class FilteredLayers implements AutoCloseable {
     return shapes.draft(unitSquare, inner);
   }
 
-  private void releaseLater(FilterResult result, Pass pass) {
+  private static void releaseLater(FilterResult result, Pass pass) {
     pass.releaseLater(result.target());
-    long waiting = waitingBytes.getOrDefault(pass, 0L) + result.target().bytes();
-    if (waiting > MAX_WAITING_BYTES) {
+    if (pass.borrowedBytes() > MAX_WAITING_BYTES) {
       pass.flush();
-      waiting = 0;
     }
-    waitingBytes.put(pass, waiting);
   }
 }

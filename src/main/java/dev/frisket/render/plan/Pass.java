@@ -25,6 +25,7 @@ final class Pass implements TextureSource {
   private final PassRunner runner;
   private final DrawList draws = new DrawList();
   private final List<Target> borrowed = new ArrayList<>();
+  private long borrowedBytes;
   private Target.Kind kind = Target.Kind.forPaths(1);
   private @Nullable Target target;
   private @Nullable Pass page;
@@ -62,6 +63,12 @@ final class Pass implements TextureSource {
   /** Gives a pooled target back once the draws that are waiting have run. */
   void releaseLater(Target sampled) {
     borrowed.add(sampled);
+    borrowedBytes += sampled.bytes();
+  }
+
+  /** Returns the memory of the targets that wait to be given back. */
+  long borrowedBytes() {
+    return borrowedBytes;
   }
 
   /** Finds room for a layer, and returns its page, whose packer says where. */
@@ -97,6 +104,7 @@ final class Pass implements TextureSource {
     while (!borrowed.isEmpty()) {
       device.targets.release(borrowed.remove(borrowed.size() - 1));
     }
+    borrowedBytes = 0;
     if (layers != null) {
       device.targets.release(Objects.requireNonNull(layers.target));
       layers.reset();
@@ -108,6 +116,7 @@ final class Pass implements TextureSource {
   void reset() {
     draws.release();
     borrowed.clear();
+    borrowedBytes = 0;
     packer.reset(0, 0);
     target = null;
     if (page != null) {

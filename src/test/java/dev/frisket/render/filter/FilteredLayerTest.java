@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.joml.Matrix3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,23 @@ class FilteredLayerTest {
   void largeBlurTakesNoMoreDrawCallsThanASmallOne() {
     assertThat(drawCalls(Filter.blur(200))).isLessThanOrEqualTo(drawCalls(Filter.blur(2)));
     assertThat(drawCalls(Filter.blur(2))).isLessThanOrEqualTo(drawCalls(Filter.source()) + 2);
+  }
+
+  @Test
+  void everyFrameOfOneDrawingTakesTheSameDrawCalls() {
+    Consumer<Canvas> drawing =
+        canvas -> {
+          fill(canvas, 0, 0, 8, 8, BLUE);
+          canvas.saveLayer(Layer.filtered(Filter.source().offset(1, 0)));
+          fill(canvas, 0, 20, 1000, 1000, RED);
+          canvas.restore();
+          fill(canvas, 16, 0, 8, 8, BLUE);
+        };
+    try (Surface surface = Gpu.renderer().newSurface(1024, 1024)) {
+      // Together these frames' results are more than may wait at one time.
+      LongStream calls = LongStream.generate(() -> surface.draw(drawing).drawCalls()).limit(10);
+      assertThat(calls.distinct()).hasSize(1);
+    }
   }
 
   @Test
