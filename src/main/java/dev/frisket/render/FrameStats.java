@@ -15,8 +15,7 @@ public final class FrameStats {
   private final long stencilledPaths;
 
   FrameStats(Counters counters, long nanos) {
-    prepareNanos = nanos - counters.submitNanos;
-    submitNanos = counters.submitNanos;
+    prepareNanos = counters.prepareNanos; submitNanos = nanos - counters.prepareNanos;
     drawCalls = counters.drawCalls;
     triangles = counters.triangles;
     edgeTiles = counters.points;
@@ -31,7 +30,7 @@ public final class FrameStats {
     return prepareNanos;
   }
 
-  /** Returns the time that the driver took to accept the draw calls. */
+  /** Returns the rest of the time, which went to calls of the driver and to waiting for it. */
   public long submitNanos() {
     return submitNanos;
   }

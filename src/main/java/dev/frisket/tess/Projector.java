@@ -1,4 +1,5 @@
 package dev.frisket.tess;
+import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.geom.outline.Polygon;
 import org.joml.Matrix3d;
@@ -27,15 +28,10 @@ public final class Projector {
   /** Creates scratch space for any number of polygons. */
   public Projector() {}
 
-  /** Returns whether a matrix has no perspective. */
-  public static boolean isAffine(Matrix3dc m) {
-    return m.m02() == 0 && m.m12() == 0 && m.m22() == 1;
-  }
-
   /** Sets the mapping and the rectangle for the calls that follow. */
   public Projector aim(Matrix3dc m, double left, double top, double right, double bottom) {
     matrix.set(m);
-    affine = isAffine(m);
+    affine = Matrices.isAffine(m);
     this.left = left;
     this.top = top;
     this.right = right;

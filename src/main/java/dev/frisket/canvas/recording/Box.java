@@ -1,4 +1,5 @@
 package dev.frisket.canvas.recording;
+import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.geom.Rect;
 import org.joml.Matrix3dc;
@@ -84,12 +85,6 @@ public final class Box {
     return Double.hashCode(((left * 31 + top) * 31 + right) * 31 + bottom);
   }
 
-  /** Returns whether a transform maps every upright rectangle onto one. */
-  public static boolean staysUpright(Matrix3dc m) {
-    boolean keepsAxes = (m.m01() == 0 && m.m10() == 0) || (m.m00() == 0 && m.m11() == 0);
-    return keepsAxes && m.m02() == 0 && m.m12() == 0 && m.m22() == 1;
-  }
-
   /** Grows to hold other bounds. */
   public Box include(Box other) {
     return other.isEmpty()
@@ -145,7 +140,7 @@ public final class Box {
     if (isEmpty()) {
       return this;
     }
-    if (m.m02() == 0 && m.m12() == 0 && m.m22() == 1) {
+    if (Matrices.isAffine(m)) {
       return transformAffine(m);
     }
     double x0 = left;

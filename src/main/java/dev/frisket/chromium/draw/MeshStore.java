@@ -1,4 +1,5 @@
 package dev.frisket.chromium.draw;
+import dev.frisket.geom.outline.Matrices;
 
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
@@ -67,8 +68,8 @@ final class MeshStore implements AutoCloseable {
   /** Returns a figure's triangles for a view, and makes them if need be. */
   Slice find(Figure figure, View view) {
     boolean anyScale = !figure.isCurved() && view.closeUp == null;
-    // A band is the first power of two not below the scale, give or take a rotation's rounding.
-    int band = anyScale ? 0 : Math.getExponent(view.scale * (1 - 1e-6)) + 1;
+    
+    int band = anyScale ? 0 : Matrices.band(view.scale);
     Slice slice = known(figure, band, view.closeUp);
     if (slice == null) {
       slice = add(figure, band, view.closeUp);

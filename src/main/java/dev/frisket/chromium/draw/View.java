@@ -1,4 +1,5 @@
 package dev.frisket.chromium.draw;
+import dev.frisket.geom.outline.Matrices;
 
 import static org.lwjgl.opengl.GL33C.GL_VIEWPORT;
 import static org.lwjgl.opengl.GL33C.glGetIntegerv;
@@ -140,8 +141,7 @@ final class View {
     double d = (clip.yAxis.y - screenY * clip.yAxis.w) * up;
     double area = Math.abs(a * d - b * c);
     // The greatest stretch lies along neither axis if the path is turned and then scaled unevenly.
-    double stretch = (Vector2d.length(a + d, b - c) + Vector2d.length(a - d, b + c)) / 2;
-    scale = Math.max(scale, stretch);
+    scale = Math.max(scale, Matrices.stretch(a, b, c, d));
     unitsX = Math.max(unitsX, (Math.abs(c) + Math.abs(d)) / area);
     unitsY = Math.max(unitsY, (Math.abs(a) + Math.abs(b)) / area);
   }

@@ -13,13 +13,26 @@ public final class Counters {
   public long paths;
   public long stencilledPaths;
 
-  /** Time spent in OpenGL calls that upload and draw. */
-  public long submitNanos;
+  /** Time spent working out what to ask, as opposed to in the driver. */
+public long prepareNanos;
+
+private boolean preparing;
+private long preparingSince;
 
   /** Starts at zero. */
   public Counters() {}
 
-  /** Adds other totals to these. */
+  /** Says whether the time from now on is preparation, and returns whether it was until now. */
+public boolean setPreparing(boolean now) {
+  boolean before = preparing;
+  long time = System.nanoTime();
+  prepareNanos += before ? time - preparingSince : 0;
+  preparing = now;
+  preparingSince = time;
+  return before;
+}
+
+/** Adds other totals to these. */
   public void add(Counters other) {
     drawCalls += other.drawCalls;
     triangles += other.triangles;
@@ -28,7 +41,7 @@ public final class Counters {
     meshBytes += other.meshBytes;
     paths += other.paths;
     stencilledPaths += other.stencilledPaths;
-    submitNanos += other.submitNanos;
+    prepareNanos += other.prepareNanos;
   }
 
   /** Goes back to zero. */
@@ -40,6 +53,6 @@ public final class Counters {
     meshBytes = 0;
     paths = 0;
     stencilledPaths = 0;
-    submitNanos = 0;
+    prepareNanos = 0; preparing = false;
   }
 }

@@ -36,20 +36,20 @@ public final class PassRunner implements AutoCloseable {
       return;
     }
     device.throttle.admit(draws.area());
-    crew.run(draws.pending(), draws.effort());
+    device.counters.setPreparing(true); crew.run(draws.pending(), draws.effort());
     culler.cull(draws, target.width(), target.height());
     batch(draws, target);
-    long submitted;
+    
     try {
       vertices.upload(draws, batcher, culler);
       meshes.upload(batcher, PathPrograms.SLOT_UNIT);
-      submitted = System.nanoTime();
+      device.counters.setPreparing(false);
       paints.bind(PathPrograms.PAINT_UNIT, device.staging);
       painter.paint(batcher, target, inspection);
     } finally {
       vertices.release();
     }
-    device.counters.submitNanos += System.nanoTime() - submitted;
+    
   }
 
   /** Ends a frame, and returns how much of a budget the meshes on the GPU go on holding. */

@@ -1,4 +1,5 @@
 package dev.frisket.render.batch;
+import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
@@ -51,7 +52,7 @@ public final class RoundRect {
 
   /** Becomes a recorded shape under a transform, and returns whether the shader suits it. */
   boolean set(Op op, Matrix3dc m, Box clip) {
-    if (!Box.staysUpright(m)) {
+    if (!Matrices.keepsUpright(m)) {
       return false;
     }
     double across = Math.abs(m.m00() + m.m10());

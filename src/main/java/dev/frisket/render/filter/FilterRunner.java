@@ -82,12 +82,12 @@ public final class FilterRunner implements AutoCloseable {
     if (vertexArray == 0) {
       vertexArray = glGenVertexArrays();
     }
-    long start = System.nanoTime();
+    
     glBindVertexArray(vertexArray);
     glDrawArrays(GL_TRIANGLES, 0, 3);
     device.counters.drawCalls++;
     device.counters.triangles++;
-    device.counters.submitNanos += System.nanoTime() - start;
+    
   }
 
   /** Plans at the finest resolution that the device's limits and the memory bound allow. */

@@ -1,8 +1,8 @@
 package dev.frisket.render.filter;
+import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.Rect;
-import dev.frisket.render.shape.Scales;
 import dev.frisket.tess.Projector;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
@@ -34,7 +34,7 @@ final class Grid {
    * @param focus where in the layer's space the scale of a perspective is taken
    */
   Grid(Matrix3dc layerToTarget, Box focus) {
-    boolean affine = Projector.isAffine(layerToTarget);
+    boolean affine = Matrices.isAffine(layerToTarget);
     var m = new Matrix3d(layerToTarget);
     scaleX = affine ? Math.hypot(m.m00, m.m01) / Math.abs(m.m22) : scaleIn(m, focus);
     scaleY = affine ? Math.hypot(m.m10, m.m11) / Math.abs(m.m22) : scaleX;
@@ -89,7 +89,7 @@ final class Grid {
 
   private static double scaleIn(Matrix3dc m, Box focus) {
     double scale =
-        Scales.largestAt(m, (focus.left + focus.right) / 2, (focus.top + focus.bottom) / 2);
+        Matrices.stretchAt(m, (focus.left + focus.right) / 2, (focus.top + focus.bottom) / 2);
     return scale > 0 && scale < LONGEST ? scale : 1;
   }
 }

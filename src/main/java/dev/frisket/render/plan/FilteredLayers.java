@@ -1,4 +1,5 @@
 package dev.frisket.render.plan;
+import dev.frisket.gl.device.Counters;
 
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
@@ -22,13 +23,13 @@ final class FilteredLayers implements AutoCloseable {
   /** How much finished results may hold before the draws that wait for them are run. */
   private static final long MAX_WAITING_BYTES = 32L << 20;
 
-  private final Shapes shapes;
+  private final Counters counters; private final Shapes shapes;
   private final FilterRunner runner;
   private final Op unitSquare;
   private int depth;
 
   FilteredLayers(Planner planner) {
-    shapes = planner.shapes;
+    counters = planner.device.counters; shapes = planner.shapes;
     runner = new FilterRunner(planner.device, planner.runner.samplers, planner::snapshot);
     VectorPath square = VectorPath.rect(new Rect(0, 0, 1, 1));
     unitSquare = ((Recording) Picture.record(c -> c.fill(square, Paint.color(0xFF000000)))).op(0);
@@ -62,11 +63,11 @@ final class FilteredLayers implements AutoCloseable {
   }
 
   private @Nullable FilterResult run(FilterJob job, Box part) {
-    depth++;
+    depth++; boolean preparing = counters.setPreparing(false);
     try {
       return runner.run(job, part);
     } finally {
-      depth--;
+      counters.setPreparing(preparing); depth--;
     }
   }
 

@@ -1,4 +1,5 @@
 package dev.frisket.render.plan;
+import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.recording.Box;
@@ -178,7 +179,7 @@ final class Groups {
 
   /** Returns whether a clip can be applied as a rectangle, which it leaves in the field. */
   private boolean findRectangle(Op clip, Scope scope) {
-    if (clip.cornerRadius != 0 || !Box.staysUpright(scope.matrix.mul(clip.matrix, toPixels))) {
+    if (clip.cornerRadius != 0 || !Matrices.keepsUpright(scope.matrix.mul(clip.matrix, toPixels))) {
       return false;
     }
     Box r = rectangle.set(clip.path.bounds()).transform(toPixels);

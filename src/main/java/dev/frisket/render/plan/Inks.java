@@ -1,4 +1,5 @@
 package dev.frisket.render.plan;
+import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Image;
@@ -10,7 +11,6 @@ import dev.frisket.canvas.recording.Ink;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
-import dev.frisket.render.shape.Scales;
 import dev.frisket.tess.Projector;
 import java.util.List;
 import org.joml.Matrix3d;
@@ -84,12 +84,12 @@ final class Inks {
 
   /** Mipmaps serve only an image that shrinks, and a cubic only one that grows. */
   private static Sampling fitting(Sampling wanted, Matrix3d toTexture, int width, int height) {
-    if (!Projector.isAffine(toTexture)) {
+    if (!Matrices.isAffine(toTexture)) {
       return Sampling.MIPMAP;
     }
     Matrix3d m = toTexture;
     double texelsPerPixel =
-        Scales.largest(m.m00 * width, m.m01 * height, m.m10 * width, m.m11 * height);
+        Matrices.stretch(m.m00 * width, m.m01 * height, m.m10 * width, m.m11 * height);
     if (texelsPerPixel > Math.sqrt(2)) {
       return Sampling.MIPMAP;
     }

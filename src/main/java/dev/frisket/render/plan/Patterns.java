@@ -1,4 +1,5 @@
 package dev.frisket.render.plan;
+import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Sampling;
@@ -13,7 +14,6 @@ import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
-import dev.frisket.render.shape.Scales;
 import dev.frisket.tess.Projector;
 import org.joml.Matrix3d;
 import org.joml.Matrix3x2d;
@@ -49,7 +49,7 @@ final class Patterns {
     }
     Rect tile = pattern.tile();
     Box seen = new Box().set(scope.area).transform(toPixels.invert(new Matrix3d()));
-    boolean affine = Projector.isAffine(toPixels);
+    boolean affine = Matrices.isAffine(toPixels);
     double scale = affine ? 0 : largestScale(toPixels, op);
     double width = tile.width() * (affine ? Math.hypot(toPixels.m00, toPixels.m01) : scale);
     double height = tile.height() * (affine ? Math.hypot(toPixels.m10, toPixels.m11) : scale);
@@ -150,7 +150,7 @@ final class Patterns {
   private static double largestScale(Matrix3d toPixels, Op op) {
     Rect shape = op.path.bounds().transformed(op.ink.placement().invert(new Matrix3x2d()));
     return 2
-        * Scales.largestAt(toPixels, shape.x() + shape.width() / 2, shape.y() + shape.height() / 2);
+        * Matrices.stretchAt(toPixels, shape.x() + shape.width() / 2, shape.y() + shape.height() / 2);
   }
 
   private static int side(double pixels) {

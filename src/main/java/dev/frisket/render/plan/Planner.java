@@ -66,8 +66,7 @@ public final class Planner implements AutoCloseable {
     shapes.analytic = analytic;
     textures.destination = target.texture().id();
     Scope root = enterRoot(IDENTITY, target, target.width(), target.height());
-    root.lasting = false;
-    run(recording, 0, recording.size(), root);
+    root.lasting = false; run(recording, 0, recording.size(), root);
   }
 
   /** Ends a frame, and frees the longest unused of what is retained to stay within a budget. */
@@ -138,13 +137,11 @@ public final class Planner implements AutoCloseable {
     return root;
   }
 
-  private void run(Recording recording, int from, int to, Scope root) {
-    try {
-      walk(recording, from, to, root);
+  private void run(Recording recording, int from, int to, Scope root) { boolean preparing = device.counters.setPreparing(true); try { walk(recording, from, to, root);
       root.pass.flush();
     } finally {
       root.pass.reset();
-      rootsInUse--;
+      rootsInUse--; device.counters.setPreparing(preparing);
     }
   }
 

@@ -1,4 +1,5 @@
 package dev.frisket.render.shape;
+import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.Rect;
@@ -58,14 +59,14 @@ public final class Placement {
   public void set(VectorPath path, @Nullable Stroke stroke, Edges edges, int samples) {
     tiled = edges != Edges.SAMPLED;
     snapped = edges == Edges.SNAPPED;
-    boolean affine = Projector.isAffine(matrix);
+    boolean affine = Matrices.isAffine(matrix);
     area.set(path.bounds());
     posed = affine && stroke != null && !stroke.isScaling();
     if (posed) {
       splitOffPose();
     }
-    double scale = affine ? Scales.largest(matrix) : scaleAtMiddle(path.bounds());
-    band = Scales.band(scale);
+    double scale = affine ? Matrices.stretch(matrix) : scaleAtMiddle(path.bounds());
+    band = Matrices.band(scale);
     width = 0;
     thinness = 1;
     if (stroke != null) {
@@ -112,7 +113,7 @@ public final class Placement {
   }
 
   private double scaleAtMiddle(Rect bounds) {
-    return Scales.largestAt(
+    return Matrices.stretchAt(
         matrix, bounds.x() + bounds.width() / 2, bounds.y() + bounds.height() / 2);
   }
 

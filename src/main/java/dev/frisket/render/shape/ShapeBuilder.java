@@ -1,4 +1,5 @@
 package dev.frisket.render.shape;
+import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.FillRule;
@@ -36,7 +37,7 @@ final class ShapeBuilder {
     VectorPath path = shape.path;
     Stroke pen = shape.stroke;
     Matrix3dc m = shape.pose == null ? IDENTITY : shape.pose;
-    if (pen != null && !pen.isScaling() && Projector.isAffine(m)) {
+    if (pen != null && !pen.isScaling() && Matrices.isAffine(m)) {
       path = path.transformed(new Matrix3x2d(m.m00(), m.m01(), m.m10(), m.m11(), m.m20(), m.m21()));
       m = IDENTITY;
     }
@@ -93,7 +94,7 @@ final class ShapeBuilder {
     double scale = 0;
     for (int i = 0; i < visible.points(); i++) {
       seen.include(visible.x(i), visible.y(i));
-      scale = Math.max(scale, Scales.largestAt(m, visible.x(i), visible.y(i)));
+      scale = Math.max(scale, Matrices.stretchAt(m, visible.x(i), visible.y(i)));
     }
     double tolerance = pixelTolerance / scale;
     if (!(tolerance > 0) || seen.isEmpty()) {

@@ -1,29 +1,37 @@
-package dev.frisket.render.shape;
+package dev.frisket.geom.outline;
 
 import org.joml.Matrix3dc;
 
-/** How much a transform enlarges. */
-public final class Scales {
-  private Scales() {}
+/** What kind a transform is, and how much it enlarges. */
+public final class Matrices {
+  private Matrices() {}
+
+/** Returns whether a transform has no perspective. */
+public static boolean isAffine(Matrix3dc m) { return m.m02() == 0 && m.m12() == 0 && m.m22() == 1; }
+
+/** Returns whether a transform maps every upright rectangle onto one. */
+public static boolean keepsUpright(Matrix3dc m) {
+  return isAffine(m) && ((m.m01() == 0 && m.m10() == 0) || (m.m00() == 0 && m.m11() == 0));
+}
 
   /** Returns the most that an affine transform stretches any line. */
-  public static double largest(Matrix3dc m) {
-    return largest(m.m00(), m.m01(), m.m10(), m.m11());
+  public static double stretch(Matrix3dc m) {
+    return stretch(m.m00(), m.m01(), m.m10(), m.m11());
   }
 
   /** Returns the greater singular value of a 2 x 2 matrix. */
-  public static double largest(double a, double b, double c, double d) {
+  public static double stretch(double a, double b, double c, double d) {
     double turning = Math.sqrt((a + d) * (a + d) + (b - c) * (b - c));
     double mirroring = Math.sqrt((a - d) * (a - d) + (b + c) * (b + c));
     return (turning + mirroring) / 2;
   }
 
   /** Returns the most that a transform stretches a short line at a point. */
-  public static double largestAt(Matrix3dc m, double x, double y) {
+  public static double stretchAt(Matrix3dc m, double x, double y) {
     double w = m.m02() * x + m.m12() * y + m.m22();
     double mappedX = (m.m00() * x + m.m10() * y + m.m20()) / w;
     double mappedY = (m.m01() * x + m.m11() * y + m.m21()) / w;
-    return largest(
+    return stretch(
             m.m00() - mappedX * m.m02(),
             m.m01() - mappedY * m.m02(),
             m.m10() - mappedX * m.m12(),
