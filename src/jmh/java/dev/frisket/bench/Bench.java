@@ -1,6 +1,7 @@
 package dev.frisket.bench;
 
 import dev.frisket.bench.compare.Compare;
+import dev.frisket.bench.compare.Growth;
 import dev.frisket.bench.files.FileRace;
 import java.io.IOException;
 import java.util.Arrays;
@@ -14,6 +15,8 @@ public final class Bench {
         bench compare [--tsv] [--only RENDERER,...] [--chart FILE] [FILE_OR_FOLDER_OR_SCENE...]
             Frame times and quality beside NanoVG, Skia and Java2D. Without arguments it draws
             the generated scenes: map, plot, dashes, text and widgets.
+        bench growth [FILE_OR_FOLDER_OR_SCENE...]
+            Frisket's time and memory with ten times as much to draw, and at 10,000x zoom.
         bench files FOLDER_OR_FILE [--width N]
             SVG to PNG as whole processes, beside JSVG, Batik and rsvg-convert.
         bench jmh [PATTERN] [JMH OPTIONS]
@@ -28,10 +31,11 @@ public final class Bench {
     try {
       switch (args.length == 0 ? "" : args[0]) {
         case "compare" -> Compare.run(rest);
+        case "growth" -> Growth.run(rest);
         case "files" -> FileRace.run(rest);
         case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
         case "--help", "-h" -> System.out.print(USAGE);
-        default -> throw new IllegalArgumentException("name one of compare, files and jmh");
+        default -> throw new IllegalArgumentException("name one of compare, growth, files and jmh");
       }
     } catch (IllegalArgumentException e) {
       System.err.print("bench: " + e.getMessage() + "\n" + USAGE);

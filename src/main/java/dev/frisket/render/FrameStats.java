@@ -15,7 +15,8 @@ public final class FrameStats {
   private final long stencilledPaths;
 
   FrameStats(Counters counters, long nanos) {
-    prepareNanos = counters.prepareNanos; submitNanos = nanos - counters.prepareNanos;
+    prepareNanos = counters.prepareNanos;
+    submitNanos = nanos - counters.prepareNanos;
     drawCalls = counters.drawCalls;
     triangles = counters.triangles;
     edgeTiles = counters.points;

@@ -1,6 +1,6 @@
 package dev.frisket.tess;
-import dev.frisket.geom.outline.Matrices;
 
+import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Polygon;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;

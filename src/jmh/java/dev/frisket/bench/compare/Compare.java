@@ -1,7 +1,6 @@
 package dev.frisket.bench.compare;
 
 import dev.frisket.bench.contender.Contender;
-import dev.frisket.bench.files.SvgFiles;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.Scenes;
 import dev.frisket.bench.scene.View.Motion;
@@ -37,10 +36,8 @@ public final class Compare {
       renderers = List.of(rest.next().split(","));
     } else if (arg.equals("--chart") && rest.hasNext()) {
       chart = Path.of(rest.next());
-    } else if (Scenes.GENERATED.contains(arg)) {
-      scenes.add(arg);
     } else {
-      SvgFiles.under(Path.of(arg)).forEach(file -> scenes.add(file.toString()));
+      scenes.addAll(Scenes.namesIn(arg));
     }
   }
 

@@ -5,27 +5,50 @@ import dev.frisket.bench.contender.Contender;
 import dev.frisket.bench.contender.FrisketContender;
 import dev.frisket.bench.scene.View;
 import dev.frisket.render.FrameStats;
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
 /** One renderer's timed frames in one heat. */
 final class Lane {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
+  private static final long SPELL_NANOS = 500_000_000L;
+  private static final int MAX_SPELLS = 8;
+  private static final int SETTLED_MILLIS = 25;
+
   private record Frame(double ms, double prepareMs, double heapBytes) {}
 
   private final Contender contender;
+  private final IntFunction<View> views;
   private final List<Frame> frames = new ArrayList<>();
 
-  Lane(Contender contender) {
+  Lane(Contender contender, IntFunction<View> views) {
     this.contender = contender;
+    this.views = views;
   }
 
-  void time(View view) {
+  /** Draws for half a second at a time, until the JIT compiler has nearly nothing left to do. */
+  void warmUp() {
+    contender.activate();
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    long compiling = Long.MAX_VALUE;
+    for (int spell = 0, frame = -1; spell < MAX_SPELLS && compiling > SETTLED_MILLIS; spell++) {
+      long before = compiler.getTotalCompilationTime();
+      for (long end = System.nanoTime() + SPELL_NANOS; System.nanoTime() < end; frame--) {
+        contender.frame(views.apply(frame));
+      }
+      compiling = compiler.getTotalCompilationTime() - before;
+    }
+  }
+
+  void time(int frame) {
+    View view = views.apply(frame);
     contender.activate();
     long[] threads = THREADS.getAllThreadIds();
     long[] before = THREADS.getThreadAllocatedBytes(threads);

@@ -5,23 +5,11 @@ import dev.frisket.bench.contender.Java2dContender;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
 import dev.frisket.bench.scene.View.Motion;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Times renderers on one scene. They take turns frame by frame, each round starting with the next,
- * so that a change in the machine's speed falls on all alike. In a round all draw the same view.
- */
+/** Times and scores renderers on one scene. In a round all draw the same view. */
 final class Race {
-  private static final long WARM_UP_NANOS = 500_000_000L;
-  private static final int MAX_WARM_UPS = 8;
-  private static final int SETTLED_MILLIS = 25;
-  private static final long ROUNDS_NANOS = 7_000_000_000L;
-  private static final int MIN_ROUNDS = 3;
-  private static final int MAX_ROUNDS = 35;
-
   private final Scene scene;
   private final List<String> names;
   private final List<Contender> contenders = new ArrayList<>();
@@ -54,17 +42,12 @@ final class Race {
 
       contender.frame(scored);
       qualities.add(psnr(contender.pixels(), reference));
-      warmUp(contender, motion);
     }
-    List<Lane> lanes = contenders.stream().map(Lane::new).toList();
-    long end = System.nanoTime() + ROUNDS_NANOS;
-    for (int round = 0;
-        round < MIN_ROUNDS || (round < MAX_ROUNDS && System.nanoTime() < end);
-        round++) {
-      for (int i = 0; i < lanes.size(); i++) {
-        lanes.get((round + i) % lanes.size()).time(motion.at(1 + round, scene));
-      }
-    }
+    List<Lane> lanes =
+        contenders.stream()
+            .map(contender -> new Lane(contender, frame -> motion.at(frame, scene)))
+            .toList();
+    Heat.run(lanes);
     var results = new ArrayList<Result>();
     for (int i = 0; i < lanes.size(); i++) {
       Lane lane = lanes.get(i);
@@ -78,19 +61,6 @@ final class Race {
               lane.detail()));
     }
     return results;
-  }
-
-  /** Draws for half a second at a time, until the JIT compiler has nearly nothing left to do. */
-  private void warmUp(Contender contender, Motion motion) {
-    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-    long compiling = Long.MAX_VALUE;
-    for (int spell = 0, frame = -1; spell < MAX_WARM_UPS && compiling > SETTLED_MILLIS; spell++) {
-      long before = compiler.getTotalCompilationTime();
-      for (long end = System.nanoTime() + WARM_UP_NANOS; System.nanoTime() < end; frame--) {
-        contender.frame(motion.at(frame, scene));
-      }
-      compiling = compiler.getTotalCompilationTime() - before;
-    }
   }
 
   /** Over red, green and blue; both pictures are opaque. */

@@ -1,5 +1,6 @@
 package dev.frisket.bench.scene;
 
+import dev.frisket.bench.files.SvgFiles;
 import dev.frisket.bench.scene.Scene.Widget;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
@@ -12,6 +13,7 @@ import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.Svg;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +34,13 @@ public final class Scenes {
   };
 
   private Scenes() {}
+
+  /** Returns the name of a generated scene, or else those of the SVG files under a path. */
+  public static List<String> namesIn(String argument) throws IOException {
+    return GENERATED.contains(argument)
+        ? List.of(argument)
+        : SvgFiles.under(Path.of(argument)).stream().map(Path::toString).toList();
+  }
 
   /** Returns a generated scene, or else the SVG file of that name. */
   public static Scene named(String name) {

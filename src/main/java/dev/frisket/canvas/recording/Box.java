@@ -1,7 +1,7 @@
 package dev.frisket.canvas.recording;
-import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Matrices;
 import org.joml.Matrix3dc;
 
 /**

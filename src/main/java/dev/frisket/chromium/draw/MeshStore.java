@@ -1,5 +1,4 @@
 package dev.frisket.chromium.draw;
-import dev.frisket.geom.outline.Matrices;
 
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
@@ -19,6 +18,7 @@ import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 import dev.frisket.chromium.path.Boxes;
 import dev.frisket.chromium.path.Figure;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Matrices;
 import dev.frisket.gl.device.Counters;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.Tessellator;
@@ -68,7 +68,7 @@ final class MeshStore implements AutoCloseable {
   /** Returns a figure's triangles for a view, and makes them if need be. */
   Slice find(Figure figure, View view) {
     boolean anyScale = !figure.isCurved() && view.closeUp == null;
-    
+
     int band = anyScale ? 0 : Matrices.band(view.scale);
     Slice slice = known(figure, band, view.closeUp);
     if (slice == null) {

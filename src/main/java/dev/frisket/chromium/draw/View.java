@@ -1,5 +1,4 @@
 package dev.frisket.chromium.draw;
-import dev.frisket.geom.outline.Matrices;
 
 import static org.lwjgl.opengl.GL33C.GL_VIEWPORT;
 import static org.lwjgl.opengl.GL33C.glGetIntegerv;
@@ -7,9 +6,9 @@ import static org.lwjgl.opengl.GL33C.glGetIntegerv;
 import dev.frisket.chromium.path.Boxes;
 import dev.frisket.chromium.path.Clipping;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Polygon;
 import org.joml.Matrix4d;
-import org.joml.Vector2d;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 

@@ -6,13 +6,15 @@ import org.joml.Matrix3dc;
 public final class Matrices {
   private Matrices() {}
 
-/** Returns whether a transform has no perspective. */
-public static boolean isAffine(Matrix3dc m) { return m.m02() == 0 && m.m12() == 0 && m.m22() == 1; }
+  /** Returns whether a transform has no perspective. */
+  public static boolean isAffine(Matrix3dc m) {
+    return m.m02() == 0 && m.m12() == 0 && m.m22() == 1;
+  }
 
-/** Returns whether a transform maps every upright rectangle onto one. */
-public static boolean keepsUpright(Matrix3dc m) {
-  return isAffine(m) && ((m.m01() == 0 && m.m10() == 0) || (m.m00() == 0 && m.m11() == 0));
-}
+  /** Returns whether a transform maps every upright rectangle onto one. */
+  public static boolean keepsUpright(Matrix3dc m) {
+    return isAffine(m) && ((m.m01() == 0 && m.m10() == 0) || (m.m00() == 0 && m.m11() == 0));
+  }
 
   /** Returns the most that an affine transform stretches any line. */
   public static double stretch(Matrix3dc m) {

@@ -14,25 +14,25 @@ public final class Counters {
   public long stencilledPaths;
 
   /** Time spent working out what to ask, as opposed to in the driver. */
-public long prepareNanos;
+  public long prepareNanos;
 
-private boolean preparing;
-private long preparingSince;
+  private boolean preparing;
+  private long preparingSince;
 
   /** Starts at zero. */
   public Counters() {}
 
   /** Says whether the time from now on is preparation, and returns whether it was until now. */
-public boolean setPreparing(boolean now) {
-  boolean before = preparing;
-  long time = System.nanoTime();
-  prepareNanos += before ? time - preparingSince : 0;
-  preparing = now;
-  preparingSince = time;
-  return before;
-}
+  public boolean setPreparing(boolean now) {
+    boolean before = preparing;
+    long time = System.nanoTime();
+    prepareNanos += before ? time - preparingSince : 0;
+    preparing = now;
+    preparingSince = time;
+    return before;
+  }
 
-/** Adds other totals to these. */
+  /** Adds other totals to these. */
   public void add(Counters other) {
     drawCalls += other.drawCalls;
     triangles += other.triangles;
@@ -53,6 +53,7 @@ public boolean setPreparing(boolean now) {
     meshBytes = 0;
     paths = 0;
     stencilledPaths = 0;
-    prepareNanos = 0; preparing = false;
+    prepareNanos = 0;
+    preparing = false;
   }
 }

@@ -43,7 +43,9 @@ public final class StagingRing implements AutoCloseable {
   }
 
   /** Returns a mapped buffer of at least the given size, which is the caller's until released. */
-  public StagingBuffer acquire(int bytes) { boolean preparing = counters.setPreparing(false); reclaim();
+  public StagingBuffer acquire(int bytes) {
+    boolean preparing = counters.setPreparing(false);
+    reclaim();
     while (inFlight.size() >= MAX_IN_FLIGHT || (bytesHeld > MAX_BYTES && !inFlight.isEmpty())) {
       waitFor(inFlight.element().token);
     }
@@ -53,7 +55,8 @@ public final class StagingRing implements AutoCloseable {
       GlErrors.drain();
       throw GlErrors.outOfMemory("staging " + bytes + " bytes");
     }
-    counters.uploadedBytes += bytes; counters.setPreparing(preparing);
+    counters.uploadedBytes += bytes;
+    counters.setPreparing(preparing);
     return buffer;
   }
 

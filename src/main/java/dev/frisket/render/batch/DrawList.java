@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The draws of a pass in painting order, in objects that are reused. */
 public final class DrawList {
-  /** These bound a run's memory. Its draws then fit in cache, and the GPU can start on them. */
-  private static final int MAX_DRAWS = 1 << 13;
+  /** These bound a run's memory. Its draws then stay in cache, and the GPU starts early. */
+  private static final int MAX_DRAWS = 1 << 10;
 
   private static final double MAX_AREA = 1 << 29;
 

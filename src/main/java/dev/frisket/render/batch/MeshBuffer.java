@@ -100,7 +100,8 @@ final class MeshBuffer implements AutoCloseable {
       mergeIntoRuns(batches.get(i).fillMeshes);
       mergeIntoRuns(batches.get(i).strokeMeshes);
     }
-    device.counters.setPreparing(false); slots.bind(slotUnit, device.staging);
+    device.counters.setPreparing(false);
+    slots.bind(slotUnit, device.staging);
     draws.clear();
   }
 
@@ -226,14 +227,16 @@ final class MeshBuffer implements AutoCloseable {
         indexAt = write(figure, staging.memory(), indexAt);
       }
     }
-    staging.unmap(); boolean preparing = device.counters.setPreparing(false);
+    staging.unmap();
+    boolean preparing = device.counters.setPreparing(false);
     glBindBuffer(GL_COPY_READ_BUFFER, staging.id());
     glBindBuffer(GL_COPY_WRITE_BUFFER, vertices);
     glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, 0, vertexOffset, vertexBytes);
     glBindBuffer(GL_COPY_WRITE_BUFFER, indices);
     glCopyBufferSubData(
         GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, vertexBytes, indexOffset, indexBytes);
-    device.staging.release(staging); device.counters.setPreparing(preparing);
+    device.staging.release(staging);
+    device.counters.setPreparing(preparing);
     device.counters.meshBytes += vertexBytes + indexBytes;
   }
 

@@ -36,10 +36,11 @@ public final class PassRunner implements AutoCloseable {
       return;
     }
     device.throttle.admit(draws.area());
-    device.counters.setPreparing(true); crew.run(draws.pending(), draws.effort());
+    device.counters.setPreparing(true);
+    crew.run(draws.pending(), draws.effort());
     culler.cull(draws, target.width(), target.height());
     batch(draws, target);
-    
+
     try {
       vertices.upload(draws, batcher, culler);
       meshes.upload(batcher, PathPrograms.SLOT_UNIT);
@@ -49,7 +50,6 @@ public final class PassRunner implements AutoCloseable {
     } finally {
       vertices.release();
     }
-    
   }
 
   /** Ends a frame, and returns how much of a budget the meshes on the GPU go on holding. */

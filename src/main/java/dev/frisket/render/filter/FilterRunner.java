@@ -82,12 +82,11 @@ public final class FilterRunner implements AutoCloseable {
     if (vertexArray == 0) {
       vertexArray = glGenVertexArrays();
     }
-    
+
     glBindVertexArray(vertexArray);
     glDrawArrays(GL_TRIANGLES, 0, 3);
     device.counters.drawCalls++;
     device.counters.triangles++;
-    
   }
 
   /** Plans at the finest resolution that the device's limits and the memory bound allow. */

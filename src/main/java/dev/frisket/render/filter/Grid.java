@@ -1,9 +1,8 @@
 package dev.frisket.render.filter;
-import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.Rect;
-import dev.frisket.tess.Projector;
+import dev.frisket.geom.outline.Matrices;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 

@@ -1,5 +1,4 @@
 package dev.frisket.render.plan;
-import dev.frisket.gl.device.Counters;
 
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
@@ -8,6 +7,7 @@ import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.gl.device.Counters;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.filter.FilterJob;
 import dev.frisket.render.filter.FilterResult;
@@ -23,13 +23,15 @@ final class FilteredLayers implements AutoCloseable {
   /** How much finished results may hold before the draws that wait for them are run. */
   private static final long MAX_WAITING_BYTES = 32L << 20;
 
-  private final Counters counters; private final Shapes shapes;
+  private final Counters counters;
+  private final Shapes shapes;
   private final FilterRunner runner;
   private final Op unitSquare;
   private int depth;
 
   FilteredLayers(Planner planner) {
-    counters = planner.device.counters; shapes = planner.shapes;
+    counters = planner.device.counters;
+    shapes = planner.shapes;
     runner = new FilterRunner(planner.device, planner.runner.samplers, planner::snapshot);
     VectorPath square = VectorPath.rect(new Rect(0, 0, 1, 1));
     unitSquare = ((Recording) Picture.record(c -> c.fill(square, Paint.color(0xFF000000)))).op(0);
@@ -63,11 +65,13 @@ final class FilteredLayers implements AutoCloseable {
   }
 
   private @Nullable FilterResult run(FilterJob job, Box part) {
-    depth++; boolean preparing = counters.setPreparing(false);
+    depth++;
+    boolean preparing = counters.setPreparing(false);
     try {
       return runner.run(job, part);
     } finally {
-      counters.setPreparing(preparing); depth--;
+      counters.setPreparing(preparing);
+      depth--;
     }
   }
 

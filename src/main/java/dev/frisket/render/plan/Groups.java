@@ -1,5 +1,4 @@
 package dev.frisket.render.plan;
-import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.recording.Box;
@@ -7,6 +6,7 @@ import dev.frisket.canvas.recording.Compositing;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Source;
+import dev.frisket.geom.outline.Matrices;
 import dev.frisket.render.batch.Blending;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;

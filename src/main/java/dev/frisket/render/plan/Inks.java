@@ -1,5 +1,4 @@
 package dev.frisket.render.plan;
-import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Image;
@@ -9,9 +8,9 @@ import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.TextureImage;
 import dev.frisket.canvas.recording.Ink;
 import dev.frisket.canvas.recording.Source;
+import dev.frisket.geom.outline.Matrices;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
-import dev.frisket.tess.Projector;
 import java.util.List;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;

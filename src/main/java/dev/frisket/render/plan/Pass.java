@@ -89,7 +89,8 @@ final class Pass implements TextureSource {
   }
 
   /** Runs everything that is waiting, and returns the target. */
-  Target flush() { boolean preparing = device.counters.setPreparing(false);
+  Target flush() {
+    boolean preparing = device.counters.setPreparing(false);
     Pass layers = page != null && page.isInUse() ? page : null;
     if (layers != null) {
       layers.flush().resolve(0, 0, layers.packer.usedWidth, layers.packer.usedHeight);
@@ -107,7 +108,10 @@ final class Pass implements TextureSource {
     borrowedBytes = 0;
     if (layers != null) {
       device.targets.release(Objects.requireNonNull(layers.target));
-      layers.reset(); } device.counters.setPreparing(preparing); return target;
+      layers.reset();
+    }
+    device.counters.setPreparing(preparing);
+    return target;
   }
 
   /** Forgets the target and anything still waiting, in this pass and those inside it. */

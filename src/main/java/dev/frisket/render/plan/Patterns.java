@@ -1,5 +1,4 @@
 package dev.frisket.render.plan;
-import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Sampling;
@@ -10,11 +9,11 @@ import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Matrices;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
-import dev.frisket.tess.Projector;
 import org.joml.Matrix3d;
 import org.joml.Matrix3x2d;
 
@@ -150,7 +149,8 @@ final class Patterns {
   private static double largestScale(Matrix3d toPixels, Op op) {
     Rect shape = op.path.bounds().transformed(op.ink.placement().invert(new Matrix3x2d()));
     return 2
-        * Matrices.stretchAt(toPixels, shape.x() + shape.width() / 2, shape.y() + shape.height() / 2);
+        * Matrices.stretchAt(
+            toPixels, shape.x() + shape.width() / 2, shape.y() + shape.height() / 2);
   }
 
   private static int side(double pixels) {

@@ -66,7 +66,8 @@ public final class Planner implements AutoCloseable {
     shapes.analytic = analytic;
     textures.destination = target.texture().id();
     Scope root = enterRoot(IDENTITY, target, target.width(), target.height());
-    root.lasting = false; run(recording, 0, recording.size(), root);
+    root.lasting = false;
+    run(recording, 0, recording.size(), root);
   }
 
   /** Ends a frame, and frees the longest unused of what is retained to stay within a budget. */
@@ -137,11 +138,15 @@ public final class Planner implements AutoCloseable {
     return root;
   }
 
-  private void run(Recording recording, int from, int to, Scope root) { boolean preparing = device.counters.setPreparing(true); try { walk(recording, from, to, root);
+  private void run(Recording recording, int from, int to, Scope root) {
+    boolean preparing = device.counters.setPreparing(true);
+    try {
+      walk(recording, from, to, root);
       root.pass.flush();
     } finally {
       root.pass.reset();
-      rootsInUse--; device.counters.setPreparing(preparing);
+      rootsInUse--;
+      device.counters.setPreparing(preparing);
     }
   }
 

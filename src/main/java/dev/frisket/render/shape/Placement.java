@@ -1,12 +1,11 @@
 package dev.frisket.render.shape;
-import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Stroker;
-import dev.frisket.tess.Projector;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package dev.frisket.render.shape;
-import dev.frisket.geom.outline.Matrices;
 
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.Window;
 import dev.frisket.tess.Coarsener;
