@@ -35,7 +35,7 @@ public final class Pixels implements Image {
   }
 
   /**
-   * Decodes a PNG, a JPEG or the first frame of a GIF.
+   * Decodes a PNG, a JPEG or the first frame of a GIF, turned as its Exif orientation says.
    *
    * @throws IOException if the bytes are of another format, damaged or too large an image
    */

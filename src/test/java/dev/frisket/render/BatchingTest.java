@@ -19,6 +19,7 @@ import dev.frisket.testing.RandomPaths;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -119,7 +120,7 @@ class BatchingTest {
         Surface fresh = forgetful.newSurface(100, 100, mode.antialias);
         Surface retained = Gpu.renderer().newSurface(100, 100, mode.antialias)) {
       forgetful.setCacheBudget(0);
-      for (double scale : new double[] {1, 1, 0.7, 3, 0.7, 1}) {
+      for (double scale : new double[] {1, 1, 1, 0.7, 3, 0.7, 0.7, 0.7, 1}) {
         for (Surface surface : List.of(fresh, retained)) {
           surface.clear(0);
           surface.draw(scaled(picture, scale));
@@ -138,6 +139,43 @@ class BatchingTest {
           canvas -> canvas.fill(VectorPath.roundRect(1, 2, 31.25, 47, 5), RED);
       assertThat(surface.draw(rebuilt).meshBytes()).isPositive();
       assertThat(surface.draw(rebuilt).meshBytes()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aHugeShapeWhoseBoundsAloneAreInSightIsNotCovered(Mode mode) {
+    VectorPath ring = VectorPath.circle(0, 0, 1e5);
+    assertThat(stats(mode, 64, canvas -> canvas.stroke(ring, Stroke.of(9), RED)).drawCalls())
+        .isZero();
+  }
+
+  @Test
+  void aHairlineIsNotTessellatedAgainWhenItOnlyMoves() {
+    try (Surface surface = Gpu.renderer().newSurface(64, 64, Antialias.msaa(4))) {
+      DoubleFunction<Consumer<Canvas>> at =
+          x ->
+              canvas -> {
+                canvas.translate(x, 0);
+                canvas.scale(1.37, 0.61);
+                canvas.stroke(STAR, Stroke.HAIRLINE, RED);
+              };
+      assertThat(surface.draw(at.apply(0)).meshBytes()).isPositive();
+      assertThat(surface.draw(at.apply(3.3)).meshBytes()).isZero();
+    }
+  }
+
+  @Test
+  void meshesOnTheGpuCountAgainstTheCacheBudget() {
+    try (Renderer renderer = Renderer.create();
+        Surface surface = renderer.newSurface(64, 64, Antialias.msaa(4))) {
+      Consumer<Canvas> star = canvas -> canvas.fill(STAR, RED);
+      surface.draw(star);
+      assertThat(surface.draw(star).meshBytes()).isZero();
+      // This holds the tessellation, and not the smallest buffer.
+      renderer.setCacheBudget(100_000);
+      surface.draw(star);
+      assertThat(surface.draw(star).meshBytes()).isPositive();
     }
   }
 

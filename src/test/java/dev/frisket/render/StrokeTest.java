@@ -3,6 +3,7 @@ package dev.frisket.render;
 import static dev.frisket.testing.PixelChecks.alpha;
 import static dev.frisket.testing.PixelChecks.area;
 import static dev.frisket.testing.PixelChecks.assertColor;
+import static dev.frisket.testing.PixelChecks.assertCoverage;
 import static dev.frisket.testing.PixelChecks.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,6 +23,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -87,6 +89,29 @@ class StrokeTest {
           canvas.scale(stretch, 1 / stretch);
           canvas.stroke(path, stroke, BLACK);
         });
+  }
+
+  @Property(tries = 120, seed = "14")
+  void aStrokeMadeOnlyWhereItShowsLooksLikeOneMadeWhole(
+      @ForAll long seed, @ForAll Mode mode, @ForAll Cap cap, @ForAll Join join) {
+    var random = new Random(seed);
+    var paths = new RandomPaths(random, 5 * SIZE);
+    VectorPath path = random.nextBoolean() ? paths.curves() : paths.lines();
+    Dash dash = random.nextBoolean() ? Dash.SOLID : Dash.of(random.nextDouble(2, 9), 5.3);
+    Stroke stroke = Stroke.of(random.nextDouble(2, 12)).withCap(cap).withJoin(join).withDash(dash);
+    VectorPath huge = VectorPath.builder().add(path).moveTo(1e5, 0).lineTo(1e5, 9).build();
+    Function<VectorPath, Pixels> middle =
+        drawn ->
+            mode.render(
+                SIZE,
+                canvas -> {
+                  canvas.translate(-2 * SIZE, -2 * SIZE);
+                  canvas.stroke(drawn, stroke, BLACK);
+                });
+    Pixels whole = middle.apply(path);
+    double[] expected = new double[SIZE * SIZE];
+    Arrays.setAll(expected, i -> alpha(whole, i % SIZE, i / SIZE));
+    assertCoverage(middle.apply(huge), expected, mode == Mode.ANALYTIC ? 0.2 : 0.55, 0.01);
   }
 
   @Test

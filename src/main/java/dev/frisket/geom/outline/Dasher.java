@@ -13,6 +13,9 @@ final class Dasher extends SegmentSink {
   /** A line with more periods than this is halved, so that its hidden parts can be skipped. */
   private static final int LONG_LINE = 64;
 
+  /** Likewise for a curve, whose dashes cost more to find. */
+  private static final int LONG_CURVE = 4;
+
   private final Stroker out;
   private final ArcLength ruler = new ArcLength();
   private final Curve part = new Curve();
@@ -54,8 +57,7 @@ final class Dasher extends SegmentSink {
   @Override
   void line(double x0, double y0, double x1, double y1) {
     double length = Stroker.length(x1 - x0, y1 - y0);
-    if (window.misses(
-        Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1), margin)) {
+    if (window.missesLine(x0, y0, x1, y1, margin)) {
       passUnseen(length, x1, y1);
     } else if (length > LONG_LINE * period && canHalve(x0, y0, x1, y1)) {
       line(x0, y0, x0 / 2 + x1 / 2, y0 / 2 + y1 / 2);
@@ -67,14 +69,36 @@ final class Dasher extends SegmentSink {
 
   @Override
   void curve(Curve c) {
-    double length = ruler.measure(c);
-    if (window.misses(c, margin)) {
-      passUnseen(length, c.x3, c.y3);
+    dashStretch(c, 0, 1, 0, ruler.measure(c));
+  }
+
+  @Override
+  void end(boolean closed) {
+    out.end(closed);
+  }
+
+  /** Dashes a curve between two parameters, which lie at two distances along it. */
+  private void dashStretch(Curve c, double from, double to, double start, double end) {
+    part.setPart(c, from, to);
+    if (window.misses(part, margin)) {
+      passUnseen(end - start, part.x3, part.y3);
       return;
     }
-    double done = 0;
-    double from = 0;
-    for (; length - done > remaining; nextInterval()) {
+    double middle = (start + end) / 2;
+    boolean partlySeen = end - start > LONG_CURVE * period && !window.holds(part);
+    double half = partlySeen ? ruler.parameterAt(middle) : from;
+    if (half > from && half < to) {
+      dashStretch(c, from, half, start, middle);
+      dashStretch(c, half, to, middle, end);
+    } else {
+      dashCurve(c, from, to, start, end);
+    }
+  }
+
+  private void dashCurve(Curve c, double first, double last, double start, double end) {
+    double done = start;
+    double from = first;
+    for (; end - done > remaining; nextInterval()) {
       done += remaining;
       double to = ruler.parameterAt(done);
       drawPart(c, from, to);
@@ -83,13 +107,8 @@ final class Dasher extends SegmentSink {
       toggle(c.x, c.y, speed > 0 ? c.dx / speed : 1, speed > 0 ? c.dy / speed : 0);
       from = to;
     }
-    drawPart(c, from, 1);
-    remaining -= length - done;
-  }
-
-  @Override
-  void end(boolean closed) {
-    out.end(closed);
+    drawPart(c, from, last);
+    remaining -= end - done;
   }
 
   private void dashLine(double x, double y, double hx, double hy, double length) {
@@ -124,11 +143,8 @@ final class Dasher extends SegmentSink {
   }
 
   private void passUnseen(double length, double endX, double endY) {
-    if (inDash()) {
-      out.lift(1, 0);
-    }
     skip(length);
-    out.resume(endX, endY);
+    out.skipTo(endX, endY);
   }
 
   private void skip(double distance) {

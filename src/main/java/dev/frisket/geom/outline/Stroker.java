@@ -20,6 +20,8 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
 
   private Cap startCap = Cap.BUTT;
   private Cap endCap = Cap.BUTT;
+  private Window window = Window.EVERYTHING;
+  private double margin;
   private double radius;
   private double tolerance;
   private double minCosine;
@@ -80,7 +82,8 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     this.tolerance = tolerance;
     pen.configure(stroke, tolerance, sink);
     minCosine = Math.cos(pen.step());
-    double margin = Math.max(reach(stroke), radius * Math.sqrt(2));
+    this.window = window;
+    margin = Math.max(reach(stroke), radius * Math.sqrt(2));
     splitter.configure(tolerance, window, margin);
     if (stroke.dash().isSolid()) {
       walk(path);
@@ -98,7 +101,9 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
 
   @Override
   void line(double x0, double y0, double x1, double y1) {
-    if (!run.extend(x1, y1, tolerance / 2, radius)) {
+    if (window.missesLine(x0, y0, x1, y1, margin)) {
+      skipTo(x1, y1);
+    } else if (!run.extend(x1, y1, tolerance / 2, radius)) {
       finishRun();
       run.start(x0, y0, x1, y1);
     }
@@ -140,6 +145,15 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     penDown = false;
     unbroken = false;
     straight = 0;
+  }
+
+  /** Leaves out a part that cannot be seen. The caps that this makes cannot be seen either. */
+  void skipTo(double toX, double toY) {
+    finishRun();
+    if (penDown) {
+      lift(1, 0);
+    }
+    resume(toX, toY);
   }
 
   /** Caps what has been drawn. If it has no length, the caps face along the given heading. */

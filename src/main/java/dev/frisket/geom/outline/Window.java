@@ -13,15 +13,19 @@ public record Window(double left, double top, double right, double bottom) {
           Double.POSITIVE_INFINITY,
           Double.POSITIVE_INFINITY);
 
-  /** Returns whether the curve's hull stays further than a margin from this window. */
-  boolean misses(Curve c, double margin) {
-    return misses(c.minX(), c.minY(), c.maxX(), c.maxY(), margin);
+  boolean holds(Curve c) {
+    return c.minX() >= left && c.maxX() <= right && c.minY() >= top && c.maxY() <= bottom;
   }
 
-  boolean misses(double minX, double minY, double maxX, double maxY, double margin) {
-    return maxX < left - margin
-        || minX > right + margin
-        || maxY < top - margin
-        || minY > bottom + margin;
+  /** Returns whether the curve's hull stays further than a margin from this window. */
+  boolean misses(Curve c, double margin) {
+    return missesLine(c.minX(), c.minY(), c.maxX(), c.maxY(), margin);
+  }
+
+  boolean missesLine(double x0, double y0, double x1, double y1, double margin) {
+    return (x0 < left - margin && x1 < left - margin)
+        || (x0 > right + margin && x1 > right + margin)
+        || (y0 < top - margin && y1 < top - margin)
+        || (y0 > bottom + margin && y1 > bottom + margin);
   }
 }

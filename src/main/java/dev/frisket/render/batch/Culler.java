@@ -52,18 +52,11 @@ final class Culler {
   }
 
   private Route route(Draw draw) {
-    if (draw.hasFigure() && draw.figure().isTiled()) {
-      return cullTiles(draw);
-    }
-    if (draw.hasFigure() && draw.figure().isMesh()) {
-      return cullMesh(draw);
+    if (draw.hasFigure()) {
+      return draw.figure().isTiled() ? cullTiles(draw) : cullSampled(draw);
     }
     if (!shows(draw)) {
       return Route.HIDDEN;
-    }
-    if (draw.hasFigure()) {
-      covers.add(draw.touched);
-      return Route.STENCIL;
     }
     if (draw.route() == Route.ROUND_RECT) {
       coverRoundRect(draw);
@@ -103,23 +96,25 @@ final class Culler {
     }
   }
 
-  private Route cullMesh(Draw draw) {
+  /** Routes a figure whose edges are left to the samples. */
+  private Route cullSampled(Draw draw) {
     Figure figure = draw.figure();
-    draw.material.clipped = !figure.clip.contains(figure.meshBounds(draw.area));
+    draw.material.clipped = !figure.clip.contains(figure.bounds(draw.area)) && figure.isMesh();
     draw.area.intersect(figure.clip);
     if (!shows(draw)) {
       return Route.HIDDEN;
     }
-    boolean direct = figure.isStroke() ? draw.mayOverlapItself() : figure.isConvex();
+    boolean direct =
+        figure.isMesh() && (figure.isStroke() ? draw.mayOverlapItself() : figure.isConvex());
     if (figure.hasBlocks()) {
       cullBlocks(draw, direct);
     } else if (!direct) {
       covers.add(draw.touched);
     }
-    return direct ? Route.DIRECT_MESH : Route.STENCIL_MESH;
+    return direct ? Route.DIRECT_MESH : figure.isMesh() ? Route.STENCIL_MESH : Route.STENCIL;
   }
 
-  /** Covers a large mesh only in the blocks that it touches, and notes those that it hides. */
+  /** Covers a large figure only in the blocks that it touches, and notes those that it hides. */
   private void cullBlocks(Draw draw, boolean direct) {
     Coverage blocks = crew.coverageOf(draw.figure());
     for (int span = 0; span < blocks.spanCount(); span++) {

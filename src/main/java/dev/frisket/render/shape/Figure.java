@@ -65,9 +65,9 @@ public final class Figure {
     return shape.isMesh();
   }
 
-  /** Returns whether this is a large mesh, whose coverage is in blocks in place of tiles. */
+  /** Returns whether this has no tiles but is large, and so has its coverage in blocks. */
   public boolean hasBlocks() {
-    return shape.isMesh() && shape.outline.points() > 0;
+    return !shape.tiled && shape.outline.points() > 0;
   }
 
   /** Returns whether this is a stroke. */
@@ -85,8 +85,8 @@ public final class Figure {
     return shape.mesh;
   }
 
-  /** Sets a box to the bounds of a prepared mesh, in pixels. */
-  public Box meshBounds(Box out) {
+  /** Sets a box to the bounds of a prepared figure that has no tiles, in pixels. */
+  public Box bounds(Box out) {
     return out.set(shape.bounds).transform(matrix);
   }
 

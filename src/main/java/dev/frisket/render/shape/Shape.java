@@ -60,7 +60,7 @@ final class Shape {
   /** For the stencil, when samples decide the edges and the geometry is whole. */
   Mesh mesh = NO_MESH;
 
-  /** Around the mesh. */
+  /** Around the geometry, when samples decide the edges. */
   Box bounds = NO_BOUNDS;
 
   boolean convex;

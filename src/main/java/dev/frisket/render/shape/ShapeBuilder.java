@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives shapes their geometry, in one thread's scratch space. */
 final class ShapeBuilder {
-  /** A mesh this wide and tall can hide others, and can fill far less than its bounds. */
+  /** A shape this wide and tall can hide others, and can fill far less than its bounds. */
   private static final int LARGE = 48;
 
   private static final Matrix3dc IDENTITY = new Matrix3d();
@@ -69,19 +69,20 @@ final class ShapeBuilder {
     } else if (polygon.points() > 0) {
       mesh.clear(polygon.x(0), polygon.y(0)).addFill(polygon);
       keepMesh(shape, mesh);
-      if (Math.min(shape.bounds.width(), shape.bounds.height()) >= LARGE) {
-        shape.outline = polygon.copy();
-      }
+      shape.outline = isLarge(shape.bounds) ? polygon.copy() : Shape.NO_POLYGON;
     }
   }
 
   private void keepVisible(Shape shape, Polygon visible) {
     Polygon polygon = windingOnce(shape, shape.snapped ? PixelSnap.snap(visible, spare) : visible);
-    // Snapped shapes are drawn on multisampled targets too, where more than centres must be right.
-    boolean exact = shape.tiled && !shape.snapped;
-    shape.coarse = copyOf(exact ? Coarsener.coarsen(polygon, coarse) : polygon);
     if (shape.tiled) {
-      shape.outline = exact ? polygon.copy() : shape.coarse;
+      shape.outline = copyOf(polygon);
+      // Snapped shapes are drawn on multisampled targets too, where all samples must be right.
+      shape.coarse = shape.snapped ? shape.outline : copyOf(Coarsener.coarsen(polygon, coarse));
+    } else {
+      shape.bounds = boundsOf(polygon);
+      shape.coarse = copyOf(polygon);
+      shape.outline = isLarge(shape.bounds) ? shape.coarse : Shape.NO_POLYGON;
     }
   }
 
@@ -89,11 +90,11 @@ final class ShapeBuilder {
   private Polygon visibleOutline(
       VectorPath path, @Nullable Stroke pen, Matrix3dc m, Box window, double pixelTolerance) {
     projector.aim(m, window.left, window.top, window.right, window.bottom);
-    Polygon visible = projector.visiblePart(bounds(path, pen), pixels);
-    var seen = new Box();
+    Polygon visible = projector.visiblePart(roughOutline(path, pen), pixels);
+    Box seen = boundsOf(visible);
     double scale = 0;
     for (int i = 0; i < visible.points(); i++) {
-      seen.include(visible.x(i), visible.y(i));
+
       scale = Math.max(scale, Matrices.stretchAt(m, visible.x(i), visible.y(i)));
     }
     double tolerance = pixelTolerance / scale;
@@ -104,7 +105,7 @@ final class ShapeBuilder {
     return projector.project(tessellator.outline(path, pen, tolerance, detailed), pixels);
   }
 
-  private Polygon bounds(VectorPath path, @Nullable Stroke pen) {
+  private Polygon roughOutline(VectorPath path, @Nullable Stroke pen) {
     Rect b = path.bounds();
     double reach = pen == null ? 0 : Placement.reach(pen, pen.width());
     spare.clear();
@@ -130,6 +131,18 @@ final class ShapeBuilder {
     for (int i = 0; i < mesh.vertexCount(); i++) {
       shape.bounds.include(mesh.originX() + mesh.x(i), mesh.originY() + mesh.y(i));
     }
+  }
+
+  private static Box boundsOf(Polygon polygon) {
+    var bounds = new Box();
+    for (int i = 0; i < polygon.points(); i++) {
+      bounds.include(polygon.x(i), polygon.y(i));
+    }
+    return bounds;
+  }
+
+  private static boolean isLarge(Box bounds) {
+    return Math.min(bounds.width(), bounds.height()) >= LARGE;
   }
 
   private static Polygon copyOf(Polygon polygon) {
