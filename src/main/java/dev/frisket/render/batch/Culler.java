@@ -17,7 +17,10 @@ final class Culler {
   /** With more distinct rows than this, a convex inside is cheaper to stencil than to tile. */
   private static final int MAX_DIRECT_STEPS = 8;
 
-  final Tiles tiles = new Tiles();
+  /** Half a tile that is covered throughout. */
+private static final long FULL = -1;
+
+final Tiles tiles = new Tiles();
 
   final Covers covers = new Covers();
 
@@ -159,6 +162,7 @@ final class Culler {
     Coverage coverage = crew.coverageOf(draw.figure());
     findVisibleInside(coverage);
     drawn.setScaled(inside, 1);
+    if (draw.figure().isStroke() && isMostlyEdge(coverage)) { listInsideAsTiles(coverage); inside.clear(); }
     boolean stencilled = !inside.isEmpty() && !(draw.figure().isConvex() && hasFewSteps(coverage));
     listTiles(coverage, stencilled);
     if (stencilled) {
@@ -204,7 +208,16 @@ final class Culler {
     }
   }
 
-  private void coverStencil(Coverage coverage) {
+  private void listInsideAsTiles(Coverage coverage) {
+  for (int span = 0; span < coverage.spanCount(); span++) {
+    int row = coverage.spanRow(span);
+    for (int column = coverage.spanStart(span); column < coverage.spanEnd(span); column++) {
+      if (!hidden.get(row, column)) { tiles.add(column, row, FULL, FULL); }
+    }
+  }
+}
+
+private void coverStencil(Coverage coverage) {
     for (int span = 0; span < coverage.spanCount(); span++) {
       int row = coverage.spanRow(span);
       if (row >= inside.top && row < inside.bottom) {
@@ -245,7 +258,14 @@ final class Culler {
     }
   }
 
-  private static boolean hasFewSteps(Coverage coverage) {
+  /** A thin stroke holds a whole tile here and there, and those cost less than a stencil would. */
+private static boolean isMostlyEdge(Coverage coverage) {
+  int whole = 0;
+  for (int span = 0; span < coverage.spanCount(); span++) { whole += coverage.spanEnd(span) - coverage.spanStart(span); }
+  return whole <= coverage.tileCount() / 3;
+}
+
+private static boolean hasFewSteps(Coverage coverage) {
     int steps = 0;
     for (int span = 0; span < coverage.spanCount() && steps <= MAX_DIRECT_STEPS; span++) {
       steps += continuesBlock(coverage, span) ? 0 : 1;

@@ -9,10 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The draws of a pass in painting order, in objects that are reused. */
 public final class DrawList {
-  /** These bound a run's memory. Its draws then stay in cache, and the GPU starts early. */
-  private static final int MAX_DRAWS = 1 << 10;
+  /** These bound a run's memory. */
+  private static final int MAX_DRAWS = 1 << 13;
 
   private static final double MAX_AREA = 1 << 29;
+
+  /** Tiles take more memory and break few batches. Short runs of them stay in the CPU's cache. */
+  private static final int MAX_TILED = 1 << 10;
 
   private final List<Draw> draws = new ArrayList<>();
   private final List<Figure> pending = new ArrayList<>();
@@ -21,7 +24,7 @@ public final class DrawList {
   private @Nullable Figure[] figures = new Figure[16];
 
   private int size;
-  private int used;
+  private int used; private int tiled;
   private double area;
   private double effort;
 
@@ -49,19 +52,19 @@ public final class DrawList {
       pending.add(draw.figure());
       effort += draw.area.width() + draw.area.height();
     }
-    area += draw.area.width() * draw.area.height();
+    tiled += draw.hasFigure() && draw.figure().isTiled() ? 1 : 0; area += draw.area.width() * draw.area.height();
   }
 
   /** Returns whether the list should be run before it takes more. */
   public boolean isFull() {
-    return size >= MAX_DRAWS || area >= MAX_AREA;
+    return size >= MAX_DRAWS || tiled >= MAX_TILED || area >= MAX_AREA;
   }
 
   /** Empties the list. */
   public void clear() {
     used = Math.max(used, size);
     pending.clear();
-    size = 0;
+    size = 0; tiled = 0;
     area = 0;
     effort = 0;
   }
