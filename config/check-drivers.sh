@@ -6,7 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 shaders=src/main/resources/shaders
 work=target/check-drivers
-tests=DriverTest,FillTest,StrokeTest,PaintTest,GroupTest,BlendTest,EmbeddingTest,DrawingTest
+tests=DriverTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,BlendTest,EmbeddingTest,DrawingTest
 tests+=,FiltersTest,PrimitivesTest,NoiseTest,StencilFillTest,StencilStrokeTest,CoverTest,InstancedTest
 tests+=,PathShadingTest,ImagesTest,OverlayTest,TransfersTest,StateQueriesTest
 

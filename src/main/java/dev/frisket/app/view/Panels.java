@@ -82,7 +82,7 @@ final class Panels implements AutoCloseable {
         : List.of(
             new Row("Blue", "Stencil triangles"),
             new Row("Green", "Covers"),
-            new Row("Purple", "Meshes that need no stencil"),
+            new Row("Purple", "Meshes and rounded rectangles"),
             new Row("Orange", "Edge tiles"));
   }
 

@@ -24,7 +24,8 @@ public final class DrawList {
   private @Nullable Figure[] figures = new Figure[16];
 
   private int size;
-  private int used; private int tiled;
+  private int used;
+  private int tiled;
   private double area;
   private double effort;
 
@@ -52,7 +53,8 @@ public final class DrawList {
       pending.add(draw.figure());
       effort += draw.area.width() + draw.area.height();
     }
-    tiled += draw.hasFigure() && draw.figure().isTiled() ? 1 : 0; area += draw.area.width() * draw.area.height();
+    tiled += draw.hasFigure() && draw.figure().isTiled() ? 1 : 0;
+    area += draw.area.width() * draw.area.height();
   }
 
   /** Returns whether the list should be run before it takes more. */
@@ -64,7 +66,8 @@ public final class DrawList {
   public void clear() {
     used = Math.max(used, size);
     pending.clear();
-    size = 0; tiled = 0;
+    size = 0;
+    tiled = 0;
     area = 0;
     effort = 0;
   }

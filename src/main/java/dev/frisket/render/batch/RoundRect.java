@@ -11,7 +11,7 @@ import org.joml.Matrix3dc;
  * A filled or stroked rectangle, rounded rectangle or circle that is upright on screen, in pixels.
  * {@code round-rect.glsl} finds its coverage, so it needs no tessellation, tiles or stencil.
  */
-public final class RoundRect {
+final class RoundRect {
   /** The shader treats an arc as straight within one pixel. */
   private static final double MIN_RADIUS = 1;
 
@@ -47,8 +47,6 @@ public final class RoundRect {
 
   private boolean filled;
   private boolean bordered;
-
-  RoundRect() {}
 
   /** Becomes a recorded shape under a transform, and returns whether the shader suits it. */
   boolean set(Op op, Matrix3dc m, Box clip) {
