@@ -21,6 +21,7 @@ public final class Tessellator {
   private final Stroker stroker = new Stroker();
   private final StrokeOutline strokeOutline = new StrokeOutline();
   private final StrokeMesh strokeMesh = new StrokeMesh();
+  private final EarCutter ears = new EarCutter();
   private final FillResolver resolver = new FillResolver();
   private final Polygon outline = new Polygon();
   private final Polygon resolved = new Polygon();
@@ -42,6 +43,15 @@ public final class Tessellator {
   /** Returns a polygon in pixels as one that winds once round its inside, which may be itself. */
   public Polygon resolve(Polygon polygon, FillRule rule) {
     return polygon.contours() == 0 ? polygon : resolver.resolve(polygon, rule, resolved);
+  }
+
+  /** Adds a polygon's triangles to a mesh that is to be kept, and so is worth more care. */
+  public void addFill(Polygon polygon, Mesh mesh) {
+    if (polygon.points() <= EarCutter.MAX_POINTS) {
+      ears.addFill(polygon, mesh);
+    } else {
+      mesh.addFill(polygon);
+    }
   }
 
   /** Adds a stroke's triangles to a mesh. The stroke's own cap is at the start of each subpath. */

@@ -37,12 +37,16 @@ class TessellationTest {
     assertThat(circle.points()).isLessThan(100);
   }
 
-  @Property(tries = 100, seed = "10")
-  void middleOutTrianglesSumToTheWindingNumber(@ForAll long seed) {
+  @Property(tries = 200, seed = "10")
+  void trianglesSumToTheWindingNumber(@ForAll long seed, @ForAll boolean kept) {
     var random = new Random(seed);
     Polygon polygon = flatten(new RandomPaths(random, 100).curves(), 0.5);
     var mesh = new Mesh();
-    mesh.addFill(polygon);
+    if (kept) {
+      tessellator.addFill(polygon, mesh);
+    } else {
+      mesh.addFill(polygon);
+    }
     assertThat(mesh.indexCount() / 3).isEqualTo(polygon.points() - 2 * polygon.contours());
     for (int probe = 0; probe < 20; probe++) {
       double x = random.nextDouble(100);

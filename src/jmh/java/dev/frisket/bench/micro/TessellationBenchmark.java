@@ -62,6 +62,12 @@ public class TessellationBenchmark extends Quick {
   }
 
   @Benchmark
+  public Mesh triangulateToKeep() {
+    tessellator.addFill(flattened, mesh.clear(0, 0));
+    return mesh;
+  }
+
+  @Benchmark
   public Coverage edgeCoverage() {
     edges.measure(resolved, false, coverage.clear());
     return coverage;

@@ -37,7 +37,7 @@ final class FillFigure extends Figure {
   public void tessellate(
       Tessellator tessellator, double tolerance, @Nullable Rect window, Mesh mesh) {
     Polygon outline = tessellator.outline(path, null, tolerance, Boxes.window(window));
-    mesh.addFill(window == null ? outline : Clipping.toBox(outline, window));
+    tessellator.addFill(window == null ? outline : Clipping.toBox(outline, window), mesh);
   }
 
   @Override

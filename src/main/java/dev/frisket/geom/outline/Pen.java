@@ -31,7 +31,9 @@ final class Pen {
     join = stroke.join();
     radius = stroke.width() / 2;
     miterLimit = stroke.miterLimit();
-    step = Math.max(MIN_STEP, Math.min(Math.sqrt(8 * tolerance / radius), MAX_STEP));
+    // A pen too small to show its shape may turn further.
+    double most = radius <= 2 * tolerance ? 2 * MAX_STEP : MAX_STEP;
+    step = Math.max(MIN_STEP, Math.min(Math.sqrt(8 * tolerance / radius), most));
   }
 
   /** Returns the largest angle through which the bar may turn in one straight move. */

@@ -159,6 +159,7 @@ public final class HostState {
     GL11.GL_ALPHA_TEST, GL11.GL_POINT_SMOOTH, GL11.GL_POLYGON_STIPPLE, GL20.GL_POINT_SPRITE
   };
 
+  private final Query query = new Query();
   private final boolean legacy =
       (glGetInteger(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0;
   private final boolean clipControl = GL.getCapabilities().GL_ARB_clip_control;
@@ -197,32 +198,32 @@ public final class HostState {
       switches[i] = glIsEnabled(switchNames[i]);
     }
     for (int i = 0; i < PIXEL_STORE.length; i++) {
-      pixelStore[i] = glGetInteger(PIXEL_STORE[i][0]);
+      pixelStore[i] = query.integer(PIXEL_STORE[i][0]);
     }
     for (int i = 0; i < BUFFERS.length; i++) {
-      buffers[i] = glGetInteger(BUFFERS[i][1]);
+      buffers[i] = query.integer(BUFFERS[i][1]);
     }
-    activeTexture = glGetInteger(GL_ACTIVE_TEXTURE);
+    activeTexture = query.integer(GL_ACTIVE_TEXTURE);
     for (int unit = 0; unit < TEXTURE_UNITS; unit++) {
       glActiveTexture(GL_TEXTURE0 + unit);
-      textures[unit] = glGetInteger(GL_TEXTURE_BINDING_2D);
-      samplers[unit] = glGetInteger(GL_SAMPLER_BINDING);
+      textures[unit] = query.integer(GL_TEXTURE_BINDING_2D);
+      samplers[unit] = query.integer(GL_SAMPLER_BINDING);
     }
     glGetIntegerv(GL_VIEWPORT, viewport);
     glGetIntegerv(GL_SCISSOR_BOX, scissor);
     polygonModes.save();
     glGetFloatv(GL_COLOR_CLEAR_VALUE, clearColor);
-    program = glGetInteger(GL_CURRENT_PROGRAM);
-    vertexArray = glGetInteger(GL_VERTEX_ARRAY_BINDING);
-    drawFramebuffer = glGetInteger(GL_DRAW_FRAMEBUFFER_BINDING);
-    readFramebuffer = glGetInteger(GL_READ_FRAMEBUFFER_BINDING);
-    renderbuffer = glGetInteger(GL_RENDERBUFFER_BINDING);
-    frontFace = glGetInteger(GL_FRONT_FACE);
-    clearStencil = glGetInteger(GL_STENCIL_CLEAR_VALUE);
+    program = query.integer(GL_CURRENT_PROGRAM);
+    vertexArray = query.integer(GL_VERTEX_ARRAY_BINDING);
+    drawFramebuffer = query.integer(GL_DRAW_FRAMEBUFFER_BINDING);
+    readFramebuffer = query.integer(GL_READ_FRAMEBUFFER_BINDING);
+    renderbuffer = query.integer(GL_RENDERBUFFER_BINDING);
+    frontFace = query.integer(GL_FRONT_FACE);
+    clearStencil = query.integer(GL_STENCIL_CLEAR_VALUE);
     pointSize = glGetFloat(GL_POINT_SIZE);
     if (clipControl) {
-      clipOrigin = glGetInteger(ARBClipControl.GL_CLIP_ORIGIN);
-      clipDepth = glGetInteger(ARBClipControl.GL_CLIP_DEPTH_MODE);
+      clipOrigin = query.integer(ARBClipControl.GL_CLIP_ORIGIN);
+      clipDepth = query.integer(ARBClipControl.GL_CLIP_DEPTH_MODE);
     }
     output.save();
   }

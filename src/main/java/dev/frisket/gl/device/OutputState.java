@@ -14,7 +14,6 @@ import static org.lwjgl.opengl.GL33C.glBlendFuncSeparate;
 import static org.lwjgl.opengl.GL33C.glColorMask;
 import static org.lwjgl.opengl.GL33C.glDisablei;
 import static org.lwjgl.opengl.GL33C.glEnablei;
-import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glIsEnabledi;
 import static org.lwjgl.opengl.GL33C.glStencilMask;
 
@@ -31,6 +30,7 @@ public final class OutputState {
     GL_BLEND_EQUATION_ALPHA
   };
 
+  private final Query query = new Query();
   private final int[] blend = new int[BLEND.length];
   private final StencilState stencil = new StencilState();
   private final ColorMasks colorMasks = new ColorMasks();
@@ -42,7 +42,7 @@ public final class OutputState {
   /** Reads the state. */
   public void save() {
     for (int i = 0; i < BLEND.length; i++) {
-      blend[i] = glGetInteger(BLEND[i]);
+      blend[i] = query.integer(BLEND[i]);
     }
     blending = glIsEnabledi(GL_BLEND, 0);
     stencil.save();

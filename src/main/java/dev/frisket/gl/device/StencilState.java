@@ -17,13 +17,10 @@ import static org.lwjgl.opengl.GL33C.GL_STENCIL_REF;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_TEST;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_VALUE_MASK;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_WRITEMASK;
-import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glIsEnabled;
 import static org.lwjgl.opengl.GL33C.glStencilFuncSeparate;
 import static org.lwjgl.opengl.GL33C.glStencilMaskSeparate;
 import static org.lwjgl.opengl.GL33C.glStencilOpSeparate;
-
-import java.util.Arrays;
 
 /** A host's stencil test, operations and write masks, for both faces. */
 public final class StencilState {
@@ -44,6 +41,7 @@ public final class StencilState {
     GL_STENCIL_BACK_WRITEMASK
   };
 
+  private final Query query = new Query();
   private final int[] values = new int[QUERIES.length];
   private boolean enabled;
 
@@ -53,7 +51,9 @@ public final class StencilState {
   /** Reads the state. */
   public void save() {
     enabled = glIsEnabled(GL_STENCIL_TEST);
-    Arrays.setAll(values, i -> glGetInteger(QUERIES[i]));
+    for (int i = 0; i < values.length; i++) {
+      values[i] = query.integer(QUERIES[i]);
+    }
   }
 
   /** Puts back what {@link #save} read. */

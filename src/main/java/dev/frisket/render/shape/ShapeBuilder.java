@@ -67,7 +67,7 @@ final class ShapeBuilder {
       shape.outline = polygon.copy();
       shape.coarse = copyOf(Coarsener.coarsen(polygon, coarse));
     } else if (polygon.points() > 0) {
-      mesh.clear(polygon.x(0), polygon.y(0)).addFill(polygon);
+      tessellator.addFill(polygon, mesh.clear(polygon.x(0), polygon.y(0)));
       keepMesh(shape, mesh);
       shape.outline = isLarge(shape.bounds) ? polygon.copy() : Shape.NO_POLYGON;
     }
