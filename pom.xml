@@ -22,6 +22,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <frisket.output>${project.basedir}/target</frisket.output>
+    <!-- With threads, llvmpipe can crash a run of this many frames; see docs/embedding.md. -->
+    <frisket.test.rasterThreads>0</frisket.test.rasterThreads>
     <lwjgl.version>3.4.3</lwjgl.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <skija.platform>linux-x64</skija.platform>
@@ -196,6 +198,9 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED</argLine>
+          <environmentVariables>
+            <LP_NUM_THREADS>${frisket.test.rasterThreads}</LP_NUM_THREADS>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -89,7 +89,10 @@ check_driver() {
   local name=$1 driver=$2 plain=$3 chosen=$tests
   shift 3
   [[ $name == softpipe ]] && chosen+=$not_on_softpipe
+  # These runs are short, so llvmpipe gets its threads back and fences really have to wait.
+  [[ $name == plain ]] && chosen+=,SyncTest,StagingRingTest
   env "$@" mvn -q -B -Dstyle.color=never -Dquick surefire:test -Dtest="$chosen" \
+    -Dfrisket.test.rasterThreads=2 \
     -Dfrisket.test.driver="$driver" -Dfrisket.plainGl="$plain" >"$work/$name.log" 2>&1 ||
     fail "the tests fail on $name: $(tail -n 60 "$work/$name.log")"
   echo "$name: the drawing tests pass"
