@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -36,7 +37,17 @@ public final class Leaks {
     IntStream.range(0, rounds).forEach(round);
     assertThat(countObjects()).isEqualTo(objects);
     assertThat(count(GL33C::glIsBuffer)).isBetween(buffers - ringBuffers, buffers + ringBuffers);
-    assertThat(heapBytes() - heap).isLessThan(NOISE);
+    assertThat(lastingGrowth(heap)).isLessThan(NOISE);
+  }
+
+  /** The JIT compiler shares the C heap, and gives its memory back within seconds. A leak stays. */
+  private static long lastingGrowth(long before) {
+    long growth = heapBytes() - before;
+    for (int wait = 0; wait < 15 && growth >= NOISE; wait++) {
+      LockSupport.parkNanos(1_000_000_000L);
+      growth = heapBytes() - before;
+    }
+    return growth;
   }
 
   private static List<Long> countObjects() {
