@@ -26,10 +26,7 @@ final class EarCutter {
   /** Adds triangles whose orientations sum to the polygon's winding number at every point. */
   void addFill(Polygon polygon, Mesh mesh) {
     for (int contour = 0; contour < polygon.contours(); contour++) {
-      int base = mesh.vertexCount();
-      for (int i = polygon.start(contour); i < polygon.end(contour); i++) {
-        mesh.addVertex(polygon.x(i), polygon.y(i));
-      }
+      int base = mesh.addContour(polygon, contour);
       cut(mesh, base, mesh.vertexCount() - base);
     }
   }

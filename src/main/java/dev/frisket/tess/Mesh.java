@@ -38,10 +38,7 @@ public final class Mesh {
    */
   public void addFill(Polygon polygon) {
     for (int contour = 0; contour < polygon.contours(); contour++) {
-      int base = vertexCount;
-      for (int i = polygon.start(contour); i < polygon.end(contour); i++) {
-        addVertex(polygon.x(i), polygon.y(i));
-      }
+      int base = addContour(polygon, contour);
       int n = vertexCount - base;
       for (int step = 1; 2 * step < n; step *= 2) {
         for (int i = 0; i + step < n; i += 2 * step) {
@@ -59,6 +56,15 @@ public final class Mesh {
       coordinates[i] = (float) (coordinates[i] * factor);
     }
     return this;
+  }
+
+  /** Adds a contour's points as vertices, and returns the first. */
+  int addContour(Polygon polygon, int contour) {
+    int first = vertexCount;
+    for (int i = polygon.start(contour); i < polygon.end(contour); i++) {
+      addVertex(polygon.x(i), polygon.y(i));
+    }
+    return first;
   }
 
   int addVertex(double x, double y) {

@@ -70,7 +70,7 @@ public final class Placement {
     thinness = 1;
     if (stroke != null) {
       setWidth(stroke, scale, edges, samples);
-      area.pad(reach(stroke, width));
+      area.pad(Stroker.reach(stroke) * (width / stroke.width()));
     }
     cut = !fitsWhole() || !affine || snapped;
     insideClip = clip.contains(area.transform(matrix));
@@ -86,11 +86,6 @@ public final class Placement {
   /** Returns a stroke's true width over the width that it is drawn with. */
   public double thinness() {
     return thinness;
-  }
-
-  /** Returns how far from its path a stroke reaches when it is drawn with some width. */
-  static double reach(Stroke stroke, double width) {
-    return Stroker.reach(stroke) * (width / stroke.width());
   }
 
   /** Leaves only the translation in the matrix. */

@@ -7,6 +7,7 @@ import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.Stroker;
 import dev.frisket.geom.outline.Window;
 import dev.frisket.tess.Coarsener;
 import dev.frisket.tess.Mesh;
@@ -107,7 +108,7 @@ final class ShapeBuilder {
 
   private Polygon roughOutline(VectorPath path, @Nullable Stroke pen) {
     Rect b = path.bounds();
-    double reach = pen == null ? 0 : Placement.reach(pen, pen.width());
+    double reach = pen == null ? 0 : Stroker.reach(pen);
     spare.clear();
     spare.add(b.x() - reach, b.y() - reach);
     spare.add(b.right() + reach, b.y() - reach);
