@@ -227,7 +227,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>examples/**/*.java</include>
-              <include>config/*.java</include>
+              <include>scripts/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>

@@ -6,7 +6,7 @@ import dev.frisket.gl.device.Limits;
 import dev.frisket.testing.Gpu;
 import org.junit.jupiter.api.Test;
 
-/** {@code config/check-drivers.sh} names the driver that it means to test. */
+/** {@code scripts/check-drivers.sh} names the driver that it means to test. */
 class DriverTest {
   @Test
   void theTestsRunOnTheDriverThatWasAskedFor() {

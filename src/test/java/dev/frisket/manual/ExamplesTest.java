@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles every example, and runs those with no window. config/check-viewer.sh runs the rest. */
+/** Compiles every example, and runs those with no window. scripts/check-viewer.sh runs the rest. */
 class ExamplesTest {
   @TempDir static Path classes;
 

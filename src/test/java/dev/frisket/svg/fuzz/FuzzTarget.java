@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** What Jazzer calls, by these names, when {@code config/fuzz.sh} starts it. */
+/** What Jazzer calls, by these names, when {@code scripts/fuzz.sh} starts it. */
 public final class FuzzTarget {
   private static Reader reader;
 

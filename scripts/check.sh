@@ -1,7 +1,7 @@
 # Shared by the checks that run the packaged product. Leaves them in an empty folder, $work.
 
 root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
-source "$root/config/launch.sh"
+source "$root/scripts/launch.sh"
 
 jar=$root/target/frisket-all.jar
 [[ -e $jar ]] || fail "$jar is missing; run 'mvn package' first"

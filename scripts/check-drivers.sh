@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks what one forgiving driver would hide: config/check-drivers.sh [shaders|softpipe|zink|plain]...
+# Checks what one forgiving driver would hide: scripts/check-drivers.sh [shaders|softpipe|zink|plain]...
 # Needs Debian's glslang-tools and mesa-vulkan-drivers, or their like.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."

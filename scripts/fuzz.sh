@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Fuzzes one of the SVG readers with Jazzer: config/fuzz.sh xml|css|path|attributes [SECONDS]
+# Fuzzes one of the SVG readers with Jazzer: scripts/fuzz.sh xml|css|path|attributes [SECONDS]
 # The corpus is kept in target/fuzz/READER, so runs add up. An input that crashes the reader, or
 # takes it 10 seconds, is saved as target/fuzz/READER-crash-* or -timeout-*, and fails the run.
 set -euo pipefail

@@ -178,7 +178,7 @@ check_dropping() {
   # Swing drops only on windows that a window manager has adopted.
   evilwm -fn fixed &>evilwm.log &
   children+=($!)
-  "$java" -XX:TieredStopAtLevel=1 "$root/config/FileManager.java" 'more files' b.svg \
+  "$java" -XX:TieredStopAtLevel=1 "$root/scripts/FileManager.java" 'more files' b.svg \
     &>files.log &
   children+=($!)
   eventually "the drop" drop "c d.svg (1/2)"
