@@ -7,7 +7,7 @@ import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.text.Font;
 import dev.frisket.text.Text;
-import dev.frisket.text.layout.Paragraphs;
+import dev.frisket.text.layout.ShapedText;
 import org.joml.Matrix3dc;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
@@ -90,7 +90,7 @@ public sealed interface Canvas permits Recorder {
    * paint's opacity.
    */
   default void fillText(Text text, double x, double y, Paint paint) {
-    GlyphPainter.fill(this, ((Paragraphs) text).glyphs(), x, y, paint);
+    GlyphPainter.fill(this, ((ShapedText) text).glyphs(), x, y, paint);
   }
 
   /** Paints along the outlines of a text, with its origin at a point. */

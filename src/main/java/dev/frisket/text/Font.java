@@ -1,6 +1,6 @@
 package dev.frisket.text;
 
-import dev.frisket.text.catalog.Shelf;
+import dev.frisket.text.catalog.FontSource;
 import dev.frisket.text.layout.FontSpec;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,12 +23,12 @@ public sealed interface Font permits FontSpec {
    * @throws IOException if the file cannot be read or is not a usable font
    */
   static Font load(Path file, double size) throws IOException {
-    return FontSpec.of(Shelf.read(file), size);
+    return FontSpec.of(FontSource.read(file), size);
   }
 
   /** Like {@link #load(Path, double)}, from a copy of the file's bytes. */
   static Font load(byte[] data, double size) throws IOException {
-    return FontSpec.of(Shelf.read(data.clone()), size);
+    return FontSpec.of(FontSource.read(data.clone()), size);
   }
 
   /** Returns this font at another size. */

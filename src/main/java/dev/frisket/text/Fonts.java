@@ -1,6 +1,6 @@
 package dev.frisket.text;
 
-import dev.frisket.text.catalog.Library;
+import dev.frisket.text.catalog.FontCollection;
 import dev.frisket.text.layout.FontSpec;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,15 +11,15 @@ import java.util.function.Consumer;
  * variable fonts. Nothing is read until a text needs it. Added fonts hide the system's of the same
  * family, and a file that cannot be used is skipped with a warning.
  */
-public sealed interface Fonts permits Library {
+public sealed interface Fonts permits FontCollection {
   /** Returns the fonts in the usual folders of Linux, macOS or Windows. */
   static Fonts system() {
-    return Library.SYSTEM;
+    return FontCollection.SYSTEM;
   }
 
   /** Returns no fonts, as the start of a set that is the same on every machine. */
   static Fonts none() {
-    return Library.NONE;
+    return FontCollection.NONE;
   }
 
   /** Returns these fonts and those in a file. */
@@ -58,6 +58,6 @@ public sealed interface Fonts permits Library {
    * @throws IllegalArgumentException if the size is negative or not finite
    */
   default Font font(String families, double size) {
-    return FontSpec.of((Library) this, families, size);
+    return FontSpec.of((FontCollection) this, families, size);
   }
 }

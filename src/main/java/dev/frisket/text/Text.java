@@ -3,7 +3,7 @@ package dev.frisket.text;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.text.layout.FontSpec;
-import dev.frisket.text.layout.Paragraphs;
+import dev.frisket.text.layout.ShapedText;
 import java.util.List;
 
 /**
@@ -13,10 +13,10 @@ import java.util.List;
  *
  * <p>A text is shaped once, on first use, so keep one that is drawn every frame.
  */
-public sealed interface Text permits Paragraphs {
+public sealed interface Text permits ShapedText {
   /** Returns a string in a font. Recent results are remembered, within a bounded memory. */
   static Text of(String string, Font font) {
-    return Paragraphs.of(string, (FontSpec) font);
+    return ShapedText.of(string, (FontSpec) font);
   }
 
   /** Returns this text with another point of each line at the origin. */

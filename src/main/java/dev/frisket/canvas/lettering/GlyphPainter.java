@@ -38,8 +38,8 @@ public final class GlyphPainter {
   }
 
   private static void fill(Canvas canvas, Glyph glyph, Ink ink) {
-    if (ArtworkPainter.canPaint(glyph)) {
-      ArtworkPainter.paint(canvas, glyph, ink);
+    if (ColorGlyphPainter.canPaint(glyph)) {
+      ColorGlyphPainter.paint(canvas, glyph, ink);
     } else {
       canvas.fill(glyph.outline(), ink);
     }

@@ -2,9 +2,9 @@ package dev.frisket.svg.text;
 
 import dev.frisket.text.catalog.Graphemes;
 import dev.frisket.text.layout.Cluster;
+import dev.frisket.text.layout.FontSpan;
 import dev.frisket.text.layout.FontSpec;
 import dev.frisket.text.layout.Shaper;
-import dev.frisket.text.layout.Span;
 import dev.frisket.text.layout.Typography;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +50,7 @@ record Chunk(int start, List<Letter> letters, List<Cell> cells) {
 
   private static Chunk shape(int start, List<Letter> letters, boolean vertical) {
     var text = new StringBuilder();
-    var spans = new ArrayList<Span>();
+    var spans = new ArrayList<FontSpan>();
     int[] letterAt = new int[2 * letters.size()];
     boolean[] upright = new boolean[letters.size()];
     for (int i = 0; i < letters.size(); i++) {
@@ -65,7 +65,7 @@ record Chunk(int start, List<Letter> letters, List<Cell> cells) {
       if (attached || (i > 0 && spans.get(spans.size() - 1).font().equals(font))) {
         font = spans.remove(spans.size() - 1).font();
       }
-      spans.add(new Span(text.length(), font));
+      spans.add(new FontSpan(text.length(), font));
     }
     var cells = new ArrayList<Cell>();
     for (Cluster cluster :

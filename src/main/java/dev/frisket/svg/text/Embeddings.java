@@ -1,7 +1,7 @@
 package dev.frisket.svg.text;
 
 import dev.frisket.svg.css.Property;
-import dev.frisket.text.layout.Levels;
+import dev.frisket.text.layout.BidiLevels;
 import java.util.List;
 
 /** Applies {@code direction} and {@code unicode-bidi}, as the control characters they stand for. */
@@ -30,7 +30,8 @@ final class Embeddings {
         embeddings.marked.append(c);
       }
     }
-    byte[] all = Levels.of(embeddings.marked.toString(), embeddings.open.get(0).isRightToLeft());
+    byte[] all =
+        BidiLevels.of(embeddings.marked.toString(), embeddings.open.get(0).isRightToLeft());
     byte[] levels = new byte[chars];
     for (int i = 0; i < chars; i++) {
       levels[i] = all[places[i]];

@@ -8,12 +8,12 @@ import dev.frisket.svg.css.Syntax;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.resolve.Resolver;
 import dev.frisket.text.FontStyle;
-import dev.frisket.text.catalog.Design;
 import dev.frisket.text.catalog.Face;
 import dev.frisket.text.catalog.FaceReader;
 import dev.frisket.text.catalog.Families;
-import dev.frisket.text.catalog.Library;
+import dev.frisket.text.catalog.FontCollection;
 import dev.frisket.text.catalog.Range;
+import dev.frisket.text.catalog.TraitRanges;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,11 +36,11 @@ final class FontFaces {
       Pattern.compile("u\\+([0-9a-f?]{1,6})(?:-([0-9a-f]{1,6}))?");
 
   private final Resolver resolver;
-  private final Library installed;
+  private final FontCollection installed;
   private final Map<String, List<FontFace>> rules = new HashMap<>();
   private final Map<String, List<Face>> families = new HashMap<>();
 
-  FontFaces(Resolver resolver, Library installed) {
+  FontFaces(Resolver resolver, FontCollection installed) {
     this.resolver = resolver;
     this.installed = installed;
     for (FontFace rule : resolver.cascade().fontFaces()) {
@@ -100,10 +100,10 @@ final class FontFaces {
 
   /** What a rule leaves unsaid is taken from the file. */
   private static Face describe(Face face, String family, FontFace rule) {
-    Design own = face.design();
+    TraitRanges own = face.ranges();
     FontStyle style = FontGrammars.style(descriptor(rule, "font-style"));
     var design =
-        new Design(
+        new TraitRanges(
             range(descriptor(rule, "font-weight"), FontFaces::weight).orElse(own.weight()),
             range(descriptor(rule, "font-stretch"), FontGrammars::stretch).orElse(own.stretch()),
             style == null ? own.style() : style);

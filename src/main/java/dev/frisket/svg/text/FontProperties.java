@@ -9,7 +9,7 @@ import dev.frisket.svg.css.Syntax;
 import dev.frisket.svg.css.TextGrammars;
 import dev.frisket.svg.resolve.Scope;
 import dev.frisket.text.catalog.Families;
-import dev.frisket.text.catalog.Library;
+import dev.frisket.text.catalog.FontCollection;
 import dev.frisket.text.catalog.Traits;
 import dev.frisket.text.layout.FontSpec;
 import dev.frisket.text.layout.Typography;
@@ -51,17 +51,17 @@ final class FontProperties {
           Property.FONT_VARIANT_LIGATURES,
           Property.FONT_VARIANT_NUMERIC);
 
-  private final Library library;
+  private final FontCollection collection;
   private final Map<String, List<String>> familyLists = new HashMap<>();
 
-  FontProperties(Library library) {
-    this.library = library;
+  FontProperties(FontCollection collection) {
+    this.collection = collection;
   }
 
   FontSpec font(Scope scope) {
     var font =
         new FontSpec(
-            library,
+            collection,
             familyLists.computeIfAbsent(scope.get(Property.FONT_FAMILY), FontProperties::families),
             scope.style().fontSize(),
             new Traits(

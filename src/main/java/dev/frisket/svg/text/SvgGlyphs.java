@@ -10,8 +10,8 @@ import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Document;
 import dev.frisket.text.Fonts;
-import dev.frisket.text.glyph.Artwork;
 import dev.frisket.text.glyph.Glyph;
+import dev.frisket.text.glyph.PaintGraph;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
@@ -39,7 +39,8 @@ final class SvgGlyphs {
 
   /** Returns a glyph in ems, with a colour as its current one, if it is a sound SVG glyph. */
   Optional<Node> node(Glyph glyph, int color, int line) {
-    if (glyph.artwork().isEmpty() || !(glyph.artwork().get(0) instanceof Artwork.Document source)) {
+    if (glyph.paintGraph().isEmpty()
+        || !(glyph.paintGraph().get(0) instanceof PaintGraph.Document source)) {
       return Optional.empty();
     }
     Optional<Drawn> drawn =
@@ -48,13 +49,13 @@ final class SvgGlyphs {
     return drawn.map(Drawn::node);
   }
 
-  private Optional<Drawn> draw(Artwork.Document source, int color, int line) {
+  private Optional<Drawn> draw(PaintGraph.Document source, int color, int line) {
     return documents
         .computeIfAbsent(new Source(source.svg(), color), key -> parse(key, line))
         .flatMap(parsed -> draw(parsed, source));
   }
 
-  private Optional<Drawn> draw(Parsed parsed, Artwork.Document source) {
+  private Optional<Drawn> draw(Parsed parsed, PaintGraph.Document source) {
     long spent = report.spent(SvgLimit.DRAWN_SEGMENTS);
     String id = "glyph" + source.id();
     Root root = parsed.root();

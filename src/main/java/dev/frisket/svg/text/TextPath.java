@@ -7,7 +7,7 @@ import dev.frisket.svg.resolve.Scope;
 import dev.frisket.svg.resolve.Shapes;
 import dev.frisket.svg.resolve.Transforms;
 import dev.frisket.svg.xml.Element;
-import dev.frisket.text.layout.Track;
+import dev.frisket.text.layout.PathBaseline;
 import java.util.Optional;
 import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +54,14 @@ final class TextPath {
     return new TextPath(textPath, scope, outline, Shapes.lengthScale(shape, outline));
   }
 
-  /** See {@link Track#frame}. On the right side, distances count back from the path's end. */
+  /**
+   * See {@link PathBaseline#frame}. On the right side, distances count back from the path's end.
+   */
   Optional<Matrix3x2d> frame(double x, double width) {
     if (!reversed) {
-      return new Track(path, startOffset).frame(x, width);
+      return new PathBaseline(path, startOffset).frame(x, width);
     }
-    return new Track(path, path.length() - startOffset)
+    return new PathBaseline(path, path.length() - startOffset)
         .frame(-x - width, width)
         .map(frame -> frame.translate(width, 0).scale(-1));
   }

@@ -6,7 +6,7 @@ import dev.frisket.svg.resolve.Scope;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
-import dev.frisket.text.catalog.Library;
+import dev.frisket.text.catalog.FontCollection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +46,10 @@ public final class Texts {
 
   private Shared shared(Resolver resolver) {
     if (shared == null) {
-      Library installed =
-          ((Library) resolver.options().fonts())
+      FontCollection installed =
+          ((FontCollection) resolver.options().fonts())
               .withWarnings(warning -> resolver.report().warn(line, warning));
-      Library all = installed.withDeclared(new FontFaces(resolver, installed)::family);
+      FontCollection all = installed.withDeclared(new FontFaces(resolver, installed)::family);
       shared =
           new Shared(
               new FontProperties(all),

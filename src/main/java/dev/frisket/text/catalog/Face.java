@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Face(
     String origin,
     List<String> names,
-    Design design,
+    TraitRanges ranges,
     Map<String, Range> axes,
     @Nullable GenericFamily kind,
     boolean colored,
@@ -37,7 +37,7 @@ public record Face(
   }
 
   /** Returns this face as a style sheet describes it. */
-  public Face declared(String family, Design declared, IntPredicate characters) {
+  public Face declared(String family, TraitRanges declared, IntPredicate characters) {
     return new Face(origin, List.of(family), declared, axes, kind, colored, characters, data);
   }
 
@@ -45,9 +45,9 @@ public record Face(
   public Traits traits() {
     Traits regular = Traits.REGULAR;
     return new Traits(
-        design.weight().clamp(regular.weight()),
-        design.stretch().clamp(regular.stretch()),
-        design.style());
+        ranges.weight().clamp(regular.weight()),
+        ranges.stretch().clamp(regular.stretch()),
+        ranges.style());
   }
 
   /**
@@ -56,10 +56,10 @@ public record Face(
    * @param settings values that overrule those, or NaN for an axis's default
    */
   public Typeface typeface(Traits traits, double size, Map<String, Double> settings) {
-    boolean leaning = traits.style() != FontStyle.NORMAL && design.style() == FontStyle.NORMAL;
+    boolean leaning = traits.style() != FontStyle.NORMAL && ranges.style() == FontStyle.NORMAL;
     var values = new HashMap<String, Double>();
-    values.put("wght", design.weight().clamp(traits.weight()));
-    values.put("wdth", design.stretch().clamp(traits.stretch()));
+    values.put("wght", ranges.weight().clamp(traits.weight()));
+    values.put("wdth", ranges.stretch().clamp(traits.stretch()));
     values.put("opsz", size);
     if (leaning) {
       boolean italic =
@@ -72,7 +72,7 @@ public record Face(
     axes.forEach(
         (axis, range) -> chosen.put(axis, range.clamp(values.getOrDefault(axis, Double.NaN))));
     chosen.values().removeIf(value -> value.isNaN());
-    boolean tooLight = traits.weight() >= LEAST_BOLD && design.weight().max() < LEAST_BOLD;
+    boolean tooLight = traits.weight() >= LEAST_BOLD && ranges.weight().max() < LEAST_BOLD;
     return data.typeface(
         new Instance(chosen, tooLight && !colored, leaning && !canLean() && !colored));
   }

@@ -101,9 +101,10 @@ public final class FaceReader {
     List<String> names = names(sfnt.table("name"));
     Map<String, Range> axes = axes(sfnt.table("fvar"));
     ByteBuffer os2 = sfnt.table("OS/2");
-    Design stated = os2.limit() >= OS2_SELECTION + 2 ? design(os2) : macDesign(sfnt.table("head"));
+    TraitRanges stated =
+        os2.limit() >= OS2_SELECTION + 2 ? ranges(os2) : macRanges(sfnt.table("head"));
     var design =
-        new Design(
+        new TraitRanges(
             within(WEIGHTS, axes.getOrDefault("wght", stated.weight())),
             within(WIDTHS, axes.getOrDefault("wdth", stated.stretch())),
             stated.style());
@@ -153,21 +154,21 @@ public final class FaceReader {
     return Map.copyOf(axes);
   }
 
-  private static Design design(ByteBuffer os2) {
+  private static TraitRanges ranges(ByteBuffer os2) {
     int weight = os2.getChar(OS2_WEIGHT);
     int width = os2.getChar(OS2_WIDTH);
     int selection = os2.getChar(OS2_SELECTION);
     FontStyle leaning = (selection & 0x200) != 0 ? FontStyle.OBLIQUE : FontStyle.ITALIC;
-    return new Design(
+    return new TraitRanges(
         // Some old fonts count their weight from 1 to 9.
         Range.of(weight == 0 ? 400 : weight < 10 ? 100 * weight : weight),
         Range.of(width >= 1 && width <= WIDTH_CLASSES.length ? WIDTH_CLASSES[width - 1] : 100),
         (selection & 0x201) == 0 ? FontStyle.NORMAL : leaning);
   }
 
-  private static Design macDesign(ByteBuffer head) {
+  private static TraitRanges macRanges(ByteBuffer head) {
     int style = head.getChar(HEAD_STYLE);
-    return new Design(
+    return new TraitRanges(
         Range.of((style & 1) != 0 ? 700 : 400),
         Range.of(100),
         (style & 2) != 0 ? FontStyle.ITALIC : FontStyle.NORMAL);

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the faces that a family's name stands for, at some traits. None means there are none. */
-record FamilyResolver(Library library, Traits traits) {
+record FamilyResolver(FontCollection collection, Traits traits) {
   /** Returns the family itself or one with its letter widths, or the family for a generic name. */
   List<Face> resolve(String name) {
-    List<Face> declared = best(library.declared(name));
+    List<Face> declared = best(collection.declared(name));
     if (!declared.isEmpty()) {
       return declared;
     }
@@ -28,7 +28,7 @@ record FamilyResolver(Library library, Traits traits) {
             .findFirst()
             .orElse(GenericFamily.SERIF);
     List<Face> faces =
-        library
+        collection
             .defaultFamily()
             .map(name -> chosen(name, resolve(name), kind))
             .orElseGet(() -> generic(kind));
@@ -39,7 +39,7 @@ record FamilyResolver(Library library, Traits traits) {
   }
 
   private List<Face> generic(GenericFamily generic) {
-    return library
+    return collection
         .chosenFor(generic)
         .map(name -> chosen(name, first(Stream.of(name)), generic))
         .orElseGet(() -> ofClass(generic));
@@ -63,7 +63,7 @@ record FamilyResolver(Library library, Traits traits) {
     if (!usual.isEmpty()) {
       return usual;
     }
-    List<Face> candidates = library.all().sorted(Matching.likeness(generic)).toList();
+    List<Face> candidates = collection.all().sorted(Matching.likeness(generic)).toList();
     List<Face> latin =
         first(candidates.stream().filter(face -> face.covers('a')).map(Face::family));
     return latin.isEmpty() ? first(candidates.stream().map(Face::family)) : latin;
@@ -71,7 +71,7 @@ record FamilyResolver(Library library, Traits traits) {
 
   private List<Face> first(Stream<String> names) {
     return names
-        .map(name -> best(library.installed(name)))
+        .map(name -> best(collection.installed(name)))
         .filter(faces -> !faces.isEmpty())
         .findFirst()
         .orElse(List.of());
@@ -82,7 +82,7 @@ record FamilyResolver(Library library, Traits traits) {
     var rest = new ArrayList<>(family);
     while (!rest.isEmpty()) {
       List<Face> best = Matching.best(rest, traits);
-      List<Face> usable = best.stream().filter(library::isUsable).toList();
+      List<Face> usable = best.stream().filter(collection::isUsable).toList();
       if (!usable.isEmpty()) {
         return usable;
       }
@@ -92,7 +92,7 @@ record FamilyResolver(Library library, Traits traits) {
   }
 
   private void warnMissing(String names, List<Face> used) {
-    library.warn(
+    collection.warn(
         "font \"%s\" is not installed, so \"%s\" is used; install it or add its file to the fonts"
             .formatted(names, used.get(0).family()));
   }

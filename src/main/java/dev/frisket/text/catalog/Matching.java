@@ -40,11 +40,11 @@ final class Matching {
   }
 
   private static double stretchDistance(Face face, double wanted) {
-    return distance(face.design().stretch().clamp(wanted) - wanted, wanted > 100);
+    return distance(face.ranges().stretch().clamp(wanted) - wanted, wanted > 100);
   }
 
   private static int styleDistance(Face face, FontStyle wanted) {
-    FontStyle style = face.design().style();
+    FontStyle style = face.ranges().style();
     if (style == wanted) {
       return 0;
     }
@@ -56,7 +56,7 @@ final class Matching {
 
   /** From 400 to 500, heavier faces up to 500 come first, then lighter ones, then the rest. */
   private static double weightDistance(Face face, double wanted) {
-    double offered = face.design().weight().clamp(wanted);
+    double offered = face.ranges().weight().clamp(wanted);
     if (wanted < 400 || wanted > 500) {
       return distance(offered - wanted, wanted > 500);
     }

@@ -18,20 +18,20 @@ public final class Glyph {
   private static final long SEGMENT_BYTES = 40;
 
   private final VectorPath outline;
-  private final List<Artwork> artwork;
+  private final List<PaintGraph> paintGraph;
   private final Cost cost;
   private final long bytes;
 
-  Glyph(OutlineReader.Outline outline, ArtworkReader.Reading artwork) {
+  Glyph(OutlineReader.Outline outline, PaintGraphReader.Reading paintGraph) {
     this.outline = outline.path();
-    this.artwork = artwork.parts();
-    Cost colored = artwork.cost();
+    this.paintGraph = paintGraph.parts();
+    Cost colored = paintGraph.cost();
     cost = new Cost(outline.segments() + colored.segments(), colored.steps(), colored.pixels());
     bytes =
         OVERHEAD_BYTES
             + SEGMENT_BYTES * cost.segments()
             + Integer.BYTES * cost.pixels()
-            + artwork.bytes();
+            + paintGraph.bytes();
   }
 
   /** Returns the shape in one colour, which is empty for a space and for most colour glyphs. */
@@ -40,13 +40,13 @@ public final class Glyph {
   }
 
   /** Returns the parts of a colour glyph from back to front, or none for a plain glyph. */
-  public List<Artwork> artwork() {
-    return artwork;
+  public List<PaintGraph> paintGraph() {
+    return paintGraph;
   }
 
   /** Returns bounds around what is painted, which have no area if nothing is. */
   public Rect bounds() {
-    return Artwork.bounds(artwork).orElseGet(outline::bounds);
+    return PaintGraph.bounds(paintGraph).orElseGet(outline::bounds);
   }
 
   /** Returns what drawing it takes. */

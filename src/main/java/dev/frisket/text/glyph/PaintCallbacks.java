@@ -1,6 +1,6 @@
 package dev.frisket.text.glyph;
 
-import static dev.frisket.text.glyph.ArtworkReader.current;
+import static dev.frisket.text.glyph.PaintGraphReader.current;
 import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_create;
 import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_make_immutable;
 import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_color_func;
@@ -16,7 +16,7 @@ import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_push_transform
 import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_radial_gradient_func;
 import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_sweep_gradient_func;
 
-/** HarfBuzz's paint callbacks, which all lead to the thread's {@link ArtworkReader}. */
+/** HarfBuzz's paint callbacks, which all lead to the thread's {@link PaintGraphReader}. */
 final class PaintCallbacks {
   static final long FUNCS = create();
 

@@ -89,7 +89,7 @@ public final class Typeface {
     if (id == MISSING && outline.path().isEmpty()) {
       outline = new OutlineReader.Outline(BOX, 0);
     }
-    return new Glyph(outline, ArtworkReader.read(hbFont, id, unitsPerEm));
+    return new Glyph(outline, PaintGraphReader.read(hbFont, id, unitsPerEm));
   }
 
   private boolean substitutes(String feature) {

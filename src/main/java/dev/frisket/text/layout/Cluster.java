@@ -36,7 +36,7 @@ public record Cluster(
     double pen = 0;
     for (ShapedGlyph shaped : glyphs) {
       Glyph glyph = typeface.glyph(shaped.id());
-      if (!glyph.outline().isEmpty() || !glyph.artwork().isEmpty()) {
+      if (!glyph.outline().isEmpty() || !glyph.paintGraph().isEmpty()) {
         placed.add(
             new PlacedGlyph(
                 glyph, new Matrix3x2d(frame).scale(size).translate(pen + shaped.x(), shaped.y())));

@@ -3,9 +3,9 @@ package dev.frisket.text.layout;
 import dev.frisket.text.Font;
 import dev.frisket.text.FontStyle;
 import dev.frisket.text.catalog.Face;
-import dev.frisket.text.catalog.FaceChain;
+import dev.frisket.text.catalog.FallbackChain;
 import dev.frisket.text.catalog.Families;
-import dev.frisket.text.catalog.Library;
+import dev.frisket.text.catalog.FontCollection;
 import dev.frisket.text.catalog.Traits;
 import dev.frisket.text.glyph.Metrics;
 import dev.frisket.text.glyph.Tags;
@@ -16,7 +16,11 @@ import java.util.Map;
 
 /** A font: all that decides how a string is shaped. */
 public record FontSpec(
-    Library library, List<String> families, double size, Traits traits, Typography typography)
+    FontCollection collection,
+    List<String> families,
+    double size,
+    Traits traits,
+    Typography typography)
     implements Font {
   /** Checks the size. */
   public FontSpec {
@@ -26,15 +30,16 @@ public record FontSpec(
   }
 
   /** Returns the regular font of a CSS list of families. */
-  public static FontSpec of(Library library, String families, double size) {
-    return new FontSpec(library, Families.parse(families), size, Traits.REGULAR, Typography.PLAIN);
+  public static FontSpec of(FontCollection collection, String families, double size) {
+    return new FontSpec(
+        collection, Families.parse(families), size, Traits.REGULAR, Typography.PLAIN);
   }
 
   /** Returns the font of the first of some faces, ahead of the system's. */
   public static FontSpec of(List<Face> faces, double size) {
     Face face = faces.get(0);
     return new FontSpec(
-        Library.SYSTEM.withFaces(faces),
+        FontCollection.SYSTEM.withFaces(faces),
         List.of(face.family()),
         size,
         face.traits(),
@@ -43,7 +48,7 @@ public record FontSpec(
 
   @Override
   public FontSpec withSize(double size) {
-    return new FontSpec(library, families, size, traits, typography);
+    return new FontSpec(collection, families, size, traits, typography);
   }
 
   @Override
@@ -103,15 +108,15 @@ public record FontSpec(
 
   /** Returns this font with another way to set its text. */
   public FontSpec with(Typography typography) {
-    return new FontSpec(library, families, size, traits, typography);
+    return new FontSpec(collection, families, size, traits, typography);
   }
 
   private FontSpec with(Traits traits) {
-    return new FontSpec(library, families, size, traits, typography);
+    return new FontSpec(collection, families, size, traits, typography);
   }
 
-  FaceChain chain() {
-    return library.chain(families, traits);
+  FallbackChain chain() {
+    return collection.chain(families, traits);
   }
 
   Typeface typeface(Face face) {

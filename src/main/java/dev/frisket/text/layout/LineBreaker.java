@@ -57,7 +57,7 @@ final class LineBreaker {
   static List<Line> lines(String string, FontSpec font, double width) {
     var lines = new ArrayList<Line>();
     for (String paragraph : LINE_END.split(string, -1)) {
-      boolean rightToLeft = Levels.startsRightToLeft(paragraph);
+      boolean rightToLeft = BidiLevels.startsRightToLeft(paragraph);
       Line whole = Line.shape(paragraph, font, rightToLeft);
       if (whole.width() <= width * SLACK) {
         lines.add(whole);

@@ -1,7 +1,7 @@
 package dev.frisket.text.layout;
 
 import dev.frisket.text.catalog.Face;
-import dev.frisket.text.catalog.FaceChain;
+import dev.frisket.text.catalog.FallbackChain;
 import dev.frisket.text.catalog.Graphemes;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
@@ -21,13 +21,13 @@ record Run(
     UnicodeScript script,
     boolean shrunk) {
   /** Cuts a text into runs, in the order of its characters. Without any font there are none. */
-  static List<Run> split(String text, List<Span> spans, byte[] levels) {
+  static List<Run> split(String text, List<FontSpan> spans, byte[] levels) {
     var runs = new ArrayList<Run>();
     UnicodeScript script = firstScript(text);
     int at = 0;
-    for (Span span : spans) {
+    for (FontSpan span : spans) {
       FontSpec font = span.font();
-      FaceChain chain = font.chain();
+      FallbackChain chain = font.chain();
       while (at < span.end()) {
         int end = Graphemes.end(text, at, span.end());
         int base = text.codePointAt(at);

@@ -42,18 +42,19 @@ public final class Shaper {
   private String capitals = "";
   private double lastLetterSpacing;
 
-  private Shaper(String text, List<Span> spans, byte[] levels) {
+  private Shaper(String text, List<FontSpan> spans, byte[] levels) {
     this.text = map(text, Shaper::printable);
     this.runs = Run.split(this.text, spans, levels);
   }
 
   /** Returns the clusters of a line in one font, from left to right. */
   static List<Cluster> shape(String text, FontSpec font, boolean rightToLeft) {
-    return shape(text, List.of(new Span(text.length(), font)), Levels.of(text, rightToLeft));
+    return shape(
+        text, List.of(new FontSpan(text.length(), font)), BidiLevels.of(text, rightToLeft));
   }
 
   /** Returns the clusters of a line, from left to right. */
-  public static List<Cluster> shape(String text, List<Span> spans, byte[] levels) {
+  public static List<Cluster> shape(String text, List<FontSpan> spans, byte[] levels) {
     return new Shaper(text, spans, levels).shapeRuns();
   }
 

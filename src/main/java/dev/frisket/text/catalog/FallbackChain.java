@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * The faces to try for a list of families, in order: those families, and then every other font.
  * Each step is looked up only if the steps before it lack a character.
  */
-public final class FaceChain {
+public final class FallbackChain {
   /** The faces for a family's name, which is empty for the fallbacks. */
   private record Step(String name, Lazy<List<Face>> faces) {
     boolean names(Face face) {
@@ -24,17 +24,17 @@ public final class FaceChain {
 
   private static final int KEPT_CHOICES = 4096;
 
-  private final Library library;
+  private final FontCollection collection;
   private final Traits traits;
   private final List<Step> listed;
   private final List<Step> steps;
   private final Lazy<Optional<Face>> primary = new Lazy<>(this::findPrimary);
   private final LruCache<String, Optional<Face>> choices = new LruCache<>(KEPT_CHOICES);
 
-  FaceChain(Library library, List<String> families, Traits traits) {
-    this.library = library;
+  FallbackChain(FontCollection collection, List<String> families, Traits traits) {
+    this.collection = collection;
     this.traits = traits;
-    var resolver = new FamilyResolver(library, traits);
+    var resolver = new FamilyResolver(collection, traits);
     listed =
         families.stream()
             .map(name -> new Step(name, new Lazy<>(() -> resolver.resolve(name))))
@@ -46,8 +46,8 @@ public final class FaceChain {
                     faces(listed).findAny().isPresent()
                         ? List.of()
                         : resolver.substitute(families)),
-            new Lazy<>(() -> likeliestFirst(library.added())),
-            new Lazy<>(() -> likeliestFirst(library.system())));
+            new Lazy<>(() -> likeliestFirst(collection.added())),
+            new Lazy<>(() -> likeliestFirst(collection.system())));
     steps = Stream.concat(listed.stream(), fallbacks.map(faces -> new Step("", faces))).toList();
   }
 
@@ -64,7 +64,7 @@ public final class FaceChain {
   private Optional<Face> findPrimary() {
     Optional<Face> face = faces(steps.subList(0, listed.size() + 1)).findFirst();
     if (face.isEmpty()) {
-      library.warn(
+      collection.warn(
           "there is no font to draw text with; install one, such as Debian's fonts-dejavu-core or"
               + " fonts-noto-core, or add a font file");
     }
@@ -105,7 +105,7 @@ public final class FaceChain {
                 + script.charAt(0)
                 + script.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ')
                 + " script";
-    library.warnOnce(
+    collection.warnOnce(
         wanted,
         "no font has U+%04X, so a box is drawn for it and its like; add a font for %s"
             .formatted(codePoint, wanted));

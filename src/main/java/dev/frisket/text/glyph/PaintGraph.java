@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.joml.Matrix3x2dc;
 
 /** A part of a colour glyph, from any of the COLR, CBDT, sbix and SVG tables. */
-public sealed interface Artwork {
+public sealed interface PaintGraph {
   /** A colour as {@code 0xAARRGGBB}; if it is the text's own, only the alpha counts. */
   record Color(int argb, boolean ofText) {}
 
@@ -26,35 +26,35 @@ public sealed interface Artwork {
   record ColorLine(List<Stop> stops, Extend extend) {}
 
   /** Paints everything inside the clips around it. */
-  sealed interface Wash extends Artwork {}
+  sealed interface Fill extends PaintGraph {}
 
   /** One colour. */
-  record Solid(Color color) implements Wash {}
+  record Solid(Color color) implements Fill {}
 
   /** A gradient from offset 0 at one point to offset 1 at another. */
-  record Linear(ColorLine line, double x0, double y0, double x1, double y1) implements Wash {}
+  record Linear(ColorLine line, double x0, double y0, double x1, double y1) implements Fill {}
 
   /** A gradient from offset 0 at one circle to offset 1 at another. */
   record Radial(ColorLine line, double x0, double y0, double r0, double x1, double y1, double r1)
-      implements Wash {}
+      implements Fill {}
 
   /** A gradient round a point, anticlockwise on screen, between two angles given in turns. */
-  record Sweep(ColorLine line, double x, double y, double start, double end) implements Wash {}
+  record Sweep(ColorLine line, double x, double y, double start, double end) implements Fill {}
 
   /** Parts under a transform. */
-  record Transformed(Matrix3x2dc matrix, List<Artwork> parts) implements Artwork {}
+  record Transformed(Matrix3x2dc matrix, List<PaintGraph> parts) implements PaintGraph {}
 
   /** Parts inside a path. */
-  record Clipped(VectorPath path, List<Artwork> parts) implements Artwork {}
+  record Clipped(VectorPath path, List<PaintGraph> parts) implements PaintGraph {}
 
   /** Parts composited as one, by a mode as COLR numbers them. */
-  record Group(int mode, List<Artwork> parts) implements Artwork {}
+  record Group(int mode, List<PaintGraph> parts) implements PaintGraph {}
 
   /** An SVG document, perhaps compressed, whose element {@code glyph<id>} is in font units. */
-  record Document(ByteBuffer svg, int id, int unitsPerEm) implements Artwork {}
+  record Document(ByteBuffer svg, int id, int unitsPerEm) implements PaintGraph {}
 
   /** A PNG file stretched over a box. It equals only itself, so it can key its decoded pixels. */
-  final class Bitmap implements Artwork {
+  final class Bitmap implements PaintGraph {
     private final byte[] png;
     private final long pixels;
     private final Rect box;
@@ -82,11 +82,11 @@ public sealed interface Artwork {
   }
 
   /** Returns bounds around the parts that have any. */
-  static Optional<Rect> bounds(List<Artwork> parts) {
+  static Optional<Rect> bounds(List<PaintGraph> parts) {
     return parts.stream().flatMap(part -> bounds(part).stream()).reduce(Rect::union);
   }
 
-  private static Optional<Rect> bounds(Artwork part) {
+  private static Optional<Rect> bounds(PaintGraph part) {
     if (part instanceof Transformed transformed) {
       return bounds(transformed.parts()).map(box -> box.transformed(transformed.matrix()));
     }

@@ -22,9 +22,9 @@ import java.util.stream.Stream;
  * A set of fonts in three tiers: those that a document declares, those that the user added and the
  * system's. A tier is not touched while an earlier one has what is asked for.
  */
-public final class Library implements Fonts {
+public final class FontCollection implements Fonts {
   private record Sources(
-      Function<String, List<Face>> declared, List<Shelf> added, List<Shelf> system) {}
+      Function<String, List<Face>> declared, List<FontSource> added, List<FontSource> system) {}
 
   private record Names(Map<GenericFamily, String> generics, Optional<String> fallback) {}
 
@@ -33,10 +33,10 @@ public final class Library implements Fonts {
   private record Wording(String string, Font font) {}
 
   /** No fonts. */
-  public static final Library NONE = of(List.of());
+  public static final FontCollection NONE = of(List.of());
 
   /** The system's fonts. */
-  public static final Library SYSTEM = of(List.of(Shelf.SYSTEM));
+  public static final FontCollection SYSTEM = of(List.of(FontSource.SYSTEM));
 
   static final String NO_CHARACTERS = "its characters cannot be read";
 
@@ -48,65 +48,66 @@ public final class Library implements Fonts {
   private final Names names;
   private final Consumer<? super String> warnings;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
-  private final LruCache<Query, FaceChain> chains = new LruCache<>(KEPT_CHAINS);
+  private final LruCache<Query, FallbackChain> chains = new LruCache<>(KEPT_CHAINS);
 
   /** A shaped character takes about 300 bytes, and a text's other objects as much as four do. */
   private final LruCache<Wording, Text> texts =
       new LruCache<>(KEPT_CHARACTERS, (wording, text) -> wording.string().length() + 4);
 
-  private Library(Sources sources, Names names, Consumer<? super String> warnings) {
+  private FontCollection(Sources sources, Names names, Consumer<? super String> warnings) {
     this.sources = sources;
     this.names = names;
     this.warnings = Objects.requireNonNull(warnings, "warnings");
   }
 
-  private static Library of(List<Shelf> system) {
-    return new Library(
+  private static FontCollection of(List<FontSource> system) {
+    return new FontCollection(
         new Sources(name -> List.of(), List.of(), system),
         new Names(Map.of(), Optional.empty()),
         warning -> System.getLogger("dev.frisket.text").log(System.Logger.Level.WARNING, warning));
   }
 
   @Override
-  public Library withFile(Path file) {
-    return with(Shelf.ofFile(Objects.requireNonNull(file, "file")));
+  public FontCollection withFile(Path file) {
+    return with(FontSource.ofFile(Objects.requireNonNull(file, "file")));
   }
 
   @Override
-  public Library withFolder(Path folder) {
-    return with(Shelf.ofFolder(Objects.requireNonNull(folder, "folder")));
+  public FontCollection withFolder(Path folder) {
+    return with(FontSource.ofFolder(Objects.requireNonNull(folder, "folder")));
   }
 
   @Override
-  public Library withData(byte[] data) {
-    return with(Shelf.ofData(data.clone()));
+  public FontCollection withData(byte[] data) {
+    return with(FontSource.ofData(data.clone()));
   }
 
   /** Returns these fonts and some that have been read already. */
-  public Library withFaces(List<Face> faces) {
-    return with(Shelf.of(faces));
+  public FontCollection withFaces(List<Face> faces) {
+    return with(FontSource.of(faces));
   }
 
   /** Returns these fonts behind those that a document declares under each family name. */
-  public Library withDeclared(Function<String, List<Face>> declared) {
-    return new Library(new Sources(declared, sources.added(), sources.system()), names, warnings);
+  public FontCollection withDeclared(Function<String, List<Face>> declared) {
+    return new FontCollection(
+        new Sources(declared, sources.added(), sources.system()), names, warnings);
   }
 
   @Override
-  public Library withGenericFamily(GenericFamily generic, String family) {
+  public FontCollection withGenericFamily(GenericFamily generic, String family) {
     var generics = new HashMap<>(names.generics());
     generics.put(generic, family);
-    return new Library(sources, new Names(Map.copyOf(generics), names.fallback()), warnings);
+    return new FontCollection(sources, new Names(Map.copyOf(generics), names.fallback()), warnings);
   }
 
   @Override
-  public Library withDefaultFamily(String family) {
-    return new Library(sources, new Names(names.generics(), Optional.of(family)), warnings);
+  public FontCollection withDefaultFamily(String family) {
+    return new FontCollection(sources, new Names(names.generics(), Optional.of(family)), warnings);
   }
 
   @Override
-  public Library withWarnings(Consumer<? super String> warnings) {
-    return new Library(sources, names, warnings);
+  public FontCollection withWarnings(Consumer<? super String> warnings) {
+    return new FontCollection(sources, names, warnings);
   }
 
   @Override
@@ -115,8 +116,9 @@ public final class Library implements Fonts {
   }
 
   /** Returns the faces to try for text in some families. */
-  public FaceChain chain(List<String> families, Traits traits) {
-    return chains.get(new Query(families, traits), query -> new FaceChain(this, families, traits));
+  public FallbackChain chain(List<String> families, Traits traits) {
+    return chains.get(
+        new Query(families, traits), query -> new FallbackChain(this, families, traits));
   }
 
   /** Returns a recent text again. It holds on to these fonts, so it must not outlive them. */
@@ -161,7 +163,7 @@ public final class Library implements Fonts {
   /** Returns whether a face can be opened, and warns if not. */
   boolean isUsable(Face face) {
     if (!face.data().isUsable()) {
-      warn(Shelf.skipped(face.origin(), NO_CHARACTERS));
+      warn(FontSource.skipped(face.origin(), NO_CHARACTERS));
     }
     return face.data().isUsable();
   }
@@ -176,16 +178,17 @@ public final class Library implements Fonts {
     }
   }
 
-  private Library with(Shelf shelf) {
-    List<Shelf> added = Stream.concat(sources.added().stream(), Stream.of(shelf)).toList();
-    return new Library(new Sources(sources.declared(), added, sources.system()), names, warnings);
+  private FontCollection with(FontSource source) {
+    List<FontSource> added = Stream.concat(sources.added().stream(), Stream.of(source)).toList();
+    return new FontCollection(
+        new Sources(sources.declared(), added, sources.system()), names, warnings);
   }
 
-  private List<Face> named(List<Shelf> tier, String name) {
-    return tier.stream().flatMap(shelf -> shelf.named(name, this::warn).stream()).toList();
+  private List<Face> named(List<FontSource> tier, String name) {
+    return tier.stream().flatMap(source -> source.named(name, this::warn).stream()).toList();
   }
 
-  private List<Face> faces(List<Shelf> tier) {
-    return tier.stream().flatMap(shelf -> shelf.faces(this::warn).stream()).toList();
+  private List<Face> faces(List<FontSource> tier) {
+    return tier.stream().flatMap(source -> source.faces(this::warn).stream()).toList();
   }
 }

@@ -9,8 +9,8 @@ import dev.frisket.canvas.recording.Ink;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.text.glyph.Artwork;
 import dev.frisket.text.glyph.Glyph;
+import dev.frisket.text.glyph.PaintGraph;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.joml.Matrix3x2dc;
 /**
  * Draws a colour glyph. It takes the text's opacity, and the text's colour where it asks for that.
  */
-final class ArtworkPainter {
+final class ColorGlyphPainter {
   /** In the order of COLR's composite modes. */
   private static final List<BlendMode> MODES =
       List.of(
@@ -57,28 +57,28 @@ final class ArtworkPainter {
           BlendMode.LUMINOSITY);
 
   /** Decoded bitmaps live as long as their glyphs, whose cache has counted them. */
-  private static final Map<Artwork.Bitmap, Optional<Pixels>> PIXELS =
+  private static final Map<PaintGraph.Bitmap, Optional<Pixels>> PIXELS =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Canvas canvas;
-  private final Washes washes;
+  private final ColorGlyphPaints paints;
   private final Rect bounds;
 
-  private ArtworkPainter(Canvas canvas, int textColor, Rect bounds) {
+  private ColorGlyphPainter(Canvas canvas, int textColor, Rect bounds) {
     this.canvas = canvas;
-    this.washes = new Washes(textColor);
+    this.paints = new ColorGlyphPaints(textColor);
     this.bounds = bounds;
   }
 
   /** A glyph that is an SVG document or a damaged bitmap is left to its plain outline. */
   static boolean canPaint(Glyph glyph) {
-    if (glyph.artwork().isEmpty()) {
+    if (glyph.paintGraph().isEmpty()) {
       return false;
     }
-    Artwork first = glyph.artwork().get(0);
-    return first instanceof Artwork.Bitmap bitmap
+    PaintGraph first = glyph.paintGraph().get(0);
+    return first instanceof PaintGraph.Bitmap bitmap
         ? pixels(bitmap).isPresent()
-        : !(first instanceof Artwork.Document);
+        : !(first instanceof PaintGraph.Document);
   }
 
   static void paint(Canvas canvas, Glyph glyph, Ink ink) {
@@ -89,45 +89,46 @@ final class ArtworkPainter {
     } else {
       canvas.save();
     }
-    new ArtworkPainter(canvas, color, glyph.bounds()).paint(glyph.artwork(), new Matrix3x2d());
+    new ColorGlyphPainter(canvas, color, glyph.bounds())
+        .paint(glyph.paintGraph(), new Matrix3x2d());
     canvas.restore();
   }
 
   /** The canvas stays in the glyph's space between parts, and the matrix leads to theirs. */
-  private void paint(List<Artwork> parts, Matrix3x2dc matrix) {
-    for (Artwork part : parts) {
-      if (part instanceof Artwork.Transformed transformed) {
+  private void paint(List<PaintGraph> parts, Matrix3x2dc matrix) {
+    for (PaintGraph part : parts) {
+      if (part instanceof PaintGraph.Transformed transformed) {
         Matrix3x2d inner = matrix.mul(transformed.matrix(), new Matrix3x2d());
         if (inner.isFinite() && new Matrix3x2d(inner).invert().isFinite()) {
           paint(transformed.parts(), inner);
         }
-      } else if (part instanceof Artwork.Clipped clipped) {
+      } else if (part instanceof PaintGraph.Clipped clipped) {
         paintInside(clipped, matrix);
-      } else if (part instanceof Artwork.Group group) {
+      } else if (part instanceof PaintGraph.Group group) {
         BlendMode mode = MODES.get(group.mode() < MODES.size() ? group.mode() : 0);
         canvas.saveLayer(Layer.isolated().withBlendMode(mode));
         paint(group.parts(), matrix);
         canvas.restore();
-      } else if (part instanceof Artwork.Wash wash) {
-        canvas.fill(VectorPath.rect(bounds), washes.paint(wash).transformed(matrix));
-      } else if (part instanceof Artwork.Bitmap bitmap) {
+      } else if (part instanceof PaintGraph.Fill fill) {
+        canvas.fill(VectorPath.rect(bounds), paints.paint(fill).transformed(matrix));
+      } else if (part instanceof PaintGraph.Bitmap bitmap) {
         pixels(bitmap).ifPresent(image -> canvas.draw(image, bitmap.box()));
       }
     }
   }
 
-  /** Nearly every clip holds just one wash, and that is a plain fill. */
-  private void paintInside(Artwork.Clipped clipped, Matrix3x2dc matrix) {
-    var toWash = new Matrix3x2d();
-    List<Artwork> parts = clipped.parts();
-    while (parts.size() == 1 && parts.get(0) instanceof Artwork.Transformed transformed) {
-      toWash.mul(transformed.matrix());
+  /** Nearly every clip holds just one fill, which is then a fill of its path. */
+  private void paintInside(PaintGraph.Clipped clipped, Matrix3x2dc matrix) {
+    var toFill = new Matrix3x2d();
+    List<PaintGraph> parts = clipped.parts();
+    while (parts.size() == 1 && parts.get(0) instanceof PaintGraph.Transformed transformed) {
+      toFill.mul(transformed.matrix());
       parts = transformed.parts();
     }
     canvas.save();
     canvas.transform(matrix);
-    if (parts.size() == 1 && parts.get(0) instanceof Artwork.Wash wash && toWash.isFinite()) {
-      canvas.fill(clipped.path(), washes.paint(wash).transformed(toWash));
+    if (parts.size() == 1 && parts.get(0) instanceof PaintGraph.Fill fill && toFill.isFinite()) {
+      canvas.fill(clipped.path(), paints.paint(fill).transformed(toFill));
     } else {
       canvas.clip(clipped.path());
       canvas.transform(new Matrix3x2d(matrix).invert());
@@ -136,11 +137,11 @@ final class ArtworkPainter {
     canvas.restore();
   }
 
-  private static Optional<Pixels> pixels(Artwork.Bitmap bitmap) {
-    return PIXELS.computeIfAbsent(bitmap, ArtworkPainter::decode);
+  private static Optional<Pixels> pixels(PaintGraph.Bitmap bitmap) {
+    return PIXELS.computeIfAbsent(bitmap, ColorGlyphPainter::decode);
   }
 
-  private static Optional<Pixels> decode(Artwork.Bitmap bitmap) {
+  private static Optional<Pixels> decode(PaintGraph.Bitmap bitmap) {
     try {
       // The glyph cache and a document's limits have counted the size that the font states.
       if (ImageHeader.read(bitmap.png()).pixels() > bitmap.pixels()) {

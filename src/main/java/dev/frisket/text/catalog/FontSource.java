@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The faces from one source, which is scanned once, when they are first asked for. */
-public final class Shelf {
+public final class FontSource {
   private record Contents(List<Face> faces, Map<String, List<Face>> byName) {}
 
   private interface Source {
@@ -35,13 +35,13 @@ public final class Shelf {
   /** A web font must be unpacked to be named, and a system that has one has its original too. */
   private static final Pattern INSTALLED_FONT = Pattern.compile("(?i)[^.].*\\.[ot]t[fc]");
 
-  static final Shelf SYSTEM =
-      new Shelf(warn -> scan(SystemFolders.existing(), INSTALLED_FONT, warn));
+  static final FontSource SYSTEM =
+      new FontSource(warn -> scan(SystemFolders.existing(), INSTALLED_FONT, warn));
 
   private final Function<Consumer<String>, List<Face>> scanner;
   private @Nullable Contents contents;
 
-  private Shelf(Function<Consumer<String>, List<Face>> scanner) {
+  private FontSource(Function<Consumer<String>, List<Face>> scanner) {
     this.scanner = scanner;
   }
 
@@ -55,20 +55,20 @@ public final class Shelf {
     return require(DATA, () -> FaceReader.read(data, DATA));
   }
 
-  static Shelf of(List<Face> faces) {
-    return new Shelf(warn -> faces);
+  static FontSource of(List<Face> faces) {
+    return new FontSource(warn -> faces);
   }
 
-  static Shelf ofFile(Path file) {
-    return new Shelf(warn -> attempt(file.toString(), () -> FaceReader.read(file), warn));
+  static FontSource ofFile(Path file) {
+    return new FontSource(warn -> attempt(file.toString(), () -> FaceReader.read(file), warn));
   }
 
-  static Shelf ofData(byte[] data) {
-    return new Shelf(warn -> attempt(DATA, () -> FaceReader.read(data, DATA), warn));
+  static FontSource ofData(byte[] data) {
+    return new FontSource(warn -> attempt(DATA, () -> FaceReader.read(data, DATA), warn));
   }
 
-  static Shelf ofFolder(Path folder) {
-    return new Shelf(warn -> scan(List.of(folder), ANY_FONT, warn));
+  static FontSource ofFolder(Path folder) {
+    return new FontSource(warn -> scan(List.of(folder), ANY_FONT, warn));
   }
 
   static String skipped(String origin, String cause) {
@@ -151,7 +151,7 @@ public final class Shelf {
     try {
       List<Face> faces = source.read();
       if (!faces.get(0).data().isUsable()) {
-        throw new IOException(Library.NO_CHARACTERS);
+        throw new IOException(FontCollection.NO_CHARACTERS);
       }
       return faces;
     } catch (IOException e) {

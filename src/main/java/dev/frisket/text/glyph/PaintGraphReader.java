@@ -26,34 +26,34 @@ import org.lwjgl.util.harfbuzz.hb_color_stop_t;
 import org.lwjgl.util.harfbuzz.hb_glyph_extents_t;
 
 /** Turns the pushes, pops and paints by which HarfBuzz describes a colour glyph into a tree. */
-final class ArtworkReader {
+final class PaintGraphReader {
   /** The parts of a glyph, what drawing them takes, and about how much memory their data does. */
-  record Reading(List<Artwork> parts, Glyph.Cost cost, long bytes) {}
+  record Reading(List<PaintGraph> parts, Glyph.Cost cost, long bytes) {}
 
-  private record Level(List<Artwork> parts, Function<List<Artwork>, Artwork> enclose) {}
+  private record Level(List<PaintGraph> parts, Function<List<PaintGraph>, PaintGraph> enclose) {}
 
   /** HarfBuzz's colours are {@code 0xBBGGRRAA}. */
   private static final int OPAQUE_BLACK = 0xFF;
 
   private static final long PART_BYTES = 96;
-  private static final ThreadLocal<ArtworkReader> CURRENT = new ThreadLocal<>();
+  private static final ThreadLocal<PaintGraphReader> CURRENT = new ThreadLocal<>();
 
   private final Deque<Level> outer = new ArrayDeque<>();
   private final int glyph;
   private final int unitsPerEm;
-  private List<Artwork> parts = new ArrayList<>();
+  private List<PaintGraph> parts = new ArrayList<>();
   private long segments;
   private long steps;
   private long pixels;
   private long bytes;
 
-  private ArtworkReader(int glyph, int unitsPerEm) {
+  private PaintGraphReader(int glyph, int unitsPerEm) {
     this.glyph = glyph;
     this.unitsPerEm = unitsPerEm;
   }
 
   static Reading read(long hbFont, int glyph, int unitsPerEm) {
-    var reader = new ArtworkReader(glyph, unitsPerEm);
+    var reader = new PaintGraphReader(glyph, unitsPerEm);
     CURRENT.set(reader);
     try {
       boolean painted =
@@ -66,33 +66,33 @@ final class ArtworkReader {
   }
 
   /** Returns the reader for which HarfBuzz is calling back on this thread. */
-  static ArtworkReader current() {
+  static PaintGraphReader current() {
     return CURRENT.get();
   }
 
   void pushTransform(float xx, float yx, float xy, float yy, float dx, float dy) {
     var matrix = new Matrix3x2d(xx, -yx, -xy, yy, right(dx), down(dy));
-    push(inner -> new Artwork.Transformed(matrix, inner));
+    push(inner -> new PaintGraph.Transformed(matrix, inner));
   }
 
   void pushClip(long hbFont, int clipGlyph) {
     OutlineReader.Outline outline = OutlineReader.read(hbFont, clipGlyph);
     segments += outline.segments();
-    push(inner -> new Artwork.Clipped(outline.path(), inner));
+    push(inner -> new PaintGraph.Clipped(outline.path(), inner));
   }
 
   void pushClip(float left, float bottom, float right, float top) {
     VectorPath path = VectorPath.rect(box(left, top, right, bottom));
-    push(inner -> new Artwork.Clipped(path, inner));
+    push(inner -> new PaintGraph.Clipped(path, inner));
   }
 
   /** A group's mode is not known until it ends. */
   void pushGroup() {
-    push(inner -> new Artwork.Group(0, inner));
+    push(inner -> new PaintGraph.Group(0, inner));
   }
 
   void popGroup(int mode) {
-    pop(inner -> new Artwork.Group(mode, inner));
+    pop(inner -> new PaintGraph.Group(mode, inner));
   }
 
   void pop() {
@@ -100,7 +100,7 @@ final class ArtworkReader {
   }
 
   void solid(boolean ofText, int color) {
-    add(new Artwork.Solid(color(ofText, color)));
+    add(new PaintGraph.Solid(color(ofText, color)));
   }
 
   /** The colours are constant along the line from the first point to the third. */
@@ -111,18 +111,18 @@ final class ArtworkReader {
         ((x1 - x0) * normalX + (y1 - y0) * normalY) / (normalX * normalX + normalY * normalY);
     float endX = Double.isFinite(share) ? (float) (x0 + share * normalX) : x1;
     float endY = Double.isFinite(share) ? (float) (y0 + share * normalY) : y1;
-    add(new Artwork.Linear(colorLine(line), right(x0), down(y0), right(endX), down(endY)));
+    add(new PaintGraph.Linear(colorLine(line), right(x0), down(y0), right(endX), down(endY)));
   }
 
   void radial(long line, float x0, float y0, float r0, float x1, float y1, float r1) {
     add(
-        new Artwork.Radial(
+        new PaintGraph.Radial(
             colorLine(line), right(x0), down(y0), right(r0), right(x1), down(y1), right(r1)));
   }
 
   void sweep(long line, float x, float y, float start, float end) {
     double turn = 2 * Math.PI;
-    add(new Artwork.Sweep(colorLine(line), right(x), down(y), start / turn, end / turn));
+    add(new PaintGraph.Sweep(colorLine(line), right(x), down(y), start / turn, end / turn));
   }
 
   /** Returns whether the image is of a kind that can be drawn. */
@@ -139,55 +139,55 @@ final class ArtworkReader {
     pixels += area;
     add(
         png
-            ? new Artwork.Bitmap(file, area, box(hb_glyph_extents_t.create(extents)))
-            : new Artwork.Document(ByteBuffer.wrap(file), glyph, unitsPerEm));
+            ? new PaintGraph.Bitmap(file, area, box(hb_glyph_extents_t.create(extents)))
+            : new PaintGraph.Document(ByteBuffer.wrap(file), glyph, unitsPerEm));
     return true;
   }
 
-  private void push(Function<List<Artwork>, Artwork> enclose) {
+  private void push(Function<List<PaintGraph>, PaintGraph> enclose) {
     outer.push(new Level(parts, enclose));
     parts = new ArrayList<>();
   }
 
-  private void pop(Function<List<Artwork>, Artwork> enclose) {
-    Artwork whole = enclose.apply(List.copyOf(parts));
+  private void pop(Function<List<PaintGraph>, PaintGraph> enclose) {
+    PaintGraph whole = enclose.apply(List.copyOf(parts));
     parts = outer.pop().parts();
     add(whole);
   }
 
-  private void add(Artwork part) {
+  private void add(PaintGraph part) {
     parts.add(part);
-    steps += part instanceof Artwork.Transformed ? 0 : 1;
+    steps += part instanceof PaintGraph.Transformed ? 0 : 1;
     bytes += PART_BYTES;
   }
 
-  private Artwork.ColorLine colorLine(long line) {
-    var stops = new ArrayList<Artwork.Stop>();
+  private PaintGraph.ColorLine colorLine(long line) {
+    var stops = new ArrayList<PaintGraph.Stop>();
     try (MemoryStack stack = MemoryStack.stackPush()) {
       hb_color_stop_t stop = hb_color_stop_t.calloc(stack);
       IntBuffer one = stack.ints(1);
       long count = MemoryUtil.memAddress(one);
       while (nhb_color_line_get_color_stops(line, stops.size(), count, stop.address())
           > stops.size()) {
-        stops.add(new Artwork.Stop(stop.offset(), color(stop.is_foreground(), stop.color())));
+        stops.add(new PaintGraph.Stop(stop.offset(), color(stop.is_foreground(), stop.color())));
       }
     }
     if (stops.isEmpty()) {
-      stops.add(new Artwork.Stop(0, color(false, 0)));
+      stops.add(new PaintGraph.Stop(0, color(false, 0)));
     }
-    stops.sort(Comparator.comparingDouble(Artwork.Stop::offset));
+    stops.sort(Comparator.comparingDouble(PaintGraph.Stop::offset));
     bytes += stops.size() * PART_BYTES;
-    Artwork.Extend extend =
+    PaintGraph.Extend extend =
         switch (nhb_color_line_get_extend(line)) {
-          case 1 -> Artwork.Extend.REPEAT;
-          case 2 -> Artwork.Extend.REFLECT;
-          default -> Artwork.Extend.PAD;
+          case 1 -> PaintGraph.Extend.REPEAT;
+          case 2 -> PaintGraph.Extend.REFLECT;
+          default -> PaintGraph.Extend.PAD;
         };
-    return new Artwork.ColorLine(List.copyOf(stops), extend);
+    return new PaintGraph.ColorLine(List.copyOf(stops), extend);
   }
 
-  private static Artwork.Color color(boolean ofText, int color) {
-    return new Artwork.Color(Integer.reverseBytes(color), ofText);
+  private static PaintGraph.Color color(boolean ofText, int color) {
+    return new PaintGraph.Color(Integer.reverseBytes(color), ofText);
   }
 
   private static Rect box(hb_glyph_extents_t extents) {

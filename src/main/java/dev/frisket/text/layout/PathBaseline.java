@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.joml.Matrix3x2d;
 
 /** A path as the baseline of a text, whose x of 0 lies at a distance from the path's start. */
-public record Track(PathMeasure path, double origin) {
+public record PathBaseline(PathMeasure path, double origin) {
   /**
    * Returns the frame of a cluster that would lie from x to x + width on a straight baseline. It
    * touches the path at its middle, and has no frame if that is off the path.

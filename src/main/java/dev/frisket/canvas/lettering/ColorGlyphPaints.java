@@ -3,30 +3,30 @@ package dev.frisket.canvas.lettering;
 import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Spread;
-import dev.frisket.text.glyph.Artwork;
+import dev.frisket.text.glyph.PaintGraph;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix3x2d;
 
 /** Turns the colours and gradients of a glyph into paints, for text of one colour. */
-record Washes(int textColor) {
+record ColorGlyphPaints(int textColor) {
   /** How finely a gradient is sampled where a paint's geometry cannot express it. */
   private static final int SAMPLES = 256;
 
-  Paint paint(Artwork.Wash wash) {
-    if (wash instanceof Artwork.Linear linear) {
+  Paint paint(PaintGraph.Fill fill) {
+    if (fill instanceof PaintGraph.Linear linear) {
       return linear(linear);
     }
-    if (wash instanceof Artwork.Radial radial) {
+    if (fill instanceof PaintGraph.Radial radial) {
       return radial(radial);
     }
-    if (wash instanceof Artwork.Sweep sweep) {
+    if (fill instanceof PaintGraph.Sweep sweep) {
       return sweep(sweep);
     }
-    return Paint.color(argb(((Artwork.Solid) wash).color()));
+    return Paint.color(argb(((PaintGraph.Solid) fill).color()));
   }
 
-  private Paint linear(Artwork.Linear w) {
+  private Paint linear(PaintGraph.Linear w) {
     double from = first(w.line());
     double to = last(w.line());
     return Paint.linear(
@@ -37,7 +37,7 @@ record Washes(int textColor) {
         gradient(w.line()));
   }
 
-  private Paint radial(Artwork.Radial w) {
+  private Paint radial(PaintGraph.Radial w) {
     double from = withRadius(w, first(w.line()));
     double to = withRadius(w, last(w.line()));
     boolean whole = from == first(w.line()) && to == last(w.line());
@@ -52,21 +52,21 @@ record Washes(int textColor) {
   }
 
   /** Returns the offset nearest to one whose circle has a radius of zero or more. */
-  private static double withRadius(Artwork.Radial w, double offset) {
+  private static double withRadius(PaintGraph.Radial w, double offset) {
     boolean negative = mix(w.r0(), w.r1(), offset) < 0 && w.r0() != w.r1();
     return negative ? w.r0() / (w.r0() - w.r1()) : offset;
   }
 
-  private Paint sweep(Artwork.Sweep w) {
+  private Paint sweep(PaintGraph.Sweep w) {
     double turns = w.end() == w.start() ? 1e-6 : w.end() - w.start();
     return Paint.sweep(0, 0, 0, sampled(w.line(), -w.start() / turns, (1 - w.start()) / turns))
         .transformed(new Matrix3x2d(1, 0, 0, -1, w.x(), w.y()));
   }
 
   /** Returns the stops stretched over 0 to 1. */
-  private Gradient gradient(Artwork.ColorLine line) {
+  private Gradient gradient(PaintGraph.ColorLine line) {
     var stops = new ArrayList<Gradient.Stop>();
-    for (Artwork.Stop stop : line.stops()) {
+    for (PaintGraph.Stop stop : line.stops()) {
       stops.add(
           new Gradient.Stop(
               (stop.offset() - first(line)) / (last(line) - first(line)), argb(stop.color())));
@@ -81,7 +81,7 @@ record Washes(int textColor) {
   }
 
   /** Returns the colours between two offsets stretched over 0 to 1. */
-  private Gradient sampled(Artwork.ColorLine line, double from, double to) {
+  private Gradient sampled(PaintGraph.ColorLine line, double from, double to) {
     int[] colors = new int[SAMPLES + 1];
     for (int i = 0; i <= SAMPLES; i++) {
       colors[i] = colorAt(line.stops(), folded(line, mix(from, to, (double) i / SAMPLES)));
@@ -89,7 +89,7 @@ record Washes(int textColor) {
     return Gradient.of(colors);
   }
 
-  private static double folded(Artwork.ColorLine line, double offset) {
+  private static double folded(PaintGraph.ColorLine line, double offset) {
     double t = (offset - first(line)) / (last(line) - first(line));
     double folded =
         switch (line.extend()) {
@@ -100,9 +100,9 @@ record Washes(int textColor) {
     return mix(first(line), last(line), folded);
   }
 
-  private int colorAt(List<Artwork.Stop> stops, double offset) {
-    Artwork.Stop before = stops.get(0);
-    for (Artwork.Stop after : stops) {
+  private int colorAt(List<PaintGraph.Stop> stops, double offset) {
+    PaintGraph.Stop before = stops.get(0);
+    for (PaintGraph.Stop after : stops) {
       if (after.offset() > offset) {
         double gap = after.offset() - before.offset();
         return blend(
@@ -115,7 +115,7 @@ record Washes(int textColor) {
     return argb(before.color());
   }
 
-  private int argb(Artwork.Color color) {
+  private int argb(PaintGraph.Color color) {
     return color.ofText() ? (color.argb() & 0xFF000000) | (textColor & 0xFFFFFF) : color.argb();
   }
 
@@ -127,12 +127,12 @@ record Washes(int textColor) {
     return blended;
   }
 
-  private static double first(Artwork.ColorLine line) {
+  private static double first(PaintGraph.ColorLine line) {
     return line.stops().get(0).offset();
   }
 
   /** Stops that all share one offset make a hard edge there. */
-  private static double last(Artwork.ColorLine line) {
+  private static double last(PaintGraph.ColorLine line) {
     return Math.max(line.stops().get(line.stops().size() - 1).offset(), first(line) + 1e-4);
   }
 

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A text. Its lines are shaped once, and shared with the texts that only arrange them otherwise.
  */
-public final class Paragraphs implements Text {
+public final class ShapedText implements Text {
   private record Content(String string, FontSpec font) {}
 
   /** A line height of NaN stands for the font's own. */
   private record Arrangement(
-      Align align, Baseline baseline, double lineHeight, @Nullable Track track) {}
+      Align align, Baseline baseline, double lineHeight, @Nullable PathBaseline pathBaseline) {}
 
   private static final Arrangement PLAIN =
       new Arrangement(Align.LEFT, Baseline.ALPHABETIC, Double.NaN, null);
@@ -34,13 +34,13 @@ public final class Paragraphs implements Text {
   private final Lazy<List<PlacedGlyph>> glyphs = new Lazy<>(this::place);
   private final Lazy<VectorPath> outline = new Lazy<>(() -> PlacedGlyph.outline(glyphs()));
 
-  private Paragraphs(Content content, Lazy<List<Line>> lines, Arrangement arrangement) {
+  private ShapedText(Content content, Lazy<List<Line>> lines, Arrangement arrangement) {
     this.content = content;
     this.lines = lines;
     this.arrangement = arrangement;
   }
 
-  private Paragraphs(Content content, double width, Arrangement arrangement) {
+  private ShapedText(Content content, double width, Arrangement arrangement) {
     this(
         content,
         new Lazy<>(() -> LineBreaker.lines(content.string(), content.font(), width)),
@@ -51,42 +51,47 @@ public final class Paragraphs implements Text {
   public static Text of(String string, FontSpec font) {
     var content =
         new Content(Objects.requireNonNull(string, "string"), Objects.requireNonNull(font, "font"));
-    return font.library()
-        .text(string, font, () -> new Paragraphs(content, Double.POSITIVE_INFINITY, PLAIN));
+    return font.collection()
+        .text(string, font, () -> new ShapedText(content, Double.POSITIVE_INFINITY, PLAIN));
   }
 
   @Override
-  public Paragraphs withAlign(Align align) {
+  public ShapedText withAlign(Align align) {
     Objects.requireNonNull(align, "align");
-    return arranged(align, arrangement.baseline(), arrangement.lineHeight(), arrangement.track());
+    return arranged(
+        align, arrangement.baseline(), arrangement.lineHeight(), arrangement.pathBaseline());
   }
 
   @Override
-  public Paragraphs withBaseline(Baseline baseline) {
+  public ShapedText withBaseline(Baseline baseline) {
     Objects.requireNonNull(baseline, "baseline");
-    return arranged(arrangement.align(), baseline, arrangement.lineHeight(), arrangement.track());
+    return arranged(
+        arrangement.align(), baseline, arrangement.lineHeight(), arrangement.pathBaseline());
   }
 
   @Override
-  public Paragraphs withLineHeight(double lineHeight) {
+  public ShapedText withLineHeight(double lineHeight) {
     if (FontSpec.requireFinite(lineHeight, "a line height") < 0) {
       throw new IllegalArgumentException("a line height must not be negative, as in " + lineHeight);
     }
-    return arranged(arrangement.align(), arrangement.baseline(), lineHeight, arrangement.track());
+    return arranged(
+        arrangement.align(), arrangement.baseline(), lineHeight, arrangement.pathBaseline());
   }
 
   @Override
-  public Paragraphs wrapped(double width) {
+  public ShapedText wrapped(double width) {
     if (!(width >= 0)) {
       throw new IllegalArgumentException("a width to wrap at must be zero or more, not " + width);
     }
-    return new Paragraphs(content, width, arrangement);
+    return new ShapedText(content, width, arrangement);
   }
 
   @Override
-  public Paragraphs along(VectorPath path, double distance) {
-    var track = new Track(PathMeasure.of(path), FontSpec.requireFinite(distance, "a distance"));
-    return arranged(arrangement.align(), arrangement.baseline(), arrangement.lineHeight(), track);
+  public ShapedText along(VectorPath path, double distance) {
+    var pathBaseline =
+        new PathBaseline(PathMeasure.of(path), FontSpec.requireFinite(distance, "a distance"));
+    return arranged(
+        arrangement.align(), arrangement.baseline(), arrangement.lineHeight(), pathBaseline);
   }
 
   @Override
@@ -130,9 +135,10 @@ public final class Paragraphs implements Text {
     return content.string();
   }
 
-  private Paragraphs arranged(
-      Align align, Baseline baseline, double lineHeight, @Nullable Track track) {
-    return new Paragraphs(content, lines, new Arrangement(align, baseline, lineHeight, track));
+  private ShapedText arranged(
+      Align align, Baseline baseline, double lineHeight, @Nullable PathBaseline pathBaseline) {
+    return new ShapedText(
+        content, lines, new Arrangement(align, baseline, lineHeight, pathBaseline));
   }
 
   private List<PlacedGlyph> place() {
@@ -151,10 +157,10 @@ public final class Paragraphs implements Text {
   }
 
   private Optional<Matrix3x2d> frame(double x, double y, double width) {
-    Track track = arrangement.track();
-    return track == null
+    PathBaseline pathBaseline = arrangement.pathBaseline();
+    return pathBaseline == null
         ? Optional.of(new Matrix3x2d().translate(x, y))
-        : track.frame(x, width).map(frame -> frame.translate(0, y));
+        : pathBaseline.frame(x, width).map(frame -> frame.translate(0, y));
   }
 
   private double leftEnd(Line line) {

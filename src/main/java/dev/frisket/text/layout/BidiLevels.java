@@ -3,13 +3,13 @@ package dev.frisket.text.layout;
 import java.text.Bidi;
 
 /** The embedding levels of the Unicode bidirectional algorithm. An odd one runs right to left. */
-public final class Levels {
+public final class BidiLevels {
   /**
    * The JDK's algorithm slows with every open bracket and then fails, so it gets lines in pieces.
    */
   private static final int PIECE = 4096;
 
-  private Levels() {}
+  private BidiLevels() {}
 
   /** Returns the level of each char of one line. */
   public static byte[] of(String text, boolean rightToLeft) {
