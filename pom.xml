@@ -146,6 +146,19 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Real clients of Graphics2D. -->
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Fonts for the tests: DejaVu, and one design as TrueType, CFF, WOFF and WOFF 2. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
