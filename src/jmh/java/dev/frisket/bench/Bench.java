@@ -12,23 +12,33 @@ public final class Bench {
   private static final String USAGE =
       """
       Usage:
-        bench compare [--tsv] [--only RENDERER,...] [--chart FILE] [FILE_OR_FOLDER_OR_SCENE...]
+        bench compare [--tsv] [--only RENDERER,...] [--motion still,zoom,morph] [--chart FILE]
+                      [FILE_OR_FOLDER_OR_SCENE...]
             Frame times and quality beside NanoVG, Skia and Java2D. Without arguments it draws
-            the generated scenes: map, plot, dashes, text and widgets.
+            the generated scenes: map, plot, dashes, text, widgets, contours and graph.
         bench growth [FILE_OR_FOLDER_OR_SCENE...]
             Frisket's time and memory with ten times as much to draw, and at 10,000x zoom.
         bench files FOLDER_OR_FILE [--width N]
             SVG to PNG as whole processes, beside JSVG, Batik and rsvg-convert.
         bench jmh [PATTERN] [JMH OPTIONS]
             Microbenchmarks; "bench jmh -l" lists them.
+      With --null-driver, any of these runs on Mesa's driver that draws nothing.
       """;
 
   private Bench() {}
 
   /** Runs the command. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    List<String> rest = Arrays.stream(args).skip(1).toList();
+    List<String> rest =
+        Arrays.stream(args).skip(1).filter(arg -> !arg.equals("--null-driver")).toList();
+    boolean nullDriver = rest.size() < args.length - 1;
+    if (nullDriver && !NullDriver.isOn()) {
+      System.exit(NullDriver.run(List.of(args)));
+    }
     try {
+      if (nullDriver) {
+        NullDriver.requireLoaded();
+      }
       switch (args.length == 0 ? "" : args[0]) {
         case "compare" -> Compare.run(rest);
         case "growth" -> Growth.run(rest);

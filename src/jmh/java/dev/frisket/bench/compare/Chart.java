@@ -21,16 +21,18 @@ final class Chart {
   private static final int LEFT = 130;
   private static final int LONGEST = 560;
   private static final int TOP = 72;
-  private static final int ROW = 44;
+  private static final int ROW = 62;
   private static final Paint INK = Paint.color(0xFF22262B);
 
   private final Font font = TextPage.font().withSize(13);
   private final List<Result> results;
   private final List<String> renderers;
+  private final List<Motion> motions;
 
   Chart(List<Result> results, List<String> renderers) {
     this.results = results;
     this.renderers = renderers;
+    motions = results.stream().map(Result::motion).distinct().toList();
   }
 
   void write(Path file) throws IOException {
@@ -49,26 +51,29 @@ final class Chart {
     canvas.fillText(
         "Geometric mean of " + scenes + " scenes on " + driver, 16, 50, font, INK.faded(0.7));
     double slowest = 0;
-    for (Motion motion : Motion.values()) {
+    for (Motion motion : motions) {
       for (String renderer : renderers) {
         slowest = Math.max(slowest, Result.meanMs(results, motion, renderer));
       }
     }
     canvas.translate(LEFT, TOP);
     for (String renderer : renderers) {
-      canvas.fillText(Text.of(renderer, font).withAlign(Align.RIGHT), -10, 22, INK);
-      bar(canvas, renderer, Motion.STILL, 0, slowest);
-      bar(canvas, renderer, Motion.ZOOM, 18, slowest);
+      canvas.fillText(
+          Text.of(renderer, font).withAlign(Align.RIGHT), -10, 9 * motions.size() + 4, INK);
+      for (int i = 0; i < motions.size(); i++) {
+        bar(canvas, renderer, i, slowest);
+      }
       canvas.translate(0, ROW);
     }
   }
 
-  private void bar(Canvas canvas, String renderer, Motion motion, double y, double slowest) {
+  private void bar(Canvas canvas, String renderer, int place, double slowest) {
+    Motion motion = motions.get(place);
+    double y = 18 * place;
     double ms = Result.meanMs(results, motion, renderer);
     double length = LONGEST * ms / slowest;
     Paint paint = Paint.color(renderer.startsWith("frisket") ? 0xFFD9480F : 0xFF6C7A89);
-    canvas.fill(
-        VectorPath.roundRect(0, y, length, 16, 2), paint.faded(motion == Motion.STILL ? 1 : 0.6));
+    canvas.fill(VectorPath.roundRect(0, y, length, 16, 2), paint.faded(1 - 0.28 * place));
     canvas.fillText(
         String.format(Locale.ROOT, "%.1f %s", ms, motion), length + 6, y + 13, font, INK);
   }

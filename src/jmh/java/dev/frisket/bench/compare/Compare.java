@@ -1,5 +1,6 @@
 package dev.frisket.bench.compare;
 
+import dev.frisket.bench.NullDriver;
 import dev.frisket.bench.contender.Contender;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.Scenes;
@@ -7,6 +8,7 @@ import dev.frisket.bench.scene.View.Motion;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +18,7 @@ public final class Compare {
   private final List<String> scenes = new ArrayList<>();
   private List<String> renderers = Contender.NAMES;
   private Path chart = Path.of(System.getProperty("frisket.root", "."), "target", "compare.png");
+  private List<Motion> motions = List.of(Motion.values());
   private boolean tsv;
 
   private Compare() {}
@@ -34,6 +37,8 @@ public final class Compare {
       tsv = true;
     } else if (arg.equals("--only") && rest.hasNext()) {
       renderers = List.of(rest.next().split(","));
+    } else if (arg.equals("--motion") && rest.hasNext()) {
+      motions = Arrays.stream(rest.next().split(",")).map(Motion::named).toList();
     } else if (arg.equals("--chart") && rest.hasNext()) {
       chart = Path.of(rest.next());
     } else {
@@ -53,7 +58,7 @@ public final class Compare {
     for (String name : names) {
       Scene scene = Scenes.named(name);
       scene.notes().forEach(note -> System.err.println(scene.name() + ": " + note));
-      for (Result r : Race.run(scene, renderers)) {
+      for (Result r : Race.run(scene, renderers, motions)) {
         results.add(r);
         String format = tsv ? "%s\t%s\t%s\t%.2f\t%.2f%n" : "%-22s %-6s %-13s %8.1f %8.1f  %s%n";
         print(format, r.scene(), r.motion(), r.renderer(), r.ms(), r.psnr(), r.detail());
@@ -62,8 +67,10 @@ public final class Compare {
     if (!tsv) {
       summarise(results);
     }
-    new Chart(results, renderers).write(chart);
-    System.err.println("The chart is in " + chart);
+    if (!NullDriver.isOn()) {
+      new Chart(results, renderers).write(chart);
+      System.err.println("The chart is in " + chart);
+    }
   }
 
   private void summarise(List<Result> results) {
@@ -71,7 +78,7 @@ public final class Compare {
     print("%nGeometric means, and each as a multiple of %s's time%n", first);
     for (String renderer : renderers) {
       print("%-13s", renderer);
-      for (Motion motion : Motion.values()) {
+      for (Motion motion : motions) {
         double ms = Result.meanMs(results, motion, renderer);
         print("  %5s %7.1f ms %6.2fx", motion, ms, ms / Result.meanMs(results, motion, first));
       }

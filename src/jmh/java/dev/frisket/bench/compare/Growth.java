@@ -30,8 +30,20 @@ public final class Growth {
     }
     for (String renderer : RENDERERS) {
       if (scenes.isEmpty()) {
-        tenfold(renderer, "3,000 to 30,000 paths", Scenes.map(3_000), Scenes.map(30_000));
-        tenfold(renderer, "10,000 to 100,000 points", Scenes.plot(10_000), Scenes.plot(100_000));
+        tenfold(
+            renderer, Motion.ZOOM, "3,000 to 30,000 paths", Scenes.map(3_000), Scenes.map(30_000));
+        tenfold(
+            renderer,
+            Motion.ZOOM,
+            "10,000 to 100,000 points",
+            Scenes.plot(10_000),
+            Scenes.plot(100_000));
+        tenfold(
+            renderer,
+            Motion.MORPH,
+            "5,000 to 50,000 lines",
+            Scenes.graph(5_000),
+            Scenes.graph(50_000));
       }
       for (String name : scenes.isEmpty() ? List.of("map", "plot", "dashes", "text") : scenes) {
         zoom(renderer, Scenes.named(name));
@@ -39,11 +51,12 @@ public final class Growth {
     }
   }
 
-  private static void tenfold(String renderer, String change, Scene small, Scene large) {
+  private static void tenfold(
+      String renderer, Motion motion, String change, Scene small, Scene large) {
     try (Contender few = Contender.of(renderer, small);
         Contender many = Contender.of(renderer, large)) {
-      var before = new Lane(few, frame -> Motion.ZOOM.at(frame, small));
-      var after = new Lane(many, frame -> Motion.ZOOM.at(frame, large));
+      var before = new Lane(few, frame -> motion.at(frame, small));
+      var after = new Lane(many, frame -> motion.at(frame, large));
       Heat.run(List.of(before, after));
       print(renderer, small, change, before.medianMs(), after.medianMs(), "ms");
     }
@@ -68,7 +81,7 @@ public final class Growth {
     PathMeasure.Position point = edge.at(edge.length() / 3);
     Vector2d fixed = last.matrix().transformPosition(new Vector2d(point.x(), point.y()));
     return frame ->
-        new View(zoom, fixed.x * (1 - zoom) + 20 * Math.sin(frame), fixed.y * (1 - zoom), frame);
+        new View(zoom, fixed.x * (1 - zoom) + 20 * Math.sin(frame), fixed.y * (1 - zoom), 0, frame);
   }
 
   /** Returns the heap that a renderer holds once a scene stands still, its picture included. */

@@ -1,11 +1,13 @@
 package dev.frisket.bench.compare;
 
+import dev.frisket.bench.NullDriver;
 import dev.frisket.bench.contender.Contender;
 import dev.frisket.bench.contender.Java2dContender;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
 import dev.frisket.bench.scene.View.Motion;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Times and scores renderers on one scene. In a round all draw the same view. */
@@ -19,12 +21,12 @@ final class Race {
     this.names = names;
   }
 
-  static List<Result> run(Scene scene, List<String> names) {
+  static List<Result> run(Scene scene, List<String> names, List<Motion> motions) {
     var race = new Race(scene, names);
     try {
       names.forEach(name -> race.contenders.add(Contender.of(name, scene)));
       var results = new ArrayList<Result>();
-      for (Motion motion : Motion.values()) {
+      for (Motion motion : motions) {
         results.addAll(race.heat(motion));
       }
       return results;
@@ -34,15 +36,7 @@ final class Race {
   }
 
   private List<Result> heat(Motion motion) {
-    View scored = motion.at(0, scene);
-    int[] reference = new Java2dContender(scene).reference(scored);
-    var qualities = new ArrayList<Double>();
-    for (Contender contender : contenders) {
-      contender.activate();
-
-      contender.frame(scored);
-      qualities.add(psnr(contender.pixels(), reference));
-    }
+    List<Double> qualities = score(motion.at(0, scene));
     List<Lane> lanes =
         contenders.stream()
             .map(contender -> new Lane(contender, frame -> motion.at(frame, scene)))
@@ -61,6 +55,21 @@ final class Race {
               lane.detail()));
     }
     return results;
+  }
+
+  /** Returns each renderer's PSNR in a view, or NaN where the driver leaves no picture. */
+  private List<Double> score(View view) {
+    if (NullDriver.isOn()) {
+      return Collections.nCopies(contenders.size(), Double.NaN);
+    }
+    int[] reference = new Java2dContender(scene).reference(view);
+    var qualities = new ArrayList<Double>();
+    for (Contender contender : contenders) {
+      contender.activate();
+      contender.frame(view);
+      qualities.add(psnr(contender.pixels(), reference));
+    }
+    return qualities;
   }
 
   /** Over red, green and blue; both pictures are opaque. */

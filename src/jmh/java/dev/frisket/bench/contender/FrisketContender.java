@@ -2,11 +2,14 @@ package dev.frisket.bench.contender;
 
 import static org.lwjgl.opengl.GL33C.glFinish;
 
+import dev.frisket.bench.scene.MorphingPath;
+import dev.frisket.bench.scene.Outlines;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
+import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.gl.GlContext;
@@ -14,22 +17,35 @@ import dev.frisket.render.Antialias;
 import dev.frisket.render.FrameStats;
 import dev.frisket.render.Renderer;
 import dev.frisket.render.Surface;
+import java.awt.geom.PathIterator;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Frisket, replaying a {@link Picture}. */
+/** Frisket, replaying a {@link Picture} unless its paths change. */
 public final class FrisketContender implements Contender {
+  private record Prepared(Scene.Item item, MorphingPath source, Paint paint) {
+    Prepared(Scene.Item item) {
+      this(
+          item,
+          new MorphingPath(Outlines.shape(item.path()), item.matrix()),
+          Paint.color(item.color()));
+    }
+  }
+
   private final GlContext context = GlContext.headless();
   private final Renderer renderer = Renderer.create();
   private final Scene scene;
   private final Surface surface;
+  private final List<Prepared> items;
   private final Picture picture;
   private @Nullable FrameStats stats;
 
   FrisketContender(Scene scene, Antialias antialias) {
     this.scene = scene;
     surface = renderer.newSurface(scene.width(), scene.height(), antialias);
-    picture = Picture.record(canvas -> scene.items().forEach(item -> draw(item, canvas)));
+    items = scene.items().stream().map(Prepared::new).toList();
+    picture = Picture.record(canvas -> items.forEach(i -> draw(i, i.item().path(), canvas)));
   }
 
   /** Returns what the last frame cost. */
@@ -50,7 +66,11 @@ public final class FrisketContender implements Contender {
             canvas -> {
               canvas.translate(view.x(), view.y());
               canvas.scale(view.scale());
-              canvas.draw(picture);
+              if (view.morphs()) {
+                items.forEach(item -> draw(item, path(item.source(), view), canvas));
+              } else {
+                canvas.draw(picture);
+              }
               scene.widgets().forEach(widget -> draw(widget, view, canvas));
             });
     // Asking for the texture resolves the samples.
@@ -72,15 +92,34 @@ public final class FrisketContender implements Contender {
     context.close();
   }
 
-  private static void draw(Scene.Item item, Canvas canvas) {
+  private static void draw(Prepared prepared, VectorPath path, Canvas canvas) {
+    Stroke stroke = prepared.item().stroke();
     canvas.save();
-    canvas.transform(item.matrix());
-    if (item.stroke() == null) {
-      canvas.fill(item.path(), Paint.color(item.color()));
+    canvas.transform(prepared.item().matrix());
+    if (stroke == null) {
+      canvas.fill(path, prepared.paint());
     } else {
-      canvas.stroke(item.path(), item.stroke(), Paint.color(item.color()));
+      canvas.stroke(path, stroke, prepared.paint());
     }
     canvas.restore();
+  }
+
+  private static VectorPath path(MorphingPath source, View view) {
+    PathBuilder path = VectorPath.builder();
+    float[] v = source.coordinates(view);
+    int at = 0;
+    for (byte verb : source.verbs()) {
+      switch (verb) {
+        case PathIterator.SEG_MOVETO -> path.moveTo(v[at], v[at + 1]);
+        case PathIterator.SEG_LINETO -> path.lineTo(v[at], v[at + 1]);
+        case PathIterator.SEG_QUADTO -> path.quadTo(v[at], v[at + 1], v[at + 2], v[at + 3]);
+        case PathIterator.SEG_CUBICTO ->
+            path.cubicTo(v[at], v[at + 1], v[at + 2], v[at + 3], v[at + 4], v[at + 5]);
+        default -> path.close();
+      }
+      at += MorphingPath.COORDINATES[verb];
+    }
+    return path.build();
   }
 
   private static void draw(Scene.Widget w, View view, Canvas canvas) {

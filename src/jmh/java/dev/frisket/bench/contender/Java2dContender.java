@@ -1,5 +1,6 @@
 package dev.frisket.bench.contender;
 
+import dev.frisket.bench.scene.MorphingPath;
 import dev.frisket.bench.scene.Outlines;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
@@ -10,11 +11,14 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +30,11 @@ public final class Java2dContender implements Contender {
   private static final int BAND = 128;
 
   private record Prepared(
-      Shape shape, @Nullable BasicStroke stroke, Color color, AffineTransform matrix) {}
+      Shape shape,
+      MorphingPath source,
+      @Nullable BasicStroke stroke,
+      Color color,
+      AffineTransform matrix) {}
 
   private final Scene scene;
   private final List<Prepared> items = new ArrayList<>();
@@ -38,9 +46,11 @@ public final class Java2dContender implements Contender {
     image = new BufferedImage(scene.width(), scene.height(), BufferedImage.TYPE_INT_ARGB_PRE);
     for (Scene.Item item : scene.items()) {
       var m = item.matrix();
+      Shape shape = Outlines.shape(item.path());
       items.add(
           new Prepared(
-              Outlines.shape(item.path()),
+              shape,
+              new MorphingPath(shape, m),
               item.stroke() == null ? null : Outlines.stroke(item.stroke()),
               new Color(item.color(), true),
               new AffineTransform(m.m00(), m.m01(), m.m10(), m.m11(), m.m20(), m.m21())));
@@ -50,9 +60,10 @@ public final class Java2dContender implements Contender {
   /** Returns a view drawn with 8 x 8 smoothed pixels to each of its own, and averaged. */
   public int[] reference(View view) {
     int[] colors = new int[scene.width() * scene.height()];
+    List<Shape> shapes = items.stream().map(item -> shape(item, view)).toList();
     IntStream.range(0, (scene.height() + BAND - 1) / BAND)
         .parallel()
-        .forEach(band -> referenceBand(view, band * BAND, colors));
+        .forEach(band -> referenceBand(view, shapes, band * BAND, colors));
     return colors;
   }
 
@@ -61,7 +72,7 @@ public final class Java2dContender implements Contender {
 
   @Override
   public void frame(View view) {
-    draw(view, image);
+    draw(view, i -> shape(items.get(i), view), image);
   }
 
   @Override
@@ -72,7 +83,7 @@ public final class Java2dContender implements Contender {
   @Override
   public void close() {}
 
-  private void referenceBand(View view, int top, int[] colors) {
+  private void referenceBand(View view, List<Shape> shapes, int top, int[] colors) {
     int width = scene.width();
     int rows = Math.min(BAND, scene.height() - top);
     var fine =
@@ -82,7 +93,9 @@ public final class Java2dContender implements Contender {
             view.scale() * FINENESS,
             view.x() * FINENESS,
             (view.y() - top) * FINENESS,
+            view.sway(),
             view.frame()),
+        shapes::get,
         fine);
     int[] samples = data(fine);
     for (int i = 0; i < width * rows; i++) {
@@ -97,17 +110,18 @@ public final class Java2dContender implements Contender {
     }
   }
 
-  private void draw(View view, BufferedImage target) {
+  private void draw(View view, IntFunction<Shape> shapes, BufferedImage target) {
     Graphics2D g = target.createGraphics();
     g.setColor(new Color(Scene.BACKGROUND));
     g.fill(new Rectangle(target.getWidth(), target.getHeight()));
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     var toPixels = new AffineTransform(view.scale(), 0, 0, view.scale(), view.x(), view.y());
-    for (Prepared item : items) {
+    for (int i = 0; i < items.size(); i++) {
+      Prepared item = items.get(i);
       g.setTransform(toPixels);
       g.transform(item.matrix());
-      paint(g, item.shape(), item.stroke(), item.color());
+      paint(g, shapes.apply(i), item.stroke(), item.color());
     }
     g.setTransform(toPixels);
     for (Scene.Widget w : scene.widgets()) {
@@ -119,6 +133,28 @@ public final class Java2dContender implements Contender {
           new Color(w.color(), true));
     }
     g.dispose();
+  }
+
+  private static Shape shape(Prepared item, View view) {
+    return view.morphs() ? path(item.source(), view) : item.shape();
+  }
+
+  private static Shape path(MorphingPath source, View view) {
+    var path = new Path2D.Float(Path2D.WIND_NON_ZERO, source.verbs().length);
+    float[] v = source.coordinates(view);
+    int at = 0;
+    for (byte verb : source.verbs()) {
+      switch (verb) {
+        case PathIterator.SEG_MOVETO -> path.moveTo(v[at], v[at + 1]);
+        case PathIterator.SEG_LINETO -> path.lineTo(v[at], v[at + 1]);
+        case PathIterator.SEG_QUADTO -> path.quadTo(v[at], v[at + 1], v[at + 2], v[at + 3]);
+        case PathIterator.SEG_CUBICTO ->
+            path.curveTo(v[at], v[at + 1], v[at + 2], v[at + 3], v[at + 4], v[at + 5]);
+        default -> path.closePath();
+      }
+      at += MorphingPath.COORDINATES[verb];
+    }
+    return path;
   }
 
   private static void paint(Graphics2D g, Shape shape, @Nullable BasicStroke stroke, Color color) {

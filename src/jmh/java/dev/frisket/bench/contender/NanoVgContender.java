@@ -60,9 +60,11 @@ final class NanoVgContender implements Contender {
       Stroke stroke = item.stroke();
       items.add(
           stroke == null || stroke.dash().isSolid()
-              ? new Prepared(item, new NanoVgPath(shape), stroke)
+              ? new Prepared(item, new NanoVgPath(shape, item.matrix()), stroke)
               : new Prepared(
-                  item, new NanoVgPath(Outlines.stroke(stroke).createStrokedShape(shape)), null));
+                  item,
+                  new NanoVgPath(Outlines.stroke(stroke).createStrokedShape(shape), item.matrix()),
+                  null));
     }
   }
 
@@ -77,7 +79,7 @@ final class NanoVgContender implements Contender {
     nvgBeginFrame(vg, scene.width(), scene.height(), 1);
     nvgTransform(
         vg, (float) view.scale(), 0, 0, (float) view.scale(), (float) view.x(), (float) view.y());
-    items.forEach(this::draw);
+    items.forEach(item -> draw(item, view));
     for (Scene.Widget w : scene.widgets()) {
       nvgBeginPath(vg);
       nvgRoundedRect(vg, w.x(), w.y(), w.width(view), w.height(), w.radius());
@@ -107,7 +109,7 @@ final class NanoVgContender implements Contender {
     context.close();
   }
 
-  private void draw(Prepared prepared) {
+  private void draw(Prepared prepared, View view) {
     var m = prepared.item().matrix();
     nvgSave(vg);
     nvgTransform(
@@ -118,7 +120,7 @@ final class NanoVgContender implements Contender {
         (float) m.m11(),
         (float) m.m20(),
         (float) m.m21());
-    prepared.path().send(vg);
+    prepared.path().send(vg, view);
     Stroke stroke = prepared.stroke();
     if (stroke != null) {
       nvgMiterLimit(vg, (float) stroke.miterLimit());

@@ -9,31 +9,23 @@ import static org.lwjgl.nanovg.NanoVG.nvgMoveTo;
 import static org.lwjgl.nanovg.NanoVG.nvgPathWinding;
 import static org.lwjgl.nanovg.NanoVG.nvgQuadTo;
 
+import dev.frisket.bench.scene.MorphingPath;
+import dev.frisket.bench.scene.View;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.joml.Matrix3x2dc;
 
-/** A path as flat arrays, since NanoVG retains nothing and takes every segment again each frame. */
+/** A path for NanoVG, which retains nothing and takes every segment again in each frame. */
 final class NanoVgPath {
-  private int[] verbs = new int[8];
-  private float[] values = new float[48];
-  private int size;
+  private final MorphingPath source;
 
   /** NanoVG ignores a subpath's direction, and must be told which ones are holes. */
   private final boolean[] holes;
 
-  NanoVgPath(Shape shape) {
-    float[] p = new float[6];
-    for (PathIterator it = shape.getPathIterator(null); !it.isDone(); it.next(), size++) {
-      if (size == verbs.length) {
-        verbs = Arrays.copyOf(verbs, 2 * size);
-        values = Arrays.copyOf(values, 12 * size);
-      }
-      verbs[size] = it.currentSegment(p);
-      System.arraycopy(p, 0, values, 6 * size, 6);
-    }
+  NanoVgPath(Shape shape, Matrix3x2dc matrix) {
+    source = new MorphingPath(shape, matrix);
     List<Double> areas = areas(shape);
     double largest = areas.stream().reduce(0.0, (a, b) -> Math.abs(a) > Math.abs(b) ? a : b);
     holes = new boolean[areas.size()];
@@ -42,11 +34,13 @@ final class NanoVgPath {
     }
   }
 
-  void send(long vg) {
+  void send(long vg, View view) {
     nvgBeginPath(vg);
-    float[] v = values;
-    for (int i = 0, subpath = 0, at = 0; i < size; i++, at += 6) {
-      switch (verbs[i]) {
+    float[] v = source.coordinates(view);
+    int subpath = 0;
+    int at = 0;
+    for (byte verb : source.verbs()) {
+      switch (verb) {
         case PathIterator.SEG_MOVETO -> {
           nvgMoveTo(vg, v[at], v[at + 1]);
           if (holes[subpath++]) {
@@ -59,6 +53,7 @@ final class NanoVgPath {
             nvgBezierTo(vg, v[at], v[at + 1], v[at + 2], v[at + 3], v[at + 4], v[at + 5]);
         default -> nvgClosePath(vg);
       }
+      at += MorphingPath.COORDINATES[verb];
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.frisket.bench.contender;
 
+import dev.frisket.bench.scene.MorphingPath;
 import dev.frisket.bench.scene.Outlines;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
@@ -19,11 +20,20 @@ import io.github.humbleui.types.RRect;
 import io.github.humbleui.types.Rect;
 import java.awt.BasicStroke;
 import java.awt.geom.PathIterator;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 
-/** Skia, replaying a picture of retained paths, with its caches as they come. */
+/**
+ * Skia, replaying a picture of retained paths, with its caches as they come. Paths that change are
+ * built in one reused path, which is marked volatile.
+ */
 final class SkiaContender implements Contender {
+  private record Prepared(MorphingPath source, Matrix33 matrix, Paint paint) {}
+
+  private final List<Prepared> items = new ArrayList<>();
+  private final Path changing = new Path().setVolatile(true);
   private final Scene scene;
   private final SkiaTarget target;
   private final Picture picture;
@@ -36,21 +46,13 @@ final class SkiaContender implements Contender {
     try (var recorder = new PictureRecorder()) {
       Canvas canvas = recorder.beginRecording(Rect.makeLTRB(-1e4f, -1e4f, 1e4f, 1e4f));
       for (Scene.Item item : scene.items()) {
-        var m = item.matrix();
-        canvas.setMatrix(
-            new Matrix33(
-                (float) m.m00(),
-                (float) m.m10(),
-                (float) m.m20(),
-                (float) m.m01(),
-                (float) m.m11(),
-                (float) m.m21(),
-                0,
-                0,
-                1));
-        try (Paint paint = paint(item)) {
-          canvas.drawPath(paths.computeIfAbsent(item.path(), SkiaContender::path), paint);
-        }
+        var source = new MorphingPath(Outlines.shape(item.path()), item.matrix());
+        var prepared = new Prepared(source, matrix(item), paint(item));
+        items.add(prepared);
+        Path path =
+            paths.computeIfAbsent(
+                item.path(), unused -> build(source, View.Motion.STILL.at(0, scene), new Path()));
+        canvas.setMatrix(prepared.matrix()).drawPath(path, prepared.paint());
       }
       picture = recorder.finishRecordingAsPicture();
     }
@@ -69,7 +71,17 @@ final class SkiaContender implements Contender {
     canvas
         .translate((float) view.x(), (float) view.y())
         .scale((float) view.scale(), (float) view.scale());
-    canvas.drawPicture(picture);
+    if (view.morphs()) {
+      for (Prepared item : items) {
+        canvas.save();
+        canvas
+            .concat(item.matrix())
+            .drawPath(build(item.source(), view, changing.rewind()), item.paint())
+            .restore();
+      }
+    } else {
+      canvas.drawPicture(picture);
+    }
     for (Scene.Widget w : scene.widgets()) {
       widgetPaint.setColor(w.color()).setStroke(w.lineWidth() > 0).setStrokeWidth(w.lineWidth());
       canvas.drawRRect(
@@ -88,6 +100,8 @@ final class SkiaContender implements Contender {
   public void close() {
     picture.close();
     widgetPaint.close();
+    changing.close();
+    items.forEach(item -> item.paint().close());
     target.close();
   }
 
@@ -109,17 +123,33 @@ final class SkiaContender implements Contender {
     return paint;
   }
 
-  private static Path path(VectorPath source) {
-    var path = new Path();
-    float[] p = new float[6];
-    for (PathIterator it = Outlines.shape(source).getPathIterator(null); !it.isDone(); it.next()) {
-      switch (it.currentSegment(p)) {
-        case PathIterator.SEG_MOVETO -> path.moveTo(p[0], p[1]);
-        case PathIterator.SEG_LINETO -> path.lineTo(p[0], p[1]);
-        case PathIterator.SEG_QUADTO -> path.quadTo(p[0], p[1], p[2], p[3]);
-        case PathIterator.SEG_CUBICTO -> path.cubicTo(p[0], p[1], p[2], p[3], p[4], p[5]);
+  private static Matrix33 matrix(Scene.Item item) {
+    var m = item.matrix();
+    return new Matrix33(
+        (float) m.m00(),
+        (float) m.m10(),
+        (float) m.m20(),
+        (float) m.m01(),
+        (float) m.m11(),
+        (float) m.m21(),
+        0,
+        0,
+        1);
+  }
+
+  private static Path build(MorphingPath source, View view, Path path) {
+    float[] v = source.coordinates(view);
+    int at = 0;
+    for (byte verb : source.verbs()) {
+      switch (verb) {
+        case PathIterator.SEG_MOVETO -> path.moveTo(v[at], v[at + 1]);
+        case PathIterator.SEG_LINETO -> path.lineTo(v[at], v[at + 1]);
+        case PathIterator.SEG_QUADTO -> path.quadTo(v[at], v[at + 1], v[at + 2], v[at + 3]);
+        case PathIterator.SEG_CUBICTO ->
+            path.cubicTo(v[at], v[at + 1], v[at + 2], v[at + 3], v[at + 4], v[at + 5]);
         default -> path.closePath();
       }
+      at += MorphingPath.COORDINATES[verb];
     }
     return path;
   }

@@ -27,7 +27,8 @@ public final class Scenes {
   public static final int SIZE = 1024;
 
   /** The names of the generated scenes. */
-  public static final List<String> GENERATED = List.of("map", "plot", "dashes", "text", "widgets");
+  public static final List<String> GENERATED =
+      List.of("map", "plot", "dashes", "text", "widgets", "contours", "graph");
 
   private static final int[] PALETTE = {
     0xFF4E79A7, 0xFFF28E2B, 0xFFE15759, 0xFF76B7B2, 0xFF59A14F, 0xFFEDC948, 0xFFB07AA1
@@ -50,6 +51,8 @@ public final class Scenes {
       case "dashes" -> generated(name, Scenes::dashes);
       case "text" -> generated(name, TextPage::draw);
       case "widgets" -> widgets();
+      case "contours" -> generated(name, ContourMap::draw);
+      case "graph" -> graph(5_000);
       default -> fromFile(Path.of(name));
     };
   }
@@ -91,6 +94,18 @@ public final class Scenes {
     Stroke stroke = Stroke.of(1.5).withJoin(Join.BEVEL);
     return generated(
         "plot", canvas -> canvas.stroke(line.build(), stroke, Paint.color(PALETTE[0])));
+  }
+
+  /** Returns one thin stroke of so many lines between random points, as a network's edges are. */
+  public static Scene graph(int lines) {
+    var random = new Random(4);
+    PathBuilder edges = VectorPath.builder();
+    for (int i = 0; i < lines; i++) {
+      double[] p = random.doubles(4, 0, SIZE).toArray();
+      edges.moveTo(p[0], p[1]).lineTo(p[2], p[3]);
+    }
+    return generated(
+        "graph", canvas -> canvas.stroke(edges.build(), Stroke.of(0.1), Paint.color(0xFF000000)));
   }
 
   private static void dashes(Canvas canvas) {
