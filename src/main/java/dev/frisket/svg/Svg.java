@@ -3,10 +3,10 @@ package dev.frisket.svg;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
+import dev.frisket.svg.load.CostEstimate;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
-import dev.frisket.svg.load.Survey;
 import dev.frisket.svg.resolve.Root;
 import dev.frisket.svg.resolve.ViewBox;
 import dev.frisket.svg.tree.Group;
@@ -144,7 +144,7 @@ public final class Svg {
    */
   public void checkLimits(int width, int height) {
     var toPixels = new Matrix3d().scaling(width / width(), height / height(), 1);
-    Survey.check(picture, toPixels, width, height, report.fresh());
+    CostEstimate.check(picture, toPixels, width, height, report.fresh());
   }
 
   /** Draws this at its own size, with its top left corner at the origin. */

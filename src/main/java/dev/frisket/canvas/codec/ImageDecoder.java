@@ -33,7 +33,7 @@ public final class ImageDecoder {
         throw new IOException(
             "the " + header.format() + " is damaged (" + stbi_failure_reason() + ")");
       }
-      return Orientation.of(encoded, header.format())
+      return ExifOrientation.of(encoded, header.format())
           .apply(width[0], height[0], takeColors(rgba), result);
     } finally {
       MemoryUtil.memFree(input);

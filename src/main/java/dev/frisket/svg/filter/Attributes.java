@@ -1,12 +1,12 @@
 package dev.frisket.svg.filter;
 
 import dev.frisket.svg.css.Numbers;
-import dev.frisket.svg.resolve.Scope;
+import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.xml.Element;
 import java.util.List;
 
 /** Reads the attributes of an element in a filter. An invalid one warns, and counts as missing. */
-record Attributes(Element element, Scope scope) {
+record Attributes(Element element, StyleScope scope) {
   /** A number for each axis. */
   record Pair(double x, double y) {}
 

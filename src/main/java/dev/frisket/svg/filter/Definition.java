@@ -6,7 +6,7 @@ import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.resolve.Regions;
-import dev.frisket.svg.resolve.Scope;
+import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.resolve.Template;
 import dev.frisket.svg.tree.Shape;
 import dev.frisket.svg.xml.Element;
@@ -22,9 +22,9 @@ final class Definition {
 
   private final Element filter;
   private final Element target;
-  private final Scope targetScope;
+  private final StyleScope targetScope;
   private final @Nullable Rect box;
-  private final Scope scope;
+  private final StyleScope scope;
   private final Template template;
   private final List<Element> primitives;
   private final Map<String, Result> named = new HashMap<>();
@@ -35,7 +35,7 @@ final class Definition {
   private Result previous = source;
 
   /** Takes the filtered element with its scope and its bounding box. */
-  Definition(Element filter, Element target, Scope targetScope, @Nullable Rect box) {
+  Definition(Element filter, Element target, StyleScope targetScope, @Nullable Rect box) {
     this.filter = filter;
     this.target = target;
     this.targetScope = targetScope;

@@ -7,7 +7,7 @@ import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.FilterValue;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.resolve.References;
-import dev.frisket.svg.resolve.Scope;
+import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.tree.Effect;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
@@ -31,7 +31,7 @@ public final class Filters {
    * @param scope has the element's style
    * @param content what the element draws, in its own user space; it may be empty
    */
-  public static @Nullable List<Effect> resolve(Element element, Scope scope, Node content) {
+  public static @Nullable List<Effect> resolve(Element element, StyleScope scope, Node content) {
     try {
       return chain(scope.get(Property.FILTER).items(), element, scope, content);
     } catch (IllegalArgumentException e) {
@@ -42,7 +42,7 @@ public final class Filters {
 
   /** Joins the items into one filter, so that the whole list takes one layer. */
   private static @Nullable List<Effect> chain(
-      List<FilterValue.Item> items, Element element, Scope scope, Node content) {
+      List<FilterValue.Item> items, Element element, StyleScope scope, Node content) {
     Rect painted = items.get(0) instanceof FilterValue.Link ? content.box() : content.paintedBox();
     var result = new Result(Filter.source(), Objects.requireNonNullElse(painted, NOWHERE));
     References references = scope.resolver().references();
@@ -72,7 +72,7 @@ public final class Filters {
         : List.of(new Effect.Filtered(Layer.filtered(result.image()), result.region()));
   }
 
-  private static int spend(int spent, int steps, Element element, Scope scope) {
+  private static int spend(int spent, int steps, Element element, StyleScope scope) {
     scope.resolver().report().spend(SvgLimit.DRAWN_ELEMENTS, steps, element.line());
     if (spent + steps > MAX_STEPS) {
       throw new IllegalArgumentException("it has over " + MAX_STEPS + " primitives");

@@ -5,7 +5,7 @@ import dev.frisket.canvas.recording.Operation;
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.FilterValue;
 import dev.frisket.svg.css.Length;
-import dev.frisket.svg.resolve.Scope;
+import dev.frisket.svg.resolve.StyleScope;
 
 /** The filter functions of CSS. They work in sRGB, and have no region. */
 final class Functions {
@@ -15,7 +15,7 @@ final class Functions {
   private Functions() {}
 
   /** Returns an image under an item that is not a link. */
-  static Result apply(FilterValue.Item function, Result input, Scope scope) {
+  static Result apply(FilterValue.Item function, Result input, StyleScope scope) {
     if (function instanceof FilterValue.Recoloring recoloring) {
       return new Result(input.image().inSrgb().recolored(recoloring.matrix()), input.region());
     }
@@ -24,7 +24,7 @@ final class Functions {
         : blur((FilterValue.Blur) function, input, scope);
   }
 
-  private static Result blur(FilterValue.Blur blur, Result input, Scope scope) {
+  private static Result blur(FilterValue.Blur blur, Result input, StyleScope scope) {
     double deviation = pixels(blur.deviation(), scope);
     Rect region = input.region();
     double reach = Operation.Blur.REACH * deviation;
@@ -37,7 +37,7 @@ final class Functions {
             region.bottom() + reach));
   }
 
-  private static Result dropShadow(FilterValue.Shadow shadow, Result input, Scope scope) {
+  private static Result dropShadow(FilterValue.Shadow shadow, Result input, StyleScope scope) {
     double x = pixels(shadow.x(), scope);
     double y = pixels(shadow.y(), scope);
     Result blurred = blur(shadow.blur(), input, scope);
@@ -48,7 +48,7 @@ final class Functions {
         input.region().union(new Rect(cast.x() + x, cast.y() + y, cast.width(), cast.height())));
   }
 
-  private static double pixels(Length length, Scope scope) {
-    return Math.max(-LONGEST, Math.min(scope.pixels(length, Scope.Axis.X), LONGEST));
+  private static double pixels(Length length, StyleScope scope) {
+    return Math.max(-LONGEST, Math.min(scope.pixels(length, StyleScope.Axis.X), LONGEST));
   }
 }

@@ -3,34 +3,34 @@ package dev.frisket.svg.filter;
 import dev.frisket.canvas.Filter;
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.resolve.Scope;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.xml.Element;
 import org.jspecify.annotations.Nullable;
 
 /** One primitive being read: its inputs, its units and its subregion. */
 final class Primitive {
   final Element element;
-  final Scope scope;
+  final StyleScope scope;
   final Attributes attributes;
 
   /** What the unit square of its coordinates is in user space. */
   final Rect unit;
 
   private final Definition filter;
-  private final Scope lengths;
+  private final StyleScope lengths;
 
   /** Around the subregions of the inputs taken so far. */
   private @Nullable Rect inputs;
 
   /** Takes the bounding box if the primitive's lengths are fractions of that. */
-  Primitive(Element element, Scope scope, Definition filter, @Nullable Rect box) {
+  Primitive(Element element, StyleScope scope, Definition filter, @Nullable Rect box) {
     this.element = element;
     this.scope = scope;
     this.filter = filter;
     attributes = new Attributes(element, scope);
-    unit = box == null ? Scope.UNIT : box;
-    lengths = box == null ? scope : scope.withViewport(Scope.UNIT);
+    unit = box == null ? StyleScope.UNIT : box;
+    lengths = box == null ? scope : scope.withViewport(StyleScope.UNIT);
   }
 
   boolean isLinear() {

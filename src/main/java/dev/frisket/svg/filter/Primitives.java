@@ -9,7 +9,7 @@ import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.filter.Attributes.Pair;
 import dev.frisket.svg.resolve.Resolver;
-import dev.frisket.svg.resolve.Scope;
+import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
@@ -112,7 +112,7 @@ final class Primitives {
         p.attributes.number("dy", fallback) * p.unit.height());
   }
 
-  private static int floodColor(Scope scope) {
+  private static int floodColor(StyleScope scope) {
     return scope.style().color(Property.FLOOD_COLOR, Property.FLOOD_OPACITY);
   }
 

@@ -32,7 +32,7 @@ final class Clips {
 
   private Clips() {}
 
-  static List<Effect> resolve(Element element, Scope scope, Node content) {
+  static List<Effect> resolve(Element element, StyleScope scope, Node content) {
     ClipValue value = scope.get(Property.CLIP_PATH);
     if (value instanceof ClipValue.Shape shape) {
       Rect box = referenceBox(shape.box(), scope, content);
@@ -52,7 +52,7 @@ final class Clips {
     return effects == null ? List.of() : effects;
   }
 
-  private static Rect referenceBox(ClipValue.Box kind, Scope scope, Node content) {
+  private static Rect referenceBox(ClipValue.Box kind, StyleScope scope, Node content) {
     Rect box =
         switch (kind) {
           case FILL -> content.box();
@@ -62,7 +62,7 @@ final class Clips {
     return Objects.requireNonNullElse(box, new Rect(0, 0, 0, 0));
   }
 
-  private static List<Effect> linked(Element clipPath, Scope scope, Node content) {
+  private static List<Effect> linked(Element clipPath, StyleScope scope, Node content) {
     boolean inBox = Regions.inBoxUnits(clipPath, scope, "clipPathUnits", false);
     Rect box = inBox ? content.box() : null;
     if (inBox && (box == null || box.isEmpty())) {
@@ -83,12 +83,12 @@ final class Clips {
     return effects;
   }
 
-  private static Outline outline(Element clipPath, Scope scope, @Nullable Rect box) {
+  private static Outline outline(Element clipPath, StyleScope scope, @Nullable Rect box) {
     var transform = new Matrix3x2d(Transforms.of(scope));
     if (box != null) {
       transform.mul(Transforms.onto(box));
     }
-    Scope inside = scope.transformed(transform).withPurpose(Scope.Purpose.CLIP);
+    StyleScope inside = scope.transformed(transform).withPurpose(StyleScope.Purpose.CLIP);
     Node children = Group.transformed(transform, scope.resolver().children(clipPath, inside));
     var paths = new ArrayList<Effect.Clip>();
     Effect effect = collect(children, Group.IDENTITY, paths) ? merge(paths) : null;

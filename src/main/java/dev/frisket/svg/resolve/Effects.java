@@ -17,12 +17,12 @@ public final class Effects {
   private Effects() {}
 
   /** Returns what an element draws, given its scope and its content in its own user space. */
-  public static Node apply(Element element, Scope scope, Node content) {
-    if (scope.purpose() == Scope.Purpose.MEASURE) {
+  public static Node apply(Element element, StyleScope scope, Node content) {
+    if (scope.purpose() == StyleScope.Purpose.MEASURE) {
       return content;
     }
     List<Effect> clips = Clips.resolve(element, scope, content);
-    if (scope.purpose() == Scope.Purpose.CLIP) {
+    if (scope.purpose() == StyleScope.Purpose.CLIP) {
       return Group.wrap(Group.IDENTITY, clips, content);
     }
     List<Effect> filters =
@@ -35,7 +35,8 @@ public final class Effects {
     return composite(element, scope, clips, Group.wrap(Group.IDENTITY, filters, content));
   }
 
-  private static Node composite(Element element, Scope scope, List<Effect> clips, Node content) {
+  private static Node composite(
+      Element element, StyleScope scope, List<Effect> clips, Node content) {
     Layer mask = Masks.resolve(element, scope, content.box());
     BlendMode blendMode = scope.get(Property.MIX_BLEND_MODE);
     double opacity = scope.get(Property.OPACITY);

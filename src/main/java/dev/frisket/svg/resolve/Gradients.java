@@ -6,7 +6,7 @@ import dev.frisket.canvas.Spread;
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ final class Gradients {
   private final Map<Element, List<Gradient.Stop>> stops = new HashMap<>();
 
   /** Returns the paint, or null if it has no stops or needs a box that has no area. */
-  @Nullable Paint resolve(Element gradient, Scope scope, Supplier<@Nullable Rect> bounds) {
+  @Nullable Paint resolve(Element gradient, StyleScope scope, Supplier<@Nullable Rect> bounds) {
     Prepared ready =
         prepared.computeIfAbsent(
             new Key(gradient, scope.viewport()), key -> prepare(gradient, scope.at(gradient)));
@@ -38,7 +38,7 @@ final class Gradients {
     return box == null || box.isEmpty() ? null : paint.transformed(Transforms.onto(box));
   }
 
-  private Prepared prepare(Element element, Scope scope) {
+  private Prepared prepare(Element element, StyleScope scope) {
     var template = Template.of(element, scope, "linearGradient", "radialGradient");
     List<Gradient.Stop> run =
         stops.computeIfAbsent(
@@ -52,7 +52,7 @@ final class Gradients {
     }
     Gradient gradient = Gradient.of(run).withSpread(spread(template.with("spreadMethod"), scope));
     boolean inBox = template.inBoxUnits(scope, "gradientUnits", true);
-    Scope in = inBox ? scope.withViewport(Scope.UNIT) : scope;
+    StyleScope in = inBox ? scope.withViewport(StyleScope.UNIT) : scope;
     Paint paint =
         element.is("linearGradient")
             ? linear(template, in, gradient)
@@ -60,7 +60,7 @@ final class Gradients {
     return new Prepared(paint.transformed(template.transform(scope)), inBox);
   }
 
-  private static Paint linear(Template template, Scope scope, Gradient gradient) {
+  private static Paint linear(Template template, StyleScope scope, Gradient gradient) {
     return Paint.linear(
         template.length(scope, "x1", Axis.X, 0),
         template.length(scope, "y1", Axis.Y, 0),
@@ -69,7 +69,7 @@ final class Gradients {
         gradient);
   }
 
-  private static Paint radial(Template template, Scope scope, Gradient gradient) {
+  private static Paint radial(Template template, StyleScope scope, Gradient gradient) {
     double x = template.length(scope, "cx", Axis.X, scope.percent(50, Axis.X));
     double y = template.length(scope, "cy", Axis.Y, scope.percent(50, Axis.Y));
     double radius = template.length(scope, "r", Axis.DIAGONAL, scope.percent(50, Axis.DIAGONAL));
@@ -86,7 +86,7 @@ final class Gradients {
         gradient);
   }
 
-  private static Spread spread(Element element, Scope scope) {
+  private static Spread spread(Element element, StyleScope scope) {
     String method = element.attribute("spreadMethod", "pad");
     return switch (method) {
       case "pad" -> Spread.PAD;
@@ -99,7 +99,7 @@ final class Gradients {
     };
   }
 
-  private static List<Gradient.Stop> readStops(Element owner, Scope scope) {
+  private static List<Gradient.Stop> readStops(Element owner, StyleScope scope) {
     var run = new ArrayList<Gradient.Stop>();
     double offset = 0;
     for (Element stop : owner.children()) {

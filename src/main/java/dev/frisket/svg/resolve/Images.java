@@ -11,7 +11,7 @@ import dev.frisket.svg.css.Property;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.tree.Shape;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads and places images. Each link is read and decoded once. */
 public final class Images {
   /** An image, and its node at a size that its sides allow. A scope gives a raster's sampling. */
-  private record Loaded(Root.Sides sides, BiFunction<Rect, Scope, Node> node) {}
+  private record Loaded(Root.Sides sides, BiFunction<Rect, StyleScope, Node> node) {}
 
   private record Key(String link, Rect size) {}
 
@@ -44,7 +44,7 @@ public final class Images {
   Images() {}
 
   /** Returns the image that an element links to, fitted into a viewport and cut to it. */
-  public Node place(Element element, Scope scope, Rect viewport) {
+  public Node place(Element element, StyleScope scope, Rect viewport) {
     Loaded image = load(element, scope);
     if (image == null || viewport.isEmpty()) {
       return Group.EMPTY;
@@ -56,7 +56,7 @@ public final class Images {
     return Viewports.confined(fitted, viewport);
   }
 
-  Node resolve(Element element, Scope scope) {
+  Node resolve(Element element, StyleScope scope) {
     Loaded image = load(element, scope);
     if (image == null) {
       return Group.EMPTY;
@@ -69,7 +69,7 @@ public final class Images {
   }
 
   /** A side that the element leaves out keeps the image's ratio, if that has one. */
-  private static Rect viewport(Element element, Scope scope, Root.Sides sides) {
+  private static Rect viewport(Element element, StyleScope scope, Root.Sides sides) {
     Rect own = sides.within(DEFAULT_SIZE);
     double ratio = own.width() / own.height();
     double width = scope.size(element, "width", Axis.X, sides.isOpen() ? own.width() : Double.NaN);
@@ -82,7 +82,7 @@ public final class Images {
         height);
   }
 
-  private @Nullable Loaded load(Element element, Scope scope) {
+  private @Nullable Loaded load(Element element, StyleScope scope) {
     String link = element.href();
     if (link == null || link.isEmpty()) {
       return null;
@@ -92,7 +92,7 @@ public final class Images {
         .orElse(null);
   }
 
-  private @Nullable Loaded read(String link, Element element, Scope scope) {
+  private @Nullable Loaded read(String link, Element element, StyleScope scope) {
     byte[] bytes = scope.resolver().links().read("image", link, element.line());
     if (bytes == null) {
       return null;

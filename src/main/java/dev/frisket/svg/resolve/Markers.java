@@ -6,7 +6,7 @@ import dev.frisket.geom.outline.PathParser;
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.resolve.Vertices.Vertex;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
@@ -23,17 +23,17 @@ final class Markers {
   private static final double DEFAULT_SIZE = 3;
 
   private final Element shape;
-  private final Scope scope;
-  private final Scope.Context context;
+  private final StyleScope scope;
+  private final StyleScope.Context context;
   private final List<Node> nodes = new ArrayList<>();
 
-  private Markers(Element shape, Scope scope, Rect box) {
+  private Markers(Element shape, StyleScope scope, Rect box) {
     this.shape = shape;
     this.scope = scope;
-    this.context = new Scope.Context(scope, () -> box);
+    this.context = new StyleScope.Context(scope, () -> box);
   }
 
-  static List<Node> resolve(Element shape, Scope scope, VectorPath path, int segments) {
+  static List<Node> resolve(Element shape, StyleScope scope, VectorPath path, int segments) {
     String start = scope.get(Property.MARKER_START);
     String mid = scope.get(Property.MARKER_MID);
     String end = scope.get(Property.MARKER_END);
@@ -58,7 +58,7 @@ final class Markers {
   }
 
   /** An arc of path data becomes several conics, and only the last of them ends at a vertex. */
-  private static BiPredicate<Double, Double> arcEnds(Element shape, Scope scope) {
+  private static BiPredicate<Double, Double> arcEnds(Element shape, StyleScope scope) {
     String data = shape.is("path") ? Shapes.data(shape, scope) : "";
     if (data.indexOf('a') < 0 && data.indexOf('A') < 0) {
       return (x, y) -> true;
@@ -86,7 +86,7 @@ final class Markers {
 
   private Node place(Element marker, Vertex vertex, boolean atStart) {
     scope.resolver().report().spend(SvgLimit.DRAWN_ELEMENTS, 1, shape.line());
-    Scope own = scope.withStyle(scope.at(marker).style()).withContext(context);
+    StyleScope own = scope.withStyle(scope.at(marker).style()).withContext(context);
     var viewport =
         new Rect(
             0,
@@ -108,7 +108,7 @@ final class Markers {
             .rotate(angle(marker, vertex, atStart))
             .scale(scale)
             .translate(-anchor.x, -anchor.y);
-    Scope inside = own.transformed(placement).transformed(fit);
+    StyleScope inside = own.transformed(placement).transformed(fit);
     return Group.transformed(
         placement,
         scope
@@ -117,12 +117,12 @@ final class Markers {
             .shareInstance(marker, own, viewport, () -> content(marker, inside, fit, viewport)));
   }
 
-  private static Node content(Element marker, Scope inside, Matrix3x2d fit, Rect viewport) {
+  private static Node content(Element marker, StyleScope inside, Matrix3x2d fit, Rect viewport) {
     Node content = Group.transformed(fit, inside.resolver().children(marker, inside));
     return inside.clipsOverflow() ? Viewports.confined(content, viewport) : content;
   }
 
-  private static Vector2d anchor(Element marker, Scope own, Rect box) {
+  private static Vector2d anchor(Element marker, StyleScope own, Rect box) {
     int across = List.of("left", "center", "right").indexOf(marker.attribute("refX", ""));
     int down = List.of("top", "center", "bottom").indexOf(marker.attribute("refY", ""));
     return new Vector2d(

@@ -18,7 +18,7 @@ final class Masks {
   private Masks() {}
 
   /** Returns the layer that masks an element, or null if it has no usable mask. */
-  static @Nullable Layer resolve(Element element, Scope scope, @Nullable Rect box) {
+  static @Nullable Layer resolve(Element element, StyleScope scope, @Nullable Rect box) {
     String link = scope.get(Property.MASK);
     References references = scope.resolver().references();
     Element mask = link.isEmpty() ? null : references.find(element, link, "mask");
@@ -27,7 +27,7 @@ final class Masks {
         : references.follow(element, mask, () -> layer(mask, scope.at(mask), box));
   }
 
-  private static Layer layer(Element mask, Scope scope, @Nullable Rect box) {
+  private static Layer layer(Element mask, StyleScope scope, @Nullable Rect box) {
     Picture picture = drawing(mask, scope, box).toPicture();
     if (scope.style().is(Property.MASK_TYPE, "alpha")) {
       return Layer.isolated().withAlphaMask(picture);
@@ -38,7 +38,7 @@ final class Masks {
     return Layer.isolated().withLuminanceMask(picture);
   }
 
-  private static Node drawing(Element mask, Scope scope, @Nullable Rect box) {
+  private static Node drawing(Element mask, StyleScope scope, @Nullable Rect box) {
     boolean regionInBox = Regions.inBoxUnits(mask, scope, "maskUnits", true);
     boolean contentInBox = Regions.inBoxUnits(mask, scope, "maskContentUnits", false);
     if ((regionInBox || contentInBox) && (box == null || box.isEmpty())) {

@@ -8,7 +8,7 @@ import dev.frisket.geom.Stroke;
 import dev.frisket.svg.css.Length;
 import dev.frisket.svg.css.PaintValue;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.tree.Shape;
 import dev.frisket.svg.xml.Element;
 import java.util.List;
@@ -26,13 +26,13 @@ public final class Paints {
   Paints() {}
 
   /** Returns the rule by which a path is filled, or by which it clips. */
-  public static FillRule fillRule(Scope scope) {
-    boolean clipping = scope.purpose() == Scope.Purpose.CLIP;
+  public static FillRule fillRule(StyleScope scope) {
+    boolean clipping = scope.purpose() == StyleScope.Purpose.CLIP;
     return scope.get(clipping ? Property.CLIP_RULE : Property.FILL_RULE);
   }
 
   /** Returns an element's fill with its opacity, given its bounding box, or null for none. */
-  public @Nullable Paint fill(Element element, Scope scope, Rect box) {
+  public @Nullable Paint fill(Element element, StyleScope scope, Rect box) {
     if (!scope.isVisible() || scope.isGeometryOnly()) {
       return scope.isVisible() ? OPAQUE : null;
     }
@@ -42,11 +42,11 @@ public final class Paints {
   }
 
   /** Returns an element's stroke with its opacity, given its bounding box, or null for none. */
-  public Shape.@Nullable Pen pen(Element element, Scope scope, Rect box) {
+  public Shape.@Nullable Pen pen(Element element, StyleScope scope, Rect box) {
     return pen(element, scope, box, () -> 1);
   }
 
-  Shape.@Nullable Pen pen(Element element, Scope scope, Rect box, DoubleSupplier dashScale) {
+  Shape.@Nullable Pen pen(Element element, StyleScope scope, Rect box, DoubleSupplier dashScale) {
     double width = scope.pixels(scope.get(Property.STROKE_WIDTH), Axis.DIAGONAL);
     if (!scope.isVisible() || scope.isGeometryOnly() || width == 0) {
       return null;
@@ -68,7 +68,7 @@ public final class Paints {
     return new Shape.Pen(stroke, paint);
   }
 
-  private static Dash dash(Scope scope, DoubleSupplier dashScale) {
+  private static Dash dash(StyleScope scope, DoubleSupplier dashScale) {
     List<Length> lengths = scope.get(Property.STROKE_DASHARRAY);
     if (lengths.isEmpty()) {
       return Dash.SOLID;
@@ -85,7 +85,7 @@ public final class Paints {
   }
 
   private @Nullable Paint paint(
-      @Nullable PaintValue value, Element element, Scope scope, Supplier<@Nullable Rect> box) {
+      @Nullable PaintValue value, Element element, StyleScope scope, Supplier<@Nullable Rect> box) {
     if (value instanceof PaintValue.Solid solid) {
       return Paint.color(scope.style().color(solid.color()));
     }
@@ -93,12 +93,12 @@ public final class Paints {
       Paint served = served(server.link(), element, scope, box);
       return served != null ? served : paint(server.fallback(), element, scope, box);
     }
-    Scope.Context context = scope.context();
+    StyleScope.Context context = scope.context();
     if (value == null || value == PaintValue.Keyword.NONE || context == null) {
       return null;
     }
     // The paint belongs to the context element: it has that one's box and user space.
-    Scope owner = context.scope();
+    StyleScope owner = context.scope();
     boolean fill = value == PaintValue.Keyword.CONTEXT_FILL;
     Paint paint =
         paint(owner.get(fill ? Property.FILL : Property.STROKE), element, owner, context.box());
@@ -107,7 +107,7 @@ public final class Paints {
   }
 
   private @Nullable Paint served(
-      String link, Element element, Scope scope, Supplier<@Nullable Rect> box) {
+      String link, Element element, StyleScope scope, Supplier<@Nullable Rect> box) {
     References references = scope.resolver().references();
     Element server = references.find(element, link, "linearGradient", "radialGradient", "pattern");
     if (server == null) {

@@ -3,7 +3,7 @@ package dev.frisket.svg.resolve;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.xml.Element;
 import java.util.function.Supplier;
@@ -18,21 +18,22 @@ final class Patterns {
   private Patterns() {}
 
   /** Returns the paint, or null if it has no content or its tile has no area. */
-  static @Nullable Paint resolve(Element pattern, Scope user, Supplier<@Nullable Rect> bounds) {
-    Scope scope = user.at(pattern);
+  static @Nullable Paint resolve(
+      Element pattern, StyleScope user, Supplier<@Nullable Rect> bounds) {
+    StyleScope scope = user.at(pattern);
     var template = Template.of(pattern, scope, "pattern");
     Element owner = template.first(each -> each.children().stream().anyMatch(Resolver::isGraphic));
     Rect viewBox = ViewBox.of(template.with("viewBox"), scope);
     boolean tileInBox = template.inBoxUnits(scope, "patternUnits", true);
     boolean contentInBox =
         viewBox == null && template.inBoxUnits(scope, "patternContentUnits", false);
-    Rect box = tileInBox || contentInBox ? bounds.get() : Scope.UNIT;
+    Rect box = tileInBox || contentInBox ? bounds.get() : StyleScope.UNIT;
     if (box == null || box.isEmpty() || owner.children().isEmpty()) {
       return null;
     }
     Rect tile =
         tileInBox
-            ? tile(template, scope.withViewport(Scope.UNIT)).transformed(Transforms.onto(box))
+            ? tile(template, scope.withViewport(StyleScope.UNIT)).transformed(Transforms.onto(box))
             : tile(template, scope);
     if (tile.isEmpty() || (viewBox != null && viewBox.isEmpty())) {
       return null;
@@ -47,7 +48,7 @@ final class Patterns {
         .transformed(new Matrix3x2d(template.transform(scope)).translate(tile.x(), tile.y()));
   }
 
-  private static Rect tile(Template template, Scope scope) {
+  private static Rect tile(Template template, StyleScope scope) {
     return new Rect(
         template.length(scope, "x", Axis.X, 0),
         template.length(scope, "y", Axis.Y, 0),
@@ -56,7 +57,7 @@ final class Patterns {
   }
 
   /** A tile is drawn once for all the shapes that share it, unless they are in another tile. */
-  private static Picture content(Element owner, Scope scope, Matrix3x2dc placement) {
+  private static Picture content(Element owner, StyleScope scope, Matrix3x2dc placement) {
     Resolver resolver = scope.resolver();
     return resolver
         .references()

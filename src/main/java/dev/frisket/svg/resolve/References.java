@@ -25,7 +25,7 @@ public final class References {
   private record Shared(Object value, long instances, long segments, long levels) {}
 
   private record Instance(
-      Element target, Style style, Rect viewport, Scope.Purpose purpose, List<?> rest) {}
+      Element target, Style style, Rect viewport, StyleScope.Purpose purpose, List<?> rest) {}
 
   private final Document document;
   private final Report report;
@@ -108,7 +108,7 @@ public final class References {
    * @param scope has the target's style
    * @param variant whatever else the content depends on
    */
-  Node shareInstance(Element target, Scope scope, Record variant, Supplier<Node> resolution) {
+  Node shareInstance(Element target, StyleScope scope, Record variant, Supplier<Node> resolution) {
     Style context = scope.context() == null ? scope.style() : scope.context().scope().style();
     PaintValue fill = context.get(Property.FILL);
     PaintValue stroke = context.get(Property.STROKE);

@@ -1,7 +1,7 @@
 package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.xml.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,8 @@ public final class Regions {
   private Regions() {}
 
   /** Returns whether an attribute such as {@code maskUnits} asks for bounding box units. */
-  static boolean inBoxUnits(Element element, Scope scope, String attribute, boolean byDefault) {
+  static boolean inBoxUnits(
+      Element element, StyleScope scope, String attribute, boolean byDefault) {
     String units = element.attribute(attribute, "");
     if (units.equals("objectBoundingBox") || units.equals("userSpaceOnUse")) {
       return units.equals("objectBoundingBox");
@@ -28,8 +29,8 @@ public final class Regions {
    *
    * @param box the box that its lengths are fractions of, or null if they are in user space
    */
-  public static Rect of(Template template, Scope scope, @Nullable Rect box) {
-    Scope in = box == null ? scope : scope.withViewport(Scope.UNIT);
+  public static Rect of(Template template, StyleScope scope, @Nullable Rect box) {
+    StyleScope in = box == null ? scope : scope.withViewport(StyleScope.UNIT);
     double side = 100 + 2 * MARGIN_PERCENT;
     var region =
         new Rect(

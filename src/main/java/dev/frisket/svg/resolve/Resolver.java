@@ -111,12 +111,12 @@ public final class Resolver {
   }
 
   /** Returns whether an element is displayed and passes its conditional attributes. */
-  public boolean isDisplayed(Element element, Scope own) {
+  public boolean isDisplayed(Element element, StyleScope own) {
     return !own.style().is(Property.DISPLAY, "none") && Switches.passes(element, options);
   }
 
   /** Returns the children of an element, given its scope. */
-  public Node children(Element parent, Scope scope) {
+  public Node children(Element parent, StyleScope scope) {
     var nodes = new ArrayList<Node>(parent.children().size());
     for (Element child : parent.children()) {
       Node node = element(child, scope);
@@ -128,23 +128,23 @@ public final class Resolver {
   }
 
   /** Returns an element with its transform and effects, given the scope that it inherits from. */
-  public Node element(Element element, Scope parent) {
+  public Node element(Element element, StyleScope parent) {
     return instance(element, parent, Viewports.Size.AUTO);
   }
 
   /** Like {@link #element}, with the size that a use element gives to a viewport. */
-  Node instance(Element element, Scope parent, Viewports.Size size) {
+  Node instance(Element element, StyleScope parent, Viewports.Size size) {
     report.spend(SvgLimit.DRAWN_ELEMENTS, 1, element.line());
     if (!isDrawable(element, parent, size)) {
       return Group.EMPTY;
     }
     try {
       references.descend(element);
-      Scope scope = parent.enter(element);
+      StyleScope scope = parent.enter(element);
       boolean displayed = element.is("symbol") || isDisplayed(element, scope);
       Node node = displayed ? transformed(element, scope, size) : Group.EMPTY;
       if (displayed
-          && parent.purpose() == Scope.Purpose.IN_PLACE
+          && parent.purpose() == StyleScope.Purpose.IN_PLACE
           && element.attribute("id") != null) {
         placed.put(element, Group.transformed(parent.matrix(), node));
       }
@@ -164,8 +164,8 @@ public final class Resolver {
         || CONTAINERS.contains(element.name());
   }
 
-  private static boolean isDrawable(Element element, Scope parent, Viewports.Size size) {
-    if (parent.purpose() == Scope.Purpose.CLIP) {
+  private static boolean isDrawable(Element element, StyleScope parent, Viewports.Size size) {
+    if (parent.purpose() == StyleScope.Purpose.CLIP) {
       return Shapes.isShape(element) || element.is("text") || element.is("use");
     }
     if (NOT_DRAWN.contains(element.name())) {
@@ -174,12 +174,12 @@ public final class Resolver {
     return isGraphic(element) || (element.is("symbol") && size.fromUse());
   }
 
-  private Node transformed(Element element, Scope scope, Viewports.Size size) {
+  private Node transformed(Element element, StyleScope scope, Viewports.Size size) {
     Matrix3x2dc transform = transform(element, scope, size);
     if (transform.equals(Group.IDENTITY)) {
       return Effects.apply(element, scope, content(element, scope, size));
     }
-    Scope inside = scope.transformed(transform);
+    StyleScope inside = scope.transformed(transform);
     if (!inside.matrix().isFinite()) {
       throw new IllegalArgumentException("its transform overflows");
     }
@@ -189,7 +189,7 @@ public final class Resolver {
             transform, Effects.apply(element, inside, content(element, inside, size)));
   }
 
-  private Matrix3x2dc transform(Element element, Scope scope, Viewports.Size size) {
+  private Matrix3x2dc transform(Element element, StyleScope scope, Viewports.Size size) {
     if (element.is("symbol")) {
       return Group.IDENTITY;
     }
@@ -197,16 +197,16 @@ public final class Resolver {
     return element.is("use") ? own.mul(Uses.offset(element, scope), new Matrix3x2d()) : own;
   }
 
-  private @Nullable Rect referenceBox(Element element, Scope scope, Viewports.Size size) {
+  private @Nullable Rect referenceBox(Element element, StyleScope scope, Viewports.Size size) {
     Node content =
-        scope.purpose() == Scope.Purpose.MEASURE && !Shapes.isShape(element)
+        scope.purpose() == StyleScope.Purpose.MEASURE && !Shapes.isShape(element)
             ? Group.EMPTY
-            : content(element, scope.withPurpose(Scope.Purpose.MEASURE), size);
+            : content(element, scope.withPurpose(StyleScope.Purpose.MEASURE), size);
     Matrix3x2dc offset = element.is("use") ? Uses.offset(element, scope) : Group.IDENTITY;
     return Group.transformed(offset, content).box();
   }
 
-  private Node content(Element element, Scope scope, Viewports.Size size) {
+  private Node content(Element element, StyleScope scope, Viewports.Size size) {
     return switch (element.name()) {
       case "g", "a" -> children(element, scope);
       case "switch" -> Switches.resolve(element, scope);

@@ -10,7 +10,7 @@ import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Style;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.tree.Effect;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
@@ -46,7 +46,7 @@ public final class Root {
 
   private final Resolver resolver;
   private final Element svg;
-  private final Scope outer;
+  private final StyleScope outer;
   private final @Nullable Rect viewBox;
   private final Sides sides;
   private final Rect size;
@@ -62,7 +62,8 @@ public final class Root {
     svg = resolver.document().root();
     Style style = resolver.cascade().styleOf(svg);
     var unsized =
-        new Scope(resolver, style, DEFAULT_VIEWPORT, Group.IDENTITY, null, Scope.Purpose.IN_PLACE);
+        new StyleScope(
+            resolver, style, DEFAULT_VIEWPORT, Group.IDENTITY, null, StyleScope.Purpose.IN_PLACE);
     resolver
         .cascade()
         .setRoot(style.fontSize(), DEFAULT_VIEWPORT.width(), DEFAULT_VIEWPORT.height());
@@ -91,7 +92,7 @@ public final class Root {
       return Group.EMPTY;
     }
     Matrix3x2dc fit = fit();
-    Scope inside = inside().transformed(fit);
+    StyleScope inside = inside().transformed(fit);
     Node content = Effects.apply(svg, inside, resolver.children(svg, inside));
     Node all = Group.transformed(fit, content);
     int background = outer.style().color(outer.get(Property.BACKGROUND_COLOR));
@@ -121,7 +122,7 @@ public final class Root {
     if (placed != null) {
       return isolated(placed);
     }
-    Scope scope = inside().withPurpose(Scope.Purpose.REFERENCED);
+    StyleScope scope = inside().withPurpose(StyleScope.Purpose.REFERENCED);
     Rect own = ViewBox.of(element, scope);
     if (own == null) {
       var auto = new Viewports.Size(Double.NaN, Double.NaN, true);
@@ -142,7 +143,7 @@ public final class Root {
         : node;
   }
 
-  private Scope inside() {
+  private StyleScope inside() {
     return viewBox == null ? outer : outer.withViewport(viewBox);
   }
 
@@ -154,7 +155,7 @@ public final class Root {
   }
 
   /** A side that is not given follows from the view box, if there is one. */
-  private static Sides measure(Element svg, Scope scope, @Nullable Rect viewBox) {
+  private static Sides measure(Element svg, StyleScope scope, @Nullable Rect viewBox) {
     double width = side(svg, scope, "width", Axis.X);
     double height = side(svg, scope, "height", Axis.Y);
     if (viewBox == null || viewBox.isEmpty()) {
@@ -166,16 +167,19 @@ public final class Root {
     return new Sides(across, Double.isNaN(height) ? across / ratio : height);
   }
 
-  private static Rect reach(Element svg, Scope scope) {
+  private static Rect reach(Element svg, StyleScope scope) {
     Rect content =
-        scope.resolver().children(svg, scope.withPurpose(Scope.Purpose.REFERENCED)).paintedBox();
+        scope
+            .resolver()
+            .children(svg, scope.withPurpose(StyleScope.Purpose.REFERENCED))
+            .paintedBox();
     return content == null || content.right() <= 0 || content.bottom() <= 0
         ? DEFAULT_VIEWPORT
         : content;
   }
 
   /** Returns NaN for a side that is left open. A percentage is, as there is no page around it. */
-  private static double side(Element svg, Scope scope, String name, Axis axis) {
+  private static double side(Element svg, StyleScope scope, String name, Axis axis) {
     Length written = Length.parse(svg.attribute(name, ""));
     double side =
         written != null && written.hasPercent()

@@ -11,7 +11,7 @@ import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Syntax;
 import dev.frisket.svg.load.Report;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.tree.Shape;
@@ -52,11 +52,11 @@ public final class Shapes {
   }
 
   /** Returns a shape's path in its own user space. It is empty if the shape is not drawn. */
-  public VectorPath path(Element shape, Scope scope) {
+  public VectorPath path(Element shape, StyleScope scope) {
     return outline(shape, scope).path();
   }
 
-  private Outline outline(Element shape, Scope scope) {
+  private Outline outline(Element shape, StyleScope scope) {
     FillRule rule = Paints.fillRule(scope);
     boolean hasLengths = !shape.is("path") && !shape.name().startsWith("poly");
     List<String> css = scope.style().geometry();
@@ -75,7 +75,7 @@ public final class Shapes {
   }
 
   /** Returns the path of path data, up to its first error. */
-  public static VectorPath parse(String data, Element element, Scope scope) {
+  public static VectorPath parse(String data, Element element, StyleScope scope) {
     return read(data, element, scope).path();
   }
 
@@ -85,7 +85,7 @@ public final class Shapes {
     return declared == null || declared <= 0 ? 1 : path.length() / declared;
   }
 
-  Node resolve(Element element, Scope scope) {
+  Node resolve(Element element, StyleScope scope) {
     Outline outline = outline(element, scope);
     VectorPath path = outline.path();
     if (path.isEmpty()) {
@@ -113,7 +113,7 @@ public final class Shapes {
   }
 
   /** Returns a shape's fill, its stroke and its markers in the style's paint order. */
-  public static Node ordered(Shape shape, List<Node> markers, Scope scope) {
+  public static Node ordered(Shape shape, List<Node> markers, StyleScope scope) {
     String order = scope.get(Property.PAINT_ORDER);
     if (markers.isEmpty() && (order.indexOf('f') < order.indexOf('s') || shape.pen() == null)) {
       return shape;
@@ -130,17 +130,17 @@ public final class Shapes {
   }
 
   /** Returns a path element's data, from its attribute or from CSS. */
-  static String data(Element path, Scope scope) {
+  static String data(Element path, StyleScope scope) {
     String data = Objects.requireNonNullElse(scope.geometry(path, "d"), "none");
     Syntax.Call call = data.startsWith("path(") ? Syntax.call(data) : null;
     return call != null ? Syntax.unquote(call.arguments()) : data.equals("none") ? "" : data;
   }
 
-  private static Outline listed(Element shape, Scope scope) {
+  private static Outline listed(Element shape, StyleScope scope) {
     return shape.is("path") ? read(data(shape, scope), shape, scope) : points(shape, scope);
   }
 
-  private static Outline points(Element shape, Scope scope) {
+  private static Outline points(Element shape, StyleScope scope) {
     var in = new NumberScanner(shape.attribute("points", ""));
     PathBuilder path = VectorPath.builder();
     int count = 0;
@@ -169,7 +169,7 @@ public final class Shapes {
     return value;
   }
 
-  private static Outline read(String data, Element element, Scope scope) {
+  private static Outline read(String data, Element element, StyleScope scope) {
     Report report = scope.resolver().report();
     long before = report.spent(SvgLimit.SEGMENTS);
     PathBuilder path = VectorPath.builder();
@@ -181,7 +181,7 @@ public final class Shapes {
     return new Outline(path.build(), (int) (report.spent(SvgLimit.SEGMENTS) - before));
   }
 
-  private static VectorPath basic(Element shape, Scope scope) {
+  private static VectorPath basic(Element shape, StyleScope scope) {
     return switch (shape.name()) {
       case "rect" -> rect(shape, scope);
       case "line" ->
@@ -194,7 +194,7 @@ public final class Shapes {
     };
   }
 
-  private static VectorPath rect(Element shape, Scope scope) {
+  private static VectorPath rect(Element shape, StyleScope scope) {
     var rect =
         new Rect(
             scope.length(shape, "x", Axis.X, 0),
@@ -205,7 +205,7 @@ public final class Shapes {
     return rect.isEmpty() ? NO_PATH : VectorPath.roundRect(rect, radii[0], radii[1]);
   }
 
-  private static VectorPath ellipse(Element shape, Scope scope) {
+  private static VectorPath ellipse(Element shape, StyleScope scope) {
     double[] radii = radii(shape, scope);
     return radii[0] == 0 || radii[1] == 0
         ? NO_PATH
@@ -217,7 +217,7 @@ public final class Shapes {
   }
 
   /** A radius that is left out takes the other's value. */
-  private static double[] radii(Element shape, Scope scope) {
+  private static double[] radii(Element shape, StyleScope scope) {
     if (shape.is("circle")) {
       double radius = scope.size(shape, "r", Axis.DIAGONAL, 0);
       return new double[] {radius, radius};

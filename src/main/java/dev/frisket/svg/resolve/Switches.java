@@ -21,7 +21,7 @@ final class Switches {
 
   private Switches() {}
 
-  static Node resolve(Element element, Scope scope) {
+  static Node resolve(Element element, StyleScope scope) {
     for (Element child : element.children()) {
       if (Resolver.isGraphic(child) && passes(child, scope.resolver().options())) {
         return scope.resolver().element(child, scope);

@@ -3,7 +3,7 @@ package dev.frisket.svg.resolve;
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.joml.Matrix3x2dc;
 /** An element followed by those that it takes missing attributes and content from, by href. */
 public record Template(List<Element> chain) {
   /** Follows an element's links for as long as they lead to one of some kinds of element. */
-  public static Template of(Element first, Scope scope, String... names) {
+  public static Template of(Element first, StyleScope scope, String... names) {
     References references = scope.resolver().references();
     var chain = new ArrayList<Element>();
     for (Element at = first; at != null; ) {
@@ -46,19 +46,19 @@ public record Template(List<Element> chain) {
   }
 
   /** Returns whether an attribute asks for bounding box units. */
-  public boolean inBoxUnits(Scope scope, String attribute, boolean byDefault) {
+  public boolean inBoxUnits(StyleScope scope, String attribute, boolean byDefault) {
     return Regions.inBoxUnits(with(attribute), scope, attribute, byDefault);
   }
 
   /** Returns a length from the first element of the same kind that has it. */
-  public double length(Scope scope, String attribute, Axis axis, double fallback) {
+  public double length(StyleScope scope, String attribute, Axis axis, double fallback) {
     Element owner =
         first(each -> each.is(chain.get(0).name()) && each.attribute(attribute) != null);
     return scope.length(owner, attribute, axis, fallback);
   }
 
   /** Returns the gradient's or pattern's transform. */
-  Matrix3x2dc transform(Scope scope) {
+  Matrix3x2dc transform(StyleScope scope) {
     Element owner =
         first(
             each ->

@@ -4,7 +4,7 @@ import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.Position;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Transform;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.tree.Group;
 import java.util.function.Supplier;
 import org.joml.Matrix3x2d;
@@ -16,18 +16,18 @@ public final class Transforms {
   private Transforms() {}
 
   /** Returns the transform of an element that has no bounding box, about its origin. */
-  public static Matrix3x2dc of(Scope scope) {
+  public static Matrix3x2dc of(StyleScope scope) {
     return of(scope, () -> null);
   }
 
   /** Returns the transform of a style about its origin, which {@code transform-box} may need. */
-  static Matrix3x2dc of(Scope scope, Supplier<@Nullable Rect> ownBox) {
+  static Matrix3x2dc of(StyleScope scope, Supplier<@Nullable Rect> ownBox) {
     Transform transform = scope.get(Property.TRANSFORM);
     if (transform.steps().isEmpty()) {
       return Group.IDENTITY;
     }
     Rect box = scope.style().is(Property.TRANSFORM_BOX, "view-box") ? null : ownBox.get();
-    Scope in = box == null ? scope : scope.withViewport(box);
+    StyleScope in = box == null ? scope : scope.withViewport(box);
     Position origin = scope.get(Property.TRANSFORM_ORIGIN);
     double x = in.pixels(origin.x(), Axis.X) + (box == null ? 0 : box.x());
     double y = in.pixels(origin.y(), Axis.Y) + (box == null ? 0 : box.y());

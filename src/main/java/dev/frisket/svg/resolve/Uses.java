@@ -1,7 +1,7 @@
 package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
@@ -32,12 +32,12 @@ final class Uses {
   private Uses() {}
 
   /** Returns the move that follows the element's transform. */
-  static Matrix3x2d offset(Element use, Scope scope) {
+  static Matrix3x2d offset(Element use, StyleScope scope) {
     return new Matrix3x2d()
         .translate(scope.length(use, "x", Axis.X, 0), scope.length(use, "y", Axis.Y, 0));
   }
 
-  static Node resolve(Element use, Scope scope) {
+  static Node resolve(Element use, StyleScope scope) {
     Resolver resolver = scope.resolver();
     References references = resolver.references();
     String link = use.href();
@@ -54,16 +54,16 @@ final class Uses {
             scope.size(use, "width", Axis.X, Double.NaN),
             scope.size(use, "height", Axis.Y, Double.NaN),
             true);
-    Scope measuring = scope.withPurpose(Scope.Purpose.MEASURE);
+    StyleScope measuring = scope.withPurpose(StyleScope.Purpose.MEASURE);
     var box =
         new LazyBox(() -> references.afresh(() -> resolver.instance(target, measuring, size)));
-    Scope inside = scope.withContext(new Scope.Context(scope, box));
+    StyleScope inside = scope.withContext(new StyleScope.Context(scope, box));
     Node content = references.follow(use, target, () -> instance(target, inside, size));
     return content == null ? Group.EMPTY : content;
   }
 
   /** A lone shape is quicker to resolve than to look up. */
-  private static Node instance(Element target, Scope scope, Viewports.Size size) {
+  private static Node instance(Element target, StyleScope scope, Viewports.Size size) {
     Resolver resolver = scope.resolver();
     Supplier<Node> resolution = () -> resolver.instance(target, scope, size);
     return Shapes.isShape(target)

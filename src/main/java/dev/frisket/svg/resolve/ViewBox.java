@@ -18,7 +18,7 @@ public final class ViewBox {
   private ViewBox() {}
 
   /** Returns an element's view box, or null. One without area turns the element off. */
-  static @Nullable Rect of(Element element, Scope scope) {
+  static @Nullable Rect of(Element element, StyleScope scope) {
     String text = element.attribute("viewBox");
     if (text == null) {
       return null;
@@ -32,7 +32,7 @@ public final class ViewBox {
   }
 
   /** Returns the transform that fits content into a viewport, as an element's attribute asks. */
-  public static Matrix3x2d fit(Element element, Scope scope, Rect content, Rect viewport) {
+  public static Matrix3x2d fit(Element element, StyleScope scope, Rect content, Rect viewport) {
     String text = element.attribute("preserveAspectRatio", "xMidYMid");
     List<String> words = Syntax.words(text.startsWith("defer ") ? text.substring(6) : text);
     String align = words.isEmpty() ? "" : words.get(0);

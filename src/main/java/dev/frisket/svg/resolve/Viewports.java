@@ -1,7 +1,7 @@
 package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
@@ -16,7 +16,7 @@ final class Viewports {
 
   private Viewports() {}
 
-  static Node resolve(Element element, Scope scope, Size size) {
+  static Node resolve(Element element, StyleScope scope, Size size) {
     var viewport =
         new Rect(
             scope.length(element, "x", Axis.X, 0),
@@ -31,7 +31,7 @@ final class Viewports {
         viewBox == null
             ? new Matrix3x2d().translate(viewport.x(), viewport.y())
             : ViewBox.fit(element, scope, viewBox, viewport);
-    Scope inside = scope.transformed(fit).withViewport(viewBox == null ? viewport : viewBox);
+    StyleScope inside = scope.transformed(fit).withViewport(viewBox == null ? viewport : viewBox);
     Node content = Group.transformed(fit, scope.resolver().children(element, inside));
     return scope.clipsOverflow() ? confined(content, viewport) : content;
   }
@@ -41,7 +41,8 @@ final class Viewports {
     return content.liesWithin(viewport) ? content : Group.clipped(viewport, content);
   }
 
-  private static double side(Element element, Scope scope, String name, Axis axis, double given) {
+  private static double side(
+      Element element, StyleScope scope, String name, Axis axis, double given) {
     return Double.isNaN(given) ? scope.size(element, name, axis, scope.percent(100, axis)) : given;
   }
 }

@@ -48,7 +48,7 @@ final class Cell {
     this.letter = letter;
     this.index = index;
     this.upright = upright;
-    boolean stacked = upright && !Orientation.isWide(letter.codePoint);
+    boolean stacked = upright && !VerticalOrientation.isWide(letter.codePoint);
     glyphWidth = stacked ? ascent() + descent() : cluster.width();
     width = glyphWidth;
     gap = cluster.spacing();

@@ -58,7 +58,7 @@ record Chunk(int start, List<Letter> letters, List<Cell> cells) {
       letterAt[text.length()] = i;
       text.appendCodePoint(letter.codePoint);
       boolean attached = i > 0 && Graphemes.joins(letters.get(i - 1).codePoint, letter.codePoint);
-      upright[i] = vertical && Orientation.isUpright(letter);
+      upright[i] = vertical && VerticalOrientation.isUpright(letter);
       boolean parted =
           letter.rotate != 0 || (i + 1 < letters.size() && isParted(letter, letters.get(i + 1)));
       FontSpec font = font(letter, upright[i], parted);

@@ -7,7 +7,7 @@ import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Syntax;
 import dev.frisket.svg.css.TextGrammars;
-import dev.frisket.svg.resolve.Scope;
+import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.text.catalog.Families;
 import dev.frisket.text.catalog.FontCollection;
 import dev.frisket.text.catalog.Traits;
@@ -58,7 +58,7 @@ final class FontProperties {
     this.collection = collection;
   }
 
-  FontSpec font(Scope scope) {
+  FontSpec font(StyleScope scope) {
     var font =
         new FontSpec(
             collection,
@@ -80,11 +80,11 @@ final class FontProperties {
     return Families.parse(list).stream().map(Syntax::unquote).toList();
   }
 
-  static Locale language(Scope scope) {
+  static Locale language(StyleScope scope) {
     return Locale.forLanguageTag(scope.get(Property.XML_LANG).replace('_', '-'));
   }
 
-  private static Typography typography(Scope scope) {
+  private static Typography typography(StyleScope scope) {
     var features = new HashMap<String, Integer>();
     for (Property<String> property : VARIANT_PROPERTIES) {
       for (String keyword : Syntax.words(scope.get(property))) {
@@ -94,7 +94,7 @@ final class FontProperties {
     boolean smallCaps = features.containsKey("smcp");
     Length kerning = Length.parse(scope.get(Property.KERNING));
     if (scope.style().is(Property.FONT_KERNING, "none")
-        || (kerning != null && scope.pixels(kerning, Scope.Axis.X) == 0)) {
+        || (kerning != null && scope.pixels(kerning, StyleScope.Axis.X) == 0)) {
       features.put("kern", 0);
     }
     settings(scope.get(Property.FONT_FEATURE_SETTINGS))
@@ -108,8 +108,8 @@ final class FontProperties {
         Map.copyOf(axes),
         language(scope).toLanguageTag(),
         smallCaps,
-        scope.pixels(scope.get(Property.LETTER_SPACING), Scope.Axis.DIAGONAL),
-        scope.pixels(scope.get(Property.WORD_SPACING), Scope.Axis.DIAGONAL));
+        scope.pixels(scope.get(Property.LETTER_SPACING), StyleScope.Axis.DIAGONAL),
+        scope.pixels(scope.get(Property.WORD_SPACING), StyleScope.Axis.DIAGONAL));
   }
 
   private static Map<String, Double> settings(String checked) {

@@ -2,7 +2,7 @@ package dev.frisket.svg.text;
 
 import dev.frisket.svg.css.Length;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.resolve.Scope;
+import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.xml.Element;
 import dev.frisket.text.glyph.Lazy;
 import dev.frisket.text.glyph.Metrics;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A text element, or an element inside one, with what it takes from those around it. */
 final class Inline {
   final Element element;
-  final Scope scope;
+  final StyleScope scope;
   final @Nullable Inline parent;
 
   /** The path that its letters lie on. */
@@ -28,7 +28,7 @@ final class Inline {
 
   Inline(
       Element element,
-      Scope scope,
+      StyleScope scope,
       @Nullable Inline parent,
       @Nullable TextPath path,
       FontProperties fonts) {
@@ -80,7 +80,7 @@ final class Inline {
     return aligned - shift.get();
   }
 
-  private static String baseline(Scope scope, @Nullable Inline parent) {
+  private static String baseline(StyleScope scope, @Nullable Inline parent) {
     String alignment = scope.get(Property.ALIGNMENT_BASELINE);
     if (!alignment.equals("auto") && !alignment.equals("baseline")) {
       return alignment;

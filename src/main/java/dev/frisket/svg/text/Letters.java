@@ -4,9 +4,9 @@ import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Length;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.resolve.Scope;
-import dev.frisket.svg.resolve.Scope.Axis;
 import dev.frisket.svg.resolve.Shapes;
+import dev.frisket.svg.resolve.StyleScope;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.xml.Content;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ final class Letters {
       }
       return;
     }
-    Scope scope = parent.scope.enter(child);
+    StyleScope scope = parent.scope.enter(child);
     scope.resolver().report().spend(SvgLimit.DRAWN_ELEMENTS, 1, child.line());
     if (scope.resolver().isDisplayed(child, scope)) {
       TextPath path = startsPath ? TextPath.of(child, scope) : parent.path;
@@ -125,7 +125,7 @@ final class Letters {
   }
 
   private void addCharacters(String text, Inline inline) {
-    Scope scope = inline.scope;
+    StyleScope scope = inline.scope;
     scope.resolver().report().spend(SvgLimit.DRAWN_ELEMENTS, text.length(), inline.element.line());
     boolean preserve =
         scope.style().is(Property.XML_SPACE, "preserve")
@@ -142,7 +142,7 @@ final class Letters {
   }
 
   /** A change of case depends on the language, and may give several letters for one. */
-  private static IntStream transformed(int c, int previous, Scope scope) {
+  private static IntStream transformed(int c, int previous, StyleScope scope) {
     return switch (scope.get(Property.TEXT_TRANSFORM)) {
       case "uppercase" ->
           Character.toString(c).toUpperCase(FontProperties.language(scope)).codePoints();

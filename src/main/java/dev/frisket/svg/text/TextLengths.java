@@ -1,6 +1,6 @@
 package dev.frisket.svg.text;
 
-import dev.frisket.svg.resolve.Scope.Axis;
+import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.Arrays;

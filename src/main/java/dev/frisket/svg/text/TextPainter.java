@@ -10,8 +10,8 @@ import dev.frisket.svg.css.PaintValue;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.resolve.Effects;
 import dev.frisket.svg.resolve.Paints;
-import dev.frisket.svg.resolve.Scope;
 import dev.frisket.svg.resolve.Shapes;
+import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.tree.Drawing;
 import dev.frisket.svg.tree.Effect;
 import dev.frisket.svg.tree.Group;
@@ -42,7 +42,7 @@ record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs, GlyphCosts c
   /** Paints cells of one element. */
   private Node paintSpan(List<Cell> cells) {
     Inline inline = cells.get(0).inline();
-    if (!inline.scope.isVisible() || inline.scope.purpose() == Scope.Purpose.MEASURE) {
+    if (!inline.scope.isVisible() || inline.scope.purpose() == StyleScope.Purpose.MEASURE) {
       return Group.EMPTY;
     }
     var nodes = new ArrayList<Node>();
@@ -79,7 +79,7 @@ record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs, GlyphCosts c
       costs.spend(own, inline.element.line());
       glyphs.addAll(own);
     }
-    Scope scope = inline.scope;
+    StyleScope scope = inline.scope;
     if (scope.isGeometryOnly()) {
       nodes.add(shape(PlacedGlyph.outline(glyphs), inline));
       return;
@@ -99,7 +99,7 @@ record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs, GlyphCosts c
   }
 
   private void addFills(Inline inline, List<PlacedGlyph> glyphs, Paint fill, List<Node> nodes) {
-    Scope scope = inline.scope;
+    StyleScope scope = inline.scope;
     int color =
         scope
             .style()

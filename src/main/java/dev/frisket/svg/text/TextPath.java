@@ -3,8 +3,8 @@ package dev.frisket.svg.text;
 import dev.frisket.geom.PathMeasure;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.css.Length;
-import dev.frisket.svg.resolve.Scope;
 import dev.frisket.svg.resolve.Shapes;
+import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.resolve.Transforms;
 import dev.frisket.svg.xml.Element;
 import dev.frisket.text.layout.PathBaseline;
@@ -18,18 +18,18 @@ final class TextPath {
   private final double startOffset;
   private final boolean reversed;
 
-  private TextPath(Element textPath, Scope scope, VectorPath outline, double unit) {
+  private TextPath(Element textPath, StyleScope scope, VectorPath outline, double unit) {
     path = PathMeasure.of(outline);
     Length offset = Length.parse(textPath.attribute("startOffset", ""));
     startOffset =
         offset != null && offset.hasPercent() && unit > 0
             ? unit * scope.pixels(offset, path.length() / unit)
-            : unit * scope.length(textPath, "startOffset", Scope.Axis.X, 0);
+            : unit * scope.length(textPath, "startOffset", StyleScope.Axis.X, 0);
     reversed = textPath.attribute("side", "").equals("right");
   }
 
   /** Returns an element's path, or null after a warning if it has none. */
-  static @Nullable TextPath of(Element textPath, Scope scope) {
+  static @Nullable TextPath of(Element textPath, StyleScope scope) {
     VectorPath own = Shapes.parse(textPath.attribute("path", ""), textPath, scope);
     if (!own.isEmpty()) {
       return new TextPath(textPath, scope, own, 1);
@@ -48,7 +48,7 @@ final class TextPath {
     if (shape == null) {
       return null;
     }
-    Scope shapeScope = scope.at(shape);
+    StyleScope shapeScope = scope.at(shape);
     VectorPath outline =
         scope.resolver().shapes().path(shape, shapeScope).transformed(Transforms.of(shapeScope));
     return new TextPath(textPath, scope, outline, Shapes.lengthScale(shape, outline));

@@ -2,7 +2,7 @@ package dev.frisket.svg.text;
 
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.resolve.Resolver;
-import dev.frisket.svg.resolve.Scope;
+import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
@@ -29,10 +29,10 @@ public final class Texts {
    *
    * @param scope has the element's style
    */
-  public Node resolve(Element text, Scope scope) {
+  public Node resolve(Element text, StyleScope scope) {
     line = text.line();
     Shared state = shared(scope.resolver());
-    boolean vertical = Orientation.isVertical(scope);
+    boolean vertical = VerticalOrientation.isVertical(scope);
     var letters = new Letters(new Inline(text, scope, null, null, state.fonts()), state.fonts());
     List<Chunk> chunks = Chunk.split(letters.all(), vertical);
     TextLengths.apply(letters, chunks, vertical);

@@ -39,10 +39,10 @@ public record Document(
   public static Document parse(String markup, Report report) {
     String text =
         markup.indexOf('\r') < 0 ? markup : markup.replace("\r\n", "\n").replace('\r', '\n');
-    Census.checkElements(text, report);
+    SizeScan.checkElements(text, report);
     Document document =
         new XmlReader(text.startsWith("\uFEFF") ? text.substring(1) : text, report).read();
-    Census.checkContent(document, text.length(), report);
+    SizeScan.checkContent(document, text.length(), report);
     return document;
   }
 

@@ -17,7 +17,7 @@ import org.joml.Matrix3dc;
 import org.joml.Matrix3x2dc;
 
 /** Estimates what a picture costs at one size, from its bounds alone, and spends that. */
-public final class Survey {
+public final class CostEstimate {
   /** The renderer draws a pattern's tile no larger than this. */
   private static final double LONGEST_TILE = 2048;
 
@@ -27,7 +27,7 @@ public final class Survey {
   private final double pictureArea;
   private final Set<Tile> tiles = new HashSet<>();
 
-  private Survey(Report report, double pictureArea) {
+  private CostEstimate(Report report, double pictureArea) {
     this.report = report;
     this.pictureArea = pictureArea;
   }
@@ -37,7 +37,7 @@ public final class Survey {
       Picture picture, Matrix3dc toPixels, int width, int height, Report report) {
     report.check(SvgLimit.OUTPUT_SIDE, Math.max(width, height), 0);
     report.check(SvgLimit.OUTPUT_PIXELS, (long) width * height, 0);
-    new Survey(report, (double) width * height)
+    new CostEstimate(report, (double) width * height)
         .walk((Recording) picture, toPixels, new Box().set(0, 0, width, height));
   }
 

@@ -2,11 +2,11 @@ package dev.frisket.svg.text;
 
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
-import dev.frisket.svg.resolve.Scope;
+import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.text.catalog.Graphemes;
 
 /** Which text is vertical, and which of its characters stand upright. */
-final class Orientation {
+final class VerticalOrientation {
   /**
    * The first and last of each range that Unicode's Vertical_Orientation sets upright. The wide
    * brackets and dashes are not among them: turned with the line, they point the right way.
@@ -24,16 +24,16 @@ final class Orientation {
     0x1FAFF, 0x20000, 0x3FFFD
   };
 
-  private Orientation() {}
+  private VerticalOrientation() {}
 
-  static boolean isVertical(Scope text) {
+  static boolean isVertical(StyleScope text) {
     String mode = text.get(Property.WRITING_MODE);
     return mode.startsWith("tb") || mode.startsWith("vertical");
   }
 
   /** Returns whether a letter of vertical text stands upright. */
   static boolean isUpright(Letter letter) {
-    Scope scope = letter.inline.scope;
+    StyleScope scope = letter.inline.scope;
     Double angle = Numbers.angle(scope.get(Property.GLYPH_ORIENTATION_VERTICAL));
     return switch (scope.get(Property.TEXT_ORIENTATION)) {
       case "upright" -> true;

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** How a camera's Exif block says that its pixels are to be turned. The order is that of Exif. */
-enum Orientation {
+enum ExifOrientation {
   UPRIGHT(false, false, false),
   MIRRORED(false, true, false),
   HALF_TURN(false, true, true),
@@ -28,14 +28,14 @@ enum Orientation {
   private final boolean mirrors;
   private final boolean flips;
 
-  Orientation(boolean transposes, boolean mirrors, boolean flips) {
+  ExifOrientation(boolean transposes, boolean mirrors, boolean flips) {
     this.transposes = transposes;
     this.mirrors = mirrors;
     this.flips = flips;
   }
 
   /** Reads an image's orientation. One whose Exif block is missing or damaged is upright. */
-  static Orientation of(byte[] encoded, ImageHeader.Format format) {
+  static ExifOrientation of(byte[] encoded, ImageHeader.Format format) {
     try {
       return switch (format) {
         case JPEG -> inJpeg(ByteBuffer.wrap(encoded));
@@ -65,7 +65,7 @@ enum Orientation {
     return result.of(across, down, upright);
   }
 
-  private static Orientation inJpeg(ByteBuffer file) {
+  private static ExifOrientation inJpeg(ByteBuffer file) {
     for (int at = 2; file.getChar(at) != JPEG_SCAN; at = ImageHeader.nextSegment(file, at)) {
       if (file.getChar(at) == JPEG_APP1 && file.getInt(at + 4) == JPEG_EXIF) {
         return inTiff(file.slice(at + 10, file.getChar(at + 2) - 8));
@@ -74,7 +74,7 @@ enum Orientation {
     return UPRIGHT;
   }
 
-  private static Orientation inPng(ByteBuffer file) {
+  private static ExifOrientation inPng(ByteBuffer file) {
     for (int at = 8; file.getInt(at + 4) != PNG_IDAT; at = ImageHeader.nextChunk(file, at)) {
       if (file.getInt(at + 4) == PNG_EXIF) {
         return inTiff(file.slice(at + 8, file.getInt(at)));
@@ -84,7 +84,7 @@ enum Orientation {
   }
 
   /** Exif is a TIFF file, whose first directory describes the main image. */
-  private static Orientation inTiff(ByteBuffer tiff) {
+  private static ExifOrientation inTiff(ByteBuffer tiff) {
     tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     int directory = tiff.getInt(4);
     for (int i = 0; i < tiff.getChar(directory); i++) {

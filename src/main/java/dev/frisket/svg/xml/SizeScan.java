@@ -7,13 +7,13 @@ import dev.frisket.svg.load.Report;
  * Counts what a large file holds by scanning it, which is far quicker than building all that a
  * limit allows and refusing only then. A file too short to pass a limit is not scanned for it.
  */
-final class Census {
+final class SizeScan {
   private static final int SHORTEST_ELEMENT = "<g/>".length();
 
   /** An arc has the most. */
   private static final int NUMBERS_IN_A_SEGMENT = 7;
 
-  private Census() {}
+  private SizeScan() {}
 
   /** Refuses markup with too many start tags. */
   static void checkElements(String xml, Report report) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param matrix from user space to the document's pixels, or to a referenced element's space
  * @param context the element whose paints {@code context-fill} and {@code context-stroke} take
  */
-public record Scope(
+public record StyleScope(
     Resolver resolver,
     Style style,
     Rect viewport,
@@ -48,10 +48,10 @@ public record Scope(
   }
 
   /** A use element, or a shape with markers. Its box is worked out only if a paint needs it. */
-  public record Context(Scope scope, Supplier<@Nullable Rect> box) {}
+  public record Context(StyleScope scope, Supplier<@Nullable Rect> box) {}
 
   /** Returns the scope of a child, which inherits from this style. */
-  public Scope enter(Element child) {
+  public StyleScope enter(Element child) {
     return withStyle(resolver.cascade().styleOf(child, style));
   }
 
@@ -59,34 +59,34 @@ public record Scope(
    * Returns the scope of an element that is referred to, such as a filter or a pattern. It has the
    * style of its own place in the document, and this viewport.
    */
-  public Scope at(Element referenced) {
+  public StyleScope at(Element referenced) {
     Style own = resolver.cascade().styleOf(referenced);
-    return new Scope(resolver, own, viewport, Group.IDENTITY, null, Purpose.REFERENCED);
+    return new StyleScope(resolver, own, viewport, Group.IDENTITY, null, Purpose.REFERENCED);
   }
 
   /** Returns this scope with another style. */
-  public Scope withStyle(Style style) {
-    return new Scope(resolver, style, viewport, matrix, context, purpose);
+  public StyleScope withStyle(Style style) {
+    return new StyleScope(resolver, style, viewport, matrix, context, purpose);
   }
 
   /** Returns this scope with another viewport. */
-  public Scope withViewport(Rect viewport) {
-    return new Scope(resolver, style, viewport, matrix, context, purpose);
+  public StyleScope withViewport(Rect viewport) {
+    return new StyleScope(resolver, style, viewport, matrix, context, purpose);
   }
 
   /** Returns this scope inside a further transform. */
-  public Scope transformed(Matrix3x2dc transform) {
-    return new Scope(
+  public StyleScope transformed(Matrix3x2dc transform) {
+    return new StyleScope(
         resolver, style, viewport, matrix.mul(transform, new Matrix3x2d()), context, purpose);
   }
 
-  Scope withContext(Context context) {
+  StyleScope withContext(Context context) {
     Purpose inside = purpose == Purpose.IN_PLACE ? Purpose.REFERENCED : purpose;
-    return new Scope(resolver, style, viewport, matrix, context, inside);
+    return new StyleScope(resolver, style, viewport, matrix, context, inside);
   }
 
-  Scope withPurpose(Purpose purpose) {
-    return new Scope(resolver, style, viewport, matrix, context, purpose);
+  StyleScope withPurpose(Purpose purpose) {
+    return new StyleScope(resolver, style, viewport, matrix, context, purpose);
   }
 
   /** Returns the computed value of a property. */
