@@ -29,7 +29,8 @@ final class Stats {
         "%d x %d px%s%n"
             + "  load %.1f ms, prepare %.1f ms, submit %.1f ms, finish and read %.1f ms,"
             + " write %.1f ms%n"
-            + "  %,d draw calls, %,d triangles, %,d edge tiles, %,d bytes uploaded%n"
+            + "  %,d draw calls, %,d render passes, %,d triangles,"
+            + " %,d edge tiles, %,d bytes uploaded%n"
             + "  %,d paths, %,d through the stencil",
         width,
         height,
@@ -40,6 +41,7 @@ final class Stats {
         readNanos / 1e6,
         writeNanos / 1e6,
         sum(FrameStats::drawCalls),
+        sum(FrameStats::renderPasses),
         sum(FrameStats::triangles),
         sum(FrameStats::edgeTiles),
         sum(FrameStats::uploadedBytes),

@@ -7,6 +7,7 @@ public final class FrameStats {
   private final long prepareNanos;
   private final long submitNanos;
   private final long drawCalls;
+  private final long renderPasses;
   private final long triangles;
   private final long edgeTiles;
   private final long uploadedBytes;
@@ -18,6 +19,7 @@ public final class FrameStats {
     prepareNanos = counters.prepareNanos;
     submitNanos = nanos - counters.prepareNanos;
     drawCalls = counters.drawCalls;
+    renderPasses = counters.passes;
     triangles = counters.triangles;
     edgeTiles = counters.points;
     uploadedBytes = counters.uploadedBytes;
@@ -39,6 +41,14 @@ public final class FrameStats {
   /** Returns the number of OpenGL draw calls. A multi-draw counts as one. */
   public long drawCalls() {
     return drawCalls;
+  }
+
+  /**
+   * Returns the number of render passes: runs of clears, draws and copies into one framebuffer.
+   * Layers, filters and resolves add to them, and on a tiling GPU each stores its pixels to memory.
+   */
+  public long renderPasses() {
+    return renderPasses;
   }
 
   /** Returns the number of triangles drawn, for stencil and for colour. */
@@ -73,7 +83,9 @@ public final class FrameStats {
 
   @Override
   public String toString() {
-    return "%s paths (%s stencilled), %s draw calls, %s triangles, %s edge tiles, %s bytes uploaded"
-        .formatted(paths, stencilledPaths, drawCalls, triangles, edgeTiles, uploadedBytes);
+    return ("%s paths (%s stencilled), %s draw calls, %s render passes, %s triangles,"
+            + " %s edge tiles, %s bytes uploaded")
+        .formatted(
+            paths, stencilledPaths, drawCalls, renderPasses, triangles, edgeTiles, uploadedBytes);
   }
 }

@@ -171,6 +171,7 @@ final class HostLink implements AutoCloseable {
   private void deliver(Box pixels, boolean over) {
     target.resolve((int) pixels.left, (int) pixels.top, (int) pixels.right, (int) pixels.bottom);
     glBindFramebuffer(GL_FRAMEBUFFER, host.id);
+    device.counters.drawInto(host);
     glViewport(0, 0, host.width, host.height);
     // The host's other draw buffers would get undefined colours.
     glColorMask(false, false, false, false);

@@ -86,7 +86,7 @@ public final class Renderer implements AutoCloseable {
         HostLink.requireComplete(framebuffer);
       }
       var kind = Target.Kind.forPaths(antialias.samples());
-      var target = new Target(width, height, kind, device.limits);
+      var target = new Target(width, height, kind, device.limits, device.counters);
       target.clear(0);
       HostLink link = framebuffer == null ? null : new HostLink(device, framebuffer, target);
       var surface = new Surface(this, target, antialias, link);

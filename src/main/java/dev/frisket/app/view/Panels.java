@@ -95,6 +95,7 @@ final class Panels implements AutoCloseable {
         new Row("Paths", count(frame.paths())),
         new Row("Stencilled", count(frame.stencilledPaths())),
         new Row("Draw calls", count(frame.drawCalls())),
+        new Row("Render passes", count(frame.renderPasses())),
         new Row("Triangles", count(frame.triangles())),
         new Row("Edge tiles", count(frame.edgeTiles())),
         new Row("Uploaded", count(frame.uploadedBytes() / 1024) + " KB"));

@@ -1,8 +1,14 @@
 package dev.frisket.gl.device;
 
+import org.jspecify.annotations.Nullable;
+
 /** Running totals of what has been asked of the driver. */
 public final class Counters {
   public long drawCalls;
+
+  /** Runs of clears, draws and copies into one framebuffer. */
+  public long passes;
+
   public long triangles;
   public long points;
   public long uploadedBytes;
@@ -16,11 +22,18 @@ public final class Counters {
   /** Time spent working out what to ask, as opposed to in the driver. */
   public long prepareNanos;
 
+  private @Nullable Object destination;
   private boolean preparing;
   private long preparingSince;
 
   /** Starts at zero. */
   public Counters() {}
+
+  /** Says which framebuffer is written next. Any but the last starts a pass. */
+  public void drawInto(Object framebuffer) {
+    passes += framebuffer.equals(destination) ? 0 : 1;
+    destination = framebuffer;
+  }
 
   /** Says whether the time from now on is preparation, and returns whether it was until now. */
   public boolean setPreparing(boolean now) {
@@ -35,6 +48,7 @@ public final class Counters {
   /** Adds other totals to these. */
   public void add(Counters other) {
     drawCalls += other.drawCalls;
+    passes += other.passes;
     triangles += other.triangles;
     points += other.points;
     uploadedBytes += other.uploadedBytes;
@@ -47,6 +61,8 @@ public final class Counters {
   /** Goes back to zero. */
   public void reset() {
     drawCalls = 0;
+    passes = 0;
+    destination = null;
     triangles = 0;
     points = 0;
     uploadedBytes = 0;

@@ -47,7 +47,7 @@ public final class DataTable implements AutoCloseable {
   }
 
   /** Uploads the entries set since the last call, and binds the table. Others may be lost. */
-  public void bind(int unit, StagingRing staging) {
+  public void bind(int unit, UploadStream uploads) {
     if (lastChanged < 0) {
       return;
     }
@@ -59,11 +59,10 @@ public final class DataTable implements AutoCloseable {
     int top = firstChanged / COLUMNS;
     int rows = lastChanged / COLUMNS + 1 - top;
     int columns = rows == 1 ? lastChanged % COLUMNS + 1 : COLUMNS;
-    StagingBuffer buffer = staging.acquire(rows * columns * WORDS * Integer.BYTES);
-    buffer.memory().asIntBuffer().put(words, top * COLUMNS * WORDS, rows * columns * WORDS);
-    buffer.unmap();
-    texture.upload(buffer, 0, 0, top, columns, rows);
-    staging.release(buffer);
+    try (UploadStream.Upload upload = uploads.begin(rows * columns * WORDS * Integer.BYTES)) {
+      upload.memory().asIntBuffer().put(words, top * COLUMNS * WORDS, rows * columns * WORDS);
+      texture.upload(upload, 0, top, columns, rows);
+    }
     firstChanged = Integer.MAX_VALUE;
     lastChanged = -1;
   }

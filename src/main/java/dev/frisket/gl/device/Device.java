@@ -6,8 +6,9 @@ public final class Device implements AutoCloseable {
   public final Counters counters = new Counters();
   public final Programs programs = new Programs();
   public final StagingRing staging = new StagingRing(limits.persistentMapping(), counters);
+  public final UploadStream uploads = new UploadStream(staging);
   public final Throttle throttle = new Throttle();
-  public final TargetPool targets = new TargetPool(limits, throttle);
+  public final TargetPool targets = new TargetPool(limits, counters, throttle);
 
   /** Creates no OpenGL objects until they are needed. */
   public Device() {}
@@ -15,6 +16,7 @@ public final class Device implements AutoCloseable {
   @Override
   public void close() {
     targets.close();
+    uploads.close();
     staging.close();
     programs.close();
   }

@@ -45,10 +45,7 @@ final class Framebuffer implements AutoCloseable {
     } else {
       glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.id(), 0);
     }
-    if (withStencil) {
-      attachStencil();
-    }
-    if (!isComplete()) {
+    if (!(withStencil ? attachStencil() : isComplete())) {
       close();
       GlErrors.drain();
       throw GlErrors.outOfMemory("making a target of " + width + " x " + height + " pixels");
@@ -65,13 +62,18 @@ final class Framebuffer implements AutoCloseable {
     }
   }
 
-  /** Stencil alone is smaller and faster, but OpenGL 3.3 promises it only together with depth. */
-  private void attachStencil() {
+  /**
+   * Returns whether the framebuffer is then complete. Stencil alone is smaller and faster, but
+   * OpenGL 3.3 promises it only together with depth.
+   */
+  private boolean attachStencil() {
     stencil = attach(GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX8);
-    if (!isComplete()) {
-      glDeleteRenderbuffers(stencil);
-      stencil = attach(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8);
+    if (isComplete()) {
+      return true;
     }
+    glDeleteRenderbuffers(stencil);
+    stencil = attach(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8);
+    return isComplete();
   }
 
   private int attach(int attachment, int format) {

@@ -8,14 +8,16 @@ import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glGetIntegerv;
 
 import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GLCapabilities;
 
 /**
  * What the current context can do.
  *
  * @param maxSize the longest side of a texture that can be drawn into
  * @param persistentMapping whether buffers may stay mapped while the GPU reads them
+ * @param invalidation whether the driver can be told that an attachment need not be stored
  */
-public record Limits(int maxSize, int maxSamples, boolean persistentMapping) {
+public record Limits(int maxSize, int maxSamples, boolean persistentMapping, boolean invalidation) {
   /** The system property that, set to true, keeps Frisket to what OpenGL 3.3 itself has. */
   public static final String PLAIN_PROPERTY = "frisket.plainGl";
 
@@ -28,9 +30,12 @@ public record Limits(int maxSize, int maxSamples, boolean persistentMapping) {
     glGetIntegerv(GL_MAX_VIEWPORT_DIMS, viewport);
     int storage =
         Math.min(glGetInteger(GL_MAX_TEXTURE_SIZE), glGetInteger(GL_MAX_RENDERBUFFER_SIZE));
+    GLCapabilities offered = GL.getCapabilities();
+    boolean extensions = !Boolean.getBoolean(PLAIN_PROPERTY);
     return new Limits(
         Math.min(Math.min(storage, LARGEST), Math.min(viewport[0], viewport[1])),
         Math.max(1, glGetInteger(GL_MAX_SAMPLES)),
-        GL.getCapabilities().GL_ARB_buffer_storage && !Boolean.getBoolean(PLAIN_PROPERTY));
+        extensions && offered.GL_ARB_buffer_storage,
+        extensions && offered.GL_ARB_invalidate_subdata);
   }
 }

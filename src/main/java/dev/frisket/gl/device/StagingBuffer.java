@@ -32,8 +32,8 @@ public final class StagingBuffer {
   private final int id = glGenBuffers();
   private final int capacity;
   private final boolean persistent;
+  private @Nullable ByteBuffer mapping;
   private @Nullable ByteBuffer memory;
-  private boolean mapped;
 
   /** Set while the GPU may still be reading. */
   long fence;
@@ -58,7 +58,7 @@ public final class StagingBuffer {
 
   /** Returns the memory to write, in native order and as long as was asked for. */
   public ByteBuffer memory() {
-    if (memory == null || !mapped) {
+    if (memory == null || mapping == null) {
       throw new IllegalStateException("this staging buffer is not mapped");
     }
     return memory;
@@ -66,10 +66,10 @@ public final class StagingBuffer {
 
   /** Ends the writing. OpenGL may read the buffer only after this. */
   public void unmap() {
-    if (mapped && !persistent) {
+    if (mapping != null && !persistent) {
       glBindBuffer(GL_COPY_READ_BUFFER, id);
       glUnmapBuffer(GL_COPY_READ_BUFFER);
-      mapped = false;
+      mapping = null;
     }
   }
 
@@ -77,25 +77,25 @@ public final class StagingBuffer {
     return capacity;
   }
 
-  /** Returns whether the driver had the memory. */
-  boolean map(int bytes) {
-    if (!mapped) {
+  /** Makes a range the memory to write, and returns whether the driver had it. */
+  boolean map(int offset, int bytes) {
+    unmap();
+    if (mapping == null) {
       glBindBuffer(GL_COPY_READ_BUFFER, id);
       // A driver may copy back all that was mapped, so map no more than will be written.
-      memory =
+      mapping =
           persistent
               ? glMapBufferRange(GL_COPY_READ_BUFFER, 0, capacity, PERSISTENT)
-              : glMapBufferRange(GL_COPY_READ_BUFFER, 0, Math.max(bytes, 1), ONCE, memory);
-      mapped = memory != null;
+              : glMapBufferRange(GL_COPY_READ_BUFFER, offset, Math.max(bytes, 1), ONCE);
     }
-    if (mapped) {
-      memory().order(ByteOrder.nativeOrder()).clear().limit(bytes);
+    if (mapping != null) {
+      memory = mapping.slice(persistent ? offset : 0, bytes).order(ByteOrder.nativeOrder());
     }
-    return mapped;
+    return mapping != null;
   }
 
   void delete() {
     glDeleteBuffers(id);
-    mapped = false;
+    mapping = null;
   }
 }

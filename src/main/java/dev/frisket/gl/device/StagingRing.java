@@ -44,20 +44,35 @@ public final class StagingRing implements AutoCloseable {
 
   /** Returns a mapped buffer of at least the given size, which is the caller's until released. */
   public StagingBuffer acquire(int bytes) {
+    StagingBuffer buffer = take(bytes);
+    try {
+      map(buffer, 0, bytes);
+    } catch (IllegalStateException e) {
+      delete(buffer);
+      throw e;
+    }
+    return buffer;
+  }
+
+  /** Returns a buffer of at least the given size, of which nothing is mapped yet. */
+  StagingBuffer take(int bytes) {
     boolean preparing = counters.setPreparing(false);
     reclaim();
     while (inFlight.size() >= MAX_IN_FLIGHT || (bytesHeld > MAX_BYTES && !inFlight.isEmpty())) {
       waitFor(inFlight.element().token);
     }
     StagingBuffer buffer = takeFree(bytes);
-    if (!buffer.map(bytes)) {
-      delete(buffer);
+    counters.setPreparing(preparing);
+    return buffer;
+  }
+
+  /** Makes a range of a buffer, which the GPU has not been told to read, its memory to write. */
+  void map(StagingBuffer buffer, int offset, int bytes) {
+    if (!buffer.map(offset, bytes)) {
       GlErrors.drain();
       throw GlErrors.outOfMemory("staging " + bytes + " bytes");
     }
     counters.uploadedBytes += bytes;
-    counters.setPreparing(preparing);
-    return buffer;
   }
 
   /** Takes a buffer back once the commands that read it have been issued, and returns a token. */

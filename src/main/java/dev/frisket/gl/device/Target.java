@@ -1,16 +1,21 @@
 package dev.frisket.gl.device;
 
+import static org.lwjgl.opengl.ARBInvalidateSubdata.glInvalidateFramebuffer;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_ATTACHMENT;
 import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_LINEAR;
 import static org.lwjgl.opengl.GL33C.GL_NEAREST;
 import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_STENCIL_ATTACHMENT;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
 import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
+import static org.lwjgl.opengl.GL33C.glStencilMask;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
 import java.util.ArrayList;
@@ -48,16 +53,35 @@ public final class Target implements AutoCloseable {
     }
   }
 
+  /** A stencil may have come with depth, and is stored if either is wanted. */
+  private static final int[] STENCIL = {GL_STENCIL_ATTACHMENT, GL_DEPTH_ATTACHMENT};
+
+  private static final int[] EVERYTHING = {
+    GL_COLOR_ATTACHMENT0, GL_STENCIL_ATTACHMENT, GL_DEPTH_ATTACHMENT
+  };
+
   private final int width;
   private final int height;
   private final Kind kind;
   private final int scale;
+  private final boolean invalidation;
+  private final Counters counters;
 
   /** The first is drawn into, each is resolved into the next, and the last is read. */
   private final List<Framebuffer> chain = new ArrayList<>();
 
-  /** Allocates a target whose contents are undefined. */
+  private boolean clearedSinceDiscard;
+  private boolean stencilUndefined;
+
+  /** Allocates a target whose contents are undefined, and whose passes nobody counts. */
   public Target(int width, int height, Kind kind, Limits limits) {
+    this(width, height, kind, limits, new Counters());
+  }
+
+  /** Allocates a target whose contents are undefined. */
+  public Target(int width, int height, Kind kind, Limits limits, Counters counters) {
+    this.counters = counters;
+    invalidation = limits.invalidation();
     this.width = width;
     this.height = height;
     this.kind = kind;
@@ -107,8 +131,13 @@ public final class Target implements AutoCloseable {
 
   /** Directs drawing to all of this target. */
   public void bind() {
-    glBindFramebuffer(GL_FRAMEBUFFER, chain.get(0).id);
+    drawInto(GL_FRAMEBUFFER, chain.get(0));
     glViewport(0, 0, width * scale, height * scale);
+    if (stencilUndefined) {
+      glStencilMask(0xFF);
+      glClear(GL_STENCIL_BUFFER_BIT);
+      stencilUndefined = false;
+    }
   }
 
   /** Directs reading to the texture. */
@@ -118,12 +147,36 @@ public final class Target implements AutoCloseable {
 
   /** Binds this, fills it with a colour, given as {@code 0xAARRGGBB}, and zeroes its stencil. */
   public void clear(int color) {
+    stencilUndefined = false;
+    clearedSinceDiscard = true;
     bind();
     float alpha = (color >>> 24) / 255f;
     float unit = alpha / 255;
     glClearColor(
         (color >> 16 & 255) * unit, (color >> 8 & 255) * unit, (color & 255) * unit, alpha);
     glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+  }
+
+  /**
+   * Ends a frame's drawing, and spares a tiling GPU the storing of the stencil. A target that is
+   * drawn over without being cleared keeps it, since zeroing it again would be one more clear.
+   */
+  public void discardStencil() {
+    if (invalidation && clearedSinceDiscard && kind.stencil()) {
+      invalidate(STENCIL);
+    }
+  }
+
+  /**
+   * Resolves the top left corner, and gives up all but the texture. Clear the target before drawing
+   * into it again.
+   */
+  public void finish(int right, int bottom) {
+    discardStencil();
+    resolve(0, 0, right, bottom);
+    if (invalidation && chain.size() > 1) {
+      invalidate(EVERYTHING);
+    }
   }
 
   /** Averages all samples into the texture. Changes the framebuffer bindings. */
@@ -142,7 +195,7 @@ public final class Target implements AutoCloseable {
   public void copyTo(Target other, int left, int top, int right, int bottom) {
     resolve(left, top, right, bottom);
     bindForReading();
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, other.chain.get(0).id);
+    drawInto(GL_DRAW_FRAMEBUFFER, other.chain.get(0));
     glBlitFramebuffer(
         left, top, right, bottom, left, top, right, bottom, GL_COLOR_BUFFER_BIT, GL_NEAREST);
   }
@@ -153,12 +206,25 @@ public final class Target implements AutoCloseable {
     chain.clear();
   }
 
+  private void drawInto(int binding, Framebuffer framebuffer) {
+    counters.drawInto(framebuffer);
+    glBindFramebuffer(binding, framebuffer.id);
+  }
+
+  /** Goes through the read binding, which ends no pass and starts none. */
+  private void invalidate(int[] attachments) {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, chain.get(0).id);
+    glInvalidateFramebuffer(GL_READ_FRAMEBUFFER, attachments);
+    clearedSinceDiscard = false;
+    stencilUndefined = kind.stencil();
+  }
+
   /** At exactly half the size, a linear filter is the mean of four pixels. */
   private void blit(Framebuffer from, Framebuffer to, int left, int top, int right, int bottom) {
     int a = from.width / width;
     int b = to.width / width;
     glBindFramebuffer(GL_READ_FRAMEBUFFER, from.id);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to.id);
+    drawInto(GL_DRAW_FRAMEBUFFER, to);
     glBlitFramebuffer(
         left * a,
         top * a,

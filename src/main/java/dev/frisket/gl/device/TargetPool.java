@@ -8,6 +8,7 @@ public final class TargetPool implements AutoCloseable {
   private static final int MIN_SIDE = 32;
 
   private final Limits limits;
+  private final Counters counters;
   private final Throttle throttle;
 
   /** The longest idle first. */
@@ -20,7 +21,8 @@ public final class TargetPool implements AutoCloseable {
 
   private long frameLimit = Long.MAX_VALUE;
 
-  TargetPool(Limits limits, Throttle throttle) {
+  TargetPool(Limits limits, Counters counters, Throttle throttle) {
+    this.counters = counters;
     this.limits = limits;
     this.throttle = throttle;
   }
@@ -32,7 +34,7 @@ public final class TargetPool implements AutoCloseable {
 
   /** Makes a cleared target that the caller owns. It counts against this frame's bound. */
   public Target create(int width, int height, Target.Kind kind) {
-    var target = new Target(width, height, kind, limits);
+    var target = new Target(width, height, kind, limits, counters);
     frameBytes += target.bytes();
     while (frameBytes > frameLimit && !idle.isEmpty()) {
       frameBytes -= idle.get(0).bytes();

@@ -90,11 +90,13 @@ public final class Texture implements AutoCloseable {
     return (long) width * height * format.bytes;
   }
 
-  /** Fills a rectangle from tightly packed rows in an unmapped staging buffer. */
-  public void upload(StagingBuffer source, long offset, int x, int y, int columns, int rows) {
+  /** Fills a rectangle from tightly packed rows in an upload, whose writing this ends. */
+  public void upload(UploadStream.Upload source, int x, int y, int columns, int rows) {
+    source.unmap();
     glBindTexture(GL_TEXTURE_2D, id);
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, source.id());
-    glTexSubImage2D(GL_TEXTURE_2D, 0, x, y, columns, rows, format.channels, format.type, offset);
+    glTexSubImage2D(
+        GL_TEXTURE_2D, 0, x, y, columns, rows, format.channels, format.type, source.offset());
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
   }
 

@@ -19,7 +19,7 @@ import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.gl.device.Device;
-import dev.frisket.gl.device.StagingBuffer;
+import dev.frisket.gl.device.UploadStream.Upload;
 import dev.frisket.render.batch.Draw.Route;
 import dev.frisket.render.shape.Figure;
 import dev.frisket.tess.Mesh;
@@ -45,7 +45,7 @@ final class FrameVertices implements AutoCloseable {
   private final Projector projector = new Projector();
   private final Polygon pixels = new Polygon();
   private final Mesh outlines = new Mesh();
-  private @Nullable StagingBuffer buffer;
+  private @Nullable Upload upload;
   private long indexOffset;
 
   FrameVertices(Device device) {
@@ -58,8 +58,8 @@ final class FrameVertices implements AutoCloseable {
     long outlineOffset = coverOffset + (long) culled.covers.count() * COVER_VERTICES * VERTEX_BYTES;
     indexOffset = outlineOffset + (long) outlines.vertexCount() * VERTEX_BYTES;
     long bytes = indexOffset + (long) outlines.indexCount() * Integer.BYTES;
-    StagingBuffer staging = device.staging.acquire(Math.toIntExact(bytes));
-    buffer = staging;
+    Upload staging = device.uploads.begin(Math.toIntExact(bytes));
+    upload = staging;
     ByteBuffer out = staging.memory();
     reserveRanges(batches);
     for (int i = 0; i < draws.size(); i++) {
@@ -78,7 +78,9 @@ final class FrameVertices implements AutoCloseable {
     }
     writeOutlines(out.position((int) outlineOffset));
     staging.unmap();
-    point(staging.id(), coverOffset, outlineOffset);
+    long start = staging.offset();
+    indexOffset += start;
+    point(staging.id(), start, start + coverOffset, start + outlineOffset);
   }
 
   void drawTiles(Batch.Range tiles) {
@@ -103,11 +105,11 @@ final class FrameVertices implements AutoCloseable {
     device.counters.triangles += indices.size() / 3;
   }
 
-  /** Gives the buffer back, once all draw calls have been issued. */
+  /** Closes the upload, once all draw calls have been issued. */
   void release() {
-    if (buffer != null) {
-      device.staging.release(buffer);
-      buffer = null;
+    if (upload != null) {
+      upload.close();
+      upload = null;
     }
   }
 
@@ -164,12 +166,12 @@ final class FrameVertices implements AutoCloseable {
     }
   }
 
-  private void point(int id, long coverOffset, long outlineOffset) {
+  private void point(int id, long tileOffset, long coverOffset, long outlineOffset) {
     glBindBuffer(GL_ARRAY_BUFFER, id);
     glBindVertexArray(tileArray);
-    pointAtPixelsAndPaint(Tiles.VERTEX_BYTES, 0);
+    pointAtPixelsAndPaint(Tiles.VERTEX_BYTES, tileOffset);
     glEnableVertexAttribArray(2);
-    glVertexAttribIPointer(2, 4, GL_UNSIGNED_INT, Tiles.VERTEX_BYTES, 8);
+    glVertexAttribIPointer(2, 4, GL_UNSIGNED_INT, Tiles.VERTEX_BYTES, tileOffset + 8);
     glBindVertexArray(coverArray);
     pointAtPixelsAndPaint(VERTEX_BYTES, coverOffset);
     glBindVertexArray(outlineArray);

@@ -29,7 +29,7 @@ import dev.frisket.gl.device.DataTable;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.GlErrors;
 import dev.frisket.gl.device.HostState;
-import dev.frisket.gl.device.StagingBuffer;
+import dev.frisket.gl.device.UploadStream.Upload;
 import dev.frisket.render.batch.Draw.Route;
 import dev.frisket.render.shape.Figure;
 import dev.frisket.tess.Mesh;
@@ -101,7 +101,7 @@ final class MeshBuffer implements AutoCloseable {
       mergeIntoRuns(batches.get(i).strokeMeshes);
     }
     device.counters.setPreparing(false);
-    slots.bind(slotUnit, device.staging);
+    slots.bind(slotUnit, device.uploads);
     draws.clear();
   }
 
@@ -219,7 +219,7 @@ final class MeshBuffer implements AutoCloseable {
     int indexBytes = Math.multiplyExact(newIndices, Integer.BYTES);
     long vertexOffset = (long) vertexCount * VERTEX_BYTES;
     long indexOffset = (long) indexCount * Integer.BYTES;
-    StagingBuffer staging = device.staging.acquire(Math.addExact(vertexBytes, indexBytes));
+    Upload staging = device.uploads.begin(Math.addExact(vertexBytes, indexBytes));
     int indexAt = vertexBytes;
     for (int i = 0; i < draws.size(); i++) {
       Figure figure = draws.get(i).figure();
@@ -231,11 +231,16 @@ final class MeshBuffer implements AutoCloseable {
     boolean preparing = device.counters.setPreparing(false);
     glBindBuffer(GL_COPY_READ_BUFFER, staging.id());
     glBindBuffer(GL_COPY_WRITE_BUFFER, vertices);
-    glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, 0, vertexOffset, vertexBytes);
+    glCopyBufferSubData(
+        GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, staging.offset(), vertexOffset, vertexBytes);
     glBindBuffer(GL_COPY_WRITE_BUFFER, indices);
     glCopyBufferSubData(
-        GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, vertexBytes, indexOffset, indexBytes);
-    device.staging.release(staging);
+        GL_COPY_READ_BUFFER,
+        GL_COPY_WRITE_BUFFER,
+        staging.offset() + vertexBytes,
+        indexOffset,
+        indexBytes);
+    staging.close();
     device.counters.setPreparing(preparing);
     device.counters.meshBytes += vertexBytes + indexBytes;
   }

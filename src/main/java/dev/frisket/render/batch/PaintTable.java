@@ -5,7 +5,7 @@ import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.gl.device.DataTable;
-import dev.frisket.gl.device.StagingRing;
+import dev.frisket.gl.device.UploadStream;
 import java.util.List;
 import org.joml.Matrix3d;
 
@@ -27,8 +27,8 @@ final class PaintTable implements AutoCloseable {
     return draw.route() == Draw.Route.ROUND_RECT ? addRoundRect(draw.roundRect, paint) : paint;
   }
 
-  void bind(int unit, StagingRing staging) {
-    table.bind(unit, staging);
+  void bind(int unit, UploadStream uploads) {
+    table.bind(unit, uploads);
   }
 
   @Override

@@ -45,7 +45,7 @@ public final class PassRunner implements AutoCloseable {
       vertices.upload(draws, batcher, culler);
       meshes.upload(batcher, PathPrograms.SLOT_UNIT);
       device.counters.setPreparing(false);
-      paints.bind(PathPrograms.PAINT_UNIT, device.staging);
+      paints.bind(PathPrograms.PAINT_UNIT, device.uploads);
       painter.paint(batcher, target, inspection);
     } finally {
       vertices.release();

@@ -171,7 +171,7 @@ final class FilterPass {
       bind(unit, inputs[unit]);
     }
     if (usesTable) {
-      runner.table.bind(TABLE_UNIT, runner.device.staging);
+      runner.table.bind(TABLE_UNIT, runner.device.uploads);
       setInt("table", TABLE_UNIT);
     }
     Program program = runner.device.programs.use(shader.variant(defines(inputs)));

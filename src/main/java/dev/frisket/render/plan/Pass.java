@@ -93,7 +93,7 @@ final class Pass implements TextureSource {
     boolean preparing = device.counters.setPreparing(false);
     Pass layers = page != null && page.isInUse() ? page : null;
     if (layers != null) {
-      layers.flush().resolve(0, 0, layers.packer.usedWidth, layers.packer.usedHeight);
+      layers.flush().finish(layers.packer.usedWidth, layers.packer.usedHeight);
     }
     if (target == null) {
       target = device.targets.acquire(packer.usedWidth, packer.usedHeight, kind);

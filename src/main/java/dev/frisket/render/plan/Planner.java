@@ -68,6 +68,7 @@ public final class Planner implements AutoCloseable {
     Scope root = enterRoot(IDENTITY, target, target.width(), target.height());
     root.lasting = false;
     run(recording, 0, recording.size(), root);
+    target.discardStencil();
   }
 
   /** Ends a frame, and frees the longest unused of what is retained to stay within a budget. */
@@ -76,6 +77,7 @@ public final class Planner implements AutoCloseable {
     shapes.cache.endFrame(budget / 2 - meshBytes);
     textures.endFrame(budget / 4);
     device.targets.endFrame(budget / 4);
+    device.uploads.endFrame();
     device.throttle.endFrame();
   }
 
@@ -103,7 +105,7 @@ public final class Planner implements AutoCloseable {
     target.clear(0);
     run(recording, from, to, enterRoot(matrix, target, width, height));
     runner.inspection = outside;
-    target.resolve();
+    target.finish(target.width(), target.height());
   }
 
   /** Plans the commands in a range. */

@@ -7,9 +7,9 @@ import static org.lwjgl.opengl.GL33C.glIsTexture;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.gl.device.Device;
-import dev.frisket.gl.device.StagingBuffer;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Texture;
+import dev.frisket.gl.device.UploadStream.Upload;
 import dev.frisket.render.batch.TextureSource;
 import java.nio.IntBuffer;
 import java.util.Iterator;
@@ -100,13 +100,12 @@ final class TextureCache {
     IntBuffer colors = image.colors();
     for (int y = 0, step = Math.max(1, UPLOAD_PIXELS / width); y < height; y += step) {
       int rows = Math.min(step, height - y);
-      StagingBuffer staging = device.staging.acquire(rows * width * Integer.BYTES);
-      for (IntBuffer out = staging.memory().asIntBuffer(); out.hasRemaining(); ) {
-        out.put(premultiplied(colors.get()));
+      try (Upload upload = device.uploads.begin(rows * width * Integer.BYTES)) {
+        for (IntBuffer out = upload.memory().asIntBuffer(); out.hasRemaining(); ) {
+          out.put(premultiplied(colors.get()));
+        }
+        texture.upload(upload, 0, y, width, rows);
       }
-      staging.unmap();
-      texture.upload(staging, 0, 0, y, width, rows);
-      device.staging.release(staging);
     }
     return entry;
   }
