@@ -1,12 +1,12 @@
 package dev.frisket.render;
 
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
-import static org.lwjgl.opengl.GL33C.GL_OUT_OF_MEMORY;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.gl.device.GlErrors;
+import dev.frisket.gl.device.LlvmpipeScenes;
 import dev.frisket.gl.device.Target;
 
 /** Copies a target to main memory. */
@@ -19,12 +19,9 @@ final class Readback {
     int[] colors = new int[width * height];
     target.resolve();
     target.bindForReading();
+    LlvmpipeScenes.end();
     glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, colors);
-
-    // Some drivers allocate at first use, and say only here that they could not.
-    if (GlErrors.drain() == GL_OUT_OF_MEMORY) {
-      throw GlErrors.outOfMemory("drawing");
-    }
+    GlErrors.checkResults();
     for (int i = 0; i < colors.length; i++) {
       colors[i] = straight(colors[i]);
     }

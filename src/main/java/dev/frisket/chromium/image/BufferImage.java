@@ -73,7 +73,7 @@ final class BufferImage {
       glDeleteBuffers(buffer);
       throw e;
     } finally {
-      MemoryUtil.memFree(zeros);
+      MemoryUtil.nmemFree(MemoryUtil.memAddress0(zeros));
     }
   }
 

@@ -19,11 +19,8 @@ import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_WRAP_S;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_WRAP_T;
-import static org.lwjgl.opengl.GL33C.GL_TRIANGLE_STRIP;
-import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glBindSampler;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
-import static org.lwjgl.opengl.GL33C.glBindVertexArray;
 import static org.lwjgl.opengl.GL33C.glBlendFunc;
 import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
 import static org.lwjgl.opengl.GL33C.glCheckFramebufferStatus;
@@ -31,13 +28,10 @@ import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
 import static org.lwjgl.opengl.GL33C.glDeleteFramebuffers;
 import static org.lwjgl.opengl.GL33C.glDeleteSamplers;
-import static org.lwjgl.opengl.GL33C.glDeleteVertexArrays;
-import static org.lwjgl.opengl.GL33C.glDrawArrays;
 import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glFramebufferTexture2D;
 import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glGenSamplers;
-import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glIsFramebuffer;
 import static org.lwjgl.opengl.GL33C.glIsTexture;
@@ -55,7 +49,9 @@ import dev.frisket.chromium.core.Refusal;
 import dev.frisket.chromium.core.Textures;
 import dev.frisket.chromium.sync.Fences;
 import dev.frisket.geom.Rect;
+import dev.frisket.gl.device.Corners;
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.Framebuffers;
 import dev.frisket.gl.device.HostState;
 import dev.frisket.gl.device.OutputState;
 import dev.frisket.gl.device.Program;
@@ -78,7 +74,7 @@ public final class Compositor implements AutoCloseable {
   private final Fences fences;
   private final List<OverlayPlane> planes = new ArrayList<>();
   private final HostState host = new HostState();
-  private final int vertexArray = glGenVertexArrays();
+  private final Corners corners = new Corners();
   private final int sampler = glGenSamplers();
   private final int copyFramebuffer = glGenFramebuffers();
   private @Nullable Texture copy;
@@ -142,7 +138,7 @@ public final class Compositor implements AutoCloseable {
     dropCopy();
     glDeleteFramebuffers(copyFramebuffer);
     glDeleteSamplers(sampler);
-    glDeleteVertexArrays(vertexArray);
+    corners.close();
   }
 
   private void composite(int framebuffer, int target, Rect screen) {
@@ -158,7 +154,7 @@ public final class Compositor implements AutoCloseable {
     } else {
       // The target may have no alpha, as windows often do not, so this goes from back to front.
       OverlayPlane primary = copyAsPlane(screen);
-      glBindFramebuffer(GL_DRAW_FRAMEBUFFER, target);
+      Framebuffers.bind(GL_DRAW_FRAMEBUFFER, target);
       clear(screen);
       Program program = begin(screen, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
       below.forEach(plane -> draw(plane, program));
@@ -172,7 +168,6 @@ public final class Compositor implements AutoCloseable {
     glViewport(0, 0, (int) screen.width(), (int) screen.height());
     OutputState.setBlending(true);
     glBlendFunc(sourceFactor, targetFactor);
-    glBindVertexArray(vertexArray);
     glBindSampler(0, sampler);
     Program program = device.programs.use(PROGRAM);
     glUniform2f(program.uniform("screen"), (float) screen.width(), (float) screen.height());
@@ -190,13 +185,12 @@ public final class Compositor implements AutoCloseable {
       set(program.uniform("crop"), plane.crop());
       glUniformMatrix2fv(program.uniform("turn"), false, plane.orientation().matrix());
       glUniform1i(program.uniform("opaque"), plane.blend() ? 0 : 1);
-      glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
-      device.counters.drawCalls++;
+      corners.draw(device.counters);
     }
   }
 
   private OverlayPlane copyAsPlane(Rect screen) {
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, copyFramebuffer);
+    Framebuffers.bind(GL_DRAW_FRAMEBUFFER, copyFramebuffer);
     Texture texture = copy;
     if (texture == null
         || texture.width() != screen.width()
@@ -241,7 +235,7 @@ public final class Compositor implements AutoCloseable {
     if (framebuffer != 0 && !glIsFramebuffer(framebuffer)) {
       throw Refusal.badValue(framebuffer + " is not a framebuffer of this context");
     }
-    glBindFramebuffer(binding, framebuffer);
+    Framebuffers.bind(binding, framebuffer);
     if (glCheckFramebufferStatus(binding) != GL_FRAMEBUFFER_COMPLETE) {
       throw new Refusal(
           GL_INVALID_FRAMEBUFFER_OPERATION,

@@ -1,15 +1,9 @@
 package dev.frisket.chromium.sync;
 
-import static org.lwjgl.opengl.GL33C.GL_SYNC_GPU_COMMANDS_COMPLETE;
-import static org.lwjgl.opengl.GL33C.GL_TIMEOUT_EXPIRED;
-import static org.lwjgl.opengl.GL33C.GL_TIMEOUT_IGNORED;
-import static org.lwjgl.opengl.GL33C.glClientWaitSync;
-import static org.lwjgl.opengl.GL33C.glDeleteSync;
-import static org.lwjgl.opengl.GL33C.glFenceSync;
 import static org.lwjgl.opengl.GL33C.glFinish;
 import static org.lwjgl.opengl.GL33C.glFlush;
-import static org.lwjgl.opengl.GL33C.glWaitSync;
 
+import dev.frisket.gl.device.Fence;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,14 +15,14 @@ final class Timeline {
   private static final int MAX_PENDING = 256;
   private static final long WAIT_NANOS = 1_000_000_000;
 
-  /** The sync objects of the last so many fences. */
-  private final List<Long> pending = new ArrayList<>();
+  /** The last so many fences. */
+  private final List<Fence> pending = new ArrayList<>();
 
   private long count;
 
   /** Inserts a fence and returns its number. The flush is what makes sure that it will signal. */
   long insert(boolean finish) {
-    long fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+    Fence fence = Fence.insert();
     if (finish) {
       glFinish();
     } else {
@@ -48,7 +42,7 @@ final class Timeline {
   /** Makes the current context's later commands wait for a fence, unless it is gone or unknown. */
   synchronized void await(long number) {
     if (hasIssued(number) && count - number < pending.size()) {
-      glWaitSync(pending.get(pending.size() - 1 - (int) (count - number)), 0, GL_TIMEOUT_IGNORED);
+      pending.get(pending.size() - 1 - (int) (count - number)).awaitOnGpu();
     }
   }
 
@@ -56,8 +50,8 @@ final class Timeline {
   synchronized void retire(int allowed) {
     while (!pending.isEmpty()) {
       long timeout = pending.size() > allowed ? WAIT_NANOS : 0;
-      if (glClientWaitSync(pending.get(0), 0, timeout) != GL_TIMEOUT_EXPIRED) {
-        glDeleteSync(pending.remove(0));
+      if (pending.get(0).await(timeout)) {
+        pending.remove(0).close();
       } else if (timeout == 0) {
         return;
       }

@@ -1,7 +1,10 @@
 package dev.frisket.gl.device;
 
 import static org.lwjgl.opengl.GL33C.GL_NO_ERROR;
+import static org.lwjgl.opengl.GL33C.GL_OUT_OF_MEMORY;
 import static org.lwjgl.opengl.GL33C.glGetError;
+
+import org.lwjgl.opengl.GL45C;
 
 /**
  * Reports what the driver refuses. The error flags are read only after a failure has shown itself
@@ -21,6 +24,31 @@ public final class GlErrors {
       error = glGetError();
     }
     return first;
+  }
+
+  /**
+   * Throws if the driver has dropped commands, for want of memory or because the context is lost.
+   * Some say so only once the results are read.
+   */
+  public static void checkResults() {
+    int error = drain();
+    checkLoss(error);
+    if (error == GL_OUT_OF_MEMORY) {
+      throw outOfMemory("drawing");
+    }
+  }
+
+  /** Clears the flags, and returns the exception for an allocation that the driver refused. */
+  public static IllegalStateException refusal(String action) {
+    checkLoss(drain());
+    return outOfMemory(action);
+  }
+
+  private static void checkLoss(int error) {
+    if (error == GL45C.GL_CONTEXT_LOST) {
+      throw ContextLoss.report();
+    }
+    ContextLoss.check();
   }
 
   /** Returns the exception for an allocation that the driver refused. */

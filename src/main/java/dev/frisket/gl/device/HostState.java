@@ -14,7 +14,7 @@ import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE6;
 import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE7;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_CLEAR_VALUE;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_LOGIC_OP;
-import static org.lwjgl.opengl.GL33C.GL_CONTEXT_COMPATIBILITY_PROFILE_BIT;
+import static org.lwjgl.opengl.GL33C.GL_CONTEXT_CORE_PROFILE_BIT;
 import static org.lwjgl.opengl.GL33C.GL_CONTEXT_PROFILE_MASK;
 import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_COPY_WRITE_BUFFER;
@@ -67,7 +67,6 @@ import static org.lwjgl.opengl.GL33C.GL_VERTEX_ARRAY_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_VIEWPORT;
 import static org.lwjgl.opengl.GL33C.glActiveTexture;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
-import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glBindSampler;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
@@ -90,6 +89,7 @@ import static org.lwjgl.opengl.GL33C.glUseProgram;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.ARBClipControl;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11;
@@ -160,8 +160,11 @@ public final class HostState {
   };
 
   private final Query query = new Query();
+
+  /** Some drivers set neither bit in a compatibility profile. */
   private final boolean legacy =
-      (glGetInteger(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0;
+      (glGetInteger(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_CORE_PROFILE_BIT) == 0;
+
   private final boolean clipControl = GL.getCapabilities().GL_ARB_clip_control;
   private final int[] switchNames =
       IntStream.concat(
@@ -188,6 +191,7 @@ public final class HostState {
   private int clipOrigin;
   private int clipDepth;
   private float pointSize;
+  private final @Nullable LegacyPoints legacyPoints = legacy ? new LegacyPoints() : null;
 
   /** Creates space for the state. */
   public HostState() {}
@@ -225,6 +229,9 @@ public final class HostState {
       clipOrigin = query.integer(ARBClipControl.GL_CLIP_ORIGIN);
       clipDepth = query.integer(ARBClipControl.GL_CLIP_DEPTH_MODE);
     }
+    if (legacyPoints != null) {
+      legacyPoints.save();
+    }
     output.save();
   }
 
@@ -249,6 +256,9 @@ public final class HostState {
     PolygonModes.fill();
     glFrontFace(GL_CCW);
     glClearStencil(0);
+    if (legacyPoints != null) {
+      legacyPoints.reset();
+    }
     OutputState.reset();
   }
 
@@ -276,14 +286,17 @@ public final class HostState {
     // A program that the host has deleted lives only for as long as it is in use.
     glUseProgram(glIsProgram(program) ? program : 0);
     glBindVertexArray(vertexArray);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, drawFramebuffer);
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, readFramebuffer);
+    Framebuffers.bind(GL_DRAW_FRAMEBUFFER, drawFramebuffer);
+    Framebuffers.bind(GL_READ_FRAMEBUFFER, readFramebuffer);
     glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
     glFrontFace(frontFace);
     glClearStencil(clearStencil);
     glPointSize(pointSize);
     if (clipControl) {
       ARBClipControl.glClipControl(clipOrigin, clipDepth);
+    }
+    if (legacyPoints != null) {
+      legacyPoints.restore();
     }
     output.restore();
   }

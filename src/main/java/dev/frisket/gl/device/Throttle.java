@@ -1,13 +1,7 @@
 package dev.frisket.gl.device;
 
-import static org.lwjgl.opengl.GL33C.GL_SYNC_FLUSH_COMMANDS_BIT;
-import static org.lwjgl.opengl.GL33C.GL_SYNC_GPU_COMMANDS_COMPLETE;
-import static org.lwjgl.opengl.GL33C.GL_TIMEOUT_EXPIRED;
-import static org.lwjgl.opengl.GL33C.glClientWaitSync;
-import static org.lwjgl.opengl.GL33C.glDeleteSync;
-import static org.lwjgl.opengl.GL33C.glFenceSync;
-
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a very heavy frame from queueing minutes of work in the driver, where an interrupt could
@@ -18,7 +12,7 @@ public final class Throttle {
   private static final long POLL_NANOS = 50_000_000;
 
   private double pixels;
-  private long fence;
+  private @Nullable Fence fence;
 
   Throttle() {}
 
@@ -33,23 +27,21 @@ public final class Throttle {
   public void admit(double area) {
     pixels += area;
     if (pixels > PIXELS_BETWEEN_FENCES) {
-      while (fence != 0
-          && glClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, POLL_NANOS)
-              == GL_TIMEOUT_EXPIRED) {
+      while (fence != null && !fence.await(POLL_NANOS)) {
         checkInterrupt(Thread.currentThread());
       }
       endFrame();
-      fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+      fence = Fence.insert();
     }
     checkInterrupt(Thread.currentThread());
   }
 
   /** Starts counting afresh. */
   public void endFrame() {
-    if (fence != 0) {
-      glDeleteSync(fence);
+    if (fence != null) {
+      fence.close();
     }
-    fence = 0;
+    fence = null;
     pixels = 0;
   }
 }

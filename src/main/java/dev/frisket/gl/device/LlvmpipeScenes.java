@@ -1,0 +1,82 @@
+package dev.frisket.gl.device;
+
+import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_RENDERER;
+import static org.lwjgl.opengl.GL33C.GL_SYNC_GPU_COMMANDS_COMPLETE;
+import static org.lwjgl.opengl.GL33C.GL_TIMEOUT_EXPIRED;
+import static org.lwjgl.opengl.GL33C.glClientWaitSync;
+import static org.lwjgl.opengl.GL33C.glDeleteSync;
+import static org.lwjgl.opengl.GL33C.glFenceSync;
+import static org.lwjgl.opengl.GL33C.glGetInteger;
+import static org.lwjgl.opengl.GL33C.glGetString;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GLCapabilities;
+
+/**
+ * Avoids a crash in llvmpipe, Mesa's software driver, and does nothing on any other.
+ *
+ * <p>llvmpipe gathers commands into a scene, until a flush, a change of framebuffer or a read of
+ * the pixels. Each scene has a fence, which the driver frees as soon as it sees it signalled, when
+ * the thread that signalled it may still hold its mutex. That corrupts the native heap. A sync
+ * object that nobody polls keeps the fence alive, so we end each scene ourselves with one, its pin.
+ * Once a later scene is done, the threads have left that fence, and the pin can go.
+ */
+public final class LlvmpipeScenes {
+  private static final int PINS_PER_PROBE = 128;
+
+  /** The last pins go with their context, since no later scene shows that it is safe before. */
+  private static final Map<GLCapabilities, LlvmpipeScenes> OF_CONTEXT =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final boolean races =
+      String.valueOf(glGetString(GL_RENDERER)).startsWith("llvmpipe")
+          && !"0".equals(System.getenv("LP_NUM_THREADS"));
+  private final ArrayDeque<Long> pins = new ArrayDeque<>();
+
+  /** A sync object that is polled, and how many of the pins are older than its scene's. */
+  private long probe;
+
+  private int pinsBeforeProbe;
+
+  private LlvmpipeScenes() {}
+
+  /** Ends the scene. Call it before a command that would make the driver end it. */
+  public static void end() {
+    LlvmpipeScenes scenes = current();
+    if (scenes.races) {
+      scenes.pin();
+    }
+  }
+
+  /** Ends the scene unless it draws into the given framebuffer. */
+  static void endUnlessOn(int framebuffer) {
+    LlvmpipeScenes scenes = current();
+    if (scenes.races && glGetInteger(GL_DRAW_FRAMEBUFFER_BINDING) != framebuffer) {
+      scenes.pin();
+    }
+  }
+
+  private static LlvmpipeScenes current() {
+    return OF_CONTEXT.computeIfAbsent(GL.getCapabilities(), context -> new LlvmpipeScenes());
+  }
+
+  private void pin() {
+    pins.add(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
+    if (pins.size() - pinsBeforeProbe > PINS_PER_PROBE
+        && (probe == 0 || glClientWaitSync(probe, 0, 0) != GL_TIMEOUT_EXPIRED)) {
+      for (int i = 0; i < pinsBeforeProbe; i++) {
+        glDeleteSync(pins.remove());
+      }
+      if (probe != 0) {
+        glDeleteSync(probe);
+      }
+      probe = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+      pinsBeforeProbe = pins.size() - 1;
+    }
+  }
+}
