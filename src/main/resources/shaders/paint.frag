@@ -1,5 +1,6 @@
 // The canvas's paints, premultiplied, times the coverage of an edge tile or a rounded rectangle.
-// Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE or BICUBIC; LAYER, LUMINANCE or BLEND.
+// Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE or BICUBIC; LAYER or LUMINANCE.
+// With BACKDROP, the paint is combined with a copy of what lies under it.
 #include "table.glsl"
 
 // Below one when the target is supersampled.
@@ -42,6 +43,10 @@ vec4 paint(vec2 pixel) {
 #include "round-rect.glsl"
 #endif
 
+#ifdef BACKDROP
+#include "backdrop.glsl"
+#endif
+
 #ifdef TILE
 // Each word is a block of 2 x 2 pixels: the left two blocks from the top, then the right two.
 flat in uvec4 coverage;
@@ -54,6 +59,16 @@ float coverageAt(ivec2 pixel) {
 }
 #endif
 
+vec4 covering(vec4 paint, vec2 pixel) {
+#if defined(TILE)
+  return paint * coverageAt(ivec2(pixel));
+#elif defined(ROUND_RECT)
+  return overFill(paint, pixel);
+#else
+  return paint;
+#endif
+}
+
 void main() {
 #ifdef SOLID
   vec2 pixel = gl_FragCoord.xy * pixelsPerFragment;
@@ -61,10 +76,9 @@ void main() {
   // Supersampling is for edges. Paint is taken at the pixel's centre, as it is with multisampling.
   vec2 pixel = floor(gl_FragCoord.xy * pixelsPerFragment) + 0.5;
 #endif
-  fragment = paint(pixel);
-#if defined(TILE)
-  fragment *= coverageAt(ivec2(pixel));
-#elif defined(ROUND_RECT)
-  fragment = overFill(fragment, pixel);
+#ifdef BACKDROP
+  fragment = overBackdrop(paint(pixel), covering(vec4(1.0), pixel).a, pixel);
+#else
+  fragment = covering(paint(pixel), pixel);
 #endif
 }

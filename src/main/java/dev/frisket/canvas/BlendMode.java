@@ -1,9 +1,10 @@
 package dev.frisket.canvas;
 
 /**
- * How a layer (the source) combines with what lies under it (the destination), as CSS Compositing
- * and Blending defines: first the sixteen blend modes, then the other Porter-Duff operators. An
- * operator acts on the whole clip, also where the layer is transparent.
+ * How a layer or a shape (the source) combines with what lies under it (the destination), as CSS
+ * Compositing and Blending defines: first the sixteen blend modes, then the other Porter-Duff
+ * operators. A layer's operator acts on the whole clip, also where the layer is transparent; a
+ * shape's acts only inside the shape.
  */
 public enum BlendMode {
   /** The source over the destination. */

@@ -1,6 +1,7 @@
 package dev.frisket.canvas;
 
 import dev.frisket.canvas.lettering.GlyphPainter;
+import dev.frisket.canvas.recording.Ink;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
@@ -8,6 +9,7 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.text.Font;
 import dev.frisket.text.Text;
 import dev.frisket.text.layout.ShapedText;
+import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
@@ -18,8 +20,8 @@ import org.joml.Matrix3x2fc;
  * points down. A canvas is lent to a callback, by a surface or by {@link Picture#record}, and is
  * valid only until that returns.
  *
- * <p>Its state is a transform, a clip and the smoothing switch; {@link #save} and {@link #restore}
- * bracket changes to them.
+ * <p>Its state is a transform, a clip, an opacity, a blend mode and the smoothing switch; {@link
+ * #save} and {@link #restore} bracket changes to them.
  */
 public sealed interface Canvas permits Recorder {
   /** Remembers the state until the matching {@link #restore}. */
@@ -27,7 +29,8 @@ public sealed interface Canvas permits Recorder {
 
   /**
    * Like {@link #save}, and collects what is drawn until the matching {@link #restore} in a
-   * transparent layer, which is then composited as one image.
+   * transparent layer, which is then composited as one image. That image takes the canvas's
+   * opacity, and its blend mode unless the layer has one; inside the layer, both start afresh.
    */
   void saveLayer(Layer layer);
 
@@ -68,11 +71,41 @@ public sealed interface Canvas permits Recorder {
   /** Applies a perspective transform of (x, y, 1). What lies at w of 0 or less does not show. */
   void transform(Matrix3dc matrix);
 
+  /** Returns a copy of the transform to the surface's pixels, or to the picture's own space. */
+  Matrix3d currentTransform();
+
+  /**
+   * Returns a rectangle, in the current coordinates, outside which nothing drawn will show. It is
+   * empty if nothing can. It is 1e100 each way where there is no bound: in a picture or a filtered
+   * layer that has no clip yet.
+   */
+  Rect clipBounds();
+
+  /**
+   * Sets the opacity of each fill, stroke, image, picture and layer that follows, in place of the
+   * last. It starts at 1, and is clamped to 0 to 1.
+   */
+  void setOpacity(double opacity);
+
+  /**
+   * Sets how each fill, stroke and image that follows combines with the pixels that it covers. A
+   * picture combines as a layer would. The mode starts as {@link BlendMode#NORMAL}.
+   */
+  void setBlendMode(BlendMode blendMode);
+
   /** Turns edge smoothing off or back on for the fills, strokes and clips that follow. */
   void setSmooth(boolean smooth);
 
   /** Confines what is drawn next to the inside of a path, within the current clip. */
   void clip(VectorPath path);
+
+  /** Makes a rectangle transparent, within the clip and the innermost layer. */
+  default void clear(Rect rect) {
+    save();
+    setBlendMode(BlendMode.CLEAR);
+    fill(VectorPath.rect(rect), Ink.NONE);
+    restore();
+  }
 
   /** Paints the inside of a path, by its fill rule. Open subpaths count as closed. */
   void fill(VectorPath path, Paint paint);
@@ -124,4 +157,20 @@ public sealed interface Canvas permits Recorder {
             .scale(box.width() / image.width(), box.height() / image.height());
     fill(VectorPath.rect(box), Paint.image(image, sampling, Spread.PAD).transformed(placement));
   }
+
+  /**
+   * Draws part of an image, given in its pixels, stretched over a rectangle. No pixel from outside
+   * the part bleeds in. Where the part reaches past the image, nothing is drawn.
+   */
+  void draw(Image image, Rect part, Rect box, Sampling sampling);
+
+  /**
+   * Draws an image over a rectangle, stretching only a centre and the edges beside it. The corners
+   * keep one unit to a pixel, and shrink only if the rectangle is too small for them. No seams
+   * show.
+   *
+   * @param center the part that stretches both ways, in the image's pixels
+   * @throws IllegalArgumentException if the centre is empty or is not inside the image
+   */
+  void drawNinePatch(Image image, Rect center, Rect box, Sampling sampling);
 }

@@ -13,7 +13,7 @@ public sealed interface Layer permits Compositing {
     return Compositing.PLAIN;
   }
 
-  /** Returns a layer with an opacity from 0 to 1. */
+  /** Returns a layer with an opacity, which is clamped to 0 to 1. */
   static Layer opacity(double opacity) {
     return isolated().withOpacity(opacity);
   }
@@ -29,7 +29,15 @@ public sealed interface Layer permits Compositing {
    */
   Layer withFilter(Filter filter);
 
-  /** Returns this layer with another opacity, from 0 to 1. */
+  /**
+   * Returns this layer starting, under its content, from what lies under it put through a filter:
+   * with a blur, frosted glass. It fills the clip, so clip to the pane's shape first. As in CSS,
+   * the filter sees only what is within the clip's bounds, and inside another layer only that
+   * layer.
+   */
+  Layer withBackdropFilter(Filter filter);
+
+  /** Returns this layer with another opacity, which is clamped to 0 to 1. */
   Layer withOpacity(double opacity);
 
   /** Returns this layer with another way to combine with what lies under it. */

@@ -41,7 +41,7 @@ public sealed interface Paint permits Ink {
 
   /** Returns an image with its top left corner at the origin and one unit to a pixel. */
   static Paint image(Image image, Sampling sampling, Spread spread) {
-    return Ink.of(new Source.Bitmap(image, sampling, spread));
+    return Ink.of(new Source.Bitmap(image, sampling, spread, null));
   }
 
   /** Returns the part of a picture inside a tile, repeated both ways and sharp at any scale. */
@@ -52,6 +52,6 @@ public sealed interface Paint permits Ink {
   /** Returns this paint moved, scaled or turned. Under a singular transform it paints nothing. */
   Paint transformed(Matrix3x2dc matrix);
 
-  /** Returns this paint with its alpha multiplied by an opacity from 0 to 1. */
+  /** Returns this paint with its alpha multiplied by an opacity, which is clamped to 0 to 1. */
   Paint faded(double opacity);
 }

@@ -1,5 +1,6 @@
 package dev.frisket.canvas;
 
+import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.geom.Rect;
@@ -12,7 +13,7 @@ import java.util.function.Consumer;
 public sealed interface Picture permits Recording {
   /** Returns what a callback draws. */
   static Picture record(Consumer<? super Canvas> drawing) {
-    return new Recorder().record(drawing, new Recording());
+    return new Recorder().record(drawing, new Recording(), new Box().everything());
   }
 
   /**

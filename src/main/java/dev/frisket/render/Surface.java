@@ -2,6 +2,7 @@ package dev.frisket.render;
 
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.gl.device.Counters;
@@ -72,7 +73,8 @@ public final class Surface implements AutoCloseable {
     try {
       spent.reset();
       nanos = 0;
-      paint(recorder.record(host == null ? callback : scaled(callback, host), recording));
+      Box pixels = new Box().set(0, 0, width(), height());
+      paint(recorder.record(host == null ? callback : scaled(callback, host), recording, pixels));
       return new FrameStats(spent, nanos);
     } finally {
       recording.clear();

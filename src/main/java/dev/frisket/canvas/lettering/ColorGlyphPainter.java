@@ -84,11 +84,8 @@ final class ColorGlyphPainter {
   static void paint(Canvas canvas, Glyph glyph, Ink ink) {
     int color = ink.source() instanceof Source.Solid solid ? solid.color() : 0xFF000000;
     double opacity = ink.opacity() * (color >>> 24) / 255;
-    if (opacity < 1) {
-      canvas.saveLayer(Layer.opacity(opacity));
-    } else {
-      canvas.save();
-    }
+    // The parts fade and blend as one. A layer that does neither costs nothing.
+    canvas.saveLayer(Layer.opacity(opacity));
     new ColorGlyphPainter(canvas, color, glyph.bounds())
         .paint(glyph.paintGraph(), new Matrix3x2d());
     canvas.restore();

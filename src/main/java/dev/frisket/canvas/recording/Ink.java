@@ -70,7 +70,7 @@ public record Ink(Source source, Matrix3x2dc placement, double opacity) implemen
 
   @Override
   public Ink faded(double factor) {
-    return new Ink(source, placement, opacity * requireOpacity(factor));
+    return new Ink(source, placement, opacity * clampOpacity(factor));
   }
 
   /** Returns whether this is known to paint nothing. */
@@ -78,11 +78,17 @@ public record Ink(Source source, Matrix3x2dc placement, double opacity) implemen
     return opacity == 0 || (source instanceof Source.Solid solid && solid.color() >>> 24 == 0);
   }
 
-  static double requireOpacity(double opacity) {
-    if (!(opacity >= 0 && opacity <= 1)) {
-      throw new IllegalArgumentException("an opacity must be from 0 to 1, not " + opacity);
+  /** Returns whether this is one colour that hides what lies under it. */
+  boolean isOpaqueColor() {
+    return opacity == 1 && source instanceof Source.Solid solid && solid.color() >>> 24 == 255;
+  }
+
+  /** Easing curves overshoot, so only NaN is an error. */
+  static double clampOpacity(double opacity) {
+    if (Double.isNaN(opacity)) {
+      throw new IllegalArgumentException("an opacity must be a number from 0 to 1, not NaN");
     }
-    return opacity;
+    return Math.max(0, Math.min(opacity, 1));
   }
 
   private static Ink lastColor(Gradient gradient) {

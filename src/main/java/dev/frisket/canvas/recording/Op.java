@@ -1,5 +1,6 @@
 package dev.frisket.canvas.recording;
 
+import dev.frisket.canvas.BlendMode;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import org.joml.Matrix3d;
@@ -35,7 +36,7 @@ public final class Op {
   /** The index of the next command that is not inside this one. */
   public int end;
 
-  /** Whether it is, or holds outside any layer, a layer with a blend mode. */
+  /** Whether it, or what it holds outside any layer, has a blend mode or a backdrop filter. */
   public boolean blends;
 
   /** Shape and clip. */
@@ -53,6 +54,9 @@ public final class Op {
   /** Shape. */
   public Ink ink = Ink.NONE;
 
+  /** Shape. It acts only where the shape covers. */
+  public BlendMode blendMode = BlendMode.NORMAL;
+
   /** Picture. */
   public Recording picture = Recording.EMPTY;
 
@@ -69,6 +73,7 @@ public final class Op {
     path = NO_PATH;
     stroke = null;
     ink = Ink.NONE;
+    blendMode = BlendMode.NORMAL;
     picture = Recording.EMPTY;
     compositing = Compositing.PLAIN;
   }

@@ -2,9 +2,12 @@ package dev.frisket.canvas.recording;
 
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.Image;
 import dev.frisket.canvas.Layer;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
+import dev.frisket.canvas.Sampling;
+import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.RoundRects;
@@ -22,9 +25,17 @@ import org.jspecify.annotations.Nullable;
 public final class Recorder implements Canvas {
   private static final class Saved {
     final Matrix3d matrix = new Matrix3d();
+    final Box clip = new Box();
     boolean smooth;
+    double opacity;
+    BlendMode blendMode = BlendMode.NORMAL;
     int openGroups;
   }
+
+  private static final Ink BLACK = Ink.of(new Source.Solid(0xFF000000));
+
+  /** Around what can show, in the recording's space. */
+  private final Box clip = new Box();
 
   private final Matrix3d matrix = new Matrix3d();
   private final Matrix3d step = new Matrix3d();
@@ -34,19 +45,28 @@ public final class Recorder implements Canvas {
   private final List<Op> groups = new ArrayList<>();
   private int saveCount;
   private boolean smooth;
+  private double opacity;
+  private BlendMode blendMode = BlendMode.NORMAL;
   private @Nullable Recording target;
 
   /** Creates a canvas that can record any number of times. */
   public Recorder() {}
 
-  /** Lends this canvas to a callback, and returns the recording with the commands added. */
-  public Recording record(Consumer<? super Canvas> drawing, Recording recording) {
+  /**
+   * Lends this canvas to a callback, and returns the recording with the commands added.
+   *
+   * @param visible the part of the recording that can show
+   */
+  public Recording record(Consumer<? super Canvas> drawing, Recording recording, Box visible) {
     if (target != null) {
       throw new IllegalStateException("this surface is being drawn; finish that drawing first");
     }
     target = recording;
     matrix.identity();
+    clip.set(visible);
     smooth = true;
+    opacity = 1;
+    blendMode = BlendMode.NORMAL;
     saveCount = 0;
     try {
       drawing.accept(this);
@@ -90,22 +110,35 @@ public final class Recorder implements Canvas {
     }
     Saved saved = saves.get(saveCount++);
     saved.matrix.set(matrix);
+    saved.clip.set(clip);
     saved.smooth = smooth;
+    saved.opacity = opacity;
+    saved.blendMode = blendMode;
     saved.openGroups = groups.size();
   }
 
   @Override
   public void saveLayer(Layer layer) {
-    var compositing = (Compositing) Objects.requireNonNull(layer, "layer");
+    var compositing = inheriting((Compositing) Objects.requireNonNull(layer, "layer"));
     save();
+    opacity = 1;
+    blendMode = BlendMode.NORMAL;
+    if (compositing.filter() != null) {
+      // A filter can bring what is outside the clip into it.
+      clip.everything();
+    }
     if (compositing.filter() == null || compositing.isPlain()) {
       openLayer(compositing);
     } else {
       // The renderer only fades a filter's result, so a mask or a blend gets a layer around that.
       openLayer(
           new Compositing(
-              compositing.opacity(), compositing.blendMode(), compositing.mask(), null));
-      openLayer(new Compositing(1, BlendMode.NORMAL, null, compositing.filter()));
+              compositing.opacity(),
+              compositing.blendMode(),
+              compositing.mask(),
+              null,
+              compositing.backdrop()));
+      openLayer(new Compositing(1, BlendMode.NORMAL, null, compositing.filter(), null));
     }
   }
 
@@ -118,7 +151,10 @@ public final class Recorder implements Canvas {
     Saved saved = saves.get(--saveCount);
     closeGroups(saved.openGroups);
     matrix.set(saved.matrix);
+    clip.set(saved.clip);
     smooth = saved.smooth;
+    opacity = saved.opacity;
+    blendMode = saved.blendMode;
   }
 
   @Override
@@ -153,6 +189,31 @@ public final class Recorder implements Canvas {
   }
 
   @Override
+  public Matrix3d currentTransform() {
+    recording();
+    return new Matrix3d(matrix);
+  }
+
+  @Override
+  public Rect clipBounds() {
+    recording();
+    boolean shows = clip.hasArea() && matrix.invert(step).isFinite();
+    return (shows ? limit.set(clip).transform(step) : limit.clear()).toRect();
+  }
+
+  @Override
+  public void setOpacity(double opacity) {
+    recording();
+    this.opacity = Ink.clampOpacity(opacity);
+  }
+
+  @Override
+  public void setBlendMode(BlendMode blendMode) {
+    recording();
+    this.blendMode = Objects.requireNonNull(blendMode, "blendMode");
+  }
+
+  @Override
   public void setSmooth(boolean smooth) {
     recording();
     this.smooth = smooth;
@@ -163,6 +224,7 @@ public final class Recorder implements Canvas {
     Objects.requireNonNull(path, "path");
     Op op = add(Op.Kind.CLIP);
     setPath(op, path);
+    clip.intersect(limit.set(path.bounds()).transform(matrix));
     groups.add(op);
   }
 
@@ -179,6 +241,12 @@ public final class Recorder implements Canvas {
   @Override
   public void draw(Picture picture) {
     var recording = (Recording) Objects.requireNonNull(picture, "picture");
+    if (opacity < 1 || blendMode != BlendMode.NORMAL) {
+      saveLayer(Layer.isolated());
+      draw(picture);
+      restore();
+      return;
+    }
     Op op = add(Op.Kind.PICTURE);
     op.picture = recording;
     op.bounds.set(recording.extent()).transform(matrix);
@@ -187,15 +255,37 @@ public final class Recorder implements Canvas {
     finish(op);
   }
 
-  private void shape(VectorPath path, @Nullable Stroke stroke, Ink ink) {
+  @Override
+  public void draw(Image image, Rect part, Rect box, Sampling sampling) {
+    ImageParts.draw(this, image, part, box, sampling);
+  }
+
+  @Override
+  public void drawNinePatch(Image image, Rect center, Rect box, Sampling sampling) {
+    ImageParts.drawNinePatch(this, image, center, box, sampling, smooth);
+  }
+
+  private void shape(VectorPath path, @Nullable Stroke stroke, Ink paint) {
     recording();
-    if (path.isEmpty() || ink.isInvisible() || (stroke != null && stroke.width() == 0)) {
+    Ink ink = opacity == 1 ? paint : paint.faded(opacity);
+    BlendMode mode = blendMode;
+    // Both have an equal that need not read the destination in the shader.
+    if (mode == BlendMode.CLEAR || (mode == BlendMode.SOURCE && ink.isInvisible())) {
+      ink = BLACK;
+      mode = BlendMode.DESTINATION_OUT;
+    } else if (mode == BlendMode.SOURCE && ink.isOpaqueColor()) {
+      mode = BlendMode.NORMAL;
+    }
+    boolean noEffect = ink.isInvisible() && !Compositing.isUnbounded(mode);
+    if (path.isEmpty() || noEffect || (stroke != null && stroke.width() == 0)) {
       return;
     }
     Op op = add(Op.Kind.SHAPE);
     setPath(op, path);
     op.stroke = stroke;
     op.ink = ink;
+    op.blendMode = mode;
+    op.blends = mode != BlendMode.NORMAL;
     double reach = stroke == null ? 0 : Stroker.reach(stroke);
     boolean scaling = stroke == null || stroke.isScaling();
     op.bounds.set(path.bounds()).pad(scaling ? reach : 0).transform(matrix);
@@ -223,6 +313,13 @@ public final class Recorder implements Canvas {
     return op;
   }
 
+  /** A layer is one drawing to the canvas around it, and so takes its opacity and blend mode. */
+  private Compositing inheriting(Compositing layer) {
+    Compositing faded = opacity == 1 ? layer : layer.withOpacity(layer.opacity() * opacity);
+    boolean ownMode = blendMode == BlendMode.NORMAL || layer.blendMode() != BlendMode.NORMAL;
+    return ownMode ? faded : faded.withBlendMode(blendMode);
+  }
+
   private void openLayer(Compositing compositing) {
     Op op = add(Op.Kind.LAYER);
     op.compositing = compositing;
@@ -247,6 +344,10 @@ public final class Recorder implements Canvas {
     if (filter != null) {
       spread(layer, filter);
     }
+    boolean readsBackdrop = layer.compositing.backdrop() != null;
+    if (readsBackdrop) {
+      layer.bounds.everything();
+    }
     Compositing.Mask mask = layer.compositing.mask();
     if (mask != null) {
       confine(layer, limit.set(mask.picture().extent()), mask.picture().pixelMargin());
@@ -254,7 +355,7 @@ public final class Recorder implements Canvas {
     if (layer.compositing.isUnbounded()) {
       layer.bounds.everything();
     }
-    layer.blends = layer.compositing.blendMode() != BlendMode.NORMAL;
+    layer.blends = readsBackdrop || layer.compositing.blendMode() != BlendMode.NORMAL;
   }
 
   /** Turns the bounds of a layer's content into those of its filter's result. */

@@ -6,6 +6,7 @@ import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
 import dev.frisket.geom.Rect;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Where a paint's colours come from, in a standard place that its {@link Ink} maps onto a path. */
 public sealed interface Source {
@@ -28,8 +29,13 @@ public sealed interface Source {
   /** A gradient once round the origin, from the x axis towards the y axis. */
   record Sweep(Gradient gradient) implements Ramp {}
 
-  /** An image at the origin, one unit to a pixel. */
-  record Bitmap(Image image, Sampling sampling, Spread spread) implements Source {
+  /**
+   * An image at the origin, one unit to a pixel.
+   *
+   * @param part the whole pixels that may be read, and are padded; null for all of the image
+   */
+  record Bitmap(Image image, Sampling sampling, Spread spread, @Nullable Rect part)
+      implements Source {
     /** Refuses nulls here, where the caller can see why. */
     public Bitmap {
       Objects.requireNonNull(image, "image");

@@ -141,15 +141,15 @@ final class BatchPainter {
   private void usePaint(Geometry geometry, Batch batch) {
     OutputState.setBlending(
         geometry == Geometry.TILE || geometry == Geometry.ROUND_RECT || !batch.opaque);
-    Program program = programs.usePaint(geometry, batch.material.shading);
-    if (batch.material.shading == Shading.BLEND) {
+    Program program = programs.usePaint(geometry, batch.material);
+    if (batch.material.readsBackdrop) {
       glUniform1i(program.uniform("blendMode"), Blending.shaderCode(batch.material.blendMode));
     }
   }
 
   private void bindMaterial(Batch batch, Target target) {
     Material material = batch.material;
-    if (material.shading == Shading.BLEND) {
+    if (material.readsBackdrop) {
       copyBackdrop(batch.touched, target);
     }
     if (material.texture != null) {
@@ -157,7 +157,7 @@ final class BatchPainter {
       glBindTexture(GL_TEXTURE_2D, material.texture.textureId());
       samplers.bind(PathPrograms.IMAGE_UNIT, material.sampling, material.spread);
     }
-    Blending.apply(material.blendMode);
+    Blending.apply(material);
   }
 
   private void copyBackdrop(PixelRect area, Target target) {

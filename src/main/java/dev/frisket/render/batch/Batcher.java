@@ -79,7 +79,7 @@ final class Batcher {
    * A draw that blends with a copy of its backdrop needs all that it overlaps in earlier batches.
    */
   private static int firstPhase(Draw draw) {
-    if (draw.material.shading == Shading.BLEND || draw.route() == Route.ROUND_RECT) {
+    if (draw.material.readsBackdrop || draw.route() == Route.ROUND_RECT) {
       return ROUND_RECTS;
     }
     return draw.route() != Route.DIRECT
@@ -96,9 +96,8 @@ final class Batcher {
   }
 
   private static int lastPhase(Draw draw) {
-    return draw.endCover > draw.firstCover && draw.route() != Route.ROUND_RECT
-        ? COVERS
-        : firstPhase(draw);
+    boolean covers = draw.endCover > draw.firstCover && draw.route() != Route.ROUND_RECT;
+    return covers || draw.material.readsBackdrop ? COVERS : firstPhase(draw);
   }
 
   private int latestPhase(PixelRect area) {

@@ -28,6 +28,12 @@ public final class Blending {
     return mode.ordinal();
   }
 
+  static void apply(Material material) {
+    BlendMode mode = material.blendMode;
+    // A shader that works out an operator writes the finished colour.
+    apply(material.readsBackdrop && !needsBackdrop(mode) ? BlendMode.SOURCE : mode);
+  }
+
   static void apply(BlendMode mode) {
     switch (mode) {
       case SCREEN -> glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_COLOR);

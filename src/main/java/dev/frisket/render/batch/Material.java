@@ -3,6 +3,7 @@ package dev.frisket.render.batch;
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
+import dev.frisket.canvas.recording.Compositing;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,25 @@ public final class Material {
   /** Whether meshes need cutting to their clip rectangles. */
   boolean clipped;
 
+  /** Whether the shader does the blending, from a copy of what lies under the draw. */
+  boolean readsBackdrop;
+
   Material() {}
+
+  /** Blends a draw that covers its pixels wholly, as a layer does. */
+  public void blendLayer(BlendMode mode) {
+    blendMode = mode;
+    readsBackdrop = Blending.needsBackdrop(mode);
+  }
+
+  /** Blends a shape, whose mode acts on a pixel only as far as the shape covers it. */
+  public void blendShape(BlendMode mode) {
+    if (mode != BlendMode.NORMAL) {
+      blendMode = mode;
+      // Blend factors cannot tell a pixel that is not covered from one that is painted clear.
+      readsBackdrop = Blending.needsBackdrop(mode) || Compositing.isUnbounded(mode);
+    }
+  }
 
   void reset() {
     clipped = false;
@@ -27,6 +46,7 @@ public final class Material {
     }
     shading = Shading.SOLID;
     blendMode = BlendMode.NORMAL;
+    readsBackdrop = false;
     texture = null;
     sampling = Sampling.NEAREST;
     spread = Spread.PAD;
@@ -40,6 +60,7 @@ public final class Material {
   boolean matches(Material other) {
     return shading == other.shading
         && blendMode == other.blendMode
+        && readsBackdrop == other.readsBackdrop
         && Objects.equals(texture, other.texture)
         && sampling == other.sampling
         && spread == other.spread;

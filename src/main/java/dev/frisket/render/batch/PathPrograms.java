@@ -31,8 +31,9 @@ final class PathPrograms {
     MESH,
     CLIPPED_MESH;
 
-    Variant variant(String fragmentFile, String paint) {
-      var defines = new ArrayList<>(List.of(paint, this == CLIPPED_MESH ? "MESH" : name()));
+    Variant variant(String fragmentFile, String... paint) {
+      var defines = new ArrayList<>(List.of(paint));
+      defines.add(this == CLIPPED_MESH ? "MESH" : name());
       if (this == CLIPPED_MESH) {
         defines.add("CLIPPED");
       }
@@ -79,7 +80,11 @@ final class PathPrograms {
     return use(geometry.variant("inspect.frag", "STENCIL"));
   }
 
-  Program usePaint(Geometry geometry, Shading shading) {
+  Program usePaint(Geometry geometry, Material material) {
+    Shading shading = material.shading;
+    if (material.readsBackdrop) {
+      return use(geometry.variant("paint.frag", shading.name(), "BACKDROP"));
+    }
     return use(Objects.requireNonNull(Objects.requireNonNull(paints.get(geometry)).get(shading)));
   }
 

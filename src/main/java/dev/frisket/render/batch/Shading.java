@@ -11,7 +11,5 @@ public enum Shading {
   /** A layer's pixels. */
   LAYER,
   /** A layer's luminance, as alpha. */
-  LUMINANCE,
-  /** A layer's pixels, blended with a copy of what lies under them. */
-  BLEND
+  LUMINANCE
 }

@@ -7,7 +7,6 @@ import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.geom.outline.Matrices;
-import dev.frisket.render.batch.Blending;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
 import dev.frisket.render.batch.TextureSource;
@@ -75,7 +74,11 @@ final class Groups {
       planner.walk(recording, index + 1, op.end, inner);
       return;
     }
+    Backdrop backdrop = Backdrop.capture(op, scope, planner.device.targets);
     Scope layer = scope.enterLayer().clipTo(scope);
+    if (backdrop != null) {
+      backdrop.plan(planner, scope, layer);
+    }
     planner.walk(recording, index + 1, op.end, layer);
     Compositing.Mask mask = compositing.mask();
     if (mask != null) {
@@ -162,10 +165,7 @@ final class Groups {
   private static Draw draftComposite(Scope scope, Scope layer, BlendMode mode) {
     Draw draw = draftRectangle(scope, scope.area);
     paintWithLayer(draw, layer.pass, layer.offsetX, layer.offsetY);
-    draw.material.blendMode = mode;
-    if (Blending.needsBackdrop(mode)) {
-      draw.material.shading = Shading.BLEND;
-    }
+    draw.material.blendLayer(mode);
     return draw;
   }
 

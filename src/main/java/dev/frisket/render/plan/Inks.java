@@ -8,6 +8,7 @@ import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.TextureImage;
 import dev.frisket.canvas.recording.Ink;
 import dev.frisket.canvas.recording.Source;
+import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
@@ -54,10 +55,14 @@ final class Inks {
   /** Paints a draw with an image. Its {@code toPaint} holds the inverse so far. */
   void apply(Source.Bitmap bitmap, Draw draw) {
     Image image = bitmap.image();
-    if (image instanceof TextureImage texture && texture.origin() == Origin.BOTTOM_LEFT) {
+    if (isUpsideDown(image)) {
       draw.toPaint.mul(new Matrix3d(1, 0, 0, 0, -1, 0, 0, image.height(), 1));
     }
     toTexture(draw, image.width(), image.height());
+    Rect part = bitmap.part();
+    if (part != null) {
+      confine(draw, image, part);
+    }
     Sampling sampling = bitmap.sampling();
     if (sampling == Sampling.MIPMAP || sampling == Sampling.BICUBIC) {
       sampling = fitting(sampling, draw.toPaint, image.width(), image.height());
@@ -79,6 +84,20 @@ final class Inks {
   static void toTexture(Draw draw, double width, double height) {
     draw.toPaint.scale(width, height, 1).invert();
     draw.texels.set(-Float.MAX_VALUE, -Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE);
+  }
+
+  /** Keeps a draw's samples within the centres of a part's outermost texels. */
+  private static void confine(Draw draw, Image image, Rect part) {
+    double top = isUpsideDown(image) ? image.height() - part.bottom() : part.y();
+    draw.texels.set(
+        (part.x() + 0.5) / image.width(),
+        (top + 0.5) / image.height(),
+        (part.right() - 0.5) / image.width(),
+        (top + part.height() - 0.5) / image.height());
+  }
+
+  private static boolean isUpsideDown(Image image) {
+    return image instanceof TextureImage texture && texture.origin() == Origin.BOTTOM_LEFT;
   }
 
   /** Mipmaps serve only an image that shrinks, and a cubic only one that grows. */

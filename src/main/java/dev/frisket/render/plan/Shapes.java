@@ -24,6 +24,7 @@ final class Shapes {
     }
     Draw draw = scope.pass.draft();
     draw.opacity = scope.opacity;
+    draw.material.blendShape(op.blendMode);
     int samples = scope.pass.kind().samples();
     Edges edges = edges(op.smooth, samples);
     if (edges == Edges.EXACT
