@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Computes styles from presentation attributes, stylesheets, style attributes and inheritance. */
 public final class Cascade {
   private static final Set<String> CLIPPED_BY_DEFAULT =
-      Set.of("svg", "symbol", "marker", "pattern", "image");
+      Set.of("svg", "symbol", "marker", "pattern", "image", "foreignObject");
 
   /** The declarations that win on one element, in the order of the properties. */
   private record Winners(List<Declaration> declarations, Map<String, String> variables) {}
@@ -128,7 +128,11 @@ public final class Cascade {
     } else if (CLIPPED_BY_DEFAULT.contains(element.name())) {
       apply(parser.one("overflow", "hidden", 0), false, variables);
     }
-    applyAttributes(element, variables);
+    if (element.isHtml()) {
+      apply(parser.block(HtmlDefaults.of(element), element.line()), false, variables);
+    } else {
+      applyAttributes(element, variables);
+    }
     apply(fromUser, false, variables);
     apply(fromAuthor, false, variables);
     apply(inline, false, variables);
@@ -185,7 +189,7 @@ public final class Cascade {
   }
 
   private static boolean isStylesheet(Element element) {
-    return element.is("style")
+    return element.localName().equals("style")
         && List.of("", "text/css").contains(Syntax.lower(element.attribute("type", "")))
         && Stylesheet.appliesTo(element.attribute("media", ""));
   }

@@ -198,6 +198,9 @@ public final class Property<T> {
     BY_NAME.put("lang", XML_LANG);
   }
 
+  /** How many properties come before those of {@link BoxProperty}. */
+  static final int SVG_COUNT = ALL.size();
+
   final int index = ALL.size();
   final boolean inherits;
   final T initial;
@@ -222,10 +225,12 @@ public final class Property<T> {
   }
 
   static @Nullable Property<?> named(String name) {
+    BoxProperty.register();
     return BY_NAME.get(name);
   }
 
   static List<Property<?>> all() {
+    BoxProperty.register();
     return ALL;
   }
 
@@ -239,25 +244,25 @@ public final class Property<T> {
     return name;
   }
 
-  private Property<T> cssOnly() {
+  Property<T> cssOnly() {
     attribute = false;
     return this;
   }
 
-  private static <T> Property<T> inherited(String name, T initial, Grammar<T> grammar) {
+  static <T> Property<T> inherited(String name, T initial, Grammar<T> grammar) {
     return register(new Property<>(name, true, initial, grammar));
   }
 
-  private static <T> Property<T> own(String name, T initial, Grammar<T> grammar) {
+  static <T> Property<T> own(String name, T initial, Grammar<T> grammar) {
     return register(new Property<>(name, false, initial, grammar));
   }
 
   /** The first keyword is the initial value. */
-  private static Property<String> inheritedKeyword(String name, String keywords) {
+  static Property<String> inheritedKeyword(String name, String keywords) {
     return inherited(name, Syntax.words(keywords).get(0), Grammars.keyword(keywords));
   }
 
-  private static Property<String> ownKeyword(String name, String keywords) {
+  static Property<String> ownKeyword(String name, String keywords) {
     return own(name, Syntax.words(keywords).get(0), Grammars.keyword(keywords));
   }
 

@@ -63,7 +63,7 @@ final class SelectorParser {
     if (!type.isEmpty()) {
       String name = type;
       specificity++;
-      tests.add(element -> element.is(name));
+      tests.add(element -> element.localName().equals(name));
     }
     while ("#.[:".indexOf(peek()) >= 0) {
       tests.add(simple(text.charAt(at++)));

@@ -2,23 +2,21 @@ package dev.frisket.svg.css;
 
 import java.util.List;
 
-/** Spreads {@code marker}, {@code font} and {@code background} over the properties they set. */
+/**
+ * Spreads {@code marker}, {@code font} and the shorthands of boxes over the properties they set.
+ */
 final class Shorthands {
-  private static final List<String> BACKGROUND_WORDS =
-      Syntax.words(
-          "none left center right top bottom auto cover contain repeat repeat-x repeat-y no-repeat"
-              + " space round scroll fixed local border-box padding-box content-box text");
-  private static final Property.Grammar<String> LINE_HEIGHT =
-      Grammars.keywordOr("normal", Length::parseSize);
-
   private Shorthands() {}
 
   /** Returns the properties that a name sets, which are none if it is unknown. */
   static List<Property<?>> targets(String name) {
+    BoxShorthands.Shorthand box = BoxShorthands.find(name);
+    if (box != null) {
+      return box.targets();
+    }
     Property<?> longhand = Property.named(name);
     return switch (name) {
       case "marker" -> List.of(Property.MARKER_START, Property.MARKER_MID, Property.MARKER_END);
-      case "background" -> List.of(Property.BACKGROUND_COLOR);
       case "font" ->
           List.of(
               Property.FONT_STYLE,
@@ -28,35 +26,23 @@ final class Shorthands {
               Property.FONT_SIZE,
               Property.FONT_FAMILY,
               Property.FONT_KERNING,
-              Property.FONT_SIZE_ADJUST);
+              Property.FONT_SIZE_ADJUST,
+              BoxProperty.LINE_HEIGHT);
       default -> longhand == null ? List.of() : List.of(longhand);
     };
   }
 
   /** Returns the text for each of the name's targets, or nothing if the value is invalid. */
   static List<String> expand(String name, String value) {
+    BoxShorthands.Shorthand box = BoxShorthands.find(name);
+    if (box != null) {
+      return box.expansion().apply(value);
+    }
     return switch (name) {
       case "marker" -> List.of(value, value, value);
-      case "background" -> background(value);
       case "font" -> font(value);
       default -> value.isEmpty() ? List.of() : List.of(value);
     };
-  }
-
-  /** Only the colour is used, but the rest must be valid for that to count. */
-  private static List<String> background(String value) {
-    String color = "transparent";
-    for (String word : Syntax.items(String.join(" ", Syntax.split(Syntax.lower(value), '/')))) {
-      Syntax.Call call = Syntax.call(word);
-      if (Color.parse(word) != null) {
-        color = word;
-      } else if (Length.parse(word) == null
-          && !BACKGROUND_WORDS.contains(word)
-          && (call == null || !call.name().matches("url|.*(gradient|image-set)"))) {
-        return List.of();
-      }
-    }
-    return value.isEmpty() ? List.of() : List.of(color);
   }
 
   private static List<String> font(String value) {
@@ -71,7 +57,7 @@ final class Shorthands {
     }
     boolean hasHeight = at + 2 < words.size() && words.get(at + 1).equals("/");
     int family = at + (hasHeight ? 3 : 1);
-    if (family >= words.size() || (hasHeight && LINE_HEIGHT.parse(words.get(at + 2)) == null)) {
+    if (family >= words.size()) {
       return List.of();
     }
     return List.of(
@@ -82,7 +68,8 @@ final class Shorthands {
         words.get(at),
         String.join(" ", words.subList(family, words.size())),
         "auto",
-        "none");
+        "none",
+        hasHeight ? words.get(at + 2) : "normal");
   }
 
   private static int faceSlot(String word) {

@@ -12,7 +12,9 @@ public final class Style {
 
   private static final List<Property<String>> GEOMETRY = List.copyOf(Property.allGeometry());
 
-  private final Object[] values;
+  /** Most styles set no box property, and then end before those. */
+  private Object[] values;
+
   private final Variables variables;
 
   private Style(Object[] values, Variables variables) {
@@ -22,7 +24,7 @@ public final class Style {
 
   /** Returns what the root element inherits from. */
   static Style initial(int color, double fontSize) {
-    var style = new Style(INITIAL.clone(), Variables.NONE);
+    var style = new Style(Arrays.copyOf(INITIAL, Property.SVG_COUNT), Variables.NONE);
     style.values[Property.COLOR.index] = new Color.Fixed(color);
     style.values[Property.FONT_SIZE.index] = Length.pixels(fontSize);
     return style;
@@ -31,7 +33,7 @@ public final class Style {
   /** Returns a property's value. */
   @SuppressWarnings("unchecked") // Each place holds what its property's grammar returned.
   public <T> T get(Property<T> property) {
-    return (T) values[property.index];
+    return property.index < values.length ? (T) values[property.index] : property.initial;
   }
 
   /** Returns whether a property has a keyword as its value. */
@@ -84,18 +86,26 @@ public final class Style {
   /** Returns the style of a child that declares nothing but its variables. */
   Style child(Variables own) {
     Object[] inherited = values.clone();
-    for (int index : NOT_INHERITED) {
-      inherited[index] = INITIAL[index];
+    for (int i = 0; i < NOT_INHERITED.length && NOT_INHERITED[i] < inherited.length; i++) {
+      inherited[NOT_INHERITED[i]] = INITIAL[NOT_INHERITED[i]];
     }
-    return new Style(inherited, own);
+    int from = Property.SVG_COUNT;
+    int to = inherited.length;
+    boolean shrinks = to > from && Arrays.equals(inherited, from, to, INITIAL, from, to);
+    return new Style(shrinks ? Arrays.copyOf(inherited, from) : inherited, own);
   }
 
   /** Computes a declared value. The font size must be set before any length. */
   void set(Property<?> property, Object value, Style parent, Units units) {
+    if (property.index >= values.length) {
+      Object[] all = INITIAL.clone();
+      System.arraycopy(values, 0, all, 0, values.length);
+      values = all;
+    }
     if (value instanceof Declaration.Wide wide) {
       boolean inherit =
           wide == Declaration.Wide.INHERIT || (wide == Declaration.Wide.UNSET && property.inherits);
-      values[property.index] = inherit ? parent.values[property.index] : property.initial;
+      values[property.index] = inherit ? parent.get(property) : property.initial;
     } else {
       values[property.index] = computed(property, value, parent, units);
     }

@@ -82,7 +82,7 @@ final class Stylesheet {
     }
     var found = new ArrayList<Rule>();
     collect("*", element, found);
-    collect(element.name(), element, found);
+    collect(element.localName(), element, found);
     collect("#" + element.attribute("id", ""), element, found);
     for (String name : Conditions.tokens(element.attribute("class", ""))) {
       collect("." + name, element, found);

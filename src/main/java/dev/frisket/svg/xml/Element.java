@@ -6,9 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An element of a document. Whatever prefixes the file uses, names in the SVG namespace have none,
- * XLink attributes have {@code xlink:}, and foreign elements always have one.
+ * XHTML elements have {@code html:}, XLink attributes have {@code xlink:}, and other foreign
+ * elements always have one.
  */
 public final class Element implements Content {
+  static final String HTML = "html:";
+
   private final String name;
   private final String[] attributes;
   private final @Nullable Element parent;
@@ -32,6 +35,16 @@ public final class Element implements Content {
   /** Returns the name, such as {@code rect}. */
   public String name() {
     return name;
+  }
+
+  /** Returns the name as a selector gives it, which for an HTML element has no prefix. */
+  public String localName() {
+    return isHtml() ? name.substring(HTML.length()) : name;
+  }
+
+  /** Returns whether this is in the XHTML namespace. */
+  public boolean isHtml() {
+    return name.startsWith(HTML);
   }
 
   /** Returns whether this has the given name. */
@@ -149,6 +162,6 @@ public final class Element implements Content {
 
   @Override
   public String toString() {
-    return "<" + name + ">";
+    return "<" + localName() + ">";
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 /** The prefixes in force, and the names that they give to elements and attributes. */
 final class Namespaces {
   private static final String SVG = "http://www.w3.org/2000/svg";
+  private static final String XHTML = "http://www.w3.org/1999/xhtml";
   private static final String XLINK = "http://www.w3.org/1999/xlink";
 
   private record Shadowed(int depth, String prefix, String uri) {}
@@ -52,10 +53,12 @@ final class Namespaces {
 
   String elementName(String written) {
     int colon = written.indexOf(':');
-    if (SVG.equals(uris.get(colon < 0 ? "" : written.substring(0, colon)))) {
-      return shared(written.substring(colon + 1));
-    }
-    return shared(colon < 0 ? "foreign:" + written : written);
+    return shared(
+        switch (uris.getOrDefault(colon < 0 ? "" : written.substring(0, colon), "")) {
+          case SVG -> written.substring(colon + 1);
+          case XHTML -> Element.HTML + written.substring(colon + 1);
+          default -> colon < 0 || written.startsWith(Element.HTML) ? "foreign:" + written : written;
+        });
   }
 
   private String attributeName(String written) {
