@@ -53,9 +53,13 @@ vec4 colorAt(float t) {
   return mix(unpackColor(interval.z), unpackColor(interval.w), share);
 }
 
-// Jimenez's interleaved gradient noise, half a level of 8-bit colour either way.
+// Bayer's 4 x 4 matrix, just under half a level of 8-bit colour either way, so that a flat colour
+// stays flat. Unlike noise, it is the same on every tile of a layer's page and compresses well.
 float dither(vec2 pixel) {
-  return (fract(52.9829189 * fract(dot(floor(pixel), vec2(0.06711056, 0.00583715)))) - 0.5) / 256.0;
+  ivec2 p = ivec2(pixel);
+  int across = p.x ^ p.y;
+  int rank = (across & 1) << 3 | (p.y & 1) << 2 | (across & 2) | (p.y & 2) >> 1;
+  return (float(rank) - 7.5) / (16.0 * 255.0);
 }
 
 vec4 source(vec2 pixel) {

@@ -63,7 +63,10 @@ public final class Gradient {
     return new Gradient(stops, spread, dithered);
   }
 
-  /** Returns this gradient with or without a fine noise that hides the steps of 8-bit colour. */
+  /**
+   * Returns this gradient with or without a fine pattern that hides the steps of 8-bit colour,
+   * wherever it is drawn so long that they would show as bands.
+   */
   public Gradient withDither(boolean dithered) {
     return new Gradient(stops, spread, dithered);
   }

@@ -54,9 +54,9 @@ final class PaintTable implements AutoCloseable {
     size += RECORD;
     if (draw.ramp instanceof Source.Radial r) {
       double growth = r.endRadius() - r.startRadius();
-      addGradient(record, r.gradient(), r.distance(), r.startRadius(), growth);
+      addGradient(record, r, draw.toPaint, r.distance(), r.startRadius(), growth);
     } else if (draw.ramp != null) {
-      addGradient(record, draw.ramp.gradient(), 0, 0, 0);
+      addGradient(record, draw.ramp, draw.toPaint, 0, 0, 0);
     } else {
       Box texels = draw.texels;
       table.set(record + 3, texels.left, texels.top, texels.right, texels.bottom);
@@ -83,14 +83,17 @@ final class PaintTable implements AutoCloseable {
     return record;
   }
 
-  private void addGradient(int record, Gradient gradient, double a, double b, double c) {
+  private void addGradient(
+      int record, Source.Ramp ramp, Matrix3d toPaint, double a, double b, double c) {
+    Gradient gradient = ramp.gradient();
     int spread =
         switch (gradient.spread()) {
           case PAD -> 0;
           case REPEAT -> 1;
           case REFLECT -> 2;
         };
-    table.set(record + 3, a, b, c, spread + (gradient.isDithered() ? DITHER : 0));
+    boolean dithered = gradient.isDithered() && Banding.shows(ramp, toPaint);
+    table.set(record + 3, a, b, c, spread + (dithered ? DITHER : 0));
     List<Gradient.Stop> stops = gradient.stops();
     int last = stops.size() - 1;
     // A hard edge at either end needs an interval for the colour beyond it.

@@ -50,7 +50,8 @@ final class Gradients {
     if (scope.style().is(Property.COLOR_INTERPOLATION, "linearrgb")) {
       scope.warn(element, "the gradient is interpolated in sRGB, not in linearRGB");
     }
-    Gradient gradient = Gradient.of(run).withSpread(spread(template.with("spreadMethod"), scope));
+    Gradient gradient =
+        Gradient.of(run).withSpread(spread(template.with("spreadMethod"), scope)).withDither(true);
     boolean inBox = template.inBoxUnits(scope, "gradientUnits", true);
     StyleScope in = inBox ? scope.withViewport(StyleScope.UNIT) : scope;
     Paint paint =
