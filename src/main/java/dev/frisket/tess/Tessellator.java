@@ -1,11 +1,11 @@
 package dev.frisket.tess;
 
-import dev.frisket.geom.Cap;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Flattener;
 import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.StrokeOutline;
 import dev.frisket.geom.outline.Stroker;
 import dev.frisket.geom.outline.Window;
@@ -54,9 +54,9 @@ public final class Tessellator {
     }
   }
 
-  /** Adds a stroke's triangles to a mesh. The stroke's own cap is at the start of each subpath. */
+  /** Adds a stroke's triangles to a mesh. */
   public void addStroke(
-      VectorPath path, Stroke stroke, Cap endCap, double tolerance, Window window, Mesh mesh) {
-    stroker.stroke(path, stroke, endCap, tolerance, window, strokeMesh.into(mesh));
+      VectorPath path, Stroke stroke, StrokeDetails details, double tolerance, Window window, Mesh mesh) {
+    stroker.stroke(path, stroke, details, tolerance, window, strokeMesh.into(mesh));
   }
 }

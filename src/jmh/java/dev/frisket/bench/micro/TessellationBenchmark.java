@@ -5,6 +5,7 @@ import dev.frisket.geom.Dash;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Join;
 import dev.frisket.geom.Stroke;
+import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.Window;
 import dev.frisket.tess.Coverage;
@@ -46,7 +47,7 @@ public class TessellationBenchmark extends Quick {
   @Benchmark
   public Mesh strokeStrips() {
     tessellator.addStroke(
-        Flower.PATH, ROUND, Cap.ROUND, Flower.TOLERANCE, Window.EVERYTHING, mesh.clear(0, 0));
+        Flower.PATH, ROUND, StrokeDetails.of(Cap.ROUND), Flower.TOLERANCE, Window.EVERYTHING, mesh.clear(0, 0));
     return mesh;
   }
 

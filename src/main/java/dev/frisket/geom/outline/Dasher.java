@@ -22,6 +22,7 @@ final class Dasher extends SegmentSink {
   private Dash dash = Dash.SOLID;
   private Window window = Window.EVERYTHING;
   private double margin;
+  private boolean continues;
   private double period;
   private int index;
   private double remaining;
@@ -31,8 +32,9 @@ final class Dasher extends SegmentSink {
     this.out = out;
   }
 
-  void dash(VectorPath path, Dash dash, Window window, double margin) {
+  void dash(VectorPath path, Dash dash, boolean continues, Window window, double margin) {
     this.dash = dash;
+    this.continues = continues;
     this.window = window;
     this.margin = margin;
     intervals = 0;
@@ -40,14 +42,17 @@ final class Dasher extends SegmentSink {
     for (int i = 0; i < dash.count(); i++) {
       period += dash.length(i);
     }
+    restart();
     walk(path);
   }
 
   @Override
   void begin(double x, double y) {
-    index = 0;
-    remaining = dash.length(0);
-    skip(dash.offset() < 0 ? dash.offset() % period + period : dash.offset());
+    if (!continues) {
+      restart();
+    } else if (remaining <= 0 && dash.length(index) > 0) {
+      nextInterval();
+    }
     out.begin(x, y);
     if (!inDash()) {
       out.resume(x, y);
@@ -75,6 +80,12 @@ final class Dasher extends SegmentSink {
   @Override
   void end(boolean closed) {
     out.end(closed);
+  }
+
+  private void restart() {
+    index = 0;
+    remaining = dash.length(0);
+    skip(dash.offset() < 0 ? dash.offset() % period + period : dash.offset());
   }
 
   /** Dashes a curve between two parameters, which lie at two distances along it. */

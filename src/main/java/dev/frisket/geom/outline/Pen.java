@@ -1,6 +1,5 @@
 package dev.frisket.geom.outline;
 
-import dev.frisket.geom.Cap;
 import dev.frisket.geom.Join;
 import dev.frisket.geom.Stroke;
 
@@ -72,10 +71,10 @@ final class Pen {
   }
 
   /** Adds a cap ahead of the bar, which lies across the given point. */
-  void cap(Cap cap, double x, double y, double hx, double hy) {
-    if (cap == Cap.SQUARE) {
+  void cap(CapShape cap, double x, double y, double hx, double hy) {
+    if (cap == CapShape.SQUARE) {
       sweep(x + radius * hx, y + radius * hy, hx, hy);
-    } else if (cap == Cap.ROUND) {
+    } else if (cap == CapShape.ROUND) {
       int steps = (int) Math.ceil(Math.PI / 2 / step);
       for (int i = 1; i < steps; i++) {
         double ahead = radius * Math.sin(Math.PI / 2 * i / steps);
@@ -84,22 +83,24 @@ final class Pen {
         right(x + ahead * hx - aside * hy, y + ahead * hy + aside * hx);
       }
       left(x + radius * hx, y + radius * hy);
+    } else if (cap == CapShape.TRIANGLE) {
+      left(x + radius * hx, y + radius * hy);
     }
   }
 
   /** Starts a strip with a cap behind a point, and leaves the bar across that point. */
-  void downWithCap(Cap cap, double x, double y, double hx, double hy) {
-    if (cap == Cap.BUTT) {
+  void downWithCap(CapShape cap, double x, double y, double hx, double hy) {
+    if (cap == CapShape.BUTT) {
       down(x, y, hx, hy);
       return;
     }
-    if (cap == Cap.SQUARE) {
+    if (cap == CapShape.SQUARE) {
       down(x - radius * hx, y - radius * hy, hx, hy);
       sweep(x, y, hx, hy);
       return;
     }
     out.begin(x - radius * hx, y - radius * hy, x - radius * hx, y - radius * hy);
-    int steps = (int) Math.ceil(Math.PI / 2 / step);
+    int steps = cap == CapShape.TRIANGLE ? 1 : (int) Math.ceil(Math.PI / 2 / step);
     for (int i = steps - 1; i >= 0; i--) {
       double behind = radius * Math.sin(Math.PI / 2 * i / steps);
       double aside = radius * Math.cos(Math.PI / 2 * i / steps);

@@ -18,8 +18,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
   private final StraightRun run = new StraightRun();
   private final Dasher dasher = new Dasher(this);
 
-  private Cap startCap = Cap.BUTT;
-  private Cap endCap = Cap.BUTT;
+  private StrokeDetails details = StrokeDetails.of(Cap.BUTT);
   private Window window = Window.EVERYTHING;
   private double margin;
   private double radius;
@@ -61,14 +60,14 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
   /** Sends a path's stroke to a sink, within a tolerance inside the window. */
   public void stroke(
       VectorPath path, Stroke stroke, double tolerance, Window window, StrokeSink sink) {
-    stroke(path, stroke, stroke.cap(), tolerance, window, sink);
+    stroke(path, stroke, StrokeDetails.of(stroke.cap()), tolerance, window, sink);
   }
 
-  /** The same, with the stroke's cap at each start and another at each end. */
+  /** The same, with details in place of the stroke's own cap. */
   public void stroke(
       VectorPath path,
       Stroke stroke,
-      Cap endCap,
+      StrokeDetails details,
       double tolerance,
       Window window,
       StrokeSink sink) {
@@ -76,8 +75,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
       return;
     }
     run.finish();
-    this.startCap = stroke.cap();
-    this.endCap = endCap;
+    this.details = details;
     this.radius = stroke.width() / 2;
     this.tolerance = tolerance;
     pen.configure(stroke, tolerance, sink);
@@ -88,7 +86,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     if (stroke.dash().isSolid()) {
       walk(path);
     } else {
-      dasher.dash(path, stroke.dash(), window, margin);
+      dasher.dash(path, stroke.dash(), details.dashesContinue(), window, margin);
     }
   }
 
@@ -126,13 +124,15 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     if (closed && penDown && startPending) {
       aim(startHeadingX, startHeadingY, 0);
       pen.sweep(startX, startY, startHeadingX, startHeadingY);
-      pen.up(unbroken);
+      pen.up(unbroken && details.joined());
       return;
     }
+    // A closed subpath has no ends but those of its dashes, unless it is a mere point.
     if (penDown || unbroken) {
-      lift(1, 0);
+      lift(closed && penDown ? details.dashEnd() : details.end(), 1, 0);
     }
-    if (startPending && startCap != Cap.BUTT) {
+    CapShape startCap = closed ? details.dashStart() : details.start();
+    if (startPending && startCap != CapShape.BUTT) {
       pen.downWithCap(startCap, startX, startY, startHeadingX, startHeadingY);
       pen.up(false);
     }
@@ -156,11 +156,15 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     resume(toX, toY);
   }
 
-  /** Caps what has been drawn. If it has no length, the caps face along the given heading. */
+  /** Ends a dash. If it has no length, its caps face along the given heading. */
   void lift(double hx, double hy) {
+    lift(details.dashEnd(), hx, hy);
+  }
+
+  private void lift(CapShape endCap, double hx, double hy) {
     finishRun();
     if (!penDown) {
-      pen.downWithCap(startCap, x, y, hx, hy);
+      pen.downWithCap(unbroken ? details.start() : details.dashStart(), x, y, hx, hy);
       headingX = hx;
       headingY = hy;
     }
@@ -216,8 +220,12 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
           headingX * hx + headingY * hy > 0.999 && radius * Math.abs(sin) < tolerance / 8;
       if (smooth) {
         pen.sweep(x, y, headingX, headingY);
-      } else {
+      } else if (details.joined()) {
         pen.corner(x, y, headingX, headingY, hx, hy, Math.min(straight, length) / 2);
+      } else {
+        pen.sweep(x, y, headingX, headingY);
+        pen.up(false);
+        pen.down(x, y, hx, hy);
       }
     } else if (unbroken) {
       pen.down(x, y, hx, hy);
@@ -227,7 +235,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
       startHeadingX = hx;
       startHeadingY = hy;
     } else {
-      pen.downWithCap(startCap, x, y, hx, hy);
+      pen.downWithCap(details.dashStart(), x, y, hx, hy);
     }
     penDown = true;
     headingX = hx;
