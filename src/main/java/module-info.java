@@ -22,6 +22,7 @@ module dev.frisket {
   exports dev.frisket;
   exports dev.frisket.canvas;
   exports dev.frisket.chromium;
+  exports dev.frisket.chromium.token;
   exports dev.frisket.geom;
   exports dev.frisket.gl;
   exports dev.frisket.render;

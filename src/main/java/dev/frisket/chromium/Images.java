@@ -2,6 +2,7 @@ package dev.frisket.chromium;
 
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Extension;
+import dev.frisket.chromium.token.ChromiumTokens;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
@@ -16,16 +17,16 @@ import org.lwjgl.opengl.GL33C;
  */
 public sealed interface Images permits Chromium {
   /** Queries the distance in bytes from one row of an image to the next. */
-  int GL_IMAGE_ROWBYTES_CHROMIUM = 0x78F0;
+  int GL_IMAGE_ROWBYTES_CHROMIUM = ChromiumTokens.GL_IMAGE_ROWBYTES_CHROMIUM;
 
   /** The usage of an image that can be mapped. */
-  int GL_IMAGE_MAP_CHROMIUM = 0x78F1;
+  int GL_IMAGE_MAP_CHROMIUM = ChromiumTokens.GL_IMAGE_MAP_CHROMIUM;
 
   /** The usage of an image that is only drawn into and shown. */
-  int GL_IMAGE_SCANOUT_CHROMIUM = 0x78F2;
+  int GL_IMAGE_SCANOUT_CHROMIUM = ChromiumTokens.GL_IMAGE_SCANOUT_CHROMIUM;
 
   /** The usage of a GPU memory buffer image. It is not {@code GL_READ_WRITE}. */
-  int GL_READ_WRITE_CHROMIUM = 0x78F2;
+  int GL_READ_WRITE_CHROMIUM = ChromiumTokens.GL_READ_WRITE_CHROMIUM;
 
   /** Creates a mappable image of zeros, and returns its id. VALUE for a bad size or format. */
   default int glCreateImageCHROMIUM(int width, int height, int internalformat) {

@@ -1,6 +1,7 @@
 package dev.frisket.chromium;
 
 import dev.frisket.chromium.core.Extension;
+import dev.frisket.chromium.token.ChromiumTokens;
 
 /**
  * CHROMIUM_schedule_overlay_plane: textures below and above the framebuffer. OpenGL has no hardware
@@ -8,22 +9,27 @@ import dev.frisket.chromium.core.Extension;
  */
 public sealed interface Overlays permits Chromium {
   /** Shows the texture's first row at the top. */
-  int GL_OVERLAY_TRANSFORM_NONE_CHROMIUM = 0x9245;
+  int GL_OVERLAY_TRANSFORM_NONE_CHROMIUM = ChromiumTokens.GL_OVERLAY_TRANSFORM_NONE_CHROMIUM;
 
   /** Swaps left and right. */
-  int GL_OVERLAY_TRANSFORM_FLIP_HORIZONTAL_CHROMIUM = 0x9246;
+  int GL_OVERLAY_TRANSFORM_FLIP_HORIZONTAL_CHROMIUM =
+      ChromiumTokens.GL_OVERLAY_TRANSFORM_FLIP_HORIZONTAL_CHROMIUM;
 
   /** Shows the texture's first row at the bottom, as plain OpenGL draws it. */
-  int GL_OVERLAY_TRANSFORM_FLIP_VERTICAL_CHROMIUM = 0x9247;
+  int GL_OVERLAY_TRANSFORM_FLIP_VERTICAL_CHROMIUM =
+      ChromiumTokens.GL_OVERLAY_TRANSFORM_FLIP_VERTICAL_CHROMIUM;
 
   /** A quarter turn clockwise. */
-  int GL_OVERLAY_TRANSFORM_ROTATE_90_CHROMIUM = 0x9248;
+  int GL_OVERLAY_TRANSFORM_ROTATE_90_CHROMIUM =
+      ChromiumTokens.GL_OVERLAY_TRANSFORM_ROTATE_90_CHROMIUM;
 
   /** A half turn. */
-  int GL_OVERLAY_TRANSFORM_ROTATE_180_CHROMIUM = 0x9249;
+  int GL_OVERLAY_TRANSFORM_ROTATE_180_CHROMIUM =
+      ChromiumTokens.GL_OVERLAY_TRANSFORM_ROTATE_180_CHROMIUM;
 
   /** A quarter turn anticlockwise. */
-  int GL_OVERLAY_TRANSFORM_ROTATE_270_CHROMIUM = 0x924A;
+  int GL_OVERLAY_TRANSFORM_ROTATE_270_CHROMIUM =
+      ChromiumTokens.GL_OVERLAY_TRANSFORM_ROTATE_270_CHROMIUM;
 
   /**
    * Shows a part of a 2D texture at the next {@link #present} only. The part is cropped, then

@@ -4,6 +4,7 @@ import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Extension;
 import dev.frisket.chromium.core.Queries;
 import dev.frisket.chromium.path.Commands;
+import dev.frisket.chromium.token.NVTokens;
 import dev.frisket.geom.VectorPath;
 import java.nio.FloatBuffer;
 import org.jspecify.annotations.Nullable;
@@ -14,28 +15,28 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface PathAdditions permits Chromium {
   /** SVG path data. */
-  int GL_PATH_FORMAT_SVG_NV = 0x9070;
+  int GL_PATH_FORMAT_SVG_NV = NVTokens.GL_PATH_FORMAT_SVG_NV;
 
   /** A parameter: how far into the dash pattern each subpath starts. */
-  int GL_PATH_DASH_OFFSET_NV = 0x907E;
+  int GL_PATH_DASH_OFFSET_NV = NVTokens.GL_PATH_DASH_OFFSET_NV;
 
   /** Queries the least x and y and the greatest x and y of the outline. */
-  int GL_PATH_OBJECT_BOUNDING_BOX_NV = 0x908A;
+  int GL_PATH_OBJECT_BOUNDING_BOX_NV = NVTokens.GL_PATH_OBJECT_BOUNDING_BOX_NV;
 
   /** Queries the number of commands. */
-  int GL_PATH_COMMAND_COUNT_NV = 0x909D;
+  int GL_PATH_COMMAND_COUNT_NV = NVTokens.GL_PATH_COMMAND_COUNT_NV;
 
   /** Queries the length of the outline. */
-  int GL_PATH_COMPUTED_LENGTH_NV = 0x90A0;
+  int GL_PATH_COMPUTED_LENGTH_NV = NVTokens.GL_PATH_COMPUTED_LENGTH_NV;
 
   /** Queries the box of the fill, which is the outline's. */
-  int GL_PATH_FILL_BOUNDING_BOX_NV = 0x90A1;
+  int GL_PATH_FILL_BOUNDING_BOX_NV = NVTokens.GL_PATH_FILL_BOUNDING_BOX_NV;
 
   /**
    * Queries the box of the stroke. Round a curve it is up to 0.2% too large, and dashes do not
    * shrink it.
    */
-  int GL_PATH_STROKE_BOUNDING_BOX_NV = 0x90A2;
+  int GL_PATH_STROKE_BOUNDING_BOX_NV = NVTokens.GL_PATH_STROKE_BOUNDING_BOX_NV;
 
   /**
    * Gives a reserved name a path's outline, and resets its parameters. Its fill rule plays no part.

@@ -3,6 +3,7 @@ package dev.frisket.chromium;
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Extension;
 import dev.frisket.chromium.draw.Steps;
+import dev.frisket.chromium.token.NVTokens;
 import java.nio.FloatBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,64 +16,64 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface PathDrawing permits Chromium {
   /** The matrix from path space to eye space. */
-  int GL_PATH_MODELVIEW_CHROMIUM = 0x1700;
+  int GL_PATH_MODELVIEW_CHROMIUM = NVTokens.GL_PATH_MODELVIEW_NV;
 
   /** The matrix from eye space to clip space. */
-  int GL_PATH_PROJECTION_CHROMIUM = 0x1701;
+  int GL_PATH_PROJECTION_CHROMIUM = NVTokens.GL_PATH_PROJECTION_NV;
 
   /** Queries the modelview matrix. */
-  int GL_PATH_MODELVIEW_MATRIX_CHROMIUM = 0x0BA6;
+  int GL_PATH_MODELVIEW_MATRIX_CHROMIUM = NVTokens.GL_PATH_MODELVIEW_MATRIX_NV;
 
   /** Queries the projection matrix. */
-  int GL_PATH_PROJECTION_MATRIX_CHROMIUM = 0x0BA7;
+  int GL_PATH_PROJECTION_MATRIX_CHROMIUM = NVTokens.GL_PATH_PROJECTION_MATRIX_NV;
 
   /** Queries the stencil step's comparison. */
-  int GL_PATH_STENCIL_FUNC_CHROMIUM = 0x90B7;
+  int GL_PATH_STENCIL_FUNC_CHROMIUM = NVTokens.GL_PATH_STENCIL_FUNC_NV;
 
   /** Queries the stencil step's reference value. */
-  int GL_PATH_STENCIL_REF_CHROMIUM = 0x90B8;
+  int GL_PATH_STENCIL_REF_CHROMIUM = NVTokens.GL_PATH_STENCIL_REF_NV;
 
   /** Queries the stencil step's read mask. */
-  int GL_PATH_STENCIL_VALUE_MASK_CHROMIUM = 0x90B9;
+  int GL_PATH_STENCIL_VALUE_MASK_CHROMIUM = NVTokens.GL_PATH_STENCIL_VALUE_MASK_NV;
 
   /** Adds the winding number to the stencil. */
-  int GL_COUNT_UP_CHROMIUM = 0x9088;
+  int GL_COUNT_UP_CHROMIUM = NVTokens.GL_COUNT_UP_NV;
 
   /** Takes the winding number from the stencil. */
-  int GL_COUNT_DOWN_CHROMIUM = 0x9089;
+  int GL_COUNT_DOWN_CHROMIUM = NVTokens.GL_COUNT_DOWN_NV;
 
   /** Covers a convex polygon close round the path. */
-  int GL_CONVEX_HULL_CHROMIUM = 0x908B;
+  int GL_CONVEX_HULL_CHROMIUM = NVTokens.GL_CONVEX_HULL_NV;
 
   /** Covers the path's box, which is upright in path space. */
-  int GL_BOUNDING_BOX_CHROMIUM = 0x908D;
+  int GL_BOUNDING_BOX_CHROMIUM = NVTokens.GL_BOUNDING_BOX_NV;
 
   /** Covers one box round all instances, at z = 0 under the plain modelview. */
-  int GL_BOUNDING_BOX_OF_BOUNDING_BOXES_CHROMIUM = 0x909C;
+  int GL_BOUNDING_BOX_OF_BOUNDING_BOXES_CHROMIUM = NVTokens.GL_BOUNDING_BOX_OF_BOUNDING_BOXES_NV;
 
   /** One float for each instance: x. */
-  int GL_TRANSLATE_X_CHROMIUM = 0x908E;
+  int GL_TRANSLATE_X_CHROMIUM = NVTokens.GL_TRANSLATE_X_NV;
 
   /** One float for each instance: y. */
-  int GL_TRANSLATE_Y_CHROMIUM = 0x908F;
+  int GL_TRANSLATE_Y_CHROMIUM = NVTokens.GL_TRANSLATE_Y_NV;
 
   /** Two floats for each instance: x and y. */
-  int GL_TRANSLATE_2D_CHROMIUM = 0x9090;
+  int GL_TRANSLATE_2D_CHROMIUM = NVTokens.GL_TRANSLATE_2D_NV;
 
   /** Three floats for each instance: x, y and z. */
-  int GL_TRANSLATE_3D_CHROMIUM = 0x9091;
+  int GL_TRANSLATE_3D_CHROMIUM = NVTokens.GL_TRANSLATE_3D_NV;
 
   /** Six floats for each instance: a 2 x 3 matrix by columns. */
-  int GL_AFFINE_2D_CHROMIUM = 0x9092;
+  int GL_AFFINE_2D_CHROMIUM = NVTokens.GL_AFFINE_2D_NV;
 
   /** Twelve floats for each instance: a 3 x 4 matrix by columns. */
-  int GL_AFFINE_3D_CHROMIUM = 0x9094;
+  int GL_AFFINE_3D_CHROMIUM = NVTokens.GL_AFFINE_3D_NV;
 
   /** Six floats for each instance: a 2 x 3 matrix by rows. */
-  int GL_TRANSPOSE_AFFINE_2D_CHROMIUM = 0x9096;
+  int GL_TRANSPOSE_AFFINE_2D_CHROMIUM = NVTokens.GL_TRANSPOSE_AFFINE_2D_NV;
 
   /** Twelve floats for each instance: a 3 x 4 matrix by rows. */
-  int GL_TRANSPOSE_AFFINE_3D_CHROMIUM = 0x9098;
+  int GL_TRANSPOSE_AFFINE_3D_CHROMIUM = NVTokens.GL_TRANSPOSE_AFFINE_3D_NV;
 
   /** Loads a path matrix from 16 floats, by columns. ENUM for a bad mode; VALUE for too few. */
   default void glMatrixLoadfCHROMIUM(int matrixMode, @Nullable FloatBuffer m) {

@@ -3,6 +3,8 @@ package dev.frisket.chromium;
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Extension;
 import dev.frisket.chromium.core.NumberType;
+import dev.frisket.chromium.token.ChromiumTokens;
+import dev.frisket.chromium.token.NVTokens;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -13,61 +15,61 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface PathObjects permits Chromium {
   /** Closes the subpath. No coordinates; also {@code 'Z'} and {@code 'z'}. */
-  int GL_CLOSE_PATH_CHROMIUM = 0x00;
+  int GL_CLOSE_PATH_CHROMIUM = NVTokens.GL_CLOSE_PATH_NV;
 
   /** Starts a subpath at x, y; also {@code 'M'}. */
-  int GL_MOVE_TO_CHROMIUM = 0x02;
+  int GL_MOVE_TO_CHROMIUM = NVTokens.GL_MOVE_TO_NV;
 
   /** A line to x, y; also {@code 'L'}. */
-  int GL_LINE_TO_CHROMIUM = 0x04;
+  int GL_LINE_TO_CHROMIUM = NVTokens.GL_LINE_TO_NV;
 
   /** A curve by one control point and its end; also {@code 'Q'}. */
-  int GL_QUADRATIC_CURVE_TO_CHROMIUM = 0x0A;
+  int GL_QUADRATIC_CURVE_TO_CHROMIUM = NVTokens.GL_QUADRATIC_CURVE_TO_NV;
 
   /** A curve by two control points and its end; also {@code 'C'}. */
-  int GL_CUBIC_CURVE_TO_CHROMIUM = 0x0C;
+  int GL_CUBIC_CURVE_TO_CHROMIUM = NVTokens.GL_CUBIC_CURVE_TO_NV;
 
   /** A curve by a control point, its end and a weight. A weight of 0 or less gives a line. */
-  int GL_CONIC_CURVE_TO_CHROMIUM = 0x1A;
+  int GL_CONIC_CURVE_TO_CHROMIUM = NVTokens.GL_CONIC_CURVE_TO_NV;
 
   /** The width in path units, at first 1. Width 0 draws nothing. */
-  int GL_PATH_STROKE_WIDTH_CHROMIUM = 0x9075;
+  int GL_PATH_STROKE_WIDTH_CHROMIUM = NVTokens.GL_PATH_STROKE_WIDTH_NV;
 
   /** Both caps at once. */
-  int GL_PATH_END_CAPS_CHROMIUM = 0x9076;
+  int GL_PATH_END_CAPS_CHROMIUM = NVTokens.GL_PATH_END_CAPS_NV;
 
   /** The cap at the start of each open subpath and dash, at first flat. */
-  int GL_PATH_INITIAL_END_CAP_CHROMIUM = 0x9077;
+  int GL_PATH_INITIAL_END_CAP_CHROMIUM = NVTokens.GL_PATH_INITIAL_END_CAP_NV;
 
   /** The cap at the end of each open subpath and dash, at first flat. */
-  int GL_PATH_TERMINAL_END_CAP_CHROMIUM = 0x9078;
+  int GL_PATH_TERMINAL_END_CAP_CHROMIUM = NVTokens.GL_PATH_TERMINAL_END_CAP_NV;
 
   /** The join, at first a miter. */
-  int GL_PATH_JOIN_STYLE_CHROMIUM = 0x9079;
+  int GL_PATH_JOIN_STYLE_CHROMIUM = NVTokens.GL_PATH_JOIN_STYLE_NV;
 
   /** The longest miter in stroke widths, at first 4. */
-  int GL_PATH_MITER_LIMIT_CHROMIUM = 0x907A;
+  int GL_PATH_MITER_LIMIT_CHROMIUM = NVTokens.GL_PATH_MITER_LIMIT_NV;
 
   /**
    * How far a curved stroke's edge may stray, as a part of half its width; clamped to 0..1 and at
    * first 0.2. The edge is never more than a fraction of a pixel out.
    */
-  int GL_PATH_STROKE_BOUND_CHROMIUM = 0x9086;
+  int GL_PATH_STROKE_BOUND_CHROMIUM = NVTokens.GL_PATH_STROKE_BOUND_NV;
 
   /** No cap. */
-  int GL_FLAT_CHROMIUM = 0x1D00;
+  int GL_FLAT_CHROMIUM = ChromiumTokens.GL_FLAT_CHROMIUM;
 
   /** A cap of half a square. */
-  int GL_SQUARE_CHROMIUM = 0x90A3;
+  int GL_SQUARE_CHROMIUM = NVTokens.GL_SQUARE_NV;
 
   /** A round cap or join. */
-  int GL_ROUND_CHROMIUM = 0x90A4;
+  int GL_ROUND_CHROMIUM = NVTokens.GL_ROUND_NV;
 
   /** A join that is cut straight. */
-  int GL_BEVEL_CHROMIUM = 0x90A6;
+  int GL_BEVEL_CHROMIUM = NVTokens.GL_BEVEL_NV;
 
   /** A sharp join, or a bevel past the miter limit. */
-  int GL_MITER_REVERT_CHROMIUM = 0x90A7;
+  int GL_MITER_REVERT_CHROMIUM = NVTokens.GL_MITER_REVERT_NV;
 
   /**
    * Reserves the lowest free run of names and returns the first, or 0 if the range is 0 or there is

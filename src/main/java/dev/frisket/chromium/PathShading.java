@@ -2,6 +2,8 @@ package dev.frisket.chromium;
 
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Extension;
+import dev.frisket.chromium.token.ChromiumTokens;
+import dev.frisket.chromium.token.NVTokens;
 import java.nio.FloatBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,21 +20,21 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface PathShading permits Chromium {
   /** Queries the number of texture coordinate sets. */
-  int GL_MAX_TEXTURE_COORDS_CHROMIUM = 0x8871;
+  int GL_MAX_TEXTURE_COORDS_CHROMIUM = ChromiumTokens.GL_MAX_TEXTURE_COORDS_CHROMIUM;
 
   /**
    * Four coefficients for each component, for the position in the path space of the time of the
    * call, wherever later paths are drawn.
    */
-  int GL_EYE_LINEAR_CHROMIUM = 0x2400;
+  int GL_EYE_LINEAR_CHROMIUM = NVTokens.GL_EYE_LINEAR_NV;
 
   /**
    * Three coefficients for each component: ax + by + c in the space of the path that is covered.
    */
-  int GL_OBJECT_LINEAR_CHROMIUM = 0x2401;
+  int GL_OBJECT_LINEAR_CHROMIUM = NVTokens.GL_OBJECT_LINEAR_NV;
 
   /** One value for each component. */
-  int GL_CONSTANT_CHROMIUM = 0x8576;
+  int GL_CONSTANT_CHROMIUM = NVTokens.GL_CONSTANT_NV;
 
   /**
    * Binds a fragment input, or an element such as {@code a[2]}, to a location from the next {@link

@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL33C.GL_INVALID_VALUE;
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Extension;
 import dev.frisket.chromium.sync.Fences;
+import dev.frisket.chromium.token.ChromiumTokens;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Sync permits Chromium {
   /** The bytes of a sync point. */
-  int GL_SYNC_POINT_SIZE_CHROMIUM = 12;
+  int GL_SYNC_POINT_SIZE_CHROMIUM = ChromiumTokens.GL_SYNC_POINT_SIZE_CHROMIUM;
 
   /** The bytes of a sync token. */
-  int GL_SYNC_TOKEN_SIZE_CHROMIUM = 24;
+  int GL_SYNC_TOKEN_SIZE_CHROMIUM = ChromiumTokens.GL_SYNC_TOKEN_SIZE_CHROMIUM;
 
   /** Inserts a fence and writes its token. VALUE if there is no room for it. */
   default void glGenSyncTokenCHROMIUM(@Nullable ByteBuffer syncToken) {

@@ -3,6 +3,7 @@ package dev.frisket.chromium;
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Extension;
 import dev.frisket.chromium.sync.Mailboxes;
+import dev.frisket.chromium.token.ChromiumTokens;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ import org.lwjgl.opengl.GL33C;
  */
 public sealed interface TextureMailboxes permits Chromium {
   /** The bytes of a mailbox name. */
-  int GL_MAILBOX_SIZE_CHROMIUM = 16;
+  int GL_MAILBOX_SIZE_CHROMIUM = ChromiumTokens.GL_MAILBOX_SIZE_CHROMIUM;
 
   /** Writes a fresh, cryptographically random name. VALUE if there is no room for it. */
   default void glGenMailboxCHROMIUM(@Nullable ByteBuffer mailbox) {

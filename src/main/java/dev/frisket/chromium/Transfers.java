@@ -1,6 +1,7 @@
 package dev.frisket.chromium;
 
 import dev.frisket.chromium.core.Extension;
+import dev.frisket.chromium.token.ChromiumTokens;
 import dev.frisket.chromium.transfer.Destination;
 import dev.frisket.chromium.transfer.Mappings;
 import dev.frisket.chromium.transfer.PixelBlock;
@@ -15,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Transfers permits Chromium {
   /** A pixel store flag that reverses the rows of the uploads made here. */
-  int GL_UNPACK_FLIP_Y_CHROMIUM = 0x9240;
+  int GL_UNPACK_FLIP_Y_CHROMIUM = ChromiumTokens.GL_UNPACK_FLIP_Y_CHROMIUM;
 
   /** The target of image buffers. The value is Frisket's own; the driver never sees it. */
-  int GL_IMAGE_BUFFER_CHROMIUM = 0x7FFF0001;
+  int GL_IMAGE_BUFFER_CHROMIUM = ChromiumTokens.GL_IMAGE_BUFFER_CHROMIUM;
 
   /**
    * Returns memory to fill for a part of a buffer; its contents are undefined. ENUM unless the

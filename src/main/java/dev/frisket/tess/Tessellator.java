@@ -56,7 +56,12 @@ public final class Tessellator {
 
   /** Adds a stroke's triangles to a mesh. */
   public void addStroke(
-      VectorPath path, Stroke stroke, StrokeDetails details, double tolerance, Window window, Mesh mesh) {
+      VectorPath path,
+      Stroke stroke,
+      StrokeDetails details,
+      double tolerance,
+      Window window,
+      Mesh mesh) {
     stroker.stroke(path, stroke, details, tolerance, window, strokeMesh.into(mesh));
   }
 }

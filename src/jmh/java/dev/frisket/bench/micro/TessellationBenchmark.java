@@ -5,8 +5,8 @@ import dev.frisket.geom.Dash;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Join;
 import dev.frisket.geom.Stroke;
-import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.Window;
 import dev.frisket.tess.Coverage;
 import dev.frisket.tess.EdgeCoverage;
@@ -47,7 +47,12 @@ public class TessellationBenchmark extends Quick {
   @Benchmark
   public Mesh strokeStrips() {
     tessellator.addStroke(
-        Flower.PATH, ROUND, StrokeDetails.of(Cap.ROUND), Flower.TOLERANCE, Window.EVERYTHING, mesh.clear(0, 0));
+        Flower.PATH,
+        ROUND,
+        StrokeDetails.of(Cap.ROUND),
+        Flower.TOLERANCE,
+        Window.EVERYTHING,
+        mesh.clear(0, 0));
     return mesh;
   }
 

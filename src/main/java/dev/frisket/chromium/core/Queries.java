@@ -1,6 +1,6 @@
 package dev.frisket.chromium.core;
 
-import static dev.frisket.chromium.PathDrawing.GL_PATH_STENCIL_VALUE_MASK_CHROMIUM;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_VALUE_MASK_NV;
 import static org.lwjgl.opengl.GL33C.GL_EXTENSIONS;
 import static org.lwjgl.opengl.GL33C.GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS;
 import static org.lwjgl.opengl.GL33C.GL_MAX_CUBE_MAP_TEXTURE_SIZE;
@@ -145,7 +145,7 @@ public final class Queries {
 
   /** A mask keeps its bits. Anything else rounds to the nearest, and halves away from zero. */
   private static int toInteger(int pname, double value) {
-    if (pname == GL_PATH_STENCIL_VALUE_MASK_CHROMIUM) {
+    if (pname == GL_PATH_STENCIL_VALUE_MASK_NV) {
       return (int) (long) value;
     }
     return (int) Math.copySign(Math.floor(Math.abs(value) + 0.5), value);

@@ -1,7 +1,7 @@
 package dev.frisket.chromium.draw;
 
-import static dev.frisket.chromium.PathDrawing.GL_BOUNDING_BOX_OF_BOUNDING_BOXES_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_CONVEX_HULL_CHROMIUM;
+import static dev.frisket.chromium.token.NVTokens.GL_BOUNDING_BOX_OF_BOUNDING_BOXES_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_CONVEX_HULL_NV;
 import static org.lwjgl.opengl.GL33C.GL_SUBPIXEL_BITS;
 import static org.lwjgl.opengl.GL33C.GL_TRIANGLE_STRIP;
 import static org.lwjgl.opengl.GL33C.glColorMask;
@@ -9,8 +9,8 @@ import static org.lwjgl.opengl.GL33C.glDrawArraysInstanced;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 
 import dev.frisket.chromium.path.Boxes;
-import dev.frisket.chromium.path.Figure;
 import dev.frisket.chromium.path.Hull;
+import dev.frisket.chromium.path.PathRegion;
 import dev.frisket.chromium.shading.CoverProgram;
 import dev.frisket.geom.Rect;
 import dev.frisket.gl.device.ColorMasks;
@@ -20,11 +20,11 @@ import dev.frisket.gl.device.Counters;
  * The cover step. Covers blend and clear the stencil in the order of their instances, so they go in
  * that order in one draw call, where each instance reads its own hull from a table.
  */
-final class Coverer implements AutoCloseable {
+final class CoverPass implements AutoCloseable {
   /** Two planes and two more vectors; see {@code cover.vert}. */
   private static final int RECORD_FLOATS = 2 * Plane.FLOATS + 8;
 
-  /** Float rounding, as a part of a figure's size. */
+  /** Float rounding, as a part of a region's size. */
   private static final double ROUNDING = 1e-6;
 
   private final Counters counters;
@@ -38,7 +38,7 @@ final class Coverer implements AutoCloseable {
 
   private int mostCorners;
 
-  Coverer(Counters counters) {
+  CoverPass(Counters counters) {
     this.counters = counters;
     table = new HullTable(counters);
   }
@@ -48,21 +48,21 @@ final class Coverer implements AutoCloseable {
     mostCorners = 0;
     // A stroke's triangles may pass its true edge by half their tolerance.
     double margin = snapping + (stroke ? MeshStore.TOLERANCE / 2 : 0);
-    if (coverMode == GL_BOUNDING_BOX_OF_BOUNDING_BOXES_CHROMIUM) {
+    if (coverMode == GL_BOUNDING_BOX_OF_BOUNDING_BOXES_NV) {
       Rect box = instances.box();
       if (view.lookUntransformed(box)) {
         addBox(box, view, margin, program);
       }
     } else {
       for (int i = 0; i < instances.count(); i++) {
-        Figure figure = instances.figure(i);
-        if (figure == null || !view.look(instances, i, figure.box())) {
+        PathRegion region = instances.region(i);
+        if (region == null || !view.look(instances, i, region.box())) {
           continue;
         }
-        if (coverMode == GL_CONVEX_HULL_CHROMIUM) {
-          addHull(figure.hull(), view, margin, program);
+        if (coverMode == GL_CONVEX_HULL_NV) {
+          addHull(region.hull(), view, margin, program);
         } else {
-          addBox(figure.box(), view, margin, program);
+          addBox(region.box(), view, margin, program);
         }
       }
     }

@@ -1,35 +1,35 @@
 package dev.frisket.chromium.draw;
 
 import dev.frisket.chromium.path.Boxes;
-import dev.frisket.chromium.path.Figure;
+import dev.frisket.chromium.path.PathRegion;
 import dev.frisket.geom.Rect;
 import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 
-/** The figures of one call, each with its transform. A name without a path has no figure. */
+/** The regions of one call, each with its transform. A name without a path has no region. */
 final class Instances {
   private static final float[] NO_VALUES = {};
 
-  private final @Nullable Figure[] figures;
+  private final @Nullable PathRegion[] regions;
   private final TransformType type;
   private final float[] values;
 
-  Instances(@Nullable Figure[] figures, TransformType type, float[] values) {
-    this.figures = figures;
+  Instances(@Nullable PathRegion[] regions, TransformType type, float[] values) {
+    this.regions = regions;
     this.type = type;
     this.values = values;
   }
 
-  static Instances of(Figure figure) {
-    return new Instances(new Figure[] {figure}, TransformType.NONE, NO_VALUES);
+  static Instances of(PathRegion region) {
+    return new Instances(new PathRegion[] {region}, TransformType.NONE, NO_VALUES);
   }
 
   int count() {
-    return figures.length;
+    return regions.length;
   }
 
-  @Nullable Figure figure(int instance) {
-    return figures[instance];
+  @Nullable PathRegion region(int instance) {
+    return regions[instance];
   }
 
   void readTransform(int instance, double[] transform) {
@@ -41,13 +41,13 @@ final class Instances {
     Rect union = null;
     double[] t = new double[TransformType.SIZE];
     var flat = new Matrix3x2d();
-    for (int i = 0; i < figures.length; i++) {
-      Figure figure = figures[i];
+    for (int i = 0; i < regions.length; i++) {
+      PathRegion region = regions[i];
       readTransform(i, t);
-      if (figure != null
-          && !figure.box().isEmpty()
+      if (region != null
+          && !region.box().isEmpty()
           && Double.isFinite(t[0] + t[1] + t[3] + t[4] + t[6] + t[7])) {
-        Rect box = figure.box().transformed(flat.set(t[0], t[1], t[3], t[4], t[6], t[7]));
+        Rect box = region.box().transformed(flat.set(t[0], t[1], t[3], t[4], t[6], t[7]));
         union = union == null ? box : union.union(box);
       }
     }

@@ -1,17 +1,17 @@
 package dev.frisket.chromium.draw;
 
 import dev.frisket.chromium.path.Boxes;
-import dev.frisket.chromium.path.Figure;
+import dev.frisket.chromium.path.PathRegion;
 import dev.frisket.geom.Rect;
 import dev.frisket.tess.Mesh;
 import org.jspecify.annotations.Nullable;
 
-/** One tessellation of a figure, and its place in the {@link MeshStore}. */
-final class Slice {
-  final Figure figure;
+/** One tessellation of a region, and its place in the {@link MeshStore}. */
+final class MeshSlice {
+  final PathRegion region;
   final int band;
 
-  /** The part of the figure that is here, or null for all of it. */
+  /** The part of the region that is here, or null for all of it. */
   final @Nullable Rect window;
 
   final double originX;
@@ -30,8 +30,8 @@ final class Slice {
 
   int endRecord;
 
-  Slice(Figure figure, int band, @Nullable Rect window, Mesh mesh) {
-    this.figure = figure;
+  MeshSlice(PathRegion region, int band, @Nullable Rect window, Mesh mesh) {
+    this.region = region;
     this.band = band;
     this.window = window;
     originX = mesh.originX();

@@ -16,7 +16,7 @@ import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
 import dev.frisket.chromium.path.Boxes;
-import dev.frisket.chromium.path.Figure;
+import dev.frisket.chromium.path.PathRegion;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.gl.device.Counters;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
 /**
- * Keeps the triangles of figures in one buffer object, a mesh for each band of scales. The buffer
+ * Keeps the triangles of regions in one buffer object, a mesh for each band of scales. The buffer
  * fills from the front; when it is full, the meshes worth keeping move to a new one on the GPU.
  */
 final class MeshStore implements AutoCloseable {
@@ -42,7 +42,7 @@ final class MeshStore implements AutoCloseable {
 
   private static final long MIN_BYTES = 1 << 20;
   private static final long BUDGET = 32 << 20;
-  private static final int SLICES_PER_FIGURE = 8;
+  private static final int SLICES_PER_REGION = 8;
 
   /** A close-up takes in this many times the view's side, so that panning seldom needs another. */
   private static final int SURROUNDINGS = 3;
@@ -50,7 +50,7 @@ final class MeshStore implements AutoCloseable {
   private final Counters counters;
   private final Tessellator tessellator = new Tessellator();
   private final Mesh mesh = new Mesh();
-  private final IdentityHashMap<Figure, List<Slice>> slices = new IdentityHashMap<>();
+  private final IdentityHashMap<PathRegion, List<MeshSlice>> slices = new IdentityHashMap<>();
   private int buffer;
   private long capacity;
   private long used;
@@ -65,14 +65,14 @@ final class MeshStore implements AutoCloseable {
     call++;
   }
 
-  /** Returns a figure's triangles for a view, and makes them if need be. */
-  Slice find(Figure figure, View view) {
-    boolean anyScale = !figure.isCurved() && view.closeUp == null;
+  /** Returns a region's triangles for a view, and makes them if need be. */
+  MeshSlice find(PathRegion region, View view) {
+    boolean anyScale = !region.isCurved() && view.closeUp == null;
 
     int band = anyScale ? 0 : Matrices.band(view.scale);
-    Slice slice = known(figure, band, view.closeUp);
+    MeshSlice slice = known(region, band, view.closeUp);
     if (slice == null) {
-      slice = add(figure, band, view.closeUp);
+      slice = add(region, band, view.closeUp);
     }
     if (slice.lastUse != call) {
       slice.lastUse = call;
@@ -94,8 +94,8 @@ final class MeshStore implements AutoCloseable {
     glDeleteBuffers(buffer);
   }
 
-  private @Nullable Slice known(Figure figure, int band, @Nullable Rect part) {
-    for (Slice slice : slices.getOrDefault(figure, List.of())) {
+  private @Nullable MeshSlice known(PathRegion region, int band, @Nullable Rect part) {
+    for (MeshSlice slice : slices.getOrDefault(region, List.of())) {
       if (slice.serves(band, part)) {
         return slice;
       }
@@ -103,18 +103,18 @@ final class MeshStore implements AutoCloseable {
     return null;
   }
 
-  private Slice add(Figure figure, int band, @Nullable Rect part) {
+  private MeshSlice add(PathRegion region, int band, @Nullable Rect part) {
     Rect window = part == null ? null : Boxes.enlarge(part, SURROUNDINGS);
-    Rect box = window == null ? figure.roughBox() : window;
+    Rect box = window == null ? region.roughBox() : window;
     mesh.clear(Boxes.centerX(box), Boxes.centerY(box));
-    figure.tessellate(tessellator, Math.scalb(TOLERANCE, -band), window, mesh);
-    var slice = new Slice(figure, band, window, mesh);
+    region.tessellate(tessellator, Math.scalb(TOLERANCE, -band), window, mesh);
+    var slice = new MeshSlice(region, band, window, mesh);
     if (used + slice.bytes() > capacity) {
       compact(slice.bytes());
     }
     upload(slice);
-    List<Slice> siblings = slices.computeIfAbsent(figure, key -> new ArrayList<>());
-    if (siblings.size() >= SLICES_PER_FIGURE) {
+    List<MeshSlice> siblings = slices.computeIfAbsent(region, key -> new ArrayList<>());
+    if (siblings.size() >= SLICES_PER_REGION) {
       siblings.stream()
           .filter(other -> other.lastUse != call)
           .min(Comparator.comparingLong(other -> other.lastUse))
@@ -124,7 +124,7 @@ final class MeshStore implements AutoCloseable {
     return slice;
   }
 
-  private void upload(Slice slice) {
+  private void upload(MeshSlice slice) {
     slice.offset = used;
     used += slice.bytes();
     ByteBuffer data = MemoryUtil.memAlloc((int) slice.bytes());
@@ -141,8 +141,8 @@ final class MeshStore implements AutoCloseable {
   }
 
   private void compact(long room) {
-    List<Slice> kept = worthKeeping();
-    capacity = Math.max(MIN_BYTES, 2 * kept.stream().mapToLong(Slice::bytes).sum() + room);
+    List<MeshSlice> kept = worthKeeping();
+    capacity = Math.max(MIN_BYTES, 2 * kept.stream().mapToLong(MeshSlice::bytes).sum() + room);
     int old = buffer;
     int hostSource = glGetInteger(GL_COPY_READ_BUFFER);
     buffer = glGenBuffers();
@@ -151,25 +151,25 @@ final class MeshStore implements AutoCloseable {
     glBindBuffer(GL_COPY_READ_BUFFER, old);
     slices.clear();
     used = 0;
-    for (Slice slice : kept) {
+    for (MeshSlice slice : kept) {
       glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_ARRAY_BUFFER, slice.offset, used, slice.bytes());
       slice.offset = used;
       used += slice.bytes();
-      slices.computeIfAbsent(slice.figure, key -> new ArrayList<>()).add(slice);
+      slices.computeIfAbsent(slice.region, key -> new ArrayList<>()).add(slice);
     }
     glBindBuffer(GL_COPY_READ_BUFFER, hostSource);
     glDeleteBuffers(old);
   }
 
   /** Returns the present call's slices, and the most recently drawn others that fit the budget. */
-  private List<Slice> worthKeeping() {
-    var all = new ArrayList<Slice>();
+  private List<MeshSlice> worthKeeping() {
+    var all = new ArrayList<MeshSlice>();
     slices.values().forEach(all::addAll);
     all.sort(Comparator.comparingLong(slice -> -slice.lastUse));
-    var kept = new ArrayList<Slice>();
+    var kept = new ArrayList<MeshSlice>();
     long bytes = 0;
-    for (Slice slice : all) {
-      if (slice.lastUse == call || (!slice.figure.isRetired() && bytes + slice.bytes() <= BUDGET)) {
+    for (MeshSlice slice : all) {
+      if (slice.lastUse == call || (!slice.region.isRetired() && bytes + slice.bytes() <= BUDGET)) {
         kept.add(slice);
         bytes += slice.bytes();
       }

@@ -2,8 +2,8 @@ package dev.frisket.chromium.draw;
 
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.NumberType;
-import dev.frisket.chromium.path.Figure;
 import dev.frisket.chromium.path.PathObject;
+import dev.frisket.chromium.path.PathRegion;
 import dev.frisket.chromium.path.PathTable;
 import java.nio.Buffer;
 import java.nio.FloatBuffer;
@@ -27,15 +27,15 @@ public record PathList(
     Arguments.fitsIn32Bits((long) count * bytesEach);
   }
 
-  Instances resolve(PathTable table, Function<PathObject, Figure> part) {
+  Instances resolve(PathTable table, Function<PathObject, PathRegion> part) {
     TransformType type = TransformType.of(transformType);
     double[] offsets = NumberType.ofNames(nameType).read("paths", names, count);
     float[] values = Arguments.floats("transformValues", transforms, count * type.floats);
-    @Nullable Figure[] figures = new Figure[count];
+    @Nullable PathRegion[] regions = new PathRegion[count];
     for (int i = 0; i < count; i++) {
       PathObject path = table.find(base + (int) offsets[i]);
-      figures[i] = path == null ? null : part.apply(path);
+      regions[i] = path == null ? null : part.apply(path);
     }
-    return new Instances(figures, type, values);
+    return new Instances(regions, type, values);
   }
 }

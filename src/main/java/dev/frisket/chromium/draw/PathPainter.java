@@ -27,8 +27,8 @@ public final class PathPainter implements AutoCloseable {
   private final PathTable table;
   private final PathState state;
   private final CoverShading shading;
-  private final Stenciller stenciller;
-  private final Coverer coverer;
+  private final StencilPass stenciller;
+  private final CoverPass coverer;
   private final View view = new View();
   private final PolygonModes hostModes = new PolygonModes();
 
@@ -45,8 +45,8 @@ public final class PathPainter implements AutoCloseable {
     this.table = table;
     this.state = state;
     this.shading = shading;
-    stenciller = new Stenciller(device);
-    coverer = new Coverer(device.counters);
+    stenciller = new StencilPass(device);
+    coverer = new CoverPass(device.counters);
   }
 
   /** Draws one path. */
@@ -54,7 +54,7 @@ public final class PathPainter implements AutoCloseable {
     steps.check(false);
     PathObject object = table.findForDrawing(path);
     if (object != null) {
-      draw(Instances.of(steps.figureOf(object)), steps);
+      draw(Instances.of(steps.regionOf(object)), steps);
     }
   }
 
@@ -62,7 +62,7 @@ public final class PathPainter implements AutoCloseable {
   public void draw(PathList paths, Steps steps) {
     paths.checkTypes();
     steps.check(true);
-    draw(paths.resolve(table, steps::figureOf), steps);
+    draw(paths.resolve(table, steps::regionOf), steps);
   }
 
   @Override
@@ -95,8 +95,8 @@ public final class PathPainter implements AutoCloseable {
     // This comes first because it can fail, and then neither step may run.
     CoverProgram program = coverMode == null ? null : shading.coverProgram(hostProgram);
     view.begin(state);
-    if (steps.marking() != null) {
-      stenciller.draw(instances, view, steps.marking(), state.test);
+    if (steps.write() != null) {
+      stenciller.draw(instances, view, steps.write(), state.test);
     }
     if (coverMode != null && program != null) {
       coverer.draw(instances, view, coverMode, steps.stroke(), program);

@@ -1,13 +1,13 @@
 package dev.frisket.chromium.draw;
 
-import static dev.frisket.chromium.PathDrawing.GL_PATH_MODELVIEW_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_PATH_MODELVIEW_MATRIX_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_PATH_PROJECTION_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_PATH_PROJECTION_MATRIX_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_PATH_STENCIL_FUNC_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_PATH_STENCIL_REF_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_PATH_STENCIL_VALUE_MASK_CHROMIUM;
-import static dev.frisket.chromium.PathShading.GL_MAX_TEXTURE_COORDS_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_MAX_TEXTURE_COORDS_CHROMIUM;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_MODELVIEW_MATRIX_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_MODELVIEW_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_PROJECTION_MATRIX_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_PROJECTION_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_FUNC_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_REF_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_VALUE_MASK_NV;
 import static org.lwjgl.opengl.GL33C.GL_ALWAYS;
 import static org.lwjgl.opengl.GL33C.GL_NEVER;
 
@@ -57,12 +57,11 @@ public final class PathState {
   /** Returns the values of a query, or null if it is not about path rendering. */
   public double @Nullable [] query(int pname) {
     return switch (pname) {
-      case GL_PATH_MODELVIEW_MATRIX_CHROMIUM -> modelview.get(new double[MATRIX_FLOATS]);
-      case GL_PATH_PROJECTION_MATRIX_CHROMIUM -> projection.get(new double[MATRIX_FLOATS]);
-      case GL_PATH_STENCIL_FUNC_CHROMIUM -> new double[] {test.function()};
-      case GL_PATH_STENCIL_REF_CHROMIUM -> new double[] {test.reference()};
-      case GL_PATH_STENCIL_VALUE_MASK_CHROMIUM ->
-          new double[] {Integer.toUnsignedLong(test.mask())};
+      case GL_PATH_MODELVIEW_MATRIX_NV -> modelview.get(new double[MATRIX_FLOATS]);
+      case GL_PATH_PROJECTION_MATRIX_NV -> projection.get(new double[MATRIX_FLOATS]);
+      case GL_PATH_STENCIL_FUNC_NV -> new double[] {test.function()};
+      case GL_PATH_STENCIL_REF_NV -> new double[] {test.reference()};
+      case GL_PATH_STENCIL_VALUE_MASK_NV -> new double[] {Integer.toUnsignedLong(test.mask())};
       case GL_MAX_TEXTURE_COORDS_CHROMIUM -> new double[] {CoverShading.TEXTURE_COORDINATE_SETS};
       default -> null;
     };
@@ -70,8 +69,8 @@ public final class PathState {
 
   private Matrix4d matrix(int matrixMode) {
     return switch (matrixMode) {
-      case GL_PATH_MODELVIEW_CHROMIUM -> modelview;
-      case GL_PATH_PROJECTION_CHROMIUM -> projection;
+      case GL_PATH_MODELVIEW_NV -> modelview;
+      case GL_PATH_PROJECTION_NV -> projection;
       default ->
           throw Refusal.badEnum(
               "matrixMode",

@@ -11,7 +11,7 @@ import static org.lwjgl.opengl.GL33C.glDrawElementsInstancedBaseVertex;
 import static org.lwjgl.opengl.GL33C.glGetBoolean;
 
 import dev.frisket.chromium.core.Switches;
-import dev.frisket.chromium.path.Figure;
+import dev.frisket.chromium.path.PathRegion;
 import dev.frisket.gl.device.ColorMasks;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Program;
@@ -25,7 +25,7 @@ import java.util.List;
  * The stencil step. Its writes give the same result in any order, so all instances of one mesh
  * share a draw call.
  */
-final class Stenciller implements AutoCloseable {
+final class StencilPass implements AutoCloseable {
   private static final Programs.Variant PROGRAM =
       Programs.Variant.of("chromium/stencil.vert", "stencil.frag");
 
@@ -37,15 +37,15 @@ final class Stenciller implements AutoCloseable {
   private final StencilState hostStencil = new StencilState();
   private final ColorMasks hostColors = new ColorMasks();
   private final Records records = new Records();
-  private final List<Slice> sliceOfRecord = new ArrayList<>();
-  private final List<Slice> distinct = new ArrayList<>();
+  private final List<MeshSlice> sliceOfRecord = new ArrayList<>();
+  private final List<MeshSlice> distinct = new ArrayList<>();
 
-  Stenciller(Device device) {
+  StencilPass(Device device) {
     this.device = device;
     store = new MeshStore(device.counters);
   }
 
-  void draw(Instances instances, View view, Marking marking, StencilStep.Test test) {
+  void draw(Instances instances, View view, StencilWrite write, StencilStep.Test test) {
     gather(instances, view);
     if (distinct.isEmpty()) {
       return;
@@ -62,7 +62,7 @@ final class Stenciller implements AutoCloseable {
     hostColors.save();
     ignored.turnOff();
     glDepthMask(false);
-    marking.begin(test);
+    write.begin(test);
     distinct.forEach(this::drawInstances);
     glDepthMask(hostWritesDepth);
     ignored.restore();
@@ -82,14 +82,14 @@ final class Stenciller implements AutoCloseable {
     distinct.clear();
     store.beginCall();
     for (int i = 0; i < instances.count(); i++) {
-      Figure figure = instances.figure(i);
-      if (figure != null && view.look(instances, i, figure.roughBox())) {
-        add(store.find(figure, view), view);
+      PathRegion region = instances.region(i);
+      if (region != null && view.look(instances, i, region.roughBox())) {
+        add(store.find(region, view), view);
       }
     }
   }
 
-  private void add(Slice slice, View view) {
+  private void add(MeshSlice slice, View view) {
     if (slice.indices > 0) {
       if (slice.instances++ == 0) {
         distinct.add(slice);
@@ -102,7 +102,7 @@ final class Stenciller implements AutoCloseable {
   /** Returns the records with those of each slice together, by a counting sort. */
   private float[] groupBySlice() {
     int first = 0;
-    for (Slice slice : distinct) {
+    for (MeshSlice slice : distinct) {
       slice.endRecord = first;
       first += slice.instances;
     }
@@ -115,7 +115,7 @@ final class Stenciller implements AutoCloseable {
     return grouped;
   }
 
-  private void drawInstances(Slice slice) {
+  private void drawInstances(MeshSlice slice) {
     if (slice.endRecord > slice.instances) {
       feed.startAt(slice.endRecord - slice.instances);
     }

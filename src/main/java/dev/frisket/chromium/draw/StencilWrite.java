@@ -1,7 +1,7 @@
 package dev.frisket.chromium.draw;
 
-import static dev.frisket.chromium.PathDrawing.GL_COUNT_DOWN_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_COUNT_UP_CHROMIUM;
+import static dev.frisket.chromium.token.NVTokens.GL_COUNT_DOWN_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_COUNT_UP_NV;
 import static org.lwjgl.opengl.GL33C.GL_INVERT;
 
 import dev.frisket.chromium.core.Refusal;
@@ -9,12 +9,12 @@ import dev.frisket.chromium.path.StencilMasks;
 import dev.frisket.stencil.StencilStep;
 
 /** What the stencil step writes. */
-public sealed interface Marking {
+public sealed interface StencilWrite {
   /** Sets OpenGL up to write it where a test passes. */
   void begin(StencilStep.Test test);
 
   /** A winding number, by a {@code fillMode} and mask that are not yet checked. */
-  record Fill(int fillMode, int mask) implements Marking {
+  record Fill(int fillMode, int mask) implements StencilWrite {
     @Override
     public void begin(StencilStep.Test test) {
       StencilStep.fill(operation(), StencilMasks.effective(mask), test);
@@ -30,8 +30,8 @@ public sealed interface Marking {
     private StencilStep.Fill operation() {
       return switch (fillMode) {
         case GL_INVERT -> StencilStep.Fill.INVERT;
-        case GL_COUNT_UP_CHROMIUM -> StencilStep.Fill.COUNT_UP;
-        case GL_COUNT_DOWN_CHROMIUM -> StencilStep.Fill.COUNT_DOWN;
+        case GL_COUNT_UP_NV -> StencilStep.Fill.COUNT_UP;
+        case GL_COUNT_DOWN_NV -> StencilStep.Fill.COUNT_DOWN;
         default ->
             throw Refusal.badEnum(
                 "fillMode", fillMode, "GL_INVERT, GL_COUNT_UP_CHROMIUM or GL_COUNT_DOWN_CHROMIUM");
@@ -40,7 +40,7 @@ public sealed interface Marking {
   }
 
   /** A stroke's reference value. */
-  record Value(int reference, int mask) implements Marking {
+  record Value(int reference, int mask) implements StencilWrite {
     @Override
     public void begin(StencilStep.Test test) {
       StencilStep.stroke(reference, StencilMasks.effective(mask), test);

@@ -1,13 +1,13 @@
 package dev.frisket.chromium.draw;
 
-import static dev.frisket.chromium.PathDrawing.GL_AFFINE_2D_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_AFFINE_3D_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_TRANSLATE_2D_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_TRANSLATE_3D_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_TRANSLATE_X_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_TRANSLATE_Y_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_TRANSPOSE_AFFINE_2D_CHROMIUM;
-import static dev.frisket.chromium.PathDrawing.GL_TRANSPOSE_AFFINE_3D_CHROMIUM;
+import static dev.frisket.chromium.token.NVTokens.GL_AFFINE_2D_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_AFFINE_3D_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_TRANSLATE_2D_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_TRANSLATE_3D_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_TRANSLATE_X_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_TRANSLATE_Y_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_TRANSPOSE_AFFINE_2D_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_TRANSPOSE_AFFINE_3D_NV;
 import static org.lwjgl.opengl.GL33C.GL_NONE;
 
 import dev.frisket.chromium.core.Refusal;
@@ -40,14 +40,14 @@ enum TransformType {
   static TransformType of(int token) {
     return switch (token) {
       case GL_NONE -> NONE;
-      case GL_TRANSLATE_X_CHROMIUM -> TRANSLATE_X;
-      case GL_TRANSLATE_Y_CHROMIUM -> TRANSLATE_Y;
-      case GL_TRANSLATE_2D_CHROMIUM -> TRANSLATE_2D;
-      case GL_TRANSLATE_3D_CHROMIUM -> TRANSLATE_3D;
-      case GL_AFFINE_2D_CHROMIUM -> AFFINE_2D;
-      case GL_AFFINE_3D_CHROMIUM -> AFFINE_3D;
-      case GL_TRANSPOSE_AFFINE_2D_CHROMIUM -> TRANSPOSE_AFFINE_2D;
-      case GL_TRANSPOSE_AFFINE_3D_CHROMIUM -> TRANSPOSE_AFFINE_3D;
+      case GL_TRANSLATE_X_NV -> TRANSLATE_X;
+      case GL_TRANSLATE_Y_NV -> TRANSLATE_Y;
+      case GL_TRANSLATE_2D_NV -> TRANSLATE_2D;
+      case GL_TRANSLATE_3D_NV -> TRANSLATE_3D;
+      case GL_AFFINE_2D_NV -> AFFINE_2D;
+      case GL_AFFINE_3D_NV -> AFFINE_3D;
+      case GL_TRANSPOSE_AFFINE_2D_NV -> TRANSPOSE_AFFINE_2D;
+      case GL_TRANSPOSE_AFFINE_3D_NV -> TRANSPOSE_AFFINE_3D;
       default ->
           throw Refusal.badEnum("transformType", token, "GL_NONE or a TRANSLATE or AFFINE token");
     };

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** How the viewport sees one instance: whether at all, how large, and which part of it. */
 final class View {
-  /** A figure longer than this many pixels is cut to the view before floats have to hold it. */
+  /** A region longer than this many pixels is cut to the view before floats have to hold it. */
   private static final double CLOSE_UP_PIXELS = 1 << 15;
 
-  /** Bounds the detail of a figure that runs from the eye to the horizon. */
+  /** Bounds the detail of a region that runs from the eye to the horizon. */
   private static final double MAX_DETAIL = 1 << 24;
 
   /** The viewport's half side in clip space, and a little more. */
@@ -34,7 +34,7 @@ final class View {
   /** The most path units along y that a pixel spans. */
   double unitsY;
 
-  /** The visible part of a figure that is too large to draw whole. */
+  /** The visible part of a region that is too large to draw whole. */
   @Nullable Rect closeUp;
 
   private final Matrix4d modelview = new Matrix4d();
@@ -50,7 +50,7 @@ final class View {
     glGetIntegerv(GL_VIEWPORT, viewport);
   }
 
-  /** Turns to an instance whose figure lies in a box, and returns whether it may be seen. */
+  /** Turns to an instance whose region lies in a box, and returns whether it may be seen. */
   boolean look(Instances instances, int instance, Rect box) {
     instances.readTransform(instance, transform);
     return look(box);

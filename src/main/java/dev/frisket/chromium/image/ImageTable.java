@@ -1,9 +1,9 @@
 package dev.frisket.chromium.image;
 
-import static dev.frisket.chromium.Images.GL_IMAGE_MAP_CHROMIUM;
-import static dev.frisket.chromium.Images.GL_IMAGE_ROWBYTES_CHROMIUM;
-import static dev.frisket.chromium.Images.GL_IMAGE_SCANOUT_CHROMIUM;
-import static dev.frisket.chromium.Images.GL_READ_WRITE_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_IMAGE_MAP_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_IMAGE_ROWBYTES_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_IMAGE_SCANOUT_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_READ_WRITE_CHROMIUM;
 import static org.lwjgl.opengl.GL33C.GL_MAX_TEXTURE_SIZE;
 import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_READ_ONLY;

@@ -1,11 +1,11 @@
 package dev.frisket.chromium.overlay;
 
-import static dev.frisket.chromium.Overlays.GL_OVERLAY_TRANSFORM_FLIP_HORIZONTAL_CHROMIUM;
-import static dev.frisket.chromium.Overlays.GL_OVERLAY_TRANSFORM_FLIP_VERTICAL_CHROMIUM;
-import static dev.frisket.chromium.Overlays.GL_OVERLAY_TRANSFORM_NONE_CHROMIUM;
-import static dev.frisket.chromium.Overlays.GL_OVERLAY_TRANSFORM_ROTATE_180_CHROMIUM;
-import static dev.frisket.chromium.Overlays.GL_OVERLAY_TRANSFORM_ROTATE_270_CHROMIUM;
-import static dev.frisket.chromium.Overlays.GL_OVERLAY_TRANSFORM_ROTATE_90_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_OVERLAY_TRANSFORM_FLIP_HORIZONTAL_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_OVERLAY_TRANSFORM_FLIP_VERTICAL_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_OVERLAY_TRANSFORM_NONE_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_OVERLAY_TRANSFORM_ROTATE_180_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_OVERLAY_TRANSFORM_ROTATE_270_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_OVERLAY_TRANSFORM_ROTATE_90_CHROMIUM;
 
 import dev.frisket.chromium.core.Refusal;
 

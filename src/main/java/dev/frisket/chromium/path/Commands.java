@@ -1,12 +1,12 @@
 package dev.frisket.chromium.path;
 
-import static dev.frisket.chromium.PathAdditions.GL_PATH_FORMAT_SVG_NV;
-import static dev.frisket.chromium.PathObjects.GL_CLOSE_PATH_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_CONIC_CURVE_TO_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_CUBIC_CURVE_TO_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_LINE_TO_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_MOVE_TO_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_QUADRATIC_CURVE_TO_CHROMIUM;
+import static dev.frisket.chromium.token.NVTokens.GL_CLOSE_PATH_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_CONIC_CURVE_TO_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_CUBIC_CURVE_TO_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_LINE_TO_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_MOVE_TO_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_FORMAT_SVG_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_QUADRATIC_CURVE_TO_NV;
 
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.NumberType;
@@ -97,12 +97,12 @@ public final class Commands {
     double[] c = coordinates;
     for (int i = 0, at = 0; i < count; at += coordinatesOf(tokens[i++])) {
       switch (tokens[i]) {
-        case GL_MOVE_TO_CHROMIUM -> path.moveTo(c[at], c[at + 1]);
-        case GL_LINE_TO_CHROMIUM -> path.lineTo(c[at], c[at + 1]);
-        case GL_QUADRATIC_CURVE_TO_CHROMIUM -> path.quadTo(c[at], c[at + 1], c[at + 2], c[at + 3]);
-        case GL_CONIC_CURVE_TO_CHROMIUM ->
+        case GL_MOVE_TO_NV -> path.moveTo(c[at], c[at + 1]);
+        case GL_LINE_TO_NV -> path.lineTo(c[at], c[at + 1]);
+        case GL_QUADRATIC_CURVE_TO_NV -> path.quadTo(c[at], c[at + 1], c[at + 2], c[at + 3]);
+        case GL_CONIC_CURVE_TO_NV ->
             path.conicTo(c[at], c[at + 1], c[at + 2], c[at + 3], c[at + 4]);
-        case GL_CUBIC_CURVE_TO_CHROMIUM ->
+        case GL_CUBIC_CURVE_TO_NV ->
             path.cubicTo(c[at], c[at + 1], c[at + 2], c[at + 3], c[at + 4], c[at + 5]);
         default -> path.close();
       }
@@ -112,12 +112,12 @@ public final class Commands {
 
   private static int unalias(int index, int command) {
     return switch (command) {
-      case GL_CLOSE_PATH_CHROMIUM, 'Z', 'z' -> GL_CLOSE_PATH_CHROMIUM;
-      case GL_MOVE_TO_CHROMIUM, 'M' -> GL_MOVE_TO_CHROMIUM;
-      case GL_LINE_TO_CHROMIUM, 'L' -> GL_LINE_TO_CHROMIUM;
-      case GL_QUADRATIC_CURVE_TO_CHROMIUM, 'Q' -> GL_QUADRATIC_CURVE_TO_CHROMIUM;
-      case GL_CUBIC_CURVE_TO_CHROMIUM, 'C' -> GL_CUBIC_CURVE_TO_CHROMIUM;
-      case GL_CONIC_CURVE_TO_CHROMIUM -> command;
+      case GL_CLOSE_PATH_NV, 'Z', 'z' -> GL_CLOSE_PATH_NV;
+      case GL_MOVE_TO_NV, 'M' -> GL_MOVE_TO_NV;
+      case GL_LINE_TO_NV, 'L' -> GL_LINE_TO_NV;
+      case GL_QUADRATIC_CURVE_TO_NV, 'Q' -> GL_QUADRATIC_CURVE_TO_NV;
+      case GL_CUBIC_CURVE_TO_NV, 'C' -> GL_CUBIC_CURVE_TO_NV;
+      case GL_CONIC_CURVE_TO_NV -> command;
       default ->
           throw Refusal.badEnum(
               "commands[" + index + "]", command, "a command token or one of M, L, Q, C, Z and z");
@@ -126,10 +126,10 @@ public final class Commands {
 
   private static int coordinatesOf(int token) {
     return switch (token) {
-      case GL_MOVE_TO_CHROMIUM, GL_LINE_TO_CHROMIUM -> 2;
-      case GL_QUADRATIC_CURVE_TO_CHROMIUM -> 4;
-      case GL_CONIC_CURVE_TO_CHROMIUM -> 5;
-      case GL_CUBIC_CURVE_TO_CHROMIUM -> 6;
+      case GL_MOVE_TO_NV, GL_LINE_TO_NV -> 2;
+      case GL_QUADRATIC_CURVE_TO_NV -> 4;
+      case GL_CONIC_CURVE_TO_NV -> 5;
+      case GL_CUBIC_CURVE_TO_NV -> 6;
       default -> 0;
     };
   }
@@ -140,32 +140,32 @@ public final class Commands {
 
     @Override
     public void moveTo(double x, double y) {
-      add(GL_MOVE_TO_CHROMIUM, x, y);
+      add(GL_MOVE_TO_NV, x, y);
     }
 
     @Override
     public void lineTo(double x, double y) {
-      add(GL_LINE_TO_CHROMIUM, x, y);
+      add(GL_LINE_TO_NV, x, y);
     }
 
     @Override
     public void quadTo(double x1, double y1, double x, double y) {
-      add(GL_QUADRATIC_CURVE_TO_CHROMIUM, x1, y1, x, y);
+      add(GL_QUADRATIC_CURVE_TO_NV, x1, y1, x, y);
     }
 
     @Override
     public void conicTo(double x1, double y1, double x, double y, double weight) {
-      add(GL_CONIC_CURVE_TO_CHROMIUM, x1, y1, x, y, weight);
+      add(GL_CONIC_CURVE_TO_NV, x1, y1, x, y, weight);
     }
 
     @Override
     public void cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
-      add(GL_CUBIC_CURVE_TO_CHROMIUM, x1, y1, x2, y2, x, y);
+      add(GL_CUBIC_CURVE_TO_NV, x1, y1, x2, y2, x, y);
     }
 
     @Override
     public void close() {
-      add(GL_CLOSE_PATH_CHROMIUM);
+      add(GL_CLOSE_PATH_NV);
     }
 
     private void add(int token, double... values) {

@@ -10,10 +10,10 @@ import dev.frisket.tess.Tessellator;
 import org.jspecify.annotations.Nullable;
 
 /** A path's inside. The orientations of its triangles sum to the winding number. */
-final class FillFigure extends Figure {
+final class FillRegion extends PathRegion {
   private final boolean curved;
 
-  FillFigure(VectorPath path, boolean curved) {
+  FillRegion(VectorPath path, boolean curved) {
     super(path);
     this.curved = curved;
   }

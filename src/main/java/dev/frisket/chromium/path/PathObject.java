@@ -1,10 +1,10 @@
 package dev.frisket.chromium.path;
 
-import static dev.frisket.chromium.PathAdditions.GL_PATH_COMMAND_COUNT_NV;
-import static dev.frisket.chromium.PathAdditions.GL_PATH_COMPUTED_LENGTH_NV;
-import static dev.frisket.chromium.PathAdditions.GL_PATH_FILL_BOUNDING_BOX_NV;
-import static dev.frisket.chromium.PathAdditions.GL_PATH_OBJECT_BOUNDING_BOX_NV;
-import static dev.frisket.chromium.PathAdditions.GL_PATH_STROKE_BOUNDING_BOX_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_COMMAND_COUNT_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_COMPUTED_LENGTH_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_FILL_BOUNDING_BOX_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_OBJECT_BOUNDING_BOX_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_STROKE_BOUNDING_BOX_NV;
 
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Refusal;
@@ -14,27 +14,27 @@ import dev.frisket.geom.outline.Winding;
 /** An outline and its parameters. It is immutable, so that contexts can draw it at one time. */
 public final class PathObject {
   private final Commands commands;
-  private final FillFigure fill;
-  private final StrokeFigure stroke;
+  private final FillRegion fill;
+  private final StrokeRegion stroke;
 
-  private PathObject(Commands commands, FillFigure fill, StrokeParameters parameters) {
+  private PathObject(Commands commands, FillRegion fill, StrokeParameters parameters) {
     this.commands = commands;
     this.fill = fill;
-    stroke = new StrokeFigure(fill.path, fill.isCurved(), parameters);
+    stroke = new StrokeRegion(fill.path, fill.isCurved(), parameters);
   }
 
   static PathObject of(Commands commands) {
-    var fill = new FillFigure(commands.toPath(commands.count()), commands.hasCurves());
+    var fill = new FillRegion(commands.toPath(commands.count()), commands.hasCurves());
     return new PathObject(commands, fill, StrokeParameters.DEFAULT);
   }
 
   /** Returns what filling marks. */
-  public Figure fill() {
+  public PathRegion fill() {
     return fill;
   }
 
   /** Returns what stroking marks. */
-  public Figure stroke() {
+  public PathRegion stroke() {
     return stroke;
   }
 

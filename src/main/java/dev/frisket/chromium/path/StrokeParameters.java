@@ -1,18 +1,18 @@
 package dev.frisket.chromium.path;
 
-import static dev.frisket.chromium.PathAdditions.GL_PATH_DASH_OFFSET_NV;
-import static dev.frisket.chromium.PathObjects.GL_BEVEL_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_FLAT_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_MITER_REVERT_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_PATH_END_CAPS_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_PATH_INITIAL_END_CAP_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_PATH_JOIN_STYLE_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_PATH_MITER_LIMIT_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_PATH_STROKE_BOUND_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_PATH_STROKE_WIDTH_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_PATH_TERMINAL_END_CAP_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_ROUND_CHROMIUM;
-import static dev.frisket.chromium.PathObjects.GL_SQUARE_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_FLAT_CHROMIUM;
+import static dev.frisket.chromium.token.NVTokens.GL_BEVEL_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_MITER_REVERT_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_DASH_OFFSET_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_END_CAPS_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_INITIAL_END_CAP_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_JOIN_STYLE_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_MITER_LIMIT_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_STROKE_BOUND_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_STROKE_WIDTH_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_TERMINAL_END_CAP_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_ROUND_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_SQUARE_NV;
 
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Refusal;
@@ -36,31 +36,23 @@ public record StrokeParameters(Stroke stroke, Cap terminalCap, double bound, dou
   static final StrokeParameters DEFAULT = new StrokeParameters(Stroke.of(1), Cap.BUTT, 0.2f, 0);
 
   private static final Map<Integer, Cap> CAPS =
-      Map.of(
-          GL_FLAT_CHROMIUM, Cap.BUTT, GL_SQUARE_CHROMIUM, Cap.SQUARE, GL_ROUND_CHROMIUM, Cap.ROUND);
+      Map.of(GL_FLAT_CHROMIUM, Cap.BUTT, GL_SQUARE_NV, Cap.SQUARE, GL_ROUND_NV, Cap.ROUND);
   private static final Map<Integer, Join> JOINS =
-      Map.of(
-          GL_MITER_REVERT_CHROMIUM,
-          Join.MITER,
-          GL_BEVEL_CHROMIUM,
-          Join.BEVEL,
-          GL_ROUND_CHROMIUM,
-          Join.ROUND);
+      Map.of(GL_MITER_REVERT_NV, Join.MITER, GL_BEVEL_NV, Join.BEVEL, GL_ROUND_NV, Join.ROUND);
 
   /** Returns these with one parameter changed. */
   public StrokeParameters with(int pname, double value) {
     return switch (pname) {
-      case GL_PATH_STROKE_WIDTH_CHROMIUM -> with(stroke.withWidth(length("a stroke width", value)));
-      case GL_PATH_MITER_LIMIT_CHROMIUM ->
-          with(stroke.withMiterLimit(length("a miter limit", value)));
-      case GL_PATH_JOIN_STYLE_CHROMIUM ->
+      case GL_PATH_STROKE_WIDTH_NV -> with(stroke.withWidth(length("a stroke width", value)));
+      case GL_PATH_MITER_LIMIT_NV -> with(stroke.withMiterLimit(length("a miter limit", value)));
+      case GL_PATH_JOIN_STYLE_NV ->
           with(stroke.withJoin(style(JOINS, value, "a join; use MITER_REVERT, BEVEL or ROUND")));
-      case GL_PATH_INITIAL_END_CAP_CHROMIUM -> with(stroke.withCap(cap(value)));
-      case GL_PATH_TERMINAL_END_CAP_CHROMIUM ->
+      case GL_PATH_INITIAL_END_CAP_NV -> with(stroke.withCap(cap(value)));
+      case GL_PATH_TERMINAL_END_CAP_NV ->
           new StrokeParameters(stroke, cap(value), bound, dashOffset);
-      case GL_PATH_END_CAPS_CHROMIUM ->
+      case GL_PATH_END_CAPS_NV ->
           new StrokeParameters(stroke.withCap(cap(value)), cap(value), bound, dashOffset);
-      case GL_PATH_STROKE_BOUND_CHROMIUM ->
+      case GL_PATH_STROKE_BOUND_NV ->
           new StrokeParameters(stroke, terminalCap, value > 0 ? Math.min(value, 1) : 0, dashOffset);
       case GL_PATH_DASH_OFFSET_NV -> with(stroke.dash(), value);
       default -> throw badName(pname);
@@ -78,12 +70,12 @@ public record StrokeParameters(Stroke stroke, Cap terminalCap, double bound, dou
 
   double get(int pname) {
     return switch (pname) {
-      case GL_PATH_STROKE_WIDTH_CHROMIUM -> stroke.width();
-      case GL_PATH_MITER_LIMIT_CHROMIUM -> stroke.miterLimit();
-      case GL_PATH_JOIN_STYLE_CHROMIUM -> token(JOINS, stroke.join());
-      case GL_PATH_INITIAL_END_CAP_CHROMIUM -> token(CAPS, stroke.cap());
-      case GL_PATH_TERMINAL_END_CAP_CHROMIUM -> token(CAPS, terminalCap);
-      case GL_PATH_STROKE_BOUND_CHROMIUM -> bound;
+      case GL_PATH_STROKE_WIDTH_NV -> stroke.width();
+      case GL_PATH_MITER_LIMIT_NV -> stroke.miterLimit();
+      case GL_PATH_JOIN_STYLE_NV -> token(JOINS, stroke.join());
+      case GL_PATH_INITIAL_END_CAP_NV -> token(CAPS, stroke.cap());
+      case GL_PATH_TERMINAL_END_CAP_NV -> token(CAPS, terminalCap);
+      case GL_PATH_STROKE_BOUND_NV -> bound;
       case GL_PATH_DASH_OFFSET_NV -> dashOffset;
       default -> throw badName(pname);
     };

@@ -6,7 +6,9 @@ import dev.frisket.geom.Join;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.CapShape;
 import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.StrokeSink;
 import dev.frisket.geom.outline.Stroker;
 import dev.frisket.geom.outline.Window;
@@ -15,7 +17,7 @@ import dev.frisket.tess.Tessellator;
 import org.jspecify.annotations.Nullable;
 
 /** A path's stroke. Its triangles overlap and face either way. */
-final class StrokeFigure extends Figure {
+final class StrokeRegion extends PathRegion {
   /** How much finer than the screen needs a small stroke bound may make the triangles. */
   private static final int FINEST = 16;
 
@@ -29,7 +31,7 @@ final class StrokeFigure extends Figure {
   private final boolean curved;
   private volatile @Nullable Rect roughBox;
 
-  StrokeFigure(VectorPath path, boolean curvedPath, StrokeParameters parameters) {
+  StrokeRegion(VectorPath path, boolean curvedPath, StrokeParameters parameters) {
     super(path);
     this.parameters = parameters;
     stroke = parameters.stroke();
@@ -66,8 +68,7 @@ final class StrokeFigure extends Figure {
     double allowed = parameters.bound() * stroke.width() / 2;
     double bounded = Math.max(tolerance / FINEST, Math.min(tolerance, allowed));
     if (window == null) {
-      tessellator.addStroke(
-          path, stroke, parameters.terminalCap(), bounded, Window.EVERYTHING, mesh);
+      tessellator.addStroke(path, stroke, details(), bounded, Window.EVERYTHING, mesh);
     } else {
       mesh.addFill(Clipping.toBox(triangles(bounded, Boxes.window(window)), window));
     }
@@ -96,7 +97,7 @@ final class StrokeFigure extends Figure {
     Stroke solid = stroke.withDash(Dash.SOLID);
     var points = new StripPoints();
     var stroker = new Stroker();
-    stroker.stroke(path, solid, parameters.terminalCap(), tolerance, Window.EVERYTHING, points);
+    stroker.stroke(path, solid, details(), tolerance, Window.EVERYTHING, points);
     boolean square = parameters.hasCap(Cap.SQUARE);
     boolean cappedDashes = !stroke.dash().isSolid() && (square || parameters.hasCap(Cap.ROUND));
     if (cappedDashes) {
@@ -112,8 +113,14 @@ final class StrokeFigure extends Figure {
 
   private Polygon triangles(double tolerance, Window window) {
     var triangles = new StripTriangles();
-    new Stroker().stroke(path, stroke, parameters.terminalCap(), tolerance, window, triangles);
+    new Stroker().stroke(path, stroke, details(), tolerance, window, triangles);
     return triangles.polygon;
+  }
+
+  private StrokeDetails details() {
+    CapShape start = StrokeDetails.of(stroke.cap()).start();
+    CapShape end = StrokeDetails.of(parameters.terminalCap()).end();
+    return new StrokeDetails(start, end, start, end, true, false);
   }
 
   private static double side(Polygon p, int from, int to, double x, double y) {

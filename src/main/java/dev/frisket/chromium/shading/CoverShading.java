@@ -82,7 +82,7 @@ public final class CoverShading implements AutoCloseable {
     FragmentStage stage = programs.link(program);
     if (stage != null && !stage.inputs.isEmpty() && losesUniforms(program, stage)) {
       dropTwin(program);
-      Veil.relink(program, stage);
+      OpaqueVertexOutputs.relink(program, stage);
     }
   }
 

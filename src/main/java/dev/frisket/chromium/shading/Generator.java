@@ -1,8 +1,8 @@
 package dev.frisket.chromium.shading;
 
-import static dev.frisket.chromium.PathShading.GL_CONSTANT_CHROMIUM;
-import static dev.frisket.chromium.PathShading.GL_EYE_LINEAR_CHROMIUM;
-import static dev.frisket.chromium.PathShading.GL_OBJECT_LINEAR_CHROMIUM;
+import static dev.frisket.chromium.token.NVTokens.GL_CONSTANT_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_EYE_LINEAR_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_OBJECT_LINEAR_NV;
 import static org.lwjgl.opengl.GL33C.GL_NONE;
 
 import dev.frisket.chromium.core.Arguments;
@@ -31,9 +31,9 @@ final class Generator {
     int each =
         switch (genMode) {
           case GL_NONE -> 0;
-          case GL_CONSTANT_CHROMIUM -> 1;
-          case GL_OBJECT_LINEAR_CHROMIUM -> 3;
-          case GL_EYE_LINEAR_CHROMIUM -> 4;
+          case GL_CONSTANT_NV -> 1;
+          case GL_OBJECT_LINEAR_NV -> 3;
+          case GL_EYE_LINEAR_NV -> 4;
           default ->
               throw Refusal.badEnum(
                   "genMode", genMode, "GL_NONE, CONSTANT, OBJECT_LINEAR or EYE_LINEAR");
@@ -55,7 +55,7 @@ final class Generator {
       System.arraycopy(given, each * i, rows, 4 * i, each - 1);
       rows[4 * i + 3] = given[each * i + each - 1];
     }
-    boolean eyeLinear = genMode == GL_EYE_LINEAR_CHROMIUM;
+    boolean eyeLinear = genMode == GL_EYE_LINEAR_NV;
     return new Generator(eyeLinear, eyeLinear ? timesInverse(rows, modelview) : rows);
   }
 

@@ -24,25 +24,25 @@ import java.util.regex.Pattern;
  * to let a cover's program link tends to write constants. A driver folds those into the fragment
  * shader and drops the uniforms that then have no effect, though a cover needs them.
  */
-final class Veil {
+final class OpaqueVertexOutputs {
   private static final Pattern MAIN = Pattern.compile("\\bmain\\b");
 
-  private Veil() {}
+  private OpaqueVertexOutputs() {}
 
-  /** Links a program again with its vertex shader veiled, and leaves its shaders as they were. */
+  /** Links a program again with its vertex shader hidden, and leaves its shaders as they were. */
   static void relink(int program, FragmentStage stage) {
     // A shader that its owner has deleted lives only while it is attached to something.
     int keeper = glCreateProgram();
     int[] originals = FragmentStage.attached(program, GL_VERTEX_SHADER);
-    int[] veiled = Arrays.stream(originals).map(shader -> veil(shader, stage)).toArray();
+    int[] hidden = Arrays.stream(originals).map(shader -> hideOutputs(shader, stage)).toArray();
     for (int i = 0; i < originals.length; i++) {
       glAttachShader(keeper, originals[i]);
-      swap(program, originals[i], veiled[i]);
+      swap(program, originals[i], hidden[i]);
     }
     glLinkProgram(program);
     for (int i = 0; i < originals.length; i++) {
-      swap(program, veiled[i], originals[i]);
-      glDeleteShader(veiled[i]);
+      swap(program, hidden[i], originals[i]);
+      glDeleteShader(hidden[i]);
     }
     glDeleteProgram(keeper);
     if (glGetProgrami(program, GL_LINK_STATUS) == GL_FALSE) {
@@ -55,7 +55,7 @@ final class Veil {
     glAttachShader(program, in);
   }
 
-  private static int veil(int original, FragmentStage stage) {
+  private static int hideOutputs(int original, FragmentStage stage) {
     String source = glGetShaderSource(original);
     Matcher main = MAIN.matcher(source);
     int shader = glCreateShader(GL_VERTEX_SHADER);

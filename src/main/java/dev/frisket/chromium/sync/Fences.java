@@ -1,7 +1,7 @@
 package dev.frisket.chromium.sync;
 
-import static dev.frisket.chromium.Sync.GL_SYNC_POINT_SIZE_CHROMIUM;
-import static dev.frisket.chromium.Sync.GL_SYNC_TOKEN_SIZE_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_SYNC_POINT_SIZE_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_SYNC_TOKEN_SIZE_CHROMIUM;
 
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Refusal;

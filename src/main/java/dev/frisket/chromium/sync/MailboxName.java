@@ -1,6 +1,6 @@
 package dev.frisket.chromium.sync;
 
-import static dev.frisket.chromium.TextureMailboxes.GL_MAILBOX_SIZE_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_MAILBOX_SIZE_CHROMIUM;
 
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Refusal;

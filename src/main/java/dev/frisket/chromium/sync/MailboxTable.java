@@ -8,9 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A share group's mailboxes, and how many holders each texture in them has. */
-final class PostOffice {
+final class MailboxTable {
   /** A texture that has been produced. */
-  static final class Parcel {
+  static final class SharedTexture {
     final int texture;
 
     /** Its pixels as of the producer's last fence, if another share group may want them. */
@@ -18,54 +18,54 @@ final class PostOffice {
 
     private int holders = 1;
 
-    Parcel(int texture) {
+    SharedTexture(int texture) {
       this.texture = texture;
     }
   }
 
-  private final Map<MailboxName, Parcel> mailboxes = new HashMap<>();
-  private final Map<Integer, Parcel> parcels = new HashMap<>();
+  private final Map<MailboxName, SharedTexture> mailboxes = new HashMap<>();
+  private final Map<Integer, SharedTexture> textures = new HashMap<>();
 
-  static PostOffice of(ShareGroup group) {
-    return group.part(PostOffice.class, PostOffice::new);
+  static MailboxTable of(ShareGroup group) {
+    return group.part(MailboxTable.class, MailboxTable::new);
   }
 
-  synchronized Parcel file(MailboxName name, int texture) {
-    Parcel parcel = parcels.computeIfAbsent(texture, Parcel::new);
-    mailboxes.put(name, parcel);
-    return parcel;
+  synchronized SharedTexture file(MailboxName name, int texture) {
+    SharedTexture entry = textures.computeIfAbsent(texture, SharedTexture::new);
+    mailboxes.put(name, entry);
+    return entry;
   }
 
   synchronized void empty(MailboxName name) {
     mailboxes.remove(name);
   }
 
-  synchronized @Nullable Parcel find(MailboxName name) {
+  synchronized @Nullable SharedTexture find(MailboxName name) {
     return mailboxes.get(name);
   }
 
-  synchronized boolean holds(Parcel parcel) {
-    return parcels.get(parcel.texture) == parcel;
+  synchronized boolean holds(SharedTexture entry) {
+    return textures.get(entry.texture) == entry;
   }
 
   /** Adds a holder to a mailbox's texture and returns it, or 0 if there is none. */
   synchronized int hold(MailboxName name) {
-    Parcel parcel = mailboxes.get(name);
-    if (parcel == null || !glIsTexture(parcel.texture)) {
+    SharedTexture entry = mailboxes.get(name);
+    if (entry == null || !glIsTexture(entry.texture)) {
       return 0;
     }
-    parcel.holders++;
-    return parcel.texture;
+    entry.holders++;
+    return entry.texture;
   }
 
   /** Takes a holder from a texture, and returns whether that was the last. */
   synchronized boolean drop(int texture) {
-    Parcel parcel = parcels.get(texture);
-    if (parcel != null && --parcel.holders > 0) {
+    SharedTexture entry = textures.get(texture);
+    if (entry != null && --entry.holders > 0) {
       return false;
     }
-    if (parcels.remove(texture) != null) {
-      mailboxes.values().removeIf(filed -> filed == parcel);
+    if (textures.remove(texture) != null) {
+      mailboxes.values().removeIf(filed -> filed == entry);
     }
     return true;
   }

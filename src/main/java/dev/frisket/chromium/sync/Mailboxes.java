@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Mailboxes {
   private static final class Copy {
-    final PostOffice.Parcel source;
+    final MailboxTable.SharedTexture source;
     @Nullable Snapshot shown;
 
-    Copy(PostOffice.Parcel source) {
+    Copy(MailboxTable.SharedTexture source) {
       this.source = source;
     }
 
@@ -37,16 +37,16 @@ public final class Mailboxes {
   }
 
   private final ShareGroup group;
-  private final PostOffice office;
+  private final MailboxTable table;
   private final ErrorFlags errors;
-  private final Set<PostOffice.Parcel> produced = new HashSet<>();
+  private final Set<MailboxTable.SharedTexture> produced = new HashSet<>();
   private final Map<Integer, Copy> copies = new HashMap<>();
 
   /** Joins a group's mailboxes. */
   public Mailboxes(ShareGroup group, ErrorFlags errors) {
     this.group = group;
     this.errors = errors;
-    office = PostOffice.of(group);
+    table = MailboxTable.of(group);
   }
 
   /** Writes a fresh name. */
@@ -61,28 +61,28 @@ public final class Mailboxes {
     }
     MailboxName name = MailboxName.read(mailbox);
     List<ShareGroup> neighbours = group.neighbours();
-    neighbours.forEach(neighbour -> PostOffice.of(neighbour).empty(name));
-    produced.removeIf(parcel -> !office.holds(parcel));
+    neighbours.forEach(neighbour -> MailboxTable.of(neighbour).empty(name));
+    produced.removeIf(entry -> !table.holds(entry));
     if (texture == 0) {
-      office.empty(name);
+      table.empty(name);
       return;
     }
-    PostOffice.Parcel parcel = office.file(name, texture);
-    produced.add(parcel);
-    parcel.snapshot = neighbours.isEmpty() ? null : Snapshot.of(texture, errors);
+    MailboxTable.SharedTexture entry = table.file(name, texture);
+    produced.add(entry);
+    entry.snapshot = neighbours.isEmpty() ? null : Snapshot.of(texture, errors);
   }
 
   /** Returns a name for a mailbox's texture. */
   public int consume(@Nullable ByteBuffer mailbox) {
     MailboxName name = MailboxName.read(mailbox);
-    int shared = office.hold(name);
+    int shared = table.hold(name);
     if (shared != 0) {
       return shared;
     }
     for (ShareGroup neighbour : group.neighbours()) {
-      PostOffice.Parcel parcel = PostOffice.of(neighbour).find(name);
-      if (parcel != null) {
-        return copy(parcel);
+      MailboxTable.SharedTexture entry = MailboxTable.of(neighbour).find(name);
+      if (entry != null) {
+        return copy(entry);
       }
     }
     throw Refusal.badOperation("the mailbox is empty; produce a texture into it first");
@@ -91,13 +91,13 @@ public final class Mailboxes {
   /** Lets go of a texture, and returns whether nobody else holds it. */
   public boolean release(int texture) {
     copies.remove(texture);
-    return office.drop(texture);
+    return table.drop(texture);
   }
 
   /** Reads back this context's produced textures, for other groups. */
   void publish() {
-    produced.removeIf(parcel -> !office.holds(parcel));
-    produced.forEach(parcel -> parcel.snapshot = Snapshot.of(parcel.texture, errors));
+    produced.removeIf(entry -> !table.holds(entry));
+    produced.forEach(entry -> entry.snapshot = Snapshot.of(entry.texture, errors));
   }
 
   /** Brings in what other groups have published. */
@@ -106,14 +106,14 @@ public final class Mailboxes {
     copies.forEach((texture, copy) -> copy.refresh(texture));
   }
 
-  private int copy(PostOffice.Parcel parcel) {
-    if (parcel.snapshot == null) {
+  private int copy(MailboxTable.SharedTexture entry) {
+    if (entry.snapshot == null) {
       throw Refusal.badOperation(
           "the texture is in another share group, and no copy was made; produce a 2D colour"
               + " texture, or insert a fence there, while this context exists");
     }
     int texture = glGenTextures();
-    var copy = new Copy(parcel);
+    var copy = new Copy(entry);
     copy.refresh(texture);
     copies.put(texture, copy);
     return texture;

@@ -1,6 +1,6 @@
 package dev.frisket.chromium.transfer;
 
-import static dev.frisket.chromium.Transfers.GL_IMAGE_BUFFER_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_IMAGE_BUFFER_CHROMIUM;
 import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_COPY_WRITE_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_RGBA;

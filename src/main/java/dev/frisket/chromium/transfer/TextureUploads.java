@@ -1,6 +1,6 @@
 package dev.frisket.chromium.transfer;
 
-import static dev.frisket.chromium.Transfers.GL_UNPACK_FLIP_Y_CHROMIUM;
+import static dev.frisket.chromium.token.ChromiumTokens.GL_UNPACK_FLIP_Y_CHROMIUM;
 import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_COPY_WRITE_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;

@@ -5,9 +5,9 @@ import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.Stroker;
 import dev.frisket.geom.outline.Window;
 import dev.frisket.tess.Coarsener;
@@ -58,7 +58,8 @@ final class ShapeBuilder {
     double tolerance = tolerance(shape) / scale;
     if (pen != null && !shape.tiled) {
       mesh.clear(path.bounds().x(), path.bounds().y());
-      tessellator.addStroke(path, pen, StrokeDetails.of(pen.cap()), tolerance, Window.EVERYTHING, mesh);
+      tessellator.addStroke(
+          path, pen, StrokeDetails.of(pen.cap()), tolerance, Window.EVERYTHING, mesh);
       keepMesh(shape, mesh.scale(scale));
       return;
     }

@@ -1,0 +1,35 @@
+package dev.frisket.chromium.token;
+
+/** The tokens of the CHROMIUM extensions that have no twin among {@link NVTokens}. */
+public interface ChromiumTokens {
+  // Path rendering
+  int GL_FLAT_CHROMIUM = 0x1D00;
+
+  // Path shading
+  int GL_MAX_TEXTURE_COORDS_CHROMIUM = 0x8871;
+
+  // Images
+  int GL_IMAGE_ROWBYTES_CHROMIUM = 0x78F0;
+  int GL_IMAGE_MAP_CHROMIUM = 0x78F1;
+  int GL_IMAGE_SCANOUT_CHROMIUM = 0x78F2;
+  int GL_READ_WRITE_CHROMIUM = 0x78F2;
+
+  // Sync
+  int GL_SYNC_POINT_SIZE_CHROMIUM = 12;
+  int GL_SYNC_TOKEN_SIZE_CHROMIUM = 24;
+
+  // Mailboxes
+  int GL_MAILBOX_SIZE_CHROMIUM = 16;
+
+  // Overlays
+  int GL_OVERLAY_TRANSFORM_NONE_CHROMIUM = 0x9245;
+  int GL_OVERLAY_TRANSFORM_FLIP_HORIZONTAL_CHROMIUM = 0x9246;
+  int GL_OVERLAY_TRANSFORM_FLIP_VERTICAL_CHROMIUM = 0x9247;
+  int GL_OVERLAY_TRANSFORM_ROTATE_90_CHROMIUM = 0x9248;
+  int GL_OVERLAY_TRANSFORM_ROTATE_180_CHROMIUM = 0x9249;
+  int GL_OVERLAY_TRANSFORM_ROTATE_270_CHROMIUM = 0x924A;
+
+  // Transfers
+  int GL_UNPACK_FLIP_Y_CHROMIUM = 0x9240;
+  int GL_IMAGE_BUFFER_CHROMIUM = 0x7FFF0001;
+}
