@@ -25,6 +25,8 @@
     <!-- With threads, llvmpipe can crash a run of this many frames; see docs/embedding.md. -->
     <frisket.test.rasterThreads>0</frisket.test.rasterThreads>
     <lwjgl.version>3.4.3</lwjgl.version>
+    <lwjgl.oldest>3.3.3</lwjgl.oldest>
+    <maven.test.skip>false</maven.test.skip>
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <skija.platform>linux-x64</skija.platform>
     <jmh.version>1.37</jmh.version>
@@ -201,6 +203,31 @@
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- LinkageTest holds the library to what the oldest supported LWJGL has. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>oldest-lwjgl</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <outputDirectory>${project.build.directory}/oldest-lwjgl</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.oldest}</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-egl</artifactId><version>${lwjgl.oldest}</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>${lwjgl.oldest}</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.oldest}</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-stb</artifactId><version>${lwjgl.oldest}</version></artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>
@@ -473,7 +500,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
             <executions>
               <execution>
                 <phase>package</phase>

@@ -3,30 +3,31 @@ package dev.frisket;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Holds the arrows of docs/architecture.md. A package counts together with those below it. */
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("dev.frisket");
+          .importUrl(Frisket.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(
           Map.entry("geom", Set.of()),
-          Map.entry("gl", Set.of()),
+          Map.entry("natives", Set.of()),
+          Map.entry("gl", Set.of("natives")),
           Map.entry("tess", Set.of("geom")),
-          Map.entry("text", Set.of("geom")),
+          Map.entry("text", Set.of("geom", "natives")),
           Map.entry("stencil", Set.of("geom", "tess", "gl")),
           Map.entry("chromium", Set.of("geom", "tess", "gl", "stencil")),
-          Map.entry("canvas", Set.of("geom", "text")),
+          Map.entry("canvas", Set.of("geom", "text", "natives")),
           Map.entry("render", Set.of("geom", "tess", "gl", "stencil", "canvas")),
           Map.entry("svg", Set.of("geom", "text", "canvas")),
           Map.entry("convert", Set.of("geom", "canvas", "render", "svg")),
@@ -81,6 +82,19 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void whateverEndsASceneOfLlvmpipeGoesThroughOneClass() {
+    Map.of("glBindFramebuffer", "Framebuffers|Target", "glFenceSync", "Fence|LlvmpipeScenes")
+        .forEach(
+            (function, callers) ->
+                noClasses()
+                    .that()
+                    .haveNameNotMatching(".*\\.(" + callers + ")")
+                    .should()
+                    .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.name(function)))
+                    .check(PRODUCT));
   }
 
   private static String part(JavaClass type) {

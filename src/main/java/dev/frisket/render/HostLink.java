@@ -23,7 +23,6 @@ import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_2D_MULTISAMPLE;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_INTERNAL_FORMAT;
 import static org.lwjgl.opengl.GL33C.GL_TRIANGLE_STRIP;
 import static org.lwjgl.opengl.GL33C.glActiveTexture;
-import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glBindVertexArray;
@@ -59,6 +58,7 @@ import dev.frisket.canvas.Origin;
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.Framebuffers;
 import dev.frisket.gl.device.OutputState;
 import dev.frisket.gl.device.Program;
 import dev.frisket.gl.device.Programs.Variant;
@@ -94,7 +94,7 @@ final class HostLink implements AutoCloseable {
   static void requireComplete(HostFramebuffer host) {
     boolean exists = host.id == 0 || glIsFramebuffer(host.id);
     if (exists) {
-      glBindFramebuffer(GL_FRAMEBUFFER, host.id);
+      Framebuffers.bind(GL_FRAMEBUFFER, host.id);
     }
     if (!exists || glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
       throw new IllegalStateException(
@@ -150,7 +150,7 @@ final class HostLink implements AutoCloseable {
     Target copy =
         device.targets.acquire(
             host.width, host.height, Target.Kind.forPixels(Texture.Format.RGBA8));
-    glBindFramebuffer(GL_FRAMEBUFFER, host.id);
+    Framebuffers.bind(GL_FRAMEBUFFER, host.id);
     glBindTexture(GL_TEXTURE_2D, copy.texture().id());
     // A window resolves its samples when read. A framebuffer object refuses to.
     if (host.id != 0 && glGetInteger(GL_SAMPLE_BUFFERS) > 0) {
@@ -170,7 +170,7 @@ final class HostLink implements AutoCloseable {
 
   private void deliver(Box pixels, boolean over) {
     target.resolve((int) pixels.left, (int) pixels.top, (int) pixels.right, (int) pixels.bottom);
-    glBindFramebuffer(GL_FRAMEBUFFER, host.id);
+    Framebuffers.bind(GL_FRAMEBUFFER, host.id);
     device.counters.drawInto(host);
     glViewport(0, 0, host.width, host.height);
     // The host's other draw buffers would get undefined colours.
@@ -206,7 +206,7 @@ final class HostLink implements AutoCloseable {
     int color = glGenRenderbuffers();
     glBindRenderbuffer(GL_RENDERBUFFER, color);
     glRenderbufferStorage(GL_RENDERBUFFER, format, host.width, host.height);
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    Framebuffers.bind(GL_DRAW_FRAMEBUFFER, framebuffer);
     glFramebufferRenderbuffer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, color);
     glBlitFramebuffer(
         0,
@@ -219,7 +219,7 @@ final class HostLink implements AutoCloseable {
         host.height,
         GL_COLOR_BUFFER_BIT,
         GL_NEAREST);
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+    Framebuffers.bind(GL_READ_FRAMEBUFFER, framebuffer);
     glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, host.width, host.height);
     glDeleteFramebuffers(framebuffer);
     glDeleteRenderbuffers(color);

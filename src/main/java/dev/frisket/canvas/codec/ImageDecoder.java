@@ -1,12 +1,18 @@
 package dev.frisket.canvas.codec;
 
-import static org.lwjgl.stb.STBImage.stbi_failure_reason;
-import static org.lwjgl.stb.STBImage.stbi_image_free;
-import static org.lwjgl.stb.STBImage.stbi_load_from_memory;
+import static org.lwjgl.system.MemoryUtil.memAddress;
 
+import dev.frisket.natives.LwjglVersions;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import org.lwjgl.stb.STBImage;
+import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
 /** Decodes PNG, JPEG and GIF through stb. Its decoders for other formats never see the bytes. */
@@ -17,42 +23,83 @@ public final class ImageDecoder {
     T of(int width, int height, int[] colors);
   }
 
+  private record Decoded(int width, int height, IntBuffer colors) {}
+
+  /**
+   * A host may have told stb to flip every image of the process. A thread can override that, but
+   * never go back, so the decoding is done on threads that are not the host's.
+   */
+  private static final Executor THREADS = Executors.newCachedThreadPool(ImageDecoder::newThread);
+
   private ImageDecoder() {}
 
   /** Decodes an image, after checking its format and size, and turns it upright. */
   public static <T> T decode(byte[] encoded, Result<T> result) throws IOException {
     ImageHeader header = ImageHeader.read(encoded);
     ImageGuard.check(encoded, header);
-    int[] width = new int[1];
-    int[] height = new int[1];
-    int[] channels = new int[1];
-    ByteBuffer input = MemoryUtil.memAlloc(encoded.length).put(0, encoded);
+    Decoded image = decodeApart(encoded, header);
+    return ExifOrientation.of(encoded, header.format())
+        .apply(image.width, image.height, image.colors.array(), result);
+  }
+
+  private static Decoded decodeApart(byte[] encoded, ImageHeader header) throws IOException {
+    LwjglVersions.requireCore();
     try {
-      ByteBuffer rgba = stbi_load_from_memory(input, width, height, channels, 4);
-      if (rgba == null) {
-        throw new IOException(
-            "the " + header.format() + " is damaged (" + stbi_failure_reason() + ")");
+      return CompletableFuture.supplyAsync(() -> decodeHere(encoded, header), THREADS).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof UncheckedIOException damage) {
+        throw new IOException(damage.getMessage(), damage);
+      } else if (e.getCause() instanceof LinkageError error) {
+        throw LwjglVersions.explain("stb", error);
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
       }
-      return ExifOrientation.of(encoded, header.format())
-          .apply(width[0], height[0], takeColors(rgba), result);
-    } finally {
-      MemoryUtil.memFree(input);
+      throw e;
     }
   }
 
-  private static int[] takeColors(ByteBuffer rgba) throws IOException {
-    try {
-      if (!rgba.hasRemaining()) {
-        throw new IOException("the image has no pixels");
+  /** Calls the native methods, as their wrappers need the core of their own version. */
+  private static Decoded decodeHere(byte[] encoded, ImageHeader header) {
+    STBImage.stbi_set_flip_vertically_on_load_thread(0);
+    STBImage.nstbi_convert_iphone_png_to_rgb_thread(1);
+    STBImage.nstbi_set_unpremultiply_on_load_thread(1);
+    long input = memAddress(MemoryUtil.memAlloc(encoded.length).put(0, encoded));
+    long rgba = 0;
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      IntBuffer size = stack.ints(0, 0, 0);
+      long at = memAddress(size);
+      rgba = STBImage.nstbi_load_from_memory(input, encoded.length, at, at + 4, at + 8, 4);
+      if (rgba == 0) {
+        String reason = MemoryUtil.memASCIISafe(STBImage.nstbi_failure_reason());
+        throw damage("the " + header.format() + " is damaged (" + reason + ")");
       }
-      rgba.order(ByteOrder.BIG_ENDIAN);
-      int[] colors = new int[rgba.remaining() / 4];
-      for (int i = 0; i < colors.length; i++) {
-        colors[i] = Integer.rotateRight(rgba.getInt(4 * i), 8);
-      }
-      return colors;
+      return new Decoded(
+          size.get(0), size.get(1), IntBuffer.wrap(colors(rgba, size.get(0) * size.get(1))));
     } finally {
-      stbi_image_free(rgba);
+      STBImage.nstbi_image_free(rgba);
+      MemoryUtil.nmemFree(input);
     }
+  }
+
+  private static int[] colors(long rgba, int count) {
+    if (count == 0) {
+      throw damage("the image has no pixels");
+    }
+    int[] colors = new int[count];
+    MemoryUtil.memByteBuffer(rgba, 4 * count).order(ByteOrder.BIG_ENDIAN).asIntBuffer().get(colors);
+    for (int i = 0; i < count; i++) {
+      colors[i] = Integer.rotateRight(colors[i], 8);
+    }
+    return colors;
+  }
+
+  private static UncheckedIOException damage(String message) {
+    return new UncheckedIOException(message, new IOException(message));
+  }
+
+  private static Thread newThread(Runnable work) {
+    var thread = new Thread(work, "frisket-decode");
+    thread.setDaemon(true);
+    return thread;
   }
 }

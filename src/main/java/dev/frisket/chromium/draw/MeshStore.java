@@ -137,7 +137,7 @@ final class MeshStore implements AutoCloseable {
     counters.meshBytes += data.position();
     glBindBuffer(GL_ARRAY_BUFFER, buffer);
     glBufferSubData(GL_ARRAY_BUFFER, slice.offset, data.flip());
-    MemoryUtil.memFree(data);
+    MemoryUtil.nmemFree(MemoryUtil.memAddress(data.rewind()));
   }
 
   private void compact(long room) {

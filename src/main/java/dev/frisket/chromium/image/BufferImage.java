@@ -73,7 +73,7 @@ final class BufferImage {
       glDeleteBuffers(buffer);
       throw e;
     } finally {
-      MemoryUtil.nmemFree(MemoryUtil.memAddress0(zeros));
+      MemoryUtil.nmemFree(MemoryUtil.memAddress(zeros));
     }
   }
 

@@ -5,20 +5,14 @@ import static org.lwjgl.opengl.GL33C.GL_DEPTH24_STENCIL8;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_STENCIL_ATTACHMENT;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER_COMPLETE;
-import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_ATTACHMENT;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_INDEX8;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
-import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glCheckFramebufferStatus;
 import static org.lwjgl.opengl.GL33C.glDeleteFramebuffers;
 import static org.lwjgl.opengl.GL33C.glDeleteRenderbuffers;
-import static org.lwjgl.opengl.GL33C.glFramebufferRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glFramebufferTexture2D;
 import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
-import static org.lwjgl.opengl.GL33C.glGenRenderbuffers;
-import static org.lwjgl.opengl.GL33C.glRenderbufferStorageMultisample;
 
 import org.jspecify.annotations.Nullable;
 
@@ -39,16 +33,16 @@ final class Framebuffer implements AutoCloseable {
     this.samples = samples;
     texture = samples > 1 ? null : new Texture(width, height, format);
     id = glGenFramebuffers();
-    glBindFramebuffer(GL_FRAMEBUFFER, id);
+    Framebuffers.bind(GL_FRAMEBUFFER, id);
     if (texture == null) {
       color = attach(GL_COLOR_ATTACHMENT0, format.internal);
     } else {
       glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.id(), 0);
     }
     if (!(withStencil ? attachStencil() : isComplete())) {
+      int status = glCheckFramebufferStatus(GL_FRAMEBUFFER);
       close();
-      GlErrors.drain();
-      throw GlErrors.outOfMemory("making a target of " + width + " x " + height + " pixels");
+      throw GlErrors.incomplete(status, "making a target of " + width + " x " + height + " pixels");
     }
   }
 
@@ -77,12 +71,7 @@ final class Framebuffer implements AutoCloseable {
   }
 
   private int attach(int attachment, int format) {
-    int renderbuffer = glGenRenderbuffers();
-    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
-    glRenderbufferStorageMultisample(
-        GL_RENDERBUFFER, samples > 1 ? samples : 0, format, width, height);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
-    return renderbuffer;
+    return Framebuffers.attach(GL_FRAMEBUFFER, attachment, format, samples, width, height);
   }
 
   private static boolean isComplete() {

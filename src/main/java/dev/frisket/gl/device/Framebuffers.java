@@ -1,7 +1,12 @@
 package dev.frisket.gl.device;
 
 import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glFramebufferRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glGenRenderbuffers;
+import static org.lwjgl.opengl.GL33C.glRenderbufferStorageMultisample;
 
 /** The one place that binds a framebuffer, so that {@link LlvmpipeScenes} sees every change. */
 public final class Framebuffers {
@@ -13,5 +18,16 @@ public final class Framebuffers {
       LlvmpipeScenes.endUnlessOn(framebuffer);
     }
     glBindFramebuffer(binding, framebuffer);
+  }
+
+  /** Makes a renderbuffer, attaches it to a bound framebuffer and returns it. Binds it too. */
+  public static int attach(
+      int binding, int attachment, int format, int samples, int width, int height) {
+    int renderbuffer = glGenRenderbuffers();
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    glRenderbufferStorageMultisample(
+        GL_RENDERBUFFER, samples > 1 ? samples : 0, format, width, height);
+    glFramebufferRenderbuffer(binding, attachment, GL_RENDERBUFFER, renderbuffer);
+    return renderbuffer;
   }
 }

@@ -1,5 +1,6 @@
 package dev.frisket.gl.device;
 
+import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
 import static org.lwjgl.opengl.GL33C.GL_NO_ERROR;
 import static org.lwjgl.opengl.GL33C.GL_OUT_OF_MEMORY;
 import static org.lwjgl.opengl.GL33C.glGetError;
@@ -44,6 +45,19 @@ public final class GlErrors {
     return outOfMemory(action);
   }
 
+  /** Clears the flags, and returns the exception for a framebuffer that is not complete. */
+  static IllegalStateException incomplete(int status, String action) {
+    int error = drain();
+    checkLoss(error);
+    // An attachment that got no storage is an incomplete one.
+    if (error == GL_OUT_OF_MEMORY || status == GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT) {
+      return outOfMemory(action);
+    }
+    return new IllegalStateException(
+        "the driver refused the formats or the samples (status 0x%X) while %s; use fewer samples, or another driver"
+            .formatted(status, action));
+  }
+
   private static void checkLoss(int error) {
     if (error == GL45C.GL_CONTEXT_LOST) {
       throw ContextLoss.report();
@@ -51,8 +65,7 @@ public final class GlErrors {
     ContextLoss.check();
   }
 
-  /** Returns the exception for an allocation that the driver refused. */
-  public static IllegalStateException outOfMemory(String action) {
+  private static IllegalStateException outOfMemory(String action) {
     return new IllegalStateException(
         "OpenGL ran out of memory while " + action + "; use a smaller surface or fewer samples");
   }

@@ -1,7 +1,6 @@
 package dev.frisket.gl.device;
 
 import static org.lwjgl.opengl.GL33C.GL_MAX_RENDERBUFFER_SIZE;
-import static org.lwjgl.opengl.GL33C.GL_MAX_SAMPLES;
 import static org.lwjgl.opengl.GL33C.GL_MAX_TEXTURE_SIZE;
 import static org.lwjgl.opengl.GL33C.GL_MAX_VIEWPORT_DIMS;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
@@ -34,7 +33,7 @@ public record Limits(int maxSize, int maxSamples, boolean persistentMapping, boo
     boolean extensions = !Boolean.getBoolean(PLAIN_PROPERTY);
     return new Limits(
         Math.min(Math.min(storage, LARGEST), Math.min(viewport[0], viewport[1])),
-        Math.max(1, glGetInteger(GL_MAX_SAMPLES)),
+        SampleProbe.mostSamples(),
         extensions && offered.GL_ARB_buffer_storage,
         extensions && offered.GL_ARB_invalidate_subdata);
   }

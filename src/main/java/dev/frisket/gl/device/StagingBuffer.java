@@ -13,6 +13,7 @@ import static org.lwjgl.opengl.GL33C.glUnmapBuffer;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.ARBBufferStorage;
 
@@ -36,7 +37,7 @@ public final class StagingBuffer {
   private @Nullable ByteBuffer memory;
 
   /** Set while the GPU may still be reading. */
-  long fence;
+  @Nullable Fence fence;
 
   int token;
 
@@ -71,6 +72,10 @@ public final class StagingBuffer {
       glUnmapBuffer(GL_COPY_READ_BUFFER);
       mapping = null;
     }
+  }
+
+  Fence fence() {
+    return Objects.requireNonNull(fence);
   }
 
   int capacity() {

@@ -1,12 +1,5 @@
 package dev.frisket.gl.device;
 
-import static org.lwjgl.opengl.GL33C.GL_SYNC_FLUSH_COMMANDS_BIT;
-import static org.lwjgl.opengl.GL33C.GL_SYNC_GPU_COMMANDS_COMPLETE;
-import static org.lwjgl.opengl.GL33C.GL_TIMEOUT_EXPIRED;
-import static org.lwjgl.opengl.GL33C.glClientWaitSync;
-import static org.lwjgl.opengl.GL33C.glDeleteSync;
-import static org.lwjgl.opengl.GL33C.glFenceSync;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,8 +62,7 @@ public final class StagingRing implements AutoCloseable {
   /** Makes a range of a buffer, which the GPU has not been told to read, its memory to write. */
   void map(StagingBuffer buffer, int offset, int bytes) {
     if (!buffer.map(offset, bytes)) {
-      GlErrors.drain();
-      throw GlErrors.outOfMemory("staging " + bytes + " bytes");
+      throw GlErrors.refusal("staging " + bytes + " bytes");
     }
     counters.uploadedBytes += bytes;
   }
@@ -80,7 +72,7 @@ public final class StagingRing implements AutoCloseable {
     buffer.unmap();
     lastIssued = lastIssued == -1 ? 1 : lastIssued + 1;
     buffer.token = lastIssued;
-    buffer.fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+    buffer.fence = Fence.insert();
     inFlight.add(buffer);
     return lastIssued;
   }
@@ -107,7 +99,7 @@ public final class StagingRing implements AutoCloseable {
   public void close() {
     // OpenGL keeps a deleted buffer alive for the commands that still read it.
     for (StagingBuffer buffer : inFlight) {
-      glDeleteSync(buffer.fence);
+      buffer.fence().close();
       buffer.delete();
     }
     free.forEach(StagingBuffer::delete);
@@ -123,11 +115,11 @@ public final class StagingRing implements AutoCloseable {
   }
 
   private boolean retireOldest(long timeoutNanos) {
-    long fence = inFlight.element().fence;
-    if (glClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, timeoutNanos) == GL_TIMEOUT_EXPIRED) {
+    Fence fence = inFlight.element().fence();
+    if (!fence.await(timeoutNanos)) {
       return false;
     }
-    glDeleteSync(fence);
+    fence.close();
     StagingBuffer buffer = inFlight.remove();
     lastPassed = buffer.token;
     if (bytesHeld > MAX_BYTES) {

@@ -65,8 +65,7 @@ public final class Texture implements AutoCloseable {
         GL_TEXTURE_2D, 0, format.internal, width, height, 0, format.channels, format.type, 0L);
     if (glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH) != width) {
       close();
-      GlErrors.drain();
-      throw GlErrors.outOfMemory("making a texture of " + width + " x " + height + " pixels");
+      throw GlErrors.refusal("making a texture of " + width + " x " + height + " pixels");
     }
   }
 

@@ -209,8 +209,7 @@ final class MeshBuffer implements AutoCloseable {
   private static void allocate(int target, long bytes) {
     glBufferData(target, bytes, GL_STATIC_DRAW);
     if (glGetBufferParameteri64(target, GL_BUFFER_SIZE) != bytes) {
-      GlErrors.drain();
-      throw GlErrors.outOfMemory("making room for meshes");
+      throw GlErrors.refusal("making room for meshes");
     }
   }
 

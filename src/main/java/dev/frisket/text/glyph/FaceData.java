@@ -1,20 +1,8 @@
 package dev.frisket.text.glyph;
 
-import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_MEMORY_MODE_DUPLICATE;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_SET_VALUE_INVALID;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_blob_create_from_file;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_blob_destroy;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_face_collect_unicodes;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_face_create;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_face_destroy;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_create;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_destroy;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_get_nominal_glyph;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_set_create;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_set_destroy;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_set_next_range;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.nhb_blob_create;
+import static org.lwjgl.system.MemoryUtil.memAddress;
 
+import dev.frisket.natives.LwjglVersions;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
@@ -22,16 +10,19 @@ import java.util.BitSet;
 import java.util.function.LongSupplier;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.util.harfbuzz.HarfBuzz;
 
 /** The tables of one face, in a file or in memory. They are opened when a text first needs them. */
 public final class FaceData {
   private static final int KEPT_INSTANCES = 32;
 
+  // HarfBuzz's constants.
+  private static final int BEFORE_FIRST = -1;
+  private static final int DUPLICATE = 0;
+
   private final LongSupplier blob;
   private final int index;
   private final Lazy<BitSet> coverage = new Lazy<>(this::readCoverage);
-  private final Lazy<Handle> face = new Lazy<>(() -> new Handle(open(), HarfBuzz::hb_face_destroy));
+  private final Lazy<Handle> face = new Lazy<>(() -> new Handle(open(), HarfBuzz::faceDestroy));
   private final LruCache<Instance, Typeface> typefaces = new LruCache<>(KEPT_INSTANCES);
 
   private FaceData(LongSupplier blob, int index) {
@@ -41,7 +32,7 @@ public final class FaceData {
 
   /** Returns a face of a file of the default file system, which HarfBuzz maps into memory. */
   public static FaceData of(Path file, int index) {
-    return new FaceData(() -> hb_blob_create_from_file(file.toAbsolutePath().toString()), index);
+    return new FaceData(() -> mapToBlob(file), index);
   }
 
   /** Returns a face of a file's bytes, which must not change. */
@@ -65,44 +56,55 @@ public final class FaceData {
   }
 
   private long open() {
-    long hbBlob = blob.getAsLong();
-    long hbFace = hb_face_create(hbBlob, index);
-    hb_blob_destroy(hbBlob);
-    return hbFace;
+    LwjglVersions.requireCore();
+    try {
+      long hbBlob = blob.getAsLong();
+      long hbFace = HarfBuzz.faceCreate(hbBlob, index);
+      HarfBuzz.blobDestroy(hbBlob);
+      return hbFace;
+    } catch (LinkageError e) {
+      throw LwjglVersions.explain("HarfBuzz", e);
+    }
   }
 
   /** A search for a fallback asks many faces, so this leaves none of them open. */
   private BitSet readCoverage() {
     var covered = new BitSet();
     long hbFace = open();
-    long hbFont = hb_font_create(hbFace);
-    long set = hb_set_create();
+    long hbFont = HarfBuzz.fontCreate(hbFace);
+    long set = HarfBuzz.setCreate();
     try (MemoryStack stack = MemoryStack.stackPush()) {
-      hb_face_collect_unicodes(hbFace, set);
-      IntBuffer first = stack.ints(HB_SET_VALUE_INVALID);
-      IntBuffer last = stack.ints(HB_SET_VALUE_INVALID);
-      while (hb_set_next_range(set, first, last) && Character.isValidCodePoint(last.get(0))) {
+      HarfBuzz.faceCollectUnicodes(hbFace, set);
+      IntBuffer first = stack.ints(BEFORE_FIRST);
+      IntBuffer last = stack.ints(BEFORE_FIRST);
+      while (HarfBuzz.setNextRange(set, memAddress(first), memAddress(last))
+          && Character.isValidCodePoint(last.get(0))) {
         covered.set(first.get(0), last.get(0) + 1);
       }
       // A symbol font lists its glyphs in the private use area, and answers to single bytes too.
       for (int c = ' '; c <= 0xFF; c++) {
-        covered.set(c, hb_font_get_nominal_glyph(hbFont, c, first));
+        covered.set(c, HarfBuzz.fontGetNominalGlyph(hbFont, c, memAddress(first)));
       }
       return covered;
     } finally {
-      hb_set_destroy(set);
-      hb_font_destroy(hbFont);
-      hb_face_destroy(hbFace);
+      HarfBuzz.setDestroy(set);
+      HarfBuzz.fontDestroy(hbFont);
+      HarfBuzz.faceDestroy(hbFace);
+    }
+  }
+
+  private static long mapToBlob(Path file) {
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      return HarfBuzz.blobCreateFromFile(memAddress(stack.UTF8(file.toAbsolutePath().toString())));
     }
   }
 
   private static long copyToBlob(byte[] bytes) {
     ByteBuffer copy = MemoryUtil.memAlloc(bytes.length).put(0, bytes);
     try {
-      return nhb_blob_create(
-          MemoryUtil.memAddress(copy), bytes.length, HB_MEMORY_MODE_DUPLICATE, 0, 0);
+      return HarfBuzz.blobCreate(memAddress(copy), bytes.length, DUPLICATE, 0, 0);
     } finally {
-      MemoryUtil.memFree(copy);
+      MemoryUtil.nmemFree(memAddress(copy));
     }
   }
 }

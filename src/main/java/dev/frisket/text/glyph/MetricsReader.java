@@ -1,12 +1,9 @@
 package dev.frisket.text.glyph;
 
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_get_glyph_extents;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_get_nominal_glyph;
-import static org.lwjgl.util.harfbuzz.OpenType.hb_ot_metrics_get_position;
+import static org.lwjgl.system.MemoryUtil.memAddress;
 
 import java.nio.IntBuffer;
 import org.lwjgl.system.MemoryStack;
-import org.lwjgl.util.harfbuzz.hb_glyph_extents_t;
 
 /**
  * Reads a face's heights at size 1, and makes up for those that it leaves out or states as zero.
@@ -43,7 +40,9 @@ final class MetricsReader {
   private double stated(String tag, double otherwise) {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       IntBuffer value = stack.ints(0);
-      boolean found = hb_ot_metrics_get_position(hbFont, Tags.of(tag), value) && value.get(0) != 0;
+      boolean found =
+          HarfBuzz.otMetricsGetPosition(hbFont, Tags.of(tag), memAddress(value))
+              && value.get(0) != 0;
       return found ? value.get(0) * Typeface.UNIT : otherwise;
     }
   }
@@ -51,12 +50,12 @@ final class MetricsReader {
   private double top(char letter, double otherwise) {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       IntBuffer glyph = stack.ints(0);
-      hb_glyph_extents_t extents = hb_glyph_extents_t.calloc(stack);
+      long extents = stack.ncalloc(Integer.BYTES, 1, GlyphExtents.BYTES);
       boolean found =
-          hb_font_get_nominal_glyph(hbFont, letter, glyph)
-              && hb_font_get_glyph_extents(hbFont, glyph.get(0), extents)
-              && extents.y_bearing() > 0;
-      return found ? extents.y_bearing() * Typeface.UNIT : otherwise;
+          HarfBuzz.fontGetNominalGlyph(hbFont, letter, memAddress(glyph))
+              && HarfBuzz.fontGetGlyphExtents(hbFont, glyph.get(0), extents);
+      int top = GlyphExtents.at(extents).top();
+      return found && top > 0 ? top * Typeface.UNIT : otherwise;
     }
   }
 }

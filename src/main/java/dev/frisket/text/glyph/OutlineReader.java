@@ -1,16 +1,8 @@
 package dev.frisket.text.glyph;
 
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_draw_funcs_create;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_draw_funcs_make_immutable;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_draw_funcs_set_close_path_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_draw_funcs_set_cubic_to_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_draw_funcs_set_line_to_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_draw_funcs_set_move_to_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_draw_funcs_set_quadratic_to_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_draw_glyph;
-
 import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.natives.Upcalls.Arguments;
 
 /** Collects the outline that HarfBuzz draws for a glyph. */
 final class OutlineReader {
@@ -28,7 +20,7 @@ final class OutlineReader {
     var reader = new OutlineReader();
     CURRENT.set(reader);
     try {
-      hb_font_draw_glyph(hbFont, glyph, CALLBACKS, 1);
+      HarfBuzz.fontDrawGlyph(hbFont, glyph, CALLBACKS, 1);
       return new Outline(reader.path.build(), reader.segments);
     } finally {
       CURRENT.remove();
@@ -52,25 +44,27 @@ final class OutlineReader {
   }
 
   private static long callbacks() {
-    long funcs = hb_draw_funcs_create();
-    hb_draw_funcs_set_move_to_func(
-        funcs, (f, data, state, x, y, user) -> segment().moveTo(right(x), down(y)), 0, null);
-    hb_draw_funcs_set_line_to_func(
-        funcs, (f, data, state, x, y, user) -> segment().lineTo(right(x), down(y)), 0, null);
-    hb_draw_funcs_set_quadratic_to_func(
-        funcs,
-        (f, data, state, x1, y1, x, y, user) ->
-            segment().quadTo(right(x1), down(y1), right(x), down(y)),
-        0,
-        null);
-    hb_draw_funcs_set_cubic_to_func(
-        funcs,
-        (f, data, state, x1, y1, x2, y2, x, y, user) ->
-            segment().cubicTo(right(x1), down(y1), right(x2), down(y2), right(x), down(y)),
-        0,
-        null);
-    hb_draw_funcs_set_close_path_func(funcs, (f, data, state, user) -> segment().close(), 0, null);
-    hb_draw_funcs_make_immutable(funcs);
-    return funcs;
+    return new HarfBuzz.Funcs("draw")
+        .set("move_to", "v(pppffp)", at -> segment().moveTo(x(at, 0), y(at, 0)))
+        .set("line_to", "v(pppffp)", at -> segment().lineTo(x(at, 0), y(at, 0)))
+        .set(
+            "quadratic_to",
+            "v(pppffffp)",
+            at -> segment().quadTo(x(at, 0), y(at, 0), x(at, 1), y(at, 1)))
+        .set(
+            "cubic_to",
+            "v(pppffffffp)",
+            at -> segment().cubicTo(x(at, 0), y(at, 0), x(at, 1), y(at, 1), x(at, 2), y(at, 2)))
+        .set("close_path", "v(pppp)", at -> segment().close())
+        .address;
+  }
+
+  /** A segment's points follow three pointers. */
+  private static double x(Arguments segment, int point) {
+    return right(segment.real(3 + 2 * point));
+  }
+
+  private static double y(Arguments segment, int point) {
+    return down(segment.real(4 + 2 * point));
   }
 }

@@ -1,20 +1,8 @@
 package dev.frisket.text.glyph;
 
 import static dev.frisket.text.glyph.PaintGraphReader.current;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_create;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_make_immutable;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_color_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_image_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_linear_gradient_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_pop_clip_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_pop_group_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_pop_transform_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_push_clip_glyph_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_push_clip_rectangle_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_push_group_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_push_transform_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_radial_gradient_func;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_paint_funcs_set_sweep_gradient_func;
+
+import dev.frisket.natives.Upcalls.Arguments;
 
 /** HarfBuzz's paint callbacks, which all lead to the thread's {@link PaintGraphReader}. */
 final class PaintCallbacks {
@@ -22,56 +10,73 @@ final class PaintCallbacks {
 
   private PaintCallbacks() {}
 
+  /** The first two arguments and the last are pointers that say nothing here. */
   private static long create() {
-    long funcs = hb_paint_funcs_create();
+    var funcs = new HarfBuzz.Funcs("paint");
     addNesting(funcs);
     addPaints(funcs);
-    hb_paint_funcs_make_immutable(funcs);
-    return funcs;
+    return funcs.address;
   }
 
-  private static void addNesting(long funcs) {
-    hb_paint_funcs_set_push_transform_func(
-        funcs,
-        (f, data, xx, yx, xy, yy, dx, dy, user) -> current().pushTransform(xx, yx, xy, yy, dx, dy),
-        0,
-        null);
-    hb_paint_funcs_set_pop_transform_func(funcs, (f, data, user) -> current().pop(), 0, null);
-    hb_paint_funcs_set_push_clip_glyph_func(
-        funcs, (f, data, glyph, font, user) -> current().pushClip(font, glyph), 0, null);
-    hb_paint_funcs_set_push_clip_rectangle_func(
-        funcs, (f, data, x0, y0, x1, y1, user) -> current().pushClip(x0, y0, x1, y1), 0, null);
-    hb_paint_funcs_set_pop_clip_func(funcs, (f, data, user) -> current().pop(), 0, null);
-    hb_paint_funcs_set_push_group_func(funcs, (f, data, user) -> current().pushGroup(), 0, null);
-    hb_paint_funcs_set_pop_group_func(
-        funcs, (f, data, mode, user) -> current().popGroup(mode), 0, null);
+  private static void addNesting(HarfBuzz.Funcs funcs) {
+    funcs
+        .set(
+            "push_transform",
+            "v(ppffffffp)",
+            a ->
+                current()
+                    .pushTransform(
+                        a.real(2), a.real(3), a.real(4), a.real(5), a.real(6), a.real(7)))
+        .set("pop_transform", "v(ppp)", a -> current().pop())
+        .set("push_clip_glyph", "v(ppipp)", a -> current().pushClip(a.pointer(3), a.integer(2)))
+        .set(
+            "push_clip_rectangle",
+            "v(ppffffp)",
+            a -> current().pushClip(a.real(2), a.real(3), a.real(4), a.real(5)))
+        .set("pop_clip", "v(ppp)", a -> current().pop())
+        .set("push_group", "v(ppp)", a -> current().pushGroup())
+        .set("pop_group", "v(ppip)", a -> current().popGroup(a.integer(2)));
   }
 
-  private static void addPaints(long funcs) {
-    hb_paint_funcs_set_color_func(
-        funcs, (f, data, ofText, color, user) -> current().solid(ofText, color), 0, null);
-    hb_paint_funcs_set_linear_gradient_func(
-        funcs,
-        (f, data, line, x0, y0, x1, y1, x2, y2, user) ->
-            current().linear(line, x0, y0, x1, y1, x2, y2),
-        0,
-        null);
-    hb_paint_funcs_set_radial_gradient_func(
-        funcs,
-        (f, data, line, x0, y0, r0, x1, y1, r1, user) ->
-            current().radial(line, x0, y0, r0, x1, y1, r1),
-        0,
-        null);
-    hb_paint_funcs_set_sweep_gradient_func(
-        funcs,
-        (f, data, line, x, y, start, end, user) -> current().sweep(line, x, y, start, end),
-        0,
-        null);
-    hb_paint_funcs_set_image_func(
-        funcs,
-        (f, data, blob, width, height, format, slant, extents, user) ->
-            current().image(blob, width, height, format, extents) ? 1 : 0,
-        0,
-        null);
+  private static void addPaints(HarfBuzz.Funcs funcs) {
+    funcs
+        .set("color", "v(ppiip)", a -> current().solid(a.integer(2) != 0, a.integer(3)))
+        .set(
+            "linear_gradient",
+            "v(pppffffffp)",
+            a ->
+                current()
+                    .linear(
+                        a.pointer(2),
+                        a.real(3),
+                        a.real(4),
+                        a.real(5),
+                        a.real(6),
+                        a.real(7),
+                        a.real(8)))
+        .set(
+            "radial_gradient",
+            "v(pppffffffp)",
+            a ->
+                current()
+                    .radial(
+                        a.pointer(2),
+                        a.real(3),
+                        a.real(4),
+                        a.real(5),
+                        a.real(6),
+                        a.real(7),
+                        a.real(8)))
+        .set(
+            "sweep_gradient",
+            "v(pppffffp)",
+            a -> current().sweep(a.pointer(2), a.real(3), a.real(4), a.real(5), a.real(6)))
+        .set("image", "i(pppiiifpp)", PaintCallbacks::image);
+  }
+
+  private static void image(Arguments a) {
+    boolean drawn =
+        current().image(a.pointer(2), a.integer(3), a.integer(4), a.integer(5), a.pointer(7));
+    a.answer(drawn ? 1 : 0);
   }
 }

@@ -2,12 +2,9 @@ package dev.frisket.text.glyph;
 
 import static dev.frisket.text.glyph.OutlineReader.down;
 import static dev.frisket.text.glyph.OutlineReader.right;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_PAINT_IMAGE_FORMAT_PNG;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_PAINT_IMAGE_FORMAT_SVG;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_blob_get_data;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_paint_glyph_or_fail;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.nhb_color_line_get_color_stops;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.nhb_color_line_get_extend;
+import static org.lwjgl.system.MemoryUtil.memAddress;
+import static org.lwjgl.system.MemoryUtil.memGetFloat;
+import static org.lwjgl.system.MemoryUtil.memGetInt;
 
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
@@ -22,8 +19,6 @@ import java.util.function.Function;
 import org.joml.Matrix3x2d;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.util.harfbuzz.hb_color_stop_t;
-import org.lwjgl.util.harfbuzz.hb_glyph_extents_t;
 
 /** Turns the pushes, pops and paints by which HarfBuzz describes a colour glyph into a tree. */
 final class PaintGraphReader {
@@ -35,6 +30,9 @@ final class PaintGraphReader {
   /** HarfBuzz's colours are {@code 0xBBGGRRAA}. */
   private static final int OPAQUE_BLACK = 0xFF;
 
+  private static final int PNG = Tags.of("png ");
+  private static final int SVG = Tags.of("svg ");
+  private static final Reading PLAIN = new Reading(List.of(), new Glyph.Cost(0, 0, 0), 0);
   private static final long PART_BYTES = 96;
   private static final ThreadLocal<PaintGraphReader> CURRENT = new ThreadLocal<>();
 
@@ -46,6 +44,7 @@ final class PaintGraphReader {
   private long steps;
   private long pixels;
   private long bytes;
+  private boolean clippedToItself;
 
   private PaintGraphReader(int glyph, int unitsPerEm) {
     this.glyph = glyph;
@@ -53,13 +52,15 @@ final class PaintGraphReader {
   }
 
   static Reading read(long hbFont, int glyph, int unitsPerEm) {
+    if (!HarfBuzz.hasColor(HarfBuzz.fontGetFace(hbFont))) {
+      return PLAIN;
+    }
     var reader = new PaintGraphReader(glyph, unitsPerEm);
     CURRENT.set(reader);
     try {
-      boolean painted =
-          hb_font_paint_glyph_or_fail(hbFont, glyph, PaintCallbacks.FUNCS, 1, 0, OPAQUE_BLACK);
+      HarfBuzz.fontPaintGlyph(hbFont, glyph, PaintCallbacks.FUNCS, 1, 0, OPAQUE_BLACK);
       var cost = new Glyph.Cost(reader.segments, reader.steps, reader.pixels);
-      return new Reading(painted ? List.copyOf(reader.parts) : List.of(), cost, reader.bytes);
+      return reader.isPlain() ? PLAIN : new Reading(List.copyOf(reader.parts), cost, reader.bytes);
     } finally {
       CURRENT.remove();
     }
@@ -78,6 +79,7 @@ final class PaintGraphReader {
   void pushClip(long hbFont, int clipGlyph) {
     OutlineReader.Outline outline = OutlineReader.read(hbFont, clipGlyph);
     segments += outline.segments();
+    clippedToItself = clipGlyph == glyph;
     push(inner -> new PaintGraph.Clipped(outline.path(), inner));
   }
 
@@ -127,21 +129,42 @@ final class PaintGraphReader {
 
   /** Returns whether the image is of a kind that can be drawn. */
   boolean image(long blob, int width, int height, int format, long extents) {
-    ByteBuffer data = hb_blob_get_data(blob);
-    boolean png = format == HB_PAINT_IMAGE_FORMAT_PNG && extents != 0;
-    if (data == null || !(png || format == HB_PAINT_IMAGE_FORMAT_SVG)) {
+    boolean png = format == PNG && extents != 0;
+    if (!png && format != SVG) {
       return false;
     }
-    byte[] file = new byte[data.remaining()];
-    data.get(file);
+    byte[] file = contents(blob);
+    if (file.length == 0) {
+      return false;
+    }
     bytes += file.length;
     long area = png ? Math.abs((long) width * height) : 0;
     pixels += area;
     add(
         png
-            ? new PaintGraph.Bitmap(file, area, box(hb_glyph_extents_t.create(extents)))
+            ? new PaintGraph.Bitmap(file, area, box(GlyphExtents.at(extents)))
             : new PaintGraph.Document(ByteBuffer.wrap(file), glyph, unitsPerEm));
     return true;
+  }
+
+  /** HarfBuzz paints a glyph that has no colours as its outline, filled with the text's. */
+  private boolean isPlain() {
+    return clippedToItself
+        && steps == 2
+        && parts.get(parts.size() - 1) instanceof PaintGraph.Clipped clipped
+        && clipped.parts().equals(List.of(new PaintGraph.Solid(color(true, OPAQUE_BLACK))));
+  }
+
+  private static byte[] contents(long blob) {
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      IntBuffer length = stack.ints(0);
+      long data = HarfBuzz.blobGetData(blob, memAddress(length));
+      byte[] copy = new byte[length.get(0)];
+      if (data != 0) {
+        MemoryUtil.memByteBuffer(data, copy.length).get(copy);
+      }
+      return copy;
+    }
   }
 
   private void push(Function<List<PaintGraph>, PaintGraph> enclose) {
@@ -164,12 +187,13 @@ final class PaintGraphReader {
   private PaintGraph.ColorLine colorLine(long line) {
     var stops = new ArrayList<PaintGraph.Stop>();
     try (MemoryStack stack = MemoryStack.stackPush()) {
-      hb_color_stop_t stop = hb_color_stop_t.calloc(stack);
-      IntBuffer one = stack.ints(1);
-      long count = MemoryUtil.memAddress(one);
-      while (nhb_color_line_get_color_stops(line, stops.size(), count, stop.address())
-          > stops.size()) {
-        stops.add(new PaintGraph.Stop(stop.offset(), color(stop.is_foreground(), stop.color())));
+      // An offset, whether the colour is the text's, and the colour.
+      long stop = memAddress(stack.ints(0, 0, 0));
+      long count = memAddress(stack.ints(1));
+      while (HarfBuzz.colorLineGetColorStops(line, stops.size(), count, stop) > stops.size()) {
+        stops.add(
+            new PaintGraph.Stop(
+                memGetFloat(stop), color(memGetInt(stop + 4) != 0, memGetInt(stop + 8))));
       }
     }
     if (stops.isEmpty()) {
@@ -178,7 +202,7 @@ final class PaintGraphReader {
     stops.sort(Comparator.comparingDouble(PaintGraph.Stop::offset));
     bytes += stops.size() * PART_BYTES;
     PaintGraph.Extend extend =
-        switch (nhb_color_line_get_extend(line)) {
+        switch (HarfBuzz.colorLineGetExtend(line)) {
           case 1 -> PaintGraph.Extend.REPEAT;
           case 2 -> PaintGraph.Extend.REFLECT;
           default -> PaintGraph.Extend.PAD;
@@ -190,9 +214,9 @@ final class PaintGraphReader {
     return new PaintGraph.Color(Integer.reverseBytes(color), ofText);
   }
 
-  private static Rect box(hb_glyph_extents_t extents) {
-    float left = extents.x_bearing();
-    float top = extents.y_bearing();
+  private static Rect box(GlyphExtents extents) {
+    float left = extents.left();
+    float top = extents.top();
     return box(left, top, left + extents.width(), top + extents.height());
   }
 

@@ -1,28 +1,13 @@
 package dev.frisket.text.glyph;
 
-import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_DIRECTION_LTR;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.HB_DIRECTION_RTL;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_buffer_create;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_buffer_destroy;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_buffer_get_glyph_infos;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_buffer_get_glyph_positions;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_buffer_guess_segment_properties;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_buffer_set_direction;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_buffer_set_flags;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_buffer_set_language;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_language_from_string;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_shape;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.nhb_buffer_add_utf16;
+import static org.lwjgl.system.MemoryUtil.memAddress;
+import static org.lwjgl.system.MemoryUtil.memGetInt;
 
-import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.util.harfbuzz.hb_feature_t;
-import org.lwjgl.util.harfbuzz.hb_glyph_info_t;
-import org.lwjgl.util.harfbuzz.hb_glyph_position_t;
 
 /**
  * A stretch of a text in one script and direction. The characters around it decide how its ends
@@ -38,46 +23,62 @@ public record ShapingRun(
   /** HarfBuzz looks at five characters on each side, and each may take two chars. */
   private static final int CONTEXT = 10;
 
+  // HarfBuzz's constants.
   private static final int TO_THE_END = -1;
+  private static final int REMOVE_DEFAULT_IGNORABLES = 8;
+  private static final int LEFT_TO_RIGHT = 4;
+  private static final int RIGHT_TO_LEFT = 5;
+
+  /** The size of an {@code hb_glyph_info_t}, and of an {@code hb_glyph_position_t}. */
+  private static final long GLYPH_BYTES = 20;
 
   List<ShapedGlyph> shape(long hbFont) {
     int from = Math.max(0, start - CONTEXT);
     int to = Math.min(text.length(), end + CONTEXT);
-    ByteBuffer chars = MemoryUtil.memUTF16(text.substring(from, to), false);
-    long buffer = hb_buffer_create();
-    try (hb_feature_t.Buffer settings = hb_feature_t.malloc(features.size())) {
-      nhb_buffer_add_utf16(
-          buffer, MemoryUtil.memAddress(chars), to - from, start - from, end - start);
-      hb_buffer_set_flags(buffer, HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
-      hb_buffer_set_direction(buffer, rightToLeft ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
-      hb_buffer_set_language(buffer, hb_language_from_string(language));
-      hb_buffer_guess_segment_properties(buffer);
-      features.forEach((tag, value) -> settings.get().set(Tags.of(tag), value, 0, TO_THE_END));
-      hb_shape(hbFont, buffer, settings.flip());
+    long chars = memAddress(MemoryUtil.memUTF16(text.substring(from, to), false));
+    long tag = memAddress(MemoryUtil.memASCII(language));
+    long settings = settings();
+    long buffer = HarfBuzz.bufferCreate();
+    try {
+      HarfBuzz.bufferAddUtf16(buffer, chars, to - from, start - from, end - start);
+      HarfBuzz.bufferSetFlags(buffer, REMOVE_DEFAULT_IGNORABLES);
+      HarfBuzz.bufferSetDirection(buffer, rightToLeft ? RIGHT_TO_LEFT : LEFT_TO_RIGHT);
+      HarfBuzz.bufferSetLanguage(buffer, HarfBuzz.languageFromString(tag, TO_THE_END));
+      HarfBuzz.bufferGuessSegmentProperties(buffer);
+      HarfBuzz.shape(hbFont, buffer, settings, features.size());
       return glyphs(buffer, from);
     } finally {
-      hb_buffer_destroy(buffer);
-      MemoryUtil.memFree(chars);
+      HarfBuzz.bufferDestroy(buffer);
+      MemoryUtil.nmemFree(settings);
+      MemoryUtil.nmemFree(tag);
+      MemoryUtil.nmemFree(chars);
     }
   }
 
+  /** Returns the features as an array of {@code hb_feature_t}, for the caller to free. */
+  private long settings() {
+    IntBuffer words = MemoryUtil.memAllocInt(4 * features.size());
+    features.forEach((tag, value) -> words.put(Tags.of(tag)).put(value).put(0).put(TO_THE_END));
+    return memAddress(words.rewind());
+  }
+
   private static List<ShapedGlyph> glyphs(long buffer, int firstChar) {
-    hb_glyph_info_t.Buffer infos = hb_buffer_get_glyph_infos(buffer);
-    hb_glyph_position_t.Buffer positions = hb_buffer_get_glyph_positions(buffer);
-    if (infos == null || positions == null) {
+    long infos = HarfBuzz.bufferGetGlyphInfos(buffer, 0);
+    long positions = HarfBuzz.bufferGetGlyphPositions(buffer, 0);
+    if (infos == 0 || positions == 0) {
       return List.of();
     }
-    var glyphs = new ArrayList<ShapedGlyph>(infos.limit());
-    for (int i = 0; i < infos.limit(); i++) {
-      infos.position(i);
-      positions.position(i);
-      glyphs.add(
-          new ShapedGlyph(
-              infos.codepoint(),
-              firstChar + infos.cluster(),
-              positions.x_advance() * Typeface.UNIT,
-              positions.x_offset() * Typeface.UNIT,
-              -positions.y_offset() * Typeface.UNIT));
+    int count = HarfBuzz.bufferGetLength(buffer);
+    var glyphs = new ArrayList<ShapedGlyph>(count);
+    for (int i = 0; i < count; i++) {
+      long info = infos + i * GLYPH_BYTES;
+      long position = positions + i * GLYPH_BYTES;
+      int id = memGetInt(info);
+      int cluster = memGetInt(info + 8);
+      double advance = memGetInt(position) * Typeface.UNIT;
+      double right = memGetInt(position + 8) * Typeface.UNIT;
+      double down = -memGetInt(position + 12) * Typeface.UNIT;
+      glyphs.add(new ShapedGlyph(id, firstChar + cluster, advance, right, down));
     }
     return glyphs;
   }

@@ -1,21 +1,12 @@
 package dev.frisket.text.glyph;
 
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_face_get_upem;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_create;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_get_face;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_make_immutable;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_set_scale;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_set_synthetic_bold;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_set_synthetic_slant;
-import static org.lwjgl.util.harfbuzz.HarfBuzz.hb_font_set_variation;
-import static org.lwjgl.util.harfbuzz.OpenType.hb_ot_layout_table_get_feature_tags;
+import static org.lwjgl.system.MemoryUtil.memAddress;
 
 import dev.frisket.geom.VectorPath;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.lwjgl.system.MemoryStack;
-import org.lwjgl.util.harfbuzz.HarfBuzz;
 
 /** One instance of a face. It measures in ems, with y pointing down, and serves any thread. */
 public final class Typeface {
@@ -47,21 +38,21 @@ public final class Typeface {
   private final Lazy<Boolean> smallCaps = new Lazy<>(() -> substitutes("smcp"));
 
   Typeface(long hbFace, Instance instance) {
-    long hbFont = hb_font_create(hbFace);
-    hb_font_set_scale(hbFont, SCALE, SCALE);
+    long hbFont = HarfBuzz.fontCreate(hbFace);
+    HarfBuzz.fontSetScale(hbFont, SCALE, SCALE);
     instance
         .axes()
-        .forEach((axis, at) -> hb_font_set_variation(hbFont, Tags.of(axis), at.floatValue()));
+        .forEach((axis, at) -> HarfBuzz.fontSetVariation(hbFont, Tags.of(axis), at.floatValue()));
     metrics = MetricsReader.read(hbFont);
-    unitsPerEm = hb_face_get_upem(hbFace);
+    unitsPerEm = HarfBuzz.faceGetUpem(hbFace);
     if (instance.thickened()) {
-      hb_font_set_synthetic_bold(hbFont, THICKENING, THICKENING, true);
+      HarfBuzz.fontSetSyntheticBold(hbFont, THICKENING, THICKENING, 1);
     }
     if (instance.slanted()) {
-      hb_font_set_synthetic_slant(hbFont, SLANT);
+      HarfBuzz.fontSetSyntheticSlant(hbFont, SLANT);
     }
-    hb_font_make_immutable(hbFont);
-    font = new Handle(hbFont, HarfBuzz::hb_font_destroy);
+    HarfBuzz.fontMakeImmutable(hbFont);
+    font = new Handle(hbFont, HarfBuzz::fontDestroy);
   }
 
   /** Returns the heights at size 1. */
@@ -93,7 +84,7 @@ public final class Typeface {
   }
 
   private boolean substitutes(String feature) {
-    return font.with(hbFont -> listsFeature(hb_font_get_face(hbFont), Tags.of(feature)));
+    return font.with(hbFont -> listsFeature(HarfBuzz.fontGetFace(hbFont), Tags.of(feature)));
   }
 
   private static boolean listsFeature(long hbFace, int feature) {
@@ -101,7 +92,8 @@ public final class Typeface {
       IntBuffer tag = stack.ints(0);
       IntBuffer count = stack.ints(1);
       for (int i = 0; count.get(0) == 1 && tag.get(0) != feature; i++) {
-        hb_ot_layout_table_get_feature_tags(hbFace, Tags.of("GSUB"), i, count, tag);
+        HarfBuzz.otLayoutTableGetFeatureTags(
+            hbFace, Tags.of("GSUB"), i, memAddress(count), memAddress(tag));
       }
       return tag.get(0) == feature;
     }
