@@ -43,6 +43,22 @@ final class BoxPaths {
     return path(ROUND_RECT, values);
   }
 
+  VectorPath roundRect(double topLeft, double topRight, double bottomRight, double bottomLeft) {
+    double[] r = {topLeft, topRight, bottomRight, bottomLeft};
+    double fit = 1;
+    for (int i = 0; i < 4; i++) {
+      double needed = Stroke.requireLength(r[i], "a radius") + r[(i + 1) % 4];
+      double side = i % 2 == 0 ? right - left : bottom - top;
+      fit = needed > side ? Math.min(fit, side / needed) : fit;
+    }
+    PathBuilder path = VectorPath.builder().moveTo(left + fit * topLeft, top);
+    corner(path, right, top, fit * topRight, 0);
+    corner(path, right, bottom, 0, fit * bottomRight);
+    corner(path, left, bottom, -fit * bottomLeft, 0);
+    corner(path, left, top, 0, -fit * topLeft);
+    return path.close().build();
+  }
+
   VectorPath ellipse(double centerX, double centerY) {
     double[] values = new double[22];
     int at = point(values, 0, right, centerY);
@@ -61,6 +77,14 @@ final class BoxPaths {
             Math.max(left, right),
             Math.max(top, bottom));
     return new VectorPath(verbs, values, FillRule.NON_ZERO, bounds);
+  }
+
+  /** Adds a side that heads for a corner, and the turn that starts so far before the corner. */
+  private static void corner(PathBuilder path, double x, double y, double aheadX, double aheadY) {
+    path.lineTo(x - aheadX, y - aheadY);
+    if (aheadX != 0 || aheadY != 0) {
+      path.conicTo(x, y, x - aheadY, y + aheadX, QUARTER);
+    }
   }
 
   private static int point(double[] values, int at, double x, double y) {

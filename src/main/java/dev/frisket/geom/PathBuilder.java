@@ -94,6 +94,23 @@ public final class PathBuilder {
   }
 
   /**
+   * Rounds the corner of the lines from the pen to one point and on to a second, as the HTML
+   * canvas's {@code arcTo} does: adds a line and a circular arc, which ends where it touches the
+   * second line. With no corner or no radius, it adds a line to the first point; in an empty
+   * builder it moves there.
+   */
+  public PathBuilder arcTo(double x1, double y1, double x2, double y2, double radius) {
+    requirePoint(x1, y1);
+    requirePoint(x2, y2);
+    Stroke.requireLength(radius, "a radius");
+    if (verbCount == 0) {
+      return moveTo(x1, y1);
+    }
+    Arcs.inCorner(this, penX, penY, x1, y1, x2, y2, radius);
+    return this;
+  }
+
+  /**
    * Adds a circular arc around a centre. A line leads to its start if a subpath is open; otherwise
    * it starts one.
    *

@@ -1,8 +1,10 @@
 package dev.frisket.geom;
 
+import dev.frisket.geom.combine.Combiner;
 import dev.frisket.geom.outline.ArcLength;
 import dev.frisket.geom.outline.PathBounds;
 import dev.frisket.geom.outline.PathParser;
+import dev.frisket.geom.outline.PathWriter;
 import dev.frisket.geom.outline.Winding;
 import java.util.Arrays;
 import java.util.Objects;
@@ -21,7 +23,6 @@ public final class VectorPath {
   static final byte CUBIC = 4;
   static final byte CLOSE = 5;
 
-  private static final String LETTERS = "MLQKCZ";
   private static final int[] VALUES = {2, 2, 4, 5, 6, 0};
 
   private final byte[] verbs;
@@ -45,13 +46,13 @@ public final class VectorPath {
   }
 
   /**
-   * Reads SVG path data, such as {@code "M10 10 h80 v80 Z"}.
+   * Reads SVG path data, such as {@code "M10 10 h80 v80 Z"}, and what {@link #toString} writes.
    *
    * @throws IllegalArgumentException naming the place and cause of the first error
    */
   public static VectorPath parse(String data) {
     var builder = builder();
-    PathParser.parse(data, builder);
+    PathParser.parseWithConics(data, builder);
     return builder.build();
   }
 
@@ -70,11 +71,27 @@ public final class VectorPath {
     return rect(rect.x(), rect.y(), rect.width(), rect.height());
   }
 
-  /** Returns a rectangle with round corners. The radius is cut to half of each side. */
+  /**
+   * Returns a rectangle with round corners. The radius is cut to half of each side. A negative size
+   * reaches the other way, as in {@link #rect}.
+   */
   public static VectorPath roundRect(
       double x, double y, double width, double height, double radius) {
-    double fitting = Math.min(radius, Math.min(width, height) / 2);
-    return roundRect(new Rect(x, y, width, height), fitting, fitting);
+    var box = new BoxPaths(x, y, x + width, y + height);
+    double fitting = Math.min(radius, Math.min(Math.abs(width), Math.abs(height)) / 2);
+    return Stroke.requireLength(fitting, "a radius") == 0
+        ? box.rect()
+        : box.roundRect(Math.copySign(fitting, width), Math.copySign(fitting, height));
+  }
+
+  /**
+   * Returns a rectangle with a radius for each corner. If two do not fit along a side, all four
+   * shrink in proportion, as in CSS.
+   */
+  public static VectorPath roundRect(
+      Rect rect, double topLeft, double topRight, double bottomRight, double bottomLeft) {
+    return new BoxPaths(rect.x(), rect.y(), rect.right(), rect.bottom())
+        .roundRect(topLeft, topRight, bottomRight, bottomLeft);
   }
 
   /** Returns a rectangle with elliptical corners. Each radius is cut to half of its side. */
@@ -119,6 +136,30 @@ public final class VectorPath {
       at += VALUES[verb];
     }
     return new VectorPath(verbs, mapped, fillRule, null);
+  }
+
+  /**
+   * Returns the outline of what this or another path fills. Here and in the three operations below,
+   * curves stay curves, and the result does not overlap itself, so either fill rule suits it. A
+   * sliver thinner than 1/10,000 of the curves that bound it may be lost.
+   */
+  public VectorPath union(VectorPath other) {
+    return Combiner.combine(this, other, (a, b) -> a || b);
+  }
+
+  /** Returns the outline of what both this and another path fill. */
+  public VectorPath intersection(VectorPath other) {
+    return Combiner.combine(this, other, (a, b) -> a && b);
+  }
+
+  /** Returns the outline of what this fills and another path does not. */
+  public VectorPath difference(VectorPath other) {
+    return Combiner.combine(this, other, (a, b) -> a && !b);
+  }
+
+  /** Returns the outline of what just one of this and another path fills. */
+  public VectorPath xor(VectorPath other) {
+    return Combiner.combine(this, other, (a, b) -> a != b);
   }
 
   /** Returns whether this has no segments at all. */
@@ -193,19 +234,20 @@ public final class VectorPath {
     return known;
   }
 
-  /** Returns the segments in the manner of SVG path data, with {@code K} for a conic. */
+  /**
+   * Returns SVG path data. Parts of ellipses become arcs, and other conics become cubics. The fill
+   * rule is not part of it.
+   */
+  public String toPathData() {
+    return PathWriter.write(this, false);
+  }
+
+  /**
+   * Returns the segments exactly, for {@link #parse} to read: SVG path data, with {@code K x1 y1 x
+   * y weight} for a conic.
+   */
   @Override
   public String toString() {
-    var text = new StringBuilder();
-    int at = 0;
-    for (byte verb : verbs) {
-      text.append(text.isEmpty() ? "" : " ").append(LETTERS.charAt(verb));
-      for (int i = 0; i < VALUES[verb]; i++) {
-        String number = Double.toString(values[at++]);
-        text.append(i == 0 ? "" : " ")
-            .append(number, 0, number.length() - (number.endsWith(".0") ? 2 : 0));
-      }
-    }
-    return text.toString();
+    return PathWriter.write(this, true);
   }
 }

@@ -39,6 +39,24 @@ class PathMeasureTest {
     assertThatIllegalArgumentException().isThrownBy(() -> line.at(Double.NaN));
   }
 
+  @Test
+  void aPartOfACircleIsAnArcOfThatLength() {
+    VectorPath part = PathMeasure.of(VectorPath.circle(0, 0, 50)).part(50, 125);
+    assertThat(part.segmentCount()).isEqualTo(3);
+    assertThat(part.length()).isCloseTo(75, within(1e-4));
+    assertAt(PathMeasure.of(part), 25, 50 * Math.cos(1.5), 50 * Math.sin(1.5), 1.5 + Math.PI / 2);
+  }
+
+  @Test
+  void aPartKeepsGapsAndClosesOnlyWholeSubpaths() {
+    var measure = PathMeasure.of(VectorPath.parse("M0 0 h10 M0 20 h3 v4 Z M0 40 h3 v4 Z"));
+    assertThat(measure.part(4, 26))
+        .hasToString("M4 0 L10 0 M0 20 L3 20 L3 24 L0 20 Z M0 40 L3 40 L3 41");
+    assertThat(measure.part(-9, 10)).hasToString("M0 0 L10 0");
+    assertThat(measure.part(5, 5).isEmpty()).isTrue();
+    assertThat(measure.part(40, 50).isEmpty()).isTrue();
+  }
+
   private static void assertAt(PathMeasure path, double distance, double... expected) {
     PathMeasure.Position at = path.at(distance);
     assertThat(new double[] {at.x(), at.y(), at.angle()}).containsExactly(expected, within(1e-4));

@@ -56,6 +56,28 @@ public final class Arcs {
     conics(path, circle, start, sweep, at(circle, start + sweep, 1));
   }
 
+  /** Adds a line from the pen, and the arc that touches both sides of a corner. */
+  public static void inCorner(
+      PathBuilder path,
+      double x0,
+      double y0,
+      double x1,
+      double y1,
+      double x2,
+      double y2,
+      double radius) {
+    Vector2d in = new Vector2d(x1 - x0, y1 - y0).normalize();
+    Vector2d out = new Vector2d(x2 - x1, y2 - y1).normalize();
+    double sine = in.x * out.y - in.y * out.x;
+    if (!(Math.abs(sine) > 1e-12) || radius == 0) {
+      path.lineTo(x1, y1);
+      return;
+    }
+    double reach = radius * in.distance(out) / new Vector2d(in).add(out).length();
+    path.lineTo(x1 - reach * in.x, y1 - reach * in.y)
+        .arcTo(radius, radius, 0, false, sine > 0, x1 + reach * out.x, y1 + reach * out.y);
+  }
+
   private static void conics(
       PathBuilder path, Matrix3x2d ellipse, double start, double sweep, Vector2d end) {
     int count = Math.max(1, (int) Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9));

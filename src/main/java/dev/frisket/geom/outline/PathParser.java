@@ -14,6 +14,7 @@ public final class PathParser {
 
   private final NumberScanner in;
   private final PathBuilder path;
+  private final String commands;
   private boolean relative;
   private char previous;
   private double penX;
@@ -23,7 +24,8 @@ public final class PathParser {
   private double controlX;
   private double controlY;
 
-  private PathParser(String data, PathBuilder path) {
+  private PathParser(String data, PathBuilder path, String commands) {
+    this.commands = commands;
     this.in = new NumberScanner(data);
     this.path = path;
   }
@@ -39,7 +41,12 @@ public final class PathParser {
 
   /** Like {@link #parse(String, PathBuilder)}, and reports each command. */
   public static void parse(String data, PathBuilder path, Listener listener) {
-    new PathParser(data, path).commands(listener);
+    new PathParser(data, path, COMMANDS).commands(listener);
+  }
+
+  /** Like {@link #parse(String, PathBuilder)}, and also reads the conics of {@link PathWriter}. */
+  public static void parseWithConics(String data, PathBuilder path) {
+    new PathParser(data, path, COMMANDS + "K").commands((x, y) -> {});
   }
 
   private void commands(Listener listener) {
@@ -58,7 +65,7 @@ public final class PathParser {
   /** Numbers with no letter before them repeat the last command, and a move goes on as lines. */
   private char nextCommand() {
     char letter = in.peek();
-    if (COMMANDS.indexOf(letter) >= 0) {
+    if (commands.indexOf(letter) >= 0) {
       in.advance();
       in.skipSpace();
       relative = Character.isLowerCase(letter);
@@ -80,6 +87,7 @@ public final class PathParser {
       case 'S' -> cubic(mirrored("CS", penX, controlX), mirrored("CS", penY, controlY));
       case 'Q' -> quad(x(), y());
       case 'T' -> quad(mirrored("QT", penX, controlX), mirrored("QT", penY, controlY));
+      case 'K' -> conic(x(), y());
       case 'A' -> arc();
       default -> close();
     }
@@ -104,6 +112,11 @@ public final class PathParser {
     controlY = y1;
     readEnd();
     path.quadTo(x1, y1, penX, penY);
+  }
+
+  private void conic(double x1, double y1) {
+    readEnd();
+    path.conicTo(x1, y1, penX, penY, number());
   }
 
   private void cubic(double x1, double y1) {
