@@ -16,6 +16,8 @@ module dev.frisket {
   requires org.lwjgl.harfbuzz.natives;
   requires org.lwjgl.opengl.natives;
   requires org.lwjgl.stb.natives;
+  // Only dev.frisket.awt uses it, and a program that calls that requires it too.
+  requires static java.desktop;
   requires static info.picocli;
   requires static org.lwjgl.glfw;
 
