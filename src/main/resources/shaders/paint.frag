@@ -1,5 +1,6 @@
 // The canvas's paints, premultiplied, times the coverage of an edge tile or a rounded rectangle.
-// Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE or BICUBIC; LAYER or LUMINANCE.
+// Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE or BICUBIC; SHADOW; FILTERED, LAYER or LUMINANCE.
+// With ROUND_CLIP, the corners of a clip are cut.
 // With BACKDROP, the paint is combined with a copy of what lies under it.
 #include "table.glsl"
 
@@ -21,8 +22,11 @@ flat in vec4 rowY;
 flat in vec4 rowW;
 flat in vec4 parameters;
 
+// The pixel that the matrix counts from.
+flat in vec2 origin;
+
 vec2 toPaintSpace(vec2 pixel) {
-  vec3 p = vec3(pixel, 1.0);
+  vec3 p = vec3(pixel - origin, 1.0);
   return vec2(dot(rowX.xyz, p), dot(rowY.xyz, p)) / dot(rowW.xyz, p);
 }
 
@@ -30,6 +34,10 @@ vec2 toPaintSpace(vec2 pixel) {
 #include "gradient.glsl"
 #elif defined(IMAGE) || defined(BICUBIC)
 #include "image.glsl"
+#elif defined(SHADOW)
+#include "shadow.glsl"
+#elif defined(FILTERED)
+#include "filtered.glsl"
 #else
 #include "layer.glsl"
 #endif
@@ -41,6 +49,10 @@ vec4 paint(vec2 pixel) {
 
 #ifdef ROUND_RECT
 #include "round-rect.glsl"
+#endif
+
+#ifdef ROUND_CLIP
+#include "round-clip.glsl"
 #endif
 
 #ifdef BACKDROP
@@ -80,5 +92,8 @@ void main() {
   fragment = overBackdrop(paint(pixel), covering(vec4(1.0), pixel).a, pixel);
 #else
   fragment = covering(paint(pixel), pixel);
+#endif
+#ifdef ROUND_CLIP
+  fragment *= clipShare(pixel);
 #endif
 }

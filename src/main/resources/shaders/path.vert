@@ -1,6 +1,7 @@
 // Places the canvas's geometry and fetches its paint.
 // Geometry: TILE, COVER, ROUND_RECT or STREAM, in pixels; or MESH, placed by its slot, perhaps CLIPPED.
 // Paint: STENCIL for none, SOLID, or any other, which has a record in the paint table.
+// With ROUND_CLIP, the clip's record stands in for the paint, and holds it.
 #include "table.glsl"
 
 uniform vec2 pixelToClip;
@@ -25,9 +26,17 @@ flat out vec2 corner;
 flat out vec4 fillColor;
 #endif
 
-#if defined(SOLID)
+#ifdef ROUND_CLIP
+flat out vec4 clipExtent;
+flat out float clipRadius;
+#endif
+
+#if defined(SOLID) || defined(SHADOW)
 flat out vec4 color;
-#elif !defined(STENCIL)
+#endif
+
+#if !defined(SOLID) && !defined(STENCIL)
+flat out vec2 origin;
 flat out vec4 rowX;
 flat out vec4 rowY;
 flat out vec4 rowW;
@@ -40,6 +49,12 @@ vec4 premultiplied(uint color) {
 }
 
 void fetchPaint(uint paint) {
+#ifdef ROUND_CLIP
+  clipExtent = tableFloats(paints, int(paint));
+  uvec4 radiusAndPaint = tableBits(paints, int(paint) + 1);
+  clipRadius = uintBitsToFloat(radiusAndPaint.x);
+  paint = radiusAndPaint.y;
+#endif
 #if defined(SOLID)
   color = premultiplied(paint);
 #elif !defined(STENCIL)
@@ -47,6 +62,11 @@ void fetchPaint(uint paint) {
   rowY = tableFloats(paints, int(paint) + 1);
   rowW = tableFloats(paints, int(paint) + 2);
   parameters = tableFloats(paints, int(paint) + 3);
+  uvec4 originAndColor = tableBits(paints, int(paint) + 4);
+  origin = uintBitsToFloat(originAndColor.xy);
+#ifdef SHADOW
+  color = premultiplied(originAndColor.z);
+#endif
 #endif
 }
 

@@ -2,10 +2,10 @@
 #include "filter/pass.glsl"
 #include "blend.glsl"
 
-uniform int mode;
+#define blendMode int(SETTING(0).x)
 
 vec4 shade(vec2 pixel) {
   vec4 backdrop = readFirst(pixel);
-  vec4 source = blendedSource(mode, readSecond(pixel), backdrop);
+  vec4 source = blendedSource(blendMode, readSecond(pixel), backdrop);
   return source + backdrop * (1.0 - source.a);
 }

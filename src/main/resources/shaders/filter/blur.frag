@@ -1,10 +1,10 @@
 // A Gaussian along one axis, of texels that lie on the output's.
 #include "filter/pass.glsl"
 
-uniform vec2 direction;
-uniform float radius;
+#define direction SETTING(0).xy
+#define radius SETTING(0).z
 // The weight of the nearest neighbour, where that of the middle is one.
-uniform float falloff;
+#define falloff SETTING(0).w
 
 // The weights come by multiplication and not from an array: a compiler unrolls the loop to the
 // length of that, and a software driver then takes every read, needed or not.

@@ -2,8 +2,8 @@
 #include "filter/pass.glsl"
 
 // Of the product, the first, the second and one.
-uniform vec4 weights;
-uniform vec2 byOtherAlpha;
+#define weights SETTING(0)
+#define byOtherAlpha SETTING(1).xy
 
 vec4 shade(vec2 pixel) {
   vec4 a = readFirst(pixel);

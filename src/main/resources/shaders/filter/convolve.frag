@@ -1,16 +1,14 @@
-// A weighted sum. Each entry of the table is an offset and its weight.
+// A weighted sum. Each entry of the data is an offset and its weight.
 #include "filter/pass.glsl"
-#include "table.glsl"
 
-uniform usampler2D table;
-uniform int count;
-uniform float bias;
-uniform bool preservesAlpha;
+#define count int(SETTING(0).x)
+#define bias SETTING(0).y
+#define preservesAlpha (SETTING(0).z > 0.0)
 
 vec4 shade(vec2 pixel) {
   vec4 sum = vec4(0.0);
   for (int i = 0; i < count; i++) {
-    vec3 cell = tableFloats(table, i).xyz;
+    vec3 cell = data(i).xyz;
     vec4 color = readFirst(pixel + cell.xy);
     sum += (preservesAlpha ? straight(color) : color) * cell.z;
   }

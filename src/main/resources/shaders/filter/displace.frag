@@ -2,8 +2,8 @@
 #include "filter/pass.glsl"
 
 // The scale along each axis, in the place of the channel that drives it.
-uniform vec4 alongX;
-uniform vec4 alongY;
+#define alongX SETTING(0)
+#define alongY SETTING(1)
 
 vec4 shade(vec2 pixel) {
   vec4 map = straight(readSecond(pixel)) - 0.5;

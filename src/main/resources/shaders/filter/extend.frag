@@ -2,15 +2,15 @@
 #include "filter/pass.glsl"
 
 // A corner of any repeat, in the output's pixels, and the same corner of the original.
-uniform vec2 repeatCorner;
-uniform vec2 corner;
-uniform vec2 period;
+#define repeatCorner SETTING(0).xy
+#define corner SETTING(0).zw
+#define period SETTING(1).xy
 // The centres of the outermost pixels that may be read.
-uniform vec4 limits;
+#define limits SETTING(2)
 
 vec4 shade(vec2 pixel) {
   vec2 within = pixel - repeatCorner;
   // A centre on the line between two repeats belongs to the later one, whatever the rounding.
-  within -= mix(vec2(0.0), period * floor((within + 1e-3) / period), greaterThan(period, vec2(0.0)));
+  within -= period * floor((within + 1e-3) / max(period, 1e-18));
   return readFirst(clamp(corner + within, limits.xy, limits.zw));
 }

@@ -2,19 +2,19 @@
 #include "filter/pass.glsl"
 
 // The size of the output's pixels.
-uniform vec2 pitch;
-uniform float height;
-uniform float reflectance;
-uniform bool specular;
-uniform float shininess;
+#define texelScale SETTING(0).xy
+#define height SETTING(0).z
+#define reflectance SETTING(0).w
+#define specular (SETTING(4).x > 0.0)
+#define shininess SETTING(1).w
 
-uniform vec3 color;
+#define color SETTING(1).rgb
 // From the output's corner. With w of 0 it is the direction towards a distant light.
-uniform vec4 position;
-uniform bool spot;
-uniform vec3 axis;
-uniform float focus;
-uniform float coneCosine;
+#define position SETTING(2)
+#define spot (SETTING(4).y > 0.0)
+#define axis SETTING(3).xyz
+#define focus SETTING(3).w
+#define coneCosine SETTING(4).z
 
 vec3 unit(vec3 v) {
   return v / max(length(v), 1e-20);
@@ -27,7 +27,7 @@ vec3 normalAt(vec2 pixel) {
     vec2 away = vec2(i % 3 - 1, i / 3 - 1);
     slope += away * (2.0 - abs(away.yx)) * readFirst(pixel + away).a;
   }
-  return unit(vec3(-height * slope / (4.0 * pitch), 1.0));
+  return unit(vec3(-height * slope / (4.0 * texelScale), 1.0));
 }
 
 float beam(vec3 toLight) {
@@ -36,7 +36,7 @@ float beam(vec3 toLight) {
 }
 
 vec4 shade(vec2 pixel) {
-  vec3 surface = vec3(pixel * pitch, height * readFirst(pixel).a);
+  vec3 surface = vec3(pixel * texelScale, height * readFirst(pixel).a);
   vec3 toLight = unit(position.xyz - surface * position.w);
   vec3 light = color * reflectance * (spot ? beam(toLight) : 1.0);
   vec3 normal = normalAt(pixel);

@@ -1,11 +1,11 @@
 // The highest or lowest of each channel among reads a stride apart, of which the last may be nearer.
 #include "filter/pass.glsl"
 
-uniform vec2 direction;
-uniform float stride;
-uniform float farthest;
-uniform int count;
-uniform bool dilates;
+#define direction SETTING(0).xy
+#define stride SETTING(0).z
+#define farthest SETTING(0).w
+#define count int(SETTING(1).x)
+#define dilates (SETTING(1).y > 0.0)
 
 vec4 shade(vec2 pixel) {
   vec4 extreme = readFirst(pixel);

@@ -2,19 +2,30 @@
 // position in the pixels of its output.
 // CONVERTS: some input is in the other colour space. ENCODES: linear light is written as sRGB.
 // INTERPOLATES_FIRST, INTERPOLATES_SECOND: that input is read between its texels.
+#include "table.glsl"
+#include "slot.glsl"
+#include "filter/record.glsl"
+
+flat in vec4 record[RECORD];
+
+#define SETTING(i) record[1 + i]
 
 // How to find an input's colours. Lengths are in its texels.
 struct Input {
+  // Its corner on its page, and its size.
+  vec4 slot;
   // The scale and the offset from the output's pixels.
   vec4 placement;
-  // The size of the part in use, and the reciprocal of the texture's.
-  vec4 sizes;
   vec4 crop;
+  vec4 tint;
   // Half the side of what one read stands for.
   vec2 footprint;
-  vec4 tint;
   int reading;
 };
+
+#define INPUT(at) Input(record[at], record[at + 1], record[at + 2], record[at + 3], record[at + 4].xy, int(record[at + 4].z))
+#define first INPUT(1 + SETTINGS)
+#define second INPUT(6 + SETTINGS)
 
 // As in FilterPass.java.
 const int TO_LINEAR = 1;
@@ -22,12 +33,14 @@ const int TO_SRGB = 2;
 const int TINTED = 3;
 const int FLAT = 4;
 
-uniform Input first;
-uniform Input second;
 uniform sampler2D firstImage;
 uniform sampler2D secondImage;
 
 out vec4 fragment;
+
+vec4 data(int index) {
+  return tableFloats(table, int(record[0].z) + index);
+}
 
 vec4 straight(vec4 color) {
   return vec4(min(color.rgb / max(color.a, 1e-6), 1.0), color.a);
@@ -60,16 +73,15 @@ vec2 texelAt(Input from, vec2 pixel) {
   return pixel * from.placement.xy + from.placement.zw;
 }
 
-// Both ways to fetch act as if transparent texels lay around the part in use.
+// Both ways to fetch act as if transparent texels lay around the slot.
 vec4 nearest(sampler2D image, Input from, vec2 texel) {
-  vec2 held = clamp(texel, vec2(0.25), from.sizes.xy - 0.25);
-  return texelFetch(image, ivec2(held), 0) * float(held == texel);
+  vec2 held = clamp(texel, vec2(0.25), from.slot.zw - 0.25);
+  return texelFetch(image, ivec2(held) + ivec2(from.slot.xy), 0) * float(held == texel);
 }
 
 vec4 interpolated(sampler2D image, Input from, vec2 texel) {
-  vec2 held = clamp(texel, vec2(0.5), from.sizes.xy - 0.5);
-  vec2 inside = max(1.0 - abs(texel - held), 0.0);
-  return textureLod(image, held * from.sizes.zw, 0.0) * (inside.x * inside.y);
+  vec2 inside = clamp(min(texel, from.slot.zw - texel) + 0.5, 0.0, 1.0);
+  return sampleSlot(image, from.slot, texel) * (inside.x * inside.y);
 }
 
 // Returns an input's colour as the pass is to see it: cropped, tinted and in its colour space.
@@ -89,6 +101,7 @@ vec4 prepared(vec4 color, Input from, vec2 texel) {
   return color * (inside.x * inside.y);
 }
 
+#if INPUTS > 0
 vec4 readFirst(vec2 pixel) {
   vec2 texel = texelAt(first, pixel);
 #ifdef INTERPOLATES_FIRST
@@ -97,7 +110,9 @@ vec4 readFirst(vec2 pixel) {
   return prepared(nearest(firstImage, first, texel), first, texel);
 #endif
 }
+#endif
 
+#if INPUTS > 1
 vec4 readSecond(vec2 pixel) {
   vec2 texel = texelAt(second, pixel);
 #ifdef INTERPOLATES_SECOND
@@ -106,11 +121,12 @@ vec4 readSecond(vec2 pixel) {
   return prepared(nearest(secondImage, second, texel), second, texel);
 #endif
 }
+#endif
 
 vec4 shade(vec2 pixel);
 
 void main() {
-  fragment = shade(gl_FragCoord.xy);
+  fragment = shade(gl_FragCoord.xy - record[0].xy);
 #ifdef ENCODES
   fragment = toSrgb(fragment);
 #endif

@@ -2,9 +2,9 @@
 #include "filter/pass.glsl"
 
 // One for each channel of the result.
-uniform vec4 rows[4];
-uniform vec4 constants;
+#define rows mat4(SETTING(0), SETTING(1), SETTING(2), SETTING(3))
+#define constants SETTING(4)
 
 vec4 shade(vec2 pixel) {
-  return premultiplied(straight(readFirst(pixel)) * mat4(rows[0], rows[1], rows[2], rows[3]) + constants);
+  return premultiplied(straight(readFirst(pixel)) * rows + constants);
 }

@@ -1,17 +1,15 @@
-// A function for each channel. Entry i of the table holds value i of all four.
+// A function for each channel. Entry i of the data holds value i of all four.
 #include "filter/pass.glsl"
-#include "table.glsl"
 
 // As in PixelTechniques.java.
 const float POWER = 0.0;
 const float STEPS = 2.0;
 
-uniform usampler2D table;
-uniform vec4 kinds;
-uniform vec4 counts;
+#define kinds SETTING(0)
+#define counts SETTING(1)
 
 float value(int channel, float index) {
-  return tableFloats(table, int(min(index, counts[channel] - 1.0)))[channel];
+  return data(int(min(index, counts[channel] - 1.0)))[channel];
 }
 
 float transfer(int channel, float x) {

@@ -1,7 +1,7 @@
 // The mean of an even grid of reads within each pixel.
 #include "filter/pass.glsl"
 
-uniform vec2 taps;
+#define taps SETTING(0).xy
 
 vec4 shade(vec2 pixel) {
   vec4 sum = vec4(0.0);

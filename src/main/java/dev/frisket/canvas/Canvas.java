@@ -3,6 +3,7 @@ package dev.frisket.canvas;
 import dev.frisket.canvas.lettering.GlyphPainter;
 import dev.frisket.canvas.recording.Ink;
 import dev.frisket.canvas.recording.Recorder;
+import dev.frisket.canvas.recording.ShadowStyle;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
@@ -112,6 +113,16 @@ public sealed interface Canvas permits Recorder {
 
   /** Paints along a path. Where the stroke crosses itself it is painted once. */
   void stroke(VectorPath path, Stroke stroke, Paint paint);
+
+  /**
+   * Paints the shadow of a rectangle whose corners have a radius, which may be 0. It needs no
+   * layer, except under perspective. An outer shadow is painted under the box too.
+   *
+   * @throws IllegalArgumentException if the radius is negative or not finite
+   */
+  default void drawShadow(Rect box, double radius, BoxShadow shadow) {
+    ((ShadowStyle) shadow).draw(this, box, radius);
+  }
 
   /** Paints a string, with the left end of its baseline at a point. */
   default void fillText(String string, double x, double y, Font font, Paint paint) {

@@ -1,6 +1,7 @@
 package dev.frisket.canvas.recording;
 
 import dev.frisket.canvas.BlendMode;
+import dev.frisket.canvas.TextureImage;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import org.joml.Matrix3d;
@@ -33,6 +34,9 @@ public final class Op {
   /** How many pixels further its non-scaling strokes reach. */
   public double pixelMargin;
 
+  /** Its place in its recording. */
+  public final int index;
+
   /** The index of the next command that is not inside this one. */
   public int end;
 
@@ -45,7 +49,7 @@ public final class Op {
   /** Shape and clip. */
   public boolean smooth;
 
-  /** Shape and clip: the radius of the path's corners if it is a rectangle or circle, or NaN. */
+  /** Shape and clip: the radius of the corners if it is a rectangle or circle, or NaN. */
   public double cornerRadius;
 
   /** Shape: null for a fill. */
@@ -63,7 +67,25 @@ public final class Op {
   /** Layer. */
   public Compositing compositing = Compositing.PLAIN;
 
-  Op() {}
+  /** Layer: what its filter and its content come to, if that has a closed form. */
+  public @Nullable ShadowStack shadows;
+
+  Op(int index) {
+    this.index = index;
+  }
+
+  boolean showsHostTexture() {
+    Source source = ink.source();
+    Compositing.Mask mask = compositing.mask();
+    Pipeline filter = compositing.filter();
+    return (source instanceof Source.Bitmap bitmap && bitmap.image() instanceof TextureImage)
+        || (source instanceof Source.Pattern pattern && pattern.picture().showsHostTexture())
+        || picture.showsHostTexture()
+        || (mask != null && mask.picture().showsHostTexture())
+        || (filter != null && filter.showsHostTexture())
+        // A backdrop's filter is not looked into.
+        || compositing.backdrop() != null;
+  }
 
   /** Lets go of everything that the last command referred to. */
   void reset() {
@@ -76,5 +98,6 @@ public final class Op {
     blendMode = BlendMode.NORMAL;
     picture = Recording.EMPTY;
     compositing = Compositing.PLAIN;
+    shadows = null;
   }
 }

@@ -51,6 +51,11 @@ public interface Operation {
 
   /** A move by whole pixels. */
   record Offset(double x, double y) implements Operation {
+    /** Returns the whole pixels in a length. One that is a hair short still counts. */
+    public static double whole(double pixels) {
+      return Math.copySign(Math.floor(Math.abs(pixels) + 1e-3), pixels);
+    }
+
     @Override
     public Box bound(Box first, Box second) {
       return first.translate(x, y);
@@ -64,6 +69,9 @@ public interface Operation {
 
   /** The pixels that a rectangle touches. */
   record Crop(Rect rect) implements Operation {
+    /** An edge that misses a pixel's by less than this share of it is taken to be on it. */
+    public static final double ROUNDING = 1e-3;
+
     @Override
     public Box bound(Box first, Box second) {
       return rect.isEmpty() ? first.clear() : first.intersect(second.set(rect));

@@ -54,6 +54,17 @@ public record Pipeline(List<Step> steps) {
     return bounds;
   }
 
+  /** Returns whether a step shows a texture of the host's, whose pixels may change. */
+  public boolean showsHostTexture() {
+    for (Step step : steps) {
+      if (step.operation instanceof Operation.Drawing drawing
+          && drawing.picture().showsHostTexture()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the index of the step that gives the result. */
   public int last() {
     return steps.size() - 1;

@@ -91,7 +91,7 @@ public final class Recorder implements Canvas {
       if (group.kind != Op.Kind.CLIP) {
         throw new IllegalStateException("a layer is open; restore() it before flushing");
       }
-      clips.add(copyClip(group, new Op()));
+      clips.add(copyClip(group, new Op(group.index)));
     }
     closeGroups(0);
     try {
@@ -281,8 +281,8 @@ public final class Recorder implements Canvas {
       return;
     }
     Op op = add(Op.Kind.SHAPE);
-    setPath(op, path);
     op.stroke = stroke;
+    setPath(op, path);
     op.ink = ink;
     op.blendMode = mode;
     op.blends = mode != BlendMode.NORMAL;
@@ -295,7 +295,8 @@ public final class Recorder implements Canvas {
 
   private void setPath(Op op, VectorPath path) {
     op.path = path;
-    op.cornerRadius = roundRects.cornerRadius(path);
+    op.cornerRadius =
+        op.stroke == null ? roundRects.cornerRadiusOfFill(path) : roundRects.cornerRadius(path);
   }
 
   private static Op copyClip(Op from, Op to) {
@@ -364,6 +365,7 @@ public final class Recorder implements Canvas {
       layer.bounds.clear();
       return;
     }
+    layer.shadows = ShadowStack.of(recording(), layer, filter);
     Box result = filter.bounds(layer.bounds.transform(step)).get(filter.last());
     layer.bounds.set(result).transform(layer.matrix);
     // The renderer allows one pixel around everything.

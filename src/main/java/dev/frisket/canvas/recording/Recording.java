@@ -4,6 +4,7 @@ import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A flat list of commands. One that has been handed out as a picture never changes again. */
 public final class Recording implements Picture {
@@ -15,6 +16,9 @@ public final class Recording implements Picture {
   private int size;
   private double pixelMargin;
   private boolean blends;
+
+  /** Found on first use. Threads that share a picture may each find it, to the same end. */
+  private @Nullable Boolean showsHostTexture;
 
   /** Creates an empty recording. */
   public Recording() {}
@@ -44,6 +48,19 @@ public final class Recording implements Picture {
     return blends;
   }
 
+  /** Returns whether a picture shows a texture of the host's, whose pixels may change. */
+  public boolean showsHostTexture() {
+    Boolean shows = showsHostTexture;
+    if (shows == null) {
+      shows = false;
+      for (int i = 0; i < size && !shows; i++) {
+        shows = ops.get(i).showsHostTexture();
+      }
+      showsHostTexture = shows;
+    }
+    return shows;
+  }
+
   @Override
   public Rect bounds() {
     return extent.toRect();
@@ -62,7 +79,7 @@ public final class Recording implements Picture {
 
   Op add(Op.Kind kind) {
     if (size == ops.size()) {
-      ops.add(new Op());
+      ops.add(new Op(size));
     }
     Op op = ops.get(size++);
     op.kind = kind;

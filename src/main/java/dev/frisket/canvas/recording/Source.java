@@ -5,6 +5,7 @@ import dev.frisket.canvas.Image;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
 import dev.frisket.geom.Rect;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,17 @@ public sealed interface Source {
   sealed interface Ramp extends Source {
     /** Returns its colours. */
     Gradient gradient();
+
+    /** Returns whether it is known to be opaque everywhere. */
+    default boolean isOpaque() {
+      List<Gradient.Stop> stops = gradient().stops();
+      for (int i = 0; i < stops.size(); i++) {
+        if (stops.get(i).color() >>> 24 != 255) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 
   /** A gradient whose offset is x. */
@@ -24,7 +36,13 @@ public sealed interface Source {
 
   /** A gradient from a circle at the origin to one at ({@code distance}, 0). */
   record Radial(Gradient gradient, double distance, double startRadius, double endRadius)
-      implements Ramp {}
+      implements Ramp {
+    /** Unless one circle lies inside the other, part of the plane is not painted. */
+    @Override
+    public boolean isOpaque() {
+      return distance < 0.999 * Math.abs(endRadius - startRadius) && Ramp.super.isOpaque();
+    }
+  }
 
   /** A gradient once round the origin, from the x axis towards the y axis. */
   record Sweep(Gradient gradient) implements Ramp {}

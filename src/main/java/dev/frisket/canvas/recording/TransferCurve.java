@@ -23,6 +23,16 @@ public record TransferCurve(Kind kind, List<Double> values) implements Transfer 
     }
   }
 
+  /** Returns the factor by which this multiplies, or NaN if it does anything else. */
+  double slope() {
+    if (kind == Kind.POWER) {
+      return values.get(1) == 1 && values.get(2) == 0 ? values.get(0) : Double.NaN;
+    }
+    return kind == Kind.TABLE && values.size() == 2 && values.get(0) == 0
+        ? values.get(1)
+        : Double.NaN;
+  }
+
   /** Returns whether the result for zero is above zero. */
   boolean liftsZero() {
     return kind == Kind.POWER

@@ -30,12 +30,22 @@ public final class RoundRects extends SegmentSink {
   private int arcs;
   private double radius;
   private double straight;
+  private double startX;
+  private double startY;
+  private double endX;
+  private double endY;
 
   /** Creates scratch space for any number of paths. */
   public RoundRects() {}
 
   /** Returns the radius of a closed path's corners, or NaN if it is not such a rectangle. */
   public double cornerRadius(VectorPath path) {
+    double found = cornerRadiusOfFill(path);
+    return closed ? found : Double.NaN;
+  }
+
+  /** The same for the inside of a path, which need not be closed. */
+  public double cornerRadiusOfFill(VectorPath path) {
     if (path.segmentCount() > MAX_SEGMENTS || path.bounds().isEmpty()) {
       return Double.NaN;
     }
@@ -43,12 +53,14 @@ public final class RoundRects extends SegmentSink {
     walk(path);
     double sides = 2 * (right - left + bottom - top) - 8 * radius;
     boolean once = subpaths == 1 && corners == ALL_CORNERS && (arcs == 0 || arcs == 4);
-    return possible && closed && once && near(straight / 8, sides / 8) ? radius : Double.NaN;
+    return possible && once && near(straight / 8, sides / 8) ? radius : Double.NaN;
   }
 
   @Override
   void begin(double x, double y) {
     subpaths++;
+    startX = x;
+    startY = y;
   }
 
   @Override
@@ -56,6 +68,8 @@ public final class RoundRects extends SegmentSink {
     possible &= (near(x0, x1) && isSideX(x1)) || (near(y0, y1) && isSideY(y1));
     straight += Math.abs(x1 - x0) + Math.abs(y1 - y0);
     visit(x1, y1);
+    endX = x1;
+    endY = y1;
   }
 
   @Override
@@ -71,11 +85,16 @@ public final class RoundRects extends SegmentSink {
             && visit(c.x1, c.y1);
     radius = reach;
     arcs++;
+    endX = c.x3;
+    endY = c.y3;
   }
 
   @Override
   void end(boolean closed) {
     this.closed = closed;
+    if (!closed && (endX != startX || endY != startY)) {
+      line(endX, endY, startX, startY);
+    }
   }
 
   private void start(Rect bounds) {

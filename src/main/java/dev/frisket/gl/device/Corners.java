@@ -9,7 +9,7 @@ import static org.lwjgl.opengl.GL33C.glBindVertexArray;
 import static org.lwjgl.opengl.GL33C.glBufferData;
 import static org.lwjgl.opengl.GL33C.glDeleteBuffers;
 import static org.lwjgl.opengl.GL33C.glDeleteVertexArrays;
-import static org.lwjgl.opengl.GL33C.glDrawArrays;
+import static org.lwjgl.opengl.GL33C.glDrawArraysInstanced;
 import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
 import static org.lwjgl.opengl.GL33C.glGenBuffers;
 import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
@@ -28,13 +28,18 @@ public final class Corners implements AutoCloseable {
 
   /** Draws the square with the current program. Binds a vertex array and an array buffer. */
   public void draw(Counters counters) {
+    draw(1, counters);
+  }
+
+  /** Draws so many instances of the square. */
+  public void draw(int instances, Counters counters) {
     if (vertexArray == 0) {
       create();
     }
     glBindVertexArray(vertexArray);
-    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, instances);
     counters.drawCalls++;
-    counters.triangles += 2;
+    counters.triangles += 2L * instances;
   }
 
   @Override

@@ -48,7 +48,8 @@ public final class Target implements AutoCloseable {
       return scale;
     }
 
-    boolean matches(Kind other) {
+    /** Returns whether another is equal, without a record's own method, which is slow to link. */
+    public boolean matches(Kind other) {
       return samples == other.samples && format == other.format && stencil == other.stencil;
     }
   }

@@ -84,6 +84,17 @@ public final class TargetPool implements AutoCloseable {
     idle.add(target);
   }
 
+  /** Lets the borrower keep a target past the frame's end, until {@link #giveBack}. */
+  public void keep(Target target) {
+    lent.remove(lent.lastIndexOf(target));
+  }
+
+  /** Takes back a target that was kept. */
+  public void giveBack(Target target) {
+    idle.add(target);
+    frameBytes += target.bytes();
+  }
+
   /** Takes back whatever is still lent, and frees the longest idle targets down to a budget. */
   public void endFrame(long budget) {
     while (!lent.isEmpty()) {

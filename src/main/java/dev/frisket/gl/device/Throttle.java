@@ -1,5 +1,7 @@
 package dev.frisket.gl.device;
 
+import static org.lwjgl.opengl.GL33C.glFlush;
+
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,13 @@ public final class Throttle {
       fence = Fence.insert();
     }
     checkInterrupt(Thread.currentThread());
+  }
+
+  /** Counts work that has been issued, and sends it to the GPU apart from what follows. */
+  public void submit(double area) {
+    LlvmpipeScenes.end();
+    glFlush();
+    admit(area);
   }
 
   /** Starts counting afresh. */

@@ -38,6 +38,9 @@ final class Batch {
 
   boolean clipped;
 
+  /** Whether it has shadows, and takes plain rounded rectangles between them. */
+  boolean interleaves;
+
   /** Whether all of its paint is opaque, so that only edges need blending. */
   boolean opaque;
 

@@ -1,6 +1,5 @@
 package dev.frisket.render.batch;
 
-import dev.frisket.canvas.BlendMode;
 import dev.frisket.render.batch.Draw.Route;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,22 +20,38 @@ final class Batcher {
   private static final int COVERS = 3;
   private static final int PHASES = 4;
 
-  private static final int GRID_BITS = 6;
-  private static final int MIN_CELL_BITS = 3;
+  private static final int MAX_GRID_BITS = 9;
+
+  /** A cell is as small as an edge tile, unless the draws would then cover too many. */
+  private static final int MIN_CELL_BITS = 2;
+
+  private static final double MAX_CELL_VISITS = 1 << 18;
 
   /** How many batches are searched for a draw's material, so that many materials cost little. */
   private static final int LOOK_BACK = 256;
 
-  private final int[] grid = new int[1 << (2 * GRID_BITS)];
   private final List<Batch> batches = new ArrayList<>();
   private int count;
   private int cellBits;
+  private int columns;
+  private char[] grid = new char[0];
+  private boolean hasShadows;
 
-  void reset(int width, int height) {
+  /** Starts on draws that have an area in all, in pixels. */
+  void reset(int width, int height, double area) {
     int sideBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height) - 1);
-    cellBits = Math.max(MIN_CELL_BITS, sideBits - GRID_BITS);
-    Arrays.fill(grid, 0);
+    cellBits = Math.max(MIN_CELL_BITS, sideBits - MAX_GRID_BITS);
+    while (Math.scalb(area, -2 * cellBits) > MAX_CELL_VISITS) {
+      cellBits++;
+    }
+    columns = ((width - 1) >> cellBits) + 1;
+    int cells = columns * (((height - 1) >> cellBits) + 1);
+    if (grid.length < cells) {
+      grid = new char[cells];
+    }
+    Arrays.fill(grid, 0, cells, (char) 0);
     count = 0;
+    hasShadows = false;
   }
 
   int count() {
@@ -51,7 +66,7 @@ final class Batcher {
     int earliest = (latestPhase(draw.touched) - firstPhase(draw) + PHASES - 1) / PHASES;
     int from = Math.max(earliest, count - LOOK_BACK);
     int index = from;
-    while (index < count && !batches.get(index).material.matches(draw.material)) {
+    while (index < count && !takes(batches.get(index), draw)) {
       index++;
     }
     // Gradient fills with plain outlines would otherwise start a batch each. An outline has few
@@ -61,7 +76,6 @@ final class Batcher {
         && isPlainOutline(draw)
         && batches.get(count - 1).material.isPlainGradient()) {
       index = count - 1;
-      draw.material.shading = batches.get(index).material.shading;
     }
     if (index >= count) {
       index = count;
@@ -69,10 +83,21 @@ final class Batcher {
         batches.add(new Batch());
       }
       batches.get(index).start(draw.material);
+      batches.get(index).interleaves = draw.isShadow() && draw.material.isOrdinary() && hasShadows;
+      hasShadows |= draw.isShadow();
     }
+    draw.material.shading = batches.get(index).material.shading;
     draw.batch = index;
     batches.get(index).add(draw);
     claim(draw.touched, index * PHASES + lastPhase(draw));
+  }
+
+  /**
+   * Once a shadow has had to follow what lies on another, cards would start two batches each. They
+   * are shaded as shadows of one colour instead, and keep their order within one draw call.
+   */
+  private static boolean takes(Batch batch, Draw draw) {
+    return batch.material.matches(draw.material) || (batch.interleaves && draw.isPlainRoundRect());
   }
 
   /**
@@ -89,7 +114,7 @@ final class Batcher {
 
   private static boolean isPlainOutline(Draw draw) {
     return draw.material.shading == Shading.SOLID
-        && draw.material.blendMode == BlendMode.NORMAL
+        && draw.material.isOrdinary()
         && (draw.route() == Route.ROUND_RECT
             ? !draw.roundRect.isFilled()
             : draw.route() == Route.DIRECT && draw.endCover == draw.firstCover);
@@ -103,8 +128,8 @@ final class Batcher {
   private int latestPhase(PixelRect area) {
     int latest = 0;
     for (int row = area.top >> cellBits; row <= (area.bottom - 1) >> cellBits; row++) {
-      int end = (row << GRID_BITS) + ((area.right - 1) >> cellBits);
-      for (int cell = (row << GRID_BITS) + (area.left >> cellBits); cell <= end; cell++) {
+      int end = row * columns + ((area.right - 1) >> cellBits);
+      for (int cell = row * columns + (area.left >> cellBits); cell <= end; cell++) {
         latest = Math.max(latest, grid[cell]);
       }
     }
@@ -113,9 +138,12 @@ final class Batcher {
 
   private void claim(PixelRect area, int phase) {
     for (int row = area.top >> cellBits; row <= (area.bottom - 1) >> cellBits; row++) {
-      int start = row << GRID_BITS;
+      int start = row * columns;
       Arrays.fill(
-          grid, start + (area.left >> cellBits), start + ((area.right - 1) >> cellBits) + 1, phase);
+          grid,
+          start + (area.left >> cellBits),
+          start + ((area.right - 1) >> cellBits) + 1,
+          (char) phase);
     }
   }
 }

@@ -14,6 +14,9 @@ import dev.frisket.tess.Coverage;
  * each draw it picks a route, and lists the edge tiles and covers that can still be seen.
  */
 final class Culler {
+  /** A smaller hole is cheaper to shade than to go round with three more covers. */
+  private static final int MIN_HOLE_TILES = 24;
+
   final Tiles tiles = new Tiles();
   final Covers covers = new Covers();
 
@@ -58,7 +61,7 @@ final class Culler {
     if (draw.route() == Route.ROUND_RECT) {
       coverRoundRect(draw);
     } else {
-      covers.add(draw.touched);
+      coverAroundHidden(draw);
     }
     return draw.route();
   }
@@ -85,12 +88,38 @@ final class Culler {
       hole.setAround(middle);
       covers.addAround(draw.touched, hole);
     } else {
-      covers.add(draw.touched);
+      coverAroundHidden(draw);
     }
     if (shape.isFilled() && draw.hides() && middle.roundIn(TILE).hasArea()) {
       for (int row = (int) middle.top / TILE; row < (int) middle.bottom / TILE; row++) {
         hidden.set(row, (int) middle.left / TILE, (int) middle.right / TILE, true);
       }
+    }
+  }
+
+  /** Leaves out a rectangle of hidden tiles in the middle, such as a card makes in its shadow. */
+  private void coverAroundHidden(Draw draw) {
+    int row = (drawn.top + drawn.bottom) / 2;
+    int column = (drawn.left + drawn.right) / 2;
+    if (!hidden.get(row, column)) {
+      covers.add(draw.touched);
+      return;
+    }
+    // The outermost tiles may be only partly the draw's.
+    int left = Math.max(drawn.left + 1, hidden.afterLast(row, drawn.left, column, false));
+    int right = Math.min(drawn.right - 1, hidden.first(row, column, drawn.right, false));
+    hole.set(left, row, right, row);
+    while (hole.top > drawn.top + 1 && isHidden(hole.top - 1, left, right)) {
+      hole.top--;
+    }
+    while (hole.bottom < drawn.bottom - 1 && isHidden(hole.bottom, left, right)) {
+      hole.bottom++;
+    }
+    if (hole.isEmpty() || (right - left) * (hole.bottom - hole.top) < MIN_HOLE_TILES) {
+      covers.add(draw.touched);
+    } else {
+      hole.setScaled(hole, TILE);
+      covers.addAround(draw.touched, hole);
     }
   }
 
@@ -144,9 +173,13 @@ final class Culler {
     }
   }
 
+  private boolean isHidden(int row, int start, int end) {
+    return hidden.first(row, start, end, false) >= end;
+  }
+
   private boolean isHidden(PixelRect area) {
     for (int row = area.top; row < area.bottom; row++) {
-      if (hidden.first(row, area.left, area.right, false) < area.right) {
+      if (!isHidden(row, area.left, area.right)) {
         return false;
       }
     }

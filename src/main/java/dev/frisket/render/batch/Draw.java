@@ -8,6 +8,7 @@ import dev.frisket.render.shape.Figure;
 import dev.frisket.render.shape.Placement;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
+import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,10 +53,8 @@ public final class Draw {
   /** From pixels to the paint's space. */
   public final Matrix3d toPaint = new Matrix3d();
 
-  /**
-   * For an image, the texture coordinates to stay within. For a layer, its corner is the offset.
-   */
-  public final Box texels = new Box();
+  /** What the paint's shader calls so; each shader's file says what it means. */
+  public final Vector4d parameters = new Vector4d();
 
   /** Whether an image is yet to be multiplied by its alpha. */
   public boolean straightAlpha;
@@ -65,9 +64,18 @@ public final class Draw {
 
   final RoundRect roundRect = new RoundRect();
 
+  /** What cuts its corners, if its material says that anything does. */
+  @Nullable RoundClip roundClip;
+
+  /** The pixel that paint is measured from, so that a layer is the same anywhere on its page. */
+  int originX;
+
+  int originY;
+
   private final DrawList list;
   private final int index;
   private boolean hasFigure;
+  private boolean isShadow;
   private int route;
 
   /** Around the pixels whose colour or stencil it changes. */
@@ -103,14 +111,27 @@ public final class Draw {
     setRoute(Route.DIRECT);
   }
 
+  /** Makes this a draw of any upright rectangle, in a cover that finds its own coverage. */
+  public void setSmoothRectangle(Box box) {
+    area.set(box);
+    roundRect.setRectangle(box);
+    setRoute(Route.ROUND_RECT);
+  }
+
   /** Makes this a draw of a recorded rounded rectangle, and returns whether that was possible. */
   public boolean trySetRoundRect(Op op, Matrix3dc toPixels, Box clip) {
-    if (!roundRect.set(op, toPixels, clip)) {
+    if (!roundRect.set(op, toPixels, clip, list.endsWithShadow())) {
       return false;
     }
     area.set(roundRect.outline).intersect(clip);
     setRoute(Route.ROUND_RECT);
     return true;
+  }
+
+  /** Paints this with a blurred rounded rectangle, which its colour and parameters describe. */
+  public void paintWithShadow() {
+    material.shading = Shading.SHADOW;
+    isShadow = true;
   }
 
   /** Makes this a draw of a figure, whose route is chosen once it is prepared. */
@@ -139,9 +160,15 @@ public final class Draw {
     return true;
   }
 
+  void clipCorners(RoundClip clip) {
+    roundClip = clip;
+    material.roundClipped = true;
+    opaque = false;
+  }
+
   /** Returns whether its paint is one colour. */
   boolean isPlain() {
-    return ramp == null && material.texture == null;
+    return ramp == null && material.texture == null && !isShadow;
   }
 
   int fadedColor() {
@@ -167,6 +194,8 @@ public final class Draw {
     material.reset();
     setRoute(Route.HIDDEN);
     hasFigure = false;
+    isShadow = false;
+    roundClip = null;
     ramp = null;
     opaque = false;
     thinness = 1;
@@ -200,8 +229,12 @@ public final class Draw {
     return route() == Route.STENCIL || route() == Route.STENCIL_MESH;
   }
 
-  private boolean isPlainRoundRect() {
-    return route() == Route.ROUND_RECT && isPlain() && material.blendMode == BlendMode.NORMAL;
+  boolean isShadow() {
+    return isShadow;
+  }
+
+  boolean isPlainRoundRect() {
+    return route() == Route.ROUND_RECT && isPlain() && material.isOrdinary();
   }
 
   private boolean isCutLike(Draw stroke) {

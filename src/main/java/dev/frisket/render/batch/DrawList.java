@@ -29,6 +29,14 @@ public final class DrawList {
   private double area;
   private double effort;
 
+  /** What cuts the corners of the draws that are committed. */
+  public @Nullable RoundClip roundClip;
+
+  /** Where the pixel lies that the paint of the draws that are drafted is measured from. */
+  public int originX;
+
+  public int originY;
+
   /** Creates an empty list. */
   public DrawList() {}
 
@@ -39,12 +47,17 @@ public final class DrawList {
     }
     Draw draw = draws.get(size);
     draw.reset();
+    draw.originX = originX;
+    draw.originY = originY;
     return draw;
   }
 
   /** Adds the last draft. */
   public void commit() {
     Draw draw = draws.get(size);
+    if (roundClip != null && roundClip.cuts(draw.area)) {
+      draw.clipCorners(roundClip);
+    }
     if (size > 0 && draws.get(size - 1).tryAddBorder(draw)) {
       return;
     }
@@ -80,6 +93,13 @@ public final class DrawList {
     }
     Arrays.fill(figures, 0, Math.min(used + 1, figures.length), null);
     used = 0;
+    roundClip = null;
+  }
+
+  /** Returns whether the last draw is a shadow, or the one that lies on it. */
+  boolean endsWithShadow() {
+    return (size > 0 && draws.get(size - 1).isShadow())
+        || (size > 1 && draws.get(size - 2).isShadow());
   }
 
   double area() {

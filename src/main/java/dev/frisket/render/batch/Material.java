@@ -22,6 +22,9 @@ public final class Material {
   /** Whether the shader does the blending, from a copy of what lies under the draw. */
   boolean readsBackdrop;
 
+  /** Whether the shader cuts the corners of a {@link RoundClip}. */
+  boolean roundClipped;
+
   Material() {}
 
   /** Blends a draw that covers its pixels wholly, as a layer does. */
@@ -47,13 +50,18 @@ public final class Material {
     shading = Shading.SOLID;
     blendMode = BlendMode.NORMAL;
     readsBackdrop = false;
+    roundClipped = false;
     texture = null;
     sampling = Sampling.NEAREST;
     spread = Spread.PAD;
   }
 
+  boolean isOrdinary() {
+    return blendMode == BlendMode.NORMAL && !roundClipped;
+  }
+
   boolean isPlainGradient() {
-    return blendMode == BlendMode.NORMAL
+    return isOrdinary()
         && (shading == Shading.LINEAR || shading == Shading.RADIAL || shading == Shading.SWEEP);
   }
 
@@ -61,6 +69,7 @@ public final class Material {
     return shading == other.shading
         && blendMode == other.blendMode
         && readsBackdrop == other.readsBackdrop
+        && roundClipped == other.roundClipped
         && Objects.equals(texture, other.texture)
         && sampling == other.sampling
         && spread == other.spread;

@@ -8,13 +8,16 @@ import dev.frisket.gl.device.DataTable;
 import dev.frisket.gl.device.UploadStream;
 import java.util.List;
 import org.joml.Matrix3d;
+import org.joml.Vector4d;
 
 /** Writes the paints of a pass where {@code path.vert} and {@code gradient.glsl} read them. */
 final class PaintTable implements AutoCloseable {
-  private static final int RECORD = 4;
+  private static final int RECORD = 5;
   private static final int DITHER = 4;
+  private static final double SUBPIXELS = 2048;
 
   private final DataTable table = new DataTable();
+  private final Matrix3d fromOrigin = new Matrix3d();
   private int size;
 
   void clear() {
@@ -24,6 +27,9 @@ final class PaintTable implements AutoCloseable {
   /** Returns the word for a draw's vertices: its colour, or the index of a new record. */
   int add(Draw draw) {
     int paint = addPaint(draw);
+    if (draw.roundClip != null) {
+      paint = addRoundClip(draw.roundClip, paint);
+    }
     return draw.route() == Draw.Route.ROUND_RECT ? addRoundRect(draw.roundRect, paint) : paint;
   }
 
@@ -37,18 +43,37 @@ final class PaintTable implements AutoCloseable {
   }
 
   private int addRoundRect(RoundRect shape, int paint) {
-    Box b = shape.outline;
-    table.set(size, (b.left + b.right) / 2, (b.top + b.bottom) / 2, b.width() / 2, b.height() / 2);
+    setExtent(shape.outline, 0);
     table.setBits(
         size + 1, DataTable.bits(shape.radius), DataTable.bits(shape.rim), paint, shape.fillColor);
     size += 2;
     return size - 2;
   }
 
+  private int addRoundClip(RoundClip clip, int paint) {
+    setExtent(clip.outline(), clip.radius());
+    table.setBits(size + 1, DataTable.bits(clip.radius()), paint, 0, 0);
+    size += 2;
+    return size - 2;
+  }
+
+  /**
+   * The centre is rounded to what a float holds anywhere, so that all places on a page are alike.
+   */
+  private void setExtent(Box b, double inset) {
+    double x = Math.rint((b.left + b.right) / 2 * SUBPIXELS) / SUBPIXELS;
+    double y = Math.rint((b.top + b.bottom) / 2 * SUBPIXELS) / SUBPIXELS;
+    table.set(size, x, y, b.width() / 2 - inset, b.height() / 2 - inset);
+  }
+
   private int addPaint(Draw draw) {
     if (draw.isPlain()) {
       int color = draw.fadedColor();
-      return draw.material.shading == Shading.SOLID ? color : addAsGradient(color);
+      return switch (draw.material.shading) {
+        case SOLID -> color;
+        case SHADOW -> addAsShadow(color);
+        default -> addAsGradient(color);
+      };
     }
     int record = size;
     size += RECORD;
@@ -58,10 +83,13 @@ final class PaintTable implements AutoCloseable {
     } else if (draw.ramp != null) {
       addGradient(record, draw.ramp, draw.toPaint, 0, 0, 0);
     } else {
-      Box texels = draw.texels;
-      table.set(record + 3, texels.left, texels.top, texels.right, texels.bottom);
+      Vector4d p = draw.parameters;
+      table.set(record + 3, p.x, p.y, p.z, p.w);
     }
-    Matrix3d m = draw.toPaint;
+    table.setBits(
+        record + 4, DataTable.bits(draw.originX), DataTable.bits(draw.originY), draw.color, 0);
+    Matrix3d m =
+        draw.toPaint.mul(fromOrigin.identity().m20(draw.originX).m21(draw.originY), fromOrigin);
     table.set(record, m.m00, m.m10, m.m20, draw.opacity * draw.thinness);
     int straightAlpha = draw.straightAlpha ? 1 : 0;
     int mipmapped = draw.material.sampling == Sampling.MIPMAP ? 1 : 0;
@@ -79,7 +107,20 @@ final class PaintTable implements AutoCloseable {
     table.set(record + 1, 0, 0, 0, record + RECORD);
     table.set(record + 2, 0, 0, 1, record + RECORD);
     table.set(record + 3, 0, 0, 1, 0);
+    table.set(record + 4, 0, 0, 0, 0);
     table.setBits(record + RECORD, 0, 0, color, color);
+    return record;
+  }
+
+  /** Every pixel lies in the inverse of the shadow of nothing. */
+  private int addAsShadow(int color) {
+    int record = size;
+    size += RECORD;
+    table.set(record, 0, 0, 0, 1);
+    table.set(record + 1, 0, 0, 0, 0);
+    table.set(record + 2, 0, 0, 1, 0);
+    table.set(record + 3, 0, 0, 0, 1);
+    table.setBits(record + 4, 0, 0, color, 0);
     return record;
   }
 

@@ -66,7 +66,7 @@ public final class PassRunner implements AutoCloseable {
   }
 
   private void batch(DrawList draws, Target target) {
-    batcher.reset(target.width(), target.height());
+    batcher.reset(target.width(), target.height(), draws.area());
     paints.clear();
     for (int i = 0; i < draws.size(); i++) {
       Draw draw = draws.get(i);

@@ -82,6 +82,9 @@ final class PathPrograms {
 
   Program usePaint(Geometry geometry, Material material) {
     Shading shading = material.shading;
+    if (material.roundClipped) {
+      return use(geometry.variant("paint.frag", shading.name(), "ROUND_CLIP"));
+    }
     if (material.readsBackdrop) {
       return use(geometry.variant("paint.frag", shading.name(), "BACKDROP"));
     }

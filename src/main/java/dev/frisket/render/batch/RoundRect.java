@@ -21,6 +21,9 @@ final class RoundRect {
   /** Past so many shaded pixels for each pixel of outline, tiles and a plain cover cost less. */
   private static final double MAX_DEPTH = 20;
 
+  /** Cards whose shadows fall on each other would take several draw calls each as tiles. */
+  private static final double MAX_DEPTH_ON_SHADOW = 48;
+
   /** A smaller plain rectangle is often a glyph, and would split the batch of its neighbours. */
   private static final double MIN_PLAIN_AREA = 128;
 
@@ -48,8 +51,19 @@ final class RoundRect {
   private boolean filled;
   private boolean bordered;
 
-  /** Becomes a recorded shape under a transform, and returns whether the shader suits it. */
-  boolean set(Op op, Matrix3dc m, Box clip) {
+  void setRectangle(Box box) {
+    outline.set(box);
+    radius = 0;
+    setUnstroked();
+    findMiddle();
+  }
+
+  /**
+   * Becomes a recorded shape under a transform, and returns whether the shader suits it.
+   *
+   * @param onShadow whether it follows a shadow, whose draw call it may then share
+   */
+  boolean set(Op op, Matrix3dc m, Box clip, boolean onShadow) {
     if (!Matrices.keepsUpright(m)) {
       return false;
     }
@@ -62,15 +76,16 @@ final class RoundRect {
     }
     outline.set(op.path.bounds()).transform(m);
     radius = op.cornerRadius * across;
+    setUnstroked();
     filled = stroke == null;
-    rim = 2 * MAX_SIDE;
-    fillColor = 0;
-    bordered = false;
     if (stroke != null && !widen(stroke, stroke.isScaling() ? across : 1)) {
       return false;
     }
     findMiddle();
-    return isRoundEnough(radius) && isRoundEnough(radius - rim) && isCheap() && isCutCleanly(clip);
+    return isRoundEnough(radius)
+        && isRoundEnough(radius - rim)
+        && isCheap(onShadow ? MAX_DEPTH_ON_SHADOW : MAX_DEPTH)
+        && isCutCleanly(clip);
   }
 
   /** Returns whether this is a plain fill, and another is a stroke along its edge. */
@@ -124,10 +139,17 @@ final class RoundRect {
     middle.set(outline).pad(-inset).roundIn(1);
   }
 
-  private boolean isCheap() {
+  private void setUnstroked() {
+    filled = true;
+    rim = 2 * MAX_SIDE;
+    fillColor = 0;
+    bordered = false;
+  }
+
+  private boolean isCheap(double maxDepth) {
     double shaded = area(outline) - (hasLargeHole() ? area(middle) : 0);
     return Math.max(outline.width(), outline.height()) < MAX_SIDE
-        && shaded <= MAX_DEPTH * 2 * (outline.width() + outline.height())
+        && shaded <= maxDepth * 2 * (outline.width() + outline.height())
         && (shaded >= MIN_PLAIN_AREA || radius > 0 || !filled);
   }
 

@@ -8,6 +8,10 @@ public enum Shading {
   SWEEP,
   IMAGE,
   BICUBIC,
+  /** A blurred rounded rectangle. */
+  SHADOW,
+  /** A filter's result. */
+  FILTERED,
   /** A layer's pixels. */
   LAYER,
   /** A layer's luminance, as alpha. */

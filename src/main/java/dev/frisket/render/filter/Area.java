@@ -1,14 +1,13 @@
 package dev.frisket.render.filter;
 
+import static dev.frisket.canvas.recording.Operation.Crop.ROUNDING;
+
 import dev.frisket.canvas.recording.Box;
 
 /** A rectangle on a filter's {@link Grid}, by its edges. */
 record Area(double left, double top, double right, double bottom) {
   static final Area NONE = new Area(0, 0, 0, 0);
   static final Area ALL = of(new Box().everything());
-
-  /** An edge that misses a texel's by less than this share of it is taken to be on it. */
-  private static final double ROUNDING = 1e-3;
 
   static Area of(Box box) {
     return new Area(box.left, box.top, box.right, box.bottom);
@@ -59,33 +58,33 @@ record Area(double left, double top, double right, double bottom) {
   }
 
   /** Returns the texels that this touches. They lie on multiples of their size. */
-  Area roundedOut(Pitch pitch) {
+  Area roundedOut(TexelScale scale) {
     if (isEmpty()) {
       return NONE;
     }
-    double x = Math.floor((left + ROUNDING) / pitch.x());
-    double y = Math.floor((top + ROUNDING) / pitch.y());
+    double x = Math.floor((left + ROUNDING) / scale.x());
+    double y = Math.floor((top + ROUNDING) / scale.y());
     return new Area(
-        x * pitch.x(),
-        y * pitch.y(),
-        Math.max(x + 1, Math.ceil((right - ROUNDING) / pitch.x())) * pitch.x(),
-        Math.max(y + 1, Math.ceil((bottom - ROUNDING) / pitch.y())) * pitch.y());
+        x * scale.x(),
+        y * scale.y(),
+        Math.max(x + 1, Math.ceil((right - ROUNDING) / scale.x())) * scale.x(),
+        Math.max(y + 1, Math.ceil((bottom - ROUNDING) / scale.y())) * scale.y());
   }
 
   /** Returns this measured in texels from the corner of another area. */
-  Area within(Area frame, Pitch pitch) {
+  Area within(Area frame, TexelScale scale) {
     return new Area(
-        (left - frame.left) / pitch.x(),
-        (top - frame.top) / pitch.y(),
-        (right - frame.left) / pitch.x(),
-        (bottom - frame.top) / pitch.y());
+        (left - frame.left) / scale.x(),
+        (top - frame.top) / scale.y(),
+        (right - frame.left) / scale.x(),
+        (bottom - frame.top) / scale.y());
   }
 
-  int columns(Pitch pitch) {
-    return (int) Math.max(1, Math.rint(width() / pitch.x()));
+  int columns(TexelScale scale) {
+    return (int) Math.max(1, Math.rint(width() / scale.x()));
   }
 
-  int rows(Pitch pitch) {
-    return (int) Math.max(1, Math.rint(height() / pitch.y()));
+  int rows(TexelScale scale) {
+    return (int) Math.max(1, Math.rint(height() / scale.y()));
   }
 }

@@ -24,65 +24,71 @@ record BlurTechnique(double deviationX, double deviationY, @Nullable Source lone
 
   @Override
   public void demand(Task task, FilterPlan plan) {
-    Pitch pitch = pitch(task);
-    Area needed = area(task).padded(reach(deviationX, pitch.x()), reach(deviationY, pitch.y()));
+    TexelScale scale = scale(task);
+    Area needed = area(task).padded(reach(deviationX, scale.x()), reach(deviationY, scale.y()));
     double finer =
-        lonePaint == null ? Workspace.MAX_TAPS : lonePaint instanceof Source.Solid ? 1 : 2;
-    Pitch drawn = task.pitch.fitting(pitch.x(), pitch.y(), finer);
+        lonePaint == null ? PassList.MAX_TAPS : lonePaint instanceof Source.Solid ? 1 : 2;
+    TexelScale drawn = task.scale.fitting(scale.x(), scale.y(), finer);
     plan.need(task, task.step.first(), needed, drawn);
   }
 
   @Override
-  public Raster run(Task task, Workspace workspace) {
+  public Raster run(Task task, PassList passes) {
     Raster input = task.input(0);
-    Pitch pitch = pitch(task);
-    double reachX = reach(deviationX, pitch.x());
-    double reachY = reach(deviationY, pitch.y());
+    TexelScale scale = scale(task);
+    double reachX = reach(deviationX, scale.x());
+    double reachY = reach(deviationY, scale.y());
     if (input.isEmpty() || reachX + reachY == 0) {
       return input;
     }
     Area area = area(task);
     Space space = input.mixingSpace(task.step.linear());
-    Raster image = workspace.plain(input, area.padded(reachX, reachY), pitch, space);
+    Raster image = passes.plain(input, area.padded(reachX, reachY), scale, space);
     Integer tint = image.tint();
     if (reachX > 0 && !image.isEmpty()) {
       Area rows = area.padded(0, reachY).intersection(image.area().padded(reachX, 0));
       FilterPass pass =
-          workspace.pass(Shader.BLUR, rows, pitch, space, task.wantedInSrgb && reachY == 0);
-      image = blur(pass.set("direction", 1, 0), image, deviationX, pitch.x(), task.pitch.x());
+          passes.pass(Shader.BLUR, rows, scale, space, task.wantedInSrgb && reachY == 0);
+      image = blur(pass, true, image, deviationX, scale.x(), task.scale.x());
     }
     if (reachY > 0 && !image.isEmpty()) {
       Area columns = area.intersection(image.area().padded(0, reachY));
-      FilterPass pass = workspace.pass(Shader.BLUR, columns, pitch, space, task.wantedInSrgb);
-      image = blur(pass.set("direction", 0, 1), image, deviationY, pitch.y(), task.pitch.y());
+      FilterPass pass = passes.pass(Shader.BLUR, columns, scale, space, task.wantedInSrgb);
+      image = blur(pass, false, image, deviationY, scale.y(), task.scale.y());
     }
     return image.isEmpty() ? Raster.NONE : image.withTint(tint);
   }
 
-  private Pitch pitch(Task task) {
-    return task.pitch.fitting(deviationX, deviationY, MAX_DEVIATION);
+  private TexelScale scale(Task task) {
+    return task.scale.fitting(deviationX, deviationY, MAX_DEVIATION);
   }
 
   /** Returns the texels from which the task's area is interpolated. */
   private Area area(Task task) {
-    Pitch pitch = pitch(task);
+    TexelScale scale = scale(task);
     return task.area
-        .padded((pitch.x() - task.pitch.x()) / 2, (pitch.y() - task.pitch.y()) / 2)
-        .roundedOut(pitch);
+        .padded((scale.x() - task.scale.x()) / 2, (scale.y() - task.scale.y()) / 2)
+        .roundedOut(scale);
   }
 
   /** Returns how far the weights reach, in pixels. */
-  private static double reach(double deviation, double pitch) {
-    double texels = deviation / pitch;
-    return texels < MIN_DEVIATION ? 0 : Math.ceil(Operation.Blur.REACH * texels - 1e-6) * pitch;
+  private static double reach(double deviation, double scale) {
+    double texels = deviation / scale;
+    return texels < MIN_DEVIATION ? 0 : Math.ceil(Operation.Blur.REACH * texels - 1e-6) * scale;
   }
 
   private static Raster blur(
-      FilterPass pass, Raster image, double deviation, double pitch, double wantedPitch) {
+      FilterPass pass,
+      boolean across,
+      Raster image,
+      double deviation,
+      double scale,
+      double wantedScale) {
     double variance =
-        Math.pow(deviation / pitch, 2) - (pitch > wantedPitch ? RESAMPLING_VARIANCE : 0);
-    return pass.set("radius", reach(deviation, pitch) / pitch)
-        .set("falloff", Math.exp(-1 / (2 * variance)))
+        Math.pow(deviation / scale, 2) - (scale > wantedScale ? RESAMPLING_VARIANCE : 0);
+    double radius = reach(deviation, scale) / scale;
+    return pass.set(across ? 1 : 0, across ? 0 : 1, radius, Math.exp(-1 / (2 * variance)))
+        .setFetches(2 * radius + 1)
         .draw(image);
   }
 }

@@ -1,6 +1,5 @@
 package dev.frisket.render.filter;
 
-import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Spread;
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
@@ -10,24 +9,29 @@ import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
-/** Commands that a filter takes as an image, with the transform from their space to the layer's. */
-record Content(Recording recording, int from, int to, Matrix3dc toLayer) {
-  /** Longer content is seldom of one colour, and is not searched. */
-  private static final int MAX_SEARCHED = 256;
-
-  private static final int UNSEEN = -1;
-  private static final int MIXED = -2;
-
+/**
+ * Commands that a filter takes as an image, with a transform: to the layer's space, or to texels.
+ */
+record Content(Recording recording, int from, int to, Matrix3dc transform) {
   static Content of(Recording picture) {
     return new Content(picture, 0, picture.size(), new Matrix3d());
   }
 
-  /** Returns the bounds in the layer's space. */
+  /** Returns the same as the commands of a picture, if this does nothing but draw one. */
+  @Nullable Content lonePicture() {
+    if (to - from != 1 || recording.op(from).kind != Op.Kind.PICTURE) {
+      return null;
+    }
+    Op op = recording.op(from);
+    return new Content(op.picture, 0, op.picture.size(), transform.mul(op.matrix, new Matrix3d()));
+  }
+
+  /** Returns the bounds under the transform. */
   Box bounds() {
     var all = new Box();
     var one = new Box();
     for (int i = from; i < to; i = recording.op(i).end) {
-      all.include(one.set(recording.op(i).bounds).transform(toLayer));
+      all.include(one.set(recording.op(i).bounds).transform(transform));
     }
     return all;
   }
@@ -39,20 +43,6 @@ record Content(Recording recording, int from, int to, Matrix3dc toLayer) {
       margin = Math.max(margin, recording.op(i).pixelMargin);
     }
     return margin;
-  }
-
-  /** Returns whether all of it is known to have the same red, green and blue. */
-  boolean isOneColor() {
-    int color = to - from > MAX_SEARCHED ? MIXED : UNSEEN;
-    for (int i = from; i < to && color != MIXED; i++) {
-      Op op = recording.op(i);
-      if (op.kind == Op.Kind.SHAPE) {
-        color = joined(color, op.ink.source());
-      } else if (op.kind == Op.Kind.PICTURE || op.blends || op.compositing.filter() != null) {
-        color = MIXED;
-      }
-    }
-    return color != MIXED;
   }
 
   /**
@@ -70,21 +60,5 @@ record Content(Recording recording, int from, int to, Matrix3dc toLayer) {
         paint instanceof Source.Solid
             || (paint instanceof Source.Ramp ramp && ramp.gradient().spread() == Spread.PAD);
     return op.kind == Op.Kind.SHAPE && op.smooth && op.pixelMargin == 0 && even ? paint : null;
-  }
-
-  private static int joined(int color, Source paint) {
-    if (paint instanceof Source.Ramp ramp) {
-      int all = color;
-      for (Gradient.Stop stop : ramp.gradient().stops()) {
-        all = joined(all, stop.color());
-      }
-      return all;
-    }
-    return paint instanceof Source.Solid solid ? joined(color, solid.color()) : MIXED;
-  }
-
-  private static int joined(int color, int next) {
-    int rgb = next & 0xFFFFFF;
-    return color == UNSEEN || color == rgb ? rgb : MIXED;
   }
 }

@@ -1,7 +1,6 @@
 package dev.frisket.render.filter;
 
 import dev.frisket.canvas.recording.Convolution;
-import dev.frisket.gl.device.DataTable;
 
 /** A weighted sum of the texels around each texel. */
 record ConvolveTechnique(Convolution kernel) implements Technique {
@@ -11,34 +10,27 @@ record ConvolveTechnique(Convolution kernel) implements Technique {
   }
 
   @Override
-  public Raster run(Task task, Workspace workspace) {
+  public Raster run(Task task, PassList passes) {
     // Converting the colours once is cheaper than doing so for every weight.
-    Raster input = workspace.converted(task.input(0), needed(task), task.pitch, task.step.linear());
-    FilterPass pass = workspace.pass(Shader.CONVOLVE, task);
-    DataTable table = pass.table();
-    int count = 0;
+    Raster input = passes.converted(task.input(0), needed(task), task.scale, task.step.linear());
+    FilterPass pass = passes.pass(Shader.CONVOLVE, task);
     for (int row = 0; row < kernel.rows(); row++) {
       for (int column = 0; column < kernel.columns(); column++) {
         double weight = kernel.weights().get(row * kernel.columns() + column);
         if (weight != 0) {
-          table.set(
-              count++,
-              column - kernel.targetX(),
-              row - kernel.targetY(),
-              FilterPass.held(weight),
-              0);
+          pass.data.add(column - kernel.targetX(), row - kernel.targetY(), weight, 0);
         }
       }
     }
-    return pass.setInt("count", count)
-        .set("bias", kernel.bias())
-        .setFlag("preservesAlpha", kernel.preservesAlpha())
+    int count = pass.data.size();
+    return pass.set(count, kernel.bias(), kernel.preservesAlpha() ? 1 : 0, 0)
+        .setFetches(2 * count)
         .draw(input);
   }
 
   private Area needed(Task task) {
-    double x = task.pitch.x();
-    double y = task.pitch.y();
+    double x = task.scale.x();
+    double y = task.scale.y();
     return task.area.grown(
         kernel.targetX() * x,
         kernel.targetY() * y,

@@ -25,13 +25,13 @@ record ExtendTechnique(Area rect, boolean repeats) implements Technique {
     for (Span y : rows(task)) {
       for (Span x : columns(task)) {
         var read = new Area(x.readFrom, y.readFrom, x.readTo, y.readTo);
-        plan.needAsIs(task, read.padded(2 * task.pitch.x(), 2 * task.pitch.y()));
+        plan.needAsIs(task, read.padded(2 * task.scale.x(), 2 * task.scale.y()));
       }
     }
   }
 
   @Override
-  public Raster run(Task task, Workspace workspace) {
+  public Raster run(Task task, PassList passes) {
     if (rect.contains(task.area)) {
       return task.input(0);
     }
@@ -41,7 +41,7 @@ record ExtendTechnique(Area rect, boolean repeats) implements Technique {
       linear |= input.result.space() == Raster.Space.LINEAR;
     }
     FilterPass pass =
-        workspace.pass(Shader.EXTEND, task.area, task.pitch, Raster.Space.of(linear), false);
+        passes.pass(Shader.EXTEND, task.area, task.scale, Raster.Space.of(linear), false);
     Raster result = Raster.NONE;
     int index = 0;
     for (Span y : rows(task)) {
@@ -54,51 +54,51 @@ record ExtendTechnique(Area rect, boolean repeats) implements Technique {
 
   /** The input is moved so that what is read lies near the output, where floats are accurate. */
   private Raster drawPart(FilterPass pass, Task task, Span x, Span y, Raster input) {
-    Pitch pitch = task.pitch;
+    TexelScale scale = task.scale;
     Area origin =
-        new Area(x.readFrom, y.readFrom, x.readFrom + 1, y.readFrom + 1).roundedOut(pitch);
+        new Area(x.readFrom, y.readFrom, x.readFrom + 1, y.readFrom + 1).roundedOut(scale);
     double shiftX = x.period > 0 ? 0 : x.from - x.corner;
     double shiftY = y.period > 0 ? 0 : y.from - y.corner;
-    Area original = rect.moved(shiftX, shiftY).within(origin, pitch);
-    Area limits = readable(pitch).within(origin, pitch).padded(-0.5, -0.5);
+    Area original = rect.moved(shiftX, shiftY).within(origin, scale);
+    Area limits = readable(scale).within(origin, scale).padded(-0.5, -0.5);
     return pass.set(
-            "repeatCorner",
-            (x.corner + shiftX - task.area.left()) / pitch.x(),
-            (y.corner + shiftY - task.area.top()) / pitch.y())
-        .set("corner", original.left(), original.top())
-        .set("period", x.period / pitch.x(), y.period / pitch.y())
-        .set("limits", limits.left(), limits.top(), limits.right(), limits.bottom())
+            (x.corner + shiftX - task.area.left()) / scale.x(),
+            (y.corner + shiftY - task.area.top()) / scale.y(),
+            original.left(),
+            original.top())
+        .set(x.period / scale.x(), y.period / scale.y(), 0, 0)
+        .set(limits.left(), limits.top(), limits.right(), limits.bottom())
         .drawPart(
             new Area(x.from, y.from, x.to, y.to),
             input.moved(task.area.left() - origin.left(), task.area.top() - origin.top()));
   }
 
   /** Returns the texels wholly in the rectangle's pixels, or failing that those it touches. */
-  private Area readable(Pitch pitch) {
-    Area pixels = rect.roundedOut(Pitch.FULL);
-    Area inner = pixels.padded(1 - pitch.x(), 1 - pitch.y());
-    return (inner.isEmpty() ? pixels : inner).roundedOut(pitch);
+  private Area readable(TexelScale scale) {
+    Area pixels = rect.roundedOut(TexelScale.FULL);
+    Area inner = pixels.padded(1 - scale.x(), 1 - scale.y());
+    return (inner.isEmpty() ? pixels : inner).roundedOut(scale);
   }
 
   private List<Span> columns(Task task) {
-    return spans(task.area.left(), task.area.right(), rect.left(), rect.right(), task.pitch.x());
+    return spans(task.area.left(), task.area.right(), rect.left(), rect.right(), task.scale.x());
   }
 
   private List<Span> rows(Task task) {
-    return spans(task.area.top(), task.area.bottom(), rect.top(), rect.bottom(), task.pitch.y());
+    return spans(task.area.top(), task.area.bottom(), rect.top(), rect.bottom(), task.scale.y());
   }
 
-  private List<Span> spans(double from, double to, double start, double end, double pitch) {
+  private List<Span> spans(double from, double to, double start, double end, double scale) {
     if (!repeats) {
       double readFrom = Math.max(start, Math.min(from, end));
       return List.of(new Span(from, to, readFrom, Math.min(end, Math.max(to, start)), start, 0));
     }
     double period = end - start;
-    double corner = start + Math.floor((from + pitch / 2 - start) / period + 1e-9) * period;
+    double corner = start + Math.floor((from + scale / 2 - start) / period + 1e-9) * period;
     if (to - from >= period) {
       return List.of(new Span(from, to, start, end, corner, period));
     }
-    double seam = Math.min(to, Math.ceil((corner + period) / pitch - 0.501) * pitch);
+    double seam = Math.min(to, Math.ceil((corner + period) / scale - 0.501) * scale);
     Span before = inRepeat(from, seam, corner, start);
     return seam == to
         ? List.of(before)

@@ -18,6 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One filtered layer under one transform. Any part of its result can be asked for. */
 public final class FilterJob {
+  /** A larger result is worked out in parts, so that memory does not grow with the surface. */
+  public static final int MAX_SIDE = 2048;
+
+  /** A result that may be retained is worked out whole if it is at most so many times the view. */
+  private static final double MAX_VIEWS = 2;
+
+  /** A larger one is worked out again so many times while it scrolls by the view's side. */
+  private static final int STEPS_PER_VIEW = 8;
+
   /** How far a thin stroke may be widened, in pixels. */
   private static final double WIDENING = 1;
 
@@ -29,8 +38,12 @@ public final class FilterJob {
    *
    * @param analytic whether edges get exact coverage
    * @param depth how many other filters this one is inside
+   * @param lasting whether the layer is a picture's, and so never changes
+   * @param viewSide the side of a square as large as the surface, if results are to be retained, or
+   *     0
    */
-  public record Setting(Target.Kind kind, boolean analytic, int depth) {}
+  public record Setting(
+      Target.Kind kind, boolean analytic, int depth, boolean lasting, double viewSide) {}
 
   final Pipeline pipeline;
   final Grid grid;
@@ -40,6 +53,10 @@ public final class FilterJob {
   final int maxTasksPerStep;
 
   private final Content content;
+
+  /** Whether the content is known by its identity, and the result may be retained. */
+  private final boolean retainable;
+
   private final double contentMargin;
   private final Box contentBounds;
   private final List<Box> bounds;
@@ -49,7 +66,15 @@ public final class FilterJob {
     Op layer = recording.op(index);
     this.setting = setting;
     pipeline = Objects.requireNonNull(layer.compositing.filter());
-    content = new Content(recording, index + 1, layer.end, layer.matrix.invert(new Matrix3d()));
+    var commands =
+        new Content(recording, index + 1, layer.end, layer.matrix.invert(new Matrix3d()));
+    Content picture = setting.lasting ? commands : commands.lonePicture();
+    content = picture == null ? commands : picture;
+    retainable =
+        setting.viewSide > 0
+            && picture != null
+            && !picture.recording().showsHostTexture()
+            && !pipeline.showsHostTexture();
     contentMargin = content.pixelMargin();
     contentBounds = content.bounds();
     bounds = pipeline.bounds(contentBounds);
@@ -64,8 +89,36 @@ public final class FilterJob {
     return box.isEmpty() ? Area.NONE : grid.area(box).padded(margin, margin);
   }
 
+  /** Returns the part of the result to work out for some of the target's pixels. */
+  Area resultFor(Box pixels) {
+    // Pixels that are not the grid's are interpolated from their neighbours.
+    double margin = grid.aligned ? 0 : 1;
+    Box seen = new Box().set(pixels).pad(margin).transform(grid.toTarget.invert(new Matrix3d()));
+    Area wanted = resultWithin(Area.of(seen.pad(margin)));
+    return retainable && !wanted.isEmpty() ? withRoomToScroll(wanted) : wanted;
+  }
+
+  /** Returns what to retain part of the result by, or null if it may differ when it next comes. */
+  FilterCache.@Nullable Key key(Area part) {
+    return retainable ? new FilterCache.Key(content, pipeline, grid, part) : null;
+  }
+
+  /**
+   * Returns an area that stays the same while the picture scrolls: if possible, the whole result.
+   */
+  private Area withRoomToScroll(Area wanted) {
+    Area whole = reach(pipeline.last()).roundedOut(TexelScale.FULL);
+    double side = Math.min(setting.viewSide, MAX_SIDE);
+    if (whole.size() <= MAX_VIEWS * side * side
+        && Math.max(whole.width(), whole.height()) <= MAX_SIDE) {
+      return whole;
+    }
+    double step = Math.max(1, Integer.highestOneBit((int) side / STEPS_PER_VIEW));
+    return wanted.roundedOut(new TexelScale(step, step)).intersection(whole);
+  }
+
   /** Returns the part of an area that the result may paint, and that can be held. */
-  Area resultWithin(Area seen) {
+  private Area resultWithin(Area seen) {
     Area wanted = seen.intersection(reach(pipeline.last()));
     if (wanted.isEmpty() || Math.max(wanted.width(), wanted.height()) < Grid.LONGEST) {
       return wanted;
@@ -107,12 +160,13 @@ public final class FilterJob {
       return new ContentTechnique(content, this);
     } else if (operation instanceof Operation.Crop crop) {
       return new ViewTechniques.Crop(
-          isIdleCrop(step) ? Area.ALL : grid.area(crop.rect()).roundedOut(Pitch.FULL));
+          isIdleCrop(step) ? Area.ALL : grid.area(crop.rect()).roundedOut(TexelScale.FULL));
     } else if (operation instanceof Operation.Blur blur) {
       return new BlurTechnique(grid.across(blur.x()), grid.down(blur.y()), lonePaint(step.first()));
     } else if (operation instanceof Operation.Offset offset) {
       return new ViewTechniques.Offset(
-          Grid.whole(grid.across(offset.x())), Grid.whole(grid.down(offset.y())));
+          Operation.Offset.whole(grid.across(offset.x())),
+          Operation.Offset.whole(grid.down(offset.y())));
     } else if (operation instanceof Operation.Tint tint) {
       return new ViewTechniques.Tint(tint.color());
     } else if (operation instanceof Operation.Flood flood) {

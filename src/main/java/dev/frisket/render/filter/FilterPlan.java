@@ -19,12 +19,12 @@ final class FilterPlan {
   private final FilterJob job;
   private final List<List<Task>> byStep = new ArrayList<>();
 
-  FilterPlan(FilterJob job, Area wanted, Pitch pitch) {
+  FilterPlan(FilterJob job, Area wanted, TexelScale scale) {
     this.job = job;
     for (int i = 0; i <= job.pipeline.last(); i++) {
       byStep.add(new ArrayList<>(1));
     }
-    find(job.pipeline.last(), wanted, pitch);
+    find(job.pipeline.last(), wanted, scale);
     for (int i = job.pipeline.last(); i >= 0; i--) {
       for (Task task : byStep.get(i)) {
         job.technique(task.step).demand(task, this);
@@ -44,21 +44,21 @@ final class FilterPlan {
   /** Gives a task the same area of each of its step's inputs, in the step's colour space. */
   void needEach(Task task, Area area) {
     if (task.step.first() != Pipeline.NONE) {
-      need(task, task.step.first(), area, task.pitch);
+      need(task, task.step.first(), area, task.scale);
     }
     if (task.step.second() != Pipeline.NONE) {
-      need(task, task.step.second(), area, task.pitch);
+      need(task, task.step.second(), area, task.scale);
     }
   }
 
   /** Gives a task an area of an earlier step as its next input, in its own colour space. */
-  void need(Task task, int step, Area area, Pitch pitch) {
-    link(task, find(step, area, pitch), !task.step.linear());
+  void need(Task task, int step, Area area, TexelScale scale) {
+    link(task, find(step, area, scale), !task.step.linear());
   }
 
   /** Gives a task an area of its one input, whose colours it hands on as they are. */
   void needAsIs(Task task, Area area) {
-    link(task, find(task.step.first(), area, task.pitch), task.wantedInSrgb);
+    link(task, find(task.step.first(), area, task.scale), task.wantedInSrgb);
   }
 
   /** Returns whether every target is small enough, and all together are. */
@@ -69,7 +69,7 @@ final class FilterPlan {
       Task task = tasks.get(i);
       held += task.texels();
       freed[task.lastUse] += task.texels();
-      int side = Math.max(task.area.columns(task.pitch), task.area.rows(task.pitch));
+      int side = Math.max(task.area.columns(task.scale), task.area.rows(task.scale));
       if (held > MAX_TEXELS || side > maxSide) {
         return false;
       }
@@ -83,16 +83,16 @@ final class FilterPlan {
     task.inputs.add(input);
   }
 
-  private Task find(int index, Area wanted, Pitch pitch) {
+  private Task find(int index, Area wanted, TexelScale scale) {
     Step step = job.pipeline.steps().get(index);
-    Area area = wanted.intersection(job.reach(index)).roundedOut(pitch);
-    var task = new Task(step, area, pitch);
+    Area area = wanted.intersection(job.reach(index)).roundedOut(scale);
+    var task = new Task(step, area, scale);
     if (area.isEmpty()) {
       return task;
     }
     List<Task> others = byStep.get(index);
     for (Task other : others) {
-      if (other.pitch.matches(pitch)
+      if (other.scale.matches(scale)
           && other.area.union(area).size() <= WASTE * (other.area.size() + area.size())) {
         return widen(other, task);
       }
@@ -105,7 +105,7 @@ final class FilterPlan {
   }
 
   private static Task widen(Task shared, Task added) {
-    shared.pitch = shared.pitch.finer(added.pitch);
+    shared.scale = shared.scale.finer(added.scale);
     shared.area = shared.area.union(added.area);
     return shared;
   }

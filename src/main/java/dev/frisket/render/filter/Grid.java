@@ -77,11 +77,6 @@ final class Grid {
     return new Area(x(box.left), y(box.top), x(box.right), y(box.bottom));
   }
 
-  /** Returns the whole pixels in a length. One that is a hair short still counts. */
-  static double whole(double pixels) {
-    return Math.copySign(Math.floor(Math.abs(pixels) + 1e-3), pixels);
-  }
-
   private static double held(double pixels) {
     return Math.max(-LONGEST, Math.min(pixels, LONGEST));
   }

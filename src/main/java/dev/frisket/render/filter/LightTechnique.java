@@ -7,24 +7,24 @@ import org.joml.Vector3dc;
 
 /** Lights the input's alpha as a relief. */
 record LightTechnique(Operation.Lighting lighting, Grid grid) implements Technique {
+  /** The Sobel operator's, and one for the height. */
+  private static final int FETCHES = 10;
+
   @Override
   public void demand(Task task, FilterPlan plan) {
-    plan.needEach(task, task.area.padded(task.pitch.x(), task.pitch.y()));
+    plan.needEach(task, task.area.padded(task.scale.x(), task.scale.y()));
   }
 
   @Override
-  public Raster run(Task task, Workspace workspace) {
+  public Raster run(Task task, PassList passes) {
     Lamp lamp = lighting.lamp();
     double[] color = FilterPass.premultiplied(lamp.color(), task.step.linear());
     FilterPass pass =
-        workspace
+        passes
             .pass(Shader.LIGHT, task)
-            .set("pitch", task.pitch.x(), task.pitch.y())
-            .set("height", lighting.height())
-            .set("reflectance", lighting.reflectance())
-            .setFlag("specular", lighting.specular())
-            .set("shininess", lighting.shininess())
-            .set("color", color[0], color[1], color[2]);
+            .set(task.scale.x(), task.scale.y(), lighting.height(), lighting.reflectance())
+            .set(color[0], color[1], color[2], lighting.shininess())
+            .setFetches(FETCHES);
     place(lamp, task.area, pass);
     // The tint spares converting colours of which only alpha is read.
     return pass.draw(task.input(0).tinted(0xFF000000));
@@ -33,19 +33,20 @@ record LightTechnique(Operation.Lighting lighting, Grid grid) implements Techniq
   private void place(Lamp lamp, Area area, FilterPass pass) {
     Vector3dc at = lamp.position();
     if (lamp.distant()) {
-      pass.set("position", at.x(), at.y(), at.z(), 0);
+      pass.set(at.x(), at.y(), at.z(), 0);
     } else {
       Vector3d pixel = onGrid(at);
-      pass.set("position", pixel.x - area.left(), pixel.y - area.top(), pixel.z, 1);
+      pass.set(pixel.x - area.left(), pixel.y - area.top(), pixel.z, 1);
     }
     Lamp.Beam beam = lamp.beam();
-    pass.setFlag("spot", beam != null);
-    if (beam != null) {
+    double specular = lighting.specular() ? 1 : 0;
+    if (beam == null) {
+      pass.set(0, 0, 0, 0).set(specular, 0, 0, 0);
+    } else {
       Vector3d axis = onGrid(beam.aim()).sub(onGrid(at));
       axis.div(Math.max(axis.length(), Double.MIN_NORMAL));
-      pass.set("axis", axis.x, axis.y, axis.z)
-          .set("focus", beam.focus())
-          .set("coneCosine", Math.cos(Math.min(Math.abs(beam.cone()), Math.PI)));
+      pass.set(axis.x, axis.y, axis.z, beam.focus())
+          .set(specular, 1, Math.cos(Math.min(Math.abs(beam.cone()), Math.PI)), 0);
     }
   }
 

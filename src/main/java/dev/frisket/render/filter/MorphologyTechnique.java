@@ -16,30 +16,30 @@ record MorphologyTechnique(Operation.Morphology operation, Grid grid, Area input
 
   private static final int WINDOWS_PER_PASS = 5;
 
-  /** The radii in whole texels of a pitch. */
-  private record Window(int x, int y, Pitch pitch) {
+  /** The radii in whole texels of a scale. */
+  private record Window(int x, int y, TexelScale scale) {
     Area around(Area area) {
-      return area.roundedOut(pitch).padded(x * pitch.x(), y * pitch.y());
+      return area.roundedOut(scale).padded(x * scale.x(), y * scale.y());
     }
   }
 
   @Override
   public void demand(Task task, FilterPlan plan) {
     Window window = window(task);
-    plan.need(task, task.step.first(), window.around(task.area), window.pitch);
+    plan.need(task, task.step.first(), window.around(task.area), window.scale);
   }
 
   @Override
-  public Raster run(Task task, Workspace workspace) {
+  public Raster run(Task task, PassList passes) {
     Window window = window(task);
     Raster image = task.input(0);
     if (image.isEmpty()) {
       return image;
     }
-    Area area = task.area.roundedOut(window.pitch);
-    Area rows = area.padded(0, window.y * window.pitch.y());
-    image = sweep(task, workspace, image, rows, window.x, true);
-    return sweep(task, workspace, image, area, window.y, false);
+    Area area = task.area.roundedOut(window.scale);
+    Area rows = area.padded(0, window.y * window.scale.y());
+    image = sweep(task, passes, image, rows, window.x, true);
+    return sweep(task, passes, image, area, window.y, false);
   }
 
   private Window window(Task task) {
@@ -47,32 +47,31 @@ record MorphologyTechnique(Operation.Morphology operation, Grid grid, Area input
     Area both = inputReach.union(task.area);
     double x = Math.min(grid.across(operation.x()), both.width());
     double y = Math.min(grid.down(operation.y()), both.height());
-    Pitch pitch = task.pitch.fitting(x, y, MAX_RADIUS);
-    return new Window((int) Math.round(x / pitch.x()), (int) Math.round(y / pitch.y()), pitch);
+    TexelScale scale = task.scale.fitting(x, y, MAX_RADIUS);
+    return new Window((int) Math.round(x / scale.x()), (int) Math.round(y / scale.y()), scale);
   }
 
   /** Widens the window along one axis. Between passes, a texel holds the window that it starts. */
   private Raster sweep(
-      Task task, Workspace workspace, Raster input, Area area, int radius, boolean across) {
-    Pitch pitch = window(task).pitch;
-    double x = across ? pitch.x() : 0;
-    double y = across ? 0 : pitch.y();
+      Task task, PassList passes, Raster input, Area area, int radius, boolean across) {
+    TexelScale scale = window(task).scale;
+    double x = across ? scale.x() : 0;
+    double y = across ? 0 : scale.y();
     Space space = input.mixingSpace(task.step.linear());
     Raster image = input.moved(radius * x, radius * y);
     int whole = 2 * radius + 1;
     for (int width = 1; width < whole && !image.isEmpty(); ) {
       int next = Math.min(whole, width * WINDOWS_PER_PASS);
       int gain = next - width;
+      int windows = (next + width - 1) / width;
       Area needed = area.grown(0, 0, (whole - next) * x, (whole - next) * y);
       Area painted = image.extent().grown(gain * x, gain * y, 0, 0);
       image =
-          workspace
-              .pass(Shader.MORPHOLOGY, needed.intersection(painted), pitch, space, false)
-              .set("direction", across ? 1 : 0, across ? 0 : 1)
-              .set("stride", width)
-              .set("farthest", gain)
-              .setInt("count", (next + width - 1) / width)
-              .setFlag("dilates", operation.dilates())
+          passes
+              .pass(Shader.MORPHOLOGY, needed.intersection(painted), scale, space, false)
+              .set(across ? 1 : 0, across ? 0 : 1, width, gain)
+              .set(windows, operation.dilates() ? 1 : 0, 0, 0)
+              .setFetches(windows)
               .draw(image);
       width = next;
     }

@@ -2,7 +2,6 @@ package dev.frisket.render.filter;
 
 import dev.frisket.canvas.recording.Turbulence;
 import dev.frisket.geom.Rect;
-import dev.frisket.gl.device.DataTable;
 
 /** Perlin noise. The lattice and its random numbers are SVG's, so that a seed looks the same. */
 record NoiseTechnique(Turbulence noise, Grid grid) implements Technique {
@@ -10,6 +9,8 @@ record NoiseTechnique(Turbulence noise, Grid grid) implements Technique {
 
   /** All later octaves together are under a tenth of one level in 255. */
   private static final int MAX_OCTAVES = 12;
+
+  private static final int FETCHES_PER_OCTAVE = 10;
 
   /** The minimal standard generator of Park and Miller. */
   private static final class Generator {
@@ -49,7 +50,7 @@ record NoiseTechnique(Turbulence noise, Grid grid) implements Technique {
   }
 
   @Override
-  public Raster run(Task task, Workspace workspace) {
+  public Raster run(Task task, PassList passes) {
     Rect tile = noise.tile();
     var x = new Axis(noise.frequencyX(), 0, 0);
     var y = new Axis(noise.frequencyY(), 0, 0);
@@ -59,21 +60,21 @@ record NoiseTechnique(Turbulence noise, Grid grid) implements Technique {
     }
     double left = (task.area.left() - grid.x(0)) / grid.scaleX;
     double top = (task.area.top() - grid.y(0)) / grid.scaleY;
-    FilterPass pass = workspace.pass(Shader.NOISE, task);
-    writeLattice(pass.table());
+    FilterPass pass = passes.pass(Shader.NOISE, task);
+    writeLattice(pass.data);
+    int octaves = Math.min(noise.octaves(), MAX_OCTAVES);
     return pass.set(
-            "toLattice",
-            x.frequency * task.pitch.x() / grid.scaleX,
-            y.frequency * task.pitch.y() / grid.scaleY,
+            x.frequency * task.scale.x() / grid.scaleX,
+            y.frequency * task.scale.y() / grid.scaleY,
             left * x.frequency - x.skipped(left),
             top * y.frequency - y.skipped(top))
-        .set("stitch", x.seam - x.skipped(left), y.seam - y.skipped(top), x.cells, y.cells)
-        .setInt("octaves", Math.min(noise.octaves(), MAX_OCTAVES))
-        .setFlag("fractal", noise.fractal())
+        .set(x.seam - x.skipped(left), y.seam - y.skipped(top), x.cells, y.cells)
+        .set(octaves, noise.fractal() ? 1 : 0, 0, 0)
+        .setFetches(FETCHES_PER_OCTAVE * octaves)
         .draw();
   }
 
-  private void writeLattice(DataTable table) {
+  private void writeLattice(Entries data) {
     var random = new Generator(noise.seed());
     double[][] xs = new double[LATTICE][4];
     double[][] ys = new double[LATTICE][4];
@@ -86,13 +87,8 @@ record NoiseTechnique(Turbulence noise, Grid grid) implements Technique {
         ys[i][channel] = y / length;
       }
     }
-    int[] permutation = shuffled(random);
-    for (int i = 0; i < LATTICE; i++) {
-      double[] x = xs[permutation[i]];
-      double[] y = ys[permutation[i]];
-      table.setBits(i, permutation[i], 0, 0, 0);
-      table.set(LATTICE + i, x[0], x[1], x[2], x[3]);
-      table.set(2 * LATTICE + i, y[0], y[1], y[2], y[3]);
+    for (int point : shuffled(random)) {
+      data.add(point, 0, 0, 0).add(xs[point]).add(ys[point]);
     }
   }
 

@@ -3,7 +3,6 @@ package dev.frisket.render.filter;
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.recording.Operation;
 import dev.frisket.canvas.recording.TransferCurve;
-import dev.frisket.gl.device.DataTable;
 import dev.frisket.render.batch.Blending;
 import java.util.List;
 
@@ -45,22 +44,19 @@ final class PixelTechniques {
 
   private record Recolor(List<Double> values) implements Technique {
     @Override
-    public Raster run(Task task, Workspace workspace) {
-      double[] rows = new double[16];
-      for (int i = 0; i < rows.length; i++) {
-        rows[i] = values.get(i + i / 4);
+    public Raster run(Task task, PassList passes) {
+      FilterPass pass = passes.pass(Shader.RECOLOR, task);
+      for (int row = 0; row < values.size(); row += 5) {
+        pass.set(values.get(row), values.get(row + 1), values.get(row + 2), values.get(row + 3));
       }
-      return workspace
-          .pass(Shader.RECOLOR, task)
-          .setArray("rows", 4, rows)
-          .set("constants", values.get(4), values.get(9), values.get(14), values.get(19))
+      return pass.set(values.get(4), values.get(9), values.get(14), values.get(19))
           .draw(task.input(0));
     }
   }
 
   private record Remap(List<TransferCurve> curves) implements Technique {
     @Override
-    public Raster run(Task task, Workspace workspace) {
+    public Raster run(Task task, PassList passes) {
       double[] kinds = new double[4];
       double[] counts = new double[4];
       int longest = 0;
@@ -75,17 +71,17 @@ final class PixelTechniques {
         counts[channel] = curve.values().size();
         longest = Math.max(longest, curve.values().size());
       }
-      FilterPass pass = workspace.pass(Shader.REMAP, task);
-      DataTable table = pass.table();
+      FilterPass pass = passes.pass(Shader.REMAP, task);
+
       for (int i = 0; i < longest; i++) {
-        table.set(i, value(0, i), value(1, i), value(2, i), value(3, i));
+        pass.data.add(value(0, i), value(1, i), value(2, i), value(3, i));
       }
-      return pass.set("kinds", kinds).set("counts", counts).draw(task.input(0));
+      return pass.set(kinds).set(counts).draw(task.input(0));
     }
 
     private double value(int channel, int index) {
       List<Double> values = curves.get(channel).values();
-      return index < values.size() ? FilterPass.held(values.get(index)) : 0;
+      return index < values.size() ? values.get(index) : 0;
     }
   }
 
@@ -99,7 +95,7 @@ final class PixelTechniques {
       double secondByAlpha)
       implements Technique {
     @Override
-    public Raster run(Task task, Workspace workspace) {
+    public Raster run(Task task, PassList passes) {
       Raster a = task.input(0);
       Raster b = task.input(1);
       if (constant == 0 && a.isEmpty() && second == 1) {
@@ -108,23 +104,23 @@ final class PixelTechniques {
       if (constant == 0 && b.isEmpty() && first == 1) {
         return a;
       }
-      return workspace
+      return passes
           .pass(Shader.COMBINE, task)
-          .set("weights", product, first, second, constant)
-          .set("byOtherAlpha", firstByAlpha, secondByAlpha)
+          .set(product, first, second, constant)
+          .set(firstByAlpha, secondByAlpha, 0, 0)
           .draw(a, b);
     }
   }
 
   private record Blend(BlendMode mode) implements Technique {
     @Override
-    public Raster run(Task task, Workspace workspace) {
+    public Raster run(Task task, PassList passes) {
       if (task.input(0).isEmpty()) {
         return task.input(1);
       }
-      return workspace
+      return passes
           .pass(Shader.BLEND, task)
-          .setInt("mode", Blending.shaderCode(mode))
+          .set(Blending.shaderCode(mode), 0, 0, 0)
           .draw(task.input(0), task.input(1));
     }
   }

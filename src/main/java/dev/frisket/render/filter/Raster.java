@@ -1,20 +1,20 @@
 package dev.frisket.render.filter;
 
-import dev.frisket.gl.device.Target;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of a step: texels in the corner of a target, placed on the grid. Moving, cropping and
- * tinting change only this description, and the next pass applies them as it reads.
+ * The result of a step: texels in a slot, placed on the grid. Moving, cropping and tinting change
+ * only this description, and the next pass applies them as it reads.
  *
- * @param target null for one flat colour, which is the tint
+ * @param slot null for one flat colour, which is the tint
  * @param area where the texels lie; around them the image is transparent
  * @param tint the colour that stands in for that of the texels, which then give only alpha
  */
 record Raster(
-    @Nullable Target target,
+    @Nullable Slot slot,
     Area area,
-    Pitch pitch,
+    TexelScale scale,
     Area crop,
     Space space,
     @Nullable Integer tint) {
@@ -33,7 +33,7 @@ record Raster(
   static final Raster NONE = flat(0).cropped(Area.NONE);
 
   static Raster flat(int color) {
-    return new Raster(null, Area.ALL, Pitch.FULL, Area.ALL, Space.ONE_COLOR, color);
+    return new Raster(null, Area.ALL, TexelScale.FULL, Area.ALL, Space.ONE_COLOR, color);
   }
 
   /** Returns around what is not transparent. */
@@ -41,16 +41,21 @@ record Raster(
     return area.intersection(crop);
   }
 
+  /** Returns the page of a raster that has texels, once its filter is in a batch. */
+  Page page() {
+    return Objects.requireNonNull(slot).page();
+  }
+
   boolean isEmpty() {
     return extent().isEmpty();
   }
 
-  /** Returns whether this has texels, and they are those that any area of a pitch has. */
-  boolean liesOn(Pitch other) {
-    return target != null
-        && pitch.matches(other)
-        && area.left() % pitch.x() == 0
-        && area.top() % pitch.y() == 0;
+  /** Returns whether this has texels, and they are those that any area of a scale has. */
+  boolean liesOn(TexelScale other) {
+    return slot != null
+        && scale.matches(other)
+        && area.left() % scale.x() == 0
+        && area.top() % scale.y() == 0;
   }
 
   /** Returns the space in which to mix the texels, for a step that works in linear light or not. */
@@ -59,7 +64,7 @@ record Raster(
   }
 
   Raster moved(double x, double y) {
-    return new Raster(target, area.moved(x, y), pitch, crop.moved(x, y), space, tint);
+    return new Raster(slot, area.moved(x, y), scale, crop.moved(x, y), space, tint);
   }
 
   Raster cropped(Area rect) {
@@ -67,11 +72,11 @@ record Raster(
   }
 
   Raster withCrop(Area rect) {
-    return new Raster(target, area, pitch, rect, space, tint);
+    return new Raster(slot, area, scale, rect, space, tint);
   }
 
   Raster withTint(@Nullable Integer color) {
-    return new Raster(target, area, pitch, crop, space, color);
+    return new Raster(slot, area, scale, crop, space, color);
   }
 
   Raster tinted(int color) {

@@ -12,7 +12,7 @@ final class Task {
   Area area;
 
   /** The finest that any user needs. The result may be coarser where that loses nothing. */
-  Pitch pitch;
+  TexelScale scale;
 
   /** Whether everything that uses the result wants it in sRGB. */
   boolean wantedInSrgb = true;
@@ -25,10 +25,10 @@ final class Task {
 
   Raster result = Raster.NONE;
 
-  Task(Step step, Area area, Pitch pitch) {
+  Task(Step step, Area area, TexelScale scale) {
     this.step = step;
     this.area = area;
-    this.pitch = pitch;
+    this.scale = scale;
   }
 
   Raster input(int index) {
@@ -36,6 +36,6 @@ final class Task {
   }
 
   double texels() {
-    return area.size() / (pitch.x() * pitch.y());
+    return area.size() / (scale.x() * scale.y());
   }
 }

@@ -8,5 +8,5 @@ interface Technique {
   }
 
   /** Returns a task's result, once its inputs have theirs. */
-  Raster run(Task task, Workspace workspace);
+  Raster run(Task task, PassList passes);
 }

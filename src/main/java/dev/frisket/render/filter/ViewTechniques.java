@@ -6,14 +6,14 @@ final class ViewTechniques {
 
   record Flood(int color) implements Technique {
     @Override
-    public Raster run(Task task, Workspace workspace) {
+    public Raster run(Task task, PassList passes) {
       return Raster.flat(color);
     }
   }
 
   record Tint(int color) implements Technique {
     @Override
-    public Raster run(Task task, Workspace workspace) {
+    public Raster run(Task task, PassList passes) {
       return task.input(0).tinted(color);
     }
   }
@@ -25,7 +25,7 @@ final class ViewTechniques {
     }
 
     @Override
-    public Raster run(Task task, Workspace workspace) {
+    public Raster run(Task task, PassList passes) {
       return task.input(0).moved(x, y);
     }
   }
@@ -37,7 +37,7 @@ final class ViewTechniques {
     }
 
     @Override
-    public Raster run(Task task, Workspace workspace) {
+    public Raster run(Task task, PassList passes) {
       return task.input(0).cropped(rect);
     }
   }

@@ -1,59 +1,54 @@
 package dev.frisket.render.plan;
 
-import dev.frisket.canvas.Paint;
-import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.geom.Rect;
-import dev.frisket.geom.VectorPath;
-import dev.frisket.gl.device.Counters;
+import dev.frisket.gl.device.Target;
 import dev.frisket.render.batch.Draw;
+import dev.frisket.render.batch.Region;
 import dev.frisket.render.filter.FilterJob;
 import dev.frisket.render.filter.FilterResult;
 import dev.frisket.render.filter.FilterRunner;
+import java.util.List;
 import org.joml.Matrix3d;
-import org.jspecify.annotations.Nullable;
 
-/** Plans layers with filters: works out the visible part of each at once, and draws it later. */
+/** Plans layers with filters. Their passes wait in a batch, which runs before the draws do. */
 final class FilteredLayers implements AutoCloseable {
-  /** A larger result is worked out in parts, so that memory does not grow with the surface. */
-  private static final int MAX_SIDE = 2048;
+  final FilterRunner runner;
 
-  /** How much finished results may hold before the draws that wait for them are run. */
-  private static final long MAX_WAITING_BYTES = 32L << 20;
+  private final Planner planner;
+  private final Shadows shadows;
 
-  private final Counters counters;
-  private final Shapes shapes;
-  private final FilterRunner runner;
-  private final Op unitSquare;
+  /** How many filters' content is being drawn, one inside the other. */
   private int depth;
 
   FilteredLayers(Planner planner) {
-    counters = planner.device.counters;
-    shapes = planner.shapes;
-    runner = new FilterRunner(planner.device, planner.runner.samplers, planner::snapshot);
-    VectorPath square = VectorPath.rect(new Rect(0, 0, 1, 1));
-    unitSquare = ((Recording) Picture.record(c -> c.fill(square, Paint.color(0xFF000000)))).op(0);
+    this.planner = planner;
+    shadows = new Shadows(planner);
+    runner = new FilterRunner(planner.device, planner.runner.samplers, this::drawContent);
   }
 
   void plan(Recording recording, int index, Scope scope) {
     Op op = recording.op(index);
-    if (!scope.matrix.mul(op.matrix, new Matrix3d()).invert().isFinite()) {
+    if (!scope.matrix.mul(op.matrix, new Matrix3d()).invert().isFinite()
+        || shadows.tryPlan(recording, index, scope)) {
       return;
     }
-    var setting = new FilterJob.Setting(scope.pass.kind(), shapes.analytic, depth);
+    runner.setBudget(planner.imageBudget());
+    var setting =
+        new FilterJob.Setting(
+            scope.pass.kind(), planner.shapes.analytic, depth, scope.lasting, viewSide());
     var job = new FilterJob(recording, index, scope.matrix, setting);
     Box area = scope.area.roundOut(1);
     // Parts overlap in what they draw, which would multiply through nested filters.
-    double side = depth == 0 ? MAX_SIDE : Math.max(area.width(), area.height());
+    double side = depth == 0 ? FilterJob.MAX_SIDE : Math.max(area.width(), area.height());
     for (double y = area.top; y < area.bottom; y += side) {
       for (double x = area.left; x < area.right; x += side) {
         Box part = new Box().set(x, y, x + side, y + side).intersect(area);
-        FilterResult result = run(job, part);
+        FilterResult result = runner.plan(job, part, scope.pass.filters(runner));
         if (result != null) {
           draw(result, part.intersect(scope.clip), op.compositing.opacity(), scope);
-          releaseLater(result, scope.pass);
+          scope.pass.flushIfFull();
         }
       }
     }
@@ -64,42 +59,36 @@ final class FilteredLayers implements AutoCloseable {
     runner.close();
   }
 
-  private @Nullable FilterResult run(FilterJob job, Box part) {
+  /**
+   * Returns 0 where results are not retained: in a snapshot, which is kept whole or not at all, and
+   * with samples, since how the driver rounds a vertex depends on where content lies on its page.
+   */
+  private double viewSide() {
+    return planner.shapes.analytic && !planner.isInSnapshot() ? Math.sqrt(planner.surfaceArea) : 0;
+  }
+
+  private void drawContent(List<Region> regions, Target target) {
     depth++;
-    boolean preparing = counters.setPreparing(false);
     try {
-      return runner.run(job, part);
+      planner.snapshot(regions, target);
     } finally {
-      counters.setPreparing(preparing);
       depth--;
     }
   }
 
   private void draw(FilterResult result, Box clip, double opacity, Scope scope) {
-    if (!clip.intersect(result.bounds()).hasArea()) {
-      return;
+    Draw draw;
+    if (result.isAligned()) {
+      draw = planner.shapes.draftBox(clip.intersect(result.bounds()), scope);
+    } else {
+      Scope inner = scope.enter();
+      inner.clip.set(clip);
+      draw = planner.shapes.draftSquare(result.outline(), inner);
     }
-    boolean wholePixels = result.isAligned() && clip.contains(new Box().set(clip).roundOut(1));
-    Draw draw =
-        wholePixels ? Groups.draftRectangle(scope, clip) : draftOutline(result, clip, scope);
     if (draw != null) {
       draw.opacity = scope.opacity * opacity;
       result.paint(draw);
       scope.pass.commit();
-    }
-  }
-
-  private @Nullable Draw draftOutline(FilterResult result, Box clip, Scope scope) {
-    Scope inner = scope.enter();
-    inner.matrix.set(result.outline());
-    inner.clip.set(clip);
-    return shapes.draft(unitSquare, inner);
-  }
-
-  private static void releaseLater(FilterResult result, Pass pass) {
-    pass.releaseLater(result.target());
-    if (pass.borrowedBytes() > MAX_WAITING_BYTES) {
-      pass.flush();
     }
   }
 }

@@ -8,17 +8,23 @@ import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.render.batch.Draw;
+import dev.frisket.render.batch.DrawList;
+import dev.frisket.render.batch.RoundClip;
 import dev.frisket.render.batch.Shading;
 import dev.frisket.render.batch.TextureSource;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans clips and layers. An upright rectangle clips the geometry itself. Any other clip is a layer
- * with which its path is then filled, so that its edge is smoothed once for the whole group.
+ * Plans clips and layers. An upright rectangle clips the geometry itself, and any round corners of
+ * it are cut by the shaders. Any other clip is a layer with which its path is then filled, so that
+ * its edge is smoothed once for the whole group.
  */
 final class Groups {
   private static final Source.Solid BLACK = new Source.Solid(0xFF000000);
+
+  /** An edge this near to a pixel's is taken to be on it. */
+  private static final double ROUNDING = 1e-3;
 
   private final Planner planner;
   private final Shapes shapes;
@@ -32,6 +38,13 @@ final class Groups {
   Groups(Planner planner) {
     this.planner = planner;
     this.shapes = planner.shapes;
+  }
+
+  /** Frees the longest unused results of filters, down to a budget. */
+  void endFrame(long budget) {
+    if (filtered != null) {
+      filtered.runner.endFrame(budget);
+    }
   }
 
   void close() {
@@ -48,7 +61,7 @@ final class Groups {
       planner.walk(recording, index + 1, clip.end, inner);
     } else if (clip.blends) {
       planClipOverBackdrop(recording, index, scope);
-    } else {
+    } else if (!tryPlanRoundClip(recording, index, scope)) {
       Scope layer = scope.enterLayer();
       planner.walk(recording, index + 1, clip.end, layer);
       fillClip(clip, scope, layer, BlendMode.NORMAL);
@@ -93,7 +106,30 @@ final class Groups {
   static void paintWithLayer(Draw draw, TextureSource page, int offsetX, int offsetY) {
     draw.material.shading = Shading.LAYER;
     draw.material.texture = page;
-    draw.texels.set(offsetX, offsetY, offsetX, offsetY);
+    draw.parameters.set(offsetX, offsetY, offsetX, offsetY);
+  }
+
+  /**
+   * A draw can be cut by the corners of one clip only, so those of any other must be clear of it.
+   */
+  private boolean tryPlanRoundClip(Recording recording, int index, Scope scope) {
+    Op clip = recording.op(index);
+    DrawList draws = scope.pass.draws;
+    RoundClip outer = draws.roundClip;
+    boolean smooth = clip.smooth && (shapes.analytic || scope.pass.kind().samples() > 1);
+    if (!smooth || (outer != null && outer.cuts(scope.area))) {
+      return false;
+    }
+    RoundClip round = RoundClip.of(clip, scope.matrix.mul(clip.matrix, toPixels), scope.clip);
+    if (round == null) {
+      return false;
+    }
+    Scope inner = scope.enter();
+    inner.clip.intersect(snapped(rectangle.set(round.outline()), ROUNDING));
+    draws.roundClip = round;
+    planner.walk(recording, index + 1, clip.end, inner);
+    draws.roundClip = outer;
+    return true;
   }
 
   /** Returns whether drawing a layer's content directly, and fainter, looks the same. */
@@ -183,13 +219,16 @@ final class Groups {
       return false;
     }
     Box r = rectangle.set(clip.path.bounds()).transform(toPixels);
-    double snap = clip.smooth ? 1e-3 : 0.5;
-    r.set(snap(r.left, snap), snap(r.top, snap), snap(r.right, snap), snap(r.bottom, snap));
-    r.intersect(scope.clip);
+    snapped(r, clip.smooth ? ROUNDING : 0.5).intersect(scope.clip);
     // An operator acts on whole pixels, so it needs the general way where a clip cuts through them.
     return !clip.blends
         || !r.hasArea()
         || (r.left % 1 + r.top % 1 + r.right % 1 + r.bottom % 1) == 0;
+  }
+
+  private static Box snapped(Box r, double within) {
+    return r.set(
+        snap(r.left, within), snap(r.top, within), snap(r.right, within), snap(r.bottom, within));
   }
 
   private static double snap(double edge, double within) {

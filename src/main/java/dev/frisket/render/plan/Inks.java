@@ -1,6 +1,5 @@
 package dev.frisket.render.plan;
 
-import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Image;
 import dev.frisket.canvas.Origin;
 import dev.frisket.canvas.Pixels;
@@ -12,7 +11,6 @@ import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
-import java.util.List;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Matrix3x2dc;
@@ -42,14 +40,11 @@ final class Inks {
   static void apply(Source.Ramp ramp, Draw draw) {
     draw.ramp = ramp;
     draw.toPaint.invert();
-    draw.opaque = draw.opacity == 1 && isOpaque(ramp.gradient().stops());
-    if (ramp instanceof Source.Radial radial) {
-      draw.material.shading = Shading.RADIAL;
-      draw.opaque &=
-          radial.distance() < 0.999 * Math.abs(radial.endRadius() - radial.startRadius());
-    } else {
-      draw.material.shading = ramp instanceof Source.Linear ? Shading.LINEAR : Shading.SWEEP;
-    }
+    draw.opaque = draw.opacity == 1 && ramp.isOpaque();
+    draw.material.shading =
+        ramp instanceof Source.Linear
+            ? Shading.LINEAR
+            : ramp instanceof Source.Radial ? Shading.RADIAL : Shading.SWEEP;
   }
 
   /** Paints a draw with an image. Its {@code toPaint} holds the inverse so far. */
@@ -83,13 +78,13 @@ final class Inks {
   /** Turns {@code toPaint} round to lead to the whole of a texture that spans the given size. */
   static void toTexture(Draw draw, double width, double height) {
     draw.toPaint.scale(width, height, 1).invert();
-    draw.texels.set(-Float.MAX_VALUE, -Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE);
+    draw.parameters.set(-Float.MAX_VALUE, -Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE);
   }
 
   /** Keeps a draw's samples within the centres of a part's outermost texels. */
   private static void confine(Draw draw, Image image, Rect part) {
     double top = isUpsideDown(image) ? image.height() - part.bottom() : part.y();
-    draw.texels.set(
+    draw.parameters.set(
         (part.x() + 0.5) / image.width(),
         (top + 0.5) / image.height(),
         (part.right() - 0.5) / image.width(),
@@ -112,14 +107,5 @@ final class Inks {
       return Sampling.MIPMAP;
     }
     return wanted == Sampling.BICUBIC && texelsPerPixel < 0.999 ? wanted : Sampling.LINEAR;
-  }
-
-  private static boolean isOpaque(List<Gradient.Stop> stops) {
-    for (int i = 0; i < stops.size(); i++) {
-      if (stops.get(i).color() >>> 24 != 255) {
-        return false;
-      }
-    }
-    return true;
   }
 }

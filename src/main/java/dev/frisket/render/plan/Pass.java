@@ -5,7 +5,10 @@ import dev.frisket.gl.device.Target;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.DrawList;
 import dev.frisket.render.batch.PassRunner;
+import dev.frisket.render.batch.ShelfPacker;
 import dev.frisket.render.batch.TextureSource;
+import dev.frisket.render.filter.FilterBatch;
+import dev.frisket.render.filter.FilterRunner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,14 +24,16 @@ final class Pass implements TextureSource {
 
   final ShelfPacker packer = new ShelfPacker();
 
+  final DrawList draws = new DrawList();
+
   private final Device device;
   private final PassRunner runner;
-  private final DrawList draws = new DrawList();
   private final List<Target> borrowed = new ArrayList<>();
-  private long borrowedBytes;
+
   private Target.Kind kind = Target.Kind.forPaths(1);
   private @Nullable Target target;
   private @Nullable Pass page;
+  private @Nullable FilterBatch filters;
 
   Pass(Device device, PassRunner runner) {
     this.device = device;
@@ -55,7 +60,7 @@ final class Pass implements TextureSource {
 
   /** Bounds what is waiting. No layer inside this pass may be waiting for its composite. */
   void flushIfFull() {
-    if (draws.isFull()) {
+    if (draws.isFull() || (filters != null && filters.isFull())) {
       flush();
     }
   }
@@ -63,12 +68,14 @@ final class Pass implements TextureSource {
   /** Gives a pooled target back once the draws that are waiting have run. */
   void releaseLater(Target sampled) {
     borrowed.add(sampled);
-    borrowedBytes += sampled.bytes();
   }
 
-  /** Returns the memory of the targets that wait to be given back. */
-  long borrowedBytes() {
-    return borrowedBytes;
+  /** Returns the filters that run before the draws that are waiting. */
+  FilterBatch filters(FilterRunner filterRunner) {
+    if (filters == null) {
+      filters = new FilterBatch(filterRunner);
+    }
+    return filters;
   }
 
   /** Finds room for a layer, and returns its page, whose packer says where. */
@@ -91,6 +98,9 @@ final class Pass implements TextureSource {
   /** Runs everything that is waiting, and returns the target. */
   Target flush() {
     boolean preparing = device.counters.setPreparing(false);
+    if (filters != null) {
+      filters.run(borrowed);
+    }
     Pass layers = page != null && page.isInUse() ? page : null;
     if (layers != null) {
       layers.flush().finish(layers.packer.usedWidth, layers.packer.usedHeight);
@@ -105,7 +115,7 @@ final class Pass implements TextureSource {
     while (!borrowed.isEmpty()) {
       device.targets.release(borrowed.remove(borrowed.size() - 1));
     }
-    borrowedBytes = 0;
+
     if (layers != null) {
       device.targets.release(Objects.requireNonNull(layers.target));
       layers.reset();
@@ -118,7 +128,9 @@ final class Pass implements TextureSource {
   void reset() {
     draws.release();
     borrowed.clear();
-    borrowedBytes = 0;
+    if (filters != null) {
+      filters.clear();
+    }
     packer.reset(0, 0);
     target = null;
     if (page != null) {

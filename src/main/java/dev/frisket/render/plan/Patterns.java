@@ -13,7 +13,9 @@ import dev.frisket.geom.outline.Matrices;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.batch.Draw;
+import dev.frisket.render.batch.Region;
 import dev.frisket.render.batch.Shading;
+import java.util.List;
 import org.joml.Matrix3d;
 import org.joml.Matrix3x2d;
 
@@ -99,7 +101,8 @@ final class Patterns {
       var target = device.targets.create(key.width(), key.height(), kind);
       try {
         Recording picture = key.pattern().picture();
-        planner.snapshot(picture, 0, picture.size(), toTile, target, key.width(), key.height());
+        Box pixels = new Box().set(0, 0, key.width(), key.height());
+        planner.snapshot(List.of(new Region(picture, 0, picture.size(), toTile, pixels)), target);
       } catch (RuntimeException e) {
         target.close();
         throw e;

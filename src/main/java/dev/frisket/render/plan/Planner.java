@@ -1,5 +1,6 @@
 package dev.frisket.render.plan;
 
+import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Source;
@@ -9,6 +10,7 @@ import dev.frisket.gl.device.Throttle;
 import dev.frisket.render.Inspection;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.PassRunner;
+import dev.frisket.render.batch.Region;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix3d;
@@ -32,6 +34,9 @@ public final class Planner implements AutoCloseable {
   final Shapes shapes = new Shapes();
   final TextureCache textures;
 
+  /** In pixels. */
+  double surfaceArea;
+
   private final Inks inks;
   private final Patterns patterns;
   private final Groups groups;
@@ -40,6 +45,7 @@ public final class Planner implements AutoCloseable {
   private final List<Scope> roots = new ArrayList<>();
 
   private int rootsInUse;
+  private long budget;
 
   /** Creates a planner in the current context. */
   public Planner(Device device) {
@@ -65,9 +71,10 @@ public final class Planner implements AutoCloseable {
         Math.max(Math.max(MIN_FRAME_BYTES, budget), LAYERS_AT_ONCE * target.bytes()));
     shapes.analytic = analytic;
     textures.destination = target.texture().id();
-    Scope root = enterRoot(IDENTITY, target, target.width(), target.height());
-    root.lasting = false;
-    run(recording, 0, recording.size(), root);
+    this.budget = budget;
+    surfaceArea = (double) target.width() * target.height();
+    Box pixels = new Box().set(0, 0, target.width(), target.height());
+    run(List.of(new Region(recording, 0, recording.size(), IDENTITY, pixels)), target);
     target.discardStencil();
   }
 
@@ -76,6 +83,7 @@ public final class Planner implements AutoCloseable {
     long meshBytes = runner.endFrame(budget / 4);
     shapes.cache.endFrame(budget / 2 - meshBytes);
     textures.endFrame(budget / 4);
+    groups.endFrame(budget / 4 - textures.bytes());
     device.targets.endFrame(budget / 4);
     device.uploads.endFrame();
     device.throttle.endFrame();
@@ -85,25 +93,28 @@ public final class Planner implements AutoCloseable {
   public void close() {
     shapes.cache.endFrame(0);
     textures.endFrame(0);
+    groups.endFrame(0);
     device.targets.endFrame(0);
     groups.close();
     runner.close();
   }
 
-  /** Clears a target, draws some commands into its top left corner, and resolves them. */
-  void snapshot(
-      Recording recording,
-      int from,
-      int to,
-      Matrix3dc matrix,
-      Target target,
-      int width,
-      int height) {
+  /** Returns how much of the images' share of the budget they leave for the results of filters. */
+  long imageBudget() {
+    return budget / 4 - textures.bytes();
+  }
+
+  boolean isInSnapshot() {
+    return rootsInUse > 1;
+  }
+
+  /** Clears a target, draws commands into regions of it, and resolves it. */
+  void snapshot(List<Region> regions, Target target) {
     // A snapshot may be kept or filtered, so it shows only the picture.
     Inspection outside = runner.inspection;
     runner.inspection = Inspection.NONE;
     target.clear(0);
-    run(recording, from, to, enterRoot(matrix, target, width, height));
+    run(regions, target);
     runner.inspection = outside;
     target.finish(target.width(), target.height());
   }
@@ -127,23 +138,19 @@ public final class Planner implements AutoCloseable {
     }
   }
 
-  private Scope enterRoot(Matrix3dc matrix, Target target, int width, int height) {
+  private void run(List<Region> regions, Target target) {
     if (rootsInUse == roots.size()) {
       roots.add(new Scope(new Pass(device, runner)));
     }
     Scope root = roots.get(rootsInUse++);
     root.pass.begin(target);
-    root.matrix.set(matrix);
-    root.clip.set(0, 0, width, height);
-    root.opacity = 1;
-    root.lasting = true;
-    return root;
-  }
-
-  private void run(Recording recording, int from, int to, Scope root) {
+    root.lasting = isInSnapshot();
     boolean preparing = device.counters.setPreparing(true);
     try {
-      walk(recording, from, to, root);
+      for (Region region : regions) {
+        root.begin(region);
+        walk(region.recording(), region.from(), region.to(), root);
+      }
       root.pass.flush();
     } finally {
       root.pass.reset();

@@ -1,6 +1,7 @@
 package dev.frisket.render.plan;
 
 import dev.frisket.canvas.recording.Box;
+import dev.frisket.render.batch.Region;
 import dev.frisket.tess.Coverage;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
@@ -66,14 +67,20 @@ final class Scope {
     layer.offsetY = layer.pass.packer.y - (int) room.top;
     layer.clip.set(area).translate(layer.offsetX, layer.offsetY);
     layer.opacity = 1;
-    Matrix3d m = layer.matrix;
-    m.m00 += layer.offsetX * m.m02;
-    m.m10 += layer.offsetX * m.m12;
-    m.m20 += layer.offsetX * m.m22;
-    m.m01 += layer.offsetY * m.m02;
-    m.m11 += layer.offsetY * m.m12;
-    m.m21 += layer.offsetY * m.m22;
+    layer.moveBy(layer.offsetX, layer.offsetY);
+    layer.pass.draws.originX = pass.draws.originX + layer.offsetX;
+    layer.pass.draws.originY = pass.draws.originY + layer.offsetY;
     return layer;
+  }
+
+  /** Starts on a region of the pass's target, as the outermost scope. */
+  void begin(Region region) {
+    clip.set(region.pixels());
+    matrix.set(region.matrix());
+    moveBy((int) clip.left, (int) clip.top);
+    pass.draws.originX = (int) clip.left;
+    pass.draws.originY = (int) clip.top;
+    opacity = 1;
   }
 
   /** Returns a copy of this scope that reaches no further than the finished layer inside it. */
@@ -88,6 +95,16 @@ final class Scope {
   Scope clipTo(Scope outer) {
     clip.translate(-offsetX, -offsetY).intersect(outer.clip).translate(offsetX, offsetY);
     return this;
+  }
+
+  private void moveBy(int x, int y) {
+    Matrix3d m = matrix;
+    m.m00 += x * m.m02;
+    m.m10 += x * m.m12;
+    m.m20 += x * m.m22;
+    m.m01 += y * m.m02;
+    m.m11 += y * m.m12;
+    m.m21 += y * m.m22;
   }
 
   private void set(Scope other) {

@@ -1,14 +1,28 @@
 package dev.frisket.render.plan;
 
+import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Picture;
+import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
+import dev.frisket.canvas.recording.Recording;
+import dev.frisket.geom.VectorPath;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.shape.Edges;
 import dev.frisket.render.shape.Placement;
 import dev.frisket.render.shape.ShapeCache;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Gives draws their geometry. */
 final class Shapes {
+  /** Held apart, so that it is made on first use. */
+  private static final class UnitSquare {
+    static final Op FILL =
+        ((Recording) Picture.record(c -> c.fill(VectorPath.rect(0, 0, 1, 1), Paint.color(-1))))
+            .op(0);
+  }
+
   final ShapeCache cache = new ShapeCache();
 
   /** Whether edges get exact coverage, rather than being left to the target's samples. */
@@ -39,6 +53,27 @@ final class Shapes {
     }
     draw.setFigure(cache.figure(op.path, op.stroke, placement, scope.lasting), placement);
     return draw;
+  }
+
+  /** Drafts a draw of an upright rectangle within the clip, or returns null if it is empty. */
+  @Nullable Draw draftBox(Box box, Scope scope) {
+    if (!box.hasArea()) {
+      return null;
+    }
+    if (box.contains(new Box().set(box).roundOut(1))) {
+      return Groups.draftRectangle(scope, box);
+    }
+    Scope inner = scope.enter();
+    inner.clip.set(box);
+    return draftSquare(
+        new Matrix3d(box.width() + 2, 0, 0, 0, box.height() + 2, 0, box.left - 1, box.top - 1, 1),
+        inner);
+  }
+
+  /** Drafts a draw of the unit square under a transform, which becomes the scope's. */
+  @Nullable Draw draftSquare(Matrix3dc toPixels, Scope scope) {
+    scope.matrix.set(toPixels);
+    return draft(UnitSquare.FILL, scope);
   }
 
   private Edges edges(boolean smooth, int samples) {

@@ -62,6 +62,10 @@ final class TextureCache {
     this.device = device;
   }
 
+  long bytes() {
+    return bytes;
+  }
+
   @Nullable Entry find(Object key) {
     return entries.get(key);
   }

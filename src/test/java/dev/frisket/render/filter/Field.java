@@ -80,4 +80,16 @@ interface Field {
   private static double encode(double v) {
     return v <= 0.0031308 ? v * 12.92 : 1.055 * Math.pow(v, 1 / 2.4) - 0.055;
   }
+
+  /** The share of a normal distribution that lies below so many deviations, by its power series. */
+  static double normal(double deviations) {
+    double x = Math.max(-6, Math.min(deviations, 6));
+    double sum = x;
+    double term = x;
+    for (int n = 3; Math.abs(term) > 1e-9; n += 2) {
+      term *= x * x / n;
+      sum += term;
+    }
+    return 0.5 + sum * Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
+  }
 }

@@ -1,5 +1,6 @@
 package dev.frisket.render.filter;
 
+import static dev.frisket.render.filter.Field.normal;
 import static dev.frisket.testing.PixelChecks.alpha;
 import static dev.frisket.testing.PixelChecks.area;
 import static dev.frisket.testing.PixelChecks.assertColor;
@@ -12,10 +13,8 @@ import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.ColorMatrix;
 import dev.frisket.canvas.Filter;
-import dev.frisket.canvas.Filter.Channel;
 import dev.frisket.canvas.Kernel;
 import dev.frisket.canvas.Layer;
-import dev.frisket.canvas.Light;
 import dev.frisket.canvas.Noise;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
@@ -26,8 +25,6 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.render.Antialias;
 import dev.frisket.render.Surface;
 import dev.frisket.testing.Gpu;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -255,7 +252,7 @@ class FilteredLayerTest {
   @MethodSource("seeds")
   void resultDoesNotDependOnWhereTheSurfaceCutsIt(int seed) {
     var random = new Random(seed);
-    Layer layer = Layer.filtered(randomFilter(random));
+    Layer layer = Layer.filtered(RandomFilters.next(random));
     double scale = random.nextDouble(0.6, 1.7);
     double angle = seed % 4 == 0 ? 0.4 : 0;
     Picture picture =
@@ -296,41 +293,13 @@ class FilteredLayerTest {
     assertThatIllegalArgumentException().isThrownBy(() -> Noise.fractal(1, 1, -1));
   }
 
-  private static Filter randomFilter(Random random) {
-    var made = new ArrayList<>(List.of(Filter.source(), Filter.noise(Noise.fractal(.04, .06, 2))));
-    Filter last = Filter.source();
-    for (int i = 0; i < 4; i++) {
-      Filter in = random.nextBoolean() ? last.inLinearLight() : last.inSrgb();
-      Filter other = made.get(random.nextInt(made.size()));
-      double a = Math.pow(random.nextDouble(), 2);
-      double b = Math.pow(random.nextDouble(), 2);
-      var rect = new Rect(20 * a, 20 * b, 15 + 50 * b, 15 + 50 * a);
-      last =
-          switch (random.nextInt(11)) {
-            case 0, 1 -> in.blurred(40 * a, 20 * b);
-            case 2 -> in.offset(60 * a - 15, 30 * b - 15);
-            case 3 -> in.dilated(9 * a, 9 * b);
-            case 4 -> in.eroded(4 * a, 4 * b);
-            case 5 -> in.tiled(rect);
-            case 6 -> in.clamped(rect);
-            case 7 -> in.cropped(rect).over(other.tinted(0x8000FF00));
-            case 8 -> in.convolved(Kernel.of(2, 3, .1, .2, .3, .1, .2, .1));
-            case 9 -> in.displaced(other, Channel.ALPHA, Channel.ALPHA, 20 * a, 20 * b);
-            default ->
-                in.litDiffusely(Light.point(30, 20, 25), 1, 1).blended(in, BlendMode.SOURCE_IN);
-          };
-      made.add(last);
-    }
-    return last;
-  }
-
   private static long drawCalls(Filter filter) {
     try (Surface surface = Gpu.renderer().newSurface(64, 64)) {
       return surface
           .draw(
               canvas -> {
                 canvas.saveLayer(Layer.filtered(filter));
-                canvas.fill(VectorPath.circle(32, 32, 25), Paint.color(RED));
+                canvas.fill(VectorPath.ellipse(32, 32, 25, 20), Paint.color(RED));
               })
           .drawCalls();
     }
@@ -347,15 +316,6 @@ class FilteredLayerTest {
   }
 
   private static void fill(Canvas canvas, double x, double y, double w, double h, int color) {
-    canvas.fill(VectorPath.rect(new Rect(x, y, w, h)), Paint.color(color));
-  }
-
-  /** The share of a normal distribution that lies below so many deviations. */
-  private static double normal(double deviations) {
-    double sum = 0;
-    for (double t = -6 + 5e-4; t < Math.min(deviations, 6); t += 1e-3) {
-      sum += Math.exp(-t * t / 2) * 1e-3;
-    }
-    return sum / Math.sqrt(2 * Math.PI);
+    canvas.fill(RandomFilters.disguised(VectorPath.rect(x, y, w, h)), Paint.color(color));
   }
 }

@@ -1,23 +1,27 @@
-package dev.frisket.render.plan;
+package dev.frisket.render.batch;
 
 /** Places rectangles on a page in rows, each as tall as its tallest. */
-final class ShelfPacker {
+public final class ShelfPacker {
   /** Where the last rectangle went. */
-  int x;
+  public int x;
 
-  int y;
+  public int y;
 
   /** The extent of all so far. */
-  int usedWidth;
+  public int usedWidth;
 
-  int usedHeight;
+  public int usedHeight;
 
   private int width;
   private int height;
   private int nextX;
   private int shelfTop;
 
-  void reset(int pageWidth, int pageHeight) {
+  /** Creates a packer without room. */
+  public ShelfPacker() {}
+
+  /** Starts an empty page. */
+  public void reset(int pageWidth, int pageHeight) {
     limit(pageWidth, pageHeight);
     usedWidth = 0;
     usedHeight = 0;
@@ -26,13 +30,13 @@ final class ShelfPacker {
   }
 
   /** Changes the page's size to one that still holds what is placed. */
-  void limit(int pageWidth, int pageHeight) {
+  public void limit(int pageWidth, int pageHeight) {
     width = pageWidth;
     height = pageHeight;
   }
 
   /** Returns whether there was room. */
-  boolean place(int w, int h) {
+  public boolean place(int w, int h) {
     boolean newShelf = nextX + w > width;
     int top = newShelf ? usedHeight : shelfTop;
     if (w > width || top + h > height) {

@@ -1,0 +1,221 @@
+package dev.frisket.render.filter;
+
+import static dev.frisket.testing.PixelChecks.alpha;
+import static dev.frisket.testing.PixelChecks.area;
+import static dev.frisket.testing.PixelChecks.assertColor;
+import static dev.frisket.testing.PixelChecks.assertSame;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.frisket.canvas.BoxShadow;
+import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.Filter;
+import dev.frisket.canvas.Layer;
+import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Picture;
+import dev.frisket.canvas.Pixels;
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.render.Surface;
+import dev.frisket.svg.Svg;
+import dev.frisket.testing.Gpu;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.joml.Matrix3x2d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Shadows of rounded rectangles, which have a closed form. */
+class ShadowTest {
+  private static final int SIZE = 96;
+  private static final int BLACK = 0xFF000000;
+  private static final Rect BOX = new Rect(28.3, 33, 40, 30.5);
+
+  @ParameterizedTest
+  @CsvSource({"0, 3", "6, 9", "6, 2", "8, 2.5", "12, 3.7", "15.25, 1", "15.25, 4.8", "15.25, 12"})
+  void anOuterShadowIsTheShapeUnderAGaussian(double radius, double deviation) {
+    Pixels pixels =
+        drawInOnePass(c -> c.drawShadow(BOX, radius, BoxShadow.outer(2.5, -1, deviation, BLACK)));
+    for (int y = 0; y < SIZE; y += 2) {
+      for (int x = 0; x < SIZE; x += 2) {
+        double expected = blurred(x + 0.5 - 2.5, y + 0.5 + 1, BOX, radius, deviation);
+        assertThat(alpha(pixels, x, y)).isCloseTo(expected, within(3.5 / 255));
+      }
+    }
+  }
+
+  @Test
+  void anInnerShadowIsTheInverseWithinTheBox() {
+    Pixels pixels =
+        drawInOnePass(c -> c.drawShadow(BOX, 8, BoxShadow.inner(3, 2, 3, BLACK).withSpread(2)));
+    var hole = new Rect(BOX.x() + 5, BOX.y() + 4, BOX.width() - 4, BOX.height() - 4);
+    for (int x = 30; x < 67; x++) {
+      double expected = 1 - blurred(x + 0.5, 41.5, hole, 6, 3);
+      assertThat(alpha(pixels, x, 41)).isCloseTo(expected, within(3.0 / 255));
+    }
+    assertColor(pixels, 27, 48, 0, 0);
+    assertColor(pixels, 29, 34, 0, 0);
+  }
+
+  @Test
+  void aSpreadKeepsSquareCornersSquareAndMayLeaveNothing() {
+    var box = new Rect(30, 30, 20, 10);
+    BoxShadow sharp = BoxShadow.outer(0, 0, 0, BLACK);
+    assertThat(area(drawInOnePass(c -> c.drawShadow(box, 0, sharp.withSpread(5))))).isEqualTo(600);
+    assertThat(area(Gpu.render(SIZE, SIZE, c -> c.drawShadow(box, 3, sharp.withSpread(-5)))))
+        .isZero();
+    BoxShadow filling = BoxShadow.inner(0, 0, 2, BLACK).withSpread(9);
+    assertThat(area(Gpu.render(SIZE, SIZE, c -> c.drawShadow(box, 0, filling)))).isEqualTo(200);
+  }
+
+  @Test
+  void aShadowTurnsAndStretchesWithTheCanvas() {
+    var toPixels =
+        new Matrix3x2d().translate(48, 48).rotate(0.6).scale(1.4, 0.7).translate(-48, -48);
+    Pixels pixels =
+        drawInOnePass(
+            canvas -> {
+              canvas.transform(toPixels);
+              canvas.drawShadow(BOX, 6, BoxShadow.outer(0, 0, 3, BLACK));
+            });
+    Matrix3x2d back = toPixels.invert(new Matrix3x2d());
+    for (int i = 0; i < SIZE; i++) {
+      var p = back.transformPosition(new org.joml.Vector2d(i + 0.5, 40.5));
+      assertThat(alpha(pixels, i, 40)).isCloseTo(blurred(p.x, p.y, BOX, 6, 3), within(3.0 / 255));
+    }
+  }
+
+  @Test
+  void impossibleShadowsAreRefused() {
+    assertThatIllegalArgumentException().isThrownBy(() -> BoxShadow.outer(0, 0, -1, BLACK));
+    assertThatIllegalArgumentException().isThrownBy(() -> BoxShadow.inner(Double.NaN, 0, 1, BLACK));
+    BoxShadow shadow = BoxShadow.outer(0, 0, 1, BLACK);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Picture.record(canvas -> canvas.drawShadow(BOX, -2, shadow)))
+        .withMessage("a box's corner radius must not be negative, as -2.0 is");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"36, 24, 2", "36, 24, 8", "100, 90, 8"})
+  void cardsTakeAFewCallsAndKeepTheirOrderUnderEachOthersShadows(int width, int height, int blur) {
+    List<Consumer<Canvas>> cards =
+        IntStream.range(0, 40)
+            .<Consumer<Canvas>>mapToObj(
+                i ->
+                    canvas -> {
+                      int row = i / 8;
+                      canvas.saveLayer(Layer.filtered(Filter.dropShadow(0, 2, blur, 0x66000000)));
+                      canvas.fill(
+                          VectorPath.roundRect(
+                              i % 8 * (width + 9), row * (height + 9), width, height, 6),
+                          Paint.color(0xFFFFFFFF - 5 * i));
+                      canvas.restore();
+                    })
+            .toList();
+    try (Surface together = Gpu.renderer().newSurface(400, 200);
+        Surface apart = Gpu.renderer().newSurface(400, 200)) {
+      assertThat(together.draw(c -> cards.forEach(card -> card.accept(c))).drawCalls())
+          .isLessThan(5);
+      cards.forEach(apart::draw);
+      assertSame(together.readPixels(), apart.readPixels(), 0);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<feGaussianBlur stdDeviation='3'/>",
+        "<feDropShadow dx='3' dy='5' stdDeviation='4' flood-color='#24a' flood-opacity='.6'/>",
+        """
+        <feGaussianBlur stdDeviation='2'/>
+        <feColorMatrix values='0 0 0 0 0  0 0 0 0 0  0 0 0 0 0  0 0 0 .4 0'/>
+        <feOffset dx='4' dy='4' result='s'/><feBlend in='SourceGraphic' in2='s'/>""",
+        """
+        <feGaussianBlur in='SourceAlpha' stdDeviation='3'/><feOffset dx='2' dy='2'/>
+        <feComponentTransfer><feFuncA type='linear' slope='.5'/></feComponentTransfer>
+        <feMerge><feMergeNode/><feMergeNode in='SourceGraphic'/></feMerge>""",
+        """
+        <feFlood flood-opacity='0' result='none'/>
+        <feColorMatrix in='SourceAlpha' values='0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 0' result='hard'/>
+        <feMorphology radius='2' operator='dilate'/><feOffset dy='4'/><feGaussianBlur stdDeviation='2'/>
+        <feComposite in2='hard' operator='out'/>
+        <feColorMatrix values='0 0 0 0 .1 0 0 0 0 .3 0 0 0 0 .6 0 0 0 .5 0'/>
+        <feBlend in2='none' result='s'/><feBlend in='SourceGraphic' in2='s'/>""",
+        """
+        <feOffset in='SourceAlpha' dy='4'/><feGaussianBlur stdDeviation='2'/>
+        <feComposite in2='SourceAlpha' operator='arithmetic' k2='-1' k3='1'/>
+        <feColorMatrix values='0 0 0 0 .1 0 0 0 0 .3 0 0 0 0 .6 0 0 0 .5 0'/>
+        <feBlend in2='SourceGraphic' color-interpolation-filters='sRGB'/>""",
+        """
+        <feGaussianBlur stdDeviation='3' result='b'/><feFlood flood-color='#a04'/>
+        <feComposite in2='b' operator='out'/>"""
+      })
+  void anSvgFilterThatSpellsAShadowLooksTheSameWithoutItsPasses(String primitives) {
+    Pixels filtered = Gpu.render(SIZE, SIZE, svg(primitives, "M20 24Z"));
+    Pixels closed = drawInOnePass(svg(primitives, ""));
+    for (int i = 0; i < SIZE * SIZE; i++) {
+      int x = i % SIZE;
+      int y = i / SIZE;
+      // Where the content's edge is partly covered, the two mix their colours in different orders.
+      boolean onArc =
+          Math.abs(Math.hypot(Math.abs(x - 47.5) - 22, Math.abs(y - 47.5) - 18) - 6) < 1;
+      assertColor(closed, x, y, filtered.color(x, y), onArc ? 40 : 4);
+    }
+  }
+
+  @Test
+  void contentThatSticksOutCastsItsOwnShadow() {
+    Pixels pixels =
+        Gpu.render(
+            SIZE,
+            SIZE,
+            canvas -> {
+              canvas.saveLayer(Layer.filtered(Filter.dropShadow(0, 40, 1, BLACK)));
+              canvas.fill(VectorPath.roundRect(10, 10, 30, 30, 14), Paint.color(-1));
+              canvas.fill(VectorPath.rect(10, 10, 8, 8), Paint.color(-1));
+            });
+    assertThat(alpha(pixels, 12, 52)).isGreaterThan(0.95);
+  }
+
+  private static Consumer<Canvas> svg(String primitives, String disguise) {
+    Svg svg =
+        Svg.parse(
+            """
+            <svg xmlns='http://www.w3.org/2000/svg' width='96' height='96'>
+              <filter id='f' y='-30%%' height='160%%'>%s</filter>
+              <path filter='url(#f)' fill='#fd8' d='M26 24 h44 a6 6 0 0 1 6 6 v36 a6 6 0 0 1 -6 6
+                h-44 a6 6 0 0 1 -6 -6 v-36 a6 6 0 0 1 6 -6 %s'/>
+            </svg>"""
+                .formatted(primitives, disguise));
+    return canvas -> svg.draw(canvas, new Rect(0, 0, SIZE, SIZE));
+  }
+
+  private static Pixels drawInOnePass(Consumer<Canvas> drawing) {
+    try (Surface surface = Gpu.renderer().newSurface(SIZE, SIZE)) {
+      assertThat(surface.draw(drawing).renderPasses()).isEqualTo(1);
+      return surface.readPixels();
+    }
+  }
+
+  /** Sums thin rows of the shape, each blurred along its length. */
+  private static double blurred(double x, double y, Rect box, double radius, double deviation) {
+    int rows = 200;
+    double step = box.height() / rows;
+    double sum = 0;
+    for (int row = 0; row < rows; row++) {
+      double down = (row + 0.5) * step;
+      double intoArc = Math.max(0, radius - Math.min(down, box.height() - down));
+      double inset = radius - Math.sqrt(radius * radius - intoArc * intoArc);
+      double top = box.y() + row * step - y;
+      sum +=
+          (Field.normal((box.right() - inset - x) / deviation)
+                  - Field.normal((box.x() + inset - x) / deviation))
+              * (Field.normal((top + step) / deviation) - Field.normal(top / deviation));
+    }
+    return sum;
+  }
+}
