@@ -12,10 +12,12 @@ public final class Bench {
   private static final String USAGE =
       """
       Usage:
-        bench compare [--tsv] [--only RENDERER,...] [--motion still,zoom,morph] [--chart FILE]
-                      [FILE_OR_FOLDER_OR_SCENE...]
+        bench compare [--full] [--tsv] [--only RENDERER,...] [--motion still,scroll,zoom,morph]
+                      [--chart FILE] [FILE_OR_FOLDER_OR_SCENE...]
             Frame times and quality beside NanoVG, Skia and Java2D. Without arguments it draws
             the generated scenes: map, plot, dashes, text, widgets, contours and graph.
+            With --full, scenes keep their paints, clips, layers and filters, and are drawn by
+            Frisket and Skia; the generated ones are then dashboard and cards.
         bench growth [FILE_OR_FOLDER_OR_SCENE...]
             Frisket's time and memory with ten times as much to draw, and at 10,000x zoom.
         bench files FOLDER_OR_FILE [--width N]

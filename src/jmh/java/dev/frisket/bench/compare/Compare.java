@@ -16,10 +16,11 @@ import java.util.Locale;
 /** {@code bench compare}: reads its arguments, runs the races and prints their results. */
 public final class Compare {
   private final List<String> scenes = new ArrayList<>();
-  private List<String> renderers = Contender.NAMES;
+  private List<String> renderers = List.of();
   private Path chart = Path.of(System.getProperty("frisket.root", "."), "target", "compare.png");
-  private List<Motion> motions = List.of(Motion.values());
+  private List<Motion> motions = List.of();
   private boolean tsv;
+  private boolean full;
 
   private Compare() {}
 
@@ -29,12 +30,34 @@ public final class Compare {
     for (Iterator<String> it = args.iterator(); it.hasNext(); ) {
       compare.read(it.next(), it);
     }
-    compare.race(compare.scenes.isEmpty() ? Scenes.GENERATED : compare.scenes);
+    compare.fillInDefaults();
+    compare.race(compare.scenes);
+  }
+
+  private void fillInDefaults() {
+    if (scenes.isEmpty()) {
+      scenes.addAll(full ? Scenes.WITH_EFFECTS : Scenes.GENERATED);
+    }
+    if (renderers.isEmpty()) {
+      renderers = full ? List.of("frisket", "skia-gl") : Contender.NAMES;
+    }
+    if (motions.isEmpty()) {
+      motions =
+          full
+              ? List.of(Motion.STILL, Motion.SCROLL, Motion.ZOOM)
+              : List.of(Motion.STILL, Motion.ZOOM, Motion.MORPH);
+    }
+    if (full && motions.contains(Motion.MORPH)) {
+      throw new IllegalArgumentException(
+          "--full replays pictures, which cannot morph; choose another motion");
+    }
   }
 
   private void read(String arg, Iterator<String> rest) throws IOException {
     if (arg.equals("--tsv")) {
       tsv = true;
+    } else if (arg.equals("--full")) {
+      full = true;
     } else if (arg.equals("--only") && rest.hasNext()) {
       renderers = List.of(rest.next().split(","));
     } else if (arg.equals("--motion") && rest.hasNext()) {
@@ -57,8 +80,8 @@ public final class Compare {
     var results = new ArrayList<Result>();
     for (String name : names) {
       Scene scene = Scenes.named(name);
-      scene.notes().forEach(note -> System.err.println(scene.name() + ": " + note));
-      for (Result r : Race.run(scene, renderers, motions)) {
+
+      for (Result r : Race.run(scene, renderers, motions, full)) {
         results.add(r);
         String format = tsv ? "%s\t%s\t%s\t%.2f\t%.2f%n" : "%-22s %-6s %-13s %8.1f %8.1f  %s%n";
         print(format, r.scene(), r.motion(), r.renderer(), r.ms(), r.psnr(), r.detail());

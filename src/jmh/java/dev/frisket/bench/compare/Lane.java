@@ -71,9 +71,10 @@ final class Lane {
     FrameStats stats = frisket.stats();
     return String.format(
         Locale.ROOT,
-        "prepare %.1f ms, %d draw calls, upload %d KB, heap %.1f KB",
+        "prepare %.1f ms, %d draw calls, %d passes, upload %d KB, heap %.1f KB",
         median(Frame::prepareMs),
         stats.drawCalls(),
+        stats.renderPasses(),
         stats.uploadedBytes() / 1024,
         median(Frame::heapBytes) / 1024);
   }

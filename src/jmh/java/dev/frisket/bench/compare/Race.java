@@ -3,12 +3,15 @@ package dev.frisket.bench.compare;
 import dev.frisket.bench.NullDriver;
 import dev.frisket.bench.contender.Contender;
 import dev.frisket.bench.contender.Java2dContender;
+import dev.frisket.bench.contender.SkiaFullContender;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
 import dev.frisket.bench.scene.View.Motion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Times and scores renderers on one scene. In a round all draw the same view. */
 final class Race {
@@ -16,15 +19,23 @@ final class Race {
   private final List<String> names;
   private final List<Contender> contenders = new ArrayList<>();
 
-  private Race(Scene scene, List<String> names) {
+  /** What draws the reference of a scene with all its effects, which Java2D lacks. */
+  private final @Nullable SkiaFullContender fullReference;
+
+  private Race(Scene scene, List<String> names, boolean full) {
+    fullReference = full ? SkiaFullContender.reference(scene) : null;
     this.scene = scene;
     this.names = names;
   }
 
-  static List<Result> run(Scene scene, List<String> names, List<Motion> motions) {
-    var race = new Race(scene, names);
+  static List<Result> run(Scene scene, List<String> names, List<Motion> motions, boolean full) {
+    var race = new Race(scene, names, full);
+    Set<String> notes = race.fullReference == null ? scene.notes() : race.fullReference.notes();
+    notes.forEach(note -> System.err.println(scene.name() + ": " + note));
     try {
-      names.forEach(name -> race.contenders.add(Contender.of(name, scene)));
+      names.forEach(
+          name ->
+              race.contenders.add(full ? Contender.full(name, scene) : Contender.of(name, scene)));
       var results = new ArrayList<Result>();
       for (Motion motion : motions) {
         results.addAll(race.heat(motion));
@@ -32,6 +43,9 @@ final class Race {
       return results;
     } finally {
       race.contenders.forEach(Contender::close);
+      if (race.fullReference != null) {
+        race.fullReference.close();
+      }
     }
   }
 
@@ -62,7 +76,7 @@ final class Race {
     if (NullDriver.isOn()) {
       return Collections.nCopies(contenders.size(), Double.NaN);
     }
-    int[] reference = new Java2dContender(scene).reference(view);
+    int[] reference = reference(view);
     var qualities = new ArrayList<Double>();
     for (Contender contender : contenders) {
       contender.activate();
@@ -70,6 +84,14 @@ final class Race {
       qualities.add(psnr(contender.pixels(), reference));
     }
     return qualities;
+  }
+
+  private int[] reference(View view) {
+    if (fullReference == null) {
+      return new Java2dContender(scene).reference(view);
+    }
+    fullReference.frame(view);
+    return fullReference.pixels();
   }
 
   /** Over red, green and blue; both pictures are opaque. */

@@ -15,8 +15,8 @@ public interface Contender extends AutoCloseable {
   /** Prepares a scene with the renderer of that name. */
   static Contender of(String name, Scene scene) {
     return switch (name) {
-      case "frisket" -> new FrisketContender(scene, Antialias.ANALYTIC);
-      case "frisket-msaa" -> new FrisketContender(scene, Antialias.msaa(4));
+      case "frisket" -> FrisketContender.flat(scene, Antialias.ANALYTIC);
+      case "frisket-msaa" -> FrisketContender.flat(scene, Antialias.msaa(4));
       case "nanovg" -> new NanoVgContender(scene);
       case "skia-gl" ->
           new SkiaContender(scene, SkiaTarget.onGpu(scene.width(), scene.height(), 0));
@@ -28,6 +28,22 @@ public interface Contender extends AutoCloseable {
       default ->
           throw new IllegalArgumentException(
               "no renderer is called " + name + "; there are " + NAMES);
+    };
+  }
+
+  /** Prepares a scene with all its effects. */
+  static Contender full(String name, Scene scene) {
+    return switch (name) {
+      case "frisket" -> FrisketContender.full(scene, Antialias.ANALYTIC);
+      case "frisket-msaa" -> FrisketContender.full(scene, Antialias.msaa(4));
+      case "skia-gl" ->
+          new SkiaFullContender(scene.full(), SkiaTarget.onGpu(scene.width(), scene.height(), 0));
+      case "skia-gl-msaa" ->
+          new SkiaFullContender(scene.full(), SkiaTarget.onGpu(scene.width(), scene.height(), 4));
+      case "skia-raster" -> SkiaFullContender.reference(scene);
+      default ->
+          throw new IllegalArgumentException(
+              "--full takes the renderers of Frisket and Skia, and not " + name);
     };
   }
 

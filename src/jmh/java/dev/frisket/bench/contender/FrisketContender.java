@@ -2,6 +2,8 @@ package dev.frisket.bench.contender;
 
 import static org.lwjgl.opengl.GL33C.glFinish;
 
+import dev.frisket.bench.scene.FullScene;
+import dev.frisket.bench.scene.FullScene.LiveChart;
 import dev.frisket.bench.scene.MorphingPath;
 import dev.frisket.bench.scene.Outlines;
 import dev.frisket.bench.scene.Scene;
@@ -20,6 +22,7 @@ import dev.frisket.render.Surface;
 import java.awt.geom.PathIterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Frisket, replaying a {@link Picture} unless its paths change. */
@@ -37,15 +40,43 @@ public final class FrisketContender implements Contender {
   private final Renderer renderer = Renderer.create();
   private final Scene scene;
   private final Surface surface;
-  private final List<Prepared> items;
-  private final Picture picture;
+  private final BiConsumer<View, Canvas> drawing;
   private @Nullable FrameStats stats;
 
-  FrisketContender(Scene scene, Antialias antialias) {
+  private FrisketContender(Scene scene, Antialias antialias, BiConsumer<View, Canvas> drawing) {
     this.scene = scene;
+    this.drawing = drawing;
     surface = renderer.newSurface(scene.width(), scene.height(), antialias);
-    items = scene.items().stream().map(Prepared::new).toList();
-    picture = Picture.record(canvas -> items.forEach(i -> draw(i, i.item().path(), canvas)));
+  }
+
+  static FrisketContender flat(Scene scene, Antialias antialias) {
+    List<Prepared> items = scene.items().stream().map(Prepared::new).toList();
+    Picture picture =
+        Picture.record(canvas -> items.forEach(i -> draw(i, i.item().path(), canvas)));
+    return new FrisketContender(
+        scene,
+        antialias,
+        (view, canvas) -> {
+          if (view.morphs()) {
+            items.forEach(item -> draw(item, path(item.source(), view), canvas));
+          } else {
+            canvas.draw(picture);
+          }
+          scene.widgets().forEach(widget -> widget.draw(view, canvas));
+        });
+  }
+
+  static FrisketContender full(Scene scene, Antialias antialias) {
+    FullScene full = scene.full();
+    Picture picture = full.labelledPicture();
+    return new FrisketContender(
+        scene,
+        antialias,
+        (view, canvas) -> {
+          canvas.translate(0, -full.scroll(view));
+          canvas.draw(picture);
+          full.charts().forEach(chart -> draw(chart, view, canvas));
+        });
   }
 
   /** Returns what the last frame cost. */
@@ -66,12 +97,7 @@ public final class FrisketContender implements Contender {
             canvas -> {
               canvas.translate(view.x(), view.y());
               canvas.scale(view.scale());
-              if (view.morphs()) {
-                items.forEach(item -> draw(item, path(item.source(), view), canvas));
-              } else {
-                canvas.draw(picture);
-              }
-              scene.widgets().forEach(widget -> draw(widget, view, canvas));
+              drawing.accept(view, canvas);
             });
     // Asking for the texture resolves the samples.
     surface.texture();
@@ -122,12 +148,17 @@ public final class FrisketContender implements Contender {
     return path.build();
   }
 
-  private static void draw(Scene.Widget w, View view, Canvas canvas) {
-    VectorPath path = VectorPath.roundRect(w.x(), w.y(), w.width(view), w.height(), w.radius());
-    if (w.lineWidth() == 0) {
-      canvas.fill(path, Paint.color(w.color()));
-    } else {
-      canvas.stroke(path, Stroke.of(w.lineWidth()), Paint.color(w.color()));
+  private static void draw(LiveChart chart, View view, Canvas canvas) {
+    canvas.save();
+    canvas.clip(VectorPath.roundRect(chart.card(), chart.radius(), chart.radius()));
+    PathBuilder path = VectorPath.builder().moveTo(chart.x(0), chart.y(0, view));
+    for (int i = 1; i < LiveChart.SAMPLES; i++) {
+      path.lineTo(chart.x(i), chart.y(i, view));
     }
+    canvas.stroke(path.build(), Stroke.of(LiveChart.LINE_WIDTH), Paint.color(chart.color()));
+    double foot = chart.card().bottom();
+    path.lineTo(chart.x(LiveChart.SAMPLES - 1), foot).lineTo(chart.x(0), foot).close();
+    canvas.fill(path.build(), Paint.color(chart.tint()));
+    canvas.restore();
   }
 }

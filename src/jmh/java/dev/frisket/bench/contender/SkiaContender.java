@@ -4,21 +4,15 @@ import dev.frisket.bench.scene.MorphingPath;
 import dev.frisket.bench.scene.Outlines;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
-import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import io.github.humbleui.skija.Canvas;
 import io.github.humbleui.skija.Matrix33;
 import io.github.humbleui.skija.Paint;
-import io.github.humbleui.skija.PaintMode;
-import io.github.humbleui.skija.PaintStrokeCap;
-import io.github.humbleui.skija.PaintStrokeJoin;
 import io.github.humbleui.skija.Path;
-import io.github.humbleui.skija.PathEffect;
 import io.github.humbleui.skija.Picture;
 import io.github.humbleui.skija.PictureRecorder;
 import io.github.humbleui.types.RRect;
 import io.github.humbleui.types.Rect;
-import java.awt.BasicStroke;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -47,7 +41,11 @@ final class SkiaContender implements Contender {
       Canvas canvas = recorder.beginRecording(Rect.makeLTRB(-1e4f, -1e4f, 1e4f, 1e4f));
       for (Scene.Item item : scene.items()) {
         var source = new MorphingPath(Outlines.shape(item.path()), item.matrix());
-        var prepared = new Prepared(source, matrix(item), paint(item));
+        var prepared =
+            new Prepared(
+                source,
+                SkiaPaints.matrix(item.matrix()),
+                SkiaPaints.outline(item.stroke()).setColor(item.color()));
         items.add(prepared);
         Path path =
             paths.computeIfAbsent(
@@ -66,11 +64,7 @@ final class SkiaContender implements Contender {
 
   @Override
   public void frame(View view) {
-    Canvas canvas = target.canvas();
-    canvas.clear(Scene.BACKGROUND).save();
-    canvas
-        .translate((float) view.x(), (float) view.y())
-        .scale((float) view.scale(), (float) view.scale());
+    Canvas canvas = target.begin(view);
     if (view.morphs()) {
       for (Prepared item : items) {
         canvas.save();
@@ -87,7 +81,6 @@ final class SkiaContender implements Contender {
       canvas.drawRRect(
           RRect.makeXYWH(w.x(), w.y(), w.width(view), w.height(), w.radius()), widgetPaint);
     }
-    canvas.restore();
     target.finish();
   }
 
@@ -105,39 +98,7 @@ final class SkiaContender implements Contender {
     target.close();
   }
 
-  private static Paint paint(Scene.Item item) {
-    Paint paint = new Paint().setAntiAlias(true).setColor(item.color());
-    Stroke stroke = item.stroke();
-    if (stroke != null) {
-      BasicStroke pen = Outlines.stroke(stroke);
-      paint
-          .setMode(PaintMode.STROKE)
-          .setStrokeWidth(pen.getLineWidth())
-          .setStrokeMiter(pen.getMiterLimit())
-          .setStrokeCap(PaintStrokeCap.valueOf(stroke.cap().name()))
-          .setStrokeJoin(PaintStrokeJoin.valueOf(stroke.join().name()));
-      if (pen.getDashArray() != null) {
-        paint.setPathEffect(PathEffect.makeDash(pen.getDashArray(), pen.getDashPhase()));
-      }
-    }
-    return paint;
-  }
-
-  private static Matrix33 matrix(Scene.Item item) {
-    var m = item.matrix();
-    return new Matrix33(
-        (float) m.m00(),
-        (float) m.m10(),
-        (float) m.m20(),
-        (float) m.m01(),
-        (float) m.m11(),
-        (float) m.m21(),
-        0,
-        0,
-        1);
-  }
-
-  private static Path build(MorphingPath source, View view, Path path) {
+  static Path build(MorphingPath source, View view, Path path) {
     float[] v = source.coordinates(view);
     int at = 0;
     for (byte verb : source.verbs()) {

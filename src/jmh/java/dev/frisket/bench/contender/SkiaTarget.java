@@ -2,6 +2,8 @@ package dev.frisket.bench.contender;
 
 import static org.lwjgl.opengl.GL33C.glFinish;
 
+import dev.frisket.bench.scene.Scene;
+import dev.frisket.bench.scene.View;
 import dev.frisket.gl.GlContext;
 import io.github.humbleui.skija.Bitmap;
 import io.github.humbleui.skija.Canvas;
@@ -45,6 +47,15 @@ public final class SkiaTarget implements AutoCloseable {
   /** Returns the canvas. */
   public Canvas canvas() {
     return surface.getCanvas();
+  }
+
+  /** Clears the surface, and returns the canvas under a view's transform. */
+  Canvas begin(View view) {
+    return canvas()
+        .clear(Scene.BACKGROUND)
+        .resetMatrix()
+        .translate((float) view.x(), (float) view.y())
+        .scale((float) view.scale(), (float) view.scale());
   }
 
   /** Resolves any samples, and waits for the GPU. */

@@ -2,7 +2,6 @@ package dev.frisket.bench.scene;
 
 import dev.frisket.bench.scene.Scene.Item;
 import dev.frisket.canvas.Gradient;
-import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Source;
@@ -29,11 +28,11 @@ final class Levelling {
 
   private Levelling() {}
 
-  static Scene level(String name, int width, int height, Picture picture) {
+  static Scene level(String name, int width, int height, FullScene full) {
     var levelling = new Levelling();
-    var recording = (Recording) picture;
+    var recording = (Recording) full.labelledPicture();
     levelling.add(recording, 0, recording.size(), new Matrix3d(), 1);
-    return new Scene(name, width, height, levelling.items, List.of(), levelling.notes);
+    return new Scene(name, width, height, levelling.items, List.of(), levelling.notes, full);
   }
 
   private void add(Recording recording, int from, int to, Matrix3d outer, double opacity) {

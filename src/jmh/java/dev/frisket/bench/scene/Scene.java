@@ -1,5 +1,7 @@
 package dev.frisket.bench.scene;
 
+import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.Paint;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import java.util.List;
@@ -13,9 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param items paths that a renderer may prepare once and keep
  * @param widgets shapes that it must build from their numbers in every frame
  * @param notes what was left out or changed so that all can draw it
+ * @param full the same with nothing left out
  */
 public record Scene(
-    String name, int width, int height, List<Item> items, List<Widget> widgets, Set<String> notes) {
+    String name,
+    int width,
+    int height,
+    List<Item> items,
+    List<Widget> widgets,
+    Set<String> notes,
+    FullScene full) {
   /** A fill, or a stroke if there is one, in one colour. Items may share a path object. */
   public record Item(VectorPath path, @Nullable Stroke stroke, int color, Matrix3x2dc matrix) {}
 
@@ -33,6 +42,16 @@ public record Scene(
       float radius,
       float lineWidth,
       int color) {
+    /** Draws it with Frisket. */
+    public void draw(View view, Canvas canvas) {
+      VectorPath path = VectorPath.roundRect(x, y, width(view), height, radius);
+      if (lineWidth == 0) {
+        canvas.fill(path, Paint.color(color));
+      } else {
+        canvas.stroke(path, Stroke.of(lineWidth), Paint.color(color));
+      }
+    }
+
     /** Returns the width in a frame. */
     public float width(View view) {
       return swing == 0

@@ -30,7 +30,10 @@ public final class Scenes {
   public static final List<String> GENERATED =
       List.of("map", "plot", "dashes", "text", "widgets", "contours", "graph");
 
-  private static final int[] PALETTE = {
+  /** The names of the generated scenes that have effects. */
+  public static final List<String> WITH_EFFECTS = List.of("dashboard", "cards");
+
+  static final int[] PALETTE = {
     0xFF4E79A7, 0xFFF28E2B, 0xFFE15759, 0xFF76B7B2, 0xFF59A14F, 0xFFEDC948, 0xFFB07AA1
   };
 
@@ -38,7 +41,7 @@ public final class Scenes {
 
   /** Returns the name of a generated scene, or else those of the SVG files under a path. */
   public static List<String> namesIn(String argument) throws IOException {
-    return GENERATED.contains(argument)
+    return GENERATED.contains(argument) || WITH_EFFECTS.contains(argument)
         ? List.of(argument)
         : SvgFiles.under(Path.of(argument)).stream().map(Path::toString).toList();
   }
@@ -53,6 +56,8 @@ public final class Scenes {
       case "widgets" -> widgets();
       case "contours" -> generated(name, ContourMap::draw);
       case "graph" -> graph(5_000);
+      case "dashboard" -> Levelling.level(name, SIZE, SIZE, Dashboard.full());
+      case "cards" -> Levelling.level(name, SIZE, SIZE, Dashboard.cards());
       default -> fromFile(Path.of(name));
     };
   }
@@ -137,7 +142,9 @@ public final class Scenes {
       widgets.add(new Widget(x + 5, y + 6, 14, 0, 14, 7, 0, accent));
       widgets.add(new Widget(x + 23, y + 10, 18, 12, 6, 3, 0, accent & 0xA0FFFFFF));
     }
-    return new Scene("widgets", SIZE, SIZE, List.of(), widgets, Set.of());
+    var still = new View(1, 0, 0, 0, 0);
+    Picture picture = Picture.record(canvas -> widgets.forEach(w -> w.draw(still, canvas)));
+    return new Scene("widgets", SIZE, SIZE, List.of(), widgets, Set.of(), FullScene.of(picture));
   }
 
   private static Scene fromFile(Path file) {
@@ -145,11 +152,12 @@ public final class Scenes {
     int height = (int) Math.ceil(SIZE * svg.height() / svg.width());
     Rect box = new Rect(0, 0, SIZE, SIZE * svg.height() / svg.width());
     String name = file.getFileName().toString().replaceFirst("\\.\\w+$", "");
-    return Levelling.level(name, SIZE, height, Picture.record(canvas -> svg.draw(canvas, box)));
+    return Levelling.level(
+        name, SIZE, height, FullScene.of(Picture.record(canvas -> svg.draw(canvas, box))));
   }
 
   private static Scene generated(String name, Consumer<Canvas> drawing) {
-    return Levelling.level(name, SIZE, SIZE, Picture.record(drawing));
+    return Levelling.level(name, SIZE, SIZE, FullScene.of(Picture.record(drawing)));
   }
 
   private static VectorPath blob(Random random, double radius) {

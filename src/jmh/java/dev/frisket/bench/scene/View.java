@@ -18,6 +18,8 @@ public record View(double scale, double x, double y, double sway, int frame) {
   public enum Motion {
     /** Not at all, though each frame is drawn in full. */
     STILL,
+    /** Up and down by whole pixels. */
+    SCROLL,
     /** To a scale from 0.8 to 1.6 and an offset, neither of which ever comes again. */
     ZOOM,
     /** Not at all, but every path is built anew, in a form that never comes again. */
@@ -33,6 +35,9 @@ public record View(double scale, double x, double y, double sway, int frame) {
 
     /** Returns the view of a numbered frame. */
     public View at(int frame, Scene scene) {
+      if (this == SCROLL) {
+        return new View(1, 0, Math.rint(-100 * Math.sin(0.11 * frame)), 0, frame);
+      }
       if (this != ZOOM) {
         return new View(1, 0, 0, this == MORPH ? Math.sin(0.37 * frame + 0.9) : 0, frame);
       }
