@@ -198,6 +198,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Otherwise each shape of "a" + b generates classes at its first use, which slows a start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
           <execution>
             <id>default-testCompile</id>
@@ -295,7 +301,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
@@ -509,6 +515,31 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <outputFile>${project.build.directory}/classpath</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeClassifiers>${lwjgl.natives}</excludeClassifiers>
+                  <outputFile>${project.build.directory}/libraries</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>natives</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includeClassifiers>${lwjgl.natives}</includeClassifiers>
+                  <excludes>META-INF/**</excludes>
+                  <outputDirectory>${project.build.directory}/natives</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -4,6 +4,7 @@ import dev.frisket.gl.GlUnavailableException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.Properties;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -18,10 +19,10 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    // JOML reaches for sun.misc.Unsafe unless told not to, and from Java 24 on that is a warning.
-    System.getProperties().putIfAbsent("joml.nounsafe", "true");
+    configureLibraries();
     boolean relaunch = args.length > 0 && args[0].equals("view") && FirstThread.isMissing();
-    System.exit(relaunch ? FirstThread.relaunch(args) : run(Streams.standard(), args));
+    int status = relaunch ? FirstThread.relaunch(args) : run(Streams.standard(), args);
+    System.exit(status);
   }
 
   /** Runs a command and returns its exit status. */
@@ -58,6 +59,16 @@ public final class Main {
       streams.err().println("frisket: " + e.getMessage());
       return Command.NO_OPENGL;
     }
+  }
+
+  private static void configureLibraries() {
+    Properties properties = System.getProperties();
+    // JOML reaches for sun.misc.Unsafe unless told not to, and from Java 24 on that is a warning.
+    properties.putIfAbsent("joml.nounsafe", "true");
+    // No option is a date, and picocli would load all of java.time and java.sql to convert one.
+    properties.putIfAbsent("picocli.converters.excludes", "java.(sql|time).*");
+    // The natives come from the same build, and hashing them would start the security providers.
+    properties.putIfAbsent("org.lwjgl.util.NoHashChecks", "true");
   }
 
   private static CommandLine parser(List<Command> commands) {

@@ -1,6 +1,7 @@
 package dev.frisket.geom;
 
 import org.joml.Matrix3x2dc;
+import org.jspecify.annotations.Nullable;
 
 /** An axis-aligned rectangle, by its top left corner and its size. */
 public record Rect(double x, double y, double width, double height) {
@@ -68,5 +69,21 @@ public record Rect(double x, double y, double width, double height) {
         m.m01() * x + m.m11() * y + m.m21() + Math.min(acrossY, 0) + Math.min(downY, 0),
         Math.abs(acrossX) + Math.abs(downX),
         Math.abs(acrossY) + Math.abs(downY));
+  }
+
+  // Written out because a record's own are slow to link, and these are on the way to a first frame.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rect rect
+        && Double.compare(x, rect.x) == 0
+        && Double.compare(y, rect.y) == 0
+        && Double.compare(width, rect.width) == 0
+        && Double.compare(height, rect.height) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    int corner = 31 * Double.hashCode(x) + Double.hashCode(y);
+    return 31 * (31 * corner + Double.hashCode(width)) + Double.hashCode(height);
   }
 }

@@ -56,11 +56,19 @@ public final class Upcalls {
     }
   }
 
+  /** Not a lambda: archiving one would run its interface's initialiser, which crashes Java 17. */
+  private static final class Dispatcher implements ClosureHandler {
+    @Override
+    public void invoke(long signature, long result, long arguments, long index) {
+      BODIES.get((int) index).accept(new Arguments(arguments, result));
+    }
+  }
+
   /** More than a closure takes on any platform. */
   private static final int CLOSURE_BYTES = 128;
 
   private static final List<Consumer<Arguments>> BODIES = new CopyOnWriteArrayList<>();
-  private static final long HANDLER = ((ClosureHandler) Upcalls::dispatch).address();
+  private static final long HANDLER = new Dispatcher().address();
 
   private Upcalls() {}
 
@@ -91,11 +99,6 @@ public final class Upcalls {
       parameters[i] = type(signature.charAt(2 + i));
     }
     return APIUtil.apiCreateCIF(LibFFI.FFI_DEFAULT_ABI, type(signature.charAt(0)), parameters);
-  }
-
-  @SuppressWarnings("UnusedVariable") // The parameters are libffi's.
-  private static void dispatch(long signature, long result, long arguments, long index) {
-    BODIES.get((int) index).accept(new Arguments(arguments, result));
   }
 
   private static FFIType type(char letter) {

@@ -17,14 +17,38 @@ import java.util.stream.Stream;
 public final class FileRace {
   private static final int SINGLE_ROUNDS = 7;
   private static final int BATCH_ROUNDS = 3;
+  private static final String JAR = "frisket-jar";
+  private static final String TUNED_JSVG = "jsvg-tuned";
+  private static final String BATIK = "batik|xml|commons-";
   private static final String RSVG = "rsvg-convert";
 
+  /** It takes one file at a time, so a shell starts one for each file, as many at once as cores. */
+  private static final String RSVG_FOR_EACH =
+      "printf '%s\\0' \"${@:3}\" | xargs -0 -P "
+          + Runtime.getRuntime().availableProcessors()
+          + " -I{} bash -c 'rsvg-convert -w $0 -o \"$1/${2##*/}.png\" \"$2\"' \"$1\" \"$2\" {}";
+
+  private static final List<String> JAVA =
+      List.of(
+          Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+          "-Djava.awt.headless=true");
+
   private final Path root = Path.of(System.getProperty("frisket.root", "."));
-  private final List<String> tools = new ArrayList<>(List.of("frisket", "jsvg", "batik"));
+  private final Path jar = root.resolve("target/frisket-all.jar");
+  private final List<String> tools =
+      new ArrayList<>(List.of("frisket", "jsvg", TUNED_JSVG, "batik"));
+  private final List<String> tunedJsvg;
   private final String width;
 
-  private FileRace(String width) {
+  private FileRace(String width, Path scratch) throws IOException, InterruptedException {
     this.width = width;
+    // The launcher trains on the same drawing.
+    String drawing = root.resolve("examples/cranes.svg").toString();
+    List<String> training = List.of("jsvg", width, scratch.toString(), drawing);
+    tunedJsvg = ClassArchive.train(JAVA, classPath("jsvg"), training, scratch);
+    if (Files.exists(jar)) {
+      tools.add(1, JAR);
+    }
     if (Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
         .anyMatch(folder -> Files.isExecutable(Path.of(folder, RSVG)))) {
       tools.add(RSVG);
@@ -38,12 +62,17 @@ public final class FileRace {
       throw new IllegalArgumentException("files takes one folder, and perhaps a width");
     }
     List<Path> files = SvgFiles.under(Path.of(args.get(0)));
-    var race = new FileRace(sized ? args.get(2) : "1024");
     Path smallest =
         files.stream().min(Comparator.comparingLong(file -> file.toFile().length())).orElseThrow();
-    race.heat(smallest.getFileName().toString(), List.of(smallest), SINGLE_ROUNDS);
-    if (files.size() > 1) {
-      race.heat(files.size() + " files", files, BATCH_ROUNDS);
+    Path scratch = Files.createTempDirectory("frisket-bench");
+    try {
+      var race = new FileRace(sized ? args.get(2) : "1024", scratch);
+      race.heat(smallest.getFileName().toString(), List.of(smallest), SINGLE_ROUNDS);
+      if (files.size() > 1) {
+        race.heat(files.size() + " files", files, BATCH_ROUNDS);
+      }
+    } finally {
+      countAndDelete(scratch);
     }
   }
 
@@ -75,45 +104,32 @@ public final class FileRace {
   }
 
   private List<String> command(String tool, List<Path> files, Path out) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    // It takes one file at a time, so a shell starts one for each file, as many at once as cores.
-    String each =
-        "printf '%s\\0' \"${@:3}\" | xargs -0 -P "
-            + Runtime.getRuntime().availableProcessors()
-            + " -I{} bash -c 'rsvg-convert -w $0 -o \"$1/${2##*/}.png\" \"$2\"' \"$1\" \"$2\" {}";
+    List<String> render = List.of("render", "--width", width, "--out-dir", out.toString());
     List<String> start =
         switch (tool) {
-          case "frisket" ->
-              List.of(
-                  root.resolve("frisket").toString(),
-                  "render",
-                  "--width",
-                  width,
-                  "--out-dir",
-                  out.toString());
-          case RSVG -> List.of("bash", "-c", each, RSVG, width, out.toString());
-          default ->
-              List.of(
-                  java,
-                  "-Djava.awt.headless=true",
-                  "-cp",
-                  classPath(tool),
-                  PeerConverter.class.getName(),
-                  tool,
-                  width,
-                  out.toString());
+          case "frisket" -> concat(List.of(root.resolve("frisket").toString()), render);
+          case JAR -> concat(List.of(JAVA.get(0), "-jar", jar.toString()), render);
+          case TUNED_JSVG -> concat(tunedJsvg, List.of("jsvg", width, out.toString()));
+          case RSVG -> List.of("bash", "-c", RSVG_FOR_EACH, RSVG, width, out.toString());
+          default -> {
+            String classPath = classPath("test-classes|" + (tool.equals("jsvg") ? "jsvg" : BATIK));
+            String main = PeerConverter.class.getName();
+            yield concat(JAVA, List.of("-cp", classPath, main, tool, width, out.toString()));
+          }
         };
-    return Stream.concat(start.stream(), files.stream().map(Path::toString)).toList();
+    return concat(start, files.stream().map(Path::toString).toList());
+  }
+
+  private static List<String> concat(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   /** A peer gets its own jars alone, as searching the others would slow its start. */
-  private static String classPath(String tool) {
-    String own =
-        tool.equals("jsvg") ? ".*(test-classes|jsvg).*" : ".*(test-classes|batik|xml|commons-).*";
+  private static String classPath(String names) {
     return String.join(
         File.pathSeparator,
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> Path.of(entry).getFileName().toString().matches(own))
+            .filter(entry -> Path.of(entry).getFileName().toString().matches(".*(" + names + ").*"))
             .toList());
   }
 

@@ -38,7 +38,23 @@ public final class Shapes {
    * or inherited values to the CSS geometry.
    */
   private record Key(
-      Element element, FillRule rule, List<String> css, @Nullable Rect viewport, double fontSize) {}
+      Element element, FillRule rule, List<String> css, @Nullable Rect viewport, double fontSize) {
+    // Written out because a record's own are slow to link, and every document comes this way.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key key
+          && element.equals(key.element)
+          && rule == key.rule
+          && css.equals(key.css)
+          && Objects.equals(viewport, key.viewport)
+          && fontSize == key.fontSize;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(element, css, viewport, fontSize);
+    }
+  }
 
   private record Outline(VectorPath path, int segments) {}
 
