@@ -16,7 +16,8 @@ final class LoadFlags {
         "DIR",
         "Lets links reach files under DIR, besides the input's folder.",
         "--resources-root");
-    Flags.option(spec, "N", "The size of text that gives none (default 12).", "--font-size");
+    Flags.option(spec, "N", "The size of text that gives none (default 16).", "--font-size");
+    Flags.option(spec, "ID", "Shows a view, as a link that ends in #ID does.", "--view");
     FontFlags.declare(spec);
     LimitFlags.declare(spec);
   }
@@ -25,6 +26,7 @@ final class LoadFlags {
     SvgOptions options = SvgOptions.defaults().withFonts(FontFlags.read(flags));
     options = options.withDpi(flags.positive("--dpi", options.dpi()));
     options = options.withFontSize(flags.positive("--font-size", options.fontSize()));
+    options = options.withView(flags.text("--view", ""));
     options = LimitFlags.apply(flags, options);
     Path root = flags.path("--resources-root");
     if (root != null && !Files.isDirectory(root)) {

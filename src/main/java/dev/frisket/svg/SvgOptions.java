@@ -23,9 +23,10 @@ public final class SvgOptions {
   /** Changed only before the options that hold it exist; their final field then publishes it. */
   private static final class Values {
     double dpi = 96;
-    double fontSize = 12;
+    double fontSize = 16;
     int currentColor = 0xFF000000;
     String stylesheet = "";
+    String view = "";
     List<String> languages = List.of("en");
     Fonts fonts = Fonts.system();
     Map<SvgLimit, Long> limits = Map.of();
@@ -38,6 +39,7 @@ public final class SvgOptions {
       copy.fontSize = fontSize;
       copy.currentColor = currentColor;
       copy.stylesheet = stylesheet;
+      copy.view = view;
       copy.languages = languages;
       copy.fonts = fonts;
       copy.limits = limits;
@@ -71,8 +73,8 @@ public final class SvgOptions {
   }
 
   /**
-   * Returns these options with the font size that the root element inherits, in place of 12. A
-   * browser's is 16.
+   * Returns these options with the font size that the root element inherits, in place of a
+   * browser's 16.
    *
    * @throws IllegalArgumentException unless it is positive and finite
    */
@@ -94,6 +96,16 @@ public final class SvgOptions {
    */
   public SvgOptions withStylesheet(String css) {
     return with(copy -> copy.stylesheet = Objects.requireNonNull(css, "css"));
+  }
+
+  /**
+   * Returns these options showing a document as a link with a fragment does.
+   *
+   * @param fragment without its {@code #}: the id of a {@code view} element or of the element that
+   *     {@code :target} matches, or a form such as {@code svgView(viewBox(0,0,20,20))}
+   */
+  public SvgOptions withView(String fragment) {
+    return with(copy -> copy.view = Objects.requireNonNull(fragment, "fragment"));
   }
 
   /** Returns these options with the language tags that {@code systemLanguage} is tested against. */
@@ -162,6 +174,11 @@ public final class SvgOptions {
   /** Returns the user stylesheet, which may be empty. */
   public String stylesheet() {
     return values.stylesheet;
+  }
+
+  /** Returns the fragment that chooses what is shown, which may be empty. */
+  public String view() {
+    return values.view;
   }
 
   /** Returns the user's languages. */

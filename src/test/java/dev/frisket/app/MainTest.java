@@ -80,10 +80,10 @@ class MainTest {
 
   @ParameterizedTest
   @CsvSource({
-    "'', --font-family Narrow, 3",
+    "'', --font-family Narrow, 4",
     "'', --font-family Blocks --font-size 20, 20",
-    "cursive, --cursive-family Narrow --sans-serif-family Blocks, 3",
-    "sans-serif, --cursive-family Narrow --sans-serif-family Blocks, 12"
+    "cursive, --cursive-family Narrow --sans-serif-family Blocks, 4",
+    "sans-serif, --cursive-family Narrow --sans-serif-family Blocks, 16"
   })
   void fontFlagsChooseTheFace(String family, String flags, int width) throws IOException {
     write(

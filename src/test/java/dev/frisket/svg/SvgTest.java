@@ -106,14 +106,14 @@ class SvgTest {
     assertThat(
             warnings(
                 svg(
-                    "<g opacity='half'/>\n<foreignObject/>\n<use href='#x'/>\n<set/>\n<g style='scale: 2'/>\n<g opacity='calc(1)'/>")))
+                    "<g opacity='half'/>\n<foreignObject/>\n<use href='#x'/>\n<set/>\n<g style='font-palette: dark'/>\n<g opacity='calc(1px)'/>")))
         .containsExactly(
             "1: \"half\" is not a valid opacity, and is ignored",
             "2: <foreignObject> is not drawn",
             "3: <use> links to \"#x\", which does not exist",
             "4: animation is not played",
-            "5: the property scale is not supported, and is ignored",
-            "6: \"calc(1)\" is not a valid opacity (calc() is supported only as a length), and is ignored");
+            "5: the property font-palette is not supported, and is ignored",
+            "6: \"calc(1px)\" is not a valid opacity, and is ignored");
   }
 
   @Test

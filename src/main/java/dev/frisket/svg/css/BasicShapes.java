@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads the CSS shapes of the clip-path property, relative to the corner of a reference box. */
 final class BasicShapes {
   private final Units units;
-  private final double fontSize;
+  private final Style style;
   private final double width;
   private final double height;
 
-  BasicShapes(Rect box, Units units, double fontSize) {
+  BasicShapes(Rect box, Units units, Style style) {
     this.units = units;
-    this.fontSize = fontSize;
+    this.style = style;
     width = box.width();
     height = box.height();
   }
@@ -25,7 +25,7 @@ final class BasicShapes {
   /** Whether a shape is valid does not depend on what its lengths come to, so any box will tell. */
   static boolean isValid(Syntax.Call call) {
     try {
-      new BasicShapes(new Rect(0, 0, 1, 1), new Units(1, 1, 1, 1), 1).shape(call);
+      new BasicShapes(new Rect(0, 0, 1, 1), Units.BROWSER, Units.BROWSER.root()).shape(call);
       return true;
     } catch (IllegalArgumentException e) {
       return false;
@@ -156,7 +156,7 @@ final class BasicShapes {
     if (length == null) {
       throw new IllegalArgumentException("invalid length");
     }
-    return units.pixels(length, fontSize, whole);
+    return units.pixels(length, style, whole);
   }
 
   /** CSS lets the later ones be left out. */

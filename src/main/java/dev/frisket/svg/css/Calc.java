@@ -1,74 +1,164 @@
 package dev.frisket.svg.css;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.frisket.svg.css.Numbers.Quantity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code calc()}, {@code min()}, {@code max()} and {@code clamp()} as a length. */
+/**
+ * Reads {@code calc()} and the other math functions. The tree of a calculation is a {@link Length}
+ * whose unit names a {@link MathFunction}, so that relative units can wait for their element.
+ */
 final class Calc {
-  /** The operators, which stand as the unit of a length that has terms. */
-  static final String SUM = "sum";
-
-  static final String MIN = "min";
-  static final String MAX = "max";
-
   /** Bounds the depth, and the work for each element that has the length. */
   private static final int MAX_OPERANDS = 100;
 
-  /** A length, or a plain number, which is a length in user units only as the whole result. */
-  private record Operand(Length length, boolean isNumber) {
-    Operand times(double factor) {
-      double value = length.value() * factor;
-      require(Double.isFinite(value));
-      return new Operand(new Length(value, length.unit(), length.terms()), isNumber);
+  /** What infinity comes to. No drawing is this large, and products of a few are still finite. */
+  private static final double LARGEST = 1e38;
+
+  // A type holds the exponent of each base type in a byte, so that a product adds types.
+  private static final int NUMBER = 0;
+  private static final int LENGTH = 1;
+  private static final int ANGLE = 1 << 8;
+  private static final int TIME = 1 << 16;
+  private static final int PERCENT = 1 << 24;
+
+  private static final Map<Integer, String> CANONICAL_UNITS =
+      Map.of(NUMBER, "", ANGLE, "deg", TIME, "s", PERCENT, "%");
+
+  private static final Map<String, Double> CONSTANTS =
+      Map.of(
+          "pi", Math.PI,
+          "e", Math.E,
+          "infinity", Double.POSITIVE_INFINITY,
+          "-infinity", Double.NEGATIVE_INFINITY,
+          "nan", Double.NaN);
+
+  private record Operand(Length tree, int type) {
+    Operand(double value, int type) {
+      this(Length.pixels(value), type);
+    }
+
+    Operand times(double factor, int newType) {
+      return new Operand(new Length(tree.value() * factor, tree.unit(), tree.terms()), newType);
     }
   }
 
+  private final int percentType;
+  private final Map<String, Double> names;
   private int operands;
 
-  private Calc() {}
+  private Calc(int percentType, Map<String, Double> names) {
+    this.percentType = percentType;
+    this.names = names;
+  }
 
-  /** Returns a length with terms, or null if the text is not one valid function. */
-  static @Nullable Length parse(String text) {
-    if (Syntax.call(text) == null) {
-      return null;
+  /** Returns a length with terms, or null. A plain number counts as user units. */
+  static @Nullable Length length(String text) {
+    Operand result = new Calc(LENGTH, Map.of()).read(text);
+    return result != null && (result.type() == LENGTH || result.type() == NUMBER)
+        ? result.tree()
+        : null;
+  }
+
+  /**
+   * Returns a number, a percentage, degrees or seconds, or null.
+   *
+   * @param names numbers that it may use, such as the channels of a relative colour
+   */
+  static @Nullable Quantity quantity(String text, Map<String, Double> names) {
+    Operand result = new Calc(PERCENT, names).read(text);
+    String unit = result == null ? null : CANONICAL_UNITS.get(result.type());
+    return result == null || unit == null || !isAbsolute(result.tree())
+        ? null
+        : new Quantity(evaluate(result.tree(), Units.BROWSER::absolute), unit);
+  }
+
+  /** Returns the result, given the size of each unit. That of a calculation is finite. */
+  static double evaluate(Length tree, ToDoubleFunction<String> unitSize) {
+    double value = exactly(tree, unitSize);
+    boolean undefined = Double.isNaN(value) && !tree.terms().isEmpty();
+    return undefined ? 0 : Math.max(-LARGEST, Math.min(value, LARGEST));
+  }
+
+  private static double exactly(Length tree, ToDoubleFunction<String> unitSize) {
+    if (tree.terms().isEmpty()) {
+      return tree.value() * unitSize.applyAsDouble(tree.unit());
     }
+    double[] arguments = new double[tree.terms().size()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = exactly(tree.terms().get(i), unitSize);
+    }
+    return tree.value() * MathFunction.valueOf(tree.unit()).apply(arguments);
+  }
+
+  private static boolean isAbsolute(Length tree) {
+    return tree.terms().isEmpty()
+        ? !Double.isNaN(Units.BROWSER.absolute(tree.unit()))
+        : tree.terms().stream().allMatch(Calc::isAbsolute);
+  }
+
+  private @Nullable Operand read(String text) {
+    String plain = text.endsWith(")") ? Syntax.lower(text) : "";
     try {
-      return new Length(1, SUM, List.of(new Calc().operand(text).length()));
+      return Syntax.call(plain) == null ? null : operand(plain);
     } catch (IllegalArgumentException invalid) {
       return null;
     }
-  }
-
-  /** Returns what an operator makes of the values of its terms. */
-  static double apply(String operator, double one, double other) {
-    return switch (operator) {
-      case MIN -> Math.min(one, other);
-      case MAX -> Math.max(one, other);
-      default -> one + other;
-    };
   }
 
   private Operand operand(String text) {
     require(++operands <= MAX_OPERANDS);
     Syntax.Call call = Syntax.call(text.startsWith("(") ? "calc" + text : text);
     if (call != null) {
-      return function(
-          call.name(), Syntax.split(call.arguments(), ',').stream().map(this::sum).toList());
+      return call(call.name().replace("-webkit-", ""), Syntax.split(call.arguments(), ','));
     }
-    Length length = Length.parse(text);
-    if (length == null) {
-      throw new IllegalArgumentException("invalid operand");
-    }
-    return new Operand(length, Numbers.number(text) != null);
+    Double named = names.getOrDefault(text, CONSTANTS.get(text));
+    return named == null ? literal(text) : new Operand(named, NUMBER);
   }
 
-  private static Operand function(String name, List<Operand> all) {
-    if (name.equals("clamp") && all.size() == 3) {
-      return combined(MAX, List.of(all.get(0), combined(MIN, all.subList(1, 3))));
+  private Operand literal(String text) {
+    Quantity quantity = Numbers.literal(text);
+    if (quantity == null) {
+      throw new IllegalArgumentException("invalid operand");
     }
-    require(name.equals(MIN) || name.equals(MAX) || (name.equals("calc") && all.size() == 1));
-    return combined(name, all);
+    double value = quantity.value();
+    return switch (quantity.unit()) {
+      case "" -> new Operand(value, NUMBER);
+      case "%" ->
+          new Operand(
+              percentType == LENGTH ? Length.percent(value) : Length.pixels(value), percentType);
+      case "s" -> new Operand(value, TIME);
+      case "ms" -> new Operand(value / 1000, TIME);
+      case "deg", "grad", "rad", "turn" -> new Operand(requireNonNull(quantity.degrees()), ANGLE);
+      default -> {
+        Length length = Length.parse(text);
+        if (length == null) {
+          throw new IllegalArgumentException("unknown unit");
+        }
+        yield new Operand(length, LENGTH);
+      }
+    };
+  }
+
+  private Operand call(String name, List<String> arguments) {
+    MathFunction withStrategy = MathFunction.named(name + " " + arguments.get(0));
+    if (withStrategy != null) {
+      return apply(withStrategy, sums(arguments.subList(1, arguments.size())));
+    }
+    MathFunction function = name.equals("round") ? MathFunction.ROUND : MathFunction.named(name);
+    if (function == null || !Character.isLetter(name.charAt(0))) {
+      throw new IllegalArgumentException("unknown function");
+    }
+    return apply(function, sums(arguments));
+  }
+
+  private List<Operand> sums(List<String> texts) {
+    return texts.stream().map(this::sum).toList();
   }
 
   /** Plus and minus are operators only with white space on both sides. */
@@ -78,12 +168,12 @@ final class Calc {
     int start = 0;
     for (int i = 0; i <= words.size(); i++) {
       if (i == words.size() || words.get(i).equals("+") || words.get(i).equals("-")) {
-        int sign = start > 0 && words.get(start - 1).equals("-") ? -1 : 1;
-        terms.add(product(String.join(" ", words.subList(start, i))).times(sign));
+        Operand term = product(String.join(" ", words.subList(start, i)));
+        terms.add(term.times(start > 0 && words.get(start - 1).equals("-") ? -1 : 1, term.type()));
         start = i + 1;
       }
     }
-    return combined(SUM, terms);
+    return terms.size() == 1 ? terms.get(0) : apply(MathFunction.SUM, terms);
   }
 
   private Operand product(String text) {
@@ -94,29 +184,42 @@ final class Calc {
       int start = end + 1;
       end = Syntax.find(text, start, "*/");
       Operand next = operand(text.substring(start, end).strip());
-      if (next.isNumber()) {
-        product = product.times(divides ? 1 / next.length().value() : next.length().value());
-      } else {
-        require(product.isNumber() && !divides);
-        product = next.times(product.length().value());
-      }
+      product =
+          node(
+              divides ? MathFunction.QUOTIENT : MathFunction.PRODUCT,
+              List.of(product, next),
+              product.type() + (divides ? -next.type() : next.type()));
     }
     return product;
   }
 
-  private static Operand combined(String operator, List<Operand> terms) {
-    Operand first = terms.get(0);
-    require(terms.stream().allMatch(term -> term.isNumber() == first.isNumber()));
-    List<Length> lengths = terms.stream().map(Operand::length).toList();
-    if (!first.isNumber()) {
-      return terms.size() == 1 ? first : new Operand(new Length(1, operator, lengths), false);
-    }
-    double number =
-        lengths.stream()
-            .mapToDouble(Length::value)
-            .reduce((one, other) -> apply(operator, one, other))
-            .orElseThrow();
-    return new Operand(Length.pixels(number), true);
+  /** Checks the arguments, which all have one type, and works out the type of the result. */
+  private static Operand apply(MathFunction function, List<Operand> arguments) {
+    require(function.takes(arguments.size()));
+    Operand first = arguments.get(0);
+    require(arguments.stream().allMatch(each -> each.type() == first.type()));
+    return switch (function) {
+      case SIN, COS, TAN -> {
+        require(first.type() == NUMBER || first.type() == ANGLE);
+        double toDegrees = first.type() == NUMBER ? Math.toDegrees(1) : 1;
+        yield node(function, List.of(first.times(toDegrees, ANGLE)), NUMBER);
+      }
+      case ASIN, ACOS, ATAN -> ofNumbers(function, arguments, ANGLE);
+      case POW, SQRT, EXP, LOG -> ofNumbers(function, arguments, NUMBER);
+      case ATAN2 -> node(function, arguments, ANGLE);
+      case SIGN -> node(function, arguments, NUMBER);
+      default -> node(function, arguments, first.type());
+    };
+  }
+
+  private static Operand ofNumbers(MathFunction function, List<Operand> arguments, int type) {
+    require(arguments.get(0).type() == NUMBER);
+    return node(function, arguments, type);
+  }
+
+  private static Operand node(MathFunction function, List<Operand> arguments, int type) {
+    return new Operand(
+        new Length(1, function.name(), arguments.stream().map(Operand::tree).toList()), type);
   }
 
   private static void require(boolean condition) {

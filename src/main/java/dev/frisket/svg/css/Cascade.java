@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Computes styles from presentation attributes, stylesheets, style attributes and inheritance. */
@@ -22,33 +24,62 @@ public final class Cascade {
   /** The declarations that win on one element, in the order of the properties. */
   private record Winners(List<Declaration> declarations, Map<String, String> variables) {}
 
+  /** A tree whose elements are matched, and what has won on them. */
+  private record Tree(Matcher matcher, Map<Element, Winners> winners) {}
+
+  private final Element root;
+  private final @Nullable Element target;
+  private final Links links;
   private final Report report;
   private final Declarations parser;
-  private final Stylesheet user;
-  private final Stylesheet author;
+  private final Stylesheet user = new Stylesheet();
+
+  /** The stylesheet of each file, by the index of its first element. */
+  private final TreeMap<Integer, Stylesheet> authors = new TreeMap<>();
+
   private final Style initial;
-  private final @Nullable Winners[] winners;
-  private final @Nullable Style[] inPlace;
+  private final Map<@Nullable Element, Tree> trees = new HashMap<>();
+  private final Map<Element, Style> inPlace = new HashMap<>();
   private final @Nullable Declaration[] slots = new Declaration[Property.all().size()];
   private Units units;
 
-  /** Reads the document's stylesheets. */
-  public Cascade(Document document, SvgOptions options, Links links, Report report) {
+  /**
+   * Reads the document's stylesheets.
+   *
+   * @param fonts measures the font of a style
+   */
+  public Cascade(
+      Document document,
+      SvgOptions options,
+      Links links,
+      Report report,
+      Function<Style, Units.FontUnits> fonts) {
+    this.links = links;
     this.report = report;
+    root = document.root();
+    target = document.ids().get(options.view());
     parser = new Declarations(report);
-    user = new Stylesheet(parser, links, report);
-    author = new Stylesheet(parser, links, report);
     initial = Style.initial(options.currentColor(), options.fontSize());
-    units = new Units(options.dpi(), initial.fontSize(), 100, 100);
-    winners = new Winners[document.elements().size()];
-    inPlace = new Style[winners.length];
-    user.add(options.stylesheet().replace('\n', ' '), 0);
-    document.stylesheetLinks().forEach(link -> author.addLinked(link, 1));
-    for (Element element : document.elements()) {
+    units = new Units(options.dpi(), initial, 100, 100, fonts);
+    new StylesheetReader(user, parser, links, report)
+        .read(options.stylesheet().replace('\n', ' '), "", 0);
+    user.fitTo(units);
+    include(document);
+  }
+
+  /** Reads the stylesheets of a file whose elements are linked to. They style only that file. */
+  public void include(Document file) {
+    var author = new Stylesheet();
+    var reader = new StylesheetReader(author, parser, links, report);
+    int firstLine = authors.isEmpty() ? 1 : file.root().line();
+    file.stylesheetLinks().forEach(link -> reader.readLinked(link, firstLine));
+    for (Element element : file.elements()) {
       if (isStylesheet(element)) {
-        author.add(element.text(), element.line());
+        reader.read(element.text(), element.attribute("media", ""), element.line());
       }
     }
+    author.fitTo(units);
+    authors.put(file.root().index(), author);
   }
 
   /** Returns what units stand for. */
@@ -56,36 +87,57 @@ public final class Cascade {
     return units;
   }
 
-  /** Fixes the units that depend on the root element, once it is measured. */
-  public void setRoot(double fontSize, double width, double height) {
-    units = new Units(units.dpi(), fontSize, width, height);
+  /** Fixes the units and media queries that depend on the root element, once it is measured. */
+  public void setViewport(double width, double height) {
+    units = new Units(units.dpi(), initial, width, height, units.fonts());
+    boolean userChanged = user.fitTo(units);
+    if (authorOf(root).fitTo(units) || userChanged) {
+      trees.clear();
+    }
+    inPlace.clear();
+    units = new Units(units.dpi(), styleOf(root), width, height, units.fonts());
   }
 
-  /** Returns the {@code @font-face} rules, the user's first. */
-  public List<FontFace> fontFaces() {
-    var all = new ArrayList<>(user.fontFaces());
-    all.addAll(author.fontFaces());
+  /** Returns the at-rules of one name, such as {@code font-face}, that apply, weakest first. */
+  public List<AtRule> definitions(String name) {
+    var all = new ArrayList<>(user.definitions(name));
+    all.addAll(authorOf(root).definitions(name));
     return all;
   }
 
   /** Returns an element's style where it stands in the document. */
   public Style styleOf(Element element) {
-    Style style = inPlace[element.index()];
+    Style style = inPlace.get(element);
     if (style == null) {
       Element parent = element.parent();
       style = styleOf(element, parent == null ? initial : styleOf(parent));
-      inPlace[element.index()] = style;
+      inPlace.put(element, style);
     }
     return style;
   }
 
+  /**
+   * Returns the style that the copy of an element inherits from a {@code use}. Selectors see no
+   * further than that copy.
+   */
+  public Style above(Element copied, Style use) {
+    boolean matters =
+        use.copied() != null || user.isStructural() || authorOf(copied).isStructural();
+    return matters ? use.above(copied) : use;
+  }
+
+  /** Returns a text with each {@code var()} replaced, or null if one has no value. */
+  public @Nullable String substitute(String text, Style style, int line) {
+    String result = style.variables().substitute(text, report, line);
+    if (result == null) {
+      report.warn(line, Printable.quote(text) + " uses a variable that has no value");
+    }
+    return result;
+  }
+
   /** Returns an element's style under a parent's, which for a {@code use} is not its own parent. */
   public Style styleOf(Element element, Style parent) {
-    Winners own = winners[element.index()];
-    if (own == null) {
-      own = cascade(element);
-      winners[element.index()] = own;
-    }
+    Winners own = winners(element, parent.copied());
     Style style =
         parent.child(
             own.variables().isEmpty()
@@ -104,9 +156,8 @@ public final class Cascade {
     if (!(declaration.value() instanceof Declaration.Pending pending)) {
       return declaration.value();
     }
-    String text = style.variables().substitute(pending.text(), report, line);
+    String text = substitute(pending.text(), style, line);
     if (text == null) {
-      report.warn(line, Printable.quote(pending.text()) + " uses a variable that has no value");
       return Declaration.Wide.UNSET;
     }
     for (Declaration parsed : parser.one(declaration.name(), text, line)) {
@@ -118,13 +169,30 @@ public final class Cascade {
     return Declaration.Wide.UNSET;
   }
 
-  private Winners cascade(Element element) {
+  private Winners winners(Element element, @Nullable Element copied) {
+    Tree tree = trees.get(copied);
+    if (tree == null) {
+      tree = new Tree(new Matcher(copied, target, report), new HashMap<>());
+      trees.put(copied, tree);
+    }
+    Matcher matcher = tree.matcher();
+    return tree.winners().computeIfAbsent(element, key -> cascade(element, matcher));
+  }
+
+  private Stylesheet authorOf(Element element) {
+    return authors.floorEntry(element.index()).getValue();
+  }
+
+  private Winners cascade(Element element, Matcher tree) {
     var variables = new HashMap<String, String>();
-    List<Declaration> fromUser = user.matching(element);
-    List<Declaration> fromAuthor = author.matching(element);
+    List<Declaration> fromUser = user.matching(element, tree);
+    List<Declaration> fromAuthor = authorOf(element).matching(element, tree);
     List<Declaration> inline = parser.block(element.attribute("style", ""), element.line());
-    if (element.parent() == null) {
+    if (element == root) {
       apply(parser.one("transform-origin", "center", 0), false, variables);
+      // Text turns light in a dark scheme, unless the caller has given it a colour.
+      boolean unthemed = initial.get(Property.COLOR).equals(Color.BLACK);
+      apply(parser.one("color", unthemed ? "canvastext" : "inherit", 0), false, variables);
     } else if (CLIPPED_BY_DEFAULT.contains(element.name())) {
       apply(parser.one("overflow", "hidden", 0), false, variables);
     }
@@ -190,7 +258,6 @@ public final class Cascade {
 
   private static boolean isStylesheet(Element element) {
     return element.localName().equals("style")
-        && List.of("", "text/css").contains(Syntax.lower(element.attribute("type", "")))
-        && Stylesheet.appliesTo(element.attribute("media", ""));
+        && List.of("", "text/css").contains(Syntax.lower(element.attribute("type", "")));
   }
 }

@@ -24,10 +24,10 @@ public sealed interface ClipValue {
   /** A function such as {@code circle()} in a box, or else the box itself. */
   record Shape(Syntax.@Nullable Call function, Box box) implements ClipValue {
     /** Returns the outline, given where the box is. */
-    public VectorPath outline(Rect bounds, Units units, double fontSize) {
+    public VectorPath outline(Rect bounds, Units units, Style style) {
       return function == null
           ? VectorPath.rect(bounds)
-          : new BasicShapes(bounds, units, fontSize)
+          : new BasicShapes(bounds, units, style)
               .shape(function)
               .transformed(new Matrix3x2d().translate(bounds.x(), bounds.y()));
     }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
-/** The named colours of CSS, and the system colours of a light page. */
+/** The named colours of CSS, and the system colours. */
 final class ColorNames {
   private static final String TABLE =
       """
@@ -38,20 +38,53 @@ final class ColorNames {
       skyblue=87ceeb slateblue=6a5acd slategray=708090 snow=fffafa springgreen=00ff7f
       steelblue=4682b4 tan=d2b48c teal=008080 thistle=d8bfd8 tomato=ff6347 turquoise=40e0d0
       violet=ee82ee wheat=f5deb3 white=ffffff whitesmoke=f5f5f5 yellow=ffff00 yellowgreen=9acd32
-      canvas=ffffff canvastext=000000 window=ffffff windowtext=000000
       """;
 
-  private static final Map<String, Integer> COLORS = new HashMap<>(Map.of("transparent", 0));
+  /** Chromium's, as {@code AARRGGBB} on a light page and on a dark one, and all their names. */
+  private static final String SYSTEM =
+      """
+      ffffffff ff121212 canvas activecaption appworkspace background inactivecaption infobackground
+      ffffffff ff121212 menu scrollbar window
+      ff000000 ffffffff canvastext buttonborder buttontext fieldtext activeborder captiontext
+      ff000000 ffffffff inactiveborder infotext menutext windowframe windowtext threedshadow
+      ff000000 ffffffff threeddarkshadow threedhighlight threedlightshadow
+      ffefefef ff6b6b6b buttonface buttonhighlight buttonshadow threedface
+      ffffffff ff3b3b3b field selecteditemtext
+      ffffffff ffffffff accentcolortext highlighttext
+      ff808080 ff808080 graytext inactivecaptiontext
+      ff0075ff ff0075ff accentcolor
+      ffff0000 ffff0000 activetext
+      cc0041c6 cc0041c6 highlight
+      ff0000ee ff9e9eff linktext
+      ff551a8b ffd0adf0 visitedtext
+      ffffff00 ffffff00 mark
+      ff000000 ff000000 marktext
+      ff1967d2 ff99c8ff selecteditem
+      """;
+
+  private static final Map<String, Color> COLORS =
+      new HashMap<>(Map.of("transparent", new Color.Fixed(0)));
 
   static {
     for (var words = new StringTokenizer(TABLE, " =\n"); words.hasMoreTokens(); ) {
-      COLORS.put(words.nextToken(), 0xFF000000 | Integer.parseInt(words.nextToken(), 16));
+      COLORS.put(words.nextToken(), fixed("ff" + words.nextToken()));
+    }
+    for (String line : Syntax.split(SYSTEM.strip(), '\n')) {
+      var words = new StringTokenizer(line);
+      Color color = new Color.LightDark(fixed(words.nextToken()), fixed(words.nextToken()));
+      while (words.hasMoreTokens()) {
+        COLORS.put(words.nextToken(), color);
+      }
     }
   }
 
   private ColorNames() {}
 
-  static @Nullable Integer color(String name) {
+  static @Nullable Color color(String name) {
     return COLORS.get(name.replace("grey", "gray"));
+  }
+
+  private static Color fixed(String digits) {
+    return new Color.Fixed(Integer.parseUnsignedInt(digits, 16));
   }
 }

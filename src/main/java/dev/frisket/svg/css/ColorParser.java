@@ -1,44 +1,90 @@
 package dev.frisket.svg.css;
 
+import dev.frisket.svg.css.Color.Absolute;
+import dev.frisket.svg.css.Numbers.Quantity;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the colour syntax of CSS Color 4, with {@code color-mix()} and {@code light-dark()}. */
+/** Reads one colour in the syntax of CSS Color 5, from text in lower case. */
 final class ColorParser {
-  private static final int MAX_DEPTH = 8;
-  private static final Set<String> MIXING_SPACES = Set.of("srgb", "srgb-linear", "oklab");
+  /** Bounds the depth, and the work for each element that has the colour. */
+  private static final int MAX_FUNCTIONS = 32;
 
-  /** Marks a channel that is a hue. Any other has the value that 100% stands for. */
-  private static final double HUE = 0;
+  private int functions;
 
-  private ColorParser() {}
-
-  static @Nullable Color parse(String text, int depth) {
+  @Nullable Color parse(String text) {
     if (text.equals("currentcolor")) {
       return new Color.Current();
     }
     Syntax.Call call = Syntax.call(text);
     if (call == null) {
-      return fixed(text.startsWith("#") ? hex(text.substring(1)) : ColorNames.color(text));
+      return text.startsWith("#") ? hex(text.substring(1)) : ColorNames.color(text);
     }
-    List<String> parts = Syntax.split(call.arguments(), ',');
-    if (depth > MAX_DEPTH) {
+    if (++functions > MAX_FUNCTIONS) {
       return null;
     }
+    List<String> parts = Syntax.split(call.arguments(), ',');
     return switch (call.name()) {
-      case "light-dark" -> parts.size() == 2 ? parse(parts.get(0), depth + 1) : null;
-      case "color-mix" -> parts.size() == 3 ? mix(parts, depth + 1) : null;
-      default -> fixed(function(call, parts));
+      case "light-dark" -> parts.size() == 2 ? lightDark(parts) : null;
+      case "color-mix" -> mix(parts);
+      default -> parts.size() > 1 ? legacy(call.name(), parts) : modern(call);
     };
   }
 
-  private static @Nullable Color fixed(@Nullable Integer color) {
-    return color == null ? null : new Color.Fixed(color);
+  /**
+   * Reads three channels and an alpha, or returns null.
+   *
+   * @param origin the colour in the same space whose channels they may name, if any
+   */
+  static @Nullable Absolute channels(
+      ColorSpace space, List<String> texts, @Nullable Absolute origin) {
+    Map<String, Double> names = origin == null ? Map.of() : names(origin);
+    double[] v = new double[4];
+    for (int i = 0; i < v.length; i++) {
+      Double value = channel(texts.get(i), i == space.hue(), i < 3 ? space.whole(i) : 1, names);
+      if (value == null) {
+        return null;
+      }
+      v[i] = value;
+    }
+    switch (space) {
+      case LAB, OKLAB, LCH, OKLCH -> v[0] = clamp(v[0], space.whole(0));
+      case RGB, HSL, HWB -> {
+        for (int i = space.hue() + 1; i < 3 && origin == null; i++) {
+          v[i] = clamp(v[i], space.whole(i));
+        }
+      }
+      default -> {}
+    }
+    // Chroma and saturation stop at zero.
+    double second = space.hue() < 0 ? v[1] : Math.max(0, v[1]);
+    return new Absolute(space, v[0], second, v[2], clamp(v[3], 1));
   }
 
-  private static @Nullable Integer hex(String digits) {
+  private static Map<String, Double> names(Absolute origin) {
+    var names = new HashMap<>(Map.of("alpha", Absolute.orZero(origin.alpha())));
+    for (int i = 0; i < 3; i++) {
+      names.put(origin.space().channels().get(i), Absolute.orZero(origin.channels().get(i)));
+    }
+    return names;
+  }
+
+  private static @Nullable Double channel(
+      String text, boolean isHue, double whole, Map<String, Double> names) {
+    if (text.equals("none") || names.containsKey(text)) {
+      return names.getOrDefault(text, Double.NaN);
+    }
+    Quantity quantity = text.endsWith(")") ? Calc.quantity(text, names) : Numbers.literal(text);
+    if (quantity == null) {
+      return null;
+    }
+    return isHue ? quantity.degrees() : quantity.numberOrPercent(whole);
+  }
+
+  private static @Nullable Color hex(String digits) {
     int count = digits.length();
     if (count != 3 && count != 4 && count != 6 && count != 8) {
       return null;
@@ -51,86 +97,122 @@ final class ColorParser {
       }
       value = count <= 4 ? value << 8 | digit * 17 : value << 4 | digit;
     }
-    return count % 3 == 0 ? 0xFF000000 | value : Integer.rotateRight(value, 8);
+    return new Color.Fixed(count % 3 == 0 ? 0xFF000000 | value : Integer.rotateRight(value, 8));
   }
 
-  private static @Nullable Integer function(Syntax.Call call, List<String> commaParts) {
-    List<String> parts = commaParts.size() > 1 ? commaParts : spaced(call.arguments());
-    String name = call.name();
-    if (name.equals("color") && !parts.isEmpty()) {
-      return channels(parts.get(0), parts.subList(1, parts.size()), 1, 1, 1);
+  private @Nullable Color lightDark(List<String> parts) {
+    Color light = parse(parts.get(0));
+    Color dark = parse(parts.get(1));
+    return light == null || dark == null ? null : new Color.LightDark(light, dark);
+  }
+
+  /** The syntax with commas, in which red, green and blue are all numbers or all percentages. */
+  private static @Nullable Color legacy(String name, List<String> parts) {
+    ColorSpace space = ofFunction(name);
+    if (space == null || parts.size() < 3 || parts.size() > 4) {
+      return null;
     }
+    long percentages = parts.stream().limit(3).filter(ColorParser::isPercentage).count();
+    if (space == ColorSpace.RGB && percentages % 3 != 0) {
+      return null;
+    }
+    var texts = new ArrayList<>(parts);
+    texts.add("1");
+    Absolute color = channels(space, texts, null);
+    return color == null ? null : new Color.Fixed(color.packed());
+  }
+
+  private static boolean isPercentage(String text) {
+    Quantity quantity = Numbers.quantity(text);
+    return quantity != null && quantity.unit().equals("%");
+  }
+
+  /** The syntax with spaces: an origin after {@code from}, a space, channels, and an alpha. */
+  private @Nullable Color modern(Syntax.Call call) {
+    List<String> halves = Syntax.split(call.arguments(), '/');
+    List<String> words = Syntax.words(halves.get(0));
+    boolean relative = words.indexOf("from") == 0;
+    boolean predefined = call.name().equals("color");
+    int first = (relative ? 2 : 0) + (predefined ? 1 : 0);
+    if (halves.size() > 2 || words.size() != first + 3) {
+      return null;
+    }
+    ColorSpace space =
+        predefined ? ColorSpace.named(words.get(first - 1)) : ofFunction(call.name());
+    if (space == null || space.isPredefined() != predefined) {
+      return null;
+    }
+    var texts = new ArrayList<>(words.subList(first, first + 3));
+    texts.add(halves.size() == 2 ? halves.get(1) : relative ? "alpha" : "1");
+    if (!relative) {
+      return channels(space, texts, null);
+    }
+    Color origin = parse(words.get(1));
+    return origin == null || channels(space, texts, new Absolute(space, 0, 0, 0, 0)) == null
+        ? null
+        : folded(new Color.Relative(origin, space, texts), List.of(origin));
+  }
+
+  private static @Nullable ColorSpace ofFunction(String name) {
     return switch (name) {
-      case "rgb", "rgba" ->
-          isMixedLegacy(commaParts) ? null : channels("rgb", parts, 255, 255, 255);
-      case "hsl", "hsla" -> channels("hsl", parts, HUE, 100, 100);
-      case "hwb" -> channels(name, parts, HUE, 100, 100);
-      case "lab" -> channels(name, parts, 100, 125, 125);
-      case "lch" -> channels(name, parts, 100, 150, HUE);
-      case "oklab" -> channels(name, parts, 1, 0.4, 0.4);
-      case "oklch" -> channels(name, parts, 1, 0.4, HUE);
+      case "rgb", "rgba" -> ColorSpace.RGB;
+      case "hsl", "hsla" -> ColorSpace.HSL;
+      case "hwb", "lab", "lch", "oklab", "oklch" -> ColorSpace.named(name);
       default -> null;
     };
   }
 
-  /** Returns the channels and then the alpha, which is 1 unless it follows a slash. */
-  private static List<String> spaced(String arguments) {
-    List<String> halves = Syntax.split(arguments, '/');
-    var parts = new ArrayList<>(Syntax.words(halves.get(0)));
-    parts.addAll(halves.size() == 1 ? List.of("1") : halves.subList(1, halves.size()));
-    return parts;
-  }
-
-  private static boolean isMixedLegacy(List<String> parts) {
-    return parts.size() >= 3
-        && (parts.get(0).endsWith("%") != parts.get(1).endsWith("%")
-            || parts.get(0).endsWith("%") != parts.get(2).endsWith("%"));
-  }
-
-  private static @Nullable Integer channels(String space, List<String> parts, double... wholes) {
-    if (parts.size() != 3 && parts.size() != 4) {
+  private @Nullable Color mix(List<String> parts) {
+    ColorInterpolation method =
+        switch (parts.size()) {
+          case 2 -> new ColorInterpolation(ColorSpace.OKLAB);
+          case 3 -> ColorInterpolation.parse(Syntax.words(parts.get(0)));
+          default -> null;
+        };
+    Ingredient one = method == null ? null : ingredient(parts.get(parts.size() - 2));
+    Ingredient other = ingredient(parts.get(parts.size() - 1));
+    if (method == null || one == null || other == null) {
       return null;
     }
-    double[] values = {0, 0, 0, 1};
-    for (int i = 0; i < parts.size(); i++) {
-      String part = parts.get(i).equals("none") ? "0" : parts.get(i);
-      double whole = i < 3 ? wholes[i] : 1;
-      Double value = whole == HUE ? Numbers.angle(part) : Numbers.numberOrPercent(part, whole);
-      if (value == null) {
-        return null;
-      }
-      values[i] = value;
-    }
-    double[] srgb = ColorSpaces.toSrgb(space, values[0], values[1], values[2]);
-    return srgb == null ? null : ColorSpaces.pack(srgb, values[3]);
+    double first = one.shareBeside(other);
+    double sum = first + other.shareBeside(one);
+    return folded(
+        new Color.Mix(
+            method, one.color(), other.color(), sum == 0 ? 0.5 : 1 - first / sum, Math.min(sum, 1)),
+        List.of(one.color(), other.color()));
   }
 
-  private static @Nullable Color mix(List<String> parts, int depth) {
-    List<String> method = Syntax.words(parts.get(0));
-    var colors = new ArrayList<Color>();
-    double[] shares = {Double.NaN, Double.NaN};
-    for (int i = 0; i < 2; i++) {
-      for (String word : Syntax.words(parts.get(i + 1))) {
-        Double share = word.endsWith("%") ? Numbers.fraction(word) : null;
-        Color color = parse(word, depth);
-        if (share != null) {
-          shares[i] = share;
-        } else if (color != null && colors.size() == i) {
-          colors.add(color);
-        } else {
-          return null;
-        }
-      }
+  /** A colour of a mix, whose share is NaN if it is left out. */
+  private record Ingredient(Color color, double share) {
+    double shareBeside(Ingredient other) {
+      return Double.isNaN(share) ? (Double.isNaN(other.share) ? 0.5 : 1 - other.share) : share;
     }
-    double first =
-        Double.isNaN(shares[0]) ? (Double.isNaN(shares[1]) ? 0.5 : 1 - shares[1]) : shares[0];
-    double sum = Double.isNaN(shares[1]) ? 1 : first + shares[1];
-    if (method.size() != 2 || !MIXING_SPACES.contains(method.get(1)) || colors.size() != 2) {
+  }
+
+  private @Nullable Ingredient ingredient(String text) {
+    List<String> words = Syntax.words(text);
+    if (words.isEmpty() || words.size() > 2) {
       return null;
     }
-    return sum == 0
-        ? null
-        : new Color.Mix(
-            method.get(1), colors.get(0), colors.get(1), 1 - first / sum, Math.min(sum, 1));
+    int colorAt = words.size() == 2 && isPercentage(words.get(0)) ? 1 : 0;
+    Color color = parse(words.get(colorAt));
+    if (color == null || words.size() == 1) {
+      return color == null ? null : new Ingredient(color, Double.NaN);
+    }
+    String written = words.get(1 - colorAt);
+    Double share = isPercentage(written) ? Numbers.fraction(written) : null;
+    return share == null ? null : new Ingredient(color, share);
+  }
+
+  /** Works a colour out now if none of those that it is made of depends on an element. */
+  private static Color folded(Color color, List<Color> sources) {
+    return sources.stream()
+            .allMatch(each -> each instanceof Color.Fixed || each instanceof Absolute)
+        ? color.absolute(0, false)
+        : color;
+  }
+
+  private static double clamp(double value, double most) {
+    return Math.max(0, Math.min(value, most));
   }
 }

@@ -1,5 +1,7 @@
 package dev.frisket.svg.css;
 
+import static java.util.Map.entry;
+
 import dev.frisket.svg.load.Report;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,9 +13,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses declarations. Files repeat the same few, so each distinct text is parsed once. */
 final class Declarations {
-  /** Properties that would change the picture. Other unknown ones pass in silence. */
-  private static final Set<String> UNSUPPORTED =
-      Set.of("clip", "translate", "rotate", "scale", "offset-path", "text-shadow");
+  /** Properties that a browser would draw, each with the values at which it changes nothing. */
+  private static final Map<String, String> UNDRAWN =
+      Map.ofEntries(
+          entry("all", ""),
+          entry("offset-path", "none"),
+          entry("content-visibility", "visible auto"),
+          entry("image-orientation", "from-image"),
+          entry("mask-composite", "add source-over"),
+          entry("mask-size", "auto"),
+          entry("mask-position", "0 0%"),
+          entry("mask-border", "none"),
+          entry("font-palette", "normal"),
+          entry("font-synthesis", "weight style small-caps"),
+          entry("font-synthesis-weight", "auto"),
+          entry("font-synthesis-style", "auto"),
+          entry("font-variant-alternates", "normal"),
+          entry("font-variant-east-asian", "normal"),
+          entry("font-variant-emoji", "normal"),
+          entry("font-variant-position", "normal"),
+          entry("text-combine-upright", "none"),
+          entry("text-underline-position", "auto from-font"));
+
+  /** Properties that every browser supports, and that change no still picture. */
+  private static final Set<String> INERT =
+      Set.of(
+          "cursor", "pointer-events", "user-select", "transition", "will-change", "text-rendering");
 
   private final Report report;
   private final Map<String, List<Declaration>> blocks = new HashMap<>();
@@ -30,9 +55,19 @@ final class Declarations {
       if (colon > 0) {
         String name = item.substring(0, colon).strip();
         action.accept(
-            name.startsWith("--") ? name : Syntax.lower(name), item.substring(colon + 1).strip());
+            name.startsWith("--") ? name : standardName(name), item.substring(colon + 1).strip());
       }
     }
+  }
+
+  /** Returns whether one declaration is valid and is drawn, as {@code @supports} asks. */
+  static boolean isSupported(String declaration) {
+    int colon = Math.max(0, declaration.indexOf(':'));
+    String name = standardName(declaration.substring(0, colon).strip());
+    return name.startsWith("--")
+        || INERT.contains(name)
+        || (colon > 0
+            && !longhands(name, declaration.substring(colon + 1).strip(), false).isEmpty());
   }
 
   /** Parses a style attribute or the body of a rule. */
@@ -75,12 +110,30 @@ final class Declarations {
     if (name.startsWith("--")) {
       return List.of(new Declaration(name, null, value, important));
     }
-    if (UNSUPPORTED.contains(name) && !value.equals("none") && !value.equals("auto")) {
+    List<Declaration> parsed = longhands(name, value, important);
+    if (parsed.isEmpty() && !Shorthands.targets(name).isEmpty()) {
+      warnInvalid(name, value, line);
+    } else if (isUndrawn(name, value)) {
       report.warn(line, "the property " + name + " is not supported, and is ignored");
     }
-    if (name.contains("{")) {
-      report.warn(line, "nested rules are not supported, and are ignored; write them out flat");
-    }
+    return parsed;
+  }
+
+  private static boolean isUndrawn(String name, String value) {
+    String harmless = UNDRAWN.get(name);
+    return harmless != null
+        && !Syntax.words(harmless + " initial").containsAll(Syntax.words(Syntax.lower(value)));
+  }
+
+  /** Browsers take most properties under their old prefixed names too. */
+  private static String standardName(String written) {
+    String name = Syntax.lower(written);
+    boolean alias = name.startsWith("-webkit-") && Shorthands.targets(name).isEmpty();
+    return alias ? name.substring("-webkit-".length()) : name;
+  }
+
+  /** Returns nothing if the name is unknown or the value invalid. */
+  private static List<Declaration> longhands(String name, String value, boolean important) {
     List<Property<?>> targets = Shorthands.targets(name);
     Object shared = sharedValue(value);
     List<String> texts = shared == null ? Shorthands.expand(name, value) : List.of();
@@ -88,7 +141,6 @@ final class Declarations {
     for (Property<?> target : targets) {
       Object own = texts.isEmpty() ? shared : target.grammar.parse(texts.get(parsed.size()));
       if (own == null) {
-        warnInvalid(name, value, line);
         return List.of();
       }
       parsed.add(new Declaration(name, target, own, important));

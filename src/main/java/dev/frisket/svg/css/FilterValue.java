@@ -46,6 +46,22 @@ public record FilterValue(List<Item> items) {
     return new FilterValue(items);
   }
 
+  /** Reads shadows separated by commas, as {@code text-shadow} has them, or returns null. */
+  static @Nullable FilterValue parseShadows(String text) {
+    if (text.equalsIgnoreCase("none")) {
+      return NONE;
+    }
+    var items = new ArrayList<Item>();
+    for (String each : Syntax.split(text, ',')) {
+      Shadow shadow = shadow(Syntax.words(each));
+      if (shadow == null) {
+        return null;
+      }
+      items.add(shadow);
+    }
+    return new FilterValue(items);
+  }
+
   private static @Nullable Item item(String text) {
     String link = Syntax.url(text);
     Syntax.Call call = Syntax.call(text);

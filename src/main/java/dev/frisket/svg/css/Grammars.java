@@ -104,6 +104,14 @@ final class Grammars {
     };
   }
 
+  /** The page prefers light, so a list of schemes is dark only if it offers no light one. */
+  static @Nullable Boolean isDark(String text) {
+    List<String> schemes = Syntax.words(Syntax.lower(text));
+    return schemes.stream().allMatch(TextGrammars::isIdentifier)
+        ? schemes.contains("dark") && !schemes.contains("light")
+        : null;
+  }
+
   static @Nullable Double miterLimit(String text) {
     Double limit = Numbers.number(text);
     return limit == null || limit < 0 ? null : Math.max(limit, 1);

@@ -8,16 +8,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * A number with a unit in lower case. Pixels, which are user units, have the empty unit.
  *
- * @param terms those of a calculation, whose unit is an operator and whose value scales the result
+ * @param terms those of a calculation, whose unit is a function and whose value scales the result
  */
 public record Length(double value, String unit, List<Length> terms) {
   /** No length. */
   public static final Length ZERO = pixels(0);
 
   private static final Set<String> UNITS =
-      Set.of(
-          "", "%", "in", "cm", "mm", "q", "pt", "pc", "em", "ex", "ch", "ic", "cap", "lh", "rem",
-          "rlh", "vw", "vh", "vi", "vb", "vmin", "vmax");
+      Set.copyOf(
+          Syntax.words(
+              "px % in cm mm q pt pc em ex ch ic cap lh rem rex rch ric rcap rlh vw vh vi vb vmin vmax"));
+
+  /** The small, large, dynamic and container viewports are all the document's own. */
+  private static final List<String> VIEWPORT_PREFIXES = List.of("sv", "lv", "dv", "cq");
 
   /** Returns a length in user units. */
   public static Length pixels(double value) {
@@ -31,11 +34,17 @@ public record Length(double value, String unit, List<Length> terms) {
 
   /** Reads a length, or returns null. */
   public static @Nullable Length parse(String text) {
-    Numbers.Quantity quantity = Numbers.quantity(text);
+    Numbers.Quantity quantity = Numbers.literal(text);
     if (quantity == null) {
-      return Calc.parse(text.strip());
+      return Calc.length(text.strip());
     }
-    String unit = quantity.unit().equals("px") ? "" : quantity.unit();
+    String unit = quantity.unit();
+    if (unit.isEmpty() || unit.equals("px")) {
+      return pixels(quantity.value());
+    }
+    if (unit.length() > 2 && VIEWPORT_PREFIXES.contains(unit.substring(0, 2))) {
+      unit = "v" + unit.substring(2);
+    }
     return UNITS.contains(unit) ? new Length(quantity.value(), unit, List.of()) : null;
   }
 
@@ -43,7 +52,7 @@ public record Length(double value, String unit, List<Length> terms) {
   public static @Nullable Length parseSize(String text) {
     Length length = parse(text);
     if (length != null && !length.terms.isEmpty()) {
-      return new Length(1, Calc.MAX, List.of(ZERO, length));
+      return new Length(1, MathFunction.MAX.name(), List.of(ZERO, length));
     }
     return length == null || length.value < 0 ? null : length;
   }

@@ -2,12 +2,31 @@ package dev.frisket.svg.css;
 
 import dev.frisket.geom.outline.NumberScanner;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads numbers, fractions and angles. Each method returns null for a text that is not one. */
+/** Reads numbers, fractions and angles, written out or calculated. Null means invalid text. */
 public final class Numbers {
   /** A number and what follows it, in lower case. */
-  record Quantity(double value, String unit) {}
+  record Quantity(double value, String unit) {
+    @Nullable Double numberOrPercent(double whole) {
+      return switch (unit) {
+        case "" -> value;
+        case "%" -> value * whole / 100;
+        default -> null;
+      };
+    }
+
+    @Nullable Double degrees() {
+      return switch (unit) {
+        case "", "deg" -> value;
+        case "grad" -> value * 0.9;
+        case "rad" -> Math.toDegrees(value);
+        case "turn" -> value * 360;
+        default -> null;
+      };
+    }
+  }
 
   private Numbers() {}
 
@@ -20,9 +39,7 @@ public final class Numbers {
   /** Reads a number, or a percentage of a whole. */
   public static @Nullable Double numberOrPercent(String text, double whole) {
     Quantity quantity = quantity(text);
-    return quantity != null && quantity.unit().equals("%")
-        ? Double.valueOf(quantity.value() * whole / 100)
-        : number(text);
+    return quantity == null ? null : quantity.numberOrPercent(whole);
   }
 
   /** Reads a number or percentage, and clamps it to the range from 0 to 1. */
@@ -34,16 +51,8 @@ public final class Numbers {
   /** Reads an angle, in degrees unless it has a unit, and returns it in radians. */
   public static @Nullable Double angle(String text) {
     Quantity quantity = quantity(text);
-    if (quantity == null) {
-      return null;
-    }
-    return switch (quantity.unit()) {
-      case "", "deg" -> Math.toRadians(quantity.value());
-      case "grad" -> quantity.value() / 200 * Math.PI;
-      case "rad" -> quantity.value();
-      case "turn" -> quantity.value() % 1 * 2 * Math.PI;
-      default -> null;
-    };
+    Double degrees = quantity == null ? null : quantity.degrees();
+    return degrees == null || !Double.isFinite(degrees) ? null : Math.toRadians(degrees);
   }
 
   /** Reads numbers separated by white space or commas. */
@@ -69,6 +78,11 @@ public final class Numbers {
   }
 
   static @Nullable Quantity quantity(String text) {
+    Quantity literal = literal(text);
+    return literal != null ? literal : Calc.quantity(text.strip(), Map.of());
+  }
+
+  static @Nullable Quantity literal(String text) {
     var in = new NumberScanner(text);
     in.skipSpace();
     double value = in.number();

@@ -41,10 +41,27 @@ public final class Property<T> {
       "auto alphabetic ideographic middle central mathematical hanging text-before-edge"
           + " text-after-edge text-top text-bottom";
 
-  // The font size and the colour come first, as other values are computed from them.
+  // What chooses the font and the colours comes first, as other values are computed from it.
+  /** Whether the dark forms of system colours and of {@code light-dark()} apply. */
+  static final Property<Boolean> DARK_SCHEME =
+      inherited("color-scheme", false, Grammars::isDark).cssOnly();
+
   public static final Property<Length> FONT_SIZE =
       inherited("font-size", Length.pixels(16), FontGrammars::size);
   public static final Property<Color> COLOR = inherited("color", Color.BLACK, COLORS);
+
+  /** The list as it is written, with its quotes; empty for the default family. */
+  public static final Property<String> FONT_FAMILY =
+      inherited("font-family", "", TextGrammars::families);
+
+  /** From 1 to 1000, once computed. */
+  public static final Property<Integer> FONT_WEIGHT =
+      inherited("font-weight", 400, FontGrammars::weight);
+
+  public static final Property<FontStyle> FONT_STYLE =
+      inherited("font-style", FontStyle.NORMAL, FontGrammars::style);
+  public static final Property<Double> FONT_STRETCH =
+      inherited("font-stretch", 100.0, FontGrammars::stretch);
 
   public static final Property<PaintValue> FILL =
       inherited("fill", new PaintValue.Solid(Color.BLACK), PAINTS);
@@ -93,6 +110,9 @@ public final class Property<T> {
   public static final Property<Double> OPACITY = own("opacity", 1.0, FRACTION);
   public static final Property<Transform> TRANSFORM =
       own("transform", Transform.NONE, Transform::parse);
+  public static final Property<Transform> TRANSLATE = individualTransform("translate");
+  public static final Property<Transform> ROTATE = individualTransform("rotate");
+  public static final Property<Transform> SCALE = individualTransform("scale");
   public static final Property<Position> TRANSFORM_ORIGIN =
       own("transform-origin", new Position(Length.ZERO, Length.ZERO), Position::parse);
   public static final Property<String> TRANSFORM_BOX =
@@ -103,6 +123,8 @@ public final class Property<T> {
       inherited("clip-rule", FillRule.NON_ZERO, RULES);
   public static final Property<String> MASK = own("mask", "", LINK);
   public static final Property<String> MASK_TYPE = ownKeyword("mask-type", "luminance alpha");
+  public static final Property<String> MASK_MODE =
+      ownKeyword("mask-mode", "match-source luminance alpha").cssOnly();
   public static final Property<BlendMode> MIX_BLEND_MODE =
       own("mix-blend-mode", BlendMode.NORMAL, Grammars::blendMode).cssOnly();
   public static final Property<String> ISOLATION =
@@ -119,18 +141,6 @@ public final class Property<T> {
   public static final Property<Color> LIGHTING_COLOR =
       own("lighting-color", new Color.Fixed(0xFFFFFFFF), COLORS);
 
-  /** The list as it is written, with its quotes; empty for the default family. */
-  public static final Property<String> FONT_FAMILY =
-      inherited("font-family", "", TextGrammars::families);
-
-  /** From 1 to 1000, once computed. */
-  public static final Property<Integer> FONT_WEIGHT =
-      inherited("font-weight", 400, FontGrammars::weight);
-
-  public static final Property<FontStyle> FONT_STYLE =
-      inherited("font-style", FontStyle.NORMAL, FontGrammars::style);
-  public static final Property<Double> FONT_STRETCH =
-      inherited("font-stretch", 100.0, FontGrammars::stretch);
   public static final Property<String> FONT_VARIANT =
       inherited("font-variant", "normal", TextGrammars.VARIANT);
   public static final Property<String> FONT_VARIANT_CAPS =
@@ -159,7 +169,24 @@ public final class Property<T> {
   public static final Property<String> TEXT_ANCHOR =
       inheritedKeyword("text-anchor", "start middle end");
   public static final Property<String> TEXT_DECORATION =
-      own("text-decoration", "none", TextGrammars::decoration);
+      own("text-decoration", "none", TextGrammars.LINES);
+  public static final Property<String> TEXT_DECORATION_STYLE =
+      ownKeyword("text-decoration-style", "solid double dotted dashed wavy").cssOnly();
+  public static final Property<Color> TEXT_DECORATION_COLOR =
+      own("text-decoration-color", new Color.Current(), COLORS).cssOnly();
+  public static final Property<String> TEXT_DECORATION_THICKNESS =
+      own("text-decoration-thickness", "auto", Grammars.keywordOr("auto from-font", Length::parse))
+          .cssOnly();
+  public static final Property<String> TEXT_DECORATION_SKIP_INK =
+      inheritedKeyword("text-decoration-skip-ink", "auto none all").cssOnly();
+  public static final Property<String> TEXT_UNDERLINE_OFFSET =
+      inherited("text-underline-offset", "auto", Grammars.keywordOr("auto", Length::parse))
+          .cssOnly();
+
+  /** The shadows, the uppermost first. Their blur is a radius, which is twice the deviation. */
+  public static final Property<FilterValue> TEXT_SHADOW =
+      inherited("text-shadow", FilterValue.NONE, FilterValue::parseShadows).cssOnly();
+
   public static final Property<String> TEXT_TRANSFORM =
       inheritedKeyword("text-transform", "none uppercase lowercase capitalize").cssOnly();
   public static final Property<String> TEXT_ORIENTATION =
@@ -264,6 +291,10 @@ public final class Property<T> {
 
   static Property<String> ownKeyword(String name, String keywords) {
     return own(name, Syntax.words(keywords).get(0), Grammars.keyword(keywords));
+  }
+
+  private static Property<Transform> individualTransform(String name) {
+    return own(name, Transform.NONE, text -> Transform.parse(name, text)).cssOnly();
   }
 
   private static <T> Property<T> register(Property<T> property) {

@@ -2,10 +2,15 @@ package dev.frisket.svg.css;
 
 import java.util.List;
 
-/**
- * Spreads {@code marker}, {@code font} and the shorthands of boxes over the properties they set.
- */
+/** Spreads shorthands over the properties that they set. */
 final class Shorthands {
+  private static final List<Property<?>> DECORATION =
+      List.of(
+          Property.TEXT_DECORATION,
+          Property.TEXT_DECORATION_STYLE,
+          Property.TEXT_DECORATION_COLOR,
+          Property.TEXT_DECORATION_THICKNESS);
+
   private Shorthands() {}
 
   /** Returns the properties that a name sets, which are none if it is unknown. */
@@ -17,6 +22,7 @@ final class Shorthands {
     Property<?> longhand = Property.named(name);
     return switch (name) {
       case "marker" -> List.of(Property.MARKER_START, Property.MARKER_MID, Property.MARKER_END);
+      case "text-decoration" -> DECORATION;
       case "font" ->
           List.of(
               Property.FONT_STYLE,
@@ -41,8 +47,23 @@ final class Shorthands {
     return switch (name) {
       case "marker" -> List.of(value, value, value);
       case "font" -> font(value);
+      case "text-decoration" -> decoration(value);
       default -> value.isEmpty() ? List.of() : List.of(value);
     };
+  }
+
+  /** Each word goes to the property that takes it, and the rest name the lines. */
+  private static List<String> decoration(String value) {
+    String[] texts = {"", "solid", "currentcolor", "auto"};
+    for (String word : Syntax.words(value)) {
+      int slot = DECORATION.size() - 1;
+      while (slot > 0 && DECORATION.get(slot).grammar.parse(word) == null) {
+        slot--;
+      }
+      texts[slot] = slot == 0 ? (texts[0] + " " + word).strip() : word;
+    }
+    texts[0] = texts[0].isEmpty() ? "none" : texts[0];
+    return value.isEmpty() ? List.of() : List.of(texts);
   }
 
   private static List<String> font(String value) {

@@ -1,5 +1,6 @@
 package dev.frisket.svg.css;
 
+import dev.frisket.svg.xml.Element;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +18,18 @@ public final class Style {
 
   private final Variables variables;
 
-  private Style(Object[] values, Variables variables) {
+  /** The element whose copy this styles a part of, where that makes a difference to selectors. */
+  private final @Nullable Element copied;
+
+  private Style(Object[] values, Variables variables, @Nullable Element copied) {
     this.values = values;
     this.variables = variables;
+    this.copied = copied;
   }
 
   /** Returns what the root element inherits from. */
   static Style initial(int color, double fontSize) {
-    var style = new Style(Arrays.copyOf(INITIAL, Property.SVG_COUNT), Variables.NONE);
+    var style = new Style(Arrays.copyOf(INITIAL, Property.SVG_COUNT), Variables.NONE, null);
     style.values[Property.COLOR.index] = new Color.Fixed(color);
     style.values[Property.FONT_SIZE.index] = Length.pixels(fontSize);
     return style;
@@ -58,7 +63,7 @@ public final class Style {
 
   /** Returns a colour as {@code 0xAARRGGBB}, with this style's {@code currentColor}. */
   public int color(Color color) {
-    return color.resolve(get(Property.COLOR).resolve(0));
+    return color.resolve(currentColor(), get(Property.DARK_SCHEME));
   }
 
   /** Returns the colour of one property, faded by the opacity of another. */
@@ -71,6 +76,7 @@ public final class Style {
   public boolean equals(@Nullable Object other) {
     return other instanceof Style style
         && variables == style.variables
+        && copied == style.copied
         && Arrays.equals(values, style.values);
   }
 
@@ -83,6 +89,15 @@ public final class Style {
     return variables;
   }
 
+  @Nullable Element copied() {
+    return copied;
+  }
+
+  /** Returns this style as the parent of a copy of an element. */
+  Style above(Element target) {
+    return new Style(values, variables, target);
+  }
+
   /** Returns the style of a child that declares nothing but its variables. */
   Style child(Variables own) {
     Object[] inherited = values.clone();
@@ -92,10 +107,10 @@ public final class Style {
     int from = Property.SVG_COUNT;
     int to = inherited.length;
     boolean shrinks = to > from && Arrays.equals(inherited, from, to, INITIAL, from, to);
-    return new Style(shrinks ? Arrays.copyOf(inherited, from) : inherited, own);
+    return new Style(shrinks ? Arrays.copyOf(inherited, from) : inherited, own, copied);
   }
 
-  /** Computes a declared value. The font size must be set before any length. */
+  /** Computes a declared value. The font must be set before any length. */
   void set(Property<?> property, Object value, Style parent, Units units) {
     if (property.index >= values.length) {
       Object[] all = INITIAL.clone();
@@ -113,18 +128,23 @@ public final class Style {
 
   private Object computed(Property<?> property, Object value, Style parent, Units units) {
     if (property == Property.FONT_SIZE) {
-      return Length.pixels(units.pixels((Length) value, parent.fontSize(), parent.fontSize()));
+      return Length.pixels(units.pixels((Length) value, parent, parent.fontSize()));
     }
     if (property == Property.COLOR) {
-      return new Color.Fixed(parent.color((Color) value));
+      return new Color.Fixed(
+          ((Color) value).resolve(parent.currentColor(), get(Property.DARK_SCHEME)));
     }
     if (property == Property.FONT_WEIGHT) {
       return weight((Integer) value, parent.get(Property.FONT_WEIGHT));
     }
     if (value instanceof List<?> lengths && !lengths.isEmpty()) {
-      return lengths.stream().map(each -> units.computed((Length) each, fontSize())).toList();
+      return lengths.stream().map(each -> units.computed((Length) each, this)).toList();
     }
-    return value instanceof Length length ? units.computed(length, fontSize()) : value;
+    return value instanceof Length length ? units.computed(length, this) : value;
+  }
+
+  private int currentColor() {
+    return get(Property.COLOR).resolve(0);
   }
 
   private static int weight(int declared, int inherited) {

@@ -1,177 +1,103 @@
 package dev.frisket.svg.css;
 
-import dev.frisket.svg.SvgLimit;
-import dev.frisket.svg.load.Links;
-import dev.frisket.svg.load.Printable;
-import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Element;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 
-/** The rules of one origin, filed by what their subject must have. */
+/** The rules of one origin. */
 final class Stylesheet {
-  private record Rule(Selector selector, int order, List<Declaration> declarations) {}
+  /** What the at-rules around a rule say of it. */
+  record Group(CascadeLayer layer, MediaScope media) {}
+
+  private record Rule(
+      Selector selector, int order, Group group, Supplier<List<Declaration>> declarations) {}
+
+  private record Definition(AtRule rule, Group group) {}
 
   private static final Comparator<Rule> PRECEDENCE =
-      Comparator.comparingInt((Rule rule) -> rule.selector().specificity())
+      Comparator.comparingInt((Rule rule) -> rule.group().layer().rank())
+          .thenComparingInt(rule -> rule.selector().specificity())
           .thenComparingInt(Rule::order);
 
-  private static final Pattern SIZE_QUERY =
-      Pattern.compile("(?i)width|height|aspect-ratio|orientation");
-
-  private final Declarations parser;
-  private final Links links;
-  private final Report report;
-  private final Map<String, List<Rule>> rules = new HashMap<>();
-  private final List<FontFace> fontFaces = new ArrayList<>();
-  private final Set<String> imported = new HashSet<>();
+  private final Group top = new Group(new CascadeLayer(), new MediaScope(""));
+  private final RuleIndex<Rule> rules = new RuleIndex<>();
+  private final List<Definition> definitions = new ArrayList<>();
   private int count;
+  private boolean layered;
+  private boolean structural;
 
-  Stylesheet(Declarations parser, Links links, Report report) {
-    this.parser = parser;
-    this.links = links;
-    this.report = report;
+  /** Returns the group of the rules that no at-rule encloses. */
+  Group top() {
+    return top;
   }
 
-  /** Returns whether a media query list holds for a screen with a light colour scheme. */
-  static boolean appliesTo(String media) {
-    for (String query : Syntax.split(Syntax.lower(media), ',')) {
-      boolean holds = true;
-      for (String word : Syntax.words(query)) {
-        holds &=
-            List.of("not", "only", "and", "all", "screen", "(prefers-color-scheme:light)")
-                .contains(word.replace(" ", ""));
-      }
-      if (holds != query.startsWith("not ")) {
-        return true;
-      }
-    }
-    return false;
+  /** Adds a rule, whose declarations are asked for only if it matches. */
+  void add(Selector selector, Group group, Supplier<List<Declaration>> declarations) {
+    rules.add(selector, new Rule(selector, count++, group, declarations));
+    Selector.Part subject = selector.subject();
+    structural |= selector.parts().size() > 1 || subject.tests().size() > subject.keys().size();
   }
 
-  List<FontFace> fontFaces() {
-    return fontFaces;
+  int size() {
+    return count;
   }
 
-  /** Adds the rules of CSS text that starts on a line of the document. */
-  void add(String css, int line) {
-    addRules(Syntax.withoutComments(css).replace("<!--", " ").replace("-->", " "), line, "");
+  void define(AtRule rule, Group group) {
+    definitions.add(new Definition(rule, group));
   }
 
-  /** Adds the rules of a linked file, unless they are in already. */
-  void addLinked(String link, int line) {
-    byte[] bytes = imported.add(link) ? links.read("stylesheet", link, line) : null;
-    if (bytes != null) {
-      String css = new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "");
-      // On one line, so that warnings point to the link.
-      addRules(Syntax.withoutComments(css).replace('\n', ' '), line, Links.folder(link));
-    }
+  /**
+   * Readies the rules that have been added for a viewport, and returns whether other rules now
+   * apply than before.
+   */
+  boolean fitTo(Units viewport) {
+    layered = top.layer().number(0) > 1;
+    return top.media().decide(new MediaQuery(viewport), true);
   }
 
-  /** Returns the declarations that apply to an element, weakest first. */
-  List<Declaration> matching(Element element) {
+  /** Returns whether a selector may ask where an element stands, and not only what it is. */
+  boolean isStructural() {
+    return structural;
+  }
+
+  /** Returns the at-rules of one name that apply, weakest first. */
+  List<AtRule> definitions(String name) {
+    return definitions.stream()
+        .filter(each -> each.rule().name().equals(name) && each.group().media().holds())
+        .sorted(Comparator.comparingInt(each -> each.group().layer().rank()))
+        .map(Definition::rule)
+        .toList();
+  }
+
+  /** Returns the declarations that apply to an element, weakest first among those as important. */
+  List<Declaration> matching(Element element, Matcher tree) {
     if (rules.isEmpty()) {
       return List.of();
     }
     var found = new ArrayList<Rule>();
-    collect("*", element, found);
-    collect(element.localName(), element, found);
-    collect("#" + element.attribute("id", ""), element, found);
-    for (String name : Conditions.tokens(element.attribute("class", ""))) {
-      collect("." + name, element, found);
-    }
+    rules.forCandidates(
+        element,
+        tree,
+        rule -> {
+          if (rule.selector().matches(element, tree) && rule.group().media().holds()) {
+            found.add(rule);
+          }
+        });
     found.sort(PRECEDENCE);
     var declarations = new ArrayList<Declaration>();
-    found.forEach(rule -> declarations.addAll(rule.declarations()));
-    report.spend(SvgLimit.SELECTOR_STEPS, declarations.size(), element.line());
+    found.forEach(rule -> declarations.addAll(rule.declarations().get()));
+    if (layered) {
+      // Importance turns the order of the layers round.
+      found.sort(Comparator.comparingInt(rule -> -rule.group().layer().rank()));
+      for (Rule rule : found) {
+        rule.declarations().get().stream()
+            .filter(Declaration::important)
+            .forEach(declarations::add);
+      }
+    }
+    tree.spend(declarations.size(), element);
     return declarations;
-  }
-
-  private void collect(String key, Element element, List<Rule> found) {
-    for (Rule rule : rules.getOrDefault(key, List.of())) {
-      if (rule.selector().matches(element, report)) {
-        found.add(rule);
-      }
-    }
-  }
-
-  private void addRules(String css, int firstLine, String folder) {
-    report.spend(SvgLimit.DEPTH, 1, firstLine);
-    int line = firstLine;
-    for (int at = 0; at < css.length(); ) {
-      int next = at + 1;
-      if (!Character.isWhitespace(css.charAt(at))) {
-        int open = Syntax.find(css, at, css.charAt(at) == '@' ? "{;" : "{");
-        boolean block = css.startsWith("{", open);
-        int close = block ? Syntax.find(css, open + 1, "}") : open;
-        String body = block ? css.substring(open + 1, close) : "";
-        addRule(css.substring(at, open).strip(), body, line, folder);
-        next = Math.min(close + 1, css.length());
-      }
-      for (; at < next; at++) {
-        line += css.charAt(at) == '\n' ? 1 : 0;
-      }
-    }
-    report.refund(SvgLimit.DEPTH);
-  }
-
-  private void addRule(String head, String body, int line, String folder) {
-    report.spend(SvgLimit.RULES, 1 + head.chars().filter(c -> c == ',').count(), line);
-    if (head.startsWith("@")) {
-      int end = Syntax.find(head, 0, " \n\t(\"'");
-      addAtRule(
-          Syntax.lower(head.substring(1, end)), head.substring(end).strip(), body, line, folder);
-      return;
-    }
-    List<Selector> selectors;
-    try {
-      selectors = SelectorParser.parseList(head, report);
-    } catch (IllegalArgumentException e) {
-      report.warn(line, "the rule for " + Printable.quote(head) + " has an unknown selector");
-      return;
-    }
-    List<Declaration> declarations = parser.block(body, line);
-    for (Selector selector : selectors) {
-      rules
-          .computeIfAbsent(selector.key(), key -> new ArrayList<>())
-          .add(new Rule(selector, count++, declarations));
-    }
-  }
-
-  /** Returns whether a rule has a condition that may hold in a browser, and is not tested here. */
-  private static boolean isUntested(String name, String prelude) {
-    return name.equals("media")
-        ? SIZE_QUERY.matcher(prelude).find()
-        : List.of("supports", "container", "scope").contains(name);
-  }
-
-  private void addAtRule(String name, String prelude, String body, int line, String folder) {
-    if (name.equals("font-face")) {
-      var descriptors = new HashMap<String, String>();
-      Declarations.forEach(body, descriptors::put);
-      fontFaces.add(new FontFace(descriptors, folder, line));
-    } else if (name.equals("layer") || (name.equals("media") && appliesTo(prelude))) {
-      addRules(body, line, folder);
-    } else if (isUntested(name, prelude)) {
-      report.warn(
-          line,
-          "the rules under "
-              + Printable.quote("@" + name + " " + prelude)
-              + " are not supported, and are ignored");
-    } else if (name.equals("import") && !prelude.isEmpty()) {
-      String target = Syntax.words(prelude).get(0);
-      String url = Syntax.url(target);
-      String link = url == null ? Syntax.unquote(target) : url;
-      if (appliesTo(prelude.substring(target.length()))) {
-        addLinked(Links.join(folder, link), line);
-      }
-    }
   }
 }

@@ -3,7 +3,6 @@ package dev.frisket.svg.css;
 import dev.frisket.svg.css.Property.Grammar;
 import dev.frisket.text.glyph.Tags;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +29,8 @@ public final class TextGrammars {
           "normal none",
           String.join(",", CAPS_WORDS, LIGATURE_WORDS, NUMERIC_WORDS, OTHER_VARIANT_WORDS));
 
-  private static final Grammar<String> LINES =
+  static final Grammar<String> LINES =
       Grammars.combination("none", "underline, overline, line-through, blink");
-  private static final List<String> LINE_STYLES =
-      Syntax.words("solid double dotted dashed wavy auto from-font");
 
   private static final Pattern ESCAPE = Pattern.compile("\\\\.");
   private static final Pattern STRING = Pattern.compile("'[^']*+'|\"[^\"]*+\"");
@@ -67,8 +64,7 @@ public final class TextGrammars {
   static @Nullable String families(String text) {
     for (String family : Syntax.split(ESCAPE.matcher(text).replaceAll("x"), ',')) {
       boolean named =
-          !family.isEmpty()
-              && Syntax.words(family).stream().allMatch(IDENTIFIER.asMatchPredicate());
+          !family.isEmpty() && Syntax.words(family).stream().allMatch(TextGrammars::isIdentifier);
       if (!named && !STRING.matcher(family).matches()) {
         return null;
       }
@@ -76,13 +72,7 @@ public final class TextGrammars {
     return text;
   }
 
-  /** Returns the lines that are asked for. Their style, thickness and colour are dropped. */
-  static @Nullable String decoration(String text) {
-    List<String> lines =
-        Syntax.words(Syntax.lower(text)).stream()
-            .filter(word -> !LINE_STYLES.contains(word))
-            .filter(word -> Length.parse(word) == null && Color.parse(word) == null)
-            .toList();
-    return lines.isEmpty() ? "none" : LINES.parse(String.join(" ", lines));
+  static boolean isIdentifier(String word) {
+    return IDENTIFIER.matcher(word).matches();
   }
 }

@@ -2,10 +2,13 @@ package dev.frisket.svg.css;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.joml.Matrix3d;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** A list of transform functions, in the attribute's syntax or in that of CSS. */
@@ -37,6 +40,34 @@ public record Transform(List<Step> steps) {
       start = close + 1;
     }
     return new Transform(steps);
+  }
+
+  /** Reads the value of {@code translate}, {@code rotate} or {@code scale}, or returns null. */
+  static @Nullable Transform parse(String property, String text) {
+    if (text.equalsIgnoreCase("none")) {
+      return NONE;
+    }
+    var words = new ArrayList<>(Syntax.words(Syntax.lower(text)));
+    String function = words.size() > 2 ? property + "3d" : property;
+    if (property.equals("rotate") && words.size() > 1) {
+      // The angle may stand before its axis.
+      boolean angleFirst =
+          Numbers.angle(words.get(0)) != null && Numbers.number(words.get(0)) == null;
+      Collections.rotate(words, angleFirst ? -1 : 0);
+      function = words.size() == 2 ? property + words.remove(0) : function;
+    }
+    Step step = step(function, String.join(" ", words));
+    return step == null ? null : new Transform(List.of(step));
+  }
+
+  /** Returns these steps followed by another's. */
+  public Transform then(Transform next) {
+    if (steps.isEmpty() || next.steps.isEmpty()) {
+      return steps.isEmpty() ? next : this;
+    }
+    var all = new ArrayList<>(steps);
+    all.addAll(next.steps);
+    return new Transform(all);
   }
 
   /** Returns the product of the steps, given the means to resolve lengths across and down. */
@@ -75,15 +106,16 @@ public record Transform(List<Step> steps) {
 
   /** Returns scale factors as numbers and angles in degrees. */
   private static double @Nullable [] withUnits(String name, List<String> items) {
-    boolean scaling = name.startsWith("scale");
+    boolean factors = name.startsWith("scale") || name.startsWith("matrix");
     double[] values = new double[items.size()];
     for (int i = 0; i < values.length; i++) {
+      Numbers.Quantity quantity = Numbers.quantity(items.get(i));
       Double value =
-          scaling ? Numbers.numberOrPercent(items.get(i), 1) : Numbers.angle(items.get(i));
-      if (value == null || name.startsWith("matrix")) {
+          quantity == null ? null : factors ? quantity.numberOrPercent(1) : quantity.degrees();
+      if (value == null) {
         return null;
       }
-      values[i] = scaling ? value : Math.toDegrees(value);
+      values[i] = value;
     }
     return values;
   }
@@ -99,6 +131,8 @@ public record Transform(List<Step> steps) {
       case "scaley/1" -> m.scale(1, v[0]);
       case "rotate/1", "rotatez/1" -> rotation(v[0]);
       case "rotate/3" -> m.translate(v[1], v[2]).mul(rotation(v[0])).translate(-v[1], -v[2]);
+      case "rotate3d/4" -> flattenedRotation(new Vector3d(v[0], v[1], v[2]), v[3]);
+      case "scalez/1" -> m;
       case "rotatex/1" -> m.scale(1, rotation(v[0]).m00());
       case "rotatey/1" -> m.scale(rotation(v[0]).m00(), 1);
       case "skewx/1", "skew/1" -> m.set(1, 0, tan(v[0]), 1, 0, 0);
@@ -117,6 +151,14 @@ public record Transform(List<Step> steps) {
       sin = Math.rint(sin);
     }
     return new Matrix3x2d(cos, sin, -sin, cos, 0, 0);
+  }
+
+  private static Matrix3x2d flattenedRotation(Vector3d axis, double degrees) {
+    var m = new Matrix3d();
+    if (axis.length() > 0) {
+      m.rotation(Math.toRadians(degrees), axis.normalize());
+    }
+    return new Matrix3x2d(m.m00, m.m01, m.m10, m.m11, 0, 0);
   }
 
   private static double tan(double degrees) {

@@ -1,58 +1,67 @@
 package dev.frisket.svg.css;
 
 import java.util.List;
+import java.util.function.Function;
 
-/** What the units of length stand for in one document. */
-public record Units(double dpi, double rootFontSize, double viewWidth, double viewHeight) {
-  private static final double LINE_HEIGHT = 1.2;
-  private static final double CAP_HEIGHT = 0.7;
+/**
+ * What the units of length stand for in one document.
+ *
+ * @param root the style that {@code rem} and its kin refer to
+ * @param fonts measures a style's font. It is asked only for the units that need it.
+ */
+public record Units(
+    double dpi, Style root, double viewWidth, double viewHeight, Function<Style, FontUnits> fonts) {
+  /** The units of a page that has no document yet. */
+  static final Units BROWSER = new Units(96, Style.initial(0, 16), 100, 100, s -> FontUnits.USUAL);
 
-  /** No drawing is this large, and products of a few such lengths are still finite. */
-  private static final double LONGEST = 1e38;
+  /** The units that a font's design decides, as shares of its size. */
+  public record FontUnits(double ex, double ch, double cap, double lineHeight) {
+    /** What CSS takes them to be when there is no font to measure. */
+    public static final FontUnits USUAL = new FontUnits(0.5, 0.5, 0.7, 1.2);
+  }
 
   /** Returns a length in user units. A percentage is of the given whole. */
-  public double pixels(Length length, double fontSize, double whole) {
-    List<Length> terms = length.terms();
-    double size =
-        terms.isEmpty()
-            ? size(length.unit(), fontSize, whole)
-            : pixels(terms.get(0), fontSize, whole);
-    for (int i = 1; i < terms.size(); i++) {
-      size = Calc.apply(length.unit(), size, pixels(terms.get(i), fontSize, whole));
-    }
-    double pixels = length.value() * size;
-    return Math.max(-LONGEST, Math.min(pixels, LONGEST));
+  public double pixels(Length length, Style style, double whole) {
+    return Calc.evaluate(length, unit -> size(unit, style, whole));
   }
 
   /** Returns a length in user units, but with its percentages as they are. */
-  Length computed(Length length, double fontSize) {
+  Length computed(Length length, Style style) {
     if (!length.hasPercent()) {
-      return Length.pixels(pixels(length, fontSize, 0));
+      return Length.pixels(pixels(length, style, 0));
     }
-    List<Length> terms = length.terms().stream().map(term -> computed(term, fontSize)).toList();
+    List<Length> terms = length.terms().stream().map(term -> computed(term, style)).toList();
     return new Length(length.value(), length.unit(), terms);
   }
 
-  private double size(String unit, double fontSize, double whole) {
+  /** Returns the size of a unit that depends on no element, or NaN for any other. */
+  double absolute(String unit) {
     return switch (unit) {
-      case "%" -> whole / 100;
+      case "" -> 1;
       case "in" -> dpi;
       case "cm" -> dpi / 2.54;
       case "mm" -> dpi / 25.4;
       case "q" -> dpi / 101.6;
       case "pt" -> dpi / 72;
       case "pc" -> dpi / 6;
-      case "em", "ic" -> fontSize;
-      case "ex", "ch" -> fontSize / 2;
-      case "cap" -> fontSize * CAP_HEIGHT;
-      case "lh" -> fontSize * LINE_HEIGHT;
-      case "rem" -> rootFontSize;
-      case "rlh" -> rootFontSize * LINE_HEIGHT;
+      default -> Double.NaN;
+    };
+  }
+
+  private double size(String unit, Style style, double whole) {
+    return switch (unit) {
+      case "%" -> whole / 100;
+      case "em", "ic" -> style.fontSize();
+      case "ex" -> style.fontSize() * fonts.apply(style).ex();
+      case "ch" -> style.fontSize() * fonts.apply(style).ch();
+      case "cap" -> style.fontSize() * fonts.apply(style).cap();
+      case "lh" -> style.fontSize() * fonts.apply(style).lineHeight();
+      case "rem", "ric", "rex", "rch", "rcap", "rlh" -> size(unit.substring(1), root, whole);
       case "vw", "vi" -> viewWidth / 100;
       case "vh", "vb" -> viewHeight / 100;
       case "vmin" -> Math.min(viewWidth, viewHeight) / 100;
       case "vmax" -> Math.max(viewWidth, viewHeight) / 100;
-      default -> 1;
+      default -> absolute(unit);
     };
   }
 }

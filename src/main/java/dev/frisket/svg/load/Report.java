@@ -85,11 +85,7 @@ public final class Report {
 
   /** Warns that the value of an attribute or a property is ignored. */
   public void warnInvalid(int line, String name, String value) {
-    String fault =
-        value.contains("calc(")
-            ? " is not a valid " + name + " (calc() is supported only as a length)"
-            : " is not a valid " + name;
-    warn(line, Printable.quote(value) + fault + ", and is ignored");
+    warn(line, Printable.quote(value) + " is not a valid " + name + ", and is ignored");
   }
 
   /** Turns the refusal of an inner file into a warning, unless a limit of the whole is passed. */

@@ -37,7 +37,7 @@ final class Clips {
     if (value instanceof ClipValue.Shape shape) {
       Rect box = referenceBox(shape.box(), scope, content);
       Units units = scope.resolver().cascade().units();
-      return List.of(new Effect.Clip(shape.outline(box, units, scope.style().fontSize()), true));
+      return List.of(new Effect.Clip(shape.outline(box, units, scope.style()), true));
     }
     if (!(value instanceof ClipValue.Link link)) {
       return List.of();

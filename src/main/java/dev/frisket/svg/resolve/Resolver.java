@@ -46,7 +46,7 @@ public final class Resolver {
     this.options = options;
     this.links = links;
     this.report = report;
-    cascade = new Cascade(document, options, links, report);
+    cascade = new Cascade(document, options, links, report, style -> texts.fontUnits(style, this));
     references = new References(document, report);
     document.elements().stream()
         .filter(element -> ANIMATIONS.contains(element.name()))

@@ -5,6 +5,7 @@ import dev.frisket.canvas.Paint;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.SvgOptions;
+import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.Length;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Style;
@@ -60,19 +61,19 @@ public final class Root {
   Root(Resolver resolver, @Nullable Rect room) {
     this.resolver = resolver;
     svg = resolver.document().root();
-    Style style = resolver.cascade().styleOf(svg);
+    Cascade cascade = resolver.cascade();
+    cascade.setViewport(DEFAULT_VIEWPORT.width(), DEFAULT_VIEWPORT.height());
+    Style style = cascade.styleOf(svg);
     var unsized =
         new StyleScope(
             resolver, style, DEFAULT_VIEWPORT, Group.IDENTITY, null, StyleScope.Purpose.IN_PLACE);
-    resolver
-        .cascade()
-        .setRoot(style.fontSize(), DEFAULT_VIEWPORT.width(), DEFAULT_VIEWPORT.height());
+
     viewBox = ViewBox.of(svg, unsized);
     sides = measure(svg, unsized, viewBox);
     Rect given = Objects.requireNonNullElse(room, DEFAULT_VIEWPORT);
     size = sides.within(room == null && sides.isOpen() ? reach(svg, unsized) : given);
-    outer = unsized.withViewport(size);
-    resolver.cascade().setRoot(style.fontSize(), size.width(), size.height());
+    cascade.setViewport(size.width(), size.height());
+    outer = unsized.withViewport(size).withStyle(cascade.styleOf(svg));
   }
 
   /** Returns the document's rectangle in pixels, at the origin. It may have no area. */

@@ -122,7 +122,7 @@ public record StyleScope(
 
   /** Returns a length in user units, given what a percentage is of. */
   public double pixels(Length length, double whole) {
-    return resolver.cascade().units().pixels(length, style.fontSize(), whole);
+    return resolver.cascade().units().pixels(length, style, whole);
   }
 
   /** Returns a length attribute in user units, or a default if it is missing or invalid. */

@@ -22,7 +22,12 @@ public final class Transforms {
 
   /** Returns the transform of a style about its origin, which {@code transform-box} may need. */
   static Matrix3x2dc of(StyleScope scope, Supplier<@Nullable Rect> ownBox) {
-    Transform transform = scope.get(Property.TRANSFORM);
+    Transform transform =
+        scope
+            .get(Property.TRANSLATE)
+            .then(scope.get(Property.ROTATE))
+            .then(scope.get(Property.SCALE))
+            .then(scope.get(Property.TRANSFORM));
     if (transform.steps().isEmpty()) {
       return Group.IDENTITY;
     }

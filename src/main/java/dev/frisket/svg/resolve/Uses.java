@@ -54,10 +54,11 @@ final class Uses {
             scope.size(use, "width", Axis.X, Double.NaN),
             scope.size(use, "height", Axis.Y, Double.NaN),
             true);
-    StyleScope measuring = scope.withPurpose(StyleScope.Purpose.MEASURE);
+    StyleScope host = scope.withStyle(resolver.cascade().above(target, scope.style()));
+    StyleScope measuring = host.withPurpose(StyleScope.Purpose.MEASURE);
     var box =
         new LazyBox(() -> references.afresh(() -> resolver.instance(target, measuring, size)));
-    StyleScope inside = scope.withContext(new StyleScope.Context(scope, box));
+    StyleScope inside = host.withContext(new StyleScope.Context(scope, box));
     Node content = references.follow(use, target, () -> instance(target, inside, size));
     return content == null ? Group.EMPTY : content;
   }

@@ -1,7 +1,7 @@
 package dev.frisket.svg.text;
 
 import dev.frisket.svg.SvgLimit;
-import dev.frisket.svg.css.FontFace;
+import dev.frisket.svg.css.AtRule;
 import dev.frisket.svg.css.FontGrammars;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Syntax;
@@ -37,13 +37,13 @@ final class FontFaces {
 
   private final Resolver resolver;
   private final FontCollection installed;
-  private final Map<String, List<FontFace>> rules = new HashMap<>();
+  private final Map<String, List<AtRule>> rules = new HashMap<>();
   private final Map<String, List<Face>> families = new HashMap<>();
 
   FontFaces(Resolver resolver, FontCollection installed) {
     this.resolver = resolver;
     this.installed = installed;
-    for (FontFace rule : resolver.cascade().fontFaces()) {
+    for (AtRule rule : resolver.cascade().definitions("font-face")) {
       for (String family :
           FontProperties.families(rule.descriptors().getOrDefault("font-family", ""))) {
         rules.computeIfAbsent(Families.key(family), key -> new ArrayList<>()).add(0, rule);
@@ -62,7 +62,7 @@ final class FontFaces {
   }
 
   /** Takes the first source that works. */
-  private Optional<Face> load(FontFace rule) {
+  private Optional<Face> load(AtRule rule) {
     for (String source : Syntax.split(rule.descriptors().getOrDefault("src", ""), ',')) {
       int end = Math.min(source.length(), Syntax.find(source, source.indexOf('(') + 1, ")") + 1);
       Syntax.Call place = Syntax.call(source.substring(0, end));
@@ -99,7 +99,7 @@ final class FontFaces {
   }
 
   /** What a rule leaves unsaid is taken from the file. */
-  private static Face describe(Face face, String family, FontFace rule) {
+  private static Face describe(Face face, String family, AtRule rule) {
     TraitRanges own = face.ranges();
     FontStyle style = FontGrammars.style(descriptor(rule, "font-style"));
     var design =
@@ -110,7 +110,7 @@ final class FontFaces {
     return face.declared(family, design, characters(descriptor(rule, "unicode-range")));
   }
 
-  private static String descriptor(FontFace rule, String name) {
+  private static String descriptor(AtRule rule, String name) {
     return Syntax.lower(rule.descriptors().getOrDefault(name, "auto"));
   }
 

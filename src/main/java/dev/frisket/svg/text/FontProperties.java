@@ -5,13 +5,19 @@ import static java.util.Map.entry;
 import dev.frisket.svg.css.Length;
 import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.Style;
 import dev.frisket.svg.css.Syntax;
 import dev.frisket.svg.css.TextGrammars;
+import dev.frisket.svg.css.Units.FontUnits;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.text.catalog.Families;
 import dev.frisket.text.catalog.FontCollection;
 import dev.frisket.text.catalog.Traits;
+import dev.frisket.text.glyph.Metrics;
+import dev.frisket.text.layout.Cluster;
+import dev.frisket.text.layout.FontSpan;
 import dev.frisket.text.layout.FontSpec;
+import dev.frisket.text.layout.Shaper;
 import dev.frisket.text.layout.Typography;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +59,7 @@ final class FontProperties {
 
   private final FontCollection collection;
   private final Map<String, List<String>> familyLists = new HashMap<>();
+  private final Map<FontSpec, FontUnits> units = new HashMap<>();
 
   FontProperties(FontCollection collection) {
     this.collection = collection;
@@ -62,17 +69,41 @@ final class FontProperties {
     var font =
         new FontSpec(
             collection,
-            familyLists.computeIfAbsent(scope.get(Property.FONT_FAMILY), FontProperties::families),
+            families(scope.style()),
             scope.style().fontSize(),
-            new Traits(
-                scope.get(Property.FONT_WEIGHT),
-                scope.get(Property.FONT_STRETCH),
-                scope.get(Property.FONT_STYLE)),
+            traits(scope.style()),
             typography(scope));
     Double aspect = Numbers.number(scope.get(Property.FONT_SIZE_ADJUST));
     return aspect == null || font.metrics().xHeight() <= 0
         ? font
         : font.withSize(font.size() * aspect * font.size() / font.metrics().xHeight());
+  }
+
+  /** Returns the units that a style's face decides. */
+  FontUnits units(Style style) {
+    var font = new FontSpec(collection, families(style), 1, traits(style), Typography.PLAIN);
+    return units.computeIfAbsent(font, FontProperties::measure);
+  }
+
+  private static FontUnits measure(FontSpec font) {
+    Metrics metrics = font.metrics();
+    double zero =
+        Shaper.shape("0", List.of(new FontSpan(1, font)), new byte[1]).stream()
+            .mapToDouble(Cluster::width)
+            .findFirst()
+            .orElse(FontUnits.USUAL.ch());
+    return new FontUnits(metrics.xHeight(), zero, metrics.capHeight(), metrics.lineHeight());
+  }
+
+  private List<String> families(Style style) {
+    return familyLists.computeIfAbsent(style.get(Property.FONT_FAMILY), FontProperties::families);
+  }
+
+  private static Traits traits(Style style) {
+    return new Traits(
+        style.get(Property.FONT_WEIGHT),
+        style.get(Property.FONT_STRETCH),
+        style.get(Property.FONT_STYLE));
   }
 
   /** Reads a list of families, with its escapes undone. */

@@ -1,6 +1,8 @@
 package dev.frisket.svg.text;
 
 import dev.frisket.geom.Rect;
+import dev.frisket.svg.css.Style;
+import dev.frisket.svg.css.Units.FontUnits;
 import dev.frisket.svg.resolve.Resolver;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.tree.Group;
@@ -42,6 +44,11 @@ public final class Texts {
         .reduce(Rect::union)
         .map(box -> new TextPainter(box, vertical, state.svgGlyphs(), state.costs()).paint(cells))
         .orElse(Group.EMPTY);
+  }
+
+  /** Measures the font of a style, for units such as {@code ex}. */
+  public FontUnits fontUnits(Style style, Resolver resolver) {
+    return shared(resolver).fonts().units(style);
   }
 
   private Shared shared(Resolver resolver) {

@@ -2,6 +2,7 @@ package dev.frisket.svg.css;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
@@ -22,7 +23,8 @@ class CascadeTest {
   private Cascade cascade(String content, String userCss) {
     document = Document.parse("<svg>" + content + "</svg>", report);
     SvgOptions options = SvgOptions.defaults().withStylesheet(userCss);
-    return new Cascade(document, options, Links.of(null, options, report), report);
+    return new Cascade(
+        document, options, Links.of(null, options, report), report, style -> Units.FontUnits.USUAL);
   }
 
   private Style styleOfX(String content) {
@@ -49,6 +51,14 @@ class CascadeTest {
           :root rect:first-child; b
           rect:hover, #e; e
           rect:unknown, #e; ''
+          *|circle; c
+          g:has(circle), rect:has(+ circle); a b
+          :has(> .one ~ #d); a
+          g:has(~ rect):not(:has(path)) > :not(:has(~ *)); d
+          :nth-child(2 of rect); d
+          g > :nth-last-child(1 of .one); c
+          :is(:unknown, #e); e
+          g *:lang(fr, "en"):nth-last-of-type(2); b
           *|circle; c
           .\\6f ne; b c
           """)
@@ -86,6 +96,18 @@ class CascadeTest {
           '' | '' | stroke-width:5;stroke-width:-1 | 5
           '' | @media print{g{stroke-width:3}} @keyframes k{to{stroke-width:4}} | '' | 1
           '' | @media screen{g{stroke-width:3}} | '' | 3
+          '' | @layer a,b; @layer b{g{stroke-width:3}} @layer a{#x{stroke-width:4}} | '' | 3
+          '' | g{stroke-width:3} @layer a{#x{stroke-width:4}} | '' | 3
+          '' | g{stroke-width:3!important} @layer a{g{stroke-width:4!important}} | '' | 4
+          '' | @layer a{g{stroke-width:3} @layer b{#x{stroke-width:4}}} | '' | 3
+          '' | svg{g{stroke-width:3}} g{stroke-width:4} | '' | 3
+          '' | svg,#other{> g{stroke-width:3}} svg #x:not(p){stroke-width:4} #x{stroke-width:5} | '' | 4
+          '' | svg,#other{> g{stroke-width:3}} #x{stroke-width:5} | '' | 3
+          '' | g{stroke-width:2; &amp;{stroke-width:3} stroke-width:4} | '' | 4
+          '' | g{svg &amp;{stroke-width:3} p &amp;{stroke-width:4}} | '' | 3
+          '' | g{@media screen{stroke-width:3} @media print{stroke-width:4}} | '' | 3
+          '' | @property --w{inherits:false;initial-value:3} svg{--w:4} | stroke-width:var(--w) | 3
+          '' | @property --w{inherits:true;initial-value:3} svg{--w:4} | stroke-width:var(--w) | 4
           '' | '' | /*;*/STROKE-WIDTH : 6/**/ | 6
           """)
   void originsAndSpecificityDecide(String user, String author, String inline, double width) {
@@ -151,9 +173,9 @@ class CascadeTest {
   void fontFacesKeepSemicolonsInTheirLinks() {
     Cascade cascade =
         cascade("<style>\n@font-face { font-family: A; src: url(data:a;base64,AA) }</style>", "");
-    assertThat(cascade.fontFaces()).hasSize(1);
-    assertThat(cascade.fontFaces().get(0).line()).isEqualTo(2);
-    assertThat(cascade.fontFaces().get(0).descriptors())
+    assertThat(cascade.definitions("font-face")).hasSize(1);
+    assertThat(cascade.definitions("font-face").get(0).line()).isEqualTo(2);
+    assertThat(cascade.definitions("font-face").get(0).descriptors())
         .containsEntry("src", "url(data:a;base64,AA)");
   }
 
@@ -168,9 +190,11 @@ class CascadeTest {
       delimiter = '|',
       textBlock =
           """
-          @media (min-width: 1px) { g { opacity: 0 } } | 1
-          @supports (fill: red) { g { opacity: 0 } } | 1
-          svg { g { opacity: 0 } } | 1
+          @container (width > 1px) { g { opacity: 0 } } | 1
+          @scope (svg) { g { opacity: 0 } } | 1
+          g { font-palette: dark } | 1
+          g { font-palette: normal; cursor: pointer } | 0
+          p { font-palette: dark; opacity: odd } | 0
           @media print, (prefers-color-scheme: dark) { g { opacity: 0 } } | 0
           """)
   void skippedRuleWarnsIfABrowserMightApplyIt(String css, int warnings) {
@@ -246,7 +270,69 @@ class CascadeTest {
         styleOfX(
             "<g font-size='10' stroke-width='calc(2em + 10%)'><g id='x' font-size='calc(200% + 1em)'/></g>");
     assertThat(style.fontSize()).isEqualTo(30);
-    assertThat(new Units(96, 1, 1, 1).pixels(style.get(Property.STROKE_WIDTH), 30, 50))
+    assertThat(Units.BROWSER.pixels(style.get(Property.STROKE_WIDTH), Style.initial(0, 30), 50))
         .isEqualTo(25);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          @media (min-width: 200px) | true
+          @media (min-width: 201px) | false
+          @media screen and (max-height: 8em) and (orientation: landscape) | true
+          @media (100px &lt; width &lt;= 200px) | true
+          @media (width > 200px) or (aspect-ratio: 5 / 3) | true
+          @media not all and (min-resolution: 2dppx) | true
+          @media not ((color) and (height >= 120px)) | false
+          @media not (unknown: 1) | false
+          @media print and (min-width: 1px), (prefers-reduced-motion) | false
+          @supports (color: light-dark(red, blue)) | true
+          @supports (color: odd) or (odd: 1) | false
+          @supports not (odd: 1) | true
+          @supports (fill: red) and (not (selector(:odd))) and selector(a:has(b)) | true
+          @supports (fill: red) and (--a: 1) or (fill: red) | false
+          """)
+  void conditionDecidesInAViewportOf200By120(String condition, boolean holds) {
+    Cascade cascade =
+        cascade("<style>" + condition + " { g { opacity: 0 } }</style><g id='x'/>", "");
+    cascade.setViewport(200, 120);
+    assertThat(cascade.styleOf(document.ids().get("x")).get(Property.OPACITY) == 0)
+        .isEqualTo(holds);
+    assertThat(report.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dark, ffffffff", "only dark, ffffffff", "light dark, ff000000", "normal, ff000000"})
+  void schemeChoosesTheSystemColours(String scheme, String expected) {
+    Style style = styleOfX("<style>:root { color-scheme: " + scheme + " }</style><g id='x'/>");
+    assertThat("%08x".formatted(style.color(new Color.Current()))).isEqualTo(expected);
+  }
+
+  /** Each of so many groups has rules of its own, and all share the searching ones. */
+  private static long stepsFor(int groups) {
+    var css =
+        new StringBuilder(
+            """
+            svg:has(.missing) rect, g:has(~ .missing), .missing ~ g, g:nth-last-of-type(2) { fill: red }
+            svg { g { &amp; &amp;, :not(&amp;) { * &amp; + &amp; { fill: red } } } }
+            """);
+    var body = new StringBuilder();
+    for (int i = 0; i < groups; i++) {
+      css.append(".g%s, .h%1$s { &amp;:has(circle) { rect { opacity: 0 } } }".formatted(i));
+      body.append("<g class='g%s'><rect/><circle/></g>".formatted(i));
+    }
+    var test = new CascadeTest();
+    Cascade cascade = test.cascade("<style>" + css + "</style>" + body, "");
+    assertThat(test.document.elements())
+        .filteredOn(element -> cascade.styleOf(element).get(Property.OPACITY) == 0)
+        .hasSize(groups);
+    return test.report.spent(SvgLimit.SELECTOR_STEPS);
+  }
+
+  @Test
+  void matchingCostsInStepWithTheFile() {
+    assertThat(stepsFor(2000)).isLessThan(11 * stepsFor(200));
   }
 }

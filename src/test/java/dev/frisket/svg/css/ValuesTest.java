@@ -10,6 +10,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ValuesTest {
+  private static final Style FONT_10 = Style.initial(0, 10);
+  private static final Units UNITS =
+      new Units(96, Style.initial(0, 20), 300, 200, style -> Units.FontUnits.USUAL);
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -59,8 +63,7 @@ class ValuesTest {
     "2ex, 10", "1e1em, 100", "2rem, 40", "50%, 25", "10vw, 30", "10vmin, 20", "-.5e1px, -5"
   })
   void lengthsConvertToPixels(String text, double expected) {
-    assertThat(new Units(96, 20, 300, 200).pixels(Length.parse(text), 10, 50))
-        .isCloseTo(expected, within(1e-9));
+    assertThat(UNITS.pixels(Length.parse(text), FONT_10, 50)).isCloseTo(expected, within(1e-9));
   }
 
   @ParameterizedTest
@@ -105,20 +108,45 @@ class ValuesTest {
           calc(-1 * max(1px, 2px)) | -2
           clamp(1px, 10%, 3px) | 3
           clamp(9px, 10%, 3px) | 9
+          round(2.6em, 4px) | 28
+          round(down, 27px, 5px) | 25
+          mod(-7px, 1em) | 3
+          rem(-7px, 1em) | -7
+          hypot(3px, 4px) | 5
+          calc(abs(1px - 1em) * sign(-3%)) | -9
+          calc(1em * sin(30deg) + 1px * cos(pi)) | 4
+          calc(1px * pow(2, 3) * sqrt(4) * log(e)) | 16
+          calc(1px * tan(atan2(2em, 10px))) | 2
+          calc(1em * 1em / 4px) | 25
+          calc(10dvw + 0px / 1) | 30
+          calc(0px / 0) | 0
           """)
   void calculationsComeToTheirValues(String text, double expected) {
-    var units = new Units(96, 20, 300, 200);
-    assertThat(units.pixels(Length.parse(text), 10, 50)).isCloseTo(expected, within(1e-9));
-    assertThat(units.pixels(Length.parseSize(text), 10, 50))
+
+    assertThat(UNITS.pixels(Length.parse(text), FONT_10, 50)).isCloseTo(expected, within(1e-9));
+    assertThat(UNITS.pixels(Length.parseSize(text), FONT_10, 50))
         .isCloseTo(Math.max(0, expected), within(1e-9));
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "calc()", "calc(1px+2px)", "calc(1px -2px)", "calc(1px + 2)", "calc(1px * 2px)",
-        "calc(2 / 1px)", "calc(1px / 0)", "calc(1px +)", "calc(1px, 2px)", "clamp(1px, 2px)",
-        "min(1px,)", "(1px)", "calc(1px", "sum(1px)"
+        "calc()",
+        "calc(1px+2px)",
+        "calc(1px -2px)",
+        "calc(1px + 2)",
+        "calc(1px * 2px)",
+        "calc(2 / 1px)",
+        "calc(1deg)",
+        "sin(1px)",
+        "pow(1px, 2)",
+        "calc(1px +)",
+        "calc(1px, 2px)",
+        "clamp(1px, 2px)",
+        "min(1px,)",
+        "(1px)",
+        "calc(1px",
+        "sum(1px)"
       })
   void malformedCalculationsAreInvalid(String text) {
     assertThat(Length.parse(text)).isNull();
@@ -128,5 +156,75 @@ class ValuesTest {
   void endlessCalculationsAreInvalid() {
     assertThat(Length.parse("calc(".repeat(50_000) + "1px" + ")".repeat(50_000))).isNull();
     assertThat(Length.parse("calc(" + "1px + ".repeat(50_000) + "1px)")).isNull();
+  }
+
+  /** The expected colours are those that Chromium paints. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          color-mix(in oklch, #d33 60%, #fff) | fff38f85
+          color-mix(in hsl longer hue, red, lime) | ff0000ff
+          color-mix(in lch decreasing hue, teal 30%, orange) | ff96ae16
+          color-mix(in hwb, #369, rgb(200 40 0 / .5)) | bf9422a9
+          color-mix(in lab, navy 25%, gold 25%) | 809c6766
+          color-mix(in xyz, red, blue) | ffbc00bc
+          color-mix(in oklch, oklch(.6 .1 none), oklch(.8 .1 140)) | ff7dae72
+          rgb(from #36c b g r / 50%) | 80cc6633
+          hsl(from teal calc(h + 120) s calc(l * 2)) | ffff01ff
+          oklch(from oklch(.7 .3 150) calc(l - .1) calc(c / 3) h) | ff519160
+          lab(from tomato l 0 0 / calc(alpha / 4)) | 40989898
+          color(from #369 display-p3 r r b) | ff40409a
+          color(a98-rgb .6 .4 .2) | ffaa662b
+          color(prophoto-rgb .5 .4 .3) | ffab735a
+          color(rec2020 .5 .4 .3) | ff9a7057
+          color(xyz-d50 .2 .2 .1) | ff8a795d
+          rgb(calc(255 / 5) calc(10% * 4) 0) | ff336600
+          GrayText | ff808080
+          """)
+  void derivedColoursAreABrowsers(String text, String expected) {
+    int actual = Color.parse(text).resolve(0);
+    for (int shift = 0; shift < 32; shift += 8) {
+      assertThat((actual >> shift) & 255)
+          .as("%08x", actual)
+          .isCloseTo((Integer.parseUnsignedInt(expected, 16) >> shift) & 255, within(1));
+    }
+  }
+
+  @Test
+  void relativeColourFollowsTheCurrentColourAndTheScheme() {
+    Color swapped = Color.parse("rgb(from light-dark(currentColor, #00f) b g r)");
+    assertThat(swapped.resolve(0xFF010203, false)).isEqualTo(0xFF030201);
+    assertThat(swapped.resolve(0xFF010203, true)).isEqualTo(0xFFFF0000);
+  }
+
+  @Test
+  void numbersFractionsAndAnglesMayBeCalculated() {
+    assertThat(Numbers.number("calc(2 * (1 + 2))")).isEqualTo(6);
+    assertThat(Numbers.fraction("calc(10% * 4)")).isEqualTo(0.4);
+    assertThat(Numbers.angle("calc(1turn / 4 + 90deg)")).isEqualTo(Math.PI);
+    assertThat(Numbers.number("calc(1in / 1px)")).isEqualTo(96);
+    assertThat(Numbers.number("calc(1px)")).isNull();
+    assertThat(Numbers.fraction("calc(1 + 10%)")).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "translate, 3px, 4, 2",
+    "translate, 3px -1px 9px, 4, 1",
+    "scale, 200%, 2, 4",
+    "scale, 2 3, 2, 6",
+    "rotate, 90deg, -2, 1",
+    "rotate, x 180deg, 1, -2",
+    "rotate, 180deg y, -1, 2",
+    "rotate, 0 0 -2 90deg, 2, -1"
+  })
+  void individualTransformsMapAPoint(String property, String text, double x, double y) {
+    Vector2d mapped =
+        Transform.parse(property, text)
+            .matrix(Length::value, Length::value)
+            .transformPosition(new Vector2d(1, 2));
+    assertThat(mapped.distance(x, y)).isLessThan(1e-9);
   }
 }
