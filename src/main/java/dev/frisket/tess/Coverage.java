@@ -4,156 +4,172 @@ import java.util.Arrays;
 
 /**
  * A shape on a grid of 4 x 4 pixel tiles: those that its outline touches, with each pixel's
- * coverage, and the runs of tiles that lie wholly inside. Both are in reading order. It can hold
- * many shapes, as sections, of which the last added or selected is the one that is read.
+ * coverage, and the spans of tiles that lie wholly inside. Both are in reading order.
  */
 public final class Coverage {
   /** The side of a tile, in pixels. */
   public static final int TILE = 4;
 
-  private static final int OVERHEAD = 90;
+  /** The stencil has eight bits, and each winding costs the GPU the whole area once more. */
+  public static final int MAX_STENCIL_WINDING = 127;
+
+  private static final int OVERHEAD = 70;
   private static final long[] NO_WORDS = {};
 
-  /** Three words for each tile: its place, and its two halves. */
+  /** Three words for each tile: its row over its column, and its two halves. */
   private long[] tiles = NO_WORDS;
 
-  /** One word for each run: its row, its first column and the one after its last. */
+  /** One word for each span: its row, its first column and the one after its last. */
   private long[] spans = NO_WORDS;
 
-  /** For each section, where its tiles start, over where its runs do. */
-  private long[] sections = NO_WORDS;
-
-  private int sectionCount;
-  private int firstWord;
-  private int endWord;
-  private int firstSpan;
-  private int endSpan;
   private int tileWords;
-  private int spanWords;
+  private int spanCount;
+  private int insideTiles;
+
+  /** The bits of the magnitudes of all winding numbers between the tiles. */
+  private int windings;
 
   /** Creates the coverage of nothing. */
   public Coverage() {}
 
-  /** Removes everything and keeps the space. */
-  public Coverage clear() {
-    sectionCount = 0;
-    tileWords = 0;
-    spanWords = 0;
-    return read(0, 0);
-  }
-
-  /** Starts another shape, and returns its number. */
-  public int addSection() {
-    if (sectionCount == sections.length) {
-      sections = grown(sections);
-    }
-    sections[sectionCount] = end();
-    read(end(), end());
-    return sectionCount++;
-  }
-
-  /** Goes back to an earlier shape, to read it. */
-  public Coverage select(int section) {
-    return read(sections[section], section + 1 < sectionCount ? sections[section + 1] : end());
-  }
-
-  /** Returns a copy of the current shape, with no spare space. */
+  /** Returns a copy with no spare space. */
   public Coverage copy() {
     var copy = new Coverage();
-    copy.tiles = Arrays.copyOfRange(tiles, firstWord, endWord);
-    copy.spans = spanCount() == 0 ? NO_WORDS : Arrays.copyOfRange(spans, firstSpan, endSpan);
-    copy.tileWords = copy.tiles.length;
-    copy.spanWords = copy.spans.length;
-    return copy.read(0, copy.end());
+    copy.tiles = Arrays.copyOf(tiles, tileWords);
+    copy.spans = spanCount == 0 ? NO_WORDS : Arrays.copyOf(spans, spanCount);
+    copy.tileWords = tileWords;
+    copy.spanCount = spanCount;
+    copy.insideTiles = insideTiles;
+    copy.windings = windings;
+    return copy;
   }
 
   /** Returns the number of edge tiles. */
   public int tileCount() {
-    return (endWord - firstWord) / 3;
+    return tileWords / 3;
   }
 
   /** Returns an edge tile's column. */
   public int column(int tile) {
-    return (int) tiles[firstWord + 3 * tile] & 0xFFFF;
+    return (int) tiles[3 * tile] & 0xFFFF;
   }
 
   /** Returns an edge tile's row. */
   public int row(int tile) {
-    return (int) tiles[firstWord + 3 * tile] >>> 16;
+    return (int) tiles[3 * tile] >>> 16;
   }
 
   /** Returns an edge tile's left two columns: a byte a pixel, in reading order from the lowest. */
   public long leftHalf(int tile) {
-    return tiles[firstWord + 3 * tile + 1];
+    return tiles[3 * tile + 1];
   }
 
   /** Returns the right two columns likewise. */
   public long rightHalf(int tile) {
-    return tiles[firstWord + 3 * tile + 2];
+    return tiles[3 * tile + 2];
   }
 
-  /** Returns the number of runs of inside tiles. */
+  /** Returns the number of spans of inside tiles. */
   public int spanCount() {
-    return endSpan - firstSpan;
+    return spanCount;
   }
 
-  /** Returns a run's row. */
+  /** Returns a span's row. */
   public int spanRow(int span) {
-    return (int) (spans[firstSpan + span] >>> 32);
+    return (int) (spans[span] >>> 32);
   }
 
-  /** Returns a run's first column. */
+  /** Returns a span's first column. */
   public int spanStart(int span) {
-    return (int) spans[firstSpan + span] >>> 16;
+    return (int) spans[span] >>> 16;
   }
 
-  /** Returns the column after a run's last. */
+  /** Returns the column after a span's last. */
   public int spanEnd(int span) {
-    return (int) spans[firstSpan + span] & 0xFFFF;
+    return (int) spans[span] & 0xFFFF;
+  }
+
+  /**
+   * Returns whether the shape is so thin or small that it holds a whole tile only here and there.
+   */
+  public boolean isMostlyEdge() {
+    return insideTiles <= tileCount() / 3;
+  }
+
+  /** Returns whether the outline winds round some tile too often for the stencil. */
+  public boolean overflowsStencil() {
+    return windings > MAX_STENCIL_WINDING;
+  }
+
+  /** Returns whether the outline winds round some tile more than once. */
+  public boolean windsAgain() {
+    return windings > 1;
   }
 
   /** Returns the memory that it takes. */
   public long bytes() {
-    return OVERHEAD + Long.BYTES * ((long) tiles.length + spans.length + sections.length);
+    return OVERHEAD + Long.BYTES * ((long) tiles.length + spans.length);
   }
 
-  /** Adds a run of inside tiles, which lengthens the last run if it follows on. */
-  void addSpan(int row, int start, int end) {
-    int last = spanCount() - 1;
-    if (last >= 0 && spanRow(last) == row && spanEnd(last) == start) {
-      spans[spanWords - 1] += end - start;
+  /** Removes everything and keeps the space. */
+  void clear() {
+    tileWords = 0;
+    spanCount = 0;
+    insideTiles = 0;
+    windings = 0;
+  }
+
+  /** Takes tiles of one winding number. If they are inside, they start or lengthen a span. */
+  void addRun(int row, int start, int end, int winding, int insideBits) {
+    windings |= Math.abs(winding);
+    if ((winding & insideBits) == 0) {
       return;
     }
-    if (spanWords == spans.length) {
+    insideTiles += end - start;
+    if (spanCount > 0 && spanRow(spanCount - 1) == row && spanEnd(spanCount - 1) == start) {
+      spans[spanCount - 1] += end - start;
+      return;
+    }
+    if (spanCount == spans.length) {
       spans = grown(spans);
     }
-    spans[spanWords++] = (long) row << 32 | (long) start << 16 | end;
-    endSpan = spanWords;
+    spans[spanCount++] = (long) row << 32 | (long) start << 16 | end;
   }
 
   void addTile(int column, int row, long leftHalf, long rightHalf) {
-    if (tileWords + 3 > tiles.length) {
+    int at = tileWords;
+    if (at + 3 > tiles.length) {
       tiles = grown(tiles);
     }
-    tiles[tileWords++] = (long) row << 16 | column;
-    tiles[tileWords++] = leftHalf;
-    tiles[tileWords++] = rightHalf;
-    endWord = tileWords;
+    tiles[at] = (long) row << 16 | column;
+    tiles[at + 1] = leftHalf;
+    tiles[at + 2] = rightHalf;
+    tileWords = at + 3;
   }
 
-  private long end() {
-    return (long) tileWords << 32 | spanWords;
+  /** Returns the first tile from a given one on that does not come before a pixel's. */
+  int find(int from, int x, int y) {
+    int word = 3 * from;
+    while (word < tileWords && tiles[word] < place(x, y)) {
+      word += 3;
+    }
+    return word / 3;
   }
 
-  private Coverage read(long from, long to) {
-    firstWord = (int) (from >>> 32);
-    firstSpan = (int) from;
-    endWord = (int) (to >>> 32);
-    endSpan = (int) to;
-    return this;
+  /** Sets a pixel's coverage, if it is in the given tile. */
+  void setPixel(int tile, int x, int y, int value) {
+    if (3 * tile < tileWords && tiles[3 * tile] == place(x, y)) {
+      int word = 3 * tile + 1 + (x >> 1 & 1);
+      int shift = (y & 3) << 4 | (x & 1) << 3;
+      tiles[word] = (tiles[word] & ~(0xFFL << shift)) | (long) value << shift;
+    }
+  }
+
+  private static int place(int x, int y) {
+    return (y / TILE) << 16 | x / TILE;
   }
 
   private static long[] grown(long[] words) {
-    return Arrays.copyOf(words, 2 * words.length + 48);
+    return Arrays.copyOf(words, words.length + words.length / 2 + 24);
   }
 }

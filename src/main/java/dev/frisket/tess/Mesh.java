@@ -38,13 +38,19 @@ public final class Mesh {
    */
   public void addFill(Polygon polygon) {
     for (int contour = 0; contour < polygon.contours(); contour++) {
-      int base = addContour(polygon, contour);
-      int n = vertexCount - base;
-      for (int step = 1; 2 * step < n; step *= 2) {
-        for (int i = 0; i + step < n; i += 2 * step) {
-          addTriangle(base + i, base + i + step, i + 2 * step < n ? base + i + 2 * step : base);
-        }
+      addMiddleOut(addContour(polygon, contour));
+    }
+  }
+
+  /** Does the same for a polygon on screen. */
+  public void addFill(FixedPolygon polygon) {
+    double unit = 1.0 / FixedPolygon.ONE;
+    for (int contour = 0; contour < polygon.contours; contour++) {
+      int base = vertexCount;
+      for (int i = polygon.start(contour); i < polygon.ends[contour]; i += 2) {
+        addVertex(polygon.coordinates[i] * unit, polygon.coordinates[i + 1] * unit);
       }
+      addMiddleOut(base);
     }
   }
 
@@ -65,6 +71,16 @@ public final class Mesh {
       addVertex(polygon.x(i), polygon.y(i));
     }
     return first;
+  }
+
+  /** Triangulates the contour of the vertices from a given one to the last. */
+  private void addMiddleOut(int base) {
+    int n = vertexCount - base;
+    for (int step = 1; 2 * step < n; step *= 2) {
+      for (int i = 0; i + step < n; i += 2 * step) {
+        addTriangle(base + i, base + i + step, i + 2 * step < n ? base + i + 2 * step : base);
+      }
+    }
   }
 
   int addVertex(double x, double y) {

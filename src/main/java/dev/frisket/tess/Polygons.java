@@ -5,27 +5,106 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** Convexity and convex hulls. */
+/** Convexity, convex hulls, and how thin or dense a polygon is. */
 public final class Polygons {
   /** A turn of less than this many radians is rounding. */
   private static final double STRAIGHT = 1e-9;
+
+  /** A shorter edge is probably a chord of a curve, or part of a small letter. */
+  private static final double LONG_EDGE = 4;
+
+  private static final int MAX_ROWS = 1024;
 
   private Polygons() {}
 
   /** Returns whether a polygon is one contour that turns one way, once round. */
   public static boolean isConvex(Polygon p) {
-    return p.contours() == 1 && convexTurn(p, 0) != 0;
+    return p.contours() == 1 && convexTurn(p) != 0;
   }
 
-  /** Returns whether a polygon is two convex contours that turn opposite ways. */
-  public static boolean isRing(Polygon p) {
-    return p.contours() == 2 && convexTurn(p, 0) * convexTurn(p, 1) < 0;
+  /**
+   * Returns whether a polygon, or a quadrilateral in it, is a ruled line: mostly long straight
+   * edges, and on average narrower than a width. That can run between samples for all of its
+   * length.
+   */
+  public static boolean hasHairline(Polygon p, double width) {
+    double area = 0;
+    double length = 0;
+    double ruled = 0;
+    for (int contour = 0; contour < p.contours(); contour++) {
+      int start = p.start(contour);
+      double twiceArea = 0;
+      double perimeter = 0;
+      double straight = 0;
+      for (int i = start, from = p.end(contour) - 1; i < p.end(contour); from = i++) {
+        double dx = p.x(i) - p.x(from);
+        double dy = p.y(i) - p.y(from);
+        double edge = Math.sqrt(dx * dx + dy * dy);
+        twiceArea += (p.x(from) - p.x(start)) * dy - (p.y(from) - p.y(start)) * dx;
+        perimeter += edge;
+        straight += edge > LONG_EDGE ? edge : 0;
+      }
+      // A stray sliver in a large outline is not worth a change in how all of it is drawn.
+      if (p.end(contour) - start == 4 && isHairline(twiceArea, perimeter, straight, width)) {
+        return true;
+      }
+      area += twiceArea;
+      length += perimeter;
+      ruled += straight;
+    }
+    return isHairline(area, length, ruled, width);
+  }
+
+  private static boolean isHairline(
+      double twiceArea, double perimeter, double straight, double width) {
+    return straight > 0.8 * perimeter && Math.abs(twiceArea) < width * perimeter;
+  }
+
+  /**
+   * Returns whether a polygon might wind more than so many times round a point. It cannot if no
+   * level line meets more of its descents.
+   */
+  public static boolean mayWindOver(Polygon p, int limit) {
+    int descents = 0;
+    for (int i = 2; i < p.points(); i++) {
+      descents += p.y(i - 1) < p.y(i) && p.y(i - 2) >= p.y(i - 1) ? 1 : 0;
+    }
+    return descents + 2 * p.contours() > limit && mostDescentsInRow(p) > limit;
+  }
+
+  /** Counts in rows of one unit, or of more for a tall polygon. */
+  private static int mostDescentsInRow(Polygon p) {
+    double top = p.y(0);
+    double bottom = top;
+    for (int i = 0; i < p.points(); i++) {
+      top = Math.min(top, p.y(i));
+      bottom = Math.max(bottom, p.y(i));
+    }
+    double scale = Math.min(1, MAX_ROWS / (bottom - top));
+    int[] changes = new int[(int) ((bottom - top) * scale) + 2];
+    for (int contour = 0; contour < p.contours(); contour++) {
+      boolean descending = false;
+      for (int i = p.start(contour), from = p.end(contour) - 1; i < p.end(contour); from = i++) {
+        if (p.y(from) < p.y(i)) {
+          // An edge that goes on with a descent starts in a row that is counted already.
+          changes[(int) ((p.y(from) - top) * scale) + (descending ? 1 : 0)]++;
+          changes[(int) ((p.y(i) - top) * scale) + 1]--;
+        }
+        descending = p.y(from) < p.y(i) || (descending && p.y(from) == p.y(i));
+      }
+    }
+    int most = 0;
+    for (int row = 0, count = 0; row < changes.length; row++) {
+      count += changes[row];
+      most = Math.max(most, count);
+    }
+    return most;
   }
 
   /** Returns 1 or -1 for the way that a convex contour turns, and 0 for any other contour. */
-  private static int convexTurn(Polygon p, int contour) {
-    int start = p.start(contour);
-    int end = p.end(contour);
+  private static int convexTurn(Polygon p) {
+    int start = 0;
+    int end = p.end(0);
     int way = 0;
     int reversals = 0;
     double lastDx = 0;

@@ -53,15 +53,6 @@ public final class Projector {
     return cut(in, out.clear(), false);
   }
 
-  /** Replaces {@code out} with a polygon in pixels, when the caller knows that all of it shows. */
-  public Polygon projectWhole(Polygon in, Polygon out) {
-    out.clear();
-    for (int contour = 0; contour < in.contours(); contour++) {
-      write(in, in.start(contour), in.end(contour), out, true);
-    }
-    return out;
-  }
-
   private Polygon cut(Polygon in, Polygon out, boolean mapped) {
     for (int contour = 0; contour < in.contours(); contour++) {
       Polygon source = in;

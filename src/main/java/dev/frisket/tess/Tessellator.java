@@ -1,6 +1,5 @@
 package dev.frisket.tess;
 
-import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Flattener;
@@ -9,7 +8,6 @@ import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.StrokeOutline;
 import dev.frisket.geom.outline.Stroker;
 import dev.frisket.geom.outline.Window;
-import dev.frisket.tess.resolve.FillResolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +20,8 @@ public final class Tessellator {
   private final StrokeOutline strokeOutline = new StrokeOutline();
   private final StrokeMesh strokeMesh = new StrokeMesh();
   private final EarCutter ears = new EarCutter();
-  private final FillResolver resolver = new FillResolver();
+
   private final Polygon outline = new Polygon();
-  private final Polygon resolved = new Polygon();
 
   /** Creates scratch space for any number of paths. */
   public Tessellator() {}
@@ -38,11 +35,6 @@ public final class Tessellator {
       stroker.stroke(path, stroke, tolerance, window, strokeOutline.into(outline.clear()));
     }
     return outline;
-  }
-
-  /** Returns a polygon in pixels as one that winds once round its inside, which may be itself. */
-  public Polygon resolve(Polygon polygon, FillRule rule) {
-    return polygon.contours() == 0 ? polygon : resolver.resolve(polygon, rule, resolved);
   }
 
   /** Adds a polygon's triangles to a mesh that is to be kept, and so is worth more care. */

@@ -107,6 +107,7 @@ class BatchingTest {
     Picture picture = Picture.record(grid(3, 48, canvas -> canvas.stroke(STAR, Stroke.of(3), RED)));
     try (Surface surface = Gpu.renderer().newSurface(200, 200, Antialias.msaa(4))) {
       assertThat(surface.draw(scaled(picture, 0.6)).meshBytes()).isPositive();
+      surface.draw(scaled(picture, 0.7));
       assertThat(surface.draw(scaled(picture, 0.95)).meshBytes()).isZero();
       assertThat(surface.draw(scaled(picture, 1.1)).meshBytes()).isPositive();
     }
@@ -138,6 +139,7 @@ class BatchingTest {
       Consumer<Canvas> rebuilt =
           canvas -> canvas.fill(VectorPath.roundRect(1, 2, 31.25, 47, 5), RED);
       assertThat(surface.draw(rebuilt).meshBytes()).isPositive();
+      drawUntilRetained(surface, rebuilt);
       assertThat(surface.draw(rebuilt).meshBytes()).isZero();
     }
   }
@@ -161,6 +163,7 @@ class BatchingTest {
                 canvas.stroke(STAR, Stroke.HAIRLINE, RED);
               };
       assertThat(surface.draw(at.apply(0)).meshBytes()).isPositive();
+      drawUntilRetained(surface, at.apply(0));
       assertThat(surface.draw(at.apply(3.3)).meshBytes()).isZero();
     }
   }
@@ -170,7 +173,7 @@ class BatchingTest {
     try (Renderer renderer = Renderer.create();
         Surface surface = renderer.newSurface(64, 64, Antialias.msaa(4))) {
       Consumer<Canvas> star = canvas -> canvas.fill(STAR, RED);
-      surface.draw(star);
+      drawUntilRetained(surface, star);
       assertThat(surface.draw(star).meshBytes()).isZero();
       // This holds the tessellation, and not the smallest buffer.
       renderer.setCacheBudget(100_000);
@@ -286,6 +289,13 @@ class BatchingTest {
       FrameStats stats = surface.draw(drawing);
       Gpu.assertNoError();
       return stats;
+    }
+  }
+
+  /** A path's bounds are noted, then its content, and then it is kept. */
+  private static void drawUntilRetained(Surface surface, Consumer<Canvas> drawing) {
+    for (int i = 0; i < 3; i++) {
+      surface.draw(drawing);
     }
   }
 }

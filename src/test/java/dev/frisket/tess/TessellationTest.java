@@ -12,6 +12,7 @@ import dev.frisket.testing.RandomPaths;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.joml.Matrix3d;
 import org.junit.jupiter.api.Test;
 
 class TessellationTest {
@@ -63,38 +64,6 @@ class TessellationTest {
     }
   }
 
-  @Property(tries = 100, seed = "11")
-  void aResolvedPolygonWindsOnceRoundExactlyTheInside(@ForAll long seed) {
-    var random = new Random(seed);
-    VectorPath path = new RandomPaths(random, 300).gridLines(50);
-    VectorPath resolved = tessellator.resolve(flatten(path, 0.1), path.fillRule()).toPath();
-    for (int probe = 0; probe < 20; probe++) {
-      double x = random.nextDouble(300);
-      double y = random.nextDouble(300);
-      assertThat(Math.abs(Winding.around(resolved, x, y))).isEqualTo(path.contains(x, y) ? 1 : 0);
-    }
-  }
-
-  @Test
-  void aPolygonThatDoesNotOverlapItselfIsLeftAlone() {
-    Polygon frame = flatten(VectorPath.parse("M0 0 H9 V9 H0 Z M2 2 V7 H7 V2 Z"), 1);
-    assertThat(tessellator.resolve(frame, FillRule.NON_ZERO)).isSameAs(frame);
-  }
-
-  @Test
-  void aStarOfManyThousandCrossingSpokesResolvesToItsOutline() {
-    var star = new Polygon();
-    int spokes = 20_001;
-    for (int i = 0; i < spokes; i++) {
-      double angle = 2 * Math.PI * (i * (spokes / 2L) % spokes) / spokes;
-      star.add(60 * Math.cos(angle), 60 * Math.sin(angle));
-    }
-    star.closeContour();
-    VectorPath resolved = tessellator.resolve(star, FillRule.NON_ZERO).toPath();
-    assertThat(Math.abs(Winding.around(resolved, 3.1, 4.3))).isOne();
-    assertThat(Winding.around(resolved, 50, 50)).isZero();
-  }
-
   @Test
   void convexityNeedsOneTurnOneWay() {
     assertThat(Polygons.isConvex(flatten(VectorPath.roundRect(0, 0, 40, 20, 5), 0.1))).isTrue();
@@ -125,9 +94,10 @@ class TessellationTest {
   @Test
   void edgeTilesAndSpansAddUpToTheArea() {
     var coverage = new Coverage();
-    new EdgeCoverage()
-        .measure(
-            flatten(VectorPath.parse("M3.3 1.2 L290.1 40.7 L17.9 99.5 Z"), 1), false, coverage);
+    Polygon triangle = flatten(VectorPath.parse("M3.3 1.2 L290.1 40.7 L17.9 99.5 Z"), 1);
+    new TileRasterizer(() -> {})
+        .rasterize(
+            new FixedPolygon().set(triangle, new Matrix3d()), FillRule.NON_ZERO, false, coverage);
     double area = 0;
     for (int tile = 0; tile < coverage.tileCount(); tile++) {
       for (int shift = 0; shift < Long.SIZE; shift += 8) {

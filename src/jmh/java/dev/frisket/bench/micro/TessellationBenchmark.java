@@ -9,10 +9,12 @@ import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.Window;
 import dev.frisket.tess.Coverage;
-import dev.frisket.tess.EdgeCoverage;
+import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.Tessellator;
+import dev.frisket.tess.TileRasterizer;
 import java.util.concurrent.TimeUnit;
+import org.joml.Matrix3d;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 
@@ -23,11 +25,11 @@ public class TessellationBenchmark extends Quick {
   private static final Stroke DASHED = ROUND.withDash(Dash.of(12, 9));
 
   private final Tessellator tessellator = new Tessellator();
-  private final EdgeCoverage edges = new EdgeCoverage();
+  private final TileRasterizer rasterizer = new TileRasterizer(() -> {});
   private final Coverage coverage = new Coverage();
   private final Mesh mesh = new Mesh();
   private final Polygon flattened = flatten().copy();
-  private final Polygon resolved = resolve().copy();
+  private final FixedPolygon pixels = new FixedPolygon().set(flattened, new Matrix3d());
 
   @Benchmark
   public Polygon flatten() {
@@ -57,11 +59,6 @@ public class TessellationBenchmark extends Quick {
   }
 
   @Benchmark
-  public Polygon resolve() {
-    return tessellator.resolve(flattened, FillRule.NON_ZERO);
-  }
-
-  @Benchmark
   public Mesh triangulate() {
     mesh.clear(0, 0).addFill(flattened);
     return mesh;
@@ -75,7 +72,7 @@ public class TessellationBenchmark extends Quick {
 
   @Benchmark
   public Coverage edgeCoverage() {
-    edges.measure(resolved, false, coverage.clear());
+    rasterizer.rasterize(pixels, FillRule.NON_ZERO, false, coverage);
     return coverage;
   }
 }

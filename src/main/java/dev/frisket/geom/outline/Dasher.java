@@ -141,7 +141,7 @@ final class Dasher extends SegmentSink {
     // The heading of a shorter part is rounding noise.
     if (inDash() && to - from > 1e-9) {
       part.setPart(c, from, to);
-      out.curve(part);
+      out.curve(part, from > 0);
     }
   }
 

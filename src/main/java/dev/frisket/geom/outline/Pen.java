@@ -49,6 +49,11 @@ final class Pen {
     out.begin(leftX, leftY, rightX, rightY);
   }
 
+  /** Has the strip start where the bar now is, and returns whether that was possible. */
+  boolean tryStartHere() {
+    return out.tryMoveStartToEnd();
+  }
+
   void up(boolean closed) {
     out.end(closed);
   }
@@ -113,8 +118,9 @@ final class Pen {
    * Moves the bar up to a corner and round it, from heading a to heading b.
    *
    * @param room how far the path runs straight on both sides with no other corner's claim on it
+   * @return whether the inner edges met, so that the bar is already past the corner
    */
-  void corner(double x, double y, double ax, double ay, double bx, double by, double room) {
+  boolean corner(double x, double y, double ax, double ay, double bx, double by, double room) {
     double sin = ax * by - ay * bx;
     double cos = ax * bx + ay * by;
     // A clockwise turn has its outside on the left; "side" is the signed way to the outside.
@@ -129,7 +135,9 @@ final class Pen {
       double toLeftX = radius * ay + ahead * ax;
       double toLeftY = ahead * ay - radius * ax;
       sweepEnds(x + toLeftX, y + toLeftY, x - toLeftX, y - toLeftY);
-    } else if (meet) {
+      return true;
+    }
+    if (meet) {
       move(outsideLeft, x + side * ay, y - side * ax);
       move(!outsideLeft, x - side * ay - overlap * ax, y + side * ax - overlap * ay);
       outside(outsideLeft, x, y, ax, ay, bx, by);
@@ -139,6 +147,7 @@ final class Pen {
       outside(outsideLeft, x, y, ax, ay, bx, by);
       move(!outsideLeft, x - side * by, y + side * bx);
     }
+    return meet;
   }
 
   /** Returns whether the join is a miter, or turns so little that it may as well be one. */

@@ -40,6 +40,21 @@ public final class Polygon {
     return this;
   }
 
+  /** Becomes a copy of another polygon. */
+  public Polygon set(Polygon other) {
+    points = other.points;
+    contours = other.contours;
+    if (coordinates.length < 2 * points) {
+      coordinates = new double[2 * points];
+    }
+    if (ends.length < contours) {
+      ends = new int[contours];
+    }
+    System.arraycopy(other.coordinates, 0, coordinates, 0, 2 * points);
+    System.arraycopy(other.ends, 0, ends, 0, contours);
+    return this;
+  }
+
   /** Adds a point to the open contour. */
   public void add(double x, double y) {
     int at = 2 * points;
@@ -57,6 +72,12 @@ public final class Polygon {
     if (points == start(contours) || x != x(points - 1) || y != y(points - 1)) {
       add(x, y);
     }
+  }
+
+  /** Moves the very first point onto the very last. */
+  void moveFirstToLast() {
+    coordinates[0] = x(points - 1);
+    coordinates[1] = y(points - 1);
   }
 
   /** Multiplies every coordinate by a factor. */
@@ -119,10 +140,7 @@ public final class Polygon {
 
   /** Returns a copy with no spare space. */
   public Polygon copy() {
-    var copy = new Polygon(Arrays.copyOf(coordinates, 2 * points), Arrays.copyOf(ends, contours));
-    copy.points = points;
-    copy.contours = contours;
-    return copy;
+    return new Polygon(new double[2 * points], new int[contours]).set(this);
   }
 
   /** Returns the contours as closed subpaths. */

@@ -70,6 +70,13 @@ public final class StrokeOutline implements StrokeSink {
   }
 
   @Override
+  public boolean tryMoveStartToEnd() {
+    left.moveFirstToLast();
+    right.moveFirstToLast();
+    return true;
+  }
+
+  @Override
   public void end(boolean closed) {
     closeFan();
     addLoop(left, right, closed);

@@ -44,6 +44,14 @@ public interface StrokeSink {
     }
   }
 
+  /**
+   * Moves the two points where the strip began to the two where it now is, which spares a closed
+   * stroke an overlap there. Returns whether it did.
+   */
+  default boolean tryMoveStartToEnd() {
+    return false;
+  }
+
   /** Ends the strip; a closed one ends on the two points where it began. */
   void end(boolean closed);
 

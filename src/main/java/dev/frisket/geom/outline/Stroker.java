@@ -40,8 +40,14 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
   private double startHeadingX;
   private double startHeadingY;
 
-  /** The length of the line just ended, whose far end the pen has not reached yet; else 0. */
+  /** How far the path has just run straight, if the pen has not reached its end yet; else 0. */
   private double straight;
+
+  /** Likewise how far the subpath runs straight from its start. */
+  private double startStraight;
+
+  /** Whether what comes next is more of the same curve, so that a turn on the spot is a cusp. */
+  private boolean withinCurve;
 
   /** Creates scratch space for any number of strokes. */
   public Stroker() {}
@@ -101,7 +107,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
   void line(double x0, double y0, double x1, double y1) {
     if (window.missesLine(x0, y0, x1, y1, margin)) {
       skipTo(x1, y1);
-    } else if (!run.extend(x1, y1, tolerance / 2, radius)) {
+    } else if (!run.extend(x1, y1, tolerance / 6, radius)) {
       finishRun();
       run.start(x0, y0, x1, y1);
     }
@@ -109,6 +115,12 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
 
   @Override
   void curve(Curve c) {
+    curve(c, false);
+  }
+
+  /** Strokes a curve, or one more part of the same. */
+  void curve(Curve c, boolean continued) {
+    withinCurve = continued;
     c.dropHooks(4 * tolerance);
     if (c.isStraight(tolerance / 2, tolerance / 2 / radius)) {
       line(c.x0, c.y0, c.x3, c.y3);
@@ -122,9 +134,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
   void end(boolean closed) {
     finishRun();
     if (closed && penDown && startPending) {
-      aim(startHeadingX, startHeadingY, 0);
-      pen.sweep(startX, startY, startHeadingX, startHeadingY);
-      pen.up(unbroken && details.joined());
+      joinEnds();
       return;
     }
     // A closed subpath has no ends but those of its dashes, unless it is a mere point.
@@ -136,6 +146,16 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
       pen.downWithCap(startCap, startX, startY, startHeadingX, startHeadingY);
       pen.up(false);
     }
+  }
+
+  private void joinEnds() {
+    boolean loop = unbroken && details.joined();
+    double room = loop ? startStraight : 0;
+    boolean past = turn(startHeadingX, startHeadingY, room);
+    if (!(past && room > 0 && pen.tryStartHere())) {
+      pen.sweep(startX, startY, startHeadingX, startHeadingY);
+    }
+    pen.up(loop);
   }
 
   /** Goes on from another place, after a gap. */
@@ -187,10 +207,18 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     piece.evaluateHeading(0);
     double speed = length(piece.dx, piece.dy);
     if (speed > 0) {
-      aim(piece.dx / speed, piece.dy / speed, 0);
+      double hx = piece.dx / speed;
+      double hy = piece.dy / speed;
+      if (withinCurve && penDown) {
+        passCusp(hx, hy);
+      } else {
+        piece.evaluate(1.0 / steps);
+        aim(hx, hy, room(piece.x - x, piece.y - y, hx, hy));
+      }
       for (int i = 0; i < steps; i++) {
         follow(piece, (double) i / steps, (i + 1.0) / steps, 0);
       }
+      withinCurve = true;
     }
   }
 
@@ -215,18 +243,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
   /** Turns the pen, where it stands, towards a segment that runs straight for the given length. */
   private void aim(double hx, double hy, double length) {
     if (penDown) {
-      double sin = headingX * hy - headingY * hx;
-      boolean smooth =
-          headingX * hx + headingY * hy > 0.999 && radius * Math.abs(sin) < tolerance / 8;
-      if (smooth) {
-        pen.sweep(x, y, headingX, headingY);
-      } else if (details.joined()) {
-        pen.corner(x, y, headingX, headingY, hx, hy, Math.min(straight, length) / 2);
-      } else {
-        pen.sweep(x, y, headingX, headingY);
-        pen.up(false);
-        pen.down(x, y, hx, hy);
-      }
+      turn(hx, hy, length);
     } else if (unbroken) {
       pen.down(x, y, hx, hy);
       startPending = true;
@@ -234,6 +251,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
       startY = y;
       startHeadingX = hx;
       startHeadingY = hy;
+      startStraight = length;
     } else {
       pen.downWithCap(details.dashStart(), x, y, hx, hy);
     }
@@ -243,8 +261,43 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     straight = 0;
   }
 
+  /** Takes the pen through a join, and returns whether that has carried it past the corner. */
+  private boolean turn(double hx, double hy, double length) {
+    double sin = headingX * hy - headingY * hx;
+    if (headingX * hx + headingY * hy > 0.999 && radius * Math.abs(sin) < tolerance / 8) {
+      pen.sweep(x, y, headingX, headingY);
+    } else if (details.joined()) {
+      return pen.corner(x, y, headingX, headingY, hx, hy, Math.min(straight, length) / 2);
+    } else {
+      pen.sweep(x, y, headingX, headingY);
+      pen.up(false);
+      pen.down(x, y, hx, hy);
+    }
+    return false;
+  }
+
+  /** Goes on from one piece of a curve to the next. A cusp may lie just where it was split. */
+  private void passCusp(double hx, double hy) {
+    pen.sweep(x, y, headingX, headingY);
+    if (headingX * hx + headingY * hy < minCosine) {
+      pen.spin(x, y, headingX, headingY, hx, hy);
+    }
+    advance(x, y, hx, hy, 0);
+  }
+
+  /**
+   * Returns how much of a curve's first or last chord a join may take as straight: none if the
+   * curve bends so tightly there that the pen's inner end hardly advances.
+   */
+  private double room(double chordX, double chordY, double hx, double hy) {
+    double along = chordX * hx + chordY * hy;
+    double aside = Math.abs(chordX * hy - chordY * hx);
+    return along > 2 * aside && along * along > 8 * radius * aside ? along : 0;
+  }
+
   /**
    * Sweeps the pen over a nearly flat stretch of a curve, in as many moves as its turning needs.
+   * Before a join, the pen stays behind as it does on a line.
    */
   private void follow(Curve c, double from, double to, int depth) {
     c.evaluateHeading(to);
@@ -259,8 +312,11 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
         hx * headingX + hy * headingY >= minCosine
             && chordX * hx + chordY * hy >= minCosine * chord
             && chordX * headingX + chordY * headingY >= minCosine * chord;
+    double room = gentle && to == 1 ? room(chordX, chordY, hx, hy) : 0;
     if (gentle) {
-      pen.sweep(c.x, c.y, hx, hy);
+      if (room == 0) {
+        pen.sweep(c.x, c.y, hx, hy);
+      }
     } else if (depth == MAX_DEPTH || !(chord > Math.max(tolerance / 8, c.grain()))) {
       pen.spin(c.x, c.y, headingX, headingY, hx, hy);
     } else {
@@ -268,10 +324,15 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
       follow(c, (from + to) / 2, to, depth + 1);
       return;
     }
-    x = c.x;
-    y = c.y;
+    advance(c.x, c.y, hx, hy, room);
+  }
+
+  private void advance(double toX, double toY, double hx, double hy, double room) {
+    x = toX;
+    y = toY;
     headingX = hx;
     headingY = hy;
+    straight = room;
   }
 
   static double length(double dx, double dy) {

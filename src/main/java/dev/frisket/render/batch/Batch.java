@@ -1,5 +1,6 @@
 package dev.frisket.render.batch;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Draws of one material that share each of a few draw calls, and the vertices of each call. */
@@ -29,6 +30,13 @@ final class Batch {
     }
   }
 
+  /** The triangles that mark the stencil in one way: indices of outlines, and runs of meshes. */
+  record Stencil(StencilMode mode, Range outlines, Range meshes) {
+    Stencil(StencilMode mode) {
+      this(mode, new Range(), new Range());
+    }
+  }
+
   Material material = new Material();
 
   /** Its draws that have triangles, linked in order. */
@@ -37,6 +45,8 @@ final class Batch {
   private @Nullable Draw last;
 
   boolean clipped;
+
+  boolean usesStencil;
 
   /** Whether it has shadows, and takes plain rounded rectangles between them. */
   boolean interleaves;
@@ -50,9 +60,8 @@ final class Batch {
   final Range roundRects = new Range();
   final Range directTiles = new Range();
   final Range directMeshes = new Range();
-  final Range outlines = new Range();
-  final Range fillMeshes = new Range();
-  final Range strokeMeshes = new Range();
+  final Stencil[] stencils =
+      Arrays.stream(StencilMode.values()).map(Stencil::new).toArray(Stencil[]::new);
   final Range edgeTiles = new Range();
   final Range covers = new Range();
 
@@ -61,10 +70,12 @@ final class Batch {
     first = null;
     last = null;
     clipped = false;
+    usesStencil = false;
     opaque = true;
     touched.clear();
     roundRects.clear();
     directTiles.clear();
+    directMeshes.clear();
     edgeTiles.clear();
     covers.clear();
   }
@@ -74,6 +85,7 @@ final class Batch {
     tilesOf(draw).end += draw.endTile - draw.firstTile;
     coversOf(draw).end += draw.endCover - draw.firstCover;
     clipped |= draw.material.clipped;
+    usesStencil |= draw.usesStencil();
     opaque &= draw.hides();
     touched.include(draw.touched);
     if (draw.route() == Draw.Route.DIRECT || draw.route() == Draw.Route.ROUND_RECT) {

@@ -21,12 +21,10 @@ import dev.frisket.gl.device.Texture;
 import dev.frisket.render.Inspection;
 import dev.frisket.render.batch.PathPrograms.Geometry;
 import dev.frisket.stencil.CoverStep;
-import dev.frisket.stencil.StencilStep;
 import org.jspecify.annotations.Nullable;
 
 /** Issues the draw calls of batches whose vertices and paints are on the GPU. */
 final class BatchPainter {
-  private static final int ALL_BITS = 0xFF;
 
   private static final Target.Kind COPY = Target.Kind.forPixels(Texture.Format.RGBA8);
 
@@ -103,20 +101,17 @@ final class BatchPainter {
   }
 
   private void stencil(Batch batch) {
-    if (batch.outlines.size() > 0) {
-      StencilStep.fill(StencilStep.Fill.COUNT_UP, ALL_BITS, StencilStep.Test.ALWAYS);
-      programs.useStencil(Geometry.STREAM);
-      vertices.drawOutlines(batch.outlines);
-    }
-    if (batch.fillMeshes.size() > 0) {
-      StencilStep.fill(StencilStep.Fill.COUNT_UP, ALL_BITS, StencilStep.Test.ALWAYS);
-      programs.useStencil(batch.meshGeometry());
-      meshes.draw(batch.fillMeshes, batch.clipped);
-    }
-    if (batch.strokeMeshes.size() > 0) {
-      StencilStep.stroke(1, ALL_BITS, StencilStep.Test.ALWAYS);
-      programs.useStencil(batch.meshGeometry());
-      meshes.draw(batch.strokeMeshes, batch.clipped);
+    for (Batch.Stencil stencil : batch.stencils) {
+      if (stencil.outlines().size() > 0) {
+        stencil.mode().begin();
+        programs.useStencil(Geometry.STREAM);
+        vertices.drawOutlines(stencil.outlines());
+      }
+      if (stencil.meshes().size() > 0) {
+        stencil.mode().begin();
+        programs.useStencil(batch.meshGeometry());
+        meshes.draw(stencil.meshes(), batch.clipped);
+      }
     }
   }
 
@@ -127,8 +122,7 @@ final class BatchPainter {
       vertices.drawTiles(batch.edgeTiles);
     }
     if (batch.covers.size() > 0) {
-      if (batch.outlines.size() + batch.fillMeshes.size() + batch.strokeMeshes.size() > 0
-          || batch.edgeTiles.size() > 0) {
+      if (batch.usesStencil) {
         CoverStep.interior();
       } else {
         CoverStep.direct();

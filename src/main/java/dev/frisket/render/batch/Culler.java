@@ -1,12 +1,11 @@
 package dev.frisket.render.batch;
 
-import static dev.frisket.render.shape.Figure.BLOCK;
+import static dev.frisket.render.shape.PlacedShape.BLOCK;
 import static dev.frisket.tess.Coverage.TILE;
 
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.render.batch.Draw.Route;
-import dev.frisket.render.shape.Crew;
-import dev.frisket.render.shape.Figure;
+import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.tess.Coverage;
 
 /**
@@ -20,7 +19,6 @@ final class Culler {
   final Tiles tiles = new Tiles();
   final Covers covers = new Covers();
 
-  private final Crew crew;
   private final BitGrid hidden = new BitGrid();
   private final TileCuller tiled = new TileCuller(hidden, tiles, covers);
 
@@ -29,10 +27,6 @@ final class Culler {
 
   private final Box middle = new Box();
   private final PixelRect hole = new PixelRect();
-
-  Culler(Crew crew) {
-    this.crew = crew;
-  }
 
   void cull(DrawList draws, int width, int height) {
     int columns = (width + TILE - 1) / TILE;
@@ -51,9 +45,9 @@ final class Culler {
   }
 
   private Route route(Draw draw) {
-    if (draw.hasFigure()) {
-      Figure figure = draw.figure();
-      return figure.isTiled() ? tiled.cull(draw, crew.coverageOf(figure)) : cullSampled(draw);
+    if (draw.hasShape()) {
+      PlacedShape shape = draw.shape();
+      return shape.isTiled() ? tiled.cull(draw, draw.coverage()) : cullSampled(draw);
     }
     if (!shows(draw)) {
       return Route.HIDDEN;
@@ -123,27 +117,28 @@ final class Culler {
     }
   }
 
-  /** Routes a figure whose edges are left to the samples. */
+  /** Routes a shape whose edges are left to the samples. */
   private Route cullSampled(Draw draw) {
-    Figure figure = draw.figure();
-    draw.material.clipped = !figure.clip.contains(figure.bounds(draw.area)) && figure.isMesh();
-    draw.area.intersect(figure.clip);
+    PlacedShape shape = draw.shape();
+    draw.material.clipped = !shape.clip.contains(shape.bounds(draw.area)) && shape.isMesh();
+    draw.area.intersect(shape.clip);
     if (!shows(draw)) {
       return Route.HIDDEN;
     }
+    draw.evenOdd = shape.isEvenOdd();
     boolean direct =
-        figure.isMesh() && (figure.isStroke() ? draw.mayOverlapItself() : figure.isConvex());
-    if (figure.hasBlocks()) {
+        shape.isMesh() && (shape.isStroke() ? draw.mayOverlapItself() : shape.isConvex());
+    if (shape.hasBlocks()) {
       cullBlocks(draw, direct);
     } else if (!direct) {
       covers.add(draw.touched);
     }
-    return direct ? Route.DIRECT_MESH : figure.isMesh() ? Route.STENCIL_MESH : Route.STENCIL;
+    return direct ? Route.DIRECT_MESH : shape.isMesh() ? Route.STENCIL_MESH : Route.STENCIL;
   }
 
-  /** Covers a large figure only in the blocks that it touches, and notes those that it hides. */
+  /** Covers a large shape only in the blocks that it touches, and notes those that it hides. */
   private void cullBlocks(Draw draw, boolean direct) {
-    Coverage blocks = crew.coverageOf(draw.figure());
+    Coverage blocks = draw.coverage();
     for (int span = 0; span < blocks.spanCount(); span++) {
       int top = blocks.spanRow(span) * BLOCK;
       int start = blocks.spanStart(span) * BLOCK;

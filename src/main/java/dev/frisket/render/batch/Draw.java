@@ -4,15 +4,16 @@ import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Source;
-import dev.frisket.render.shape.Figure;
+import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.render.shape.Placement;
+import dev.frisket.tess.Coverage;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A figure, a rounded rectangle or a rectangle of whole pixels, with its paint. Draws are reused
+ * A path, a rounded rectangle or a rectangle of whole pixels, with its paint. Draws are reused
  * every frame. Storing a reference in a long-lived object makes work for the collector, so a draw
  * of a plain colour stores none.
  */
@@ -74,9 +75,12 @@ public final class Draw {
 
   private final DrawList list;
   private final int index;
-  private boolean hasFigure;
+  private boolean hasShape;
   private boolean isShadow;
   private int route;
+
+  /** Whether the stencil must tell even winding numbers from odd. */
+  boolean evenOdd;
 
   /** Around the pixels whose colour or stencil it changes. */
   final PixelRect touched = new PixelRect();
@@ -134,10 +138,10 @@ public final class Draw {
     isShadow = true;
   }
 
-  /** Makes this a draw of a figure, whose route is chosen once it is prepared. */
-  public void setFigure(Figure figure, Placement placement) {
-    list.setFigure(index, figure);
-    hasFigure = true;
+  /** Makes this a draw of a shape, whose route is chosen once it is prepared. */
+  public void setShape(PlacedShape shape, Placement placement) {
+    list.setShape(index, shape);
+    hasShape = true;
     area.set(placement.area);
     thinness = placement.thinness();
   }
@@ -178,22 +182,26 @@ public final class Draw {
 
   /** Returns how many fills and strokes it stands for. */
   int paths() {
-    return route() == Route.ROUND_RECT ? (roundRect.isBordered() ? 2 : 1) : hasFigure ? 1 : 0;
+    return route() == Route.ROUND_RECT ? (roundRect.isBordered() ? 2 : 1) : hasShape ? 1 : 0;
   }
 
-  boolean hasFigure() {
-    return hasFigure;
+  boolean hasShape() {
+    return hasShape;
   }
 
-  Figure figure() {
-    return list.figure(index);
+  PlacedShape shape() {
+    return list.shape(index);
+  }
+
+  Coverage coverage() {
+    return list.queue.coverageOf(shape());
   }
 
   void reset() {
 
     material.reset();
     setRoute(Route.HIDDEN);
-    hasFigure = false;
+    hasShape = false;
     isShadow = false;
     roundClip = null;
     ramp = null;
@@ -223,6 +231,13 @@ public final class Draw {
   @SuppressWarnings("EnumOrdinal")
   void setRoute(Route value) {
     route = value.ordinal();
+  }
+
+  StencilMode stencilMode() {
+    if (route() == Route.STENCIL_MESH && shape().isStroke()) {
+      return StencilMode.STROKE;
+    }
+    return evenOdd ? StencilMode.EVEN_ODD : StencilMode.NON_ZERO;
   }
 
   boolean usesStencil() {

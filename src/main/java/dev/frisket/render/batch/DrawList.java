@@ -1,6 +1,8 @@
 package dev.frisket.render.batch;
 
-import dev.frisket.render.shape.Figure;
+import dev.frisket.render.shape.ParallelTessellator;
+import dev.frisket.render.shape.PlacedShape;
+import dev.frisket.render.shape.TessellationQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,16 +20,17 @@ public final class DrawList {
   private static final int MAX_TILED = 1 << 10;
 
   private final List<Draw> draws = new ArrayList<>();
-  private final List<Figure> pending = new ArrayList<>();
+
+  /** Prepares the shapes for which what is retained does not serve. */
+  public final TessellationQueue queue;
 
   /** Kept apart from the draws, so that few of the collector's cards change. */
-  private @Nullable Figure[] figures = new Figure[16];
+  private @Nullable PlacedShape[] shapes = new PlacedShape[16];
 
   private int size;
   private int used;
   private int tiled;
   private double area;
-  private double effort;
 
   /** What cuts the corners of the draws that are committed. */
   public @Nullable RoundClip roundClip;
@@ -38,7 +41,9 @@ public final class DrawList {
   public int originY;
 
   /** Creates an empty list. */
-  public DrawList() {}
+  public DrawList(ParallelTessellator tessellator) {
+    queue = new TessellationQueue(tessellator);
+  }
 
   /** Returns a blank draw to fill in. It counts only once committed. */
   public Draw draft() {
@@ -62,11 +67,10 @@ public final class DrawList {
       return;
     }
     size++;
-    if (draw.hasFigure() && !draw.figure().isReady()) {
-      pending.add(draw.figure());
-      effort += draw.area.width() + draw.area.height();
+    if (draw.hasShape()) {
+      tiled += draw.shape().wantsTiles() ? 1 : 0;
+      queue.add(draw.shape(), draw.area.width() + draw.area.height());
     }
-    tiled += draw.hasFigure() && draw.figure().isTiled() ? 1 : 0;
     area += draw.area.width() * draw.area.height();
   }
 
@@ -78,20 +82,20 @@ public final class DrawList {
   /** Empties the list. */
   public void clear() {
     used = Math.max(used, size);
-    pending.clear();
+    queue.clear();
     size = 0;
     tiled = 0;
     area = 0;
-    effort = 0;
   }
 
   /** Empties the list, and lets go of the paths and paints that its draws have referred to. */
   public void release() {
     clear();
+    queue.release();
     for (int i = 0; i < used; i++) {
       draws.get(i).reset();
     }
-    Arrays.fill(figures, 0, Math.min(used + 1, figures.length), null);
+    Arrays.fill(shapes, 0, Math.min(used + 1, shapes.length), null);
     used = 0;
     roundClip = null;
   }
@@ -106,25 +110,15 @@ public final class DrawList {
     return area;
   }
 
-  /** Returns the figures for which what is retained does not serve. */
-  List<Figure> pending() {
-    return pending;
+  PlacedShape shape(int index) {
+    return Objects.requireNonNull(shapes[index]);
   }
 
-  /** Returns the sum of the pending figures' widths and heights. */
-  double effort() {
-    return effort;
-  }
-
-  Figure figure(int index) {
-    return Objects.requireNonNull(figures[index]);
-  }
-
-  void setFigure(int index, Figure figure) {
-    if (index >= figures.length) {
-      figures = Arrays.copyOf(figures, 2 * index);
+  void setShape(int index, PlacedShape shape) {
+    if (index >= shapes.length) {
+      shapes = Arrays.copyOf(shapes, 2 * index);
     }
-    figures[index] = figure;
+    shapes[index] = shape;
   }
 
   int size() {

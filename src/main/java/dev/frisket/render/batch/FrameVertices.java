@@ -17,13 +17,13 @@ import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
 import static org.lwjgl.opengl.GL33C.glVertexAttribIPointer;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
-import dev.frisket.geom.outline.Polygon;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.UploadStream.Upload;
 import dev.frisket.render.batch.Draw.Route;
-import dev.frisket.render.shape.Figure;
+import dev.frisket.render.shape.PlacedShape;
+import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.Mesh;
-import dev.frisket.tess.Projector;
+import dev.frisket.tess.PixelSnap;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +42,8 @@ final class FrameVertices implements AutoCloseable {
   private final int tileArray = glGenVertexArrays();
   private final int coverArray = glGenVertexArrays();
   private final int outlineArray = glGenVertexArrays();
-  private final Projector projector = new Projector();
-  private final Polygon pixels = new Polygon();
+  private final PixelSnap snap = new PixelSnap();
+  private final FixedPolygon pixels = new FixedPolygon();
   private final Mesh outlines = new Mesh();
   private @Nullable Upload upload;
   private long indexOffset;
@@ -122,17 +122,23 @@ final class FrameVertices implements AutoCloseable {
     outlines.clear(0, 0);
     for (int i = 0; i < batches.count(); i++) {
       Batch batch = batches.get(i);
-      batch.outlines.start = outlines.indexCount();
-      for (Draw draw = batch.first; draw != null; draw = draw.next) {
-        if (draw.route() == Route.STENCIL) {
-          Figure figure = draw.figure();
-          PixelRect cut = figure.isTiled() ? draw.stencilled : draw.touched;
-          projector.aim(figure.matrix, cut.left, cut.top, cut.right, cut.bottom);
-          outlines.addFill(projector.project(figure.stencilOutline(), pixels));
+      for (Batch.Stencil stencil : batch.stencils) {
+        stencil.outlines().start = outlines.indexCount();
+        for (Draw draw = batch.first; draw != null; draw = draw.next) {
+          if (draw.route() == Route.STENCIL && draw.stencilMode() == stencil.mode()) {
+            addOutline(draw);
+          }
         }
+        stencil.outlines().end = outlines.indexCount();
       }
-      batch.outlines.end = outlines.indexCount();
     }
+  }
+
+  private void addOutline(Draw draw) {
+    PlacedShape shape = draw.shape();
+    PixelRect cut = shape.isTiled() ? draw.stencilled : draw.touched;
+    shape.stencilOutline(snap, pixels).cut(cut.left, cut.top, cut.right, cut.bottom);
+    outlines.addFill(pixels);
   }
 
   private static void reserveRanges(Batcher batches) {

@@ -37,11 +37,12 @@ final class Inspector {
     vertices.drawTiles(batch.directTiles);
     vertices.drawTiles(batch.edgeTiles);
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-    tint(Geometry.STREAM, STENCILS);
-    vertices.drawOutlines(batch.outlines);
-    tint(batch.meshGeometry(), STENCILS);
-    meshes.draw(batch.fillMeshes, batch.clipped);
-    meshes.draw(batch.strokeMeshes, batch.clipped);
+    for (Batch.Stencil stencil : batch.stencils) {
+      tint(Geometry.STREAM, STENCILS);
+      vertices.drawOutlines(stencil.outlines());
+      tint(batch.meshGeometry(), STENCILS);
+      meshes.draw(stencil.meshes(), batch.clipped);
+    }
     tint(batch.meshGeometry(), DIRECT);
     meshes.draw(batch.directMeshes, batch.clipped);
     tint(Geometry.COVER, DIRECT);

@@ -31,13 +31,15 @@ import dev.frisket.gl.device.GlErrors;
 import dev.frisket.gl.device.HostState;
 import dev.frisket.gl.device.UploadStream.Upload;
 import dev.frisket.render.batch.Draw.Route;
-import dev.frisket.render.shape.Figure;
+import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.tess.Mesh;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.joml.Matrix3d;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
 
@@ -45,7 +47,8 @@ import org.lwjgl.PointerBuffer;
  * Keeps meshes on the GPU from frame to frame. Each vertex names a slot, and a small table gives
  * each slot its transform, paint and clip, so any number of meshes go in one draw call. Meshes are
  * appended in the order first drawn; when the buffer is full it starts again, and refills as they
- * are needed.
+ * are needed. Those that are drawn only once go after the others, and the next pass overwrites
+ * them.
  */
 final class MeshBuffer implements AutoCloseable {
   private static final int VERTEX_BYTES = 12;
@@ -86,9 +89,10 @@ final class MeshBuffer implements AutoCloseable {
     draws.clear();
     for (int i = 0; i < batches.count(); i++) {
       Batch batch = batches.get(i);
-      collect(batch, batch.directMeshes, Route.DIRECT_MESH, false);
-      collect(batch, batch.fillMeshes, Route.STENCIL_MESH, false);
-      collect(batch, batch.strokeMeshes, Route.STENCIL_MESH, true);
+      collect(batch, batch.directMeshes, null);
+      for (Batch.Stencil stencil : batch.stencils) {
+        collect(batch, stencil.meshes(), stencil.mode());
+      }
     }
     if (draws.isEmpty()) {
       return;
@@ -97,8 +101,9 @@ final class MeshBuffer implements AutoCloseable {
     runs.clear();
     for (int i = 0; i < batches.count(); i++) {
       mergeIntoRuns(batches.get(i).directMeshes);
-      mergeIntoRuns(batches.get(i).fillMeshes);
-      mergeIntoRuns(batches.get(i).strokeMeshes);
+      for (Batch.Stencil stencil : batches.get(i).stencils) {
+        mergeIntoRuns(stencil.meshes());
+      }
     }
     device.counters.setPreparing(false);
     slots.bind(slotUnit, device.uploads);
@@ -154,38 +159,49 @@ final class MeshBuffer implements AutoCloseable {
     }
   }
 
-  private void collect(Batch batch, Batch.Range range, Route route, boolean strokes) {
+  /** Lists a batch's meshes that mark the stencil in some way, or those that do not. */
+  private void collect(Batch batch, Batch.Range range, @Nullable StencilMode mode) {
+    Route route = mode == null ? Route.DIRECT_MESH : Route.STENCIL_MESH;
     range.start = draws.size();
     for (Draw draw = batch.first; draw != null; draw = draw.next) {
-      if (draw.route() == route
-          && (route == Route.DIRECT_MESH || draw.figure().isStroke() == strokes)) {
+      if (draw.route() == route && (mode == null || draw.stencilMode() == mode)) {
         draws.add(draw);
-        demand += draw.figure().mesh().vertexCount();
+        demand += draw.shape().mesh().vertexCount();
       }
     }
     range.end = draws.size();
   }
 
   private void makeResident() {
-    if (vertexCount + missing(false) > capacity) {
+    if (vertexCount + missingVertices(true) + missingVertices(false) > capacity) {
       // Room for the frame twice over, so that a scene that changes does not start again often.
       restart(Math.toIntExact(Math.max(MIN_VERTICES, 2 * Math.max(demand, lastDemand))));
     }
-    int newVertices = missing(false);
-    if (newVertices > 0) {
-      append(newVertices, missing(true));
-    }
+    append(true);
+    int keptVertices = vertexCount;
+    int keptIndices = indexCount;
+    int keptSlots = slotCount;
+    append(false);
+    vertexCount = keptVertices;
+    indexCount = keptIndices;
+    slotCount = keptSlots;
   }
 
-  private int missing(boolean countIndices) {
+  private int missingVertices(boolean retained) {
+    return missing(retained, Mesh::vertexCount);
+  }
+
+  private int missing(boolean retained, ToIntFunction<Mesh> size) {
     int count = 0;
     for (int i = 0; i < draws.size(); i++) {
-      if (draws.get(i).figure().generation != generation) {
-        Mesh mesh = draws.get(i).figure().mesh();
-        count = Math.addExact(count, countIndices ? mesh.indexCount() : mesh.vertexCount());
-      }
+      PlacedShape shape = draws.get(i).shape();
+      count = Math.addExact(count, isMissing(shape, retained) ? size.applyAsInt(shape.mesh()) : 0);
     }
     return count;
+  }
+
+  private boolean isMissing(PlacedShape shape, boolean retained) {
+    return shape.generation != generation && shape.isRetained() == retained;
   }
 
   private void restart(int newCapacity) {
@@ -213,17 +229,20 @@ final class MeshBuffer implements AutoCloseable {
     }
   }
 
-  private void append(int newVertices, int newIndices) {
-    int vertexBytes = Math.multiplyExact(newVertices, VERTEX_BYTES);
-    int indexBytes = Math.multiplyExact(newIndices, Integer.BYTES);
+  private void append(boolean retained) {
+    int vertexBytes = Math.multiplyExact(missingVertices(retained), VERTEX_BYTES);
+    if (vertexBytes == 0) {
+      return;
+    }
+    int indexBytes = Math.multiplyExact(missing(retained, Mesh::indexCount), Integer.BYTES);
     long vertexOffset = (long) vertexCount * VERTEX_BYTES;
     long indexOffset = (long) indexCount * Integer.BYTES;
     Upload staging = device.uploads.begin(Math.addExact(vertexBytes, indexBytes));
     int indexAt = vertexBytes;
     for (int i = 0; i < draws.size(); i++) {
-      Figure figure = draws.get(i).figure();
-      if (figure.generation != generation) {
-        indexAt = write(figure, staging.memory(), indexAt);
+      PlacedShape shape = draws.get(i).shape();
+      if (isMissing(shape, retained)) {
+        indexAt = write(shape, staging.memory(), indexAt);
       }
     }
     staging.unmap();
@@ -247,13 +266,13 @@ final class MeshBuffer implements AutoCloseable {
   /**
    * Writes vertices at the buffer's position and indices at a place, and returns the next place.
    */
-  private int write(Figure figure, ByteBuffer out, int indexAt) {
-    Mesh mesh = figure.mesh();
-    figure.generation = generation;
-    figure.firstIndex = indexCount;
-    figure.slot = slotCount++;
+  private int write(PlacedShape shape, ByteBuffer out, int indexAt) {
+    Mesh mesh = shape.mesh();
+    shape.generation = generation;
+    shape.firstIndex = indexCount;
+    shape.slot = slotCount++;
     for (int i = 0; i < mesh.vertexCount(); i++) {
-      out.putFloat(mesh.x(i)).putFloat(mesh.y(i)).putInt(figure.slot);
+      out.putFloat(mesh.x(i)).putFloat(mesh.y(i)).putInt(shape.slot);
     }
     for (int i = 0; i < mesh.indexCount(); i++) {
       out.putInt(indexAt + i * Integer.BYTES, vertexCount + mesh.index(i));
@@ -269,8 +288,8 @@ final class MeshBuffer implements AutoCloseable {
     int runEnd = -1;
     for (int i = range.start; i < range.end; i++) {
       Draw draw = draws.get(i);
-      int first = draw.figure().firstIndex;
-      int size = draw.figure().mesh().indexCount();
+      int first = draw.shape().firstIndex;
+      int size = draw.shape().mesh().indexCount();
       if (first == runEnd) {
         runs.set(runs.size() - 1, runs.get(runs.size() - 1) + size);
       } else {
@@ -285,10 +304,10 @@ final class MeshBuffer implements AutoCloseable {
   }
 
   private void fillSlot(Draw draw) {
-    int entry = draw.figure().slot * SLOT_ENTRIES;
-    Matrix3d m = draw.figure().matrix;
-    Mesh mesh = draw.figure().mesh();
-    Box clip = draw.figure().clip;
+    int entry = draw.shape().slot * SLOT_ENTRIES;
+    Matrix3d m = draw.shape().matrix;
+    Mesh mesh = draw.shape().mesh();
+    Box clip = draw.shape().clip;
     int x = DataTable.bits(m.m00 * mesh.originX() + m.m10 * mesh.originY() + m.m20);
     int y = DataTable.bits(m.m01 * mesh.originX() + m.m11 * mesh.originY() + m.m21);
     slots.set(entry, m.m00, m.m01, m.m10, m.m11);

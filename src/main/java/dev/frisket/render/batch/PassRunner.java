@@ -4,18 +4,19 @@ import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.Inspection;
 import dev.frisket.render.batch.Draw.Route;
-import dev.frisket.render.shape.Crew;
+import dev.frisket.render.shape.ParallelTessellator;
 
 /** Takes a list of draws through to pixels: tessellate, cull, batch, upload, paint. */
 public final class PassRunner implements AutoCloseable {
   public final Samplers samplers = new Samplers();
+  public final ParallelTessellator tessellator = new ParallelTessellator();
 
   /** What the passes that run next show of their workings. */
   public Inspection inspection = Inspection.NONE;
 
   private final Device device;
-  private final Crew crew = new Crew();
-  private final Culler culler = new Culler(crew);
+
+  private final Culler culler = new Culler();
   private final Batcher batcher = new Batcher();
   private final PaintTable paints = new PaintTable();
   private final FrameVertices vertices;
@@ -37,7 +38,7 @@ public final class PassRunner implements AutoCloseable {
     }
     device.throttle.admit(draws.area());
     device.counters.setPreparing(true);
-    crew.run(draws.pending(), draws.effort());
+    draws.queue.finish();
     culler.cull(draws, target.width(), target.height());
     batch(draws, target);
 

@@ -5,7 +5,7 @@ import static dev.frisket.tess.Coverage.TILE;
 import dev.frisket.render.batch.Draw.Route;
 import dev.frisket.tess.Coverage;
 
-/** Routes a figure that has edge tiles, and lists those and the covers that can still be seen. */
+/** Routes a shape that has edge tiles, and lists those and the covers that can still be seen. */
 final class TileCuller {
   /** With more distinct rows than this, a convex inside is cheaper to stencil than to tile. */
   private static final int MAX_DIRECT_STEPS = 8;
@@ -32,11 +32,15 @@ final class TileCuller {
   Route cull(Draw draw, Coverage coverage) {
     findVisibleInside(coverage);
     drawn.setScaled(inside, 1);
-    if (draw.figure().isStroke() && isMostlyEdge(coverage)) {
+    if (coverage.isMostlyEdge() && !inside.isEmpty()) {
       listInsideAsTiles(coverage);
       inside.clear();
     }
-    boolean stencilled = !inside.isEmpty() && !(draw.figure().isConvex() && hasFewSteps(coverage));
+    boolean stencilled =
+        !inside.isEmpty()
+            && !coverage.overflowsStencil()
+            && !(draw.shape().isConvex() && hasFewSteps(coverage));
+    draw.evenOdd = draw.shape().isEvenOdd() && coverage.windsAgain();
     listTiles(coverage, stencilled);
     if (stencilled) {
       coverStencil(coverage);
@@ -131,15 +135,6 @@ final class TileCuller {
     for (int span = 0; span < coverage.spanCount(); span++) {
       hidden.set(coverage.spanRow(span), coverage.spanStart(span), coverage.spanEnd(span), true);
     }
-  }
-
-  /** A thin stroke holds a whole tile here and there, and those cost less than a stencil would. */
-  private static boolean isMostlyEdge(Coverage coverage) {
-    int whole = 0;
-    for (int span = 0; span < coverage.spanCount(); span++) {
-      whole += coverage.spanEnd(span) - coverage.spanStart(span);
-    }
-    return whole <= coverage.tileCount() / 3;
   }
 
   private static boolean hasFewSteps(Coverage coverage) {

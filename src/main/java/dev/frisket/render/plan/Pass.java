@@ -24,7 +24,7 @@ final class Pass implements TextureSource {
 
   final ShelfPacker packer = new ShelfPacker();
 
-  final DrawList draws = new DrawList();
+  final DrawList draws;
 
   private final Device device;
   private final PassRunner runner;
@@ -38,6 +38,7 @@ final class Pass implements TextureSource {
   Pass(Device device, PassRunner runner) {
     this.device = device;
     this.runner = runner;
+    draws = new DrawList(runner.tessellator);
   }
 
   /** Starts on a target that is ready to be drawn over. */

@@ -8,6 +8,7 @@ import dev.frisket.canvas.recording.Recording;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.shape.Edges;
+import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.render.shape.Placement;
 import dev.frisket.render.shape.ShapeCache;
 import org.joml.Matrix3d;
@@ -51,7 +52,11 @@ final class Shapes {
     if (!placement.area.hasArea()) {
       return null;
     }
-    draw.setFigure(cache.figure(op.path, op.stroke, placement, scope.lasting), placement);
+    PlacedShape shape = cache.place(op.path, op.stroke, placement, scope.lasting);
+    if (shape == null) {
+      shape = scope.pass.draws.queue.singleUse(op.path, op.stroke, placement);
+    }
+    draw.setShape(shape, placement);
     return draw;
   }
 

@@ -1,6 +1,6 @@
 package dev.frisket.render.shape;
 
-/** How a figure's edge pixels get their values. */
+/** How a shape's edge pixels get their values. */
 public enum Edges {
   /** From their exact coverage. */
   EXACT,

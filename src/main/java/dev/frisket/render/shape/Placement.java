@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Works out where a fill or stroke lands on a target, and what its geometry must be made for. Most
  * geometry serves a whole scale band. That of a non-scaling stroke serves while it only moves. What
- * is huge, in perspective or snapped to pixels is made for one view, and only where it shows.
+ * is huge or in perspective is made for one view, and only where it shows.
  */
 public final class Placement {
   /** The widest geometry that is made whole, in its own units. Most of a wider one is not seen. */
@@ -41,9 +41,8 @@ public final class Placement {
   /** Whether the geometry is cut to the clip too. */
   boolean cut;
 
-  boolean tiled;
-  boolean snapped;
-  boolean insideClip;
+  Edges edges = Edges.EXACT;
+  int samples;
   int band;
 
   /** The width that a stroke is drawn with. */
@@ -56,8 +55,8 @@ public final class Placement {
 
   /** Places a path. The matrix and the clip must be set already. */
   public void set(VectorPath path, @Nullable Stroke stroke, Edges edges, int samples) {
-    tiled = edges != Edges.SAMPLED;
-    snapped = edges == Edges.SNAPPED;
+    this.edges = edges;
+    this.samples = samples;
     boolean affine = Matrices.isAffine(matrix);
     area.set(path.bounds());
     posed = affine && stroke != null && !stroke.isScaling();
@@ -69,12 +68,11 @@ public final class Placement {
     width = 0;
     thinness = 1;
     if (stroke != null) {
-      setWidth(stroke, scale, edges, samples);
+      setWidth(stroke, scale);
       area.pad(Stroker.reach(stroke) * (width / stroke.width()));
     }
-    cut = !fitsWhole() || !affine || snapped;
-    insideClip = clip.contains(area.transform(matrix));
-    area.intersect(clip);
+    cut = !fitsWhole() || !affine;
+    area.transform(matrix).intersect(clip);
     if (cut) {
       poseWholly();
     } else {
@@ -112,7 +110,7 @@ public final class Placement {
   }
 
   /** A stroke so thin that it would fall between the samples is drawn wider and fainter. */
-  private void setWidth(Stroke stroke, double scale, Edges edges, int samples) {
+  private void setWidth(Stroke stroke, double scale) {
     boolean known = scale > 0 && scale < Double.POSITIVE_INFINITY;
     double wanted = stroke.isScaling() || !known ? stroke.width() : stroke.width() / scale;
     width = wanted;

@@ -1,7 +1,6 @@
 package dev.frisket.render.shape;
 
 import dev.frisket.canvas.recording.Box;
-import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
@@ -11,8 +10,8 @@ import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.Stroker;
 import dev.frisket.geom.outline.Window;
 import dev.frisket.tess.Coarsener;
+import dev.frisket.tess.Coverage;
 import dev.frisket.tess.Mesh;
-import dev.frisket.tess.PixelSnap;
 import dev.frisket.tess.Polygons;
 import dev.frisket.tess.Projector;
 import dev.frisket.tess.Tessellator;
@@ -23,17 +22,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives shapes their geometry, in one thread's scratch space. */
 final class ShapeBuilder {
-  /** A shape this wide and tall can hide others, and can fill far less than its bounds. */
-  private static final int LARGE = 48;
-
   private static final Matrix3dc IDENTITY = new Matrix3d();
+
+  /** For shapes that take a copy of what is built. */
+  final Mesh mesh = new Mesh();
+
+  final Polygon spare = new Polygon();
 
   private final Tessellator tessellator = new Tessellator();
   private final Projector projector = new Projector();
-  private final Mesh mesh = new Mesh();
+
   private final Polygon pixels = new Polygon();
-  private final Polygon spare = new Polygon();
-  private final Polygon coarse = new Polygon();
 
   void build(Shape shape) {
     VectorPath path = shape.path;
@@ -46,46 +45,63 @@ final class ShapeBuilder {
     if (pen != null && pen.width() != shape.width) {
       pen = pen.withWidth(shape.width);
     }
-    if (shape.window == null) {
-      buildWhole(shape, path, pen);
-    } else {
-      keepVisible(shape, visibleOutline(path, pen, m, shape.window, tolerance(shape)));
-    }
-  }
-
-  private void buildWhole(Shape shape, VectorPath path, @Nullable Stroke pen) {
     double scale = Math.scalb(1.0, shape.band);
-    double tolerance = tolerance(shape) / scale;
-    if (pen != null && !shape.tiled) {
-      mesh.clear(path.bounds().x(), path.bounds().y());
-      tessellator.addStroke(
-          path, pen, StrokeDetails.of(pen.cap()), tolerance, Window.EVERYTHING, mesh);
-      keepMesh(shape, mesh.scale(scale));
-      return;
-    }
-    Polygon polygon = tessellator.outline(path, pen, tolerance, Window.EVERYTHING);
-    polygon.scale(scale);
-    polygon = windingOnce(shape, polygon);
-    if (shape.tiled) {
-      shape.outline = polygon.copy();
-      shape.coarse = copyOf(Coarsener.coarsen(polygon, coarse));
-    } else if (polygon.points() > 0) {
-      tessellator.addFill(polygon, mesh.clear(polygon.x(0), polygon.y(0)));
-      keepMesh(shape, mesh);
-      shape.outline = isLarge(shape.bounds) ? polygon.copy() : Shape.NO_POLYGON;
+    if (shape.window != null) {
+      setOutline(shape, visibleOutline(path, pen, m, shape.window, tolerance(shape)));
+    } else if (pen != null && !shape.tiled) {
+      buildStrips(shape, path, pen, scale);
+    } else {
+      Polygon outline = tessellator.outline(path, pen, tolerance(shape) / scale, Window.EVERYTHING);
+      outline.scale(scale);
+      setOutline(shape, outline);
     }
   }
 
-  private void keepVisible(Shape shape, Polygon visible) {
-    Polygon polygon = windingOnce(shape, shape.snapped ? PixelSnap.snap(visible, spare) : visible);
-    if (shape.tiled) {
-      shape.outline = copyOf(polygon);
-      // Snapped shapes are drawn on multisampled targets too, where all samples must be right.
-      shape.coarse = shape.snapped ? shape.outline : copyOf(Coarsener.coarsen(polygon, coarse));
+  /** Replaces {@code out} with the polygon to stencil for a shape that is built. */
+  Polygon coarsen(Shape shape, Polygon out) {
+    // Where samples count, all of a pixel must be right, and not only its centre.
+    return shape.edges == Edges.EXACT
+        ? Coarsener.coarsen(shape.outline, out)
+        : out.set(shape.outline);
+  }
+
+  private void buildStrips(Shape shape, VectorPath path, Stroke pen, double scale) {
+    Mesh strips = shape.blankMesh(this).clear(path.bounds().x(), path.bounds().y());
+    var details = StrokeDetails.of(pen.cap());
+    tessellator.addStroke(path, pen, details, tolerance(shape) / scale, Window.EVERYTHING, strips);
+    strips.scale(scale);
+    Box bounds = shape.ownBounds().clear();
+    for (int i = 0; i < strips.vertexCount(); i++) {
+      bounds.include(strips.originX() + strips.x(i), strips.originY() + strips.y(i));
+    }
+    shape.outline = Shape.NO_POLYGON;
+  }
+
+  private void setOutline(Shape shape, Polygon outline) {
+    shape.outline = outline;
+    shape.convex = Polygons.isConvex(outline);
+    shape.tiled = shape.tiled || needsTiles(shape);
+    if (!shape.tiled) {
+      findBounds(outline, shape.ownBounds());
+    }
+    if (shape.isMesh()) {
+      triangulate(shape, outline);
+      shape.outline = shape.isLarge() ? outline : Shape.NO_POLYGON;
+    }
+  }
+
+  /** A thin fill would fall between the samples, and a dense one would overflow the stencil. */
+  private static boolean needsTiles(Shape shape) {
+    return (shape.samples > 1 && Polygons.hasHairline(shape.outline, 2.0 / shape.samples))
+        || Polygons.mayWindOver(shape.outline, Coverage.MAX_STENCIL_WINDING);
+  }
+
+  private void triangulate(Shape shape, Polygon outline) {
+    Mesh fill = shape.blankMesh(this).clear(shape.bounds.left, shape.bounds.top);
+    if (shape instanceof RetainedShape) {
+      tessellator.addFill(outline, fill);
     } else {
-      shape.bounds = boundsOf(polygon);
-      shape.coarse = copyOf(polygon);
-      shape.outline = isLarge(shape.bounds) ? shape.coarse : Shape.NO_POLYGON;
+      fill.addFill(outline);
     }
   }
 
@@ -94,7 +110,7 @@ final class ShapeBuilder {
       VectorPath path, @Nullable Stroke pen, Matrix3dc m, Box window, double pixelTolerance) {
     projector.aim(m, window.left, window.top, window.right, window.bottom);
     Polygon visible = projector.visiblePart(roughOutline(path, pen), pixels);
-    Box seen = boundsOf(visible);
+    Box seen = findBounds(visible, new Box());
     double scale = 0;
     for (int i = 0; i < visible.points(); i++) {
 
@@ -120,40 +136,16 @@ final class ShapeBuilder {
     return spare;
   }
 
-  private Polygon windingOnce(Shape shape, Polygon polygon) {
-    shape.convex = Polygons.isConvex(polygon);
-    // No part of a stroke winds backwards, so if it is a ring, its hole lies inside.
-    boolean ring = shape.stroke != null && shape.window == null && Polygons.isRing(polygon);
-    FillRule rule = shape.stroke == null ? shape.path.fillRule() : FillRule.NON_ZERO;
-    return shape.convex || ring ? polygon : tessellator.resolve(polygon, rule);
-  }
-
-  private static void keepMesh(Shape shape, Mesh mesh) {
-    shape.mesh = mesh.copy();
-    shape.bounds = new Box();
-    for (int i = 0; i < mesh.vertexCount(); i++) {
-      shape.bounds.include(mesh.originX() + mesh.x(i), mesh.originY() + mesh.y(i));
-    }
-  }
-
-  private static Box boundsOf(Polygon polygon) {
-    var bounds = new Box();
+  private static Box findBounds(Polygon polygon, Box bounds) {
+    bounds.clear();
     for (int i = 0; i < polygon.points(); i++) {
       bounds.include(polygon.x(i), polygon.y(i));
     }
     return bounds;
   }
 
-  private static boolean isLarge(Box bounds) {
-    return Math.min(bounds.width(), bounds.height()) >= LARGE;
-  }
-
-  private static Polygon copyOf(Polygon polygon) {
-    return polygon.points() == 0 ? Shape.NO_POLYGON : polygon.copy();
-  }
-
   /** Returns how far chords may stray, in pixels. Exact coverage shows errors that samples hide. */
   private static double tolerance(Shape shape) {
-    return shape.tiled ? 1.0 / 12 : 1.0 / 4;
+    return shape.edges == Edges.SAMPLED ? 1.0 / 4 : 1.0 / 12;
   }
 }

@@ -7,12 +7,13 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Retains shapes by their content, and drops the longest unused to stay in a budget. */
+/** Retains the shapes that recur, by their content, and drops the longest unused for a budget. */
 public final class ShapeCache {
   /** A path that is not drawn again within this many frames was probably built for just one. */
   private static final int PROBATION = 2;
 
   private final ShapeTable table = new ShapeTable();
+  private final Sightings sightings = new Sightings();
   private final LongAdder bytes = new LongAdder();
   private long frame = 1;
 
@@ -20,20 +21,24 @@ public final class ShapeCache {
   public ShapeCache() {}
 
   /**
-   * Returns a figure of a path at a placement. Its shape may be yet to be built.
+   * Returns a use of a path's retained shape, which may be yet to be built; or null if the path has
+   * not come often enough to be worth retaining.
    *
    * @param lasting whether the path is likely to come again
    */
-  public Figure figure(VectorPath path, @Nullable Stroke stroke, Placement at, boolean lasting) {
-    Shape shape = table.find(path, stroke, at);
+  public @Nullable PlacedShape place(
+      VectorPath path, @Nullable Stroke stroke, Placement at, boolean lasting) {
+    RetainedShape shape = table.findExpected(path, stroke, at);
+    if (shape == null && (lasting || looksFamiliar(path))) {
+      shape = findOrAdmit(path, stroke, at);
+    }
     if (shape == null) {
-      shape = new Shape(path, stroke, at, frame, bytes);
-      table.add(shape);
+      return null;
     }
     shape.lasting |= (lasting && !at.posed) || shape.firstFrame != frame;
-    Figure figure = shape.use(frame);
-    figure.moveTo(at);
-    return figure;
+    PlacedShape placed = shape.use(frame);
+    placed.moveTo(at);
+    return placed;
   }
 
   /** Evicts what was built for one frame, and then down to a budget. */
@@ -46,9 +51,25 @@ public final class ShapeCache {
     frame++;
   }
 
+  /** Most new paths have new bounds, and so are spared even the hashing of their segments. */
+  private boolean looksFamiliar(VectorPath path) {
+    int boundsHash = RetainedShape.boundsHash(path);
+    return table.mayHold(boundsHash) || sightings.recur(boundsHash);
+  }
+
+  private @Nullable RetainedShape findOrAdmit(
+      VectorPath path, @Nullable Stroke stroke, Placement at) {
+    RetainedShape shape = table.find(path, stroke, at);
+    if (shape == null && sightings.recur(RetainedShape.contentHash(path, stroke, at))) {
+      shape = new RetainedShape(path, stroke, at, frame, bytes);
+      table.add(shape);
+    }
+    return shape;
+  }
+
   private void endProbation(long firstFrame) {
     for (int place = table.end() - 1; place >= 0; place--) {
-      Shape shape = table.get(place);
+      RetainedShape shape = table.get(place);
       if (shape != null && shape.firstFrame < firstFrame) {
         return;
       }
@@ -77,7 +98,7 @@ public final class ShapeCache {
     table.remove(place);
   }
 
-  private Shape shapeAt(int place) {
+  private RetainedShape shapeAt(int place) {
     return Objects.requireNonNull(table.get(place));
   }
 }

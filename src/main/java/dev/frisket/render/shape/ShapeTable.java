@@ -14,12 +14,16 @@ final class ShapeTable {
   private static final int NONE = -1;
   private static final int MIN_CAPACITY = 256;
 
-  private @Nullable Shape[] shapes = new Shape[0];
+  private @Nullable RetainedShape[] shapes = new RetainedShape[0];
 
   /** By the top bits of a hash, the first place of a chain; and by place, the next in its chain. */
   private int[] firsts = {};
 
   private int[] nexts = {};
+
+  /** A bit for the bounds hash of each shape that has come since the last rebuild. */
+  private long[] boundsBits = {};
+
   private int end;
   private int count;
   private int expected;
@@ -34,26 +38,41 @@ final class ShapeTable {
   }
 
   /** Returns the shape at a place, or null if it has been removed. */
-  @Nullable Shape get(int place) {
+  @Nullable RetainedShape get(int place) {
     return shapes[place];
   }
 
-  @Nullable Shape find(VectorPath path, @Nullable Stroke stroke, Placement at) {
-    int hash = Shape.hash(path, at);
-    if (expected < end && serves(expected, hash, path, stroke, at)) {
-      return shapes[expected++];
+  /** Returns the shape after the last one found, if that is of this very path and serves. */
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable RetainedShape findExpected(VectorPath path, @Nullable Stroke stroke, Placement at) {
+    RetainedShape shape = expected < end ? shapes[expected] : null;
+    if (shape == null || shape.path != path || !shape.serves(path, stroke, at)) {
+      return null;
     }
+    expected++;
+    return shape;
+  }
+
+  /** Returns false if no shape here has a path with that bounds hash. */
+  boolean mayHold(int boundsHash) {
+    return (boundsBits[bucket(boundsHash)] >>> boundsHash & 1) != 0;
+  }
+
+  @Nullable RetainedShape find(VectorPath path, @Nullable Stroke stroke, Placement at) {
+    int hash = RetainedShape.hash(path, at);
+
     for (int place = firsts[bucket(hash)]; place != NONE; place = nexts[place]) {
-      if (serves(place, hash, path, stroke, at)) {
+      RetainedShape shape = shapes[place];
+      if (shape != null && shape.hash == hash && shape.serves(path, stroke, at)) {
         expected = place + 1;
-        return shapes[place];
+        return shape;
       }
     }
     return null;
   }
 
   /** Adds a shape, which may move the others to earlier places. */
-  void add(Shape shape) {
+  void add(RetainedShape shape) {
     if (end == shapes.length) {
       rebuild(Math.max(MIN_CAPACITY, Integer.highestOneBit(count + count / 2) * 2));
     }
@@ -66,23 +85,19 @@ final class ShapeTable {
     count--;
   }
 
-  private boolean serves(
-      int place, int hash, VectorPath path, @Nullable Stroke stroke, Placement at) {
-    Shape shape = shapes[place];
-    return shape != null && shape.hash == hash && shape.serves(path, stroke, at);
-  }
-
   /** Closes the gaps that removals have left. */
   private void rebuild(int capacity) {
-    @Nullable Shape[] old = shapes;
+    @Nullable RetainedShape[] old = shapes;
     if (capacity != old.length) {
-      shapes = new Shape[capacity];
+      shapes = new RetainedShape[capacity];
       firsts = new int[capacity];
       nexts = new int[capacity];
+      boundsBits = new long[capacity];
     }
     Arrays.fill(firsts, NONE);
+    Arrays.fill(boundsBits, 0);
     end = 0;
-    for (Shape shape : old) {
+    for (RetainedShape shape : old) {
       if (shape != null) {
         append(shape);
       }
@@ -90,7 +105,9 @@ final class ShapeTable {
     Arrays.fill(shapes, end, capacity, null);
   }
 
-  private void append(Shape shape) {
+  private void append(RetainedShape shape) {
+    int boundsHash = RetainedShape.boundsHash(shape.path);
+    boundsBits[bucket(boundsHash)] |= 1L << boundsHash;
     shapes[end] = shape;
     nexts[end] = firsts[bucket(shape.hash)];
     firsts[bucket(shape.hash)] = end++;

@@ -1,9 +1,11 @@
 package dev.frisket.render.shape;
 
 import dev.frisket.canvas.recording.Box;
-import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.FillRule;
 import dev.frisket.tess.Coverage;
+import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.Mesh;
+import dev.frisket.tess.PixelSnap;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * One use of a shape in a frame, with what the same use in the next frame may need again: its copy
  * of the mesh on the GPU and, once it has stood still for a frame, its coverage.
  */
-public final class Figure {
+public final class PlacedShape {
   /** The side of a block, in tiles. */
   public static final int BLOCK = 4;
 
-  /** The cost of a figure apart from its coverage. */
+  /** The cost of a use apart from its coverage. */
   private static final int OVERHEAD = 220;
 
   /** From its geometry to pixels; always affine. */
@@ -36,9 +38,7 @@ public final class Figure {
   final Shape shape;
 
   /** The shape's next use. */
-  @Nullable Figure next;
-
-  boolean insideClip;
+  @Nullable PlacedShape next;
 
   /** Whether it is where it was when last drawn. */
   boolean still;
@@ -46,33 +46,49 @@ public final class Figure {
   /** Its coverage, while it is still. */
   @Nullable Coverage kept;
 
-  /** Until then: which workshop measured it for this pass, and as which shape of its sheet. */
-  int workshop;
+  /** Until then, its place in the queue that holds its coverage. */
+  int place;
 
-  int section;
+  /** Whether it has no tiles but is large, and so has its coverage in blocks. */
+  boolean blocks;
 
-  Figure(Shape shape) {
+  PlacedShape(Shape shape) {
     this.shape = shape;
   }
 
-  /** Returns whether this has edge tiles. */
+  /** Returns whether its shape is in the cache, rather than made for this one draw. */
+  public boolean isRetained() {
+    return shape instanceof RetainedShape;
+  }
+
+  /** Returns whether this will have edge tiles whatever its geometry is. */
+  public boolean wantsTiles() {
+    return shape.edges != Edges.SAMPLED;
+  }
+
+  /** Returns whether this, once prepared, has edge tiles. */
   public boolean isTiled() {
     return shape.tiled;
   }
 
-  /** Returns whether this is drawn from a mesh that stays on the GPU. */
+  /** Returns whether this is drawn from a mesh on the GPU. */
   public boolean isMesh() {
     return shape.isMesh();
   }
 
   /** Returns whether this has no tiles but is large, and so has its coverage in blocks. */
   public boolean hasBlocks() {
-    return !shape.tiled && shape.outline.points() > 0;
+    return blocks;
   }
 
   /** Returns whether this is a stroke. */
   public boolean isStroke() {
     return shape.stroke != null;
+  }
+
+  /** Returns whether this is a fill by the even-odd rule. */
+  public boolean isEvenOdd() {
+    return shape.rule == FillRule.EVEN_ODD;
   }
 
   /** Returns whether the prepared geometry is convex. */
@@ -85,41 +101,45 @@ public final class Figure {
     return shape.mesh;
   }
 
-  /** Sets a box to the bounds of a prepared figure that has no tiles, in pixels. */
+  /** Sets a box to the bounds of a prepared shape that has no tiles, in pixels. */
   public Box bounds(Box out) {
     return out.set(shape.bounds).transform(matrix);
   }
 
-  /** Returns what to stencil, unless this is a mesh. */
-  public Polygon stencilOutline() {
-    return shape.coarse;
+  /** Sets a polygon to what to stencil, unless this is a mesh or is mostly edge. */
+  public FixedPolygon stencilOutline(PixelSnap snap, FixedPolygon out) {
+    out.set(shape.coarse, matrix);
+    return shape.isSnapped() ? snap.snap(cut(out)) : out;
   }
 
   /** Returns whether what is retained serves, so that there is nothing to prepare. */
-  public boolean isReady() {
-    return kept != null || (shape.isBuilt() && !hasCoverage());
+  boolean isReady() {
+    return kept != null
+        || (shape instanceof RetainedShape retained
+            && retained.isBuilt()
+            && shape.isMesh()
+            && shape.outline.points() == 0);
   }
 
-  boolean hasCoverage() {
-    return shape.tiled || hasBlocks();
+  FixedPolygon cut(FixedPolygon pixels) {
+    return pixels.cut(clip.left, clip.top, clip.right, clip.bottom);
   }
 
   void moveTo(Placement at) {
-    still = matrix.equals(at.matrix) && clip.hasEdgesOf(at.clip);
+    still = isRetained() && matrix.equals(at.matrix) && clip.hasEdgesOf(at.clip);
     if (!still) {
       matrix.set(at.matrix);
       clip.set(at.clip);
-      insideClip = at.insideClip;
-      if (kept != null) {
-        shape.cached.add(-kept.bytes());
-        kept = null;
-      }
+      keep(null);
     }
   }
 
-  void keep(Coverage coverage) {
-    kept = coverage.copy();
-    shape.cached.add(kept.bytes());
+  void keep(@Nullable Coverage coverage) {
+    if (coverage != kept && shape instanceof RetainedShape retained) {
+      long before = bytes();
+      kept = coverage;
+      retained.cached.add(bytes() - before);
+    }
   }
 
   long bytes() {

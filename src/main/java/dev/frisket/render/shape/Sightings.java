@@ -1,0 +1,28 @@
+package dev.frisket.render.shape;
+
+/**
+ * Remembers hashes for a while, in a fixed space. It stands at the cache's door, as in TinyLFU, so
+ * that what comes only once takes no room there.
+ */
+final class Sightings {
+  private static final int WAYS = 4;
+  private static final int BUCKET_BITS = 14;
+
+  private final int[] hashes = new int[WAYS << BUCKET_BITS];
+
+  /** Picks the way to overwrite at random, or hashes that come in turns could oust each other. */
+  private int random;
+
+  /** Notes a well-mixed hash, and returns whether it has come before. */
+  boolean recur(int hash) {
+    int bucket = (hash >>> -BUCKET_BITS) * WAYS;
+    for (int way = 0; way < WAYS; way++) {
+      if (hashes[bucket + way] == hash) {
+        return true;
+      }
+    }
+    random = random * 0x2C9277B5 + 1;
+    hashes[bucket + (random >>> 30)] = hash;
+    return false;
+  }
+}

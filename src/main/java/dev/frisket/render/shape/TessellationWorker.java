@@ -1,0 +1,61 @@
+package dev.frisket.render.shape;
+
+import dev.frisket.canvas.recording.Box;
+import dev.frisket.tess.Coverage;
+import dev.frisket.tess.FixedPolygon;
+import dev.frisket.tess.PixelSnap;
+import dev.frisket.tess.TileRasterizer;
+import org.joml.Matrix3d;
+
+/** Prepares placed shapes on one thread: builds their geometry, and finds their coverage. */
+final class TessellationWorker {
+  private static final double BLOCK_SCALE = 1.0 / PlacedShape.BLOCK;
+
+  private final ShapeBuilder builder = new ShapeBuilder();
+  private final FixedPolygon pixels = new FixedPolygon();
+  private final PixelSnap snap = new PixelSnap();
+  private final Matrix3d shrunk = new Matrix3d();
+  private final TileRasterizer rasterizer;
+
+  TessellationWorker(Runnable checkpoint) {
+    rasterizer = new TileRasterizer(checkpoint);
+  }
+
+  void prepare(PlacedShape placed, Coverage out) {
+    Shape shape = placed.shape;
+    shape.build(builder);
+    placed.blocks = !shape.tiled && shape.outline.points() > 0 && shape.isLarge();
+    if (shape.tiled) {
+      findTiles(placed, out);
+    } else if (placed.blocks) {
+      findBlocks(placed, out);
+    }
+    if (shape.tiled ? !out.isMostlyEdge() : !shape.isMesh()) {
+      shape.coarsen(builder);
+    }
+    if (placed.still && (shape.tiled || placed.blocks)) {
+      placed.keep(out.copy());
+    }
+  }
+
+  private void findTiles(PlacedShape placed, Coverage out) {
+    Shape shape = placed.shape;
+    placed.cut(pixels.set(shape.outline, placed.matrix));
+    boolean snapped = shape.isSnapped();
+    rasterizer.rasterize(
+        snapped ? snap.snap(pixels) : pixels, shape.rule, shape.convex && !snapped, out);
+  }
+
+  /** Shrinks the outline so that each of its blocks is one tile. */
+  private void findBlocks(PlacedShape placed, Coverage out) {
+    Box clip = placed.clip;
+    pixels
+        .set(placed.shape.outline, placed.matrix.scaleLocal(BLOCK_SCALE, BLOCK_SCALE, 1, shrunk))
+        .cut(
+            clip.left * BLOCK_SCALE,
+            clip.top * BLOCK_SCALE,
+            clip.right * BLOCK_SCALE,
+            clip.bottom * BLOCK_SCALE);
+    rasterizer.rasterize(pixels, placed.shape.rule, false, out);
+  }
+}

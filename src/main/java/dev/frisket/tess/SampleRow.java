@@ -1,0 +1,186 @@
+package dev.frisket.tess;
+
+import static dev.frisket.tess.FixedPolygon.ONE;
+import static dev.frisket.tess.FixedPolygon.SHIFT;
+
+import java.util.Arrays;
+
+/**
+ * Counts winding numbers at 16 x 16 samples in chosen pixels of one row. Each of 16 scanlines is
+ * shifted sideways by its own 1/256 pixel, so an upright edge is placed that finely; and the bands
+ * that the scanlines stand for can move to meet a level edge. A crossing is one addition, and
+ * nothing is sorted: the scanlines are the 16-bit lanes of four words, summed from left to right.
+ */
+final class SampleRow {
+  private static final int SIDE = 16;
+  private static final int WORDS = 4;
+  private static final int PIXEL_WORDS = SIDE * WORDS;
+  private static final long LANES = 0x0001_0001_0001_0001L;
+
+  /** Keeps a lane positive, so that it borrows nothing from the next. */
+  private static final long BIAS = LANES << 15;
+
+  /** Uneven bands add noise, which a shorter level edge is not worth. */
+  private static final int MIN_LEVEL = 2 * ONE;
+
+  /** Steps of 7 spread the samples evenly for edges at every angle. */
+  private static final int[] SHIFTS = {0, 7, 14, 5, 12, 3, 10, 1, 8, 15, 6, 13, 4, 11, 2, 9};
+
+  /** For each number of scanlines, the lanes of those first ones. */
+  private static final long[] FIRST_LANES = new long[(SIDE + 1) * WORDS];
+
+  static {
+    for (int count = 0; count <= SIDE; count++) {
+      for (int line = 0; line < count; line++) {
+        FIRST_LANES[count * WORDS + line / 4] |= 1L << (line % 4 * 16);
+      }
+    }
+  }
+
+  /** The chosen pixels' columns. */
+  int[] columns = {};
+
+  int count;
+
+  /** The heights that part the bands, and one bit for each that has moved. */
+  private final int[] borders = new int[SIDE + 1];
+
+  private int moved = -1;
+  private final double[] scanlines = new double[SIDE];
+
+  /** For each height in the row, the number of scanlines above it. */
+  private final byte[] above = new byte[ONE + 1];
+
+  private boolean placed;
+
+  /**
+   * For each column, where the samples of the next chosen pixel start; in the low bits, a mask that
+   * tells the column's own samples apart if it is that pixel.
+   */
+  private int[] slots = {};
+
+  /** For each sample, how its winding number differs from that of the one before. */
+  private long[] changes = {};
+
+  /** Starts a row of so many pixels, with none chosen. */
+  void begin(int width) {
+    if (slots.length < width + 1) {
+      slots = new int[2 * width];
+      columns = new int[2 * width];
+    }
+    count = 0;
+    if (moved != 0) {
+      Arrays.setAll(borders, border -> border * SIDE);
+      moved = 0;
+      placed = false;
+    }
+  }
+
+  /** Chooses a pixel to the right of those chosen so far. */
+  void choose(int column) {
+    Arrays.fill(slots, count == 0 ? 0 : columns[count - 1] + 1, column, count * SIDE);
+    slots[column] = count * SIDE | (SIDE - 1);
+    columns[count++] = column;
+  }
+
+  /** Makes two bands meet at a level edge's height, if it is long and in a chosen pixel. */
+  void meet(int fromX, int toX, int y) {
+    if (toX - fromX < MIN_LEVEL || slot(fromX) == slot(toX + ONE / SIDE)) {
+      return;
+    }
+    int border = Math.max(1, Math.min((y + SIDE / 2) / SIDE, SIDE - 1));
+    if ((moved >> border & 1) != 0) {
+      border += Integer.signum(y - borders[border]);
+    }
+    boolean free = border > 0 && border < SIDE && (moved >> border & 1) == 0;
+    if (free && borders[border - 1] < y && y < borders[border + 1]) {
+      borders[border] = y;
+      moved |= 1 << border;
+      placed = false;
+    }
+  }
+
+  /** Gets ready for edges, once the pixels are chosen and the bands have met what they should. */
+  void placeScanlines() {
+    if (changes.length < (count + 1) * PIXEL_WORDS) {
+      changes = new long[2 * count * PIXEL_WORDS];
+    }
+    for (int line = 0, from = 0; line < SIDE && !placed; line++) {
+      scanlines[line] = (borders[line] + borders[line + 1]) / 2.0;
+      int to = (int) scanlines[line] + 1;
+      Arrays.fill(above, from, to, (byte) line);
+      Arrays.fill(above, to, ONE + 1, (byte) SIDE);
+      from = to;
+    }
+    placed = true;
+  }
+
+  /**
+   * Adds the part of an edge between two heights in the row.
+   *
+   * @param x where its line meets the row's top
+   * @param winding what it adds to the winding number of all to its right
+   */
+  void add(double x, double slope, int fromY, int toY, int winding) {
+    int first = above[fromY];
+    int end = above[toY];
+    int atTop = (int) (x + slope * fromY);
+    int atBottom = (int) (x + slope * toY);
+    int slot = slot(Math.min(atTop, atBottom));
+    if (slot == count * SIDE) {
+      return;
+    }
+    if (slot == slot(Math.max(atTop, atBottom) + SIDE)) {
+      for (int word = 0; word < WORDS; word++) {
+        long lanes = FIRST_LANES[end * WORDS + word] - FIRST_LANES[first * WORDS + word];
+        changes[slot * WORDS + word] += winding * lanes;
+      }
+      return;
+    }
+    for (int line = first; line < end; line++) {
+      int sample = slot((int) (x + slope * scanlines[line] + 0.5) + SHIFTS[line]);
+      changes[sample * WORDS + (line >> 2)] += (long) winding << (line << 4);
+    }
+  }
+
+  /**
+   * Sums the row, and writes each chosen pixel's coverage as a byte.
+   *
+   * @param insideBits the bits of a winding number of which any makes it inside
+   */
+  void resolve(int insideBits, int[] coverage) {
+    long mask = (insideBits & 0xFFFF) * LANES;
+    Arrays.fill(coverage, 0, count, 0);
+    for (int word = 0; word < WORDS; word++) {
+      long windings = BIAS;
+      long heights = 0;
+      for (int lane = 0; lane < 4; lane++) {
+        heights = heights << 16 | (borders[4 * word + lane + 1] - borders[4 * word + lane]);
+      }
+      for (int pixel = 0; pixel < count; pixel++) {
+        long inside = 0;
+        for (int sample = 0; sample < SIDE; sample++) {
+          windings += changes[pixel * PIXEL_WORDS + sample * WORDS + word];
+          long bits = (windings ^ BIAS) & mask;
+          inside += (((bits | BIAS) - LANES | bits) & BIAS) >>> 15;
+        }
+        // With the heights in reverse order, the product's top lane sums the four products.
+        coverage[pixel] += (int) ((inside * heights) >>> 48);
+      }
+    }
+    for (int pixel = 0; pixel < count; pixel++) {
+      coverage[pixel] = (coverage[pixel] * 255 + SIDE * ONE / 2) / (SIDE * ONE);
+    }
+    Arrays.fill(changes, 0, (count + 1) * PIXEL_WORDS, 0);
+  }
+
+  /** Returns the first chosen sample at or after an x. */
+  private int slot(int x) {
+    int column = Math.max(x, 0) >> SHIFT;
+    if (column > columns[count - 1]) {
+      return count * SIDE;
+    }
+    int slot = slots[column];
+    return slot & (Math.max(x, 0) >> 4 | -SIDE);
+  }
+}
