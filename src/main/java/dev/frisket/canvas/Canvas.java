@@ -1,6 +1,7 @@
 package dev.frisket.canvas;
 
 import dev.frisket.canvas.lettering.GlyphPainter;
+import dev.frisket.canvas.lettering.StyledParagraph;
 import dev.frisket.canvas.recording.Ink;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.canvas.recording.ShadowStyle;
@@ -150,6 +151,11 @@ public sealed interface Canvas permits Recorder {
   /** Confines what is drawn next to the outlines of a text, with its origin at a point. */
   default void clipText(Text text, double x, double y) {
     clip(text.toPath(x, y));
+  }
+
+  /** Paints a paragraph with its top left corner at a point. */
+  default void draw(Paragraph paragraph, double x, double y) {
+    ((StyledParagraph) paragraph).draw(this, x, y);
   }
 
   /** Replays a picture under the current transform and clip. */

@@ -1,6 +1,7 @@
 package dev.frisket.text.layout;
 
 import java.text.Bidi;
+import java.util.Arrays;
 
 /** The embedding levels of the Unicode bidirectional algorithm. An odd one runs right to left. */
 public final class BidiLevels {
@@ -24,6 +25,16 @@ public final class BidiLevels {
       }
     }
     return levels;
+  }
+
+  /** Returns the indices of some things from left to right, given their levels. */
+  static Integer[] visualOrder(byte[] levels) {
+    Integer[] order = new Integer[levels.length];
+    Arrays.setAll(order, index -> index);
+    if (order.length > 1) {
+      Bidi.reorderVisually(levels, 0, order, 0, order.length);
+    }
+    return order;
   }
 
   /** Returns whether the first letter of a paragraph runs right to left. */

@@ -26,11 +26,6 @@ public record Cluster(
     return width + spacing;
   }
 
-  /** Returns how far some clusters advance. */
-  public static double advance(List<Cluster> clusters) {
-    return clusters.stream().mapToDouble(Cluster::advance).sum();
-  }
-
   /** Adds the glyphs that show, with the left end of their baseline at a frame's origin. */
   public void place(Matrix3x2dc frame, List<PlacedGlyph> placed) {
     double pen = 0;

@@ -19,7 +19,13 @@ import org.jspecify.annotations.Nullable;
  * A text. Its lines are shaped once, and shared with the texts that only arrange them otherwise.
  */
 public final class ShapedText implements Text {
-  private record Content(String string, FontSpec font) {}
+  private record Content(String string, FontSpec font) {
+    List<Line> lines(double width) {
+      StyledText text = StyledText.of(string, font);
+      return new LineBreaker(text, LineBreaker.Direction.FIRST_LETTER, () -> Breaks.of(text))
+          .lines(width, 0);
+    }
+  }
 
   /** A line height of NaN stands for the font's own. */
   private record Arrangement(
@@ -41,10 +47,7 @@ public final class ShapedText implements Text {
   }
 
   private ShapedText(Content content, double width, Arrangement arrangement) {
-    this(
-        content,
-        new Lazy<>(() -> LineBreaker.lines(content.string(), content.font(), width)),
-        arrangement);
+    this(content, new Lazy<>(() -> content.lines(width)), arrangement);
   }
 
   /** See {@link Text#of}. */
@@ -80,9 +83,7 @@ public final class ShapedText implements Text {
 
   @Override
   public ShapedText wrapped(double width) {
-    if (!(width >= 0)) {
-      throw new IllegalArgumentException("a width to wrap at must be zero or more, not " + width);
-    }
+    LineBreaker.requireWidth(width);
     return new ShapedText(content, width, arrangement);
   }
 
@@ -96,7 +97,9 @@ public final class ShapedText implements Text {
 
   @Override
   public List<String> lines() {
-    return lines.get().stream().map(Line::string).toList();
+    return lines.get().stream()
+        .map(line -> content.string().substring(line.start(), line.visibleEnd()))
+        .toList();
   }
 
   @Override
@@ -147,9 +150,11 @@ public final class ShapedText implements Text {
     double y = firstBaseline(metrics);
     for (Line line : lines.get()) {
       double x = leftEnd(line);
-      for (Cluster cluster : line.clusters()) {
-        frame(x, y, cluster.width()).ifPresent(frame -> cluster.place(frame, placed));
-        x += cluster.advance();
+      for (PlacedCluster each : line.clusters()) {
+        Cluster cluster = each.cluster();
+        if (cluster != null) {
+          frame(x + each.x(), y, cluster.width()).ifPresent(frame -> cluster.place(frame, placed));
+        }
       }
       y += lineHeight(metrics);
     }

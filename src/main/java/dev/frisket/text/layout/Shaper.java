@@ -5,7 +5,6 @@ import dev.frisket.text.glyph.ShapedGlyph;
 import dev.frisket.text.glyph.ShapingRun;
 import dev.frisket.text.glyph.Typeface;
 import java.lang.Character.UnicodeScript;
-import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,7 +17,7 @@ public final class Shaper {
   static final char ZERO_WIDTH_SPACE = 0x200B;
 
   private static final double SMALL_CAPS_SCALE = 0.7;
-  private static final Set<Integer> WORD_SEPARATORS =
+  static final Set<Integer> WORD_SEPARATORS =
       Set.of(0x20, 0xA0, 0x1361, 0x10100, 0x10101, 0x1039F, 0x1091F);
 
   /** Letter spacing would tear these apart. */
@@ -47,12 +46,6 @@ public final class Shaper {
     this.runs = Run.split(this.text, spans, levels);
   }
 
-  /** Returns the clusters of a line in one font, from left to right. */
-  static List<Cluster> shape(String text, FontSpec font, boolean rightToLeft) {
-    return shape(
-        text, List.of(new FontSpan(text.length(), font)), BidiLevels.of(text, rightToLeft));
-  }
-
   /** Returns the clusters of a line, from left to right. */
   public static List<Cluster> shape(String text, List<FontSpan> spans, byte[] levels) {
     return new Shaper(text, spans, levels).shapeRuns();
@@ -71,16 +64,11 @@ public final class Shaper {
   }
 
   private Integer[] visualOrder() {
-    Integer[] order = new Integer[runs.size()];
-    byte[] levels = new byte[order.length];
-    for (int i = 0; i < order.length; i++) {
-      order[i] = i;
+    byte[] levels = new byte[runs.size()];
+    for (int i = 0; i < levels.length; i++) {
       levels[i] = runs.get(i).level();
     }
-    if (order.length > 1) {
-      Bidi.reorderVisually(levels, 0, order, 0, order.length);
-    }
-    return order;
+    return BidiLevels.visualOrder(levels);
   }
 
   /** Where the style changes within a word, the last letter is still kerned against the next. */
@@ -142,7 +130,7 @@ public final class Shaper {
   }
 
   /** Fonts have no glyphs for control characters. */
-  private static int printable(int c) {
+  static int printable(int c) {
     if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
       return Character.isWhitespace(c) ? ' ' : ZERO_WIDTH_SPACE;
     }

@@ -1,6 +1,6 @@
 /**
- * From strings to placed glyphs: runs, bidirectional order, lines and alignment. Not exported; uses
- * {@code text.catalog} and {@code text.glyph}.
+ * From strings to placed glyphs: runs, bidirectional order, lines, alignment and carets. Not
+ * exported; uses {@code text.catalog} and {@code text.glyph}.
  */
 @NullMarked
 package dev.frisket.text.layout;
