@@ -1,5 +1,10 @@
 package dev.frisket.gl;
 
+import static org.lwjgl.opengl.CGL.kCGLPFARendererID;
+import static org.lwjgl.opengl.CGL.kCGLRPRendererID;
+import static org.lwjgl.opengl.CGL.CGLDestroyRendererInfo;
+import static org.lwjgl.opengl.CGL.CGLDescribeRenderer;
+import static org.lwjgl.opengl.CGL.CGLQueryRendererInfo;
 import static org.lwjgl.opengl.CGL.CGLChoosePixelFormat;
 import static org.lwjgl.opengl.CGL.CGLCreateContext;
 import static org.lwjgl.opengl.CGL.CGLDestroyContext;
@@ -19,10 +24,17 @@ final class CglContext implements NativeContext {
   /** Asks for 3.2 core or later, which gives the newest version that the GPU has. */
   private static final int CORE_PROFILE = 0x3200;
 
+  private static final int ANY_RENDERER = 0;
+  private static final int ALL_DISPLAYS = -1;
+
+  private final int renderer;
   private final long handle;
 
-  private CglContext(long shared) {
-    int[] wanted = {kCGLPFAOpenGLProfile, CORE_PROFILE, kCGLPFAAllowOfflineRenderers, 0};
+  private CglContext(int renderer, long shared) {
+    this.renderer = renderer;
+    // A zero ends the list.
+    int choice = renderer == ANY_RENDERER ? 0 : kCGLPFARendererID;
+    int[] wanted = {kCGLPFAOpenGLProfile, CORE_PROFILE, kCGLPFAAllowOfflineRenderers, choice, renderer, 0};
     try (MemoryStack stack = MemoryStack.stackPush()) {
       PointerBuffer format = stack.callocPointer(1);
       check(CGLChoosePixelFormat(wanted, format, new int[1]));
@@ -38,7 +50,27 @@ final class CglContext implements NativeContext {
   }
 
   static NativeContext open() {
-    return new CglContext(0);
+    return on(ANY_RENDERER);
+  }
+
+  static NativeContext on(int renderer) {
+    return new CglContext(renderer, 0);
+  }
+
+  /** Returns the IDs of the GPUs, and of Apple's software renderer. */
+  static int[] renderers() {
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      PointerBuffer info = stack.callocPointer(1);
+      int[] value = new int[1];
+      check(CGLQueryRendererInfo(ALL_DISPLAYS, info, value));
+      int[] ids = new int[value[0]];
+      for (int i = 0; i < ids.length; i++) {
+        CGLDescribeRenderer(info.get(0), i, kCGLRPRendererID, value);
+        ids[i] = value[0];
+      }
+      CGLDestroyRendererInfo(info.get(0));
+      return ids;
+    }
   }
 
   @Override
@@ -48,7 +80,7 @@ final class CglContext implements NativeContext {
 
   @Override
   public NativeContext share() {
-    return new CglContext(handle);
+    return new CglContext(renderer, handle);
   }
 
   @Override

@@ -1,40 +1,33 @@
 package dev.frisket.gl;
 
-import static org.lwjgl.egl.EGL15.EGL_CONTEXT_MAJOR_VERSION;
-import static org.lwjgl.egl.EGL15.EGL_CONTEXT_MINOR_VERSION;
-import static org.lwjgl.egl.EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
-import static org.lwjgl.egl.EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK;
-import static org.lwjgl.egl.EGL15.EGL_EXTENSIONS;
-import static org.lwjgl.egl.EGL15.EGL_NONE;
-import static org.lwjgl.egl.EGL15.EGL_NO_CONTEXT;
-import static org.lwjgl.egl.EGL15.EGL_NO_DISPLAY;
-import static org.lwjgl.egl.EGL15.EGL_NO_SURFACE;
-import static org.lwjgl.egl.EGL15.EGL_OPENGL_API;
-import static org.lwjgl.egl.EGL15.EGL_OPENGL_BIT;
-import static org.lwjgl.egl.EGL15.EGL_RENDERABLE_TYPE;
-import static org.lwjgl.egl.EGL15.EGL_SURFACE_TYPE;
-import static org.lwjgl.egl.EGL15.eglBindAPI;
-import static org.lwjgl.egl.EGL15.eglChooseConfig;
-import static org.lwjgl.egl.EGL15.eglCreateContext;
-import static org.lwjgl.egl.EGL15.eglDestroyContext;
-import static org.lwjgl.egl.EGL15.eglGetCurrentContext;
-import static org.lwjgl.egl.EGL15.eglInitialize;
-import static org.lwjgl.egl.EGL15.eglMakeCurrent;
+import static org.lwjgl.system.MemoryUtil.memAddress;
 
+import dev.frisket.gl.device.WindowSystems;
+import dev.frisket.natives.NativeLibrary;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.PointerBuffer;
-import org.lwjgl.egl.EGL;
-import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
 /** A context with no window and no display server. */
 final class EglContext implements NativeContext {
+  // EGL's tokens.
+  private static final int NONE = 0x3038;
+  private static final int SURFACE_TYPE = 0x3033;
+  private static final int RENDERABLE_TYPE = 0x3040;
+  private static final int EXTENSIONS = 0x3055;
+  private static final int OPENGL_API = 0x30A2;
+  private static final int OPENGL_BIT = 8;
   private static final int PLATFORM_DEVICE = 0x313F;
   private static final int PLATFORM_SURFACELESS = 0x31DD;
+  private static final ContextTokens TOKENS =
+      new ContextTokens(0x3098, 0x30FB, 0x30FD, 0x31BD, 0x31BF, NONE);
+
   private static final int MAX_DEVICES = 16;
 
+  private final NativeLibrary egl = WindowSystems.egl();
   private final String platform;
   private final long display;
   private final long handle;
@@ -42,33 +35,35 @@ final class EglContext implements NativeContext {
   private EglContext(String platform, long display, long shared) {
     this.platform = platform;
     this.display = display;
-    int[] attributes = {
-      EGL_CONTEXT_MAJOR_VERSION,
-      3,
-      EGL_CONTEXT_MINOR_VERSION,
-      3,
-      EGL_CONTEXT_OPENGL_PROFILE_MASK,
-      EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-      EGL_NONE
-    };
-    eglBindAPI(EGL_OPENGL_API);
-    handle = eglCreateContext(display, config(display), shared, attributes);
-    if (handle == EGL_NO_CONTEXT) {
-      throw new GlUnavailableException("the driver has no OpenGL 3.3 core profile");
-    }
+    egl.call("eglBindAPI", OPENGL_API);
+    long config = config();
+    handle = TOKENS.create(wanted -> egl.call("eglCreateContext", display, config, shared, wanted));
   }
 
-  /** Opens the first GPU that works. */
-  static NativeContext onHardware() {
-    var failure = new GlUnavailableException("no GPU");
-    for (long device : hardwareDevices()) {
-      try {
-        return open("EGL device", PLATFORM_DEVICE, device);
-      } catch (GlUnavailableException e) {
-        failure = e;
+  /** Returns the GPUs, or else what stands in for one in software. */
+  static List<Long> devices(boolean software) {
+    var found = new ArrayList<Long>();
+    long query = extension("eglQueryDevicesEXT");
+    long describe = extension("eglQueryDeviceStringEXT");
+    if (query == 0 || describe == 0) {
+      return found;
+    }
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      PointerBuffer devices = stack.callocPointer(MAX_DEVICES);
+      IntBuffer count = stack.ints(0);
+      NativeLibrary.call(query, MAX_DEVICES, devices.address(), memAddress(count));
+      for (int i = 0; i < count.get(0); i++) {
+        String traits = MemoryUtil.memASCIISafe(NativeLibrary.call(describe, devices.get(i), EXTENSIONS));
+        if (traits != null && traits.contains("EGL_MESA_device_software") == software) {
+          found.add(devices.get(i));
+        }
       }
     }
-    throw failure;
+    return found;
+  }
+
+  static NativeContext on(long device) {
+    return open("EGL device", PLATFORM_DEVICE, device);
   }
 
   /** Opens Mesa's default driver, which is a software one where there is no GPU. */
@@ -89,70 +84,50 @@ final class EglContext implements NativeContext {
   @Override
   public boolean makeCurrent() {
     // The choice of API is per thread.
-    eglBindAPI(EGL_OPENGL_API);
-    return eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, handle);
+    egl.call("eglBindAPI", OPENGL_API);
+    return egl.callInt("eglMakeCurrent", display, 0, 0, handle) != 0;
   }
 
   @Override
   public boolean isCurrent() {
-    return eglGetCurrentContext() == handle;
+    return egl.call("eglGetCurrentContext") == handle;
   }
 
   @Override
   public void release() {
-    eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    egl.call("eglMakeCurrent", display, 0, 0, 0);
   }
 
   /** The display stays open: it is one per process, and ending it would end every context on it. */
   @Override
   public void destroy() {
-    eglDestroyContext(display, handle);
+    egl.call("eglDestroyContext", display, handle);
   }
 
   private static NativeContext open(String name, int platform, long device) {
-    // LWJGL's wrapper refuses the null device that the surfaceless platform requires.
-    long getDisplay = function("eglGetPlatformDisplayEXT");
-    long display = getDisplay == 0 ? 0 : JNI.callPPP(platform, device, 0L, getDisplay);
-    if (display == EGL_NO_DISPLAY || !eglInitialize(display, new int[1], new int[1])) {
+    long getDisplay = extension("eglGetPlatformDisplayEXT");
+    long display = getDisplay == 0 ? 0 : NativeLibrary.call(getDisplay, platform, device, 0);
+    if (display == 0 || WindowSystems.egl().callInt("eglInitialize", display, 0, 0) == 0) {
       throw new GlUnavailableException("no driver");
     }
-    return new EglContext(name, display, EGL_NO_CONTEXT);
+    return new EglContext(name, display, 0);
   }
 
-  private static long config(long display) {
-    int[] wanted = {EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_SURFACE_TYPE, 0, EGL_NONE};
+  private long config() {
     try (MemoryStack stack = MemoryStack.stackPush()) {
+      long wanted = memAddress(stack.ints(RENDERABLE_TYPE, OPENGL_BIT, SURFACE_TYPE, 0, NONE));
       PointerBuffer config = stack.callocPointer(1);
-      if (!eglChooseConfig(display, wanted, config, new int[1]) || config.get(0) == 0) {
+      egl.call("eglChooseConfig", display, wanted, config.address(), 1, memAddress(stack.ints(0)));
+      if (config.get(0) == 0) {
         throw new GlUnavailableException("the driver has no desktop OpenGL");
       }
       return config.get(0);
     }
   }
 
-  private static List<Long> hardwareDevices() {
-    var hardware = new ArrayList<Long>();
-    long query = function("eglQueryDevicesEXT");
-    long describe = function("eglQueryDeviceStringEXT");
-    if (query == 0 || describe == 0) {
-      return hardware;
-    }
+  private static long extension(String function) {
     try (MemoryStack stack = MemoryStack.stackPush()) {
-      PointerBuffer devices = stack.callocPointer(MAX_DEVICES);
-      long count = stack.ncalloc(Integer.BYTES, 1, Integer.BYTES);
-      JNI.callPPI(MAX_DEVICES, devices.address(), count, query);
-      for (int i = 0; i < MemoryUtil.memGetInt(count); i++) {
-        String traits =
-            MemoryUtil.memASCIISafe(JNI.callPP(devices.get(i), EGL_EXTENSIONS, describe));
-        if (traits != null && !traits.contains("EGL_MESA_device_software")) {
-          hardware.add(devices.get(i));
-        }
-      }
+      return WindowSystems.egl().call("eglGetProcAddress", memAddress(stack.ASCII(function)));
     }
-    return hardware;
-  }
-
-  private static long function(String name) {
-    return EGL.getFunctionProvider().getFunctionAddress(name);
   }
 }

@@ -1,5 +1,14 @@
 package dev.frisket.gl;
 
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.StringJoiner;
+import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
+import dev.frisket.natives.LwjglVersions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
@@ -24,28 +33,72 @@ public final class GlContext implements AutoCloseable {
   }
 
   /**
-   * Opens a context and makes it current on this thread. On Linux it needs no display: it takes a
-   * GPU through EGL, or else Mesa's software driver. On macOS it comes from CGL. On Windows, or if
-   * those fail, it is a hidden GLFW window's.
+   * Opens a context and makes it current on this thread, which may be any. On Linux it needs no
+   * display: it takes a GPU through EGL, or else Mesa's software driver. On macOS it comes from
+   * CGL, and on Windows from WGL. The system property {@code frisket.gpu}, or else the environment
+   * variable {@code FRISKET_GPU}, chooses a GPU as {@link #headless(String)} does.
    *
    * @throws GlUnavailableException if there is no OpenGL 3.3 driver
    */
   public static GlContext headless() {
-    var context = new GlContext(Platforms.open(), null);
+    String gpu = System.getProperty("frisket.gpu", System.getenv("FRISKET_GPU"));
+    if (gpu != null && !gpu.isBlank()) {
+      return headless(gpu);
+    }
+    LwjglVersions.requireOpenGl();
+    return start(Platforms.open());
+  }
+
+  /**
+   * Opens a context on a chosen GPU, and makes it current on this thread.
+   *
+   * @param gpu an index into {@link #gpus}, such as {@code "1"}, or a part of a {@linkplain
+   *     DriverInfo#renderer name} in any case, such as {@code "nvidia"}
+   * @throws GlUnavailableException if there is no such GPU; the message lists those that there are
+   */
+  public static GlContext headless(String gpu) {
+    List<GlContext> contexts = openEach();
+    List<String> names = contexts.stream().map(context -> context.driver().renderer()).toList();
+    int chosen = indexOf(gpu, names);
+    for (int i = 0; i < contexts.size(); i++) {
+      if (i != chosen) {
+        contexts.get(i).close();
+      }
+    }
+    if (chosen < 0) {
+      var choices = new StringJoiner("; ");
+      IntStream.range(0, names.size()).forEach(i -> choices.add(i + ": " + names.get(i)));
+      throw new GlUnavailableException("no GPU matches \"" + gpu + "\"; choose from " + choices);
+    }
+    contexts.get(chosen).makeCurrent();
+    return contexts.get(chosen);
+  }
+
+  /**
+   * Returns the GPUs that can be chosen, with any software driver last. The calling thread's context
+   * is left alone.
+   *
+   * @throws GlUnavailableException if there is no OpenGL 3.3 driver
+   */
+  public static List<DriverInfo> gpus() {
+    Supplier<List<DriverInfo>> survey =
+        () -> {
+          List<GlContext> contexts = openEach();
+          contexts.forEach(GlContext::close);
+          return contexts.stream().map(GlContext::driver).toList();
+        };
     try {
-      context.makeCurrent();
-      context.driver = new DriverInfo(context.handle.platform());
-      return context;
-    } catch (IllegalStateException | LinkageError e) {
-      context.close();
-      throw new GlUnavailableException("the OpenGL driver did not start: " + e.getMessage());
+      return CompletableFuture.supplyAsync(survey, work -> new Thread(work, "frisket-gpus").start())
+          .join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException fault ? fault : e;
     }
   }
 
   /**
    * Opens a context that shares this one's textures, buffers, programs and fences. It is not
    * current anywhere, so hand it to the thread that will use it. Either context may be closed
-   * first. On Windows, make and close it on the main thread.
+   * first.
    *
    * @throws IllegalStateException if this one is closed
    * @throws GlUnavailableException if the driver refuses
@@ -116,6 +169,48 @@ public final class GlContext implements AutoCloseable {
       handle.destroy();
       closed = true;
     }
+  }
+
+  private static GlContext start(NativeContext handle) {
+    var context = new GlContext(handle, null);
+    try {
+      context.makeCurrent();
+      context.driver = new DriverInfo(handle.platform());
+      return context;
+    } catch (IllegalStateException | LinkageError e) {
+      context.close();
+      throw new GlUnavailableException("the OpenGL driver did not start: " + e.getMessage());
+    }
+  }
+
+  /** Leaves out a GPU whose driver does not start, unless none does. */
+  private static List<GlContext> openEach() {
+    LwjglVersions.requireOpenGl();
+    var contexts = new ArrayList<GlContext>();
+    GlUnavailableException failure = null;
+    for (NativeContext handle : Platforms.openEach()) {
+      try {
+        contexts.add(start(handle));
+      } catch (GlUnavailableException e) {
+        failure = e;
+      }
+    }
+    if (failure != null && contexts.isEmpty()) {
+      throw failure;
+    }
+    return contexts;
+  }
+
+  /** A short number is an index, and a long one may be a model's. */
+  private static int indexOf(String gpu, List<String> names) {
+    for (int i = 0; i < names.size(); i++) {
+      if (gpu.matches("\\d\\d?")
+          ? Integer.parseInt(gpu) == i
+          : names.get(i).toLowerCase(Locale.ROOT).contains(gpu.toLowerCase(Locale.ROOT))) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private void requireOpen() {

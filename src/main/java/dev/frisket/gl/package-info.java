@@ -1,6 +1,6 @@
 /**
  * An OpenGL context for programs that have none of their own: {@link dev.frisket.gl.GlContext}.
- * Uses LWJGL only.
+ * Uses LWJGL and {@code natives}.
  */
 @NullMarked
 package dev.frisket.gl;
