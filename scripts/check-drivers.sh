@@ -22,7 +22,7 @@ variants() {
   for geometry in TILE COVER ROUND_RECT STREAM MESH 'MESH CLIPPED'; do
     echo "path.vert stencil.frag STENCIL $geometry"
     echo "path.vert inspect.frag STENCIL $geometry"
-    for paint in SOLID LINEAR RADIAL SWEEP IMAGE BICUBIC LAYER LUMINANCE BLEND; do
+    for paint in SOLID LINEAR RADIAL SWEEP IMAGE BILINEAR BICUBIC LAYER LUMINANCE BLEND; do
       echo "path.vert paint.frag $paint $geometry"
     done
   done
@@ -32,6 +32,7 @@ variants() {
     done
   done
   echo "copy.vert copy.frag"
+  echo "copy.vert copy.frag CHANGES"
   echo "chromium/overlay.vert chromium/overlay.frag"
   echo "chromium/stencil.vert stencil.frag"
   echo "chromium/cover.vert stencil.frag FRISKET_GENERATORS=4"

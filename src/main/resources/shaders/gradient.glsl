@@ -11,7 +11,12 @@ bool findOffset(vec2 p, out float t) {
 }
 #elif defined(SWEEP)
 bool findOffset(vec2 p, out float t) {
-  t = p == vec2(0.0) ? 0.0 : fract(atan(p.y, p.x) / 6.28318531);
+  // NVIDIA's atan(y, x) is reported to be unreliable, so the angle is unfolded from one octant.
+  vec2 size = abs(p);
+  float octant = atan(min(size.x, size.y) / max(max(size.x, size.y), 1e-30)) / 6.28318531;
+  float quadrant = size.y > size.x ? 0.25 - octant : octant;
+  float halfTurn = p.x < 0.0 ? 0.5 - quadrant : quadrant;
+  t = p.y < 0.0 ? 1.0 - halfTurn : halfTurn;
   return true;
 }
 #else

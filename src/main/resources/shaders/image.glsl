@@ -21,6 +21,21 @@ vec4 source(vec2 pixel) {
   vec2 place = rowW.w > 0.0 ? gl_FragCoord.xy * pixelsPerFragment : pixel;
   return premultiplied(texture(image, confine(toPaintSpace(place)), SHARPEN));
 }
+#elif defined(BILINEAR)
+vec4 texelAt(vec2 corner, vec2 size) {
+  return premultiplied(textureLod(image, (corner + 0.5) / size, 0.0));
+}
+
+// The sampler's own filter would mix in the colour of transparent texels.
+vec4 source(vec2 pixel) {
+  vec2 size = vec2(textureSize(image, 0));
+  vec2 texel = confine(toPaintSpace(pixel)) * size - 0.5;
+  vec2 corner = floor(texel);
+  vec2 past = texel - corner;
+  vec4 upper = mix(texelAt(corner, size), texelAt(corner + vec2(1.0, 0.0), size), past.x);
+  vec4 lower = mix(texelAt(corner + vec2(0.0, 1.0), size), texelAt(corner + 1.0, size), past.x);
+  return mix(upper, lower, past.y);
+}
 #else
 // The Mitchell-Netravali cubic with B = C = 1/3, for the four texels around a point.
 vec4 weights(float t) {

@@ -3,7 +3,9 @@
 uniform sampler2D image;
 
 vec4 layerAt(vec2 pixel) {
-  return texelFetch(image, ivec2(pixel + parameters.xy), 0);
+  // An edge tile may reach past the page. A fetch there is undefined, and could be NaN.
+  ivec2 texel = clamp(ivec2(pixel + parameters.xy), ivec2(0), textureSize(image, 0) - 1);
+  return texelFetch(image, texel, 0);
 }
 
 #ifdef LAYER

@@ -1,5 +1,5 @@
 // The canvas's paints, premultiplied, times the coverage of an edge tile or a rounded rectangle.
-// Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE or BICUBIC; SHADOW; FILTERED, LAYER or LUMINANCE.
+// Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE, BILINEAR or BICUBIC; SHADOW; FILTERED, LAYER or LUMINANCE.
 // With ROUND_CLIP, the corners of a clip are cut.
 // With BACKDROP, the paint is combined with a copy of what lies under it.
 #include "table.glsl"
@@ -32,7 +32,7 @@ vec2 toPaintSpace(vec2 pixel) {
 
 #if defined(LINEAR) || defined(RADIAL) || defined(SWEEP)
 #include "gradient.glsl"
-#elif defined(IMAGE) || defined(BICUBIC)
+#elif defined(IMAGE) || defined(BILINEAR) || defined(BICUBIC)
 #include "image.glsl"
 #elif defined(SHADOW)
 #include "shadow.glsl"

@@ -75,7 +75,9 @@ void main() {
 #if defined(MESH)
   int slot = 3 * int(word);
   uvec4 offsetAndPaint = tableBits(slots, slot + 1);
-  pixel = mat2(tableFloats(slots, slot)) * position + uintBitsToFloat(offsetAndPaint.xy);
+  // Not mat2(vec4), which some of NVIDIA's compilers get wrong.
+  vec4 linear = tableFloats(slots, slot);
+  pixel = mat2(linear.xy, linear.zw) * position + uintBitsToFloat(offsetAndPaint.xy);
   fetchPaint(offsetAndPaint.z);
 #elif defined(ROUND_RECT)
   extent = tableFloats(paints, int(word));

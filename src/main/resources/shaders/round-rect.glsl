@@ -28,11 +28,13 @@ vec3 coverages(vec2 pixel) {
   vec2 p = abs(pixel - extent.xy);
   vec3 square = alongAxis(p.x, extent.z - insets) * alongAxis(p.y, extent.w - insets);
   vec2 fromArcCentre = p - extent.zw + corner.x;
-  float apart = length(fromArcCentre);
+  // Both sides of the mix below must be finite: a driver may select by multiplying.
+  vec2 outward = max(fromArcCentre, 0.01);
+  float apart = length(outward);
   float curvature = 1.0 / apart;
   // Across one pixel, an arc lies this far inside its tangent on average.
   float sag = curvature / 24.0;
-  vec3 rounded = behindEdge(radii - (apart + min(sag, 0.05)), fromArcCentre * curvature);
+  vec3 rounded = behindEdge(radii - (apart + min(sag, 0.05)), outward * curvature);
   float least = min(fromArcCentre.x, fromArcCentre.y) > 0.01 ? 0.5 : 1e9;
   return mix(square, rounded, greaterThan(radii, vec3(least)));
 }

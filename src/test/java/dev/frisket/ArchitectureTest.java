@@ -86,7 +86,7 @@ class ArchitectureTest {
 
   @Test
   void whateverEndsASceneOfLlvmpipeGoesThroughOneClass() {
-    Map.of("glBindFramebuffer", "Framebuffers|Target", "glFenceSync", "Fence|LlvmpipeScenes")
+    Map.of("glBindFramebuffer", "Framebuffers", "glFenceSync", "Fence|LlvmpipeScenes")
         .forEach(
             (function, callers) ->
                 noClasses()

@@ -1,20 +1,20 @@
 package dev.frisket.gl;
 
-import static org.lwjgl.opengl.CGL.kCGLPFARendererID;
-import static org.lwjgl.opengl.CGL.kCGLRPRendererID;
-import static org.lwjgl.opengl.CGL.CGLDestroyRendererInfo;
-import static org.lwjgl.opengl.CGL.CGLDescribeRenderer;
-import static org.lwjgl.opengl.CGL.CGLQueryRendererInfo;
 import static org.lwjgl.opengl.CGL.CGLChoosePixelFormat;
 import static org.lwjgl.opengl.CGL.CGLCreateContext;
+import static org.lwjgl.opengl.CGL.CGLDescribeRenderer;
 import static org.lwjgl.opengl.CGL.CGLDestroyContext;
 import static org.lwjgl.opengl.CGL.CGLDestroyPixelFormat;
+import static org.lwjgl.opengl.CGL.CGLDestroyRendererInfo;
 import static org.lwjgl.opengl.CGL.CGLErrorString;
 import static org.lwjgl.opengl.CGL.CGLGetCurrentContext;
+import static org.lwjgl.opengl.CGL.CGLQueryRendererInfo;
 import static org.lwjgl.opengl.CGL.CGLSetCurrentContext;
 import static org.lwjgl.opengl.CGL.kCGLNoError;
 import static org.lwjgl.opengl.CGL.kCGLPFAAllowOfflineRenderers;
 import static org.lwjgl.opengl.CGL.kCGLPFAOpenGLProfile;
+import static org.lwjgl.opengl.CGL.kCGLPFARendererID;
+import static org.lwjgl.opengl.CGL.kCGLRPRendererID;
 
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
@@ -34,7 +34,9 @@ final class CglContext implements NativeContext {
     this.renderer = renderer;
     // A zero ends the list.
     int choice = renderer == ANY_RENDERER ? 0 : kCGLPFARendererID;
-    int[] wanted = {kCGLPFAOpenGLProfile, CORE_PROFILE, kCGLPFAAllowOfflineRenderers, choice, renderer, 0};
+    int[] wanted = {
+      kCGLPFAOpenGLProfile, CORE_PROFILE, kCGLPFAAllowOfflineRenderers, choice, renderer, 0
+    };
     try (MemoryStack stack = MemoryStack.stackPush()) {
       PointerBuffer format = stack.callocPointer(1);
       check(CGLChoosePixelFormat(wanted, format, new int[1]));

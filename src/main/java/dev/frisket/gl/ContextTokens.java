@@ -23,7 +23,8 @@ record ContextTokens(
   long create(LongUnaryOperator create) {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       IntBuffer robust =
-          stack.ints(resetStrategy, loseOnReset, majorVersion, 3, minorVersion, 3, profile, CORE, end);
+          stack.ints(
+              resetStrategy, loseOnReset, majorVersion, 3, minorVersion, 3, profile, CORE, end);
       long context = create.applyAsLong(memAddress(robust));
       if (context == 0) {
         context = create.applyAsLong(memAddress(robust, 2));

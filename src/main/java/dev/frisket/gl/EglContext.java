@@ -53,7 +53,8 @@ final class EglContext implements NativeContext {
       IntBuffer count = stack.ints(0);
       NativeLibrary.call(query, MAX_DEVICES, devices.address(), memAddress(count));
       for (int i = 0; i < count.get(0); i++) {
-        String traits = MemoryUtil.memASCIISafe(NativeLibrary.call(describe, devices.get(i), EXTENSIONS));
+        String traits =
+            MemoryUtil.memASCIISafe(NativeLibrary.call(describe, devices.get(i), EXTENSIONS));
         if (traits != null && traits.contains("EGL_MESA_device_software") == software) {
           found.add(devices.get(i));
         }

@@ -1,15 +1,14 @@
 package dev.frisket.gl;
 
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.StringJoiner;
-import java.util.Locale;
+import dev.frisket.natives.LwjglVersions;
 import java.util.ArrayList;
 import java.util.List;
-import dev.frisket.natives.LwjglVersions;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
@@ -75,24 +74,15 @@ public final class GlContext implements AutoCloseable {
   }
 
   /**
-   * Returns the GPUs that can be chosen, with any software driver last. The calling thread's context
-   * is left alone.
+   * Returns the GPUs that can be chosen, with any software driver last. The calling thread's
+   * context is left alone.
    *
    * @throws GlUnavailableException if there is no OpenGL 3.3 driver
    */
   public static List<DriverInfo> gpus() {
-    Supplier<List<DriverInfo>> survey =
-        () -> {
-          List<GlContext> contexts = openEach();
-          contexts.forEach(GlContext::close);
-          return contexts.stream().map(GlContext::driver).toList();
-        };
-    try {
-      return CompletableFuture.supplyAsync(survey, work -> new Thread(work, "frisket-gpus").start())
-          .join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException fault ? fault : e;
-    }
+    List<GlContext> contexts = openEach();
+    contexts.forEach(GlContext::close);
+    return contexts.stream().map(GlContext::driver).toList();
   }
 
   /**
@@ -183,14 +173,27 @@ public final class GlContext implements AutoCloseable {
     }
   }
 
-  /** Leaves out a GPU whose driver does not start, unless none does. */
+  /** A driver says its name only while it is current, so another thread asks. */
   private static List<GlContext> openEach() {
     LwjglVersions.requireOpenGl();
+    try {
+      return CompletableFuture.supplyAsync(
+              GlContext::startEach, work -> new Thread(work, "frisket-gpus").start())
+          .join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException fault ? fault : e;
+    }
+  }
+
+  /** Leaves out a GPU whose driver does not start, unless none does. */
+  private static List<GlContext> startEach() {
     var contexts = new ArrayList<GlContext>();
     GlUnavailableException failure = null;
     for (NativeContext handle : Platforms.openEach()) {
       try {
-        contexts.add(start(handle));
+        GlContext context = start(handle);
+        context.release();
+        contexts.add(context);
       } catch (GlUnavailableException e) {
         failure = e;
       }

@@ -72,7 +72,19 @@ record WglWindow(long device, long createContext) {
     user.call("RegisterClassExW", type.address());
     long window =
         user.call(
-            "CreateWindowExW", 0, name, name, WS_CLIP_SIBLINGS_AND_CHILDREN, 0, 0, 1, 1, 0, 0, module, 0);
+            "CreateWindowExW",
+            0,
+            name,
+            name,
+            WS_CLIP_SIBLINGS_AND_CHILDREN,
+            0,
+            0,
+            1,
+            1,
+            0,
+            0,
+            module,
+            0);
     if (window == 0) {
       throw new GlUnavailableException("no window could be made");
     }

@@ -26,7 +26,8 @@ public final class HostFramebuffer {
    * Describes a framebuffer with row 0 at the bottom, as OpenGL has it.
    *
    * @param id the framebuffer object's name, or 0 for the window
-   * @param width its size in pixels, as {@code glfwGetFramebufferSize} gives it
+   * @param width its size in pixels, as {@code glfwGetFramebufferSize} gives it. With a side of 0,
+   *     as a minimised window has, nothing is drawn.
    */
   public static HostFramebuffer of(int id, int width, int height) {
     return new HostFramebuffer(id, width, height, Origin.BOTTOM_LEFT, 1);
@@ -45,5 +46,9 @@ public final class HostFramebuffer {
       throw new IllegalArgumentException("a pixel ratio must be positive, not " + pixelRatio);
     }
     return new HostFramebuffer(id, width, height, origin, pixelRatio);
+  }
+
+  boolean isEmpty() {
+    return Math.min(width, height) == 0;
   }
 }

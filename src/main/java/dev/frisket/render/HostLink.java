@@ -17,15 +17,14 @@ import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER_INTERNAL_FORMAT;
 import static org.lwjgl.opengl.GL33C.GL_SAMPLE_BUFFERS;
 import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE1;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D_MULTISAMPLE;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_2D_MULTISAMPLE;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_INTERNAL_FORMAT;
-import static org.lwjgl.opengl.GL33C.GL_TRIANGLE_STRIP;
 import static org.lwjgl.opengl.GL33C.glActiveTexture;
 import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
-import static org.lwjgl.opengl.GL33C.glBindVertexArray;
 import static org.lwjgl.opengl.GL33C.glBlendFunc;
 import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
 import static org.lwjgl.opengl.GL33C.glCheckFramebufferStatus;
@@ -34,21 +33,16 @@ import static org.lwjgl.opengl.GL33C.glColorMaski;
 import static org.lwjgl.opengl.GL33C.glCopyTexSubImage2D;
 import static org.lwjgl.opengl.GL33C.glDeleteFramebuffers;
 import static org.lwjgl.opengl.GL33C.glDeleteRenderbuffers;
-import static org.lwjgl.opengl.GL33C.glDeleteVertexArrays;
 import static org.lwjgl.opengl.GL33C.glDisable;
-import static org.lwjgl.opengl.GL33C.glDrawArrays;
 import static org.lwjgl.opengl.GL33C.glEnable;
-import static org.lwjgl.opengl.GL33C.glFramebufferRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
-import static org.lwjgl.opengl.GL33C.glGenRenderbuffers;
-import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
 import static org.lwjgl.opengl.GL33C.glGetFramebufferAttachmentParameteri;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glGetRenderbufferParameteri;
 import static org.lwjgl.opengl.GL33C.glGetTexLevelParameteri;
 import static org.lwjgl.opengl.GL33C.glIsFramebuffer;
-import static org.lwjgl.opengl.GL33C.glRenderbufferStorage;
 import static org.lwjgl.opengl.GL33C.glScissor;
+import static org.lwjgl.opengl.GL33C.glUniform1i;
 import static org.lwjgl.opengl.GL33C.glUniform2f;
 import static org.lwjgl.opengl.GL33C.glUniform2i;
 import static org.lwjgl.opengl.GL33C.glUniform4f;
@@ -57,13 +51,17 @@ import static org.lwjgl.opengl.GL33C.glViewport;
 import dev.frisket.canvas.Origin;
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Recording;
+import dev.frisket.gl.device.ContextLoss;
+import dev.frisket.gl.device.Corners;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Framebuffers;
+import dev.frisket.gl.device.LlvmpipeScenes;
 import dev.frisket.gl.device.OutputState;
 import dev.frisket.gl.device.Program;
 import dev.frisket.gl.device.Programs.Variant;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Texture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries pixels between a surface's own target and a host's framebuffer, on the GPU. Drawing apart
@@ -72,6 +70,7 @@ import dev.frisket.gl.device.Texture;
  */
 final class HostLink implements AutoCloseable {
   private static final Variant COPY = Variant.of("copy.vert", "copy.frag");
+  private static final Variant COPY_CHANGES = Variant.of("copy.vert", "copy.frag", "CHANGES");
 
   /** Room for widened hairlines and for the edge pixels of filters. */
   private static final int MARGIN = 2;
@@ -79,9 +78,12 @@ final class HostLink implements AutoCloseable {
   private final Device device;
   private final HostFramebuffer host;
   private final Target target;
-  private final int vertexArray = glGenVertexArrays();
+  private final Corners corners = new Corners();
   private final Box whole = new Box();
   private final Box area = new Box();
+
+  /** The host's pixels as a frame that blends with them found them. */
+  private @Nullable Target original;
 
   HostLink(Device device, HostFramebuffer host, Target target) {
     this.device = device;
@@ -97,6 +99,7 @@ final class HostLink implements AutoCloseable {
       Framebuffers.bind(GL_FRAMEBUFFER, host.id);
     }
     if (!exists || glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+      ContextLoss.check();
       throw new IllegalStateException(
           host.id == 0
               ? "this context has no window to draw into; give a framebuffer object instead of 0"
@@ -104,8 +107,8 @@ final class HostLink implements AutoCloseable {
     }
   }
 
-  double pixelRatio() {
-    return host.pixelRatio;
+  HostFramebuffer framebuffer() {
+    return host;
   }
 
   /**
@@ -114,8 +117,9 @@ final class HostLink implements AutoCloseable {
   void before(Recording frame) {
     requireComplete(host);
     area.set(frame.extent()).pad(frame.pixelMargin() + MARGIN).roundOut(1).intersect(whole);
+    original = null;
     if (frame.blends()) {
-      fetch();
+      original = fetchThroughCopy();
     } else if (area.hasArea()) {
       int scale = target.scale();
       glEnable(GL_SCISSOR_TEST);
@@ -130,45 +134,60 @@ final class HostLink implements AutoCloseable {
   }
 
   /**
-   * Lays what a frame drew over the host's pixels, or in place of those that it was blended with.
+   * Lays what a frame drew over the host's pixels, or in place of those that blending changed. The
+   * others are not written, since they may hold more range, bits or samples than the target.
    */
-  void after(Recording frame) {
-    if (area.hasArea()) {
-      deliver(area, !frame.blends());
+  void after() {
+    if (!area.hasArea()) {
+      return;
+    }
+    if (original == null) {
+      deliver(COPY, area, true);
+    } else {
+      glActiveTexture(GL_TEXTURE1);
+      glBindTexture(GL_TEXTURE_2D, original.texture().id());
+      glUniform1i(device.programs.use(COPY_CHANGES).uniform("original"), 1);
+      deliver(COPY_CHANGES, area, false);
     }
   }
 
   /** Replaces all of the host's pixels with the target's. */
   void replace() {
     requireComplete(host);
-    deliver(whole, false);
+    deliver(COPY, whole, false);
   }
 
   /** Replaces all of the target's pixels with the host's. */
   void fetch() {
     requireComplete(host);
+    device.targets.release(fetchThroughCopy());
+  }
+
+  @Override
+  public void close() {
+    corners.close();
+  }
+
+  /** Returns the copy, which is the pool's again when the frame ends. */
+  private Target fetchThroughCopy() {
     Target copy =
         device.targets.acquire(
             host.width, host.height, Target.Kind.forPixels(Texture.Format.RGBA8));
     Framebuffers.bind(GL_FRAMEBUFFER, host.id);
     glBindTexture(GL_TEXTURE_2D, copy.texture().id());
     // A window resolves its samples when read. A framebuffer object refuses to.
+    LlvmpipeScenes.end();
     if (host.id != 0 && glGetInteger(GL_SAMPLE_BUFFERS) > 0) {
       copyResolved();
     } else {
       glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, host.width, host.height);
     }
     target.clear(0);
-    copy(copy.texture(), whole, false, host.origin == Origin.BOTTOM_LEFT);
-    device.targets.release(copy);
+    copy(COPY, copy.texture(), whole, false, host.origin == Origin.BOTTOM_LEFT);
+    return copy;
   }
 
-  @Override
-  public void close() {
-    glDeleteVertexArrays(vertexArray);
-  }
-
-  private void deliver(Box pixels, boolean over) {
+  private void deliver(Variant variant, Box pixels, boolean over) {
     target.resolve((int) pixels.left, (int) pixels.top, (int) pixels.right, (int) pixels.bottom);
     Framebuffers.bind(GL_FRAMEBUFFER, host.id);
     device.counters.drawInto(host);
@@ -178,11 +197,12 @@ final class HostLink implements AutoCloseable {
     glColorMaski(0, true, true, true, true);
     OutputState.setBlending(over);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-    copy(target.texture(), pixels, host.origin == Origin.BOTTOM_LEFT, false);
+    copy(variant, target.texture(), pixels, host.origin == Origin.BOTTOM_LEFT, false);
   }
 
-  private void copy(Texture source, Box pixels, boolean flipDestination, boolean flipSource) {
-    Program program = device.programs.use(COPY);
+  private void copy(
+      Variant variant, Texture source, Box pixels, boolean flipDestination, boolean flipSource) {
+    Program program = device.programs.use(variant);
     glUniform4f(
         program.uniform("area"),
         (float) pixels.left,
@@ -193,21 +213,17 @@ final class HostLink implements AutoCloseable {
     glUniform2i(program.uniform("flips"), flipDestination ? 1 : 0, flipSource ? 1 : 0);
     glActiveTexture(GL_TEXTURE0);
     glBindTexture(GL_TEXTURE_2D, source.id());
-    glBindVertexArray(vertexArray);
-    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
-    device.counters.drawCalls++;
-    device.counters.triangles += 2;
+    corners.draw(device.counters);
   }
 
   /** OpenGL 3.3 resolves only into the same format, so the way leads through a buffer of that. */
   private void copyResolved() {
     int format = colorFormat();
     int framebuffer = glGenFramebuffers();
-    int color = glGenRenderbuffers();
-    glBindRenderbuffer(GL_RENDERBUFFER, color);
-    glRenderbufferStorage(GL_RENDERBUFFER, format, host.width, host.height);
     Framebuffers.bind(GL_DRAW_FRAMEBUFFER, framebuffer);
-    glFramebufferRenderbuffer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, color);
+    int color =
+        Framebuffers.attach(
+            GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, format, 1, host.width, host.height);
     glBlitFramebuffer(
         0,
         0,
@@ -220,6 +236,7 @@ final class HostLink implements AutoCloseable {
         GL_COLOR_BUFFER_BIT,
         GL_NEAREST);
     Framebuffers.bind(GL_READ_FRAMEBUFFER, framebuffer);
+    LlvmpipeScenes.end();
     glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, host.width, host.height);
     glDeleteFramebuffers(framebuffer);
     glDeleteRenderbuffers(color);

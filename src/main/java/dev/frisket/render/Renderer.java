@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Draws in one OpenGL context, and owns what its surfaces share: shaders, buffers and retained
  * tessellations. Use it and its surfaces only while that context is current. They assume nothing
- * about OpenGL's state, and leave it as they found it.
+ * about OpenGL's state, and leave it as they found it. Once the context has been found lost, all
+ * but {@code close} throws {@link dev.frisket.gl.ContextLostException}.
  */
 public final class Renderer implements AutoCloseable {
   private static final long DEFAULT_BUDGET = 256L << 20;
@@ -75,18 +76,20 @@ public final class Renderer implements AutoCloseable {
   private Surface newSurface(
       int width, int height, Antialias antialias, @Nullable HostFramebuffer framebuffer) {
     int limit = maxSize(antialias);
-    if (Math.min(width, height) < 1 || Math.max(width, height) > limit) {
+    boolean empty = framebuffer != null && framebuffer.isEmpty();
+    if ((Math.min(width, height) < 1 && !empty) || Math.max(width, height) > limit) {
       throw new IllegalArgumentException(
           "a surface of %s x %s pixels is not possible; each side must be from 1 to %s"
               .formatted(width, height, limit));
     }
     enter();
     try {
-      if (framebuffer != null) {
+      if (framebuffer != null && !empty) {
         HostLink.requireComplete(framebuffer);
       }
       var kind = Target.Kind.forPaths(antialias.samples());
-      var target = new Target(width, height, kind, device.limits, device.counters);
+      var target =
+          new Target(Math.max(1, width), Math.max(1, height), kind, device.limits, device.counters);
       target.clear(0);
       HostLink link = framebuffer == null ? null : new HostLink(device, framebuffer, target);
       var surface = new Surface(this, target, antialias, link);
@@ -154,6 +157,11 @@ public final class Renderer implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("this renderer is closed; create another");
     }
+    context.requireAlive();
+  }
+
+  /** Closing needs no more than this, so it works in a context that has been lost. */
+  void requireCurrent() {
     context.require();
   }
 

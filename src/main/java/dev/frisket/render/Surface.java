@@ -34,12 +34,12 @@ public final class Surface implements AutoCloseable {
 
   /** Returns the width in pixels. */
   public int width() {
-    return target.width();
+    return host == null ? target.width() : host.framebuffer().width;
   }
 
   /** Returns the height in pixels. */
   public int height() {
-    return target.height();
+    return host == null ? target.height() : host.framebuffer().height;
   }
 
   /** Sets every pixel to a colour, given as {@code 0xAARRGGBB}; 0 is transparent. */
@@ -47,7 +47,7 @@ public final class Surface implements AutoCloseable {
     enter();
     try {
       target.clear(color);
-      if (host != null) {
+      if (host != null && !isEmpty()) {
         host.replace();
       }
     } finally {
@@ -98,8 +98,16 @@ public final class Surface implements AutoCloseable {
     this.inspection = Objects.requireNonNull(inspection, "inspection");
   }
 
-  /** Waits for the GPU, and returns a copy of the pixels. */
+  /**
+   * Waits for the GPU, and returns a copy of the pixels.
+   *
+   * @throws dev.frisket.gl.ContextLostException if the GPU has been reset
+   */
   public Pixels readPixels() {
+    if (isEmpty()) {
+      throw new IllegalStateException(
+          "this surface has no pixels; its framebuffer has a side of 0");
+    }
     enter();
     try {
       fetch();
@@ -129,7 +137,7 @@ public final class Surface implements AutoCloseable {
   @Override
   public void close() {
     if (!closed) {
-      renderer.requireUsable();
+      renderer.requireCurrent();
       target.close();
       if (host != null) {
         host.close();
@@ -139,7 +147,14 @@ public final class Surface implements AutoCloseable {
     }
   }
 
+  private boolean isEmpty() {
+    return host != null && host.framebuffer().isEmpty();
+  }
+
   private void paint(Recording frame) {
+    if (isEmpty()) {
+      return;
+    }
     enter();
     long start = System.nanoTime();
     renderer.device.counters.reset();
@@ -150,7 +165,7 @@ public final class Surface implements AutoCloseable {
       renderer.planner.draw(
           frame, target, antialias.isAnalytic(), inspection, renderer.cacheBudget);
       if (host != null) {
-        host.after(frame);
+        host.after();
       }
     } finally {
       renderer.planner.endFrame(renderer.cacheBudget);
@@ -162,13 +177,13 @@ public final class Surface implements AutoCloseable {
 
   private static Consumer<Canvas> scaled(Consumer<? super Canvas> callback, HostLink host) {
     return canvas -> {
-      canvas.scale(host.pixelRatio());
+      canvas.scale(host.framebuffer().pixelRatio);
       callback.accept(canvas);
     };
   }
 
   private void fetch() {
-    if (host != null) {
+    if (host != null && !isEmpty()) {
       host.fetch();
     }
   }

@@ -2,6 +2,8 @@ package dev.frisket.gl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_RENDERER;
@@ -14,8 +16,12 @@ import static org.lwjgl.opengl.GL33C.glGetBufferSubData;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glGetString;
 
+import dev.frisket.testing.Gpu;
+import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL45C;
 import org.lwjgl.opengl.GLCapabilities;
 
 class GlContextTest {
@@ -41,6 +47,30 @@ class GlContextTest {
     assertThatIllegalStateException()
         .isThrownBy(first::newSharedContext)
         .withMessageContaining("closed");
+  }
+
+  @Test
+  void aGpuIsChosenByItsNumberOrAPartOfItsName() {
+    GlContext before = Gpu.context();
+    List<DriverInfo> gpus = GlContext.gpus();
+    String name = gpus.get(gpus.size() - 1).renderer();
+    assertThatThrownBy(() -> GlContext.headless("no such maker"))
+        .isInstanceOf(GlUnavailableException.class)
+        .hasMessageContaining("0: " + gpus.get(0).renderer());
+    assertThat(glGetString(GL_RENDERER)).as("still current").isEqualTo(before.driver().renderer());
+    for (String choice :
+        List.of("" + (gpus.size() - 1), name.substring(1).toUpperCase(Locale.ROOT))) {
+      try (GlContext context = GlContext.headless(choice)) {
+        assertThat(glGetString(GL_RENDERER)).isEqualTo(name).isEqualTo(context.driver().renderer());
+      }
+    }
+  }
+
+  @Test
+  void aContextAsksToBeToldOfAReset() {
+    assumeTrue(Gpu.context().driver().renderer().startsWith("llvmpipe"));
+    assertThat(glGetInteger(GL45C.GL_RESET_NOTIFICATION_STRATEGY))
+        .isEqualTo(GL45C.GL_LOSE_CONTEXT_ON_RESET);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static dev.frisket.testing.PixelChecks.assertColor;
 import static dev.frisket.testing.PixelChecks.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
 import static org.lwjgl.opengl.GL33C.GL_COLOR;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
@@ -12,16 +13,20 @@ import static org.lwjgl.opengl.GL33C.GL_CURRENT_PROGRAM;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH24_STENCIL8;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_STENCIL;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_STENCIL_ATTACHMENT;
+import static org.lwjgl.opengl.GL33C.GL_FLOAT;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_INT;
 import static org.lwjgl.opengl.GL33C.GL_NEAREST;
 import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_RGBA;
+import static org.lwjgl.opengl.GL33C.GL_RGBA16F;
 import static org.lwjgl.opengl.GL33C.GL_RGBA8;
 import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL33C.GL_SRGB8_ALPHA8;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_INDEX;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
@@ -65,6 +70,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each test has a context of its own, as a host would. */
 class EmbeddingTest {
@@ -128,6 +134,56 @@ class EmbeddingTest {
       assertSame(surface.readPixels(), pixels, 0);
       Gpu.assertNoError();
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Origin.class)
+  void blendingLeavesAloneTheBrightPixelsThatItDoesNotPaint(Origin origin) {
+    try (GlContext context = GlContext.headless();
+        Renderer renderer = Renderer.create()) {
+      int id = framebuffer(GL_RGBA16F, 0, false, 0);
+      glClearBufferfv(GL_COLOR, 0, new float[] {4, 0.5f, 0.001f, 1});
+      renderer
+          .newSurface(HostFramebuffer.of(id, SIZE, SIZE).withOrigin(origin))
+          .draw(
+              canvas -> {
+                canvas.saveLayer(Layer.isolated().withBlendMode(BlendMode.MULTIPLY));
+                canvas.fill(VectorPath.parse("M0 0 H48 V8 H8 V48 H0 Z"), Paint.color(0xFF00FFFF));
+              });
+      float[] pixel = new float[4];
+      glReadPixels(24, 24, 1, 1, GL_RGBA, GL_FLOAT, pixel);
+      assertThat(pixel)
+          .as("on %s", context.driver())
+          .containsExactly(new float[] {4, 0.5f, 0.001f, 1}, within(1e-5f));
+      glReadPixels(4, 24, 1, 1, GL_RGBA, GL_FLOAT, pixel);
+      assertThat(pixel).containsExactly(new float[] {0, 0.5f, 0, 1}, within(0.004f));
+    }
+  }
+
+  @Test
+  void aMinimisedWindowDrawsNothing() {
+    try (Surface surface = Gpu.renderer().newSurface(HostFramebuffer.of(0, 0, 0))) {
+      surface.clear(RED);
+      assertThat(surface.draw(EmbeddingTest::scene).drawCalls()).isZero();
+      assertThat(surface.width()).isZero();
+      assertThatThrownBy(surface::readPixels).hasMessageContaining("no pixels");
+      Gpu.assertNoError();
+    }
+  }
+
+  @Test
+  void aStraightTextureShowsNothingOfItsTransparentTexelsColour() {
+    Gpu.context();
+    int texture = glGenTextures();
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, new int[] {-1, 0});
+    Image image = Image.ofTexture(texture, 2, 1).withPremultiplied(false);
+    Pixels pixels = Gpu.render(8, 4, canvas -> canvas.draw(image, new Rect(0, 0, 8, 4)));
+    glDeleteTextures(texture);
+    // The texels' centres are at 2 and 6, so the alpha falls by a quarter in each pixel between.
+    assertColor(pixels, 2, 1, 0xDFFFFFFF, 1);
+    assertColor(pixels, 3, 1, 0x9FFFFFFF, 1);
+    assertColor(pixels, 4, 1, 0x60FFFFFF, 1);
   }
 
   @Test
@@ -250,7 +306,7 @@ class EmbeddingTest {
   }
 
   /** Makes a framebuffer full of an opaque colour or of nothing, and leaves it bound. */
-  private static int framebuffer(int format, int samples, boolean stencil, int color) {
+  static int framebuffer(int format, int samples, boolean stencil, int color) {
     int id = glGenFramebuffers();
     glBindFramebuffer(GL_FRAMEBUFFER, id);
     attach(GL_COLOR_ATTACHMENT0, format, samples);

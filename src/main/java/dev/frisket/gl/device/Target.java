@@ -11,7 +11,6 @@ import static org.lwjgl.opengl.GL33C.GL_NEAREST;
 import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_ATTACHMENT;
 import static org.lwjgl.opengl.GL33C.GL_STENCIL_BUFFER_BIT;
-import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
 import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
@@ -143,7 +142,7 @@ public final class Target implements AutoCloseable {
 
   /** Directs reading to the texture. */
   public void bindForReading() {
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, chain.get(chain.size() - 1).id);
+    Framebuffers.bind(GL_READ_FRAMEBUFFER, chain.get(chain.size() - 1).id);
   }
 
   /** Binds this, fills it with a colour, given as {@code 0xAARRGGBB}, and zeroes its stencil. */
@@ -209,12 +208,12 @@ public final class Target implements AutoCloseable {
 
   private void drawInto(int binding, Framebuffer framebuffer) {
     counters.drawInto(framebuffer);
-    glBindFramebuffer(binding, framebuffer.id);
+    Framebuffers.bind(binding, framebuffer.id);
   }
 
   /** Goes through the read binding, which ends no pass and starts none. */
   private void invalidate(int[] attachments) {
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, chain.get(0).id);
+    Framebuffers.bind(GL_READ_FRAMEBUFFER, chain.get(0).id);
     glInvalidateFramebuffer(GL_READ_FRAMEBUFFER, attachments);
     clearedSinceDiscard = false;
     stencilUndefined = kind.stencil();
@@ -224,7 +223,7 @@ public final class Target implements AutoCloseable {
   private void blit(Framebuffer from, Framebuffer to, int left, int top, int right, int bottom) {
     int a = from.width / width;
     int b = to.width / width;
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, from.id);
+    Framebuffers.bind(GL_READ_FRAMEBUFFER, from.id);
     drawInto(GL_DRAW_FRAMEBUFFER, to);
     glBlitFramebuffer(
         left * a,

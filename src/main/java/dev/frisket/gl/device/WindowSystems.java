@@ -13,6 +13,9 @@ import org.lwjgl.system.SharedLibrary;
 public final class WindowSystems {
   private static @Nullable NativeLibrary egl;
 
+  /** LWJGL prints advice at each failed attempt, so there is only one. */
+  private static boolean eglTried;
+
   private WindowSystems() {}
 
   /** Returns the OpenGL library that LWJGL uses, which holds CGL, WGL or GLX. */
@@ -26,9 +29,13 @@ public final class WindowSystems {
    * @throws UnsatisfiedLinkError if the system has none
    */
   public static synchronized NativeLibrary egl() {
-    if (egl == null) {
+    if (!eglTried) {
+      eglTried = true;
       boolean unix = Platform.get() != Platform.WINDOWS && Platform.get() != Platform.MACOSX;
       egl = NativeLibrary.load(Configuration.EGL_LIBRARY_NAME.get(unix ? "libEGL.so.1" : "libEGL"));
+    }
+    if (egl == null) {
+      throw new UnsatisfiedLinkError("there is no EGL");
     }
     return egl;
   }

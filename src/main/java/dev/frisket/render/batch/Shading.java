@@ -7,6 +7,8 @@ public enum Shading {
   RADIAL,
   SWEEP,
   IMAGE,
+  /** An image with straight alpha, whose texels are multiplied before they are filtered. */
+  BILINEAR,
   BICUBIC,
   /** A blurred rounded rectangle. */
   SHADOW,

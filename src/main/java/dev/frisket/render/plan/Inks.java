@@ -70,8 +70,12 @@ final class Inks {
       TextureCache.Entry entry = textures.upload((Pixels) image);
       draw.material.texture = sampling == Sampling.MIPMAP ? entry.withMipmaps() : entry;
     }
-    draw.material.shading = sampling == Sampling.BICUBIC ? Shading.BICUBIC : Shading.IMAGE;
-    draw.material.sampling = sampling;
+    boolean bilinear = draw.straightAlpha && sampling == Sampling.LINEAR;
+    draw.material.shading =
+        sampling == Sampling.BICUBIC
+            ? Shading.BICUBIC
+            : bilinear ? Shading.BILINEAR : Shading.IMAGE;
+    draw.material.sampling = bilinear ? Sampling.NEAREST : sampling;
     draw.material.spread = bitmap.spread();
   }
 

@@ -7,6 +7,7 @@ import static org.lwjgl.opengl.GL33C.glIsTexture;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.LlvmpipeScenes;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Texture;
 import dev.frisket.gl.device.UploadStream.Upload;
@@ -35,6 +36,7 @@ final class TextureCache {
     Entry withMipmaps() {
       if (!mipmapped) {
         glBindTexture(GL_TEXTURE_2D, texture.id());
+        LlvmpipeScenes.end();
         glGenerateMipmap(GL_TEXTURE_2D);
         mipmapped = true;
       }

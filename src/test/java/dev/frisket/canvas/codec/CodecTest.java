@@ -8,6 +8,7 @@ import dev.frisket.testing.Pngs;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -21,6 +22,10 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.stb.STBImage;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
 
 class CodecTest {
   @TempDir Path folder;
@@ -33,6 +38,25 @@ class CodecTest {
     assertThat(Pixels.decode(file).width()).isEqualTo(300);
     assertThatThrownBy(() -> ImageHeader.read(Arrays.copyOf(file, 9)))
         .hasMessageContaining("damaged");
+  }
+
+  @Test
+  void aHostsFlipNeitherTurnsOurImagesNorIsUndone() throws IOException {
+    var out = new ByteArrayOutputStream();
+    Pixels.of(1, 2, new int[] {0xFF000000, 0xFFFFFFFF}).writePng(out);
+    ByteBuffer png = BufferUtils.createByteBuffer(out.size()).put(0, out.toByteArray());
+    STBImage.stbi_set_flip_vertically_on_load(true);
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      assertThat(Pixels.decode(out.toByteArray()).colors().get(0)).isEqualTo(0xFF000000);
+      long size = MemoryUtil.memAddress(stack.ints(0, 0, 0));
+      long hosts =
+          STBImage.nstbi_load_from_memory(
+              MemoryUtil.memAddress(png), png.capacity(), size, size + 4, size + 8, 4);
+      assertThat(MemoryUtil.memGetInt(hosts)).isEqualTo(0xFFFFFFFF);
+      STBImage.nstbi_image_free(hosts);
+    } finally {
+      STBImage.stbi_set_flip_vertically_on_load(false);
+    }
   }
 
   @Test
