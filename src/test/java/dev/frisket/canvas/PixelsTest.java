@@ -41,8 +41,8 @@ class PixelsTest {
 
   @Test
   void otherDamagedOrHugeImagesAreRefusedByName() throws IOException {
-    assertThatThrownBy(() -> Pixels.decode(encode("bmp")))
-        .hasMessageContaining("only PNG, JPEG and GIF");
+    assertThatThrownBy(() -> Pixels.decode(encode("tiff")))
+        .hasMessageContaining("only PNG, JPEG, GIF, WebP, BMP and ICO");
     byte[] png = encode("png");
     assertThatThrownBy(() -> Pixels.decode(Arrays.copyOf(png, 45)))
         .hasMessageContaining("PNG is damaged");

@@ -17,8 +17,7 @@ enum ExifOrientation {
   private static final int JPEG_APP1 = 0xFFE1;
   private static final int JPEG_SCAN = 0xFFDA;
   private static final int JPEG_EXIF = 0x45786966;
-  private static final int PNG_EXIF = 0x65584966;
-  private static final int PNG_IDAT = 0x49444154;
+  
   private static final int TAG = 0x0112;
   private static final int SHORT = 3;
 
@@ -40,7 +39,7 @@ enum ExifOrientation {
       return switch (format) {
         case JPEG -> inJpeg(ByteBuffer.wrap(encoded));
         case PNG -> inPng(ByteBuffer.wrap(encoded));
-        case GIF -> UPRIGHT;
+        case GIF, WEBP, BMP, ICO -> UPRIGHT;
       };
     } catch (IndexOutOfBoundsException damaged) {
       return UPRIGHT;
@@ -75,12 +74,8 @@ enum ExifOrientation {
   }
 
   private static ExifOrientation inPng(ByteBuffer file) {
-    for (int at = 8; file.getInt(at + 4) != PNG_IDAT; at = ImageHeader.nextChunk(file, at)) {
-      if (file.getInt(at + 4) == PNG_EXIF) {
-        return inTiff(file.slice(at + 8, file.getInt(at)));
-      }
-    }
-    return UPRIGHT;
+    int exif = ImageHeader.findChunk(file, "eXIf");
+    return exif < 0 ? UPRIGHT : inTiff(file.slice(exif, file.getInt(exif - 8)));
   }
 
   /** Exif is a TIFF file, whose first directory describes the main image. */

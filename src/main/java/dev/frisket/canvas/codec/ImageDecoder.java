@@ -1,4 +1,6 @@
 package dev.frisket.canvas.codec;
+import java.util.Set;
+import java.util.Optional;
 
 import static org.lwjgl.system.MemoryUtil.memAddress;
 
@@ -15,7 +17,10 @@ import org.lwjgl.stb.STBImage;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
-/** Decodes PNG, JPEG and GIF through stb. Its decoders for other formats never see the bytes. */
+/**
+ * Decodes PNG, JPEG and GIF through stb, whose decoders for other formats never see the bytes, and
+ * WebP, BMP and ICO through the {@link ImagePlugin}.
+ */
 public final class ImageDecoder {
   /** Makes the caller's kind of image. */
   public interface Result<T> {
@@ -31,15 +36,46 @@ public final class ImageDecoder {
    */
   private static final Executor THREADS = Executors.newCachedThreadPool(ImageDecoder::newThread);
 
+  private static final Set<ImageHeader.Format> STB_FORMATS =
+      Set.of(ImageHeader.Format.PNG, ImageHeader.Format.JPEG, ImageHeader.Format.GIF);
+  private static final String NEEDS_DESKTOP = " needs the module java.desktop; add it to the runtime";
+
   private ImageDecoder() {}
 
-  /** Decodes an image, after checking its format and size, and turns it upright. */
-  public static <T> T decode(byte[] encoded, Result<T> result) throws IOException {
+  /** Decodes an image, after checking its format and size, and makes it upright and sRGB. */
+  public static <T> T decode(byte[] file, Result<T> result) throws IOException {
+    byte[] encoded = Icons.isIcon(file) ? Icons.best(file) : file;
     ImageHeader header = ImageHeader.read(encoded);
     ImageGuard.check(encoded, header);
+    if (!STB_FORMATS.contains(header.format())) {
+      return ImagePlugin.find()
+          .orElseThrow(() -> new IOException(header.format() + NEEDS_DESKTOP))
+          .decode(encoded, header, result);
+    }
     Decoded image = decodeApart(encoded, header);
+    toSrgb(encoded, header.format(), image.colors.array());
     return ExifOrientation.of(encoded, header.format())
         .apply(image.width, image.height, image.colors.array(), result);
+  }
+
+  /** Says why an image's colour profile is not applied, if it has one that is not. */
+  public static Optional<String> ignoredProfile(byte[] encoded, ImageHeader header) {
+    return IccProfile.of(encoded, header.format())
+        .filter(profile -> IccProfile.isCmyk(profile) || ImagePlugin.find().isEmpty())
+        .map(
+            profile ->
+                IccProfile.isCmyk(profile)
+                    ? "a CMYK profile is not applied; convert the image to RGB"
+                    : "its colour profile" + NEEDS_DESKTOP);
+  }
+
+  private static void toSrgb(byte[] encoded, ImageHeader.Format format, int[] colors) {
+    if (format == ImageHeader.Format.PNG) {
+      PngGamma.apply(encoded, colors);
+    }
+    IccProfile.of(encoded, format)
+        .filter(profile -> !IccProfile.isCmyk(profile))
+        .ifPresent(profile -> ImagePlugin.find().ifPresent(plugin -> plugin.toSrgb(profile, colors)));
   }
 
   private static Decoded decodeApart(byte[] encoded, ImageHeader header) throws IOException {
