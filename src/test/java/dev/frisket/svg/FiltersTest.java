@@ -177,6 +177,19 @@ class FiltersTest {
   }
 
   @Test
+  void filterThatNamesNothingLeavesTheElementUnfiltered() {
+    Svg svg = svg(SQUARE + "filter='url(#gone)'/>");
+    assertColor(draw(svg), 45, 45, 0xFFFF0000, 0);
+    assertThat(warnings(svg)).singleElement().asString().contains("does not exist");
+  }
+
+  @Test
+  void divisorOfZeroIsTheSumOfTheWeights() {
+    String mean = "<feConvolveMatrix kernelMatrix='1 1 1 1 1 1 1 1 1' divisor='0'/>";
+    assertColor(draw(filtered("", mean)), 45, 45, 0xFFFF0000, 1);
+  }
+
+  @Test
   void functionsHaveNoRegion() {
     Pixels pixels =
         draw(SQUARE + "color='blue' font-size='16' style='filter: drop-shadow(25px 1em)'/>");

@@ -73,6 +73,13 @@ class FontMatchingTest {
   }
 
   @Test
+  void laterFamilysStandInWithItsWidthsWinsOverALookalike() {
+    Fonts fonts = watched(face("DejaVu Sans", 1), face("Arimo", 2));
+    assertThat(widthOf("a", fonts.font("verdana, arial, sans-serif", 1000))).isEqualTo(2);
+    assertThat(widthOf("a", fonts.font("verdana, sans-serif", 1000))).isEqualTo(1);
+  }
+
+  @Test
   void familyWithTheSameWidthsStandsInBeforeTheGenericOne() {
     Fonts fonts = watched(face("Noto Sans", 1), face("Arimo", 2));
     assertThat(widthOf("a", fonts.font("Helvetica, sans-serif", 1000))).isEqualTo(2);

@@ -36,7 +36,8 @@ final class Profiles {
     }
     WritableRaster from = row(count, channels);
     from.setDataElements(0, 0, count, 1, samples);
-    byte[] rgb = (byte[]) conversion.filter(from, row(count, 3)).getDataElements(0, 0, count, 1, null);
+    byte[] rgb =
+        (byte[]) conversion.filter(from, row(count, 3)).getDataElements(0, 0, count, 1, null);
     for (int i = 0; i < count; i++) {
       int color = (rgb[3 * i] & 255) << 16 | (rgb[3 * i + 1] & 255) << 8 | (rgb[3 * i + 2] & 255);
       colors[start + i] = (colors[start + i] & 0xFF000000) | color;

@@ -17,7 +17,7 @@ enum ExifOrientation {
   private static final int JPEG_APP1 = 0xFFE1;
   private static final int JPEG_SCAN = 0xFFDA;
   private static final int JPEG_EXIF = 0x45786966;
-  
+
   private static final int TAG = 0x0112;
   private static final int SHORT = 3;
 

@@ -51,7 +51,8 @@ final class IccProfile {
       data++;
     }
     // The name ends in a zero, and the method of compression follows it.
-    try (var in = new InflaterInputStream(new ByteArrayInputStream(png, data + 2, png.length - data - 2))) {
+    try (var in =
+        new InflaterInputStream(new ByteArrayInputStream(png, data + 2, png.length - data - 2))) {
       return in.readNBytes(MAX_BYTES);
     }
   }
@@ -75,7 +76,7 @@ final class IccProfile {
         && isNear(profile, tag(profile, "gXYZ"), 12, 0.7169)
         && isNear(profile, tag(profile, "bXYZ"), 16, 0.7141)
         && curve > 0
-        && (text(profile.array(), curve, 4).equals("para")
+        && (ImageHeader.name(profile, curve).equals("para")
             ? isNear(profile, curve, 12, 2.4)
             : isSrgbTable(profile, curve));
   }
@@ -94,7 +95,7 @@ final class IccProfile {
   /** Returns where a tag's data starts, or 0. */
   private static int tag(ByteBuffer profile, String name) {
     for (int i = 0; i < profile.getInt(128); i++) {
-      if (text(profile.array(), 132 + 12 * i, 4).equals(name)) {
+      if (ImageHeader.name(profile, 132 + 12 * i).equals(name)) {
         return profile.getInt(136 + 12 * i);
       }
     }

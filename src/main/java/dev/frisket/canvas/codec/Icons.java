@@ -29,11 +29,16 @@ final class Icons {
       }
       ByteBuffer image = file.slice(file.getInt(best + 12), file.getInt(best + 8));
       int start = image.get(1) == 'P' ? 0 : FIRST_IMAGE;
-      ByteBuffer single = ByteBuffer.wrap(Arrays.copyOf(icon, start + image.limit())).order(ByteOrder.LITTLE_ENDIAN);
+      byte[] single = Arrays.copyOf(icon, start + image.limit());
+      image.get(single, start, image.limit());
       if (start > 0) {
-        single.putChar(4, (char) 1).put(HEADER, icon, best, ENTRY).putInt(HEADER + 12, start);
+        ByteBuffer.wrap(single)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putChar(4, (char) 1)
+            .put(HEADER, icon, best, ENTRY)
+            .putInt(HEADER + 12, start);
       }
-      return single.put(start, image, 0, image.limit()).array();
+      return single;
     } catch (IndexOutOfBoundsException e) {
       throw new IOException("the ICO is damaged (its directory points outside it)", e);
     }

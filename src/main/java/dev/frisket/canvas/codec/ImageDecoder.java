@@ -1,6 +1,4 @@
 package dev.frisket.canvas.codec;
-import java.util.Set;
-import java.util.Optional;
 
 import static org.lwjgl.system.MemoryUtil.memAddress;
 
@@ -9,6 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -38,7 +38,8 @@ public final class ImageDecoder {
 
   private static final Set<ImageHeader.Format> STB_FORMATS =
       Set.of(ImageHeader.Format.PNG, ImageHeader.Format.JPEG, ImageHeader.Format.GIF);
-  private static final String NEEDS_DESKTOP = " needs the module java.desktop; add it to the runtime";
+  private static final String NEEDS_DESKTOP =
+      " needs the module java.desktop; add it to the runtime";
 
   private ImageDecoder() {}
 
@@ -75,7 +76,8 @@ public final class ImageDecoder {
     }
     IccProfile.of(encoded, format)
         .filter(profile -> !IccProfile.isCmyk(profile))
-        .ifPresent(profile -> ImagePlugin.find().ifPresent(plugin -> plugin.toSrgb(profile, colors)));
+        .ifPresent(
+            profile -> ImagePlugin.find().ifPresent(plugin -> plugin.toSrgb(profile, colors)));
   }
 
   private static Decoded decodeApart(byte[] encoded, ImageHeader header) throws IOException {

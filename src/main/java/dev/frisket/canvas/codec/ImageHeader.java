@@ -10,7 +10,12 @@ public record ImageHeader(Format format, long width, long height) {
   /** The formats that can be decoded. */
   public enum Format {
     PNG,
-    JPEG, GIF, WEBP, BMP, ICO }
+    JPEG,
+    GIF,
+    WEBP,
+    BMP,
+    ICO
+  }
 
   private static final int IHDR = 0x49484452;
   private static final int BMP_FILE_HEADER = 14;
@@ -94,14 +99,20 @@ public record ImageHeader(Format format, long width, long height) {
           switch (name) {
             case "VP8X" -> sides(file, at + 12);
             case "ANMF" -> sides(file, at + 14);
-            case "VP8 " -> new long[] {file.getChar(at + 14) & 0x3FFF, file.getChar(at + 16) & 0x3FFF};
-            case "VP8L" -> new long[] {(file.getInt(at + 9) & 0x3FFF) + 1, ((file.getInt(at + 9) >> 14) & 0x3FFF) + 1};
+            case "VP8 " ->
+                new long[] {file.getChar(at + 14) & 0x3FFF, file.getChar(at + 16) & 0x3FFF};
+            case "VP8L" ->
+                new long[] {
+                  (file.getInt(at + 9) & 0x3FFF) + 1, ((file.getInt(at + 9) >> 14) & 0x3FFF) + 1
+                };
             default -> new long[2];
           };
       width = Math.max(width, size[0]);
       height = Math.max(height, size[1]);
-      // A frame holds its chunks after 16 bytes of its own, and a chunk is padded to an even length.
-      long length = name.equals("ANMF") ? 16 : (Integer.toUnsignedLong(file.getInt(at + 4)) + 1) & ~1L;
+      // A frame holds its chunks after 16 bytes of its own, and a chunk is padded to an even
+      // length.
+      long length =
+          name.equals("ANMF") ? 16 : (Integer.toUnsignedLong(file.getInt(at + 4)) + 1) & ~1L;
       at = (int) Math.min(at + 8L + length, file.limit());
     }
     return new ImageHeader(Format.WEBP, width, height);
@@ -120,11 +131,13 @@ public record ImageHeader(Format format, long width, long height) {
     }
     long width = oldest ? file.getChar(at + 4) : file.getInt(at + 4);
     long height = oldest ? file.getChar(at + 6) : file.getInt(at + 8);
-    return new ImageHeader(format, Math.abs(width), Math.abs(height) / (format == Format.ICO ? 2 : 1));
+    return new ImageHeader(
+        format, Math.abs(width), Math.abs(height) / (format == Format.ICO ? 2 : 1));
   }
 
-  private static String name(ByteBuffer file, int at) {
-    return new String(file.array(), at, 4, StandardCharsets.ISO_8859_1);
+  /** Returns the four letters that name a chunk or a tag. */
+  static String name(ByteBuffer file, int at) {
+    return StandardCharsets.ISO_8859_1.decode(file.slice(at, 4)).toString();
   }
 
   private static Format format(byte[] encoded) throws IOException {

@@ -8,7 +8,8 @@ import java.util.ServiceLoader;
 /** The decoding that needs {@code java.desktop}. It is loaded only for an image that needs it. */
 public interface ImagePlugin {
   /** Decodes the image of a WebP, BMP or ICO file that a header describes. */
-  <T> T decode(byte[] encoded, ImageHeader header, ImageDecoder.Result<T> result) throws IOException;
+  <T> T decode(byte[] encoded, ImageHeader header, ImageDecoder.Result<T> result)
+      throws IOException;
 
   /** Converts {@code 0xAARRGGBB} colours from an ICC profile. A damaged one changes nothing. */
   void toSrgb(byte[] profile, int[] colors);
@@ -18,7 +19,10 @@ public interface ImagePlugin {
     try {
       return ModuleLayer.boot()
           .findModule("java.desktop")
-          .flatMap(desktop -> ServiceLoader.load(ImagePlugin.class, ImagePlugin.class.getClassLoader()).findFirst());
+          .flatMap(
+              desktop ->
+                  ServiceLoader.load(ImagePlugin.class, ImagePlugin.class.getClassLoader())
+                      .findFirst());
     } catch (ServiceConfigurationError unusable) {
       return Optional.empty();
     }

@@ -42,8 +42,14 @@ final class PngGamma {
     var light = new Vector3d();
     for (int i = 0; i < colors.length; i++) {
       int color = colors[i];
-      light.set(linear[(color >> 16) & 255], linear[(color >> 8) & 255], linear[color & 255]).mul(primaries);
-      colors[i] = (color & 0xFF000000) | Encoding.of(light.x) << 16 | Encoding.of(light.y) << 8 | Encoding.of(light.z);
+      light
+          .set(linear[(color >> 16) & 255], linear[(color >> 8) & 255], linear[color & 255])
+          .mul(primaries);
+      colors[i] =
+          (color & 0xFF000000)
+              | Encoding.of(light.x) << 16
+              | Encoding.of(light.y) << 8
+              | Encoding.of(light.z);
     }
   }
 
@@ -61,11 +67,14 @@ final class PngGamma {
 
   /** Returns the matrix to the cone responses of Bradford's method, each 1 for white. */
   private static Matrix3d toAdaptedCones(double[] xy) {
-    var cones = new Matrix3d(0.8951, -0.7502, 0.0389, 0.2664, 1.7135, -0.0685, -0.1614, 0.0367, 1.0296);
+    var cones =
+        new Matrix3d(0.8951, -0.7502, 0.0389, 0.2664, 1.7135, -0.0685, -0.1614, 0.0367, 1.0296);
     Vector3d white = xyz(xy, 0).mul(cones);
     cones.mul(new Matrix3d(xyz(xy, 2), xyz(xy, 4), xyz(xy, 6)));
     Vector3d shares = new Vector3d(white).mul(cones.invert(new Matrix3d()));
-    return cones.scale(shares.x, shares.y, shares.z).scaleLocal(1 / white.x, 1 / white.y, 1 / white.z);
+    return cones
+        .scale(shares.x, shares.y, shares.z)
+        .scaleLocal(1 / white.x, 1 / white.y, 1 / white.z);
   }
 
   private static Vector3d xyz(double[] xy, int at) {
@@ -79,7 +88,10 @@ final class PngGamma {
     static {
       for (int i = 0; i < LEVELS.length; i++) {
         double x = (double) i / LINEAR_STEPS;
-        LEVELS[i] = (byte) Math.round(255 * (x <= 0.0031308 ? 12.92 * x : 1.055 * Math.pow(x, 1 / 2.4) - 0.055));
+        LEVELS[i] =
+            (byte)
+                Math.round(
+                    255 * (x <= 0.0031308 ? 12.92 * x : 1.055 * Math.pow(x, 1 / 2.4) - 0.055));
       }
     }
 

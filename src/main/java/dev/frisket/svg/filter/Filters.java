@@ -40,6 +40,23 @@ public final class Filters {
     }
   }
 
+  /** Returns the effect that leaves only some shadows of content, the first of them uppermost. */
+  public static List<Effect> shadows(
+      List<FilterValue.Item> shadows, StyleScope scope, Node content) {
+    var source =
+        new Result(Filter.source(), Objects.requireNonNullElse(content.paintedBox(), NOWHERE));
+    if (shadows.size() > MAX_STEPS) {
+      throw new IllegalArgumentException("it has over " + MAX_STEPS + " shadows");
+    }
+    scope.resolver().report().spend(SvgLimit.DRAWN_ELEMENTS, shadows.size(), 0);
+    Result all =
+        shadows.stream()
+            .map(shadow -> Functions.cast((FilterValue.Shadow) shadow, 0.5, source, scope))
+            .reduce(Result::over)
+            .orElseThrow();
+    return List.of(new Effect.Filtered(Layer.filtered(all.image()), all.region()));
+  }
+
   /** Joins the items into one filter, so that the whole list takes one layer. */
   private static @Nullable List<Effect> chain(
       List<FilterValue.Item> items, Element element, StyleScope scope, Node content) {
@@ -47,7 +64,7 @@ public final class Filters {
     var result = new Result(Filter.source(), Objects.requireNonNullElse(painted, NOWHERE));
     References references = scope.resolver().references();
     int steps = 0;
-    int missing = 0;
+
     for (FilterValue.Item item : items) {
       String link = item instanceof FilterValue.Link linked ? linked.link() : null;
       Element filter = link == null ? null : references.find(element, link, "filter");
@@ -55,16 +72,14 @@ public final class Filters {
       if (link == null) {
         steps = spend(steps, 1, element, scope);
         result = Functions.apply(item, input, scope);
-      } else if (filter == null) {
-        missing++;
-      } else {
+      } else if (filter != null) {
         var definition = new Definition(filter, element, scope, content.box());
         steps = spend(steps, definition.size(), element, scope);
         Result applied = references.follow(element, filter, () -> definition.apply(input));
         result = applied == null ? input : applied;
       }
     }
-    if (missing == items.size() || result.image().equals(Result.TRANSPARENT)) {
+    if (result.image().equals(Result.TRANSPARENT)) {
       return null;
     }
     return result.image().equals(Filter.source())

@@ -20,12 +20,11 @@ final class Functions {
       return new Result(input.image().inSrgb().recolored(recoloring.matrix()), input.region());
     }
     return function instanceof FilterValue.Shadow shadow
-        ? dropShadow(shadow, input, scope)
-        : blur((FilterValue.Blur) function, input, scope);
+        ? input.over(cast(shadow, 1, input, scope))
+        : blur(pixels(((FilterValue.Blur) function).deviation(), scope), input);
   }
 
-  private static Result blur(FilterValue.Blur blur, Result input, StyleScope scope) {
-    double deviation = pixels(blur.deviation(), scope);
+  private static Result blur(double deviation, Result input) {
     Rect region = input.region();
     double reach = Operation.Blur.REACH * deviation;
     return new Result(
@@ -37,15 +36,18 @@ final class Functions {
             region.bottom() + reach));
   }
 
-  private static Result dropShadow(FilterValue.Shadow shadow, Result input, StyleScope scope) {
+  /**
+   * Returns the shadow that an image casts, without that image.
+   *
+   * @param softness the deviation for each unit of the shadow's blur
+   */
+  static Result cast(FilterValue.Shadow shadow, double softness, Result input, StyleScope scope) {
     double x = pixels(shadow.x(), scope);
     double y = pixels(shadow.y(), scope);
-    Result blurred = blur(shadow.blur(), input, scope);
+    Result blurred = blur(softness * pixels(shadow.blur().deviation(), scope), input);
     Filter below = blurred.image().offset(x, y).tinted(scope.style().color(shadow.color()));
     Rect cast = blurred.region();
-    return new Result(
-        input.image().inSrgb().over(below),
-        input.region().union(new Rect(cast.x() + x, cast.y() + y, cast.width(), cast.height())));
+    return new Result(below, new Rect(cast.x() + x, cast.y() + y, cast.width(), cast.height()));
   }
 
   private static double pixels(Length length, StyleScope scope) {

@@ -130,10 +130,8 @@ final class Primitives {
     int columns = (int) order.x();
     int rows = (int) order.y();
     double[] matrix = a.numbers("kernelMatrix");
-    double divisor = a.number("divisor", defaultDivisor(matrix));
-    if (divisor == 0) {
-      return p.refuse("its divisor is zero");
-    }
+    double given = a.number("divisor", 0);
+    double divisor = given == 0 ? defaultDivisor(matrix) : given;
     // The matrix is laid on the image turned half round.
     double[] weights = new double[matrix.length];
     for (int i = 0; i < weights.length; i++) {

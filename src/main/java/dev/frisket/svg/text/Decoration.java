@@ -1,14 +1,23 @@
 package dev.frisket.svg.text;
 
 import dev.frisket.geom.PathBuilder;
+import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.svg.SvgLimit;
+import dev.frisket.svg.css.Length;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Style;
 import dev.frisket.svg.css.Syntax;
+import dev.frisket.svg.resolve.StyleScope;
+import dev.frisket.svg.tree.Effect;
+import dev.frisket.svg.tree.Group;
+import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
 import dev.frisket.text.glyph.Metrics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A rule along a text. */
 enum Decoration {
@@ -41,21 +50,98 @@ enum Decoration {
     return Optional.empty();
   }
 
-  /** Returns this along cells of one element, broken wherever they do not go straight on. */
-  VectorPath outline(List<Cell> cells, boolean vertical) {
+  /**
+   * Returns this along cells of one element, broken wherever they do not go straight on.
+   *
+   * @param painter gives an outline the paints of the owner
+   */
+  Node paint(List<Cell> cells, Inline owner, boolean vertical, Function<VectorPath, Node> painter) {
+    var runs = new ArrayList<List<Cell>>();
+    for (int start = 0, end = 1; end <= cells.size(); end++) {
+      if (end == cells.size() || !cells.get(end).continues) {
+        runs.add(cells.subList(start, end));
+        start = end;
+      }
+    }
+    StyleScope scope = owner.scope;
+    if (isStyled(scope.style())) {
+      return Group.of(runs.stream().map(run -> styled(run, scope, vertical, painter)).toList());
+    }
     PathBuilder path = VectorPath.builder();
-    int next = 0;
-    while (next < cells.size()) {
-      Cell first = cells.get(next);
-      double length = 0;
-      do {
-        length += cells.get(next++).advance();
-      } while (next < cells.size() && cells.get(next).continues);
+    for (List<Cell> run : runs) {
+      Cell first = run.get(0);
       double thickness = first.inline().metrics().underlineThickness();
       double y = vertical ? besideColumn(first) : belowBaseline(first.inline().metrics());
-      path.add(VectorPath.rect(0, y - thickness / 2, length, thickness).transformed(first.frame));
+      path.add(
+          VectorPath.rect(0, y - thickness / 2, length(run), thickness).transformed(first.frame));
     }
-    return path.build();
+    return painter.apply(path.build());
+  }
+
+  /** A plain rule is as the font designs it. One that CSS styles is sized and placed by CSS. */
+  private static boolean isStyled(Style style) {
+    return !style.is(Property.TEXT_DECORATION_STYLE, "solid")
+        || !style.is(Property.TEXT_DECORATION_THICKNESS, "auto")
+        || !style.is(Property.TEXT_UNDERLINE_OFFSET, "auto");
+  }
+
+  private Node styled(
+      List<Cell> run, StyleScope scope, boolean vertical, Function<VectorPath, Node> painter) {
+    Cell first = run.get(0);
+    double thickness = thickness(scope, first.inline().metrics());
+    double y =
+        vertical ? besideColumn(first) : styledMiddle(scope, first.inline().metrics(), thickness);
+    double length = length(run);
+    if (thickness <= 0 || length <= 0) {
+      return Group.EMPTY;
+    }
+    scope
+        .resolver()
+        .report()
+        .spend(
+            SvgLimit.SEGMENTS,
+            DecorationLine.cost(length, thickness),
+            first.inline().element.line());
+    VectorPath line =
+        DecorationLine.outline(scope.get(Property.TEXT_DECORATION_STYLE), 0, y, length, thickness);
+    var bounds = new Rect(0, line.bounds().y(), length, line.bounds().height());
+    boolean skips =
+        this != LINE_THROUGH && !scope.style().is(Property.TEXT_DECORATION_SKIP_INK, "none");
+    VectorPath shown = InkGaps.around(skips ? run : List.of(), first.frame, bounds, thickness);
+    return Group.wrap(
+        Group.IDENTITY,
+        List.of(new Effect.Clip(shown.transformed(first.frame), true)),
+        painter.apply(line.transformed(first.frame)));
+  }
+
+  private static double thickness(StyleScope scope, Metrics metrics) {
+    String value = scope.get(Property.TEXT_DECORATION_THICKNESS);
+    Length length = Length.parse(value);
+    if (length != null) {
+      return scope.pixels(length, scope.style().fontSize());
+    }
+    return value.equals("auto") ? scope.style().fontSize() / 10 : metrics.underlineThickness();
+  }
+
+  /** A double or wavy rule is taller than its thickness, and grows away from the text. */
+  private double styledMiddle(StyleScope scope, Metrics metrics, double thickness) {
+    double half =
+        switch (scope.get(Property.TEXT_DECORATION_STYLE)) {
+          case "wavy" -> 1.5 * thickness;
+          case "double" -> 1.25 * thickness;
+          default -> 0.5 * thickness;
+        };
+    Length offset = Length.parse(scope.get(Property.TEXT_UNDERLINE_OFFSET));
+    return switch (this) {
+      case OVERLINE -> -metrics.ascent() - half;
+      case UNDERLINE ->
+          half + (offset == null ? thickness / 2 : scope.pixels(offset, scope.style().fontSize()));
+      case LINE_THROUGH -> -metrics.ascent() / 3;
+    };
+  }
+
+  private static double length(List<Cell> run) {
+    return run.stream().mapToDouble(Cell::advance).sum();
   }
 
   private double belowBaseline(Metrics metrics) {

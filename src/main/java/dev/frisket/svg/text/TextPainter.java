@@ -50,7 +50,7 @@ record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs, GlyphCosts c
     addRule(Decoration.UNDERLINE, cells, nodes);
     addGlyphs(inline, cells, nodes);
     addRule(Decoration.LINE_THROUGH, cells, nodes);
-    Node node = Group.of(nodes, box);
+    Node node = TextShadows.behind(inline.scope, Group.of(nodes, box));
     for (Inline around = inline; around.parent != null; around = around.parent) {
       node = Effects.apply(around.element, around.scope, node);
     }
@@ -60,7 +60,9 @@ record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs, GlyphCosts c
   private void addRule(Decoration decoration, List<Cell> cells, List<Node> nodes) {
     decoration
         .owner(cells.get(0).inline())
-        .ifPresent(owner -> nodes.add(shape(decoration.outline(cells, vertical), owner)));
+        .ifPresent(
+            owner ->
+                nodes.add(decoration.paint(cells, owner, vertical, path -> shape(path, owner))));
   }
 
   private Node shape(VectorPath path, Inline owner) {

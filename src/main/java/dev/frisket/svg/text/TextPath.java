@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The baseline that a {@code textPath} element gives its letters. */
 final class TextPath {
+  /** Past the end of any path. */
+  private static final double FAR = 1e100;
+
   private final PathMeasure path;
   private final double startOffset;
   private final boolean reversed;
@@ -21,10 +24,12 @@ final class TextPath {
   private TextPath(Element textPath, StyleScope scope, VectorPath outline, double unit) {
     path = PathMeasure.of(outline);
     Length offset = Length.parse(textPath.attribute("startOffset", ""));
-    startOffset =
+    // A pathLength of zero makes the unit infinite, and any share of it nothing.
+    double scaled =
         offset != null && offset.hasPercent() && unit > 0
             ? unit * scope.pixels(offset, path.length() / unit)
             : unit * scope.length(textPath, "startOffset", StyleScope.Axis.X, 0);
+    startOffset = Double.isNaN(scaled) ? 0 : Math.max(-FAR, Math.min(scaled, FAR));
     reversed = textPath.attribute("side", "").equals("right");
   }
 

@@ -104,18 +104,27 @@ final class Typesetter {
     return shifts;
   }
 
+  /** The anchor applies to all that the cells span, which a negative dx may extend backwards. */
   private static double anchorShift(Chunk chunk, Vector2d[] shifts) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    double x = -shifts[0].x;
+    for (Cell cell : chunk.cells()) {
+      double start = x + shifts[cell.index - chunk.start()].x;
+      least = Math.min(least, Math.min(start, start + cell.advance()));
+      most = Math.max(most, Math.max(start, start + cell.advance()));
+      x += cell.advance();
+    }
     Inline inline = chunk.first().inline;
-    double inner = shifts[shifts.length - 1].x - shifts[0].x;
     double share =
         switch (inline.scope.get(Property.TEXT_ANCHOR)) {
           case "middle" -> 0.5;
           case "end" -> 1;
           default -> 0;
         };
-    return inline.isRightToLeft()
-        ? -advance(chunk) + share * (advance(chunk) - inner)
-        : -share * (advance(chunk) + inner);
+    return least > most
+        ? 0
+        : -least - (inline.isRightToLeft() ? 1 - share : share) * (most - least);
   }
 
   private static double advance(Chunk chunk) {

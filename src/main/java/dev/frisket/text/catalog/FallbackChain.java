@@ -37,7 +37,7 @@ public final class FallbackChain {
     var resolver = new FamilyResolver(collection, traits);
     listed =
         families.stream()
-            .map(name -> new Step(name, new Lazy<>(() -> resolver.resolve(name))))
+            .map(name -> new Step(name, new Lazy<>(() -> resolver.resolve(name, families))))
             .toList();
     Stream<Lazy<List<Face>>> fallbacks =
         Stream.of(

@@ -19,10 +19,13 @@ public final class Families {
           parse(
               "Times New Roman, Times, Times-Roman, Liberation Serif, Tinos, Nimbus Roman, FreeSerif"),
           parse("Courier New, Courier, Liberation Mono, Cousine, FreeMono"),
-          parse("Verdana, DejaVu Sans, Bitstream Vera Sans"),
           parse("Calibri, Carlito"),
           parse("Cambria, Caladea"),
           parse("Georgia, Gelasio"));
+
+  /** These look much alike, but text that is measured for one does not fit another. */
+  private static final List<String> LIKE_VERDANA =
+      parse("Verdana, DejaVu Sans, Bitstream Vera Sans");
 
   private static final List<String> SERIF =
       parse("Times New Roman, Times, Liberation Serif, Noto Serif, DejaVu Serif, Nimbus Roman");
@@ -93,6 +96,11 @@ public final class Families {
         .filter(group -> group.stream().anyMatch(name::equalsIgnoreCase))
         .findFirst()
         .orElse(List.of());
+  }
+
+  /** Returns the families that resemble one without having its letter widths. */
+  static List<String> lookalikes(String name) {
+    return LIKE_VERDANA.stream().anyMatch(name::equalsIgnoreCase) ? LIKE_VERDANA : List.of();
   }
 
   /** Returns the class of a family that is not installed, if its name tells. */

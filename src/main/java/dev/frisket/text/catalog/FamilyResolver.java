@@ -20,6 +20,22 @@ record FamilyResolver(FontCollection collection, Traits traits) {
         : first(Stream.concat(Stream.of(name), Families.equivalents(name).stream()));
   }
 
+  /**
+   * Like {@link #resolve(String)}, but settles for a looser stand-in unless a later family of the
+   * list is there itself or by its letter widths.
+   */
+  List<Face> resolve(String name, List<String> list) {
+    List<Face> faces = resolve(name);
+    List<String> lookalikes = Families.lookalikes(name);
+    boolean settles =
+        faces.isEmpty()
+            && !lookalikes.isEmpty()
+            && list.stream()
+                .dropWhile(other -> !other.equals(name))
+                .allMatch(other -> Families.generic(other).isPresent() || resolve(other).isEmpty());
+    return settles ? first(lookalikes.stream()) : faces;
+  }
+
   /** Returns a family in place of some that are all missing: the default, or one of their class. */
   List<Face> substitute(List<String> missing) {
     GenericFamily kind =
@@ -30,7 +46,7 @@ record FamilyResolver(FontCollection collection, Traits traits) {
     List<Face> faces =
         collection
             .defaultFamily()
-            .map(name -> chosen(name, resolve(name), kind))
+            .map(name -> chosen(name, resolve(name, List.of()), kind))
             .orElseGet(() -> generic(kind));
     if (!missing.isEmpty() && !faces.isEmpty()) {
       warnMissing(String.join(", ", missing), faces);

@@ -22,8 +22,13 @@ import org.junit.jupiter.api.Test;
 
 class ImageFormatsTest {
   // Made by libwebp: 16 pixels square, #3366cc on the left and #e04020 on the right.
-  private static final byte[] LOSSY = Base64.getDecoder().decode("UklGRkIAAABXRUJQVlA4IDYAAAAQAgCdASoQABAAAIAIJaACdLoB+AH6AAPIAP72zP/9R5L/8LKwW5KP+uXf/yn2ohh7/9sEAAA=");
-  private static final byte[] HALF_OPAQUE = Base64.getDecoder().decode("UklGRioAAABXRUJQVlA4TB0AAAAvD8ADEA9wE6BPgR+EdQBjCWLBZP7S3RlE9D9yAQA=");
+  private static final byte[] LOSSY =
+      Base64.getDecoder()
+          .decode(
+              "UklGRkIAAABXRUJQVlA4IDYAAAAQAgCdASoQABAAAIAIJaACdLoB+AH6AAPIAP72zP/9R5L/8LKwW5KP+uXf/yn2ohh7/9sEAAA=");
+  private static final byte[] HALF_OPAQUE =
+      Base64.getDecoder()
+          .decode("UklGRioAAABXRUJQVlA4TB0AAAAvD8ADEA9wE6BPgR+EdQBjCWLBZP7S3RlE9D9yAQA=");
 
   /** Half the light is this level of sRGB. */
   private static final int HALF_LIGHT = 0xFFBCBCBC;
@@ -42,12 +47,17 @@ class ImageFormatsTest {
   }
 
   private static byte[] inserted(byte[] file, int at, byte[] part) {
-    return ByteBuffer.allocate(file.length + part.length).put(file, 0, at).put(part).put(file, at, file.length - at).array();
+    return ByteBuffer.allocate(file.length + part.length)
+        .put(file, 0, at)
+        .put(part)
+        .put(file, at, file.length - at)
+        .array();
   }
 
   private static byte[] withChunk(byte[] png, String name, byte[] data) {
     ByteBuffer chunk = ByteBuffer.allocate(data.length + 12).putInt(data.length);
-    return inserted(png, PNG_HEADER, chunk.put(name.getBytes(StandardCharsets.US_ASCII)).put(data).array());
+    return inserted(
+        png, PNG_HEADER, chunk.put(name.getBytes(StandardCharsets.US_ASCII)).put(data).array());
   }
 
   private static byte[] numbers(int... values) {
@@ -69,7 +79,8 @@ class ImageFormatsTest {
   private static byte[] icon(int pngSide) throws IOException {
     byte[] png = flat("png", pngSide, 0xFF0000);
     int bitmapLength = 40 + 8 * 8 * 3 + 8 * 4;
-    ByteBuffer file = ByteBuffer.allocate(38 + png.length + bitmapLength).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer file =
+        ByteBuffer.allocate(38 + png.length + bitmapLength).order(ByteOrder.LITTLE_ENDIAN);
     file.putInt(0x10000).putChar((char) 2);
     file.putInt(pngSide * 0x101).putInt(0x200001).putInt(png.length).putInt(38);
     file.putInt(0x808).putInt(0x180001).putInt(bitmapLength).putInt(38 + png.length);
@@ -80,10 +91,13 @@ class ImageFormatsTest {
     return file.put(file.limit() - 4, (byte) -1).array();
   }
 
-  private static void assertColor(byte[] file, int x, int expected, int tolerance) throws IOException {
+  private static void assertColor(byte[] file, int x, int expected, int tolerance)
+      throws IOException {
     int actual = Pixels.decode(file).color(x, 1);
     for (int shift = 0; shift < 32; shift += 8) {
-      assertThat((actual >> shift) & 255).as("%08x", actual).isCloseTo((expected >> shift) & 255, within(tolerance));
+      assertThat((actual >> shift) & 255)
+          .as("%08x", actual)
+          .isCloseTo((expected >> shift) & 255, within(tolerance));
     }
   }
 
@@ -132,7 +146,10 @@ class ImageFormatsTest {
     assertColor(withProfile(flat("png", 2, MID_GREY), ColorSpace.CS_LINEAR_RGB), 1, HALF_LIGHT, 1);
     assertColor(withProfile(flat("png", 2, MID_GREY), ColorSpace.CS_GRAY), 1, HALF_LIGHT, 1);
     byte[] profile = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
-    ByteBuffer segment = ByteBuffer.allocate(profile.length + 18).putChar((char) 0xFFE2).putChar((char) (profile.length + 16));
+    ByteBuffer segment =
+        ByteBuffer.allocate(profile.length + 18)
+            .putChar((char) 0xFFE2)
+            .putChar((char) (profile.length + 16));
     segment.put("ICC_PROFILE\0\1\1".getBytes(StandardCharsets.US_ASCII)).put(profile);
     assertColor(inserted(flat("jpeg", 8, MID_GREY), 2, segment.array()), 1, HALF_LIGHT, 2);
   }

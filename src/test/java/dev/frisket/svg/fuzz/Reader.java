@@ -47,6 +47,14 @@ enum Reader {
       return utf8(
           "@import url(data:,*{opacity:.5}); @media screen and (min-width: 1px), not print {"
               + " g > .a:not([x^='1' i]):nth-child(2n+1) ~ #b, :is(text, :root) { fill: red } }",
+          "g:has(> .a ~ :nth-child(1 of #b)), text { fill: red; & &, + * { @media (1px < width) {"
+              + " scale: 2 } } &:not(&) { rotate: 1 1 0 9deg } } path::before { content: 'a' }",
+          "@layer a.b, c; @layer c { @supports not ((x: 1) or selector(:has(a))) { * { r: 1 } } }"
+              + " @property --p { inherits: false; initial-value: 1 } @import 'a' layer(a) print;",
+          "fill: color-mix(in oklch longer hue, rgb(from currentcolor b calc(g / 2) r) 9%, Canvas);"
+              + " color-scheme: dark; opacity: calc(sin(1rad) * round(up, 3ex, 2ch) / 1px)",
+          "text-shadow: 1px 2px 3px red, 0 0; text-decoration: wavy underline 1px;"
+              + " outline: 2px dotted color(rec2020 1 none 0); translate: 1lh mod(9%, 2px)",
           "--c: hsl(1 2% 3% / .5); fill: var(--c, #abc) !important; /* a */ stroke: oklch(.5 .1 9)",
           "font: italic bold 1em/2 'A\\42', serif; text-decoration: underline; marker: url('#m')",
           "clip-path: inset(1px 2% round 3px / 4px); transform: rotate(1turn) translate(1em, 2%)",

@@ -1,0 +1,76 @@
+package dev.frisket.svg.text;
+
+import dev.frisket.geom.PathBuilder;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+
+/**
+ * The outline of a text's rule in each {@code text-decoration-style}, in Chromium's proportions.
+ */
+public final class DecorationLine {
+  /** A pattern that repeats more often than this is too fine to see, and is drawn solid. */
+  private static final double MAX_REPEATS = 10_000;
+
+  // In thicknesses.
+  private static final double WAVELENGTH = 4.12;
+  private static final double WAVE_PULL = 3;
+  private static final double DOUBLE_GAP = 0.5;
+
+  private DecorationLine() {}
+
+  /** Returns a rule that starts at a point on its middle line. */
+  public static VectorPath outline(
+      String style, double x, double y, double length, double thickness) {
+    boolean patterned = length > 2 * thickness && length < MAX_REPEATS * thickness;
+    PathBuilder path = VectorPath.builder();
+    switch (patterned ? style : "solid") {
+      case "wavy" -> path.add(wave(x, y, length, thickness));
+      case "double" -> {
+        double apart = (1 + DOUBLE_GAP) * thickness / 2;
+        path.add(bar(x, y - apart, length, thickness)).add(bar(x, y + apart, length, thickness));
+      }
+      case "dotted" -> {
+        for (double start : starts(length, thickness, thickness)) {
+          path.add(VectorPath.circle(x + start + thickness / 2, y, thickness / 2));
+        }
+      }
+      case "dashed" -> {
+        for (double start : starts(length, 2 * thickness, thickness)) {
+          path.add(bar(x + start, y, 2 * thickness, thickness));
+        }
+      }
+      default -> path.add(bar(x, y, length, thickness));
+    }
+    return path.build();
+  }
+
+  /** Returns about how many segments a rule may have. */
+  static long cost(double length, double thickness) {
+    return (long) (8 * Math.min(length / thickness, MAX_REPEATS));
+  }
+
+  /** Returns where each mark starts. The gaps give way so that the rule ends in a whole mark. */
+  private static double[] starts(double length, double mark, double gap) {
+    double[] starts = new double[(int) Math.max(1, Math.round((length + gap) / (mark + gap)))];
+    for (int i = 1; i < starts.length; i++) {
+      starts[i] = i * (length - mark) / (starts.length - 1);
+    }
+    return starts;
+  }
+
+  private static VectorPath bar(double x, double y, double length, double thickness) {
+    return VectorPath.rect(x, y - thickness / 2, length, thickness);
+  }
+
+  /** It runs on for up to a wave past each end, where the caller cuts it. */
+  private static VectorPath wave(double x, double y, double length, double thickness) {
+    double step = WAVELENGTH * thickness;
+    double pull = WAVE_PULL * thickness;
+    PathBuilder path = VectorPath.builder().moveTo(x - step, y);
+    for (int i = -1; i < length / step + 0.25; i++) {
+      double middle = x + (i + 0.5) * step;
+      path.cubicTo(middle, y + pull, middle, y - pull, middle + step / 2, y);
+    }
+    return Stroke.of(thickness).outline(path.build(), thickness / 100);
+  }
+}
