@@ -49,7 +49,7 @@ final class CellGrid {
   /** Lays an empty grid over a polygon. An edge on the far border is in the tile after the last. */
   void fit(FixedPolygon polygon) {
     firstColumn = polygon.left / (TILE * ONE);
-    firstRow = polygon.top / (TILE * ONE);
+    firstRow = polygon.firstRow();
     columns = polygon.right / (TILE * ONE) - firstColumn + 1;
     rows = polygon.bottom / (TILE * ONE) - firstRow + 1;
     if (starts.length < columns * rows) {

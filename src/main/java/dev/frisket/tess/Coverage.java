@@ -13,7 +13,8 @@ public final class Coverage {
   /** The stencil has eight bits, and each winding costs the GPU the whole area once more. */
   public static final int MAX_STENCIL_WINDING = 127;
 
-  private static final int OVERHEAD = 70;
+  private static final int LONG_OUTLINE = 100;
+private static final int OVERHEAD = 70;
   private static final long[] NO_WORDS = {};
 
   /** Three words for each tile: its row over its column, and its two halves. */
@@ -35,21 +36,19 @@ public final class Coverage {
   /** Returns a copy with no spare space. */
   public Coverage copy() {
     var copy = new Coverage();
-    copy.tiles = Arrays.copyOf(tiles, tileWords);
-    copy.spans = spanCount == 0 ? NO_WORDS : Arrays.copyOf(spans, spanCount);
-    copy.tileWords = tileWords;
-    copy.spanCount = spanCount;
-    copy.insideTiles = insideTiles;
-    copy.windings = windings;
-    return copy;
-  }
+ copy.append(this);
+ return copy;
+ }
 
   /** Returns the number of edge tiles. */
   public int tileCount() {
     return tileWords / 3;
   }
 
-  /** Returns an edge tile's column. */
+  /** Returns three words for each edge tile: its row over its column, and its two halves. */
+public long[] tileWords() { return tiles; }
+
+/** Returns an edge tile's column. */
   public int column(int tile) {
     return (int) tiles[3 * tile] & 0xFFFF;
   }
@@ -93,7 +92,8 @@ public final class Coverage {
    * Returns whether the shape is so thin or small that it holds a whole tile only here and there.
    */
   public boolean isMostlyEdge() {
-    return insideTiles <= tileCount() / 3;
+    // The longer a thin outline is, the more of its stencil triangles lie outside it.
+return insideTiles <= Math.max(tileCount() / 3, tileCount() - LONG_OUTLINE);
   }
 
   /** Returns whether the outline winds round some tile too often for the stencil. */
@@ -117,6 +117,22 @@ public final class Coverage {
     spanCount = 0;
     insideTiles = 0;
     windings = 0;
+  }
+
+  /** Adds all of a coverage whose rows come after these. */
+  void append(Coverage other) {
+    tiles = append(tiles, tileWords, other.tiles, other.tileWords);
+    spans = append(spans, spanCount, other.spans, other.spanCount);
+    tileWords += other.tileWords;
+    spanCount += other.spanCount;
+    insideTiles += other.insideTiles;
+    windings |= other.windings;
+  }
+
+  private static long[] append(long[] words, int size, long[] more, int count) {
+    long[] all = size + count <= words.length ? words : Arrays.copyOf(words, 2 * size + count);
+    System.arraycopy(more, 0, all, size, count);
+    return all;
   }
 
   /** Takes tiles of one winding number. If they are inside, they start or lengthen a span. */

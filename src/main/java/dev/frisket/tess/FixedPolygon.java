@@ -1,4 +1,5 @@
 package dev.frisket.tess;
+import static dev.frisket.tess.Coverage.TILE;
 
 import dev.frisket.geom.outline.Polygon;
 import java.util.Arrays;
@@ -78,29 +79,43 @@ public final class FixedPolygon {
     int maxX = round(toX * ONE);
     int maxY = round(toY * ONE);
     if (top < minY) {
-      cutSide(1, minY, 1);
+      cutSide(coordinates, 1, minY, 1);
     }
     if (bottom > maxY) {
-      cutSide(1, maxY, -1);
+      cutSide(coordinates, 1, maxY, -1);
     }
     if (left < minX) {
-      cutSide(0, minX, 1);
+      cutSide(coordinates, 0, minX, 1);
     }
     if (right > maxX) {
-      cutSide(0, maxX, -1);
+      cutSide(coordinates, 0, maxX, -1);
     }
     setBounds(
         Math.max(left, minX), Math.max(top, minY), Math.min(right, maxX), Math.min(bottom, maxY));
     return this;
   }
 
-  /** Becomes a copy of another polygon. */
-  FixedPolygon set(FixedPolygon other) {
-    reserve(other.size(), other.contours);
-    System.arraycopy(other.coordinates, 0, coordinates, 0, other.size());
+  /** Becomes the part of another polygon in some rows of tiles. */
+  FixedPolygon setRows(FixedPolygon other, int firstRow, int endRow) {
+    reserve(0, other.contours);
     System.arraycopy(other.ends, 0, ends, 0, contours);
-    setBounds(other.left, other.top, other.right, other.bottom);
+    setBounds(other.left, Math.max(other.top, firstRow * TILE * ONE), other.right, Math.min(other.bottom, endRow * TILE * ONE));
+    cutSide(other.coordinates, 1, top, 1);
+    cutSide(coordinates, 1, bottom, -1);
     return this;
+  }
+
+  int firstRow() {
+    return top / (TILE * ONE);
+  }
+
+  /** Returns the row of tiles after the last that it has any area in. */
+  int endRow() {
+    return (bottom + TILE * ONE - 1) / (TILE * ONE);
+  }
+
+  int endColumn() {
+    return (right + TILE * ONE - 1) / (TILE * ONE);
   }
 
   boolean hasArea() {
@@ -117,8 +132,8 @@ public final class FixedPolygon {
     return start(contours);
   }
 
-  /** Returns about how many pixels the outline passes through. */
-  long length() {
+  /** Returns whether the outline passes through more than about so many pixels. */
+boolean isLongerThan(int pixels) { if ((long) size() / 2 * (right - left + bottom - top) / ONE < pixels) { return false; }
     long length = 0;
     int[] c = coordinates;
     for (int contour = 0; contour < contours; contour++) {
@@ -126,7 +141,7 @@ public final class FixedPolygon {
         length += Math.abs(c[i] - c[from]) + Math.abs(c[i + 1] - c[from + 1]);
       }
     }
-    return length / ONE + contours;
+    return length / ONE + contours > pixels;
   }
 
   /**
@@ -135,11 +150,10 @@ public final class FixedPolygon {
    * @param axis 0 for a line of one x, 1 for a line of one y
    * @param inwards 1 to keep the greater coordinates, -1 to keep the lesser
    */
-  private void cutSide(int axis, int limit, int inwards) {
+  private void cutSide(int[] in, int axis, int limit, int inwards) {
     if (spare.length < size() + size() / 2) {
       spare = new int[2 * size()];
     }
-    int[] in = coordinates;
     int[] out = spare;
     int size = 0;
     int kept = 0;
@@ -169,8 +183,7 @@ public final class FixedPolygon {
       }
     }
     contours = kept;
-    coordinates = out;
-    spare = in;
+    spare = coordinates; coordinates = out;
   }
 
   /** Measures from the end that is kept, so that an edge is cut alike in both directions. */

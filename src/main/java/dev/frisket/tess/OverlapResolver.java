@@ -16,7 +16,9 @@ final class OverlapResolver {
   /** An edge is its two ends from the top, its winding, and the next edge to start in its row. */
   private static final int EDGE = 6;
 
-  private final CellGrid grid;
+  private static final int ACTIVE = 5;
+
+private final CellGrid grid;
   private final Runnable checkpoint;
   private final SampleRow samples = new SampleRow();
 
@@ -33,8 +35,11 @@ final class OverlapResolver {
   private int[] starting = {};
 
   private int[] edges = new int[64 * EDGE];
-  private int[] active = new int[64];
-  private int activeCount;
+  
+  /** For each edge that has started: x at the grid's top, slope, top, bottom and winding. */
+  private double[] active = new double[64 * ACTIVE];
+
+  private int activeSize;
   private int[] coverage = {};
 
   OverlapResolver(CellGrid grid, Runnable checkpoint) {
@@ -42,30 +47,34 @@ final class OverlapResolver {
     this.checkpoint = checkpoint;
   }
 
-  /**
-   * Corrects the grid's suspects.
-   *
-   * @param tile the first of the grid's tiles in the coverage
-   */
-  void resolve(FixedPolygon polygon, int insideBits, Coverage out, int tile) {
+  /** Corrects the grid's suspects. */
+  void resolve(FixedPolygon polygon, int insideBits, Coverage out) {
     mark();
     sortEdges(polygon);
-    activeCount = 0;
-    int rowTile = tile;
+    activeSize = 0;
+    int rowTile = 0;
     for (int row = nextRows[0]; row != Integer.MAX_VALUE; row = nextRows[row + 1]) {
       checkpoint.run();
       choosePixels(row);
       activateEdges(row);
       sampleEdges(row * ONE);
       samples.resolve(insideBits, coverage);
-      int y = grid.firstRow * TILE + row;
-      rowTile = out.find(rowTile, 0, y);
-      for (int i = 0, at = rowTile; i < samples.count; i++) {
-        int x = grid.firstColumn * TILE + samples.columns[i];
-        at = out.find(at, x, y);
-        out.setPixel(at, x, y, coverage[i]);
+      rowTile = out.find(rowTile, 0, grid.firstRow * TILE + row);
+      correctRow(row, out, rowTile);
+    }
+  }
+
+  private void correctRow(int row, Coverage out, int firstTile) {
+    int y = grid.firstRow * TILE + row;
+    for (int i = 0, tile = firstTile; i < samples.count; i++) {
+      int column = samples.columns[i];
+      if ((overlaps[row * wordsPerRow + (column >> 6)] >>> column & 1) != 0) {
+        int x = grid.firstColumn * TILE + column;
+        tile = out.find(tile, x, y);
+        out.setPixel(tile, x, y, coverage[i]);
       }
     }
+    Arrays.fill(overlaps, row * wordsPerRow, (row + 1) * wordsPerRow, 0);
   }
 
   private void mark() {
@@ -131,43 +140,53 @@ final class OverlapResolver {
   private void choosePixels(int row) {
     samples.begin(grid.columns * TILE);
     for (int word = 0; word < wordsPerRow; word++) {
-      for (long bits = overlaps[row * wordsPerRow + word]; bits != 0; bits &= bits - 1) {
+      long bits = overlaps[row * wordsPerRow + word];
+      // Among many, sampling the pixels between them costs less than going round those.
+      if (Long.bitCount(bits) > Long.SIZE / 3) {
+        bits = (-1L >>> Long.numberOfLeadingZeros(bits)) & -Long.lowestOneBit(bits);
+      }
+      for (; bits != 0; bits &= bits - 1) {
         samples.choose(word * Long.SIZE + Long.numberOfTrailingZeros(bits));
       }
-      overlaps[row * wordsPerRow + word] = 0;
     }
   }
 
   private void activateEdges(int row) {
     for (int edge = starting[row]; edge != NONE; edge = edges[edge + 5]) {
-      if (edges[edge + 4] == 0) {
-        int x0 = edges[edge];
-        int x1 = edges[edge + 2];
-        samples.meet(Math.min(x0, x1), Math.max(x0, x1), edges[edge + 1] - row * ONE);
-      } else {
-        if (activeCount == active.length) {
-          active = Arrays.copyOf(active, 2 * activeCount);
-        }
-        active[activeCount++] = edge;
+      int x0 = edges[edge];
+      int y0 = edges[edge + 1];
+      int x1 = edges[edge + 2];
+      int y1 = edges[edge + 3];
+      if (y0 == y1) {
+        samples.meet(Math.min(x0, x1), Math.max(x0, x1), y0 - row * ONE);
+        continue;
       }
+      if (activeSize == active.length) {
+        active = Arrays.copyOf(active, 2 * activeSize);
+      }
+      double slope = (double) (x1 - x0) / (y1 - y0);
+      active[activeSize++] = x0 - slope * y0;
+      active[activeSize++] = slope;
+      active[activeSize++] = y0;
+      active[activeSize++] = y1;
+      active[activeSize++] = edges[edge + 4];
     }
     samples.placeScanlines();
   }
 
   /** Samples the active edges in the row with the given top, and drops those that end above it. */
   private void sampleEdges(int top) {
-    int kept = 0;
-    for (int i = 0; i < activeCount; i++) {
-      int edge = active[i];
-      int fromY = edges[edge + 1] - top;
-      int toY = edges[edge + 3] - top;
+    double[] a = active;
+    for (int i = activeSize - ACTIVE; i >= 0; i -= ACTIVE) {
+      int toY = (int) a[i + 3] - top;
       if (toY > 0) {
-        active[kept++] = edge;
-        double slope = (double) (edges[edge + 2] - edges[edge]) / (toY - fromY);
-        double x = edges[edge] - slope * fromY;
-        samples.add(x, slope, Math.max(fromY, 0), Math.min(toY, ONE), edges[edge + 4]);
+        int fromY = Math.max((int) a[i + 2] - top, 0);
+        samples.add(a[i] + a[i + 1] * top, a[i + 1], fromY, Math.min(toY, ONE), (int) a[i + 4]);
+      }
+      if (toY <= ONE) {
+        activeSize -= ACTIVE;
+        System.arraycopy(a, activeSize, a, i, ACTIVE);
       }
     }
-    activeCount = kept;
   }
 }

@@ -14,7 +14,8 @@ import java.util.Arrays;
 final class SampleRow {
   private static final int SIDE = 16;
   private static final int WORDS = 4;
-  private static final int PIXEL_WORDS = SIDE * WORDS;
+private static final int FRACTION = 20;
+  
   private static final long LANES = 0x0001_0001_0001_0001L;
 
   /** Keeps a lane positive, so that it borrows nothing from the next. */
@@ -22,9 +23,6 @@ final class SampleRow {
 
   /** Uneven bands add noise, which a shorter level edge is not worth. */
   private static final int MIN_LEVEL = 2 * ONE;
-
-  /** Steps of 7 spread the samples evenly for edges at every angle. */
-  private static final int[] SHIFTS = {0, 7, 14, 5, 12, 3, 10, 1, 8, 15, 6, 13, 4, 11, 2, 9};
 
   /** For each number of scanlines, the lanes of those first ones. */
   private static final long[] FIRST_LANES = new long[(SIDE + 1) * WORDS];
@@ -61,6 +59,8 @@ final class SampleRow {
 
   /** For each sample, how its winding number differs from that of the one before. */
   private long[] changes = {};
+
+private int stride;
 
   /** Starts a row of so many pixels, with none chosen. */
   void begin(int width) {
@@ -102,9 +102,8 @@ final class SampleRow {
 
   /** Gets ready for edges, once the pixels are chosen and the bands have met what they should. */
   void placeScanlines() {
-    if (changes.length < (count + 1) * PIXEL_WORDS) {
-      changes = new long[2 * count * PIXEL_WORDS];
-    }
+    // Crossings past the last chosen pixel land in a word that is never read.
+stride = count * SIDE + 1; if (changes.length < WORDS * stride) { changes = new long[2 * WORDS * stride]; }
     for (int line = 0, from = 0; line < SIDE && !placed; line++) {
       scanlines[line] = (borders[line] + borders[line + 1]) / 2.0;
       int to = (int) scanlines[line] + 1;
@@ -122,25 +121,55 @@ final class SampleRow {
    * @param winding what it adds to the winding number of all to its right
    */
   void add(double x, double slope, int fromY, int toY, int winding) {
-    int first = above[fromY];
-    int end = above[toY];
     int atTop = (int) (x + slope * fromY);
     int atBottom = (int) (x + slope * toY);
-    int slot = slot(Math.min(atTop, atBottom));
+    int least = Math.min(atTop, atBottom);
+    int most = Math.max(atTop, atBottom) + SIDE;
+    int slot = slot(least);
+    int lastSlot = slot(most);
+    int offset = slot - (least >> 4);
     if (slot == count * SIDE) {
       return;
     }
-    if (slot == slot(Math.max(atTop, atBottom) + SIDE)) {
-      for (int word = 0; word < WORDS; word++) {
-        long lanes = FIRST_LANES[end * WORDS + word] - FIRST_LANES[first * WORDS + word];
-        changes[slot * WORDS + word] += winding * lanes;
+    if (slot == lastSlot) {
+      addBeside(slot, above[fromY], above[toY], winding);
+    } else if (toY - fromY == ONE && moved == 0 && lastSlot == offset + (most >> 4)) {
+      addAcross(x + offset * SIDE, slope, winding);
+    } else {
+      for (int line = above[fromY]; line < above[toY]; line++) {
+        int sample = slot((int) (x + slope * scanlines[line] + 0.5) + shift(line));
+        changes[(line >> 2) * stride + sample] += (long) winding << (line << 4);
       }
-      return;
     }
-    for (int line = first; line < end; line++) {
-      int sample = slot((int) (x + slope * scanlines[line] + 0.5) + SHIFTS[line]);
-      changes[sample * WORDS + (line >> 2)] += (long) winding << (line << 4);
+  }
+
+  /** Adds an edge that passes all of its scanlines just before one sample. */
+  private void addBeside(int slot, int firstLine, int endLine, long winding) {
+    for (int word = 0; word < WORDS; word++) {
+      long lanes = FIRST_LANES[endLine * WORDS + word] - FIRST_LANES[firstLine * WORDS + word];
+      changes[word * stride + slot] += winding * lanes;
     }
+  }
+
+  /**
+   * Adds an edge that crosses even bands, all in chosen pixels. A dense path has little else.
+   *
+   * @param x measured from the first chosen pixel, as if all up to the edge were chosen
+   */
+  private void addAcross(double x, double slope, long winding) {
+    long[] words = changes;
+    long step = (long) (slope * (SIDE << FRACTION));
+    long at = (long) ((x + 0.5) * (1 << FRACTION)) + step / 2;
+    for (int line = 0, start = 0; line < SIDE; line += 4, start += stride, at += 4 * step) {
+      words[start + sample(at, line)] += winding;
+      words[start + sample(at + step, line + 1)] += winding << 16;
+      words[start + sample(at + 2 * step, line + 2)] += winding << 32;
+      words[start + sample(at + 3 * step, line + 3)] += winding << 48;
+    }
+  }
+
+  private static int sample(long x, int line) {
+    return ((int) (x >> FRACTION) + shift(line)) >> 4;
   }
 
   /**
@@ -149,7 +178,7 @@ final class SampleRow {
    * @param insideBits the bits of a winding number of which any makes it inside
    */
   void resolve(int insideBits, int[] coverage) {
-    long mask = (insideBits & 0xFFFF) * LANES;
+    long mask = (insideBits & 0x7FFF) * LANES;
     Arrays.fill(coverage, 0, count, 0);
     for (int word = 0; word < WORDS; word++) {
       long windings = BIAS;
@@ -160,9 +189,8 @@ final class SampleRow {
       for (int pixel = 0; pixel < count; pixel++) {
         long inside = 0;
         for (int sample = 0; sample < SIDE; sample++) {
-          windings += changes[pixel * PIXEL_WORDS + sample * WORDS + word];
-          long bits = (windings ^ BIAS) & mask;
-          inside += (((bits | BIAS) - LANES | bits) & BIAS) >>> 15;
+          windings += changes[word * stride + pixel * SIDE + sample];
+          inside += (((windings & mask) + ~BIAS) & BIAS) >>> 15;
         }
         // With the heights in reverse order, the product's top lane sums the four products.
         coverage[pixel] += (int) ((inside * heights) >>> 48);
@@ -171,10 +199,13 @@ final class SampleRow {
     for (int pixel = 0; pixel < count; pixel++) {
       coverage[pixel] = (coverage[pixel] * 255 + SIDE * ONE / 2) / (SIDE * ONE);
     }
-    Arrays.fill(changes, 0, (count + 1) * PIXEL_WORDS, 0);
+    Arrays.fill(changes, 0, WORDS * stride, 0);
   }
 
-  /** Returns the first chosen sample at or after an x. */
+  /** Steps of 7 spread the samples evenly for edges at every angle. */
+private static int shift(int line) { return (7 * line) & (SIDE - 1); }
+
+/** Returns the first chosen sample at or after an x. */
   private int slot(int x) {
     int column = Math.max(x, 0) >> SHIFT;
     if (column > columns[count - 1]) {

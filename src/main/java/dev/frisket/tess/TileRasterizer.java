@@ -2,35 +2,32 @@ package dev.frisket.tess;
 
 import static dev.frisket.tess.Coverage.TILE;
 import static dev.frisket.tess.FixedPolygon.ONE;
-import static dev.frisket.tess.FixedPolygon.SHIFT;
 
 import dev.frisket.geom.FillRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /**
- * Finds a polygon's coverage in the tiles that its outline touches, and the runs of tiles inside
- * it. Time and memory follow the outline's length, however often it crosses itself: signed area
- * gives most pixels exactly, and only those with an overlap are sampled.
+ * Finds a polygon's coverage in the tiles that its outline touches, and the spans of tiles inside
+ * it. Time and memory follow the outline's length, however often it crosses itself. A very large or
+ * long polygon is cut into slices of rows, which bounds the scratch space and lets all cores work.
  */
 public final class TileRasterizer {
-  /** A polygon is taken in slices of rows, so that a grid has at most so many tiles... */
+  /** The most tiles in a slice; and in one whose every tile the outline may touch. */
   private static final int MAX_TILES = 1 << 20;
 
-  /** ...and at most so many with cells. */
-  private static final int MAX_TOUCHED = 80_000;
+  private static final int MAX_DENSE_TILES = 1 << 13;
 
-  private static final int FULL = CellGrid.FULL;
-  private static final long LANES = 0x0001_0001_0001_0001L;
+  /** An outline through more pixels than this may touch every tile. */
+  private static final int LONG = 1 << 17;
 
-  /** Keeps a lane positive, so that it borrows nothing from the next. */
-  private static final long BIAS = LANES << 15;
+  private static final int MAX_THREADS = 8;
 
-  /** The greatest winding number that a lane surely holds. */
-  private static final int MAX_WINDING = 0x8000 / FULL - 2;
-
-  private final CellGrid grid = new CellGrid();
-  private final FixedPolygon slice = new FixedPolygon();
-  private final EdgeWalker walker;
-  private final OverlapResolver overlaps;
+  private final Runnable checkpoint;
+  private final List<SliceRasterizer> rasterizers = new ArrayList<>();
+  private final List<Coverage> slices = new ArrayList<>();
 
   /**
    * Creates scratch space for any number of polygons.
@@ -38,8 +35,8 @@ public final class TileRasterizer {
    * @param checkpoint runs every few milliseconds; if it throws, this must not be used again
    */
   public TileRasterizer(Runnable checkpoint) {
-    walker = new EdgeWalker(grid, checkpoint);
-    overlaps = new OverlapResolver(grid, checkpoint);
+    this.checkpoint = checkpoint;
+    rasterizers.add(new SliceRasterizer(checkpoint));
   }
 
   /**
@@ -49,103 +46,41 @@ public final class TileRasterizer {
    * @param convex whether the polygon is convex, so that a fully covered tile can count as inside
    */
   public void rasterize(FixedPolygon polygon, FillRule rule, boolean convex, Coverage out) {
-    out.clear();
-    if (!polygon.hasArea()) {
-      return;
-    }
-    int insideBits = rule == FillRule.EVEN_ODD ? 1 : -1;
     int columns = (polygon.right - polygon.left) / (TILE * ONE) + 2;
-    int firstRow = polygon.top / (TILE * ONE);
-    int endRow = tilesTo(polygon.bottom);
-    int tiles = columns * (endRow - firstRow);
-    boolean dense = tiles > MAX_TOUCHED && polygon.length() > MAX_TOUCHED * TILE / 2;
-    int rows = (dense ? MAX_TOUCHED : MAX_TILES) / columns;
-    if (endRow - firstRow <= rows) {
-      rasterizeSlice(polygon, insideBits, convex, out);
-      return;
+    int rows = polygon.endRow() - polygon.firstRow();
+    int limit = MAX_TILES;
+    if (columns * rows > MAX_DENSE_TILES && polygon.isLongerThan(LONG)) {
+      limit = MAX_DENSE_TILES;
     }
-    for (int row = firstRow; row < endRow; row += rows) {
-      slice.set(polygon).cut(0, row * TILE, (polygon.right >> SHIFT) + 1, (row + rows) * TILE);
-      if (slice.hasArea()) {
-        rasterizeSlice(slice, insideBits, convex, out);
-      }
+    if (polygon.hasArea() && columns * rows > limit) {
+      rasterizeInSlices(polygon, rule, convex, Math.max(1, limit / columns), out);
+    } else {
+      rasterizers.get(0).rasterize(polygon, rule, convex, out);
     }
   }
 
-  private void rasterizeSlice(FixedPolygon polygon, int insideBits, boolean convex, Coverage out) {
-    int firstTile = out.tileCount();
-    grid.fit(polygon);
-    walker.walk(polygon);
-    grid.checkSuspects();
-    sweep(tilesTo(polygon.right), tilesTo(polygon.bottom), insideBits, convex, out);
-    if (grid.suspectCount > 0) {
-      overlaps.resolve(polygon, insideBits, out, firstTile);
+  /** The slices depend on the polygon alone, so the pixels are the same on any number of cores. */
+  private void rasterizeInSlices(FixedPolygon polygon, FillRule rule, boolean convex, int rows, Coverage out) {
+    int count = (polygon.endRow() - polygon.firstRow() + rows - 1) / rows;
+    int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
+    while (rasterizers.size() < threads) {
+      rasterizers.add(new SliceRasterizer(checkpoint));
     }
-  }
-
-  /** Sums the cells along each row into tiles and the runs between them, and empties the grid. */
-  private void sweep(int endColumn, int endRow, int insideBits, boolean convex, Coverage out) {
-    long[] cells = grid.cells;
-    int row = grid.firstRow;
-    int rowStart = 0;
-    int next = 0;
-    // A closed outline takes back all that it adds, so each row ends as it starts.
-    long sum = BIAS;
-    int height = 0;
-    for (int word = 0; word <= (grid.columns * grid.rows - 1) >> 6; word++) {
-      for (long bits = grid.touched[word]; bits != 0; bits &= bits - 1) {
-        int tile = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-        for (; tile >= rowStart + grid.columns; rowStart += grid.columns) {
-          row++;
-        }
-        int column = grid.firstColumn + tile - rowStart;
-        int winding = height >> (SHIFT + 2);
-        if (winding != 0 && column > next) {
-          out.addRun(row, next, column, winding, insideBits);
-        }
-        int cell = grid.take(tile);
-        long first = sum + cells[cell];
-        long second = first + cells[cell + 1];
-        long third = second + cells[cell + 2];
-        long fourth = third + cells[cell + 3];
-        sum = fourth + cells[cell + TILE];
-        long totals = cells[cell + CellGrid.TOTALS];
-        height += (int) totals;
-        if (Math.abs(winding) + (int) (totals >> 32) > MAX_WINDING) {
-          suspectAll(tile - rowStart, row - grid.firstRow);
-        }
-        long leftHalf = toBytes(first, insideBits) | toBytes(second, insideBits) << 8;
-        long rightHalf = toBytes(third, insideBits) | toBytes(fourth, insideBits) << 8;
-        if (convex && (leftHalf & rightHalf) == -1) {
-          out.addRun(row, column, column + 1, 1, insideBits);
-        } else if (column < endColumn && row < endRow) {
-          out.addTile(column, row, leftHalf, rightHalf);
-        }
-        next = column + 1;
-      }
-      grid.touched[word] = 0;
+    while (slices.size() < count) {
+      slices.add(new Coverage());
     }
-  }
-
-  private void suspectAll(int column, int row) {
-    for (int i = 0; i < TILE * TILE; i++) {
-      grid.addSuspect((row * TILE + i / TILE) << 16 | (column * TILE + i % TILE));
-    }
-  }
-
-  /** Applies the fill rule to each biased lane's mean winding number, and leaves its low byte. */
-  private static long toBytes(long sum, int insideBits) {
-    if (insideBits == 1) {
-      // From one winding to two, coverage falls again.
-      return (sum >>> 1 ^ (sum >>> 9 & LANES) * 0xFF) & 0xFF * LANES;
-    }
-    long negative = ~sum >>> 15 & LANES;
-    long magnitude = (sum ^ negative * 0x7FFF) & 0x7FFF * LANES;
-    long full = (magnitude + (0x8000 - FULL) * LANES) >>> 15 & LANES;
-    return (magnitude >>> 1 | full * 0xFF) & 0xFF * LANES;
-  }
-
-  private static int tilesTo(int coordinate) {
-    return (coordinate + TILE * ONE - 1) / (TILE * ONE);
+    var next = new AtomicInteger();
+    IntStream.range(0, threads)
+        .parallel()
+        .mapToObj(rasterizers::get)
+        .forEach(
+            rasterizer -> {
+              for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                int top = polygon.firstRow() + i * rows;
+                rasterizer.rasterize(rasterizer.slice.setRows(polygon, top, top + rows), rule, convex, slices.get(i));
+              }
+            });
+    out.clear();
+    slices.subList(0, count).forEach(out::append);
   }
 }

@@ -39,7 +39,7 @@ final class ContourMap {
   static void draw(Canvas canvas) {
     var map = new ContourMap();
     for (int i = 0; i < LINES; i++) {
-      canvas.stroke(map.line(), Stroke.of(i % 5 == 0 ? 0.9 : 0.45), Paint.color(0xFF8A5A2B));
+      canvas.stroke(map.line(), Stroke.of(i % 5 == 0 ? 0.6 : 0.3), Paint.color(0xFF8A5A2B));
     }
   }
 
