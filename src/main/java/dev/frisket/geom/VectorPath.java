@@ -2,7 +2,6 @@ package dev.frisket.geom;
 
 import dev.frisket.geom.combine.Combiner;
 import dev.frisket.geom.outline.ArcLength;
-import dev.frisket.geom.outline.PathBounds;
 import dev.frisket.geom.outline.PathParser;
 import dev.frisket.geom.outline.PathWriter;
 import dev.frisket.geom.outline.Winding;
@@ -23,7 +22,7 @@ public final class VectorPath {
   static final byte CUBIC = 4;
   static final byte CLOSE = 5;
 
-  private static final int[] VALUES = {2, 2, 4, 5, 6, 0};
+  static final int[] VALUES = {2, 2, 4, 5, 6, 0};
 
   private final byte[] verbs;
   private final double[] values;
@@ -176,7 +175,7 @@ public final class VectorPath {
   public Rect bounds() {
     Rect known = bounds;
     if (known == null) {
-      known = PathBounds.of(this);
+      known = PathBounds.of(verbs, values);
       bounds = known;
     }
     return known;

@@ -36,7 +36,7 @@ final class CellGrid {
 
   long[] cells = new long[64 * CELL_WORDS];
 
-  /** The pixels whose strands may overlap. One can come twice. */
+  /** The pixels whose strands may overlap. One can come more than once. */
   int[] suspects = new int[256];
 
   int suspectCount;
@@ -69,6 +69,11 @@ final class CellGrid {
   /** Returns the y of the grid's top, in fixed point. */
   int top() {
     return (firstRow * TILE) << SHIFT;
+  }
+
+  /** Returns the pixel that holds a point, which is in fixed point from the grid's corner. */
+  static int pixelAt(int x, int y) {
+    return (y >> SHIFT) << 16 | x >> SHIFT;
   }
 
   /** Returns where the cell of a pixel's tile starts, and makes one if there is none. */

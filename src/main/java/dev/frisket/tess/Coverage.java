@@ -14,7 +14,7 @@ public final class Coverage {
   public static final int MAX_STENCIL_WINDING = 127;
 
   private static final int LONG_OUTLINE = 100;
-private static final int OVERHEAD = 70;
+  private static final int OVERHEAD = 70;
   private static final long[] NO_WORDS = {};
 
   /** Three words for each tile: its row over its column, and its two halves. */
@@ -36,9 +36,9 @@ private static final int OVERHEAD = 70;
   /** Returns a copy with no spare space. */
   public Coverage copy() {
     var copy = new Coverage();
- copy.append(this);
- return copy;
- }
+    copy.append(this);
+    return copy;
+  }
 
   /** Returns the number of edge tiles. */
   public int tileCount() {
@@ -46,9 +46,11 @@ private static final int OVERHEAD = 70;
   }
 
   /** Returns three words for each edge tile: its row over its column, and its two halves. */
-public long[] tileWords() { return tiles; }
+  public long[] tileWords() {
+    return tiles;
+  }
 
-/** Returns an edge tile's column. */
+  /** Returns an edge tile's column. */
   public int column(int tile) {
     return (int) tiles[3 * tile] & 0xFFFF;
   }
@@ -93,7 +95,7 @@ public long[] tileWords() { return tiles; }
    */
   public boolean isMostlyEdge() {
     // The longer a thin outline is, the more of its stencil triangles lie outside it.
-return insideTiles <= Math.max(tileCount() / 3, tileCount() - LONG_OUTLINE);
+    return insideTiles <= Math.max(tileCount() / 3, tileCount() - LONG_OUTLINE);
   }
 
   /** Returns whether the outline winds round some tile too often for the stencil. */

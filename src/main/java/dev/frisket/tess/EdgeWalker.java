@@ -1,5 +1,6 @@
 package dev.frisket.tess;
 
+import static dev.frisket.tess.CellGrid.pixelAt;
 import static dev.frisket.tess.FixedPolygon.ONE;
 import static dev.frisket.tess.FixedPolygon.SHIFT;
 
@@ -143,9 +144,5 @@ final class EdgeWalker {
     entry = place;
     entryY = y;
     area = 0;
-  }
-
-  private static int pixelAt(int x, int y) {
-    return y >> SHIFT << 16 | x >> SHIFT;
   }
 }

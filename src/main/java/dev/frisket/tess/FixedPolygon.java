@@ -1,4 +1,5 @@
 package dev.frisket.tess;
+
 import static dev.frisket.tess.Coverage.TILE;
 
 import dev.frisket.geom.outline.Polygon;
@@ -99,7 +100,11 @@ public final class FixedPolygon {
   FixedPolygon setRows(FixedPolygon other, int firstRow, int endRow) {
     reserve(0, other.contours);
     System.arraycopy(other.ends, 0, ends, 0, contours);
-    setBounds(other.left, Math.max(other.top, firstRow * TILE * ONE), other.right, Math.min(other.bottom, endRow * TILE * ONE));
+    setBounds(
+        other.left,
+        Math.max(other.top, firstRow * TILE * ONE),
+        other.right,
+        Math.min(other.bottom, endRow * TILE * ONE));
     cutSide(other.coordinates, 1, top, 1);
     cutSide(coordinates, 1, bottom, -1);
     return this;
@@ -133,7 +138,10 @@ public final class FixedPolygon {
   }
 
   /** Returns whether the outline passes through more than about so many pixels. */
-boolean isLongerThan(int pixels) { if ((long) size() / 2 * (right - left + bottom - top) / ONE < pixels) { return false; }
+  boolean isLongerThan(int pixels) {
+    if ((long) size() / 2 * (right - left + bottom - top) / ONE < pixels) {
+      return false;
+    }
     long length = 0;
     int[] c = coordinates;
     for (int contour = 0; contour < contours; contour++) {
@@ -183,7 +191,8 @@ boolean isLongerThan(int pixels) { if ((long) size() / 2 * (right - left + botto
       }
     }
     contours = kept;
-    spare = coordinates; coordinates = out;
+    spare = coordinates;
+    coordinates = out;
   }
 
   /** Measures from the end that is kept, so that an edge is cut alike in both directions. */

@@ -138,6 +138,18 @@ public final class Mesh {
     return originY;
   }
 
+  /** Returns the sum of the triangles' areas, whichever way they face. */
+  public double area() {
+    double twice = 0;
+    for (int i = 0; i < indexCount; i += 3) {
+      int a = indices[i];
+      int b = indices[i + 1];
+      int c = indices[i + 2];
+      twice += Math.abs((x(b) - x(a)) * (y(c) - y(a)) - (y(b) - y(a)) * (x(c) - x(a)));
+    }
+    return twice / 2;
+  }
+
   /** Returns the size of the arrays. */
   public long bytes() {
     return (long) Float.BYTES * coordinates.length + (long) Integer.BYTES * indices.length;

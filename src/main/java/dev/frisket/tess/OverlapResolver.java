@@ -18,7 +18,7 @@ final class OverlapResolver {
 
   private static final int ACTIVE = 5;
 
-private final CellGrid grid;
+  private final CellGrid grid;
   private final Runnable checkpoint;
   private final SampleRow samples = new SampleRow();
 
@@ -35,7 +35,7 @@ private final CellGrid grid;
   private int[] starting = {};
 
   private int[] edges = new int[64 * EDGE];
-  
+
   /** For each edge that has started: x at the grid's top, slope, top, bottom and winding. */
   private double[] active = new double[64 * ACTIVE];
 

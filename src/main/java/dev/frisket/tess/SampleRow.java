@@ -14,8 +14,8 @@ import java.util.Arrays;
 final class SampleRow {
   private static final int SIDE = 16;
   private static final int WORDS = 4;
-private static final int FRACTION = 20;
-  
+  private static final int FRACTION = 20;
+
   private static final long LANES = 0x0001_0001_0001_0001L;
 
   /** Keeps a lane positive, so that it borrows nothing from the next. */
@@ -60,7 +60,7 @@ private static final int FRACTION = 20;
   /** For each sample, how its winding number differs from that of the one before. */
   private long[] changes = {};
 
-private int stride;
+  private int stride;
 
   /** Starts a row of so many pixels, with none chosen. */
   void begin(int width) {
@@ -103,7 +103,10 @@ private int stride;
   /** Gets ready for edges, once the pixels are chosen and the bands have met what they should. */
   void placeScanlines() {
     // Crossings past the last chosen pixel land in a word that is never read.
-stride = count * SIDE + 1; if (changes.length < WORDS * stride) { changes = new long[2 * WORDS * stride]; }
+    stride = count * SIDE + 1;
+    if (changes.length < WORDS * stride) {
+      changes = new long[2 * WORDS * stride];
+    }
     for (int line = 0, from = 0; line < SIDE && !placed; line++) {
       scanlines[line] = (borders[line] + borders[line + 1]) / 2.0;
       int to = (int) scanlines[line] + 1;
@@ -203,9 +206,11 @@ stride = count * SIDE + 1; if (changes.length < WORDS * stride) { changes = new 
   }
 
   /** Steps of 7 spread the samples evenly for edges at every angle. */
-private static int shift(int line) { return (7 * line) & (SIDE - 1); }
+  private static int shift(int line) {
+    return (7 * line) & (SIDE - 1);
+  }
 
-/** Returns the first chosen sample at or after an x. */
+  /** Returns the first chosen sample at or after an x. */
   private int slot(int x) {
     int column = Math.max(x, 0) >> SHIFT;
     if (column > columns[count - 1]) {

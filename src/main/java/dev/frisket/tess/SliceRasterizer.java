@@ -1,7 +1,6 @@
 package dev.frisket.tess;
 
 import static dev.frisket.tess.Coverage.TILE;
-import static dev.frisket.tess.FixedPolygon.ONE;
 import static dev.frisket.tess.FixedPolygon.SHIFT;
 
 import dev.frisket.geom.FillRule;
@@ -20,11 +19,14 @@ final class SliceRasterizer {
   /** The greatest winding number that a lane surely holds. */
   private static final int MAX_WINDING = 0x8000 / FULL - 2;
 
-  /** Room for the part of a polygon that is to be rasterised. */
-final FixedPolygon slice = new FixedPolygon();
+  /** An outline with an overlap for every so many points is a scribble. */
+  private static final int POINTS_PER_OVERLAP = 4;
 
-private final CellGrid grid = new CellGrid();
-  
+  /** Room for the part of a polygon that is to be rasterised. */
+  final FixedPolygon slice = new FixedPolygon();
+
+  private final CellGrid grid = new CellGrid();
+
   private final EdgeWalker walker;
   private final OverlapResolver overlaps;
 
@@ -42,6 +44,9 @@ private final CellGrid grid = new CellGrid();
     grid.fit(polygon);
     walker.walk(polygon);
     grid.checkSuspects();
+    if (grid.suspectCount * POINTS_PER_OVERLAP >= polygon.size() / 2) {
+      suspectCorners(polygon);
+    }
     sweep(polygon.endColumn(), polygon.endRow(), insideBits, convex, out);
     if (grid.suspectCount > 0) {
       overlaps.resolve(polygon, insideBits, out);
@@ -92,6 +97,14 @@ private final CellGrid grid = new CellGrid();
     }
   }
 
+  /** A corner can cross another strand and come back, unseen from the pixel's border. */
+  private void suspectCorners(FixedPolygon polygon) {
+    int[] c = polygon.coordinates;
+    for (int i = 0; i < polygon.size(); i += 2) {
+      grid.addSuspect(CellGrid.pixelAt(c[i] - grid.left(), c[i + 1] - grid.top()));
+    }
+  }
+
   private void suspectAll(int column, int row) {
     for (int i = 0; i < TILE * TILE; i++) {
       grid.addSuspect((row * TILE + i / TILE) << 16 | (column * TILE + i % TILE));
@@ -109,5 +122,4 @@ private final CellGrid grid = new CellGrid();
     long full = (magnitude + (0x8000 - FULL) * LANES) >>> 15 & LANES;
     return (magnitude >>> 1 | full * 0xFF) & 0xFF * LANES;
   }
-
 }

@@ -8,6 +8,7 @@ import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.StrokeOutline;
 import dev.frisket.geom.outline.Stroker;
 import dev.frisket.geom.outline.Window;
+import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,11 @@ public final class Tessellator {
 
   /** Creates scratch space for any number of paths. */
   public Tessellator() {}
+
+  /** Sets a transform for the paths of the strokes that follow, but not for their pen; or none. */
+  public void setStrokedPathTransform(@Nullable Matrix3dc transform) {
+    stroker.setTransform(transform);
+  }
 
   /** Returns the outline of a fill, or of a stroke if there is one. It may overlap itself. */
   public Polygon outline(

@@ -60,7 +60,8 @@ public final class TileRasterizer {
   }
 
   /** The slices depend on the polygon alone, so the pixels are the same on any number of cores. */
-  private void rasterizeInSlices(FixedPolygon polygon, FillRule rule, boolean convex, int rows, Coverage out) {
+  private void rasterizeInSlices(
+      FixedPolygon polygon, FillRule rule, boolean convex, int rows, Coverage out) {
     int count = (polygon.endRow() - polygon.firstRow() + rows - 1) / rows;
     int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
     while (rasterizers.size() < threads) {
@@ -77,7 +78,11 @@ public final class TileRasterizer {
             rasterizer -> {
               for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 int top = polygon.firstRow() + i * rows;
-                rasterizer.rasterize(rasterizer.slice.setRows(polygon, top, top + rows), rule, convex, slices.get(i));
+                rasterizer.rasterize(
+                    rasterizer.slice.setRows(polygon, top, top + rows),
+                    rule,
+                    convex,
+                    slices.get(i));
               }
             });
     out.clear();

@@ -26,8 +26,10 @@ import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.joml.Matrix3x2d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -112,6 +114,23 @@ class StrokeTest {
     double[] expected = new double[SIZE * SIZE];
     Arrays.setAll(expected, i -> alpha(whole, i % SIZE, i / SIZE));
     assertCoverage(middle.apply(huge), expected, mode == Mode.ANALYTIC ? 0.2 : 0.55, 0.01);
+  }
+
+  /** The larger curves are split in halves, exactly at the cusp. */
+  @ParameterizedTest
+  @CsvSource({"1, 0", "8, 0", "100, 0", "100, 1e6", "1000, 1e6"})
+  void anExactCuspIsRoundWhateverTheJoin(double size, double dash) {
+    VectorPath cusp =
+        VectorPath.parse("M-20 30 C20 -10 -20 -10 20 30")
+            .transformed(new Matrix3x2d().translate(32, 32).scale(size));
+    Stroke pen =
+        Stroke.of(24).withJoin(Join.BEVEL).withDash(dash == 0 ? Dash.SOLID : Dash.of(dash, 1));
+    for (Mode mode : Mode.values()) {
+      Pixels pixels = mode.render(SIZE, canvas -> canvas.stroke(cusp, pen, BLACK));
+      assertColor(pixels, 32, 21, 0xFF000000, 0);
+      assertColor(pixels, 25, 24, 0xFF000000, 0);
+      assertColor(pixels, 21, 21, 0, 0);
+    }
   }
 
   @Test

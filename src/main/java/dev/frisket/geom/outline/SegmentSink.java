@@ -2,10 +2,14 @@ package dev.frisket.geom.outline;
 
 import dev.frisket.geom.PathSink;
 import dev.frisket.geom.VectorPath;
+import org.joml.Matrix3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Walks a path as subpaths of lines and curves that know both of their ends. */
 abstract class SegmentSink implements PathSink {
   private final Curve curve = new Curve();
+  private PathSink input = this;
+  private @Nullable MappingSink mapping;
   private boolean moved;
   private boolean begun;
   private double startX;
@@ -24,10 +28,20 @@ abstract class SegmentSink implements PathSink {
   /** Ends the subpath. If it is closed, its closing line has been sent. */
   abstract void end(boolean closed);
 
+  /** Sets an affine transform for the paths that are walked from now on, or none. */
+  void setTransform(@Nullable Matrix3dc transform) {
+    input = this;
+    if (transform != null) {
+      mapping = mapping == null ? new MappingSink(this) : mapping;
+      mapping.matrix.set(transform);
+      input = mapping;
+    }
+  }
+
   final void walk(VectorPath path) {
     moved = false;
     begun = false;
-    path.replay(this);
+    path.replay(input);
     finish(false);
   }
 

@@ -3,6 +3,8 @@ package dev.frisket.geom.outline;
 import dev.frisket.geom.Cap;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import org.joml.Matrix3dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Leads a {@link Pen} along a path. As in Kilgard's "Polar Stroking" (2020), the pen stays normal
@@ -61,6 +63,13 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
           case ROUND, BEVEL -> 1;
         };
     return stroke.width() / 2 * Math.max(corner, stroke.cap() == Cap.SQUARE ? Math.sqrt(2) : 1);
+  }
+
+  /** Sets a transform for the paths that follow, which does not apply to the pen; or none. */
+  @Override
+  public void setTransform(@Nullable Matrix3dc transform) {
+    super.setTransform(transform);
+    dasher.setTransform(transform);
   }
 
   /** Sends a path's stroke to a sink, within a tolerance inside the window. */

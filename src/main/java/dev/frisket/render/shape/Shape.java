@@ -30,6 +30,8 @@ sealed class Shape permits RetainedShape {
   /** The stroke's width, or more where it would be too thin for the samples to see. */
   double width;
 
+  boolean widened;
+
   /** The geometry is the path's times two to this power. */
   int band;
 
@@ -67,6 +69,7 @@ sealed class Shape permits RetainedShape {
     path = newPath;
     stroke = pen;
     width = at.width;
+    widened = at.thinness() < 1;
     band = at.band;
     samples = at.samples;
     edges = at.edges;

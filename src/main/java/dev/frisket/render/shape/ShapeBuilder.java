@@ -1,7 +1,6 @@
 package dev.frisket.render.shape;
 
 import dev.frisket.canvas.recording.Box;
-import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Matrices;
@@ -17,11 +16,15 @@ import dev.frisket.tess.Projector;
 import dev.frisket.tess.Tessellator;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
-import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 
 /** Gives shapes their geometry, in one thread's scratch space. */
 final class ShapeBuilder {
+  /** How often a mesh may cover its bounds, or so small an area as costs the GPU little. */
+  private static final double MAX_OVERDRAW = 8;
+
+  private static final double SMALL_AREA = 1 << 18;
+
   private static final Matrix3dc IDENTITY = new Matrix3d();
 
   /** For shapes that take a copy of what is built. */
@@ -34,12 +37,18 @@ final class ShapeBuilder {
 
   private final Polygon pixels = new Polygon();
 
+  /** Around the current path, in the space in which it is tessellated. */
+  private final Box extent = new Box();
+
   void build(Shape shape) {
     VectorPath path = shape.path;
     Stroke pen = shape.stroke;
     Matrix3dc m = shape.pose == null ? IDENTITY : shape.pose;
-    if (pen != null && !pen.isScaling() && Matrices.isAffine(m)) {
-      path = path.transformed(new Matrix3x2d(m.m00(), m.m01(), m.m10(), m.m11(), m.m20(), m.m21()));
+    boolean inPixels = pen != null && !pen.isScaling() && Matrices.isAffine(m);
+    tessellator.setStrokedPathTransform(inPixels ? m : null);
+    extent.set(path.bounds());
+    if (inPixels) {
+      extent.transform(m);
       m = IDENTITY;
     }
     if (pen != null && pen.width() != shape.width) {
@@ -48,9 +57,7 @@ final class ShapeBuilder {
     double scale = Math.scalb(1.0, shape.band);
     if (shape.window != null) {
       setOutline(shape, visibleOutline(path, pen, m, shape.window, tolerance(shape)));
-    } else if (pen != null && !shape.tiled) {
-      buildStrips(shape, path, pen, scale);
-    } else {
+    } else if (pen == null || shape.tiled || !tryBuildStrips(shape, path, pen, scale)) {
       Polygon outline = tessellator.outline(path, pen, tolerance(shape) / scale, Window.EVERYTHING);
       outline.scale(scale);
       setOutline(shape, outline);
@@ -65,8 +72,9 @@ final class ShapeBuilder {
         : out.set(shape.outline);
   }
 
-  private void buildStrips(Shape shape, VectorPath path, Stroke pen, double scale) {
-    Mesh strips = shape.blankMesh(this).clear(path.bounds().x(), path.bounds().y());
+  /** Builds a stroke as a mesh, unless the GPU would have to paint its area over and over. */
+  private boolean tryBuildStrips(Shape shape, VectorPath path, Stroke pen, double scale) {
+    Mesh strips = shape.blankMesh(this).clear(extent.left, extent.top);
     var details = StrokeDetails.of(pen.cap());
     tessellator.addStroke(path, pen, details, tolerance(shape) / scale, Window.EVERYTHING, strips);
     strips.scale(scale);
@@ -75,6 +83,12 @@ final class ShapeBuilder {
       bounds.include(strips.originX() + strips.x(i), strips.originY() + strips.y(i));
     }
     shape.outline = Shape.NO_POLYGON;
+    // A stroke that is drawn wider and fainter than it is must darken where it overlaps.
+    shape.tiled =
+        !shape.widened
+            && strips.area()
+                > MAX_OVERDRAW * Math.max(bounds.width() * bounds.height(), SMALL_AREA);
+    return !shape.tiled;
   }
 
   private void setOutline(Shape shape, Polygon outline) {
@@ -109,7 +123,7 @@ final class ShapeBuilder {
   private Polygon visibleOutline(
       VectorPath path, @Nullable Stroke pen, Matrix3dc m, Box window, double pixelTolerance) {
     projector.aim(m, window.left, window.top, window.right, window.bottom);
-    Polygon visible = projector.visiblePart(roughOutline(path, pen), pixels);
+    Polygon visible = projector.visiblePart(roughOutline(pen), pixels);
     Box seen = findBounds(visible, new Box());
     double scale = 0;
     for (int i = 0; i < visible.points(); i++) {
@@ -124,14 +138,13 @@ final class ShapeBuilder {
     return projector.project(tessellator.outline(path, pen, tolerance, detailed), pixels);
   }
 
-  private Polygon roughOutline(VectorPath path, @Nullable Stroke pen) {
-    Rect b = path.bounds();
-    double reach = pen == null ? 0 : Stroker.reach(pen);
+  private Polygon roughOutline(@Nullable Stroke pen) {
+    Box b = extent.pad(pen == null ? 0 : Stroker.reach(pen));
     spare.clear();
-    spare.add(b.x() - reach, b.y() - reach);
-    spare.add(b.right() + reach, b.y() - reach);
-    spare.add(b.right() + reach, b.bottom() + reach);
-    spare.add(b.x() - reach, b.bottom() + reach);
+    spare.add(b.left, b.top);
+    spare.add(b.right, b.top);
+    spare.add(b.right, b.bottom);
+    spare.add(b.left, b.bottom);
     spare.closeContour();
     return spare;
   }
