@@ -22,6 +22,7 @@ module dev.frisket {
   requires static org.lwjgl.glfw;
 
   exports dev.frisket;
+  exports dev.frisket.awt;
   exports dev.frisket.canvas;
   exports dev.frisket.chromium;
   exports dev.frisket.chromium.token;

@@ -2,6 +2,7 @@ package dev.frisket;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.convert.Documents;
+import dev.frisket.convert.RenderThread;
 import dev.frisket.convert.Tiling;
 import dev.frisket.gl.GlUnavailableException;
 import dev.frisket.svg.Svg;
@@ -12,7 +13,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -42,7 +42,7 @@ import java.util.concurrent.CancellationException;
  * </ul>
  */
 public final class Frisket {
-  private static final RenderThread THREAD = new RenderThread(Duration.ofMinutes(1));
+  private static final RenderThread THREAD = RenderThread.SHARED;
 
   /** The picture is held in memory, and a document of a few bytes can ask for gigabytes. */
   private static final SvgOptions BOUNDED =

@@ -30,7 +30,8 @@ class ArchitectureTest {
           Map.entry("canvas", Set.of("geom", "text", "natives")),
           Map.entry("render", Set.of("geom", "tess", "gl", "stencil", "canvas")),
           Map.entry("svg", Set.of("geom", "text", "canvas")),
-          Map.entry("convert", Set.of("geom", "canvas", "render", "svg")),
+          Map.entry("convert", Set.of("geom", "canvas", "gl", "render", "svg")),
+          Map.entry("awt", Set.of("geom", "text", "canvas", "render", "svg", "convert")),
           Map.entry("", Set.of("geom", "text", "canvas", "gl", "render", "svg", "convert")));
 
   @Test
@@ -65,8 +66,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingUsesAwt() {
+  void onlyTheAwtPackageUsesAwt() {
     noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.frisket.awt..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")

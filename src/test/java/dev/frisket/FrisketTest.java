@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frisket.canvas.Pixels;
+import dev.frisket.convert.RenderThread;
 import dev.frisket.render.Antialias;
 import dev.frisket.render.Renderer;
 import dev.frisket.svg.Svg;

@@ -28,12 +28,24 @@ class ImagePartTest {
   @EnumSource(Sampling.class)
   void neighboursInAnAtlasDoNotBleedIntoAPart(Sampling sampling) {
     Pixels atlas = image(64, (x, y) -> x >= 13 && x < 43 && y >= 7 && y < 37 ? GREEN : RED);
-    for (Rect box : new Rect[] {new Rect(3.3, 4.6, 55.2, 51.7), new Rect(3.3, 4.6, 24.2, 25.7)}) {
+    for (double size : new double[] {55.2, 24.2, 4.7}) {
+      var box = new Rect(3.3, 4.6, size, size);
       assertSame(
           Gpu.render(64, 64, c -> c.draw(atlas, new Rect(13, 7, 30, 30), box, sampling)),
           Gpu.render(64, 64, c -> c.fill(VectorPath.rect(box), Paint.color(GREEN))),
           1);
     }
+  }
+
+  @Test
+  void aShrunkPartIsAveragedLikeAnImageOfItsOwn() {
+    IntBinaryOperator color = (x, y) -> (x + y) % 2 == 0 ? RED : x < 9 ? GREEN : BLUE;
+    Pixels atlas = image(64, (x, y) -> color.applyAsInt(x - 13, y - 7));
+    var box = new Rect(2, 3, 9, 7);
+    assertSame(
+        Gpu.render(16, 16, c -> c.draw(atlas, new Rect(13, 7, 32, 32), box, Sampling.MIPMAP)),
+        Gpu.render(16, 16, c -> c.draw(image(32, color), box)),
+        1);
   }
 
   @Test

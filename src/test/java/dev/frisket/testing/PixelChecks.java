@@ -56,7 +56,8 @@ public final class PixelChecks {
     assertThat(sum / expected.length).as("mean error").isLessThanOrEqualTo(mean);
   }
 
-  private static double distance(int a, int b) {
+  /** Returns the most that any channel differs by, in levels. */
+  public static double distance(int a, int b) {
     double worst = Math.abs((a >>> 24) - (b >>> 24));
     for (int shift = 0; shift < 24; shift += 8) {
       long first = Math.round((a >> shift & 255) * (a >>> 24) / 255.0);

@@ -43,6 +43,10 @@ public final class Recorder implements Canvas {
   private final RoundRects roundRects = new RoundRects();
   private final List<Saved> saves = new ArrayList<>();
   private final List<Op> groups = new ArrayList<>();
+
+  /** The groups that have closed since the last command, from the inside out. */
+  private final List<Op> justClosed = new ArrayList<>();
+
   private int saveCount;
   private boolean smooth;
   private double opacity;
@@ -74,6 +78,7 @@ public final class Recorder implements Canvas {
       return recording;
     } finally {
       groups.clear();
+      justClosed.clear();
       target = null;
     }
   }
@@ -98,6 +103,7 @@ public final class Recorder implements Canvas {
       consumer.accept(recording);
     } finally {
       recording.clear();
+      justClosed.clear();
       clips.forEach(clip -> groups.add(copyClip(clip, add(Op.Kind.CLIP))));
     }
   }
@@ -222,8 +228,11 @@ public final class Recorder implements Canvas {
   @Override
   public void clip(VectorPath path) {
     Objects.requireNonNull(path, "path");
-    Op op = add(Op.Kind.CLIP);
-    setPath(op, path);
+    Op op = reopen(path);
+    if (op == null) {
+      op = add(Op.Kind.CLIP);
+      setPath(op, path);
+    }
     clip.intersect(limit.set(path.bounds()).transform(matrix));
     groups.add(op);
   }
@@ -293,6 +302,21 @@ public final class Recorder implements Canvas {
     finish(op);
   }
 
+  /**
+   * Returns the clip that has just ended, to go on with, if this is the same one. Code that clips
+   * each of its shapes alike then costs one group, and not one for each.
+   */
+  private @Nullable Op reopen(VectorPath path) {
+    Op last = justClosed.isEmpty() ? null : justClosed.get(justClosed.size() - 1);
+    boolean same =
+        last != null
+            && last.kind == Op.Kind.CLIP
+            && last.path.equals(path)
+            && last.smooth == smooth
+            && last.matrix.equals(matrix);
+    return same ? justClosed.remove(justClosed.size() - 1) : null;
+  }
+
   private void setPath(Op op, VectorPath path) {
     op.path = path;
     op.cornerRadius =
@@ -308,6 +332,7 @@ public final class Recorder implements Canvas {
   }
 
   private Op add(Op.Kind kind) {
+    justClosed.clear();
     Op op = recording().add(kind);
     op.matrix.set(matrix);
     op.smooth = smooth;
@@ -337,6 +362,7 @@ public final class Recorder implements Canvas {
         closeLayer(group);
       }
       finish(group);
+      justClosed.add(group);
     }
   }
 

@@ -66,6 +66,12 @@ final class Inks {
       draw.material.texture = textures.borrow(texture.texture());
       draw.straightAlpha = !texture.isPremultiplied();
       sampling = sampling == Sampling.MIPMAP ? Sampling.LINEAR : sampling;
+    } else if (part != null && sampling == Sampling.MIPMAP && !isAll(part, image)) {
+      // The image's own mipmaps have mixed the part with its neighbours.
+      draw.material.texture = textures.upload((Pixels) image, part).withMipmaps();
+      draw.toPaint.invert().scale(1.0 / image.width(), 1.0 / image.height(), 1);
+      draw.toPaint.mul(new Matrix3d(1, 0, 0, 0, 1, 0, part.x(), part.y(), 1));
+      toTexture(draw, part.width(), part.height());
     } else {
       TextureCache.Entry entry = textures.upload((Pixels) image);
       draw.material.texture = sampling == Sampling.MIPMAP ? entry.withMipmaps() : entry;
@@ -93,6 +99,10 @@ final class Inks {
         (top + 0.5) / image.height(),
         (part.right() - 0.5) / image.width(),
         (top + part.height() - 0.5) / image.height());
+  }
+
+  private static boolean isAll(Rect part, Image image) {
+    return part.width() == image.width() && part.height() == image.height();
   }
 
   private static boolean isUpsideDown(Image image) {

@@ -6,6 +6,7 @@ import static org.lwjgl.opengl.GL33C.glGenerateMipmap;
 import static org.lwjgl.opengl.GL33C.glIsTexture;
 
 import dev.frisket.canvas.Pixels;
+import dev.frisket.geom.Rect;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.LlvmpipeScenes;
 import dev.frisket.gl.device.Target;
@@ -46,6 +47,19 @@ final class TextureCache {
     @Override
     public int textureId() {
       return texture.id();
+    }
+  }
+
+  private record Part(Pixels image, Rect pixels) {
+    Pixels copy() {
+      int width = (int) pixels.width();
+      int height = (int) pixels.height();
+      int[] colors = new int[width * height];
+      for (int y = 0; y < height; y++) {
+        int start = ((int) pixels.y() + y) * image.width() + (int) pixels.x();
+        image.colors().get(start, colors, y * width, width);
+      }
+      return Pixels.of(width, height, colors);
     }
   }
 
@@ -91,9 +105,17 @@ final class TextureCache {
 
   Entry upload(Pixels image) {
     Entry entry = entries.get(image);
-    if (entry != null) {
-      return entry;
-    }
+    return entry != null ? entry : load(image, image);
+  }
+
+  /** Returns some whole pixels of an image as a texture of their own. */
+  Entry upload(Pixels image, Rect pixels) {
+    var part = new Part(image, pixels);
+    Entry entry = entries.get(part);
+    return entry != null ? entry : load(part, part.copy());
+  }
+
+  private Entry load(Object key, Pixels image) {
     int width = image.width();
     int height = image.height();
     if (Math.max(width, height) > device.limits.maxSize()) {
@@ -102,7 +124,7 @@ final class TextureCache {
               .formatted(width, height, device.limits.maxSize()));
     }
     var texture = new Texture(width, height, Texture.Format.RGBA8);
-    entry = add(image, new Entry(texture, texture::close, texture.bytes() * 4 / 3));
+    Entry entry = add(key, new Entry(texture, texture::close, texture.bytes() * 4 / 3));
     IntBuffer colors = image.colors();
     for (int y = 0, step = Math.max(1, UPLOAD_PIXELS / width); y < height; y += step) {
       int rows = Math.min(step, height - y);

@@ -1,6 +1,6 @@
-package dev.frisket;
+package dev.frisket.convert;
 
-import dev.frisket.convert.Daemons;
+import dev.frisket.gl.ContextLostException;
 import dev.frisket.gl.GlContext;
 import dev.frisket.render.Antialias;
 import dev.frisket.render.Renderer;
@@ -16,7 +16,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A daemon thread that lends a renderer to one task at a time, and frees it when none come. */
-final class RenderThread {
+public final class RenderThread {
+  /** The one that the one call and Swing's panels share. */
+  public static final RenderThread SHARED = new RenderThread(Duration.ofMinutes(1));
+
   /** Most documents are drawn once, so little is worth keeping. */
   private static final long CACHE_BUDGET = 64L << 20;
 
@@ -30,13 +33,14 @@ final class RenderThread {
   private @Nullable Renderer renderer;
   private @Nullable Future<?> closing;
 
-  RenderThread(Duration patience) {
+  /** Creates a thread that frees its renderer after so long with no task. */
+  public RenderThread(Duration patience) {
     this.patience = patience;
     executor.setRemoveOnCancelPolicy(true);
   }
 
   /** Waits for a task's turn and its result, and throws what it throws. */
-  <T> T call(Function<Renderer, T> task) {
+  public <T> T call(Function<Renderer, T> task) {
     if (Thread.currentThread().isInterrupted()) {
       throw interrupted();
     }
@@ -56,7 +60,7 @@ final class RenderThread {
   }
 
   /** Returns the longest side that a surface can have. Only the first call waits for a turn. */
-  int maxSize(Antialias antialias) {
+  public int maxSize(Antialias antialias) {
     Integer size = maxSizes.get(antialias);
     if (size == null) {
       size = call(renderer -> renderer.maxSize(antialias));
@@ -71,7 +75,7 @@ final class RenderThread {
     }
     try {
       return task.apply(open());
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | ContextLostException e) {
       close();
       throw e;
     } finally {

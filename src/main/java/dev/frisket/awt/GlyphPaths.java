@@ -1,0 +1,85 @@
+package dev.frisket.awt;
+
+import dev.frisket.geom.PathBuilder;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.text.glyph.LruCache;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.font.FontRenderContext;
+import java.awt.font.GlyphVector;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each of Java2D's glyphs one path wherever it occurs, which a renderer prepares once. */
+final class GlyphPaths {
+  private record Key(Font font, int glyph, @Nullable FontRenderContext bitmapContext) {}
+
+  /** Font scalers round to 1/64 pixel, so outlines are taken at this size. */
+  private static final double OUTLINE_SIZE = 1024;
+
+  private static final LruCache<Key, VectorPath> PATHS =
+      new LruCache<>(1 << 18, (key, path) -> 1 + path.segmentCount());
+
+  private GlyphPaths() {}
+
+  /** Returns a glyph's outline, in user space. */
+  static VectorPath outline(Font font, int glyph) {
+    return PATHS.get(new Key(font, glyph, null), key -> readOutline(font, glyph));
+  }
+
+  /**
+   * Returns the pixels that Java2D sets for a glyph without anti-aliasing, in pixels from its
+   * origin. At small sizes only these, with their hinting, are legible.
+   */
+  static VectorPath bitmap(Font font, int glyph, FontRenderContext context) {
+    return PATHS.get(new Key(font, glyph, context), key -> readBitmap(font, glyph, context));
+  }
+
+  /** Returns a font's size in user space, with its own transform. */
+  static double size(Font font) {
+    return font.getSize2D()
+        * (font.isTransformed() ? new PixelGrid(PixelGrid.matrix(font.getTransform())).scale : 1);
+  }
+
+  private static VectorPath readOutline(Font font, int glyph) {
+    double scale = OUTLINE_SIZE / size(font);
+    var context = new FontRenderContext(AffineTransform.getScaleInstance(scale, scale), true, true);
+    return AwtConversions.toPath(alone(font, glyph, context).getGlyphOutline(0));
+  }
+
+  private static VectorPath readBitmap(Font font, int glyph, FontRenderContext context) {
+    GlyphVector alone = alone(font, glyph, context);
+    Rectangle box = alone.getPixelBounds(context, 0, 0);
+    box.grow(2, 2);
+    var image = new BufferedImage(box.width, box.height, BufferedImage.TYPE_BYTE_GRAY);
+    Graphics2D g = image.createGraphics();
+    g.translate(-box.x, -box.y);
+    g.transform(context.getTransform());
+    g.drawGlyphVector(alone, 0, 0);
+    g.dispose();
+    PathBuilder runs = VectorPath.builder();
+    int[] row = new int[box.width];
+    for (int y = 0; y < box.height; y++) {
+      image.getRaster().getSamples(0, y, box.width, 1, 0, row);
+      for (int x = 0, start = 0; x < box.width; x++) {
+        if (row[x] < 128) {
+          if (start < x) {
+            runs.add(
+                VectorPath.rect((double) box.x + start, (double) box.y + y, (double) x - start, 1));
+          }
+          start = x + 1;
+        }
+      }
+    }
+    return runs.build();
+  }
+
+  private static GlyphVector alone(Font font, int glyph, FontRenderContext context) {
+    GlyphVector alone = font.createGlyphVector(context, new int[] {glyph});
+    alone.setGlyphPosition(0, new Point2D.Float());
+    return alone;
+  }
+}

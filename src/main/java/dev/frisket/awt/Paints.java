@@ -1,0 +1,200 @@
+package dev.frisket.awt;
+
+import dev.frisket.canvas.Gradient;
+import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.Sampling;
+import dev.frisket.canvas.Spread;
+import dev.frisket.canvas.recording.Box;
+import dev.frisket.geom.Rect;
+import java.awt.Color;
+import java.awt.GradientPaint;
+import java.awt.LinearGradientPaint;
+import java.awt.MultipleGradientPaint;
+import java.awt.PaintContext;
+import java.awt.RadialGradientPaint;
+import java.awt.Rectangle;
+import java.awt.TexturePaint;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Matrix3x2d;
+import org.joml.Vector2d;
+import org.jspecify.annotations.Nullable;
+
+/** Turns AWT's paints into Frisket's. */
+final class Paints {
+  private static final Paint NOTHING = Paint.color(0);
+
+  /** Java2D takes a paint at each pixel's top left corner. A little less avoids ties. */
+  private static final double TO_CORNER = 0.495;
+
+  /** A gradient in linear light is followed by this many stops from each colour to the next. */
+  private static final int LINEAR_STEPS = 24;
+
+  /** How far out Java2D lets a focus lie, as a share of the radius. */
+  private static final double FOCUS_LIMIT = Math.sqrt(0.99);
+
+  /** Java2D asks a paint for small tiles, and paints may count on that. */
+  private static final int TILE = 32;
+
+  private static final long MAX_RASTER_PIXELS = 1 << 26;
+
+  private Paints() {}
+
+  /** Returns the equal of one of the JDK's own paints, or null for a paint that is a program. */
+  static @Nullable Paint translate(java.awt.Paint paint, GraphicsState state) {
+    if (paint instanceof Color color) {
+      return Paint.color(color.getRGB());
+    }
+    Paint placed;
+    if (paint instanceof LinearGradientPaint linear) {
+      placed =
+          linear(linear.getStartPoint(), linear.getEndPoint(), gradient(linear))
+              .transformed(PixelGrid.matrix(linear.getTransform()));
+    } else if (paint instanceof RadialGradientPaint radial) {
+      placed = radial(radial).transformed(PixelGrid.matrix(radial.getTransform()));
+    } else if (paint.getClass() == GradientPaint.class) {
+      placed = twoColors((GradientPaint) paint);
+    } else if (paint.getClass() == TexturePaint.class) {
+      placed = texture((TexturePaint) paint, state.sampling());
+    } else {
+      return null;
+    }
+    Vector2d shift = state.grid().offset(TO_CORNER, TO_CORNER);
+    return placed.transformed(new Matrix3x2d().translate(shift.x, shift.y));
+  }
+
+  /**
+   * Runs a paint over the visible part of some bounds in user space, and returns the result as an
+   * image. It runs in the device space that it can see, since paints such as a PDF's masks have
+   * worked out their pixels for that.
+   */
+  static Paint rasterize(java.awt.Paint paint, Rect bounds, GraphicsState state) {
+    AffineTransform transform = state.settings.getTransform();
+    Matrix3x2d toDevice = PixelGrid.matrix(transform);
+    Box area = new Box().set(bounds.transformed(toDevice)).pad(1);
+    if (!area.intersect(new Box().set(state.visibleBounds())).roundOut(1).hasArea()) {
+      return NOTHING;
+    }
+    if (area.width() * area.height() > MAX_RASTER_PIXELS) {
+      throw new IllegalArgumentException(
+          "%s would have to paint %.0f x %.0f pixels on the CPU; clip to the part that shows"
+              .formatted(paint.getClass().getName(), area.width(), area.height()));
+    }
+    var pixels =
+        new Rectangle((int) area.left, (int) area.top, (int) area.width(), (int) area.height());
+    var user = new Rectangle2D.Double(bounds.x(), bounds.y(), bounds.width(), bounds.height());
+    PaintContext context =
+        paint.createContext(
+            ColorModel.getRGBdefault(),
+            pixels,
+            user,
+            transform,
+            state.settings.getRenderingHints());
+    try {
+      return Paint.image(run(context, pixels), Sampling.LINEAR, Spread.PAD)
+          .transformed(toDevice.invert().translate(pixels.x, pixels.y));
+    } finally {
+      context.dispose();
+    }
+  }
+
+  private static Pixels run(PaintContext context, Rectangle area) {
+    ColorModel model = context.getColorModel();
+    WritableRaster all = model.createCompatibleWritableRaster(area.width, area.height);
+    for (int y = 0; y < area.height; y += TILE) {
+      for (int x = 0; x < area.width; x += TILE) {
+        int width = Math.min(TILE, area.width - x);
+        int height = Math.min(TILE, area.height - y);
+        Raster tile = context.getRaster(area.x + x, area.y + y, width, height);
+        Object data = tile.getDataElements(tile.getMinX(), tile.getMinY(), width, height, null);
+        all.setDataElements(x, y, width, height, data);
+      }
+    }
+    return AwtConversions.toPixels(
+        new BufferedImage(model, all, model.isAlphaPremultiplied(), null));
+  }
+
+  private static Paint twoColors(GradientPaint paint) {
+    if (paint.getPoint1().equals(paint.getPoint2())) {
+      return Paint.color(paint.getColor1().getRGB());
+    }
+    Gradient gradient = Gradient.of(paint.getColor1().getRGB(), paint.getColor2().getRGB());
+    return linear(
+        paint.getPoint1(),
+        paint.getPoint2(),
+        gradient.withSpread(paint.isCyclic() ? Spread.REFLECT : Spread.PAD));
+  }
+
+  private static Paint linear(Point2D from, Point2D to, Gradient gradient) {
+    return Paint.linear(from.getX(), from.getY(), to.getX(), to.getY(), gradient);
+  }
+
+  private static Paint radial(RadialGradientPaint paint) {
+    Point2D center = paint.getCenterPoint();
+    Point2D focus = paint.getFocusPoint();
+    double kept = Math.min(1, FOCUS_LIMIT * paint.getRadius() / focus.distance(center));
+    double x = center.getX() + kept * (focus.getX() - center.getX());
+    double y = center.getY() + kept * (focus.getY() - center.getY());
+    return Paint.radial(x, y, 0, center.getX(), center.getY(), paint.getRadius(), gradient(paint));
+  }
+
+  private static Gradient gradient(MultipleGradientPaint paint) {
+    float[] offsets = paint.getFractions();
+    Color[] colors = paint.getColors();
+    boolean linearLight = paint.getColorSpace() == MultipleGradientPaint.ColorSpaceType.LINEAR_RGB;
+    List<Gradient.Stop> stops = new ArrayList<>();
+    for (int i = 0; i < colors.length; i++) {
+      for (int step = 1; linearLight && i > 0 && step < LINEAR_STEPS; step++) {
+        // The steps are closest at the ends, where one of the colours may be dark and change fast.
+        double t = (1 - Math.cos(Math.PI * step / LINEAR_STEPS)) / 2;
+        double offset = offsets[i - 1] + t * (offsets[i] - offsets[i - 1]);
+        stops.add(new Gradient.Stop(offset, mixInLinearLight(colors[i - 1], colors[i], t)));
+      }
+      stops.add(new Gradient.Stop(offsets[i], colors[i].getRGB()));
+    }
+    return Gradient.of(stops)
+        .withSpread(
+            switch (paint.getCycleMethod()) {
+              case NO_CYCLE -> Spread.PAD;
+              case REFLECT -> Spread.REFLECT;
+              case REPEAT -> Spread.REPEAT;
+            });
+  }
+
+  private static int mixInLinearLight(Color from, Color to, double t) {
+    int mixed = (int) Math.round(from.getAlpha() + t * (to.getAlpha() - from.getAlpha())) << 24;
+    for (int shift = 0; shift < 24; shift += 8) {
+      double light =
+          (1 - t) * toLight(from.getRGB() >> shift & 255) + t * toLight(to.getRGB() >> shift & 255);
+      double value = light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055;
+      mixed |= (int) Math.round(255 * value) << shift;
+    }
+    return mixed;
+  }
+
+  private static double toLight(int level) {
+    double value = level / 255.0;
+    return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
+  }
+
+  private static Paint texture(TexturePaint paint, Sampling hinted) {
+    Pixels image = ImageCache.pixels(paint.getImage());
+    Rectangle2D anchor = paint.getAnchorRect();
+    // Java2D filters textures only bilinearly, and takes a texel's colour to lie at its corner.
+    boolean filtered = hinted != Sampling.NEAREST;
+    return Paint.image(image, filtered ? Sampling.LINEAR : Sampling.NEAREST, Spread.REPEAT)
+        .transformed(
+            new Matrix3x2d()
+                .translate(anchor.getX(), anchor.getY())
+                .scale(anchor.getWidth() / image.width(), anchor.getHeight() / image.height())
+                .translate(filtered ? -0.5 : 0, filtered ? -0.5 : 0));
+  }
+}
