@@ -1,6 +1,7 @@
 // Gradients, evaluated from their stops, so that a hard edge stays hard at any zoom.
 // rowY.w and rowW.w are the first and last of the gradient's intervals in the paint table.
-// parameters.w is the spread (0 pad, 1 repeat, 2 reflect), plus 4 to dither.
+// parameters.w is the spread (0 pad, 1 repeat, 2 reflect), plus 4 to dither, plus 8 for a
+// linear gradient, which RADIAL can paint too.
 
 uniform usampler2D paints;
 
@@ -43,6 +44,15 @@ bool findOffset(vec2 p, out float t) {
 }
 #endif
 
+#ifdef ONE_INTERVAL
+flat in vec2 span;
+flat in vec4 fromColor;
+flat in vec4 toColor;
+
+vec4 colorAt(float t) {
+  return mix(fromColor, toColor, clamp((t - span.x) * span.y, 0.0, 1.0));
+}
+#else
 // An interval holds its first offset, the inverse of its length, and the colours at its ends.
 vec4 colorAt(float t) {
   int low = int(rowY.w);
@@ -57,6 +67,7 @@ vec4 colorAt(float t) {
   float share = clamp((t - uintBitsToFloat(interval.x)) * uintBitsToFloat(interval.y), 0.0, 1.0);
   return mix(unpackColor(interval.z), unpackColor(interval.w), share);
 }
+#endif
 
 // Bayer's 4 x 4 matrix, just under half a level of 8-bit colour either way, so that a flat colour
 // stays flat. Unlike noise, it is the same on every tile of a layer's page and compresses well.
@@ -69,8 +80,14 @@ float dither(vec2 pixel) {
 
 vec4 source(vec2 pixel) {
   float t;
-  bool painted = findOffset(toPaintSpace(pixel), t);
+  vec2 p = toPaintSpace(pixel);
+  bool painted = findOffset(p, t);
   int flags = int(parameters.w);
+#ifdef RADIAL
+  bool linear = (flags & 8) != 0;
+  t = linear ? p.x : t;
+  painted = painted || linear;
+#endif
   t = (flags & 1) != 0 ? fract(t) : (flags & 2) != 0 ? 1.0 - abs(mod(t, 2.0) - 1.0) : t;
   vec4 straight = colorAt(t);
   vec3 rgb = straight.rgb * straight.a + ((flags & 4) != 0 ? dither(pixel) : 0.0);

@@ -47,6 +47,11 @@ vec4 paint(vec2 pixel) {
 }
 #endif
 
+// The shortcuts of a shadow are for covers of whole pixels.
+#if defined(NEAREST_BLOT) || defined(ARCS)
+#undef ROUND_RECT
+#endif
+
 #ifdef ROUND_RECT
 #include "round-rect.glsl"
 #endif

@@ -43,6 +43,12 @@ flat out vec4 rowW;
 flat out vec4 parameters;
 #endif
 
+#ifdef ONE_INTERVAL
+flat out vec2 span;
+flat out vec4 fromColor;
+flat out vec4 toColor;
+#endif
+
 vec4 premultiplied(uint color) {
   vec4 straight = unpackColor(color);
   return vec4(straight.rgb * straight.a, straight.a);
@@ -64,8 +70,13 @@ void fetchPaint(uint paint) {
   parameters = tableFloats(paints, int(paint) + 3);
   uvec4 originAndColor = tableBits(paints, int(paint) + 4);
   origin = uintBitsToFloat(originAndColor.xy);
-#ifdef SHADOW
+#if defined(SHADOW)
   color = premultiplied(originAndColor.z);
+#elif defined(ONE_INTERVAL)
+  uvec4 interval = tableBits(paints, int(rowY.w));
+  span = uintBitsToFloat(interval.xy);
+  fromColor = unpackColor(interval.z);
+  toColor = unpackColor(interval.w);
 #endif
 #endif
 }

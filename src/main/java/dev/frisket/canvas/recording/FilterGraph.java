@@ -151,6 +151,16 @@ public final class FilterGraph implements Filter {
     return join(new Operation.Arithmetic(k1, k2, k3, k4), this, other);
   }
 
+  /** Returns a filter whose last step is lit, with a relief that scales as the layer does. */
+  public static Filter withHeightInUnits(Filter lit) {
+    var graph = (FilterGraph) lit;
+    var was = (Operation.Lighting) graph.last.operation;
+    var scaling =
+        new Operation.Lighting(
+            was.lamp(), was.height(), true, was.reflectance(), was.specular(), was.shininess());
+    return new FilterGraph(new Node(scaling, graph.last.linear, graph.last.inputs), graph.linear);
+  }
+
   private Filter morphed(double x, double y, boolean dilates) {
     Operation.requireSizes("a radius", x, y);
     return x == 0 && y == 0 ? this : then(new Operation.Morphology(x, y, dilates));
@@ -161,7 +171,7 @@ public final class FilterGraph implements Filter {
     Operation.requireFinite("a surface's height", height);
     Operation.requireSizes("a surface's reflectance and shininess", reflectance, shininess);
     var lamp = (Lamp) Objects.requireNonNull(light, "light");
-    return then(new Operation.Lighting(lamp, height, reflectance, specular, shininess));
+    return then(new Operation.Lighting(lamp, height, false, reflectance, specular, shininess));
   }
 
   private Filter then(Operation operation) {

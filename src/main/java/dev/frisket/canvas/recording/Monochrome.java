@@ -1,6 +1,7 @@
 package dev.frisket.canvas.recording;
 
 import dev.frisket.canvas.Gradient;
+import org.jspecify.annotations.Nullable;
 
 /** Finds commands that paint in one colour, which no mixing changes in either colour space. */
 public final class Monochrome {
@@ -14,6 +15,11 @@ public final class Monochrome {
 
   /** Returns whether a range of commands is known to have the same red, green and blue. */
   public static boolean test(Recording recording, int from, int to) {
+    return color(recording, from, to) != null;
+  }
+
+  /** Returns the one colour of a range of commands, made opaque, or null if there may be more. */
+  public static @Nullable Integer color(Recording recording, int from, int to) {
     int color = to - from > MAX_SEARCHED ? MIXED : UNSEEN;
     for (int i = from; i < to && color != MIXED; i++) {
       Op op = recording.op(i);
@@ -23,7 +29,7 @@ public final class Monochrome {
         color = MIXED;
       }
     }
-    return color != MIXED;
+    return color == MIXED ? null : color | 0xFF000000;
   }
 
   private static int joined(int color, Source paint) {

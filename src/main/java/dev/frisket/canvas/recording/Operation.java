@@ -141,8 +141,18 @@ public interface Operation {
     }
   }
 
-  /** The input's alpha as a relief under a light. */
-  record Lighting(Lamp lamp, double height, double reflectance, boolean specular, double shininess)
+  /**
+   * The input's alpha as a relief under a light.
+   *
+   * @param inUnits whether the height is in the layer's units, and not in pixels
+   */
+  record Lighting(
+      Lamp lamp,
+      double height,
+      boolean inUnits,
+      double reflectance,
+      boolean specular,
+      double shininess)
       implements Operation {
     @Override
     public Box bound(Box first, Box second) {

@@ -37,7 +37,12 @@ final class Batch {
     }
   }
 
+  private static final int MAX_LIGHT_TILES = 2048;
+
   Material material = new Material();
+
+  /** What all of its draws allow. */
+  Shortcut shortcut = Shortcut.NO_SHORTCUT;
 
   /** Its draws that have triangles, linked in order. */
   @Nullable Draw first;
@@ -65,8 +70,9 @@ final class Batch {
   final Range edgeTiles = new Range();
   final Range covers = new Range();
 
-  void start(Material shared) {
-    material = shared;
+  void start(Draw draw) {
+    material = draw.material;
+    shortcut = Shortcut.of(draw);
     first = null;
     last = null;
     clipped = false;
@@ -83,7 +89,12 @@ final class Batch {
   void add(Draw draw) {
 
     tilesOf(draw).end += draw.endTile - draw.firstTile;
-    coversOf(draw).end += draw.endCover - draw.firstCover;
+    draw.hasPlainMiddle &= material.shading == Shading.SOLID;
+    int middles = draw.hasPlainMiddle ? 1 : 0;
+    coversOf(draw).end += draw.endCover - draw.firstCover - middles;
+    covers.end += middles;
+    Shortcut allowed = Shortcut.of(draw);
+    shortcut = shortcut == allowed ? allowed : Shortcut.NO_SHORTCUT;
     clipped |= draw.material.clipped;
     usesStencil |= draw.usesStencil();
     opaque &= draw.hides();
@@ -97,6 +108,13 @@ final class Batch {
       last.next = draw;
     }
     last = draw;
+  }
+
+  /** Returns whether it has so few pixels that a costlier shader would hardly slow it. */
+  boolean isLight() {
+    return roundRects.size() + covers.size() == 0
+        && first == null
+        && directTiles.size() <= MAX_LIGHT_TILES;
   }
 
   PathPrograms.Geometry meshGeometry() {

@@ -135,7 +135,7 @@ final class BatchPainter {
   private void usePaint(Geometry geometry, Batch batch) {
     OutputState.setBlending(
         geometry == Geometry.TILE || geometry == Geometry.ROUND_RECT || !batch.opaque);
-    Program program = programs.usePaint(geometry, batch.material);
+    Program program = programs.usePaint(geometry, batch.material, batch.shortcut);
     if (batch.material.readsBackdrop) {
       glUniform1i(program.uniform("blendMode"), Blending.shaderCode(batch.material.blendMode));
     }

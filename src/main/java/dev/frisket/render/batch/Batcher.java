@@ -20,9 +20,10 @@ final class Batcher {
   private static final int COVERS = 3;
   private static final int PHASES = 4;
 
+  private static final int MIN_GRID_BITS = 6;
   private static final int MAX_GRID_BITS = 9;
 
-  /** A cell is as small as an edge tile, unless the draws would then cover too many. */
+  /** Varied draws get cells as small as an edge tile, unless they would then cover too many. */
   private static final int MIN_CELL_BITS = 2;
 
   private static final double MAX_CELL_VISITS = 1 << 18;
@@ -36,12 +37,14 @@ final class Batcher {
   private int columns;
   private char[] grid = new char[0];
   private boolean hasShadows;
+  private boolean varied;
 
-  /** Starts on draws that have an area in all, in pixels. */
-  void reset(int width, int height, double area) {
+  void reset(int width, int height, DrawList draws) {
     int sideBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height) - 1);
-    cellBits = Math.max(MIN_CELL_BITS, sideBits - MAX_GRID_BITS);
-    while (Math.scalb(area, -2 * cellBits) > MAX_CELL_VISITS) {
+    int coarsest = Math.max(MIN_CELL_BITS + 1, sideBits - MIN_GRID_BITS);
+    varied = draws.isVaried();
+    cellBits = varied ? Math.max(MIN_CELL_BITS, sideBits - MAX_GRID_BITS) : coarsest;
+    while (cellBits < coarsest && Math.scalb(draws.area(), -2 * cellBits) > MAX_CELL_VISITS) {
       cellBits++;
     }
     columns = ((width - 1) >> cellBits) + 1;
@@ -65,31 +68,35 @@ final class Batcher {
   void assign(Draw draw) {
     int earliest = (latestPhase(draw.touched) - firstPhase(draw) + PHASES - 1) / PHASES;
     int from = Math.max(earliest, count - LOOK_BACK);
-    int index = from;
-    while (index < count && !takes(batches.get(index), draw)) {
-      index++;
-    }
-    // Gradient fills with plain outlines would otherwise start a batch each. An outline has few
-    // pixels, so shading it as a gradient of one colour costs less than a draw call.
-    if (index >= count
-        && from < count
-        && isPlainOutline(draw)
-        && batches.get(count - 1).material.isPlainGradient()) {
-      index = count - 1;
+    int index = find(draw, from, varied);
+    if (index >= count && !varied) {
+      index = find(draw, from, true);
     }
     if (index >= count) {
       index = count;
       if (count++ == batches.size()) {
         batches.add(new Batch());
       }
-      batches.get(index).start(draw.material);
+      batches.get(index).start(draw);
       batches.get(index).interleaves = draw.isShadow() && draw.material.isOrdinary() && hasShadows;
       hasShadows |= draw.isShadow();
     }
-    draw.material.shading = batches.get(index).material.shading;
+
+    batches.get(index).material.admit(draw.material);
     draw.batch = index;
     batches.get(index).add(draw);
     claim(draw.touched, index * PHASES + lastPhase(draw));
+  }
+
+  /** Returns the first batch that takes a draw, or the count. */
+  private int find(Draw draw, int from, boolean mixesPaints) {
+    int index = from;
+    while (index < count
+        && !takes(batches.get(index), draw)
+        && !(mixesPaints && mixes(batches.get(index), draw))) {
+      index++;
+    }
+    return index;
   }
 
   /**
@@ -112,12 +119,23 @@ final class Batcher {
         : draw.endTile > draw.firstTile ? TILES : COVERS;
   }
 
-  private static boolean isPlainOutline(Draw draw) {
-    return draw.material.shading == Shading.SOLID
-        && draw.material.isOrdinary()
-        && (draw.route() == Route.ROUND_RECT
-            ? !draw.roundRect.isFilled()
-            : draw.route() == Route.DIRECT && draw.endCover == draw.firstCover);
+  /**
+   * Small shapes of mixed paints would start a batch each. The linear gradient's shader can paint a
+   * colour, and the radial one's can paint either, which for few pixels costs less than a draw
+   * call.
+   */
+  private static boolean mixes(Batch batch, Draw draw) {
+    int rank = draw.material.gradientRank();
+    int batchRank = batch.material.gradientRank();
+    if (rank < 0 || batchRank < 0) {
+      return false;
+    }
+    if (batchRank < rank) {
+      return batch.isLight();
+    }
+    return draw.route() == Route.ROUND_RECT
+        ? !draw.roundRect.isFilled()
+        : draw.route() == Route.DIRECT && draw.endCover == draw.firstCover;
   }
 
   private static int lastPhase(Draw draw) {

@@ -34,6 +34,7 @@ final class Culler {
     hidden.reset(columns, rows);
     covers.reset(columns, rows);
     tiles.clear();
+    tiled.sparesCalls = draws.isVaried();
     for (int i = draws.size() - 1; i >= 0; i--) {
       Draw draw = draws.get(i);
       draw.firstTile = tiles.size();
@@ -81,8 +82,15 @@ final class Culler {
     if (shape.hasLargeHole() && middle.hasArea()) {
       hole.setAround(middle);
       covers.addAround(draw.touched, hole);
-    } else {
+    } else if (draw.isShadow()) {
       coverAroundHidden(draw);
+    } else if (draw.isPlainRoundRect() && shape.isCard() && middle.roundIn(TILE).hasArea()) {
+      hole.setAround(middle);
+      covers.addAround(draw.touched, hole);
+      covers.add(hole);
+      draw.hasPlainMiddle = true;
+    } else {
+      covers.add(draw.touched);
     }
     if (shape.isFilled() && draw.hides() && middle.roundIn(TILE).hasArea()) {
       for (int row = (int) middle.top / TILE; row < (int) middle.bottom / TILE; row++) {

@@ -95,6 +95,9 @@ public final class Draw {
   int firstCover;
   int endCover;
 
+  /** Whether the last cover of a rounded rectangle lies wholly inside it, and needs no coverage. */
+  boolean hasPlainMiddle;
+
   /** What its vertices carry: a colour, or the index of its record in the paint table. */
   int paint;
 
@@ -203,6 +206,7 @@ public final class Draw {
     setRoute(Route.HIDDEN);
     hasShape = false;
     isShadow = false;
+    hasPlainMiddle = false;
     roundClip = null;
     ramp = null;
     opaque = false;

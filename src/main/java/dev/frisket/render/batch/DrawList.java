@@ -19,6 +19,9 @@ public final class DrawList {
   /** Tiles take more memory and break few batches. Short runs of them stay in the CPU's cache. */
   private static final int MAX_TILED = 1 << 10;
 
+  /** The least number of the draws in a varied list, and the inverse of their least share. */
+  private static final int MIN_VARIED = 16;
+
   private final List<Draw> draws = new ArrayList<>();
 
   /** Prepares the shapes for which what is retained does not serve. */
@@ -30,6 +33,7 @@ public final class DrawList {
   private int size;
   private int used;
   private int tiled;
+  private int varied;
   private double area;
 
   /** What cuts the corners of the draws that are committed. */
@@ -71,6 +75,7 @@ public final class DrawList {
       tiled += draw.shape().wantsTiles() ? 1 : 0;
       queue.add(draw.shape(), draw.area.width() + draw.area.height());
     }
+    varied += draw.isPlain() && draw.originX == 0 ? 0 : 1;
     area += draw.area.width() * draw.area.height();
   }
 
@@ -85,6 +90,7 @@ public final class DrawList {
     queue.clear();
     size = 0;
     tiled = 0;
+    varied = 0;
     area = 0;
   }
 
@@ -104,6 +110,14 @@ public final class DrawList {
   boolean endsWithShadow() {
     return (size > 0 && draws.get(size - 1).isShadow())
         || (size > 1 && draws.get(size - 2).isShadow());
+  }
+
+  /**
+   * Returns whether so many draws have paints other than a colour, or lie side by side on a page,
+   * that keeping them in few batches is worth some work.
+   */
+  boolean isVaried() {
+    return varied >= Math.max(MIN_VARIED, size / MIN_VARIED);
   }
 
   double area() {

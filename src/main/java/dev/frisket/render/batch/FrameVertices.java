@@ -70,9 +70,15 @@ final class FrameVertices implements AutoCloseable {
         culled.tiles.write(draw.firstTile, draw.endTile, draw.paint, out, tiles.end);
         tiles.end += draw.endTile - draw.firstTile;
         for (int cover = draw.firstCover; cover < draw.endCover; cover++) {
-          out.position(
-              (int) coverOffset + batch.coversOf(draw).end++ * COVER_VERTICES * VERTEX_BYTES);
-          writeCover(draw, culled.covers.topLeft(cover), culled.covers.bottomRight(cover), out);
+          boolean plain = draw.hasPlainMiddle && cover == draw.endCover - 1;
+          Batch.Range range = plain ? batch.covers : batch.coversOf(draw);
+          out.position((int) coverOffset + range.end++ * COVER_VERTICES * VERTEX_BYTES);
+          writeCover(
+              draw,
+              plain ? draw.fadedColor() : draw.paint,
+              culled.covers.topLeft(cover),
+              culled.covers.bottomRight(cover),
+              out);
         }
       }
     }
@@ -150,17 +156,18 @@ final class FrameVertices implements AutoCloseable {
   }
 
   /** A cover that must not test the stencil is mirrored, which makes it a back face. */
-  private static void writeCover(Draw draw, int topLeft, int bottomRight, ByteBuffer out) {
+  private static void writeCover(
+      Draw draw, int paint, int topLeft, int bottomRight, ByteBuffer out) {
     short x0 = (short) (draw.usesStencil() ? topLeft : bottomRight);
     short x1 = (short) (draw.usesStencil() ? bottomRight : topLeft);
     short y0 = (short) (topLeft >>> 16);
     short y1 = (short) (bottomRight >>> 16);
-    out.putShort(x0).putShort(y0).putInt(draw.paint);
-    out.putShort(x1).putShort(y0).putInt(draw.paint);
-    out.putShort(x0).putShort(y1).putInt(draw.paint);
-    out.putShort(x1).putShort(y0).putInt(draw.paint);
-    out.putShort(x1).putShort(y1).putInt(draw.paint);
-    out.putShort(x0).putShort(y1).putInt(draw.paint);
+    out.putShort(x0).putShort(y0).putInt(paint);
+    out.putShort(x1).putShort(y0).putInt(paint);
+    out.putShort(x0).putShort(y1).putInt(paint);
+    out.putShort(x1).putShort(y0).putInt(paint);
+    out.putShort(x1).putShort(y1).putInt(paint);
+    out.putShort(x0).putShort(y1).putInt(paint);
   }
 
   private void writeOutlines(ByteBuffer out) {

@@ -60,9 +60,24 @@ public final class Material {
     return blendMode == BlendMode.NORMAL && !roundClipped;
   }
 
-  boolean isPlainGradient() {
-    return isOrdinary()
-        && (shading == Shading.LINEAR || shading == Shading.RADIAL || shading == Shading.SWEEP);
+  /** Returns -1, or a rank whose shader can paint all that the lower ranks do. */
+  int gradientRank() {
+    if (!isOrdinary()) {
+      return -1;
+    }
+    return switch (shading) {
+      case SOLID -> 0;
+      case LINEAR -> 1;
+      case RADIAL -> 2;
+      default -> -1;
+    };
+  }
+
+  /** Takes another's shading if that ranks higher, so as to paint both. */
+  void admit(Material other) {
+    if (gradientRank() >= 0 && other.gradientRank() > gradientRank()) {
+      shading = other.shading;
+    }
   }
 
   boolean matches(Material other) {

@@ -14,19 +14,24 @@ import org.joml.Vector4d;
 final class PaintTable implements AutoCloseable {
   private static final int RECORD = 5;
   private static final int DITHER = 4;
+  private static final int STRAIGHT = 8;
   private static final double SUBPIXELS = 2048;
 
   private final DataTable table = new DataTable();
   private final Matrix3d fromOrigin = new Matrix3d();
   private int size;
 
+  static boolean hasOneInterval(Gradient gradient) {
+    return gradient.stops().size() == 2 && !isHard(gradient.stops(), 0);
+  }
+
   void clear() {
     size = 0;
   }
 
   /** Returns the word for a draw's vertices: its colour, or the index of a new record. */
-  int add(Draw draw) {
-    int paint = addPaint(draw);
+  int add(Draw draw, Shading shading) {
+    int paint = addPaint(draw, shading);
     if (draw.roundClip != null) {
       paint = addRoundClip(draw.roundClip, paint);
     }
@@ -66,10 +71,10 @@ final class PaintTable implements AutoCloseable {
     table.set(size, x, y, b.width() / 2 - inset, b.height() / 2 - inset);
   }
 
-  private int addPaint(Draw draw) {
+  private int addPaint(Draw draw, Shading shading) {
     if (draw.isPlain()) {
       int color = draw.fadedColor();
-      return switch (draw.material.shading) {
+      return switch (shading) {
         case SOLID -> color;
         case SHADOW -> addAsShadow(color);
         default -> addAsGradient(color);
@@ -106,7 +111,7 @@ final class PaintTable implements AutoCloseable {
     table.set(record, 0, 0, 0.5, 1);
     table.set(record + 1, 0, 0, 0, record + RECORD);
     table.set(record + 2, 0, 0, 1, record + RECORD);
-    table.set(record + 3, 0, 0, 1, 0);
+    table.set(record + 3, 0, 0, 1, STRAIGHT);
     table.set(record + 4, 0, 0, 0, 0);
     table.setBits(record + RECORD, 0, 0, color, color);
     return record;
@@ -134,7 +139,12 @@ final class PaintTable implements AutoCloseable {
           case REFLECT -> 2;
         };
     boolean dithered = gradient.isDithered() && Banding.shows(ramp, toPaint);
-    table.set(record + 3, a, b, c, spread + (dithered ? DITHER : 0));
+    table.set(
+        record + 3,
+        a,
+        b,
+        c,
+        spread + (dithered ? DITHER : 0) + (ramp instanceof Source.Linear ? STRAIGHT : 0));
     List<Gradient.Stop> stops = gradient.stops();
     int last = stops.size() - 1;
     // A hard edge at either end needs an interval for the colour beyond it.

@@ -67,15 +67,22 @@ public final class PassRunner implements AutoCloseable {
   }
 
   private void batch(DrawList draws, Target target) {
-    batcher.reset(target.width(), target.height(), draws.area());
+    batcher.reset(target.width(), target.height(), draws);
     paints.clear();
     for (int i = 0; i < draws.size(); i++) {
       Draw draw = draws.get(i);
       if (draw.route() != Route.HIDDEN) {
         batcher.assign(draw);
-        draw.paint = paints.add(draw);
+
         device.counters.paths += draw.paths();
         device.counters.stencilledPaths += draw.usesStencil() ? 1 : 0;
+      }
+    }
+    // A batch's shading is settled only once it has all its draws.
+    for (int i = 0; i < draws.size(); i++) {
+      Draw draw = draws.get(i);
+      if (draw.batch >= 0) {
+        draw.paint = paints.add(draw, batcher.get(draw.batch).material.shading);
       }
     }
   }

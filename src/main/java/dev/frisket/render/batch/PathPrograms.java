@@ -9,6 +9,7 @@ import dev.frisket.gl.device.Programs;
 import dev.frisket.gl.device.Programs.Variant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +44,7 @@ final class PathPrograms {
 
   private final Programs programs;
   private final Map<Geometry, Variant> stencils = new EnumMap<>(Geometry.class);
-  private final Map<Geometry, Map<Shading, Variant>> paints = new EnumMap<>(Geometry.class);
+  private final Map<Integer, Variant> paints = new HashMap<>();
 
   /** Those that have their uniforms for this pass. */
   private final List<Program> primed = new ArrayList<>();
@@ -56,11 +57,6 @@ final class PathPrograms {
     this.programs = programs;
     for (Geometry geometry : Geometry.values()) {
       stencils.put(geometry, geometry.variant("stencil.frag", "STENCIL"));
-      var byShading = new EnumMap<Shading, Variant>(Shading.class);
-      for (Shading shading : Shading.values()) {
-        byShading.put(shading, geometry.variant("paint.frag", shading.name()));
-      }
-      paints.put(geometry, byShading);
     }
   }
 
@@ -80,15 +76,32 @@ final class PathPrograms {
     return use(geometry.variant("inspect.frag", "STENCIL"));
   }
 
-  Program usePaint(Geometry geometry, Material material) {
-    Shading shading = material.shading;
+  @SuppressWarnings("EnumOrdinal")
+  Program usePaint(Geometry geometry, Material material, Shortcut allowed) {
+    Shortcut shortcut = allowed.serves(material.shading) ? allowed : Shortcut.NO_SHORTCUT;
+    int flags = (material.roundClipped ? 1 : 0) | (material.readsBackdrop ? 2 : 0);
+    int key =
+        geometry.ordinal() << 24
+            | material.shading.ordinal() << 16
+            | shortcut.ordinal() << 8
+            | flags;
+    Variant variant = paints.get(key);
+    if (variant == null) {
+      variant = geometry.variant("paint.frag", macros(material, shortcut));
+      paints.put(key, variant);
+    }
+    return use(variant);
+  }
+
+  private static String[] macros(Material material, Shortcut shortcut) {
+    var macros = new ArrayList<>(List.of(material.shading.name(), shortcut.name()));
     if (material.roundClipped) {
-      return use(geometry.variant("paint.frag", shading.name(), "ROUND_CLIP"));
+      macros.add("ROUND_CLIP");
     }
     if (material.readsBackdrop) {
-      return use(geometry.variant("paint.frag", shading.name(), "BACKDROP"));
+      macros.add("BACKDROP");
     }
-    return use(Objects.requireNonNull(Objects.requireNonNull(paints.get(geometry)).get(shading)));
+    return macros.toArray(new String[0]);
   }
 
   private Program use(Variant variant) {

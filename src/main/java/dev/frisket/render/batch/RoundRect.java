@@ -50,6 +50,7 @@ final class RoundRect {
 
   private boolean filled;
   private boolean bordered;
+  private boolean onShadow;
 
   void setRectangle(Box box) {
     outline.set(box);
@@ -78,7 +79,11 @@ final class RoundRect {
     radius = op.cornerRadius * across;
     setUnstroked();
     filled = stroke == null;
+    this.onShadow = onShadow;
     if (stroke != null && !widen(stroke, stroke.isScaling() ? across : 1)) {
+      return false;
+    }
+    if (filled && radius == 0 && !isCutCleanly(clip) && !outline.intersect(clip).hasArea()) {
       return false;
     }
     findMiddle();
@@ -116,6 +121,19 @@ final class RoundRect {
     return filled;
   }
 
+  /**
+   * Returns whether it is a fill on a shadow, and large enough for a plain cover in its middle to
+   * pay.
+   */
+  boolean isCard() {
+    return onShadow && filled && !bordered && area(middle) >= MIN_HOLE_AREA;
+  }
+
+  /** Returns whether it covers every pixel that it touches wholly. */
+  boolean isWholePixels() {
+    return filled && radius == 0 && middle.hasEdgesOf(outline);
+  }
+
   boolean isBordered() {
     return bordered;
   }
@@ -141,6 +159,7 @@ final class RoundRect {
 
   private void setUnstroked() {
     filled = true;
+    onShadow = false;
     rim = 2 * MAX_SIDE;
     fillColor = 0;
     bordered = false;

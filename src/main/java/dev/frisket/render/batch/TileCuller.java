@@ -13,6 +13,15 @@ final class TileCuller {
   /** Half a tile that is covered throughout. */
   private static final long FULL = -1;
 
+  /**
+   * In tiles. So small a visible inside costs less as tiles than the two more draw calls of a
+   * stencil.
+   */
+  private static final int MAX_SMALL_INSIDE = 400;
+
+  /** Whether small shapes skip the stencil, as they should where few could share its draw calls. */
+  boolean sparesCalls;
+
   private final BitGrid hidden;
   private final Tiles tiles;
   private final Covers covers;
@@ -32,7 +41,7 @@ final class TileCuller {
   Route cull(Draw draw, Coverage coverage) {
     findVisibleInside(coverage);
     drawn.setScaled(inside, 1);
-    if (coverage.isMostlyEdge() && !inside.isEmpty()) {
+    if (!inside.isEmpty() && (coverage.isMostlyEdge() || (sparesCalls && isSmall(coverage)))) {
       listInsideAsTiles(coverage);
       inside.clear();
     }
@@ -135,6 +144,16 @@ final class TileCuller {
     for (int span = 0; span < coverage.spanCount(); span++) {
       hidden.set(coverage.spanRow(span), coverage.spanStart(span), coverage.spanEnd(span), true);
     }
+  }
+
+  private boolean isSmall(Coverage coverage) {
+    int whole = 0;
+    for (int span = 0; span < coverage.spanCount() && whole <= MAX_SMALL_INSIDE; span++) {
+      int row = coverage.spanRow(span);
+      int start = hidden.first(row, coverage.spanStart(span), coverage.spanEnd(span), false);
+      whole += hidden.afterLast(row, start, coverage.spanEnd(span), false) - start;
+    }
+    return whole <= MAX_SMALL_INSIDE;
   }
 
   private static boolean hasFewSteps(Coverage coverage) {

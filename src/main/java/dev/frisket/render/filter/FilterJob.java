@@ -2,6 +2,7 @@ package dev.frisket.render.filter;
 
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Convolution;
+import dev.frisket.canvas.recording.Monochrome;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Operation;
 import dev.frisket.canvas.recording.Pipeline;
@@ -144,6 +145,18 @@ public final class FilterJob {
     return shows && setting.analytic ? content.lonePaint() : null;
   }
 
+  /** Returns the colour of a step that only shows some of the content, if that has just one. */
+  private @Nullable Integer oneColor(int index) {
+    Step step = pipeline.steps().get(index);
+    while (step.operation() instanceof Operation.Crop
+        || step.operation() instanceof Operation.Offset) {
+      step = pipeline.steps().get(step.first());
+    }
+    return step.operation() instanceof Operation.Content
+        ? Monochrome.color(content.recording(), content.from(), content.to())
+        : null;
+  }
+
   /** Returns whether eight bits would show, as they do in the slopes of a relief. */
   boolean needsPrecision() {
     for (Step step : pipeline.steps()) {
@@ -162,7 +175,11 @@ public final class FilterJob {
       return new ViewTechniques.Crop(
           isIdleCrop(step) ? Area.ALL : grid.area(crop.rect()).roundedOut(TexelScale.FULL));
     } else if (operation instanceof Operation.Blur blur) {
-      return new BlurTechnique(grid.across(blur.x()), grid.down(blur.y()), lonePaint(step.first()));
+      return new BlurTechnique(
+          grid.across(blur.x()),
+          grid.down(blur.y()),
+          lonePaint(step.first()),
+          oneColor(step.first()));
     } else if (operation instanceof Operation.Offset offset) {
       return new ViewTechniques.Offset(
           Operation.Offset.whole(grid.across(offset.x())),

@@ -24,7 +24,7 @@ final class FilterPlan {
     for (int i = 0; i <= job.pipeline.last(); i++) {
       byStep.add(new ArrayList<>(1));
     }
-    find(job.pipeline.last(), wanted, scale);
+    find(job.pipeline.last(), wanted, scale).wantedForAlpha = false;
     for (int i = job.pipeline.last(); i >= 0; i--) {
       for (Task task : byStep.get(i)) {
         job.technique(task.step).demand(task, this);
@@ -53,12 +53,17 @@ final class FilterPlan {
 
   /** Gives a task an area of an earlier step as its next input, in its own colour space. */
   void need(Task task, int step, Area area, TexelScale scale) {
-    link(task, find(step, area, scale), !task.step.linear());
+    link(task, find(step, area, scale), !task.step.linear(), false);
   }
 
   /** Gives a task an area of its one input, whose colours it hands on as they are. */
   void needAsIs(Task task, Area area) {
-    link(task, find(task.step.first(), area, task.scale), task.wantedInSrgb);
+    link(task, find(task.step.first(), area, task.scale), task.wantedInSrgb, task.wantedForAlpha);
+  }
+
+  /** Gives a task the same area of its one input, of which it reads only alpha. */
+  void needAlpha(Task task) {
+    link(task, find(task.step.first(), task.area, task.scale), !task.step.linear(), true);
   }
 
   /** Returns whether every target is small enough, and all together are. */
@@ -78,8 +83,9 @@ final class FilterPlan {
     return true;
   }
 
-  private static void link(Task task, Task input, boolean inSrgb) {
+  private static void link(Task task, Task input, boolean inSrgb, boolean forAlpha) {
     input.wantedInSrgb &= inSrgb;
+    input.wantedForAlpha &= forAlpha;
     task.inputs.add(input);
   }
 

@@ -19,10 +19,11 @@ record LightTechnique(Operation.Lighting lighting, Grid grid) implements Techniq
   public Raster run(Task task, PassList passes) {
     Lamp lamp = lighting.lamp();
     double[] color = FilterPass.premultiplied(lamp.color(), task.step.linear());
+    double height = lighting.inUnits() ? up(lighting.height()) : lighting.height();
     FilterPass pass =
         passes
             .pass(Shader.LIGHT, task)
-            .set(task.scale.x(), task.scale.y(), lighting.height(), lighting.reflectance())
+            .set(task.scale.x(), task.scale.y(), height, lighting.reflectance())
             .set(color[0], color[1], color[2], lighting.shininess())
             .setFetches(FETCHES);
     place(lamp, task.area, pass);
@@ -51,7 +52,12 @@ record LightTechnique(Operation.Lighting lighting, Grid grid) implements Techniq
   }
 
   private Vector3d onGrid(Vector3dc point) {
-    double z = Math.hypot(grid.across(point.z()), grid.down(point.z())) / Math.sqrt(2);
-    return new Vector3d(grid.x(point.x()), grid.y(point.y()), Math.copySign(z, point.z()));
+
+    return new Vector3d(grid.x(point.x()), grid.y(point.y()), up(point.z()));
+  }
+
+  /** Returns a height of the layer in pixels. */
+  private double up(double z) {
+    return Math.copySign(Math.hypot(grid.across(z), grid.down(z)) / Math.sqrt(2), z);
   }
 }

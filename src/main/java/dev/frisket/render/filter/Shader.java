@@ -9,6 +9,8 @@ import java.util.Locale;
 enum Shader {
   RESAMPLE(1, 1),
   BLUR(1, 1),
+  BLUR_ALPHA(1, 1),
+  UNPACK(1, 1),
   MORPHOLOGY(1, 2),
   CONVOLVE(1, 1),
   DISPLACE(2, 2),

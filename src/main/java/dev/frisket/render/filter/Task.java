@@ -17,6 +17,9 @@ final class Task {
   /** Whether everything that uses the result wants it in sRGB. */
   boolean wantedInSrgb = true;
 
+  /** Whether everything that uses the result reads only its alpha. */
+  boolean wantedForAlpha = true;
+
   /** In the order in which its technique asked for them. */
   final List<Task> inputs = new ArrayList<>(2);
 

@@ -13,6 +13,11 @@ final class ViewTechniques {
 
   record Tint(int color) implements Technique {
     @Override
+    public void demand(Task task, FilterPlan plan) {
+      plan.needAlpha(task);
+    }
+
+    @Override
     public Raster run(Task task, PassList passes) {
       return task.input(0).tinted(color);
     }

@@ -84,6 +84,14 @@ final class Shadows {
     return plate.inverted ? new Box().everything() : plate.reach(silhouette);
   }
 
+  /**
+   * A faint shadow falls below half a level sooner. This is near the normal distribution's inverse.
+   */
+  private static Box visibleBounds(Plate plate, Silhouette silhouette, double opacity) {
+    double deviations = Math.sqrt(2 * Math.log(Math.max(510 * plate.alpha * opacity, 2))) - 0.65;
+    return bounds(plate, silhouette).pad((deviations - Operation.Blur.REACH) * plate.deviation);
+  }
+
   private void plan(Plate plate, Silhouette silhouette, Matrix3d toPixels, Scope scope) {
     Draw draw;
     if (plate.side == Plate.Side.INSIDE) {
@@ -91,7 +99,9 @@ final class Shadows {
       draw = shapes.draft(silhouette.fill(), scope);
     } else {
       // The offset is cut to whole pixels, which moves the shadow by less than one.
-      Box pixels = touched(bounds(plate, silhouette), toPixels).pad(plate.isMoved() ? 1 : 0);
+      Box pixels =
+          touched(visibleBounds(plate, silhouette, scope.opacity), toPixels)
+              .pad(plate.isMoved() ? 1 : 0);
       if (!pixels.intersect(scope.clip).hasArea()) {
         return;
       }

@@ -2,6 +2,7 @@ package dev.frisket.svg.filter;
 
 import dev.frisket.canvas.Filter;
 import dev.frisket.canvas.Light;
+import dev.frisket.canvas.recording.FilterGraph;
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.xml.Element;
@@ -21,8 +22,9 @@ final class Lights {
     Light light = light(p);
     return light == null
         ? p.refuse(NO_LIGHT)
-        : relief.litDiffusely(
-            light, a.number("surfaceScale", 1), reflectance(a, "diffuseConstant"));
+        : FilterGraph.withHeightInUnits(
+            relief.litDiffusely(
+                light, a.number("surfaceScale", 1), reflectance(a, "diffuseConstant")));
   }
 
   static Filter specular(Primitive p) {
@@ -35,8 +37,9 @@ final class Lights {
     }
     return light == null
         ? p.refuse(NO_LIGHT)
-        : relief.litSpecularly(
-            light, a.number("surfaceScale", 1), reflectance(a, "specularConstant"), shininess);
+        : FilterGraph.withHeightInUnits(
+            relief.litSpecularly(
+                light, a.number("surfaceScale", 1), reflectance(a, "specularConstant"), shininess));
   }
 
   /** The end of the input is no cliff in the surface. */

@@ -61,7 +61,7 @@ final class Primitive {
 
   /** Returns where the input ends, for a primitive that reads past that. Take the input first. */
   Rect edges() {
-    return inputRegion().union(subregion()).intersection(filter.region());
+    return subregion().intersection(filter.region());
   }
 
   /** Returns the subregion, whose default depends on the inputs. Take those first. */

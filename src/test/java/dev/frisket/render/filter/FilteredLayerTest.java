@@ -80,7 +80,7 @@ class FilteredLayerTest {
   @Test
   void largeBlurTakesNoMoreDrawCallsThanASmallOne() {
     assertThat(drawCalls(Filter.blur(200))).isLessThanOrEqualTo(drawCalls(Filter.blur(2)));
-    assertThat(drawCalls(Filter.blur(2))).isLessThanOrEqualTo(drawCalls(Filter.source()) + 2);
+    assertThat(drawCalls(Filter.blur(2))).isLessThanOrEqualTo(drawCalls(Filter.source()) + 3);
   }
 
   @Test

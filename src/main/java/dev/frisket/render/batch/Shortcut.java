@@ -1,0 +1,53 @@
+package dev.frisket.render.batch;
+
+import org.joml.Vector4d;
+
+/**
+ * What a paint's shader may leave out, if every draw of a batch allows it. A software driver runs
+ * both sides of a branch, so only a variant saves the work. Each name is the macro that picks it.
+ */
+enum Shortcut {
+  NO_SHORTCUT,
+  /** Gradients of two colours, which need no search. */
+  ONE_INTERVAL,
+  /** Shadows with corners so small, and sides so far apart, that only the nearest counts. */
+  NEAREST_BLOT,
+  /** Shadows with large corners. */
+  ARCS;
+
+  /** In deviations, as in {@code shadow.glsl}. */
+  private static final double BLOT_RADIUS = 3.2;
+
+  private static final double CORNER_REACH = 5;
+
+  static Shortcut of(Draw draw) {
+    if (draw.isShadow()) {
+      return ofShadow(draw);
+    }
+    if (draw.ramp != null) {
+      return PaintTable.hasOneInterval(draw.ramp.gradient()) ? ONE_INTERVAL : NO_SHORTCUT;
+    }
+    return ONE_INTERVAL;
+  }
+
+  /** Returns whether the shader of a shading has this variant. */
+  boolean serves(Shading shading) {
+    return switch (shading) {
+      case LINEAR, RADIAL, SWEEP -> this == ONE_INTERVAL;
+      case SHADOW -> this == NEAREST_BLOT || this == ARCS;
+      default -> false;
+    };
+  }
+
+  /** Both of a shadow's shortcuts leave out the coverage of a rounded rectangle too. */
+  private static Shortcut ofShadow(Draw draw) {
+    Vector4d shape = draw.parameters;
+    if (draw.route() != Draw.Route.ROUND_RECT || !draw.roundRect.isWholePixels()) {
+      return NO_SHORTCUT;
+    }
+    if (shape.z > BLOT_RADIUS) {
+      return ARCS;
+    }
+    return Math.min(shape.x, shape.y) >= CORNER_REACH ? NEAREST_BLOT : NO_SHORTCUT;
+  }
+}
