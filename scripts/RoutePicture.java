@@ -31,7 +31,8 @@ final class RoutePicture {
   private static final Paint INK = Paint.color(0xFFD9480F);
   private static final Paint MARK = Paint.color(0xFF1E64FF);
   private static final VectorPath PATH =
-      VectorPath.parse("M35 17 C45 -4 78 8 66 35 C61 47 47 57 37 68 C25 57 8 47 5 31 C1 8 28 0 35 17 Z");
+      VectorPath.parse(
+          "M35 17 C45 -4 78 8 66 35 C61 47 47 57 37 68 C25 57 8 47 5 31 C1 8 28 0 35 17 Z");
 
   private final Polygon coarse = new Polygon();
   private final Mesh triangles = new Mesh();
@@ -86,7 +87,8 @@ final class RoutePicture {
     inside(canvas, MARK.faded(0.25));
     tiles(canvas);
     for (int tile = 0; tile < coverage.tileCount(); tile++) {
-      var box = VectorPath.rect(coverage.column(tile) * TILE, coverage.row(tile) * TILE, TILE, TILE);
+      var box =
+          VectorPath.rect(coverage.column(tile) * TILE, coverage.row(tile) * TILE, TILE, TILE);
       canvas.stroke(box, Stroke.HAIRLINE, Paint.color(0x80000000));
     }
   }
@@ -101,7 +103,9 @@ final class RoutePicture {
     var spans = VectorPath.builder();
     for (int span = 0; span < coverage.spanCount(); span++) {
       int width = (coverage.spanEnd(span) - coverage.spanStart(span)) * TILE;
-      spans.add(VectorPath.rect(coverage.spanStart(span) * TILE, coverage.spanRow(span) * TILE, width, TILE));
+      spans.add(
+          VectorPath.rect(
+              coverage.spanStart(span) * TILE, coverage.spanRow(span) * TILE, width, TILE));
     }
     canvas.fill(spans.build(), paint);
     return spans.build();

@@ -4,6 +4,7 @@ import static dev.frisket.testing.PixelChecks.area;
 import static dev.frisket.testing.PixelChecks.assertColor;
 import static dev.frisket.testing.PixelChecks.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Canvas;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -57,6 +59,19 @@ class BatchingTest {
     FrameStats stats = stats(mode, 480, grid(10, 48, canvas -> canvas.fill(CORNER, RED)));
     assertThat(stats.stencilledPaths()).isEqualTo(100);
     assertThat(stats.drawCalls()).isLessThanOrEqualTo(3);
+  }
+
+  @Test
+  void linesOfOneColourShareTheTilesInWhichTheyDoNotMeet() {
+    IntFunction<Consumer<Canvas>> lines =
+        second ->
+            canvas -> {
+              canvas.stroke(VectorPath.line(0, 4.5, 64, 4.5), Stroke.of(0.5), RED);
+              canvas.stroke(VectorPath.line(0, 6.5, 64, 6.5), Stroke.of(0.5), Paint.color(second));
+            };
+    assertThat(stats(Mode.ANALYTIC, 64, lines.apply(0xFF0000FF)).edgeTiles()).isEqualTo(32);
+    assertThat(stats(Mode.ANALYTIC, 64, lines.apply(0xFFFF0000)).edgeTiles()).isEqualTo(17);
+    assertThat(area(Gpu.render(64, 64, lines.apply(0xFFFF0000)))).isCloseTo(64, within(0.5));
   }
 
   @Test

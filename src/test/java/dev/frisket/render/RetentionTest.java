@@ -66,13 +66,14 @@ class RetentionTest {
             renderer.newSurface(
                 SIZE, SIZE, multisampled ? Antialias.msaa(4) : Antialias.ANALYTIC)) {
       // Scratch space grows in some frames, but a copy would be made in every one.
-long least = Long.MAX_VALUE; for (int frame = 0; frame < 30; frame++) {
+      long least = Long.MAX_VALUE;
+      for (int frame = 0; frame < 30; frame++) {
         List<VectorPath> paths = curves(20, 12);
         long before = allocated();
         surface.draw(canvas -> draw(paths, canvas));
         least = Math.min(least, allocated() - before);
       }
-      
+
       // The paths themselves take 13 KB, and copies of their geometry would take over 100 KB.
       assertThat(least).isLessThan(10_000);
     }

@@ -42,6 +42,10 @@ final class Culler {
       draw.setRoute(route(draw));
       draw.endTile = tiles.size();
       draw.endCover = covers.count();
+      if (draw.route() != Route.HIDDEN
+          && (draw.route() != Route.DIRECT || draw.endCover > draw.firstCover)) {
+        tiles.addBarrier();
+      }
     }
   }
 

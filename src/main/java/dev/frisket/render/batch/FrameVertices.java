@@ -25,6 +25,7 @@ import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.PixelSnap;
 import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,13 +62,14 @@ final class FrameVertices implements AutoCloseable {
     Upload staging = device.uploads.begin(Math.toIntExact(bytes));
     upload = staging;
     ByteBuffer out = staging.memory();
+    LongBuffer words = out.asLongBuffer();
     reserveRanges(batches);
     for (int i = 0; i < draws.size(); i++) {
       Draw draw = draws.get(i);
       if (draw.batch >= 0) {
         Batch batch = batches.get(draw.batch);
         Batch.Range tiles = batch.tilesOf(draw);
-        culled.tiles.write(draw.firstTile, draw.endTile, draw.paint, out, tiles.end);
+        culled.tiles.write(draw.firstTile, draw.endTile, draw.paint, words, tiles.end);
         tiles.end += draw.endTile - draw.firstTile;
         for (int cover = draw.firstCover; cover < draw.endCover; cover++) {
           boolean plain = draw.hasPlainMiddle && cover == draw.endCover - 1;

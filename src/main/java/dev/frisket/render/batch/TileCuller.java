@@ -32,6 +32,9 @@ final class TileCuller {
   private final PixelRect drawn = new PixelRect();
   private final PixelRect block = new PixelRect();
 
+  /** The current draw's colour, if its tiles may merge with others of that colour. */
+  private int color;
+
   TileCuller(BitGrid hidden, Tiles tiles, Covers covers) {
     this.hidden = hidden;
     this.tiles = tiles;
@@ -39,6 +42,7 @@ final class TileCuller {
   }
 
   Route cull(Draw draw, Coverage coverage) {
+    color = draw.isPlain() && draw.material.isOrdinary() ? draw.fadedColor() : Tiles.UNSHARED;
     findVisibleInside(coverage);
     drawn.setScaled(inside, 1);
     if (!inside.isEmpty() && (coverage.isMostlyEdge() || (sparesCalls && isSmall(coverage)))) {
@@ -81,16 +85,30 @@ final class TileCuller {
    * there. Each of those is zeroed again: by being drawn, even if it is empty, or by a cover.
    */
   private void listTiles(Coverage coverage, boolean stencilled) {
-    for (int tile = 0; tile < coverage.tileCount(); tile++) {
-      int column = coverage.column(tile);
-      int row = coverage.row(tile);
+    long[] words = coverage.tileWords();
+    boolean merges = color != Tiles.UNSHARED && !stencilled;
+    int first = -1;
+    int last = -1;
+    int left = Integer.MAX_VALUE;
+    int right = 0;
+    for (int at = 0, end = 3 * coverage.tileCount(); at < end; at += 3) {
+      int place = (int) words[at];
+      int column = place & 0xFFFF;
+      int row = place >>> 16;
       boolean dirty = stencilled && inside.contains(column, row);
       if (hidden.get(row, column)) {
         covers.mark(row, column, dirty ? column + 1 : column);
-      } else if (dirty || (coverage.leftHalf(tile) | coverage.rightHalf(tile)) != 0) {
-        tiles.add(column, row, coverage.leftHalf(tile), coverage.rightHalf(tile));
-        drawn.include(column, row, column + 1, row + 1);
+      } else if ((words[at + 1] | words[at + 2]) != 0 || dirty) {
+        // The batcher takes a draw that has no tile of its own for one of covers.
+        tiles.add(place, color, words[at + 1], words[at + 2], merges && first >= 0);
+        first = first < 0 ? row : first;
+        last = row;
+        left = Math.min(left, column);
+        right = Math.max(right, column + 1);
       }
+    }
+    if (first >= 0) {
+      drawn.include(left, first, right, last + 1);
     }
   }
 
@@ -99,7 +117,7 @@ final class TileCuller {
       int row = coverage.spanRow(span);
       for (int column = coverage.spanStart(span); column < coverage.spanEnd(span); column++) {
         if (!hidden.get(row, column)) {
-          tiles.add(column, row, FULL, FULL);
+          tiles.add(row << 16 | column, color, FULL, FULL, false);
         }
       }
     }

@@ -2,43 +2,89 @@ package dev.frisket.render.batch;
 
 import static dev.frisket.tess.Coverage.TILE;
 
-import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 
-/** The visible edge tiles of a pass, each to be drawn as one point. */
+/**
+ * The visible edge tiles of a pass, from front to back, each to be drawn as one point. Letters and
+ * thin lines often touch the same tile in different pixels; if they have one colour and nothing
+ * lies between them, one point paints both.
+ */
 final class Tiles {
   /** A vertex holds the centre, the paint, and sixteen bytes of coverage. */
   static final int VERTEX_BYTES = 24;
 
+  /** Stands for a paint whose tiles stay apart. */
+  static final int UNSHARED = 0;
+
+  private static final int CENTRE = (TILE / 2) * 0x1_0001;
+  private static final long LOW_BITS = 0x7F7F_7F7F_7F7F_7F7FL;
+
   private long[] words = new long[3 * 256];
-  private int size;
+  private int end;
+
+  /** By the low bytes of a row and a column, where the last tile that was added there starts. */
+  private final int[] latest = new int[1 << 16];
+
+  /** Something that is not a tile lies between the tiles before this word and those to come. */
+  private int barrier;
 
   void clear() {
-    size = 0;
+    end = 0;
+    barrier = 0;
   }
 
   int size() {
-    return size;
+    return end / 3;
   }
 
-  void add(int column, int row, long leftHalf, long rightHalf) {
-    int at = 3 * size++;
+  /** Keeps the tiles so far apart from those that follow. */
+  void addBarrier() {
+    barrier = end;
+  }
+
+  /**
+   * Adds a tile, or merges it into one in front.
+   *
+   * @param place its row over its column
+   * @param color its colour, or {@link #UNSHARED}
+   */
+  void add(int place, int color, long leftHalf, long rightHalf, boolean mayMerge) {
+    long head = ((long) color << 32) | (place * TILE + CENTRE);
+    int slot = ((place >> 8) & 0xFF00) | (place & 0xFF);
+    int front = latest[slot];
+    if (front >= barrier
+        && front < end
+        && mayMerge
+        && words[front] == head
+        && (common(words[front + 1], leftHalf) | common(words[front + 2], rightHalf)) == 0) {
+      words[front + 1] |= leftHalf;
+      words[front + 2] |= rightHalf;
+      return;
+    }
+    int at = end;
     if (at == words.length) {
       words = Arrays.copyOf(words, 2 * at);
     }
-    words[at] = (row * (long) TILE + TILE / 2) << 16 | (column * TILE + TILE / 2);
+    words[at] = head;
     words[at + 1] = leftHalf;
     words[at + 2] = rightHalf;
+    latest[slot] = at;
+    end = at + 3;
   }
 
   /** Writes a range as vertices of one paint, in a little-endian buffer. */
-  void write(int from, int to, int paint, ByteBuffer out, int firstVertex) {
-    for (int i = 3 * from, at = firstVertex * VERTEX_BYTES;
-        i < 3 * to;
-        i += 3, at += VERTEX_BYTES) {
-      out.putLong(at, (long) paint << 32 | words[i]);
-      out.putLong(at + 8, words[i + 1]);
-      out.putLong(at + 16, words[i + 2]);
+  void write(int from, int to, int paint, LongBuffer out, int firstVertex) {
+    if (from < to && (int) (words[3 * from] >> 32) != paint) {
+      for (int i = 3 * from; i < 3 * to; i += 3) {
+        words[i] = ((long) paint << 32) | (int) words[i];
+      }
     }
+    out.put(3 * firstVertex, words, 3 * from, 3 * (to - from));
+  }
+
+  /** Returns the top bit of each byte that is zero in neither word. */
+  private static long common(long a, long b) {
+    return (((a & LOW_BITS) + LOW_BITS) | a) & (((b & LOW_BITS) + LOW_BITS) | b) & ~LOW_BITS;
   }
 }
