@@ -22,8 +22,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <frisket.output>${project.basedir}/target</frisket.output>
-    <!-- With threads, llvmpipe can crash a run of this many frames; see docs/embedding.md. -->
-    <frisket.test.rasterThreads>0</frisket.test.rasterThreads>
     <lwjgl.version>3.4.3</lwjgl.version>
     <lwjgl.oldest>3.3.3</lwjgl.oldest>
     <maven.test.skip>false</maven.test.skip>
@@ -258,9 +256,6 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED</argLine>
-          <environmentVariables>
-            <LP_NUM_THREADS>${frisket.test.rasterThreads}</LP_NUM_THREADS>
-          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -684,7 +679,7 @@
         <skija.platform>macos-arm64</skija.platform>
       </properties>
     </profile>
-    <!-- Here a context needs a hidden window, so a library user inherits GLFW after all. -->
+    <!-- Programs on Windows have inherited GLFW since 0.1.0, and may rely on it. -->
     <profile>
       <id>windows</id>
       <activation>

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Checks what one forgiving driver would hide: scripts/check-drivers.sh [shaders|softpipe|zink|plain]...
-# Needs Debian's glslang-tools and mesa-vulkan-drivers, or their like.
+# Checks what one forgiving driver would hide: scripts/check-drivers.sh [shaders|softpipe|zink|swiftshader|plain]...
+# Needs Debian's glslang-tools, mesa-vulkan-drivers and chromium, or their like.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
@@ -14,6 +14,9 @@ tests+=,PathShadingTest,ImagesTest,OverlayTest,TransfersTest,StateQueriesTest
 not_on_softpipe=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'
 # It also drops the odd sample that lies exactly on an edge between two triangles.
 not_on_softpipe+=',!FillTest#overlappingStraightEdges*+withoutSmoothing*'
+
+# SwiftShader is slow to compile shaders, so it runs the tests of drawing alone.
+on_swiftshader=DriverTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,BlendTest,PrimitivesTest
 
 # Each line is a vertex shader, a fragment shader and the macros of one variant. A file, or a macro
 # that a file tests, which no line reaches fails the check.
@@ -90,13 +93,24 @@ check_driver() {
   local name=$1 driver=$2 plain=$3 chosen=$tests
   shift 3
   [[ $name == softpipe ]] && chosen+=$not_on_softpipe
-  # These runs are short, so llvmpipe gets its threads back and fences really have to wait.
+  [[ $name == swiftshader ]] && chosen=$on_swiftshader
   [[ $name == plain ]] && chosen+=,SyncTest,StagingRingTest
   env "$@" mvn -q -B -Dstyle.color=never -Dquick surefire:test -Dtest="$chosen" \
-    -Dfrisket.test.rasterThreads=2 \
     -Dfrisket.test.driver="$driver" -Dfrisket.plainGl="$plain" >"$work/$name.log" 2>&1 ||
     fail "the tests fail on $name: $(tail -n 60 "$work/$name.log")"
   echo "$name: the drawing tests pass"
+}
+
+# The one rasteriser and shader compiler here that is not Mesa's. Chromium carries it, and zink puts
+# OpenGL on top. It needs Chromium's Vulkan loader, and no other library of that folder.
+check_swiftshader() {
+  local chromium=${CHROMIUM_HOME:-/usr/lib/chromium}
+  [[ -e $chromium/vk_swiftshader_icd.json ]] || fail "install chromium, or set CHROMIUM_HOME"
+  mkdir -p "$work/vulkan"
+  ln -sf "$chromium/libvulkan.so.1" "$work/vulkan"
+  check_driver swiftshader SwiftShader false "LD_LIBRARY_PATH=$PWD/$work/vulkan" \
+    "VK_ICD_FILENAMES=$chromium/vk_swiftshader_icd.json" GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1 \
+    MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330
 }
 
 fail() {
@@ -105,13 +119,14 @@ fail() {
 }
 
 mkdir -p "$work"
-(($#)) || set -- shaders softpipe zink plain
+(($#)) || set -- shaders softpipe zink swiftshader plain
 [[ $* == shaders ]] || mvn -q -B -Dquick test-compile
 for check; do
   case $check in
     shaders) check_shaders ;;
     softpipe) check_driver softpipe softpipe false GALLIUM_DRIVER=softpipe LIBGL_ALWAYS_SOFTWARE=1 ;;
     zink) check_driver zink zink false GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1 ;;
+    swiftshader) check_swiftshader ;;
     plain) check_driver plain 'OpenGL 3.3' true MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330 ;;
     *) fail "there is no check named $check" ;;
   esac

@@ -14,7 +14,7 @@ block() {
 }
 
 check_runnable_jar() {
-  local vm system library contents
+  local vm system native contents
   silently "$java" -jar frisket-all.jar render cranes.svg --width 300 -o expected.png
   [[ $(wc -c <expected.png) -gt 10000 ]] || fail "the jar drew next to nothing"
   silently "$jdk25/bin/java" -jar frisket-all.jar render cranes.svg --width 300 -o newer.png
@@ -26,9 +26,9 @@ check_runnable_jar() {
 
   contents=$("$jdk25/bin/jar" tf frisket-all.jar)
   for system in {linux,macos,windows}/{x64,arm64}; do
-    for library in lwjgl lwjgl_opengl lwjgl_stb harfbuzz glfw; do
-      grep -qE "^$system/.*/(lib)?$library\.(so|dylib|dll)$" <<<"$contents" ||
-        fail "the jar has no $library for $system"
+    for native in lwjgl lwjgl_opengl lwjgl_stb harfbuzz glfw; do
+      grep -qE "^$system/.*/(lib)?$native\.(so|dylib|dll)$" <<<"$contents" ||
+        fail "the jar has no $native for $system"
     done
   done
   passed "it has the native libraries of six platforms"
@@ -49,23 +49,6 @@ check_licences() {
     fail "the jar bundles $file; add its licence to config/THIRD-PARTY.txt"
   done < <("$jdk25/bin/jar" tf frisket-all.jar | grep -v '/$')
   passed "it holds the licence of all that it bundles"
-}
-
-# Makes a Maven repository that shares all downloads with the user's, but holds no Frisket.
-make_repository() {
-  local entry downloads=${MAVEN_REPOSITORY:-$HOME/.m2/repository}
-  mkdir -p repository/dev
-  for entry in "$downloads"/* "$downloads"/dev/*; do
-    case ${entry#"$downloads"/} in
-      dev | dev/frisket) ;;
-      *) [[ ! -e $entry ]] || ln -s "$entry" "repository/${entry#"$downloads"/}" ;;
-    esac
-  done
-}
-
-maven() {
-  mvn -q -B "-Dmaven.repo.local=$work/repository" "$@" &>"$work/maven.log" ||
-    fail "mvn $*: $(<"$work/maven.log")"
 }
 
 write_project() {

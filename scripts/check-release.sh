@@ -5,11 +5,6 @@ set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/check.sh"
 
 releases=(3c63265)
-today=$(compgen -G "$root/target/frisket-*[0-9].jar" | head -1)
-
-maven() {
-  mvn -q -B "$@" &>"$work/maven.log" || fail "mvn $*: $(<"$work/maven.log")"
-}
 
 # build RELEASE: leaves its sources in RELEASE/, and its jar and class path in RELEASE/target/launcher.
 build() {
@@ -28,7 +23,7 @@ fetch_japicmp() {
   </dependency></dependencies>
 </project>
 POM
-  maven org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath -Dmdep.outputFile=japicmp
+  maven "$dependency_plugin:build-classpath" -Dmdep.outputFile=japicmp
 }
 
 # compare RELEASE JAR
@@ -39,9 +34,9 @@ compare() {
 }
 
 check_classes() {
-  compare "$1" "$today" || fail "today's classes break release $1: $(<breaks)"
+  compare "$1" "$library" || fail "today's classes break release $1: $(<breaks)"
   # The comparison has to see a break, too.
-  cp "$today" broken.jar && zip -qd broken.jar dev/frisket/geom/Cap.class
+  cp "$library" broken.jar && zip -qd broken.jar dev/frisket/geom/Cap.class
   ! compare "$1" broken.jar && grep -q 'Cap: CLASS_REMOVED' breaks || fail "a lost class goes unseen"
   passed "the exported classes keep all that $1 has"
 }

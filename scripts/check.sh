@@ -5,7 +5,10 @@ source "$root/scripts/launch.sh"
 
 jar=$root/target/frisket-all.jar
 [[ -e $jar ]] || fail "$jar is missing; run 'mvn package' first"
+library=$(compgen -G "$root/target/frisket-*[0-9].jar" | head -1)
 
+dependency_plugin=org.apache.maven.plugins:maven-dependency-plugin:3.8.1
+maven_options=()
 work=$(mktemp -d)
 children=()
 trap 'kill "${children[@]}" 2>/dev/null || true; rm -rf "$work"' EXIT
@@ -19,4 +22,22 @@ passed() {
 silently() {
   "$@" 2>"$work/stderr" || fail "failed: $* $(<"$work/stderr")"
   [[ ! -s $work/stderr ]] || fail "wrote to standard error: $* $(<"$work/stderr")"
+}
+
+# Makes a Maven repository that shares all downloads with the user's, but holds no Frisket. From
+# then on, maven uses it.
+make_repository() {
+  local entry downloads=${MAVEN_REPOSITORY:-$HOME/.m2/repository}
+  mkdir -p repository/dev
+  for entry in "$downloads"/* "$downloads"/dev/*; do
+    case ${entry#"$downloads"/} in
+      dev | dev/frisket) ;;
+      *) [[ ! -e $entry ]] || ln -s "$entry" "repository/${entry#"$downloads"/}" ;;
+    esac
+  done
+  maven_options=("-Dmaven.repo.local=$work/repository")
+}
+
+maven() {
+  mvn -q -B "${maven_options[@]}" "$@" &>"$work/maven.log" || fail "mvn $*: $(<"$work/maven.log")"
 }

@@ -4,7 +4,6 @@ import dev.frisket.gl.DriverInfo;
 import dev.frisket.gl.GlContext;
 import java.io.PrintStream;
 import java.util.List;
-import org.lwjgl.Version;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -35,7 +34,6 @@ final class InfoCommand implements Command {
       out.println("Max samples:  " + driver.maxSamples());
       out.println("Max size:     " + driver.maxSize() + " px");
       out.println("Java:         " + Runtime.version());
-      out.println("LWJGL:        " + Version.getVersion());
       List<DriverInfo> gpus = GlContext.gpus();
       for (int i = 0; i < gpus.size(); i++) {
         out.printf("%-14s%s%n", "GPU " + i + ":", gpus.get(i).renderer());

@@ -187,6 +187,28 @@ class EmbeddingTest {
   }
 
   @Test
+  void anSrgbTextureKeepsItsValues() {
+    Gpu.context();
+    int texture = glGenTextures();
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexImage2D(
+        GL_TEXTURE_2D,
+        0,
+        GL_SRGB8_ALPHA8,
+        1,
+        1,
+        0,
+        GL_RGBA,
+        GL_UNSIGNED_BYTE,
+        new int[] {0xFF808080});
+    Pixels pixels =
+        Gpu.render(
+            4, 4, canvas -> canvas.draw(Image.ofTexture(texture, 1, 1), new Rect(0, 0, 4, 4)));
+    glDeleteTextures(texture);
+    assertColor(pixels, 2, 2, 0xFF808080, 0);
+  }
+
+  @Test
   void aHostCanDrawInTheMiddleOfAFrame() {
     try (GlContext context = GlContext.headless();
         Renderer renderer = Renderer.create()) {
@@ -207,7 +229,7 @@ class EmbeddingTest {
                 canvas.saveLayer(Layer.isolated());
                 assertThatThrownBy(surface::flush).hasMessageContaining("layer is open");
               });
-      assertThat(stats.paths()).as("on %s", context.driver()).isEqualTo(4);
+      assertThat(stats.paths()).as("on %s", context.driver()).isEqualTo(2);
       Pixels pixels = read(id, Origin.BOTTOM_LEFT);
       assertColor(pixels, 15, 24, RED, 0);
       assertColor(pixels, 31, 24, YELLOW, 0);

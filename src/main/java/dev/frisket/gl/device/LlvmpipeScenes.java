@@ -35,7 +35,8 @@ public final class LlvmpipeScenes {
 
   private final boolean races =
       String.valueOf(glGetString(GL_RENDERER)).startsWith("llvmpipe")
-          && !"0".equals(System.getenv("LP_NUM_THREADS"));
+          && !"0".equals(System.getenv("LP_NUM_THREADS"))
+          && !"false".equals(System.getProperty("frisket.llvmpipeCure"));
   private final ArrayDeque<Long> pins = new ArrayDeque<>();
 
   /** A sync object that is polled, and how many of the pins are older than its scene's. */

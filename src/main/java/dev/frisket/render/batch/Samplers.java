@@ -1,5 +1,7 @@
 package dev.frisket.render.batch;
 
+import static org.lwjgl.opengl.EXTTextureSRGBDecode.GL_SKIP_DECODE_EXT;
+import static org.lwjgl.opengl.EXTTextureSRGBDecode.GL_TEXTURE_SRGB_DECODE_EXT;
 import static org.lwjgl.opengl.GL33C.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL33C.GL_LINEAR;
 import static org.lwjgl.opengl.GL33C.GL_LINEAR_MIPMAP_LINEAR;
@@ -19,6 +21,7 @@ import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
 import java.util.EnumMap;
 import java.util.Map;
+import org.lwjgl.opengl.GL;
 
 /** A sampler object for each way to read an image, so that textures carry no state of their own. */
 public final class Samplers implements AutoCloseable {
@@ -65,6 +68,10 @@ public final class Samplers implements AutoCloseable {
         sampling == Sampling.MIPMAP ? GL_LINEAR_MIPMAP_LINEAR : enlarging);
     glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, wrap);
     glSamplerParameteri(sampler, GL_TEXTURE_WRAP_T, wrap);
+    // Frisket blends in sRGB values, so a host's sRGB texture must be read as it is stored.
+    if (GL.getCapabilities().GL_EXT_texture_sRGB_decode) {
+      glSamplerParameteri(sampler, GL_TEXTURE_SRGB_DECODE_EXT, GL_SKIP_DECODE_EXT);
+    }
     return sampler;
   }
 }
