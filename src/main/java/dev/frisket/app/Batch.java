@@ -2,12 +2,13 @@ package dev.frisket.app;
 
 import dev.frisket.app.input.Messages;
 import dev.frisket.canvas.Pixels;
-import dev.frisket.canvas.codec.AtomicFile;
 import dev.frisket.convert.Daemons;
 import dev.frisket.convert.Tiling;
 import dev.frisket.gl.GlContext;
 import dev.frisket.svg.Svg;
+import dev.frisket.svg.SvgException;
 import dev.frisket.svg.SvgOptions;
+import dev.frisket.svg.SvgWarning;
 import dev.frisket.svg.resolve.Framing.Frame;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -45,11 +46,19 @@ final class Batch implements AutoCloseable {
   private final SvgOptions options;
   private final Painter.Look look;
   private final double timeout;
+  private final boolean strict;
   private final Log log;
   private boolean alone;
 
   /** Prepares jobs that each have a timeout in seconds, which may be infinite. */
-  Batch(List<Job> jobs, SvgOptions options, Painter.Look look, double timeout, Log log) {
+  Batch(
+      List<Job> jobs,
+      SvgOptions options,
+      Painter.Look look,
+      double timeout,
+      boolean strict,
+      Log log) {
+    this.strict = strict;
     this.waiting = new ArrayDeque<>(jobs);
     this.options = options;
     this.look = look;
@@ -107,7 +116,7 @@ final class Batch implements AutoCloseable {
 
   private Frame load(Attempt attempt) {
     long start = System.nanoTime();
-    Svg svg = attempt.job().load(options);
+    Svg svg = look.times().first(attempt.job().load(options));
     Frame frame = look.framing().frame(svg);
     attempt.stats().width = frame.width();
     attempt.stats().height = frame.height();
@@ -119,11 +128,10 @@ final class Batch implements AutoCloseable {
     Attempt attempt = next.attempt();
     try {
       Frame frame = awaitThenLoadMore(next);
-      Tiling tiling = painter.tiling(frame);
-      writing.add(
-          tiling.isWhole()
-              ? drawWhole(attempt, tiling, painter)
-              : drawInTiles(attempt, tiling, painter));
+      if (strict) {
+        refuseWarnings(attempt.job(), frame.svg().warnings());
+      }
+      writing.add(drawAndWrite(attempt, frame, painter));
       log.warn(attempt.job(), frame.svg().warnings());
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       fail(attempt.job(), e);
@@ -138,26 +146,48 @@ final class Batch implements AutoCloseable {
     }
   }
 
+  private void refuseWarnings(Job job, List<SvgWarning> warnings) {
+    if (!warnings.isEmpty()) {
+      log.list(job, warnings);
+      String count = warnings.size() + (warnings.size() == 1 ? " warning" : " warnings");
+      throw new SvgException(job.name(), 0, "has " + count + ", and --strict allows none");
+    }
+  }
+
+  private Writing drawAndWrite(Attempt attempt, Frame frame, Painter painter) {
+    if (look.times().isFilm()) {
+      var film = new Film(attempt.job(), frame, options, painter, log, attempt.stats());
+      return writeWhileDrawing(attempt, film::write);
+    }
+    Tiling tiling = painter.tiling(frame);
+    if (tiling.isWhole()) {
+      return drawWhole(attempt, tiling, painter);
+    }
+    Tiling.Tiles tiles = painter.tiles(tiling, attempt.stats());
+    return writeWhileDrawing(
+        attempt, () -> attempt.job().write(out -> look.encoding().write(tiling, tiles, out)));
+  }
+
   private Writing drawWhole(Attempt attempt, Tiling whole, Painter painter) {
     Deadline deadline = attempt.deadline();
     Pixels pixels = deadline.run(() -> whole.join(painter.tiles(whole, attempt.stats())));
+    Runnable encoding = () -> attempt.job().write(out -> look.encoding().write(pixels, out));
     return new Writing(
         attempt.job(),
         (long) pixels.width() * pixels.height(),
-        deadline.start(() -> write(attempt, pixels::writePng), workers));
+        deadline.start(() -> write(attempt, encoding), workers));
   }
 
-  private static Writing drawInTiles(Attempt attempt, Tiling tiling, Painter painter) {
-    Tiling.Tiles tiles = painter.tiles(tiling, attempt.stats());
-    Stats stats = attempt.deadline().run(() -> write(attempt, out -> tiling.writePng(tiles, out)));
+  private static Writing writeWhileDrawing(Attempt attempt, Runnable writing) {
+    Stats stats = attempt.deadline().run(() -> write(attempt, writing));
     return new Writing(attempt.job(), 0, CompletableFuture.completedFuture(stats));
   }
 
   /** Tiles that are drawn along the way do not count as writing. */
-  private static Stats write(Attempt attempt, AtomicFile.Content png) {
+  private static Stats write(Attempt attempt, Runnable writing) {
     Stats stats = attempt.stats();
     long start = System.nanoTime() - stats.paintNanos;
-    attempt.job().write(png);
+    writing.run();
     stats.writeNanos = System.nanoTime() - stats.paintNanos - start;
     return stats;
   }

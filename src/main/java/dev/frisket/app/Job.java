@@ -11,6 +11,9 @@ import dev.frisket.svg.load.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +24,33 @@ import org.jspecify.annotations.Nullable;
 record Job(
     @Nullable Path input,
     @Nullable Path output,
-    boolean makesFolders,
+    Kind kind,
     Streams streams,
     @Nullable String fault) {
+  /** How the output came by its name. */
+  enum Kind {
+    /** The user has named it. */
+    NAMED,
+    /** It is named after the input, in a folder that is made if need be. */
+    IN_FOLDER,
+    /** Likewise, but it stands for frames, each with a number before the ending. */
+    NUMBERED
+  }
+
+  private static final int MIN_DIGITS = 4;
+
+  boolean isNumbered() {
+    return kind == Kind.NUMBERED;
+  }
+
+  /** Returns the job of one of so many numbered frames. Their names sort in their order. */
+  Job frame(int number, int count) {
+    String digits = Integer.toString(number);
+    int length = Math.max(MIN_DIGITS, Integer.toString(count).length());
+    Path file = numbered("0".repeat(length - digits.length()) + digits);
+    return new Job(input, file, Kind.IN_FOLDER, streams, fault);
+  }
+
   String name() {
     return input == null ? Messages.STDIN : input.toString();
   }
@@ -39,44 +66,64 @@ record Job(
     return Documents.requireSize(svg, name());
   }
 
-  void write(AtomicFile.Content png) {
+  void write(AtomicFile.Content content) {
     try {
       if (output == null) {
-        writeStandardOutput(png);
+        writeStandardOutput(content);
         return;
       }
       Path folder = output.getParent();
-      if (makesFolders && folder != null && !Files.isDirectory(folder)) {
+      if (kind != Kind.NAMED && folder != null && !Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      AtomicFile.write(output, png);
+      AtomicFile.write(output, content);
     } catch (IOException e) {
       String target = output == null ? "standard output" : output.toString();
       throw new SvgException(name(), 0, "cannot write " + target + ": " + Printable.reason(e));
     }
   }
 
+  /** Standard output keeps quiet when its reader has gone, and has to be asked. */
+  void requireOpenOutput() throws IOException {
+    if (output == null && streams.out().checkError()) {
+      throw new IOException("it is closed or full");
+    }
+  }
+
   /** A drawing often links an image of its own name, which is where its picture would go. */
   private SvgOptions sparingOutput(Path file, SvgOptions options) {
     Path folder = file.toAbsolutePath().getParent();
-    if (output == null || folder == null || !Files.isRegularFile(output)) {
+    if (output == null || folder == null || !(isNumbered() || Files.isRegularFile(output))) {
       return options;
     }
     var files = FolderResolver.of(folder, options);
     return options.withResolver(
         link -> {
-          if (Files.isSameFile(files.find(link), output)) {
+          Path linked = files.find(link);
+          Path rival = isNumbered() ? numbered(numberOf(linked)) : output;
+          if (Files.exists(rival) && Files.isSameFile(linked, rival)) {
             throw new SvgException(
-                name(), 0, "links " + output + ", which is not overwritten; choose another output");
+                name(), 0, "links " + rival + ", which is not overwritten; choose another output");
           }
           return files.read(link);
         });
   }
 
-  private void writeStandardOutput(AtomicFile.Content png) throws IOException {
-    png.writeTo(streams.out());
-    if (streams.out().checkError()) {
-      throw new IOException("it is closed or full");
-    }
+  private void writeStandardOutput(AtomicFile.Content content) throws IOException {
+    content.writeTo(streams.out());
+    requireOpenOutput();
+  }
+
+  private Path numbered(String digits) {
+    Path plain = Objects.requireNonNull(output);
+    String name = String.valueOf(plain.getFileName());
+    int dot = name.lastIndexOf('.');
+    return plain.resolveSibling(name.substring(0, dot) + "-" + digits + name.substring(dot));
+  }
+
+  /** Returns the number that a file has if it is named as a frame is. */
+  private static String numberOf(Path file) {
+    Matcher number = Pattern.compile("-(\\d{4,})\\.\\w+$").matcher(file.toString());
+    return number.find() ? number.group(1) : "";
   }
 }

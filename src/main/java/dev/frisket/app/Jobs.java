@@ -15,15 +15,23 @@ import org.jspecify.annotations.Nullable;
 /** Pairs inputs with outputs, and refuses a plan that would lose a file. */
 final class Jobs {
   private final Streams streams;
+  private final String ending;
+  private final boolean numbered;
   private final List<Job> jobs = new ArrayList<>();
 
-  private Jobs(Streams streams) {
+  private Jobs(Streams streams, String ending, boolean numbered) {
+    this.ending = ending;
+    this.numbered = numbered;
     this.streams = streams;
   }
 
-  static List<Job> plan(Flags flags, Streams streams) {
+  static List<Job> plan(Flags flags, Encoding encoding, Streams streams) {
     List<String> inputs = flags.inputs();
-    var plan = new Jobs(streams);
+    boolean numbered = flags.has("--fps") && flags.has("--out-dir");
+    if (flags.has("--fps") && !numbered && encoding.isJpeg()) {
+      throw new UsageException("a JPEG cannot move; write a PNG, or its frames into --out-dir");
+    }
+    var plan = new Jobs(streams, encoding.ending(), numbered);
     if (flags.has("--output")) {
       plan.addSingle(inputs, flags);
     } else {
@@ -31,6 +39,7 @@ final class Jobs {
       inputs.forEach(input -> plan.addInput(input, folder));
     }
     plan.requireSafe();
+    encoding.requireFitting(flags.text("--output", ""));
     return plan.jobs;
   }
 
@@ -47,9 +56,9 @@ final class Jobs {
       throw new UsageException(output + " is a folder; use --out-dir to write into it");
     }
     if (output == null && streams.terminal()) {
-      throw new UsageException("-o - would put a PNG on the terminal; pipe or redirect it");
+      throw new UsageException("-o - would put a picture on the terminal; pipe or redirect it");
     }
-    jobs.add(new Job(input, output, false, streams, null));
+    jobs.add(new Job(input, output, Job.Kind.NAMED, streams, null));
   }
 
   private void addInput(String name, Path outFolder) {
@@ -78,14 +87,15 @@ final class Jobs {
   private void addFile(Path input, Path outFolder) {
     String stem = FileNames.stem(String.valueOf(input.getFileName()));
     try {
-      jobs.add(new Job(input, outFolder.resolve(stem + ".png"), true, streams, null));
+      Job.Kind kind = numbered ? Job.Kind.NUMBERED : Job.Kind.IN_FOLDER;
+      jobs.add(new Job(input, outFolder.resolve(stem + ending), kind, streams, null));
     } catch (InvalidPathException e) {
       addFault(input, "this locale cannot hold the file's name; set LC_ALL=C.UTF-8");
     }
   }
 
   private void addFault(Path input, String fault) {
-    jobs.add(new Job(input, null, false, streams, fault));
+    jobs.add(new Job(input, null, Job.Kind.NAMED, streams, fault));
   }
 
   private void requireSafe() {

@@ -17,6 +17,11 @@ final class Log implements AutoCloseable {
   private final boolean showsBar;
   private int finished;
   private int failures;
+
+  /** Of the film that is being written, if any. */
+  private int framesDrawn;
+
+  private int frames;
   private String bar = "";
 
   Log(Streams streams, int total, boolean quiet, boolean showsStats) {
@@ -24,7 +29,7 @@ final class Log implements AutoCloseable {
     this.total = total;
     this.quiet = quiet;
     this.showsStats = showsStats;
-    this.showsBar = streams.terminal() && total > 1 && !quiet;
+    this.showsBar = streams.terminal() && !quiet;
   }
 
   void started(String renderer, long nanos) {
@@ -34,14 +39,27 @@ final class Log implements AutoCloseable {
     drawBar();
   }
 
+  /** Notes how many of a film's frames are drawn. */
+  void drawing(int drawn, int count) {
+    framesDrawn = drawn;
+    frames = count;
+    drawBar();
+  }
+
   void warn(Job job, List<SvgWarning> warnings) {
     if (!quiet) {
-      Messages.warnings(job.name(), warnings).forEach(this::print);
+      list(job, warnings);
     }
+  }
+
+  /** Prints warnings even if it is to be quiet, as they are the cause of a failure. */
+  void list(Job job, List<SvgWarning> warnings) {
+    Messages.warnings(job.name(), warnings).forEach(this::print);
   }
 
   void done(Job job, Stats stats) {
     finished++;
+    frames = 0;
     if (showsStats) {
       print(Printable.escape(job.name()) + ": " + stats.describe());
     }
@@ -50,6 +68,7 @@ final class Log implements AutoCloseable {
 
   void failed(Job job, Throwable failure) {
     finished++;
+    frames = 0;
     failures++;
     print(Messages.failure(job.name(), failure));
   }
@@ -73,10 +92,14 @@ final class Log implements AutoCloseable {
   }
 
   private void drawBar() {
-    if (showsBar) {
-      int filled = (int) ((long) BAR_WIDTH * finished / total);
-      bar =
-          "[" + "#".repeat(filled) + " ".repeat(BAR_WIDTH - filled) + "] " + finished + "/" + total;
+    if (showsBar && (total > 1 || frames > 0)) {
+      double share = frames > 0 ? (double) framesDrawn / frames : (double) finished / total;
+      int filled = (int) (BAR_WIDTH * share);
+      String files = total > 1 ? " " + finished + "/" + total : "";
+      String film = frames > 0 ? " frame " + (framesDrawn + 1) + "/" + frames : "";
+      String next = "[" + "#".repeat(filled) + " ".repeat(BAR_WIDTH - filled) + "]" + files + film;
+      // It covers what is left of a longer one.
+      bar = next + " ".repeat(Math.max(0, bar.length() - next.length()));
       err.print("\r" + bar);
       err.flush();
     }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Draws documents to pixels on the OpenGL thread. Pictures and tiles of one size share a surface.
  */
 final class Painter implements AutoCloseable {
-  record Look(Framing framing, int background, Antialias antialias) {}
+  record Look(
+      Framing framing, int background, Antialias antialias, Times times, Encoding encoding) {}
 
   private final Renderer renderer = Renderer.create();
   private final Look look;
@@ -21,6 +22,10 @@ final class Painter implements AutoCloseable {
 
   Painter(Look look) {
     this.look = look;
+  }
+
+  Look look() {
+    return look;
   }
 
   Tiling tiling(Frame frame) {
@@ -32,7 +37,7 @@ final class Painter implements AutoCloseable {
     return (left, top) -> {
       long start = System.nanoTime();
       Surface target = surface(tiling.width(), tiling.height());
-      stats.frames.add(tiling.draw(target, look.background(), left, top));
+      stats.add(tiling.draw(target, look.background(), left, top));
       long drawn = System.nanoTime();
       Pixels pixels = target.readPixels();
       stats.readNanos += System.nanoTime() - drawn;

@@ -8,7 +8,7 @@ import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Turns SVG files into PNG files. */
+/** Turns SVG files into pictures and films. */
 final class RenderCommand implements Command {
   private static final int DEFAULT_SAMPLES = 4;
 
@@ -16,22 +16,26 @@ final class RenderCommand implements Command {
 
   RenderCommand() {
     spec.usageMessage()
-        .description("Turns SVG files into PNG files.")
+        .description("Turns SVG files into PNG, JPEG or animated PNG files.")
         .customSynopsis("frisket render INPUT... [-o FILE | --out-dir DIR] [OPTION...]")
         .sortOptions(false)
         .footer("%nExit status: 0 done, 1 an input failed, 2 usage, 3 no usable OpenGL.");
     Flags.declareInputs(spec);
-    Flags.option(spec, "FILE", "The PNG to write, or - for standard output.", "-o", "--output");
+    Flags.option(spec, "FILE", "The picture to write, or - for standard output.", "-o", "--output");
     Flags.option(spec, "DIR", "The folder to write into (default: this one).", "--out-dir");
+    Encoding.declare(spec);
     Flags.option(spec, "N", "The width in pixels. Keeps the aspect ratio.", "--width");
     Flags.option(spec, "N", "The height in pixels. With --width, fits inside both.", "--height");
     Flags.option(spec, "F", "Scales the document, unless a width or height is given.", "--zoom");
-    Flags.option(spec, "COLOR", "A CSS colour (default: transparent).", "--background");
+    Flags.option(
+        spec, "COLOR", "A CSS colour (default: transparent, or white in a JPEG).", "--background");
     Flags.option(
         spec, "analytic|msaa|none", "How edges are smoothed (default analytic).", "--antialias");
     Flags.option(spec, "N", "Samples to a pixel for msaa (default 4).", "--samples");
+    Times.declare(spec);
     LoadFlags.declare(spec);
     Flags.option(spec, "SECONDS", "Gives up on a file that takes longer.", "--timeout");
+    Flags.toggle(spec, "Fails a file that gives any warning.", "--strict");
     Flags.toggle(spec, "Prints times and counts for each file.", "--stats");
     Flags.toggle(spec, "Prints no warnings and no progress.", "-q", "--quiet");
   }
@@ -47,12 +51,14 @@ final class RenderCommand implements Command {
     var framing =
         new Framing(
             flags.count("--width", 0), flags.count("--height", 0), flags.positive("--zoom", 1));
-    var look = new Painter.Look(framing, background(flags), antialias(flags));
-    SvgOptions options = LoadFlags.read(flags);
+    var look =
+        new Painter.Look(
+            framing, background(flags), antialias(flags), Times.read(flags), Encoding.read(flags));
+    SvgOptions options = LoadFlags.read(flags).withAnimation(!Times.ignoreAnimation(flags));
     double timeout = flags.positive("--timeout", Double.POSITIVE_INFINITY);
-    List<Job> jobs = Jobs.plan(flags, streams);
+    List<Job> jobs = Jobs.plan(flags, look.encoding(), streams);
     try (var log = new Log(streams, jobs.size(), flags.has("--quiet"), flags.has("--stats"));
-        var batch = new Batch(jobs, options, look, timeout, log)) {
+        var batch = new Batch(jobs, options, look, timeout, flags.has("--strict"), log)) {
       batch.run();
       return log.hasFailures() ? INPUT_FAILED : DONE;
     }

@@ -1,16 +1,11 @@
 package dev.frisket.app;
 
 import dev.frisket.render.FrameStats;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.ToLongFunction;
 
-/** What one picture cost. Each step adds its share, and hands this to the next. */
+/** What one picture or film cost. Each step adds its share, and hands this to the next. */
 final class Stats {
-  /** One for each tile. */
-  final List<FrameStats> frames = new ArrayList<>();
-
+  int frames = 1;
   int width;
   int height;
   long loadNanos;
@@ -22,11 +17,36 @@ final class Stats {
   /** Includes waiting for the driver to draw. */
   long readNanos;
 
+  // The renderer's figures, summed over tiles and frames.
+  private long tiles;
+  private long prepareNanos;
+  private long submitNanos;
+  private long drawCalls;
+  private long renderPasses;
+  private long triangles;
+  private long edgeTiles;
+  private long uploadedBytes;
+  private long paths;
+  private long stencilledPaths;
+
+  void add(FrameStats tile) {
+    tiles++;
+    prepareNanos += tile.prepareNanos();
+    submitNanos += tile.submitNanos();
+    drawCalls += tile.drawCalls();
+    renderPasses += tile.renderPasses();
+    triangles += tile.triangles();
+    edgeTiles += tile.edgeTiles();
+    uploadedBytes += tile.uploadedBytes();
+    paths += tile.paths();
+    stencilledPaths += tile.stencilledPaths();
+  }
+
   /** Returns the lines that follow the file's name. */
   String describe() {
     return String.format(
         Locale.ROOT,
-        "%d x %d px%s%n"
+        "%d x %d px%s%s%n"
             + "  load %.1f ms, prepare %.1f ms, submit %.1f ms, finish and read %.1f ms,"
             + " write %.1f ms%n"
             + "  %,d draw calls, %,d render passes, %,d triangles,"
@@ -34,22 +54,19 @@ final class Stats {
             + "  %,d paths, %,d through the stencil",
         width,
         height,
-        frames.size() > 1 ? " in " + frames.size() + " tiles" : "",
+        tiles > frames ? " in " + tiles / frames + " tiles" : "",
+        frames > 1 ? ", " + frames + " frames" : "",
         loadNanos / 1e6,
-        sum(FrameStats::prepareNanos) / 1e6,
-        sum(FrameStats::submitNanos) / 1e6,
+        prepareNanos / 1e6,
+        submitNanos / 1e6,
         readNanos / 1e6,
         writeNanos / 1e6,
-        sum(FrameStats::drawCalls),
-        sum(FrameStats::renderPasses),
-        sum(FrameStats::triangles),
-        sum(FrameStats::edgeTiles),
-        sum(FrameStats::uploadedBytes),
-        sum(FrameStats::paths),
-        sum(FrameStats::stencilledPaths));
-  }
-
-  private long sum(ToLongFunction<FrameStats> figure) {
-    return frames.stream().mapToLong(figure).sum();
+        drawCalls,
+        renderPasses,
+        triangles,
+        edgeTiles,
+        uploadedBytes,
+        paths,
+        stencilledPaths);
   }
 }

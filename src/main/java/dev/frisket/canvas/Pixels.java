@@ -2,6 +2,7 @@ package dev.frisket.canvas;
 
 import dev.frisket.canvas.codec.AtomicFile;
 import dev.frisket.canvas.codec.ImageDecoder;
+import dev.frisket.canvas.codec.JpegWriter;
 import dev.frisket.canvas.codec.PngWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -82,5 +83,21 @@ public final class Pixels implements Image {
       png.writeRows(colors, height);
       png.finish();
     }
+  }
+
+  /**
+   * Writes a JPEG file, whole or not at all. JPEG has no alpha, so the image lies on white.
+   *
+   * @param quality from 1 to 100. Above 90, colour keeps its full resolution.
+   * @throws IOException also if a side is longer than 65,500 pixels
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public void writeJpeg(Path file, int quality) throws IOException {
+    AtomicFile.write(file, out -> writeJpeg(out, quality));
+  }
+
+  /** Like {@link #writeJpeg(Path, int)}, to a stream that it leaves open. */
+  public void writeJpeg(OutputStream out, int quality) throws IOException {
+    JpegWriter.write(colors, width, height, quality, out);
   }
 }

@@ -3,19 +3,24 @@ package dev.frisket.svg;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.svg.LoadedDocument.State;
+import dev.frisket.svg.css.Overrides.Restyling;
 import dev.frisket.svg.load.CostEstimate;
-import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
-import dev.frisket.svg.resolve.Root;
 import dev.frisket.svg.resolve.ViewBox;
 import dev.frisket.svg.tree.Group;
+import dev.frisket.svg.tree.HitTest;
 import dev.frisket.svg.tree.Node;
+import dev.frisket.svg.tree.Placements;
 import dev.frisket.svg.xml.Document;
+import dev.frisket.svg.xml.Element;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -33,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  * surface.draw(canvas -> map.draw(canvas, new Rect(0, 0, 800, 600)));
  * }</pre>
  *
+ * <p>An animated document is loaded in its settled state, and {@link #at} gives any other time.
+ *
  * <p>Every way of loading accepts gzipped data, and throws {@link SvgException} for input that
  * cannot be read, is not well-formed or is over a limit. Lesser faults become {@link #warnings}.
  * Interrupting the thread cancels loading with a {@link CancellationException}, and the thread
@@ -41,19 +48,25 @@ import org.jspecify.annotations.Nullable;
 public final class Svg {
   private static final String UNNAMED = "<svg>";
 
-  private final Root root;
-  private final Report report;
-  private final Rect bounds;
-  private final Picture picture;
-  private final List<SvgWarning> warnings;
+  /**
+   * What stays the same from time to time.
+   *
+   * @param element the one that is cut out, or null for the whole document
+   */
+  private record Cutout(@Nullable Element element, Rect bounds, List<SvgWarning> warnings) {}
 
-  private Svg(Root root, Report report, Node node, Rect bounds) {
-    this.root = root;
-    this.report = report;
-    this.bounds = bounds;
-    picture =
-        Group.transformed(new Matrix3x2d().translate(-bounds.x(), -bounds.y()), node).toPicture();
-    warnings = report.warnings();
+  private final LoadedDocument loaded;
+  private final Cutout cutout;
+  private final State state;
+  private final Node node;
+  private final Picture picture;
+
+  private Svg(LoadedDocument loaded, Cutout cutout, State state, Node node) {
+    this.loaded = loaded;
+    this.cutout = cutout;
+    this.state = state;
+    this.node = toOwnSpace(node);
+    picture = this.node.toPicture();
   }
 
   /** Loads a file. Its links may reach the files under its folder. */
@@ -113,22 +126,22 @@ public final class Svg {
 
   /** Returns the width in pixels. It may be 0, as that of a sprite sheet often is. */
   public double width() {
-    return bounds.width();
+    return bounds().width();
   }
 
   /** Returns the height in pixels, which may be 0. */
   public double height() {
-    return bounds.height();
+    return bounds().height();
   }
 
   /** Returns where this lies in the whole document, in pixels. A document lies at the origin. */
   public Rect bounds() {
-    return bounds;
+    return cutout.bounds();
   }
 
   /** Returns what is invalid or is not drawn, in the order of the lines. */
   public List<SvgWarning> warnings() {
-    return warnings;
+    return cutout.warnings();
   }
 
   /** Returns the drawing, at its own size with its top left corner at the origin. */
@@ -144,7 +157,7 @@ public final class Svg {
    */
   public void checkLimits(int width, int height) {
     var toPixels = new Matrix3d().scaling(width / width(), height / height(), 1);
-    CostEstimate.check(picture, toPixels, width, height, report.fresh());
+    CostEstimate.check(picture, toPixels, width, height, loaded.report.fresh());
   }
 
   /** Draws this at its own size, with its top left corner at the origin. */
@@ -154,7 +167,7 @@ public final class Svg {
 
   /** Draws this as large as fits in a box without distortion, in the middle of it. */
   public void draw(Canvas canvas, Rect box) {
-    if (bounds.isEmpty()) {
+    if (bounds().isEmpty()) {
       return;
     }
     canvas.save();
@@ -173,17 +186,136 @@ public final class Svg {
    * @throws SvgException if the element is over a limit
    */
   public Optional<Svg> element(String id) {
-    synchronized (root) {
-      return report.apart(() -> refusingOverflow(report, 0, () -> cutOut(id)));
-    }
+    Element element = loaded.document.ids().get(id);
+    return element == null
+        ? Optional.empty()
+        : refusingOverflow(loaded.report, 0, () -> cutOut(element));
   }
 
-  private Optional<Svg> cutOut(String id) {
-    Node node = root.element(id);
-    Rect painted = node == null ? null : node.paintedBox();
-    return node == null || painted == null || painted.isEmpty()
+  /** Returns whether the document has an animation that takes effect without events or scripts. */
+  public boolean isAnimated() {
+    return loaded.timeline != null;
+  }
+
+  /**
+   * Returns the seconds in which all of the animation is seen: until the last finite one has ended,
+   * and then once round the longest endless one. It is 0 if nothing moves.
+   */
+  public double duration() {
+    return loaded.timeline == null ? 0 : loaded.timeline.duration();
+  }
+
+  /** Returns whether some animation goes on for ever. */
+  public boolean loops() {
+    return loaded.timeline != null && loaded.timeline.loops();
+  }
+
+  /**
+   * Returns the time that this shows, in seconds. After loading it is the settled time: when the
+   * last finite animation has ended, plus half an iteration of the longest endless one.
+   */
+  public double time() {
+    return state.time();
+  }
+
+  /**
+   * Returns this as it is some seconds after the document begins, with the same bounds. Any time
+   * may be asked for, in any order, at a cost that follows only what has moved since the last.
+   *
+   * @throws IllegalArgumentException if the time is negative or not finite
+   * @throws SvgException if what is drawn then is over a limit
+   */
+  public Svg at(double seconds) {
+    if (!(seconds >= 0 && Double.isFinite(seconds))) {
+      throw new IllegalArgumentException("a time must be 0 or more seconds, not " + seconds);
+    }
+    return isAnimated() ? in(state.at(seconds)) : this;
+  }
+
+  /**
+   * Returns this with CSS declarations on one element, such as {@code "fill: gold; opacity: .5"}.
+   * They override the document's styles and animations, and replace those given for the element
+   * before; an empty text removes those. Only what they reach is worked out again.
+   *
+   * @throws IllegalArgumentException if no element has the id, or a declaration is not valid
+   * @throws SvgException if the result is over a limit
+   */
+  public Svg withStyle(String id, String css) {
+    Element element = loaded.document.ids().get(id);
+    if (element == null) {
+      throw new IllegalArgumentException(
+          "no element has the id " + Printable.quote(id) + "; ids() lists those there are");
+    }
+    return in(state.with(element, css.isBlank() ? null : new Restyling(css, loaded.report)));
+  }
+
+  /** Returns the ids of the whole document, in its order. */
+  public List<String> ids() {
+    return idsOf(loaded.document.elements());
+  }
+
+  /**
+   * Returns the ids of the elements at a point of the {@link #picture}: the topmost first, and each
+   * before the groups around it. As for the mouse in a browser, a fill or stroke counts even if it
+   * is transparent, text counts by its box, and clips hide. What a {@code use} element draws goes
+   * by the id of that element.
+   */
+  public List<String> elementsAt(double x, double y) {
+    return idsOf(HitTest.elementsAt(node, x, y));
+  }
+
+  /**
+   * Returns the paths of an element's shapes and letters as one, where they lie in the {@link
+   * #picture}, before any stroke or clip. An element that is only defined lies as in {@link
+   * #element}.
+   *
+   * @return empty if no element has the id, or that element has no geometry
+   * @throws SvgException if the element is over a limit
+   */
+  public Optional<VectorPath> outline(String id) {
+    return Optional.ofNullable(loaded.document.ids().get(id))
+        .map(element -> refusingOverflow(loaded.report, 0, () -> outline(element)))
+        .filter(path -> !path.isEmpty());
+  }
+
+  private VectorPath outline(Element element) {
+    return Placements.outline(toOwnSpace(resolve(element, state)));
+  }
+
+  /** Of several elements with one id, only the first has it. */
+  private List<String> idsOf(List<Element> elements) {
+    var ids = new ArrayList<String>();
+    for (Element element : elements) {
+      String id = element.written("id");
+      if (id != null && element.equals(loaded.document.ids().get(id))) {
+        ids.add(id);
+      }
+    }
+    return List.copyOf(ids);
+  }
+
+  private Svg in(State other) {
+    return refusingOverflow(
+        loaded.report, 0, () -> new Svg(loaded, cutout, other, resolve(cutout.element(), other)));
+  }
+
+  private Optional<Svg> cutOut(Element element) {
+    Node part = resolve(element, state);
+    Rect painted = part.paintedBox();
+    return painted == null || painted.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Svg(root, report, node, painted));
+        : Optional.of(
+            new Svg(loaded, new Cutout(element, painted, loaded.warnings()), state, part));
+  }
+
+  private Node resolve(@Nullable Element element, State wanted) {
+    return element == null ? loaded.whole(wanted) : loaded.element(element, wanted);
+  }
+
+  private Node toOwnSpace(Node inDocument) {
+    return cutout.element() == null
+        ? inDocument
+        : Group.transformed(new Matrix3x2d().translate(-bounds().x(), -bounds().y()), inDocument);
   }
 
   private static Svg resolve(
@@ -192,8 +324,10 @@ public final class Svg {
         report,
         document.root().line(),
         () -> {
-          var root = new Root(document, options, Links.of(folder, options, report), report);
-          return new Svg(root, report, root.resolve(), root.size());
+          var loaded = new LoadedDocument(document, folder, options, report);
+          State settled = loaded.settled();
+          Node whole = loaded.whole(settled);
+          return new Svg(loaded, new Cutout(null, loaded.size, report.warnings()), settled, whole);
         });
   }
 

@@ -5,7 +5,8 @@ package dev.frisket.svg;
  * {@link SvgException}. The defaults are above what real files need; change one with {@link
  * SvgOptions#withLimit}. Later versions may add limits.
  *
- * <p>The last four depend on the picture's size, and are checked by {@link Svg#checkLimits}.
+ * <p>Those from {@link #OUTPUT_SIDE} to {@link #DASHES} depend on the picture's size, and are
+ * checked by {@link Svg#checkLimits}. Those of what is drawn hold for each frame of an animation.
  */
 public enum SvgLimit {
   /**
@@ -45,7 +46,15 @@ public enum SvgLimit {
   /** The area of all layers, masks, pattern tiles and filter steps. */
   LAYER_PIXELS(20_000_000_000L, "pixels of layers and filters"),
   /** The dashes in the picture. */
-  DASHES(2_000_000, "dashes");
+  DASHES(2_000_000, "dashes"),
+  /** The animation elements, and the CSS animations of each element. */
+  ANIMATIONS(100_000, "animations"),
+  /** The values of all animations. A long one, such as path data, counts as several. */
+  KEY_FRAMES(2_000_000, "key frames"),
+  /** The times looked up to schedule animations that begin or end with others, even in cycles. */
+  TIMING_STEPS(5_000_000, "steps of scheduling animations"),
+  /** The frames that the command line writes of one animation. */
+  OUTPUT_FRAMES(100_000, "frames");
 
   private final long standard;
   private final String unit;

@@ -26,6 +26,7 @@ public final class SvgOptions {
     double fontSize = 16;
     int currentColor = 0xFF000000;
     String stylesheet = "";
+    boolean animation = true;
     String view = "";
     List<String> languages = List.of("en");
     Fonts fonts = Fonts.system();
@@ -39,6 +40,7 @@ public final class SvgOptions {
       copy.fontSize = fontSize;
       copy.currentColor = currentColor;
       copy.stylesheet = stylesheet;
+      copy.animation = animation;
       copy.view = view;
       copy.languages = languages;
       copy.fonts = fonts;
@@ -106,6 +108,11 @@ public final class SvgOptions {
    */
   public SvgOptions withView(String fragment) {
     return with(copy -> copy.view = Objects.requireNonNull(fragment, "fragment"));
+  }
+
+  /** Returns these options playing animation, as by default, or drawing as if there were none. */
+  public SvgOptions withAnimation(boolean played) {
+    return with(copy -> copy.animation = played);
   }
 
   /** Returns these options with the language tags that {@code systemLanguage} is tested against. */
@@ -179,6 +186,11 @@ public final class SvgOptions {
   /** Returns the fragment that chooses what is shown, which may be empty. */
   public String view() {
     return values.view;
+  }
+
+  /** Returns whether animation is played. */
+  public boolean playsAnimation() {
+    return values.animation;
   }
 
   /** Returns the user's languages. */

@@ -12,6 +12,8 @@ import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -22,6 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 class OverLimitTest {
   private static final String SQUARE = "<rect width='99' height='99'/>";
 
+  /** That of frames bounds what is asked of a file, and {@link OutputsTest} passes it. */
+  private static final Set<SvgLimit> LIMITS =
+      EnumSet.complementOf(EnumSet.of(SvgLimit.OUTPUT_FRAMES));
+
   @TempDir Path folder;
 
   @Test
@@ -30,14 +36,14 @@ class OverLimitTest {
     try (var sparse = new RandomAccessFile(in.resolve("large.bin").toFile(), "rw")) {
       sparse.setLength(16 << 20);
     }
-    for (SvgLimit limit : SvgLimit.values()) {
+    for (SvgLimit limit : LIMITS) {
       write(limit, in.resolve(limit + ".svg"));
       Files.writeString(in.resolve(limit + "~good.svg"), svg(SQUARE));
     }
     try (var child = ChildJvm.start(folder, "", Main.class, "render", "in", "--out-dir", "out")) {
       ChildJvm.Outcome outcome = child.await();
-      int count = SvgLimit.values().length;
-      for (SvgLimit limit : SvgLimit.values()) {
+      int count = LIMITS.size();
+      for (SvgLimit limit : LIMITS) {
         String line = "in.%s\\.svg(:1)?: over the limit of .*; raise it with --limit %s=N";
         assertThat(outcome.lines())
             .anyMatch(
@@ -103,6 +109,14 @@ class OverLimitTest {
           "<svg width='4000' height='4000'>%s</svg>"
               .formatted("<circle r='5000' filter='blur(9px)'/>".repeat(1000));
       case DASHES -> svg("<path d='M0 9h99' stroke='red' stroke-dasharray='.0001'/>".repeat(5));
+      case ANIMATIONS -> svg("<set/>".repeat(100_001));
+      case KEY_FRAMES ->
+          svg(
+              "<style>g{animation:k 1s}@keyframes k{%s0%%{x:0}}</style>"
+                      .formatted("0%,".repeat(2000))
+                  + "<g/>".repeat(501));
+      case TIMING_STEPS -> svg("<set id='a' dur='1ms' begin='0;a.end;9h'/>");
+      case OUTPUT_FRAMES -> throw new IllegalArgumentException("no file is over it by itself");
     };
   }
 

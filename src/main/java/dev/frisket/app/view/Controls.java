@@ -29,6 +29,11 @@ final class Controls implements Input {
   private final State state;
   private final Effects effects;
 
+  /** Whether the last click was on the bar, and then whether on its track. */
+  private boolean onBar;
+
+  private boolean scrubbing;
+
   Controls(State state, Effects effects) {
     this.state = state;
     this.effects = effects;
@@ -38,8 +43,12 @@ final class Controls implements Input {
     bind("100%", () -> state.move(camera -> camera.zoomedTo(1, 0, 0)), "1");
     bind("Rotate right", () -> rotate(TURN_STEP), "R");
     bind("Rotate left", () -> rotate(-TURN_STEP), "L");
-    bind("Next file", () -> step(1), "N", "Right", "PageDown", " ");
+    bind("Next file", () -> step(1), "N", "Right", "PageDown");
     bind("Previous file", () -> step(-1), "P", "Left", "PageUp");
+    bind("Pause or play; in a still, the next file", this::playOrGoOn, "Space", " ");
+    bind("One frame on", () -> state.playback.step(1), ".");
+    bind("One frame back", () -> state.playback.step(-1), ",");
+    bind("Back to the start", () -> state.playback.seek(0), "Home");
     bind("Checker, light or dark background", () -> state.backdrop = state.backdrop.next(), "B");
     bind("Save the view as PNG", effects::save, "S");
     bind("Analytic, MSAA or no smoothing", state::nextSmoothing, "A");
@@ -69,10 +78,24 @@ final class Controls implements Input {
   }
 
   @Override
+  public void clicked(double x, double y) {
+    var bar = new ScrubBar(state.viewport);
+    onBar = state.playback.hasMotion() && bar.contains(y);
+    scrubbing = onBar && !bar.isButton(x);
+    if (scrubbing) {
+      scrub(x);
+    } else if (onBar) {
+      state.playback.toggle();
+    }
+  }
+
+  @Override
   public void dragged(double fromX, double fromY, double x, double y, boolean secondButton) {
     if (secondButton) {
       rotate(bearing(x, y) - bearing(fromX, fromY));
-    } else {
+    } else if (scrubbing) {
+      scrub(x);
+    } else if (!onBar) {
       state.move(camera -> camera.panned(x - fromX, y - fromY));
     }
   }
@@ -90,6 +113,18 @@ final class Controls implements Input {
 
   private void bind(String help, Runnable action, String... keys) {
     bindings.add(new Binding(help, action, List.of(keys)));
+  }
+
+  private void playOrGoOn() {
+    if (state.playback.hasMotion()) {
+      state.playback.toggle();
+    } else {
+      step(1);
+    }
+  }
+
+  private void scrub(double x) {
+    state.playback.pauseAt(new ScrubBar(state.viewport).share(x) * state.playback.duration());
   }
 
   private void escape() {

@@ -7,6 +7,9 @@ interface Input {
   /** A key went down: the character that it types, or a name such as {@code Left}. */
   void pressed(String key);
 
+  /** A button other than the second went down. */
+  void clicked(double x, double y);
+
   void dragged(double fromX, double fromY, double x, double y, boolean secondButton);
 
   /** The wheel turned away from the person by a number of notches. */

@@ -41,7 +41,7 @@ final class Scene {
     long start = System.nanoTime();
     Surface surface = window();
     surface.clear(DESK);
-    Svg svg = state.svg;
+    Svg svg = state.frame();
     if (svg == null) {
       return null;
     }
@@ -49,7 +49,12 @@ final class Scene {
     if (state.showsStats) {
       glFinish();
     }
-    return new Cost(stats, System.nanoTime() - start);
+    var cost = new Cost(stats, System.nanoTime() - start);
+    if (state.playback.hasMotion()) {
+      surface.setInspection(Inspection.NONE);
+      surface.draw(canvas -> new ScrubBar(state.viewport).draw(canvas, state.playback));
+    }
+    return cost;
   }
 
   /** Returns what the window shows of a document, without the panels, the desk or the checker. */

@@ -4,6 +4,7 @@ import dev.frisket.render.Antialias;
 import dev.frisket.render.Inspection;
 import dev.frisket.svg.Svg;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class State {
   private static final List<Antialias> SMOOTHINGS =
       List.of(Antialias.ANALYTIC, Antialias.msaa(4), Antialias.msaa(16), Antialias.NONE);
+
+  final Playback playback;
 
   Playlist playlist;
   Viewport viewport;
@@ -33,7 +36,8 @@ final class State {
   /** Null while the document follows the size of the window. */
   private @Nullable Camera moved;
 
-  State(Playlist playlist, Viewport viewport) {
+  State(Playlist playlist, Viewport viewport, Playback playback) {
+    this.playback = playback;
     this.playlist = playlist;
     this.viewport = viewport;
   }
@@ -41,8 +45,20 @@ final class State {
   void open(Playlist next) {
     playlist = next;
     svg = null;
+    playback.eject();
     loadingError = null;
     fit();
+  }
+
+  void show(Svg loaded) {
+    svg = loaded;
+    loadingError = null;
+    playback.load(loaded);
+  }
+
+  /** Returns the document as it is now. */
+  @Nullable Svg frame() {
+    return svg == null ? null : svg.at(playback.time());
   }
 
   @Nullable String error() {
@@ -89,6 +105,9 @@ final class State {
         + " - "
         + (percent < 1 ? "<1" : Long.toString(Math.round(percent)))
         + "%"
-        + (degrees == 0 ? "" : ", " + degrees + "°");
+        + (degrees == 0 ? "" : ", " + degrees + "°")
+        + (playback.hasMotion() && !playback.isRunning()
+            ? String.format(Locale.ROOT, " - at %.2f s", playback.position())
+            : "");
   }
 }

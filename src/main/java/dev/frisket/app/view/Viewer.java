@@ -31,7 +31,7 @@ public final class Viewer {
     this.renderer = renderer;
     this.snapshots = snapshots;
     this.err = err;
-    state = new State(playlist, window.viewport());
+    state = new State(playlist, window.viewport(), new Playback(System::nanoTime));
     scene = new Scene(renderer, state);
     loader = new Loader(options, window, new Loads());
   }
@@ -67,13 +67,18 @@ public final class Viewer {
     loader.follow(playlist.current());
   }
 
-  private void paint(Panels panels) {
+  /** Returns whether the picture moves on, so that another frame is due. */
+  private boolean paint(Panels panels) {
     Viewport viewport = window.viewport();
-    if (!viewport.isEmpty()) {
-      state.viewport = viewport;
-      panels.present(paintScene());
-      window.swap(state.summary() + " - Frisket");
+    if (viewport.isEmpty()) {
+      return false;
     }
+    // Asked first, so that an animation that ends while this is drawn gets its last frame.
+    boolean moving = state.playback.isRunning();
+    state.viewport = viewport;
+    panels.present(paintScene());
+    window.swap(state.summary() + " - Frisket");
+    return moving;
   }
 
   /** A document that cannot be drawn at one zoom may be fine at the next, so this only notes it. */
@@ -90,8 +95,7 @@ public final class Viewer {
   private final class Loads implements Loader.Listener {
     @Override
     public void loaded(Svg svg) {
-      state.svg = svg;
-      state.loadingError = null;
+      state.show(svg);
       Messages.warnings(state.playlist.current().place(), svg.warnings()).forEach(err::println);
     }
 
@@ -127,8 +131,9 @@ public final class Viewer {
     public void save() {
       Source source = state.playlist.current();
       try {
-        if (state.svg != null) {
-          snapshots.save(source, scene.capture(state.svg), this::note);
+        Svg frame = state.frame();
+        if (frame != null) {
+          snapshots.save(source, scene.capture(frame), this::note);
         }
       } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
         state.notice = Messages.failure(source.place(), e);

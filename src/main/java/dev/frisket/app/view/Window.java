@@ -7,6 +7,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_DOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_F1;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_HOME;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_PAGE_DOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_PAGE_UP;
@@ -28,7 +29,9 @@ import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
 import static org.lwjgl.glfw.GLFW.glfwGetCursorPos;
 import static org.lwjgl.glfw.GLFW.glfwGetError;
 import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
+import static org.lwjgl.glfw.GLFW.glfwGetMonitors;
 import static org.lwjgl.glfw.GLFW.glfwGetPrimaryMonitor;
+import static org.lwjgl.glfw.GLFW.glfwGetTime;
 import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowContentScale;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
@@ -54,6 +57,7 @@ import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
 import static org.lwjgl.glfw.GLFW.glfwTerminate;
 import static org.lwjgl.glfw.GLFW.glfwWaitEvents;
+import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
@@ -63,6 +67,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWDropCallback;
@@ -76,6 +81,7 @@ import org.lwjgl.system.Platform;
 final class Window implements Executor, AutoCloseable {
   private static final int WIDTH = 1024;
   private static final int HEIGHT = 720;
+  private static final int USUAL_REFRESH_RATE = 60;
   private static final Map<Integer, String> KEY_NAMES =
       Map.of(
           GLFW_KEY_LEFT, "Left",
@@ -84,6 +90,7 @@ final class Window implements Executor, AutoCloseable {
           GLFW_KEY_DOWN, "Down",
           GLFW_KEY_PAGE_UP, "PageUp",
           GLFW_KEY_PAGE_DOWN, "PageDown",
+          GLFW_KEY_HOME, "Home",
           GLFW_KEY_ESCAPE, "Escape",
           GLFW_KEY_F1, "F1");
 
@@ -123,21 +130,23 @@ final class Window implements Executor, AutoCloseable {
     GL.createCapabilities();
   }
 
-  /** Passes input on, and paints after each batch of changes, until the window is told to close. */
-  void run(Input input, Runnable paint) {
+  /**
+   * Passes input on, and paints after each batch of changes, until the window is told to close.
+   *
+   * @param paint returns whether to paint again when the display is ready, even with no change
+   */
+  void run(Input input, BooleanSupplier paint) {
     listen(input, paint);
-    paint.run();
+    double period = refreshPeriod();
+    double due = 0;
     while (!glfwWindowShouldClose(handle)) {
-      if (changes.isEmpty()) {
-        glfwWaitEvents();
-      } else {
-        glfwPollEvents();
-      }
-      if (!changes.isEmpty()) {
+      awaitEvents(due);
+      if (!changes.isEmpty() || glfwGetTime() >= due) {
         for (Runnable change = changes.poll(); change != null; change = changes.poll()) {
           change.run();
         }
-        paint.run();
+        double start = glfwGetTime();
+        due = paint.getAsBoolean() ? start + period : Double.POSITIVE_INFINITY;
       }
     }
   }
@@ -181,12 +190,38 @@ final class Window implements Executor, AutoCloseable {
     glfwTerminate();
   }
 
+  private void awaitEvents(double due) {
+    double wait = due - glfwGetTime();
+    if (!changes.isEmpty() || wait <= 0) {
+      glfwPollEvents();
+    } else if (Double.isInfinite(wait)) {
+      glfwWaitEvents();
+    } else {
+      glfwWaitEventsTimeout(wait);
+    }
+  }
+
+  /**
+   * Returns a little less than the seconds between two pictures of the fastest display. A swap
+   * waits for the display, but not on every system, and not in a window that is hidden.
+   */
+  private static double refreshPeriod() {
+    int rate = USUAL_REFRESH_RATE;
+    PointerBuffer monitors = glfwGetMonitors();
+    while (monitors != null && monitors.hasRemaining()) {
+      GLFWVidMode mode = glfwGetVideoMode(monitors.get());
+      rate = Math.max(rate, mode == null ? 0 : mode.refreshRate());
+    }
+    return 0.9 / rate;
+  }
+
   /** Callbacks only queue changes, as an exception cannot pass through GLFW's native frames. */
-  private void listen(Input input, Runnable paint) {
+  private void listen(Input input, BooleanSupplier paint) {
     // Characters follow the keyboard's layout, which key codes do not.
     glfwSetCharCallback(handle, (w, c) -> changes.add(() -> input.pressed(Character.toString(c))));
     glfwSetKeyCallback(handle, (w, key, code, action, mods) -> onKey(input, key, action));
-    glfwSetMouseButtonCallback(handle, (w, button, action, mods) -> onButton(button, action));
+    glfwSetMouseButtonCallback(
+        handle, (w, button, action, mods) -> onButton(input, button, action));
     glfwSetCursorPosCallback(handle, (w, x, y) -> onCursor(input, x, y));
     glfwSetScrollCallback(handle, (w, across, notches) -> onScroll(input, notches));
     glfwSetDropCallback(handle, (w, count, names) -> onDrop(input, count, names));
@@ -194,8 +229,13 @@ final class Window implements Executor, AutoCloseable {
     glfwSetWindowContentScaleCallback(handle, (w, x, y) -> repaint());
     // Windows and macOS do not return from waiting for events while an edge is being dragged.
     boolean blocks = Platform.get() == Platform.WINDOWS || Platform.get() == Platform.MACOSX;
-    Runnable refresh = blocks ? paint : this::repaint;
-    glfwSetWindowRefreshCallback(handle, w -> refresh.run());
+    glfwSetWindowRefreshCallback(
+        handle,
+        w -> {
+          if (!blocks || paint.getAsBoolean()) {
+            repaint();
+          }
+        });
 
     double[] x = {0};
     double[] y = {0};
@@ -214,8 +254,13 @@ final class Window implements Executor, AutoCloseable {
     }
   }
 
-  private void onButton(int button, int action) {
+  private void onButton(Input input, int button, int action) {
     heldButton = action == GLFW_PRESS ? button : -1;
+    if (heldButton >= 0 && heldButton != GLFW_MOUSE_BUTTON_RIGHT) {
+      double x = cursorX;
+      double y = cursorY;
+      changes.add(() -> input.clicked(x, y));
+    }
   }
 
   /** GLFW gives the cursor in pixels on some systems and in units on others. */

@@ -21,10 +21,13 @@ public final class PngWriter implements AutoCloseable {
 
   private final OutputStream out;
   private final Deflater deflater;
-  private final int[] above;
-  private final ByteBuffer row;
   private final byte[] compressed = new byte[1 << 16];
+  private int[] above;
+  private ByteBuffer row;
   private int pending;
+
+  /** The chunks of an animation's frames so far, which are numbered. */
+  private int sequence;
 
   /** Writes the header. */
   public PngWriter(OutputStream out, int width, int height) throws IOException {
@@ -40,29 +43,14 @@ public final class PngWriter implements AutoCloseable {
 
   /** Adds rows of {@code 0xAARRGGBB} colours, unless the thread is interrupted. */
   public void writeRows(int[] colors, int rows) throws IOException {
-    for (int y = 0, at = 0; y < rows; y++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the writing of a PNG was interrupted");
-      }
-      row.clear().put(FILTER_UP);
-      for (int x = 0; x < above.length; x++, at++) {
-        row.putInt(Integer.rotateLeft(subtractBytes(colors[at], above[x]), 8));
-        above[x] = colors[at];
-      }
-      deflater.setInput(row.array());
-      while (!deflater.needsInput()) {
-        deflate();
-      }
+    for (int y = 0; y < rows; y++) {
+      writeRow(colors, y * above.length);
     }
   }
 
   /** Ends the file, after its last row. */
   public void finish() throws IOException {
-    deflater.finish();
-    while (!deflater.finished()) {
-      deflate();
-    }
-    chunk("IDAT", compressed, pending);
+    endImage();
     chunk("IEND", compressed, 0);
     out.flush();
   }
@@ -72,15 +60,65 @@ public final class PngWriter implements AutoCloseable {
     deflater.end();
   }
 
+  /** Adds the row that starts at an index. */
+  void writeRow(int[] colors, int start) throws IOException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the writing of a PNG was interrupted");
+    }
+    row.clear().put(FILTER_UP);
+    for (int x = 0; x < above.length; x++) {
+      row.putInt(Integer.rotateLeft(subtractBytes(colors[start + x], above[x]), 8));
+    }
+    System.arraycopy(colors, start, above, 0, above.length);
+    deflater.setInput(row.array());
+    while (!deflater.needsInput()) {
+      deflate();
+    }
+  }
+
+  /**
+   * Starts a frame of an animation, whose rows follow.
+   *
+   * @param control its {@code fcTL} chunk, with room for the number
+   */
+  void beginFrame(byte[] control, int width) throws IOException {
+    if (sequence > 0) {
+      endImage();
+      deflater.reset();
+    }
+    ByteBuffer.wrap(control).putInt(sequence++);
+    chunk("fcTL", control, control.length);
+    above = new int[width];
+    row = ByteBuffer.allocate(1 + 4 * width);
+  }
+
+  private void endImage() throws IOException {
+    deflater.finish();
+    while (!deflater.finished()) {
+      deflate();
+    }
+    flushData();
+  }
+
   private void deflate() throws IOException {
     if (pending == compressed.length) {
-      chunk("IDAT", compressed, pending);
-      pending = 0;
+      flushData();
     }
     pending += deflater.deflate(compressed, pending, compressed.length - pending);
   }
 
-  private void chunk(String type, byte[] data, int length) throws IOException {
+  /** An animation's first frame is the picture that every reader of PNG shows. */
+  private void flushData() throws IOException {
+    if (sequence <= 1) {
+      chunk("IDAT", compressed, pending);
+    } else {
+      var data = ByteBuffer.allocate(4 + pending).putInt(sequence++).put(compressed, 0, pending);
+      chunk("fdAT", data.array(), data.capacity());
+    }
+    pending = 0;
+  }
+
+  void chunk(String type, byte[] data, int length) throws IOException {
     byte[] name = type.getBytes(StandardCharsets.US_ASCII);
     var checksum = new CRC32();
     checksum.update(name);

@@ -9,8 +9,11 @@ import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -22,7 +25,7 @@ public final class Cascade {
       Set.of("svg", "symbol", "marker", "pattern", "image", "foreignObject");
 
   /** The declarations that win on one element, in the order of the properties. */
-  private record Winners(List<Declaration> declarations, Map<String, String> variables) {}
+  record Winners(List<Declaration> declarations, Map<String, String> variables) {}
 
   /** A tree whose elements are matched, and what has won on them. */
   private record Tree(Matcher matcher, Map<Element, Winners> winners) {}
@@ -41,6 +44,8 @@ public final class Cascade {
   private final Map<@Nullable Element, Tree> trees = new HashMap<>();
   private final Map<Element, Style> inPlace = new HashMap<>();
   private final @Nullable Declaration[] slots = new Declaration[Property.all().size()];
+  private final Overrides overrides;
+  private final Set<String> askedFor = new HashSet<>();
   private Units units;
 
   /**
@@ -59,6 +64,7 @@ public final class Cascade {
     root = document.root();
     target = document.ids().get(options.view());
     parser = new Declarations(report);
+    overrides = new Overrides(parser);
     initial = Style.initial(options.currentColor(), options.fontSize());
     units = new Units(options.dpi(), initial, 100, 100, fonts);
     new StylesheetReader(user, parser, links, report)
@@ -105,6 +111,50 @@ public final class Cascade {
     return all;
   }
 
+  /** Returns what is set after loading. Whoever changes that has the styles forgotten. */
+  public Overrides overrides() {
+    return overrides;
+  }
+
+  /** Has an element's style in its place computed anew. */
+  public void forgetStyle(Element element) {
+    inPlace.remove(element);
+  }
+
+  /** Has all selectors matched anew. */
+  public void forgetMatches() {
+    trees.clear();
+  }
+
+  /** Returns whether any style so far has taken a property from its parent by {@code inherit}. */
+  public boolean isAskedFor(String property) {
+    return askedFor.contains(property);
+  }
+
+  /** Returns the text that the document gives a property on an element, or null if none. */
+  public @Nullable String declared(Element element, String name) {
+    Winners own = winners(element, null);
+    Property<?> property = Property.named(name);
+    for (Declaration declaration : own.declarations()) {
+      if (declaration.property() == property) {
+        return substituted(declaration, styleOf(element), element.line()).text();
+      }
+    }
+    return own.variables().get(name);
+  }
+
+  /** Returns the text of each longhand that a key frame sets, with an element's variables. */
+  public Map<String, String> longhands(String block, Element element, int line) {
+    var texts = new LinkedHashMap<String, String>();
+    for (Declaration each : parser.block(block, line)) {
+      if (!each.important()) {
+        String name = Objects.toString(each.property(), each.name());
+        texts.put(name, substituted(each, styleOf(element), line).text());
+      }
+    }
+    return texts;
+  }
+
   /** Returns an element's style where it stands in the document. */
   public Style styleOf(Element element) {
     Style style = inPlace.get(element);
@@ -137,7 +187,7 @@ public final class Cascade {
 
   /** Returns an element's style under a parent's, which for a {@code use} is not its own parent. */
   public Style styleOf(Element element, Style parent) {
-    Winners own = winners(element, parent.copied());
+    Winners own = overrides.over(element, winners(element, parent.copied()));
     Style style =
         parent.child(
             own.variables().isEmpty()
@@ -146,27 +196,32 @@ public final class Cascade {
     for (Declaration declaration : own.declarations()) {
       Property<?> property = declaration.property();
       if (property != null) {
-        style.set(property, value(declaration, style, element.line()), parent, units);
+        Object value = substituted(declaration, style, element.line()).value();
+        style.set(property, value, parent, units);
+        if (value == Declaration.Wide.INHERIT) {
+          askedFor.add(property.toString());
+        }
       }
     }
     return style;
   }
 
-  private Object value(Declaration declaration, Style style, int line) {
+  /** Returns a declaration with its variables replaced. */
+  private Declaration substituted(Declaration declaration, Style style, int line) {
     if (!(declaration.value() instanceof Declaration.Pending pending)) {
-      return declaration.value();
+      return declaration;
     }
     String text = substitute(pending.text(), style, line);
     if (text == null) {
-      return Declaration.Wide.UNSET;
+      return declaration.unset();
     }
     for (Declaration parsed : parser.one(declaration.name(), text, line)) {
       if (parsed.property() == declaration.property()
           && !(parsed.value() instanceof Declaration.Pending)) {
-        return parsed.value();
+        return parsed;
       }
     }
-    return Declaration.Wide.UNSET;
+    return declaration.unset();
   }
 
   private Winners winners(Element element, @Nullable Element copied) {

@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param property null for a custom property, whose value is its text
  * @param value what the property's grammar returned, a {@link Wide} keyword or {@link Pending} text
+ * @param text what the value was read from
  */
-record Declaration(String name, @Nullable Property<?> property, Object value, boolean important) {
+record Declaration(
+    String name, @Nullable Property<?> property, Object value, String text, boolean important) {
   /** The keywords that every property takes. */
   enum Wide {
     INHERIT,
@@ -18,4 +20,9 @@ record Declaration(String name, @Nullable Property<?> property, Object value, bo
 
   /** Text that holds {@code var()}, and so is parsed anew for each element. */
   record Pending(String text) {}
+
+  /** Returns what this comes to if its variables make it invalid. */
+  Declaration unset() {
+    return new Declaration(name, property, Wide.UNSET, "unset", important);
+  }
 }

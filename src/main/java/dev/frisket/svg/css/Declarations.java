@@ -17,7 +17,8 @@ final class Declarations {
   private static final Map<String, String> UNDRAWN =
       Map.ofEntries(
           entry("all", ""),
-          entry("offset-path", "none"),
+          entry("offset", "none"),
+          entry("offset-anchor", "auto"),
           entry("content-visibility", "visible auto"),
           entry("image-orientation", "from-image"),
           entry("mask-composite", "add source-over"),
@@ -103,12 +104,13 @@ final class Declarations {
     return parsed;
   }
 
-  private List<Declaration> parse(String name, String text, int line) {
+  /** Like {@link #one}, for a text without comments that is not likely to come again. */
+  List<Declaration> parse(String name, String text, int line) {
     int bang = text.lastIndexOf('!');
     boolean important = bang >= 0 && text.substring(bang + 1).strip().equalsIgnoreCase("important");
     String value = important ? text.substring(0, bang).strip() : text;
     if (name.startsWith("--")) {
-      return List.of(new Declaration(name, null, value, important));
+      return List.of(new Declaration(name, null, value, value, important));
     }
     List<Declaration> parsed = longhands(name, value, important);
     if (parsed.isEmpty() && !Shorthands.targets(name).isEmpty()) {
@@ -139,11 +141,12 @@ final class Declarations {
     List<String> texts = shared == null ? Shorthands.expand(name, value) : List.of();
     var parsed = new ArrayList<Declaration>(targets.size());
     for (Property<?> target : targets) {
-      Object own = texts.isEmpty() ? shared : target.grammar.parse(texts.get(parsed.size()));
+      String source = texts.isEmpty() ? value : texts.get(parsed.size());
+      Object own = texts.isEmpty() ? shared : target.grammar.parse(source);
       if (own == null) {
         return List.of();
       }
-      parsed.add(new Declaration(name, target, own, important));
+      parsed.add(new Declaration(name, target, own, source, important));
     }
     return List.copyOf(parsed);
   }

@@ -4,6 +4,7 @@ import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.geom.Join;
 import dev.frisket.svg.css.Property.Grammar;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -167,6 +168,14 @@ final class Grammars {
     }
     String data = call.arguments();
     return data.startsWith("'") || data.startsWith("\"") ? "path(" + data + ")" : null;
+  }
+
+  /** Takes a direction that follows the path, an angle, or both, and returns both spelt out. */
+  static @Nullable String offsetRotate(String text) {
+    var words = new ArrayList<>(Syntax.words(Syntax.lower(text)));
+    String follows = words.remove("auto") ? "auto " : words.remove("reverse") ? "reverse " : "";
+    String angle = words.isEmpty() ? "0deg" : words.get(0);
+    return words.size() > 1 || Numbers.angle(angle) == null ? null : follows + angle;
   }
 
   static @Nullable Length spacing(String text) {

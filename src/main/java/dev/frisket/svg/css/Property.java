@@ -117,6 +117,17 @@ public final class Property<T> {
       own("transform-origin", new Position(Length.ZERO, Length.ZERO), Position::parse);
   public static final Property<String> TRANSFORM_BOX =
       ownKeyword("transform-box", "view-box fill-box stroke-box content-box border-box").cssOnly();
+
+  /** What {@code animateMotion} does, outside the element's own transform. No CSS can name it. */
+  public static final Property<Transform> MOTION =
+      own("Motion", Transform.NONE, Transform::parse).cssOnly();
+
+  public static final Property<ClipValue> OFFSET_PATH =
+      own("offset-path", new ClipValue.None(), ClipValue::parse).cssOnly();
+  public static final Property<Length> OFFSET_DISTANCE =
+      own("offset-distance", Length.ZERO, Length::parse).cssOnly();
+  public static final Property<String> OFFSET_ROTATE =
+      own("offset-rotate", "auto 0deg", Grammars::offsetRotate).cssOnly();
   public static final Property<ClipValue> CLIP_PATH =
       own("clip-path", new ClipValue.None(), ClipValue::parse);
   public static final Property<FillRule> CLIP_RULE =
@@ -208,6 +219,18 @@ public final class Property<T> {
   public static final Property<String> WHITE_SPACE =
       inheritedKeyword("white-space", "normal nowrap pre pre-wrap pre-line break-spaces");
 
+  public static final Property<String> ANIMATION_NAME = animation("name", "none");
+  public static final Property<String> ANIMATION_DURATION = animation("duration", "0s");
+  public static final Property<String> ANIMATION_DELAY = animation("delay", "0s");
+  public static final Property<String> ANIMATION_TIMING_FUNCTION =
+      animation("timing-function", "ease");
+  public static final Property<String> ANIMATION_ITERATION_COUNT =
+      animation("iteration-count", "1");
+  public static final Property<String> ANIMATION_DIRECTION = animation("direction", "normal");
+  public static final Property<String> ANIMATION_FILL_MODE = animation("fill-mode", "none");
+  public static final Property<String> ANIMATION_PLAY_STATE = animation("play-state", "running");
+  public static final Property<String> ANIMATION_COMPOSITION = animation("composition", "replace");
+
   // Attributes that inherit as properties do.
   public static final Property<String> XML_SPACE =
       inheritedKeyword("xml:space", "default preserve");
@@ -251,7 +274,8 @@ public final class Property<T> {
     return GEOMETRY.values();
   }
 
-  static @Nullable Property<?> named(String name) {
+  /** Returns the property of a name, if the cascade knows it. */
+  public static @Nullable Property<?> named(String name) {
     BoxProperty.register();
     return BY_NAME.get(name);
   }
@@ -262,8 +286,23 @@ public final class Property<T> {
   }
 
   /** Returns whether an attribute of the same name sets this. */
-  boolean isAttribute() {
+  public boolean isAttribute() {
     return attribute;
+  }
+
+  /** Returns whether an element that does not set this has its parent's value. */
+  public boolean inherits() {
+    return inherits;
+  }
+
+  /** Returns the value that the keyword {@code initial} stands for. */
+  public T initial() {
+    return initial;
+  }
+
+  /** Returns whether a text is a valid value. */
+  public boolean accepts(String text) {
+    return grammar.parse(text) != null;
   }
 
   @Override
@@ -295,6 +334,10 @@ public final class Property<T> {
 
   private static Property<Transform> individualTransform(String name) {
     return own(name, Transform.NONE, text -> Transform.parse(name, text)).cssOnly();
+  }
+
+  private static Property<String> animation(String aspect, String initial) {
+    return own("animation-" + aspect, initial, new AnimationGrammar(aspect)).cssOnly();
   }
 
   private static <T> Property<T> register(Property<T> property) {

@@ -23,6 +23,7 @@ final class Shorthands {
     return switch (name) {
       case "marker" -> List.of(Property.MARKER_START, Property.MARKER_MID, Property.MARKER_END);
       case "text-decoration" -> DECORATION;
+      case "animation" -> List.copyOf(AnimationGrammar.longhands());
       case "font" ->
           List.of(
               Property.FONT_STYLE,
@@ -46,6 +47,7 @@ final class Shorthands {
     }
     return switch (name) {
       case "marker" -> List.of(value, value, value);
+      case "animation" -> AnimationGrammar.expand(value);
       case "font" -> font(value);
       case "text-decoration" -> decoration(value);
       default -> value.isEmpty() ? List.of() : List.of(value);

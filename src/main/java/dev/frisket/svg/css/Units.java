@@ -12,7 +12,8 @@ import java.util.function.Function;
 public record Units(
     double dpi, Style root, double viewWidth, double viewHeight, Function<Style, FontUnits> fonts) {
   /** The units of a page that has no document yet. */
-  static final Units BROWSER = new Units(96, Style.initial(0, 16), 100, 100, s -> FontUnits.USUAL);
+  public static final Units BROWSER =
+      new Units(96, Style.initial(0, 16), 100, 100, s -> FontUnits.USUAL);
 
   /** The units that a font's design decides, as shares of its size. */
   public record FontUnits(double ex, double ch, double cap, double lineHeight) {

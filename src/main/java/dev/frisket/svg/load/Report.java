@@ -19,6 +19,15 @@ public final class Report {
   /** The longest array that every JVM can make. */
   private static final int MAX_BYTES = Integer.MAX_VALUE - 8;
 
+  private static final SvgLimit[] PER_FRAME = {
+    SvgLimit.DEPTH,
+    SvgLimit.VARIABLE_TEXT,
+    SvgLimit.SELECTOR_STEPS,
+    SvgLimit.SEGMENTS,
+    SvgLimit.DRAWN_ELEMENTS,
+    SvgLimit.DRAWN_SEGMENTS
+  };
+
   private final String source;
   private final String prefix;
   private final int fixedLine;
@@ -145,6 +154,13 @@ public final class Report {
       return work.get();
     } finally {
       System.arraycopy(before, 0, spent, 0, spent.length);
+    }
+  }
+
+  /** Gives back what a picture spends, which each frame of a document may spend anew. */
+  public void beginFrame() {
+    for (SvgLimit limit : PER_FRAME) {
+      spent[index(limit)] = 0;
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.frisket.svg.resolve;
 
-import dev.frisket.canvas.Layer;
 import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
@@ -76,7 +75,7 @@ final class Clips {
                 new Key(clipPath, scope.viewport(), box),
                 Outline.class,
                 true,
-                clipPath.line(),
+                clipPath,
                 () -> outline(clipPath, scope, box));
     var effects = new ArrayList<>(resolve(clipPath, scope, content));
     effects.addAll(outline.effects());
@@ -92,11 +91,7 @@ final class Clips {
     Node children = Group.transformed(transform, scope.resolver().children(clipPath, inside));
     var paths = new ArrayList<Effect.Clip>();
     Effect effect = collect(children, Group.IDENTITY, paths) ? merge(paths) : null;
-    return new Outline(
-        List.of(
-            effect != null
-                ? effect
-                : new Effect.Composite(Layer.isolated().withAlphaMask(children.toPicture()))));
+    return new Outline(List.of(effect != null ? effect : new Effect.ClipMask(children)));
   }
 
   /** Gathers the paths of a node, and returns whether they are all there is to it. */

@@ -7,7 +7,7 @@ import dev.frisket.svg.filter.Filters;
 import dev.frisket.svg.tree.Effect;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
-import dev.frisket.svg.tree.Shape;
+import dev.frisket.svg.tree.Unpainted;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class Effects {
             ? List.of()
             : Filters.resolve(element, scope, content);
     if (filters == null || scope.get(Property.OPACITY) == 0) {
-      return Group.of(List.of(), content.box());
+      return new Unpainted(Group.wrap(Group.IDENTITY, clips, content));
     }
     return composite(element, scope, clips, Group.wrap(Group.IDENTITY, filters, content));
   }
@@ -40,7 +40,7 @@ public final class Effects {
     Layer mask = Masks.resolve(element, scope, content.box());
     BlendMode blendMode = scope.get(Property.MIX_BLEND_MODE);
     double opacity = scope.get(Property.OPACITY);
-    Shape faded = opacity < 1 && content instanceof Shape shape ? shape.faded(opacity) : null;
+    Node faded = opacity < 1 ? content.faded(opacity) : null;
     double layerOpacity = faded == null ? opacity : 1;
     boolean isolates = !clips.isEmpty() || scope.style().is(Property.ISOLATION, "isolate");
     Node inner = faded == null ? content : faded;

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,15 @@ final class Gradients {
     }
     Rect box = bounds.get();
     return box == null || box.isEmpty() ? null : paint.transformed(Transforms.onto(box));
+  }
+
+  void forget(Predicate<Element> outdated) {
+    prepared.keySet().removeIf(key -> outdated.test(key.gradient()));
+    stops.keySet().removeIf(outdated);
+  }
+
+  int preparedCount() {
+    return prepared.size();
   }
 
   private Prepared prepare(Element element, StyleScope scope) {

@@ -165,6 +165,9 @@ public final class Images {
     // The host's theme does not reach into an image.
     var options = resolver.options().withStylesheet("").withCurrentColor(0xFF000000);
     var inner = new Resolver(document, options, Links.ofImage(report), report);
+    if (options.playsAnimation() && inner.hasAnimation()) {
+      report.warn(0, "animation is not played in an image; put its elements into the document");
+    }
     var root = new Root(inner, DEFAULT_SIZE);
     if (root.size().isEmpty()) {
       return null;
@@ -178,7 +181,7 @@ public final class Images {
                     new Key(link, size),
                     Node.class,
                     true,
-                    element.line(),
+                    element,
                     () -> new Root(inner, size).resolve()));
   }
 }

@@ -52,7 +52,7 @@ final class Masks {
                 new Key(mask, scope.viewport()),
                 Node.class,
                 true,
-                mask.line(),
+                mask,
                 () -> resolver.children(mask, scope));
     Node placed =
         contentInBox && box != null ? Group.transformed(Transforms.onto(box), content) : content;

@@ -25,6 +25,10 @@ public final class Paints {
 
   Paints() {}
 
+  Gradients gradients() {
+    return gradients;
+  }
+
   /** Returns the rule by which a path is filled, or by which it clips. */
   public static FillRule fillRule(StyleScope scope) {
     boolean clipping = scope.purpose() == StyleScope.Purpose.CLIP;

@@ -65,7 +65,7 @@ final class Patterns {
             new Key(owner, scope.viewport(), placement),
             Picture.class,
             resolver.references().depthIn("pattern") > 1,
-            owner.line(),
+            owner,
             () ->
                 Group.transformed(placement, resolver.children(owner, scope.transformed(placement)))
                     .toPicture());

@@ -17,12 +17,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Follows links between the elements of a document, and breaks their cycles. */
 public final class References {
-  private record Shared(Object value, long instances, long segments, long levels) {}
+  private record Shared(Element owner, Object value, long instances, long segments, long levels) {}
 
   private record Instance(
       Element target, Style style, Rect viewport, StyleScope.Purpose purpose, List<?> rest) {}
@@ -33,6 +35,7 @@ public final class References {
   private final Map<Record, Shared> shared = new HashMap<>();
   private int cyclesBroken;
   private long deepest;
+  private BiConsumer<Element, Element> observer = (from, target) -> {};
 
   References(Document document, Report report) {
     this.document = document;
@@ -56,6 +59,7 @@ public final class References {
   public @Nullable Element find(Element from, String link, String... names) {
     Element found = find(link);
     if (found != null && (names.length == 0 || List.of(names).contains(found.name()))) {
+      observer.accept(from, found);
       return found;
     }
     String fault =
@@ -82,6 +86,20 @@ public final class References {
       open.remove(key);
       report.refund(SvgLimit.DEPTH);
     }
+  }
+
+  /** Has every link that is found from now on reported, from its element to its target. */
+  void observe(BiConsumer<Element, Element> observer) {
+    this.observer = observer;
+  }
+
+  /** Forgets what is shared of some elements. */
+  void forget(Predicate<Element> outdated) {
+    shared.values().removeIf(each -> outdated.test(each.owner()));
+  }
+
+  int sharedCount() {
+    return shared.size();
   }
 
   /** Enters a level of nesting. The caller gives it back to the report. */
@@ -122,7 +140,7 @@ public final class References {
             scope.viewport(),
             scope.purpose(),
             List.of(fill, stroke, context.get(Property.COLOR), variant));
-    return share(key, Node.class, true, target.line(), resolution);
+    return share(key, Node.class, true, target, resolution);
   }
 
   private static boolean isPlain(PaintValue paint) {
@@ -146,9 +164,11 @@ public final class References {
    * Resolves something once for each key. A result with a broken cycle in it depends on the way in,
    * and so is not kept.
    *
+   * @param owner the element whose content it is
    * @param redrawn whether each use draws the content again, and so counts against the limits
    */
-  <T> T share(Record key, Class<T> type, boolean redrawn, int line, Supplier<T> resolution) {
+  <T> T share(Record key, Class<T> type, boolean redrawn, Element owner, Supplier<T> resolution) {
+    int line = owner.line();
     Shared known = shared.get(key);
     long depth = report.spent(SvgLimit.DEPTH);
     if (known != null) {
@@ -168,6 +188,7 @@ public final class References {
       shared.put(
           key,
           new Shared(
+              owner,
               value,
               report.spent(SvgLimit.DRAWN_ELEMENTS) - instances,
               report.spent(SvgLimit.DRAWN_SEGMENTS) - segments,

@@ -7,15 +7,18 @@ import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
+import dev.frisket.svg.resolve.NodeCache.Part;
 import dev.frisket.svg.text.Texts;
 import dev.frisket.svg.tree.Group;
+import dev.frisket.svg.tree.Named;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Document;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +29,9 @@ public final class Resolver {
   private static final Set<String> LEAVES = Set.of("use", "text", "image");
   private static final Set<String> NOT_DRAWN =
       Set.of("foreignObject", "flowRoot", "video", "iframe", "canvas");
-  private static final Set<String> ANIMATIONS =
-      Set.of("animate", "set", "animateTransform", "animateMotion", "animateColor");
+
+  /** Each frame of an animation may add to what is shared. More than this is not kept. */
+  private static final int MAX_SHARED = 1024;
 
   private final Document document;
   private final SvgOptions options;
@@ -39,7 +43,7 @@ public final class Resolver {
   private final Paints paints = new Paints();
   private final Images images = new Images();
   private final Texts texts = new Texts();
-  private final Map<Element, Node> placed = new HashMap<>();
+  private @Nullable NodeCache kept;
 
   Resolver(Document document, SvgOptions options, Links links, Report report) {
     this.document = document;
@@ -48,10 +52,6 @@ public final class Resolver {
     this.report = report;
     cascade = new Cascade(document, options, links, report, style -> texts.fontUnits(style, this));
     references = new References(document, report);
-    document.elements().stream()
-        .filter(element -> ANIMATIONS.contains(element.name()))
-        .findFirst()
-        .ifPresent(first -> report.warn(first.line(), "animation is not played"));
   }
 
   /** Returns the parsed file. */
@@ -99,37 +99,96 @@ public final class Resolver {
     return images;
   }
 
-  /** Returns an element that has an id as it is drawn, in the document's pixels. */
-  @Nullable Node placed(Element element) {
-    return placed.get(element);
+  /** Returns whether the document has an animation element or key frames. */
+  public boolean hasAnimation() {
+    for (Element element : document.elements()) {
+      if (element.isAnimation()) {
+        return true;
+      }
+    }
+    return !cascade.definitions("keyframes").isEmpty();
   }
 
-  /** SVG 2 made geometry a matter of CSS. In a file that declares SVG 1, it is not. */
+  /** Starts to keep the nodes of the elements that are drawn in place, and returns their cache. */
+  NodeCache keepNodes() {
+    var cache = new NodeCache(document, report);
+    kept = cache;
+    references.observe(cache::link);
+    // What is shared would hide the links inside it.
+    forget(element -> true);
+    return cache;
+  }
+
+  /** Forgets what is shared of some elements. */
+  void forget(Predicate<Element> outdated) {
+    references.forget(outdated);
+    paints.gradients().forget(outdated);
+  }
+
+  /** Keeps what is shared from growing with the number of frames. */
+  void trim() {
+    if (references.sharedCount() + paints.gradients().preparedCount() > MAX_SHARED) {
+      forget(element -> true);
+    }
+  }
+
+  /** SVG 2 made geometry a matter of CSS. In a file that declares SVG 1, only animation does. */
   boolean takesCssGeometry(Element element) {
     return (Shapes.isShape(element) || element.is("image"))
-        && !document.root().attribute("version", "").startsWith("1");
+        && (!document.root().attribute("version", "").startsWith("1")
+            || cascade.overrides().reach(element));
   }
 
   /** Returns whether an element is displayed and passes its conditional attributes. */
   public boolean isDisplayed(Element element, StyleScope own) {
-    return !own.style().is(Property.DISPLAY, "none") && Switches.passes(element, options);
+    return !own.style().is(Property.DISPLAY, "none") && passesConditions(element);
+  }
+
+  /** Returns whether an element passes its conditional attributes. */
+  public boolean passesConditions(Element element) {
+    return Switches.passes(element, options);
   }
 
   /** Returns the children of an element, given its scope. */
   public Node children(Element parent, StyleScope scope) {
-    var nodes = new ArrayList<Node>(parent.children().size());
-    for (Element child : parent.children()) {
-      Node node = element(child, scope);
-      if (!Group.EMPTY.equals(node)) {
-        nodes.add(node);
-      }
+    return kept != null && scope.purpose() == StyleScope.Purpose.IN_PLACE
+        ? kept.children(parent, scope)
+        : siblings(parent.children(), scope);
+  }
+
+  /** Returns some children of an element, given its scope. */
+  Node siblings(List<Element> children, StyleScope scope) {
+    var nodes = new ArrayList<Node>(children.size());
+    for (Element child : children) {
+      nodes.add(element(child, scope));
     }
-    return nodes.size() == 1 ? nodes.get(0) : Group.of(nodes);
+    return together(nodes);
+  }
+
+  /** Returns nodes as one, and takes the list over. */
+  static Node together(List<Node> nodes) {
+    nodes.removeIf(Group.EMPTY::equals);
+    return nodes.isEmpty() ? Group.EMPTY : nodes.size() == 1 ? nodes.get(0) : Group.of(nodes);
+  }
+
+  /** Returns the node of an element, under its name if it has one and stands in its place. */
+  Node named(Element element, StyleScope scope, Node node) {
+    return scope.purpose() == StyleScope.Purpose.IN_PLACE
+            && !Group.EMPTY.equals(node)
+            && element.attribute("id") != null
+        ? new Named(element, node)
+        : node;
   }
 
   /** Returns an element with its transform and effects, given the scope that it inherits from. */
   public Node element(Element element, StyleScope parent) {
-    return instance(element, parent, Viewports.Size.AUTO);
+    return part(Part.WHOLE, element, parent, () -> instance(element, parent, Viewports.Size.AUTO));
+  }
+
+  private Node part(Part part, Element element, StyleScope scope, Supplier<Node> resolution) {
+    return kept != null && scope.purpose() == StyleScope.Purpose.IN_PLACE
+        ? kept.get(part, element, resolution)
+        : resolution.get();
   }
 
   /** Like {@link #element}, with the size that a use element gives to a viewport. */
@@ -142,13 +201,7 @@ public final class Resolver {
       references.descend(element);
       StyleScope scope = parent.enter(element);
       boolean displayed = element.is("symbol") || isDisplayed(element, scope);
-      Node node = displayed ? transformed(element, scope, size) : Group.EMPTY;
-      if (displayed
-          && parent.purpose() == StyleScope.Purpose.IN_PLACE
-          && element.attribute("id") != null) {
-        placed.put(element, Group.transformed(parent.matrix(), node));
-      }
-      return node;
+      return displayed ? named(element, parent, transformed(element, scope, size)) : Group.EMPTY;
     } catch (IllegalArgumentException e) {
       // The geometry and paint types refuse numbers that overflow, and say which.
       parent.warn(element, element + " is not drawn: " + e.getMessage());
@@ -193,7 +246,13 @@ public final class Resolver {
     if (element.is("symbol")) {
       return Group.IDENTITY;
     }
-    Matrix3x2dc own = Transforms.of(scope, () -> referenceBox(element, scope, size));
+    Matrix3x2dc own =
+        Transforms.moved(
+            Transforms.of(
+                scope,
+                OffsetPaths.placement(element, scope),
+                () -> referenceBox(element, scope, size)),
+            scope);
     return element.is("use") ? own.mul(Uses.offset(element, scope), new Matrix3x2d()) : own;
   }
 
@@ -201,12 +260,20 @@ public final class Resolver {
     Node content =
         scope.purpose() == StyleScope.Purpose.MEASURE && !Shapes.isShape(element)
             ? Group.EMPTY
-            : content(element, scope.withPurpose(StyleScope.Purpose.MEASURE), size);
+            : part(
+                Part.GEOMETRY,
+                element,
+                scope,
+                () -> content(element, scope.withPurpose(StyleScope.Purpose.MEASURE), size));
     Matrix3x2dc offset = element.is("use") ? Uses.offset(element, scope) : Group.IDENTITY;
     return Group.transformed(offset, content).box();
   }
 
   private Node content(Element element, StyleScope scope, Viewports.Size size) {
+    return part(Part.CONTENT, element, scope, () -> resolveContent(element, scope, size));
+  }
+
+  private Node resolveContent(Element element, StyleScope scope, Viewports.Size size) {
     return switch (element.name()) {
       case "g", "a" -> children(element, scope);
       case "switch" -> Switches.resolve(element, scope);

@@ -81,6 +81,11 @@ public final class Root {
     return size;
   }
 
+  /** Returns a root of the same size, after the attributes or the style of this have changed. */
+  Root reread() {
+    return new Root(resolver, size);
+  }
+
   Sides sides() {
     return sides;
   }
@@ -93,7 +98,7 @@ public final class Root {
       return Group.EMPTY;
     }
     Matrix3x2dc fit = fit();
-    StyleScope inside = inside().transformed(fit);
+    StyleScope inside = scope().transformed(fit);
     Node content = Effects.apply(svg, inside, resolver.children(svg, inside));
     Node all = Group.transformed(fit, content);
     int background = outer.style().color(outer.get(Property.BACKGROUND_COLOR));
@@ -102,28 +107,23 @@ public final class Root {
           Group.of(
               List.of(new Shape(VectorPath.rect(size), Paint.color(background), null, true), all));
     }
-    return Viewports.confined(isolated(all), size);
+    return resolver.named(svg, outer, Viewports.confined(isolated(all), size));
   }
 
   /** Returns all that the root's children draw, also outside the document's rectangle. */
   public Node uncut() {
-    return isolated(Group.transformed(fit(), resolver.children(svg, inside().transformed(fit()))));
+    return isolated(Group.transformed(fit(), resolver.children(svg, scope().transformed(fit()))));
   }
 
   /**
-   * Returns one element in the document's pixels, or null if it is not a drawable one. An element
-   * that is only defined is resolved as if a use element in the root referred to it.
+   * Returns an element in the document's pixels as if a use element in the root referred to it. One
+   * that is not drawable is empty.
    */
-  public @Nullable Node element(String id) {
-    Element element = resolver.document().ids().get(id);
-    if (element == null || !(Resolver.isGraphic(element) || element.is("symbol"))) {
-      return null;
+  public Node defined(Element element) {
+    if (element.parent() == null || !(Resolver.isGraphic(element) || element.is("symbol"))) {
+      return Group.EMPTY;
     }
-    Node placed = element.parent() == null ? resolve() : resolver.placed(element);
-    if (placed != null) {
-      return isolated(placed);
-    }
-    StyleScope scope = inside().withPurpose(StyleScope.Purpose.REFERENCED);
+    StyleScope scope = scope().withPurpose(StyleScope.Purpose.REFERENCED);
     Rect own = ViewBox.of(element, scope);
     if (own == null) {
       var auto = new Viewports.Size(Double.NaN, Double.NaN, true);
@@ -138,13 +138,14 @@ public final class Root {
   }
 
   /** Blend modes stop at the document, and do not reach the canvas that it is drawn on. */
-  private static Node isolated(Node node) {
+  public static Node isolated(Node node) {
     return node.blends()
         ? Group.wrap(Group.IDENTITY, List.of(new Effect.Composite(Layer.isolated())), node)
         : node;
   }
 
-  private StyleScope inside() {
+  /** Returns the scope of the root's children. */
+  public StyleScope scope() {
     return viewBox == null ? outer : outer.withViewport(viewBox);
   }
 

@@ -37,13 +37,11 @@ public final class Shapes {
    * Only the shapes with lengths depend on a viewport and a font size. Each use may give variables
    * or inherited values to the CSS geometry.
    */
-  private record Key(
-      Element element, FillRule rule, List<String> css, @Nullable Rect viewport, double fontSize) {
+  private record Key(FillRule rule, List<String> css, @Nullable Rect viewport, double fontSize) {
     // Written out because a record's own are slow to link, and every document comes this way.
     @Override
     public boolean equals(Object other) {
       return other instanceof Key key
-          && element.equals(key.element)
           && rule == key.rule
           && css.equals(key.css)
           && Objects.equals(viewport, key.viewport)
@@ -52,13 +50,16 @@ public final class Shapes {
 
     @Override
     public int hashCode() {
-      return Objects.hash(element, css, viewport, fontSize);
+      return Objects.hash(css, viewport, fontSize);
     }
   }
 
   private record Outline(VectorPath path, int segments) {}
 
-  private final Map<Key, Outline> outlines = new HashMap<>();
+  /** An animated size or font would add to a shape's variants for ever. */
+  private static final int MAX_VARIANTS = 64;
+
+  private final Map<Element, Map<Key, Outline>> outlines = new HashMap<>();
 
   Shapes() {}
 
@@ -72,19 +73,28 @@ public final class Shapes {
     return outline(shape, scope).path();
   }
 
+  /** Forgets the path of an element whose geometry has changed. */
+  void forget(Element element) {
+    outlines.remove(element);
+  }
+
   private Outline outline(Element shape, StyleScope scope) {
     FillRule rule = Paints.fillRule(scope);
     boolean hasLengths = !shape.is("path") && !shape.name().startsWith("poly");
     List<String> css = scope.style().geometry();
     var key =
         hasLengths
-            ? new Key(shape, rule, css, scope.viewport(), scope.style().fontSize())
-            : new Key(shape, rule, css, null, 0);
-    Outline outline = outlines.get(key);
+            ? new Key(rule, css, scope.viewport(), scope.style().fontSize())
+            : new Key(rule, css, null, 0);
+    Map<Key, Outline> variants = outlines.computeIfAbsent(shape, first -> new HashMap<>(2));
+    Outline outline = variants.get(key);
     if (outline == null) {
       Outline read = hasLengths ? new Outline(basic(shape, scope), 4) : listed(shape, scope);
       outline = new Outline(read.path().withFillRule(rule), read.segments());
-      outlines.put(key, outline);
+      if (variants.size() == MAX_VARIANTS) {
+        variants.clear();
+      }
+      variants.put(key, outline);
     }
     scope.resolver().report().spend(SvgLimit.DRAWN_SEGMENTS, outline.segments(), shape.line());
     return outline;

@@ -9,6 +9,7 @@ import dev.frisket.svg.tree.Drawing;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Document;
+import dev.frisket.svg.xml.Element;
 import dev.frisket.text.Fonts;
 import dev.frisket.text.glyph.Glyph;
 import dev.frisket.text.glyph.PaintGraph;
@@ -57,13 +58,12 @@ final class SvgGlyphs {
 
   private Optional<Drawn> draw(Parsed parsed, PaintGraph.Document source) {
     long spent = report.spent(SvgLimit.DRAWN_SEGMENTS);
-    String id = "glyph" + source.id();
     Root root = parsed.root();
-    Node node =
-        parsed.document().root().attribute("id", "").equals(id) ? root.uncut() : root.element(id);
-    if (node == null) {
+    Element glyph = parsed.document().ids().get("glyph" + source.id());
+    if (glyph == null) {
       return Optional.empty();
     }
+    Node node = glyph.parent() == null ? root.uncut() : root.defined(glyph);
     // A view box is fitted to the em square.
     boolean boxed = parsed.document().root().attribute("viewBox") != null && !root.size().isEmpty();
     Node inEms =

@@ -15,6 +15,11 @@ public sealed interface Effect {
   /** Returns the bounds of the result, given those of the content. */
   @Nullable Rect bound(@Nullable Rect content);
 
+  /** Returns whether content can be hit at a point. */
+  default boolean admits(double x, double y) {
+    return true;
+  }
+
   /** Shows the content inside a path. */
   record Clip(VectorPath path, boolean smooth) implements Effect {
     /** Returns a clip to a rectangle. */
@@ -33,6 +38,35 @@ public sealed interface Effect {
     @Override
     public @Nullable Rect bound(@Nullable Rect content) {
       return content == null ? null : content.intersection(path.bounds());
+    }
+
+    @Override
+    public boolean admits(double x, double y) {
+      return path.contains(x, y);
+    }
+  }
+
+  /** Shows the content inside any of some shapes that do not make one path, by an alpha mask. */
+  record ClipMask(Node shapes, Layer layer) implements Effect {
+    /** Creates one from shapes that are filled opaquely. */
+    public ClipMask(Node shapes) {
+      this(shapes, Layer.isolated().withAlphaMask(shapes.toPicture()));
+    }
+
+    @Override
+    public int begin(Canvas canvas) {
+      canvas.saveLayer(layer);
+      return 1;
+    }
+
+    @Override
+    public @Nullable Rect bound(@Nullable Rect content) {
+      return content;
+    }
+
+    @Override
+    public boolean admits(double x, double y) {
+      return HitTest.hits(shapes, x, y);
     }
   }
 

@@ -24,6 +24,7 @@ public final class Group implements Node {
   private final @Nullable Rect box;
   private final @Nullable Rect reach;
   private final boolean blends;
+  private final int commands;
 
   /**
    * Creates a group.
@@ -39,6 +40,7 @@ public final class Group implements Node {
     box = ownBox == null ? null : mapped(ownBox);
     reach = outside(Node.union(children, Node::reach));
     blends = findBlend();
+    commands = countCommands();
   }
 
   /** Returns nodes with the union of their boxes. */
@@ -127,6 +129,19 @@ public final class Group implements Node {
       }
     }
     return false;
+  }
+
+  @Override
+  public int commands() {
+    return commands;
+  }
+
+  private int countCommands() {
+    long count = effects.size();
+    for (Node child : children) {
+      count += child.commands();
+    }
+    return (int) Math.min(count, Integer.MAX_VALUE);
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A part of the drawing. Its bounds are in its parent's space, and null if it has no geometry. */
-public sealed interface Node permits Group, Shape, Drawing {
+public sealed interface Node permits Group, Shape, Drawing, Wrapper {
   /** The reach of what has no known bounds. It stays finite under a transform. */
   Rect ANYWHERE = new Rect(-1e100, -1e100, 2e100, 2e100);
 
@@ -37,6 +37,16 @@ public sealed interface Node permits Group, Shape, Drawing {
   /** Returns whether a blend mode in this reaches what lies under it. */
   default boolean blends() {
     return false;
+  }
+
+  /** Returns this with an opacity, or null if that takes a layer. */
+  default @Nullable Node faded(double opacity) {
+    return null;
+  }
+
+  /** Returns about how many commands drawing this records. */
+  default int commands() {
+    return 1;
   }
 
   /** Returns a recording of this. */

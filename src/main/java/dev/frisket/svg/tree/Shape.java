@@ -61,7 +61,8 @@ public record Shape(VectorPath path, @Nullable Paint fill, @Nullable Pen pen, bo
     }
   }
 
-  /** Returns this with an opacity, or null if its fill and stroke overlap and so need a layer. */
+  /** A fill and a stroke overlap, and so need a layer. */
+  @Override
   public @Nullable Shape faded(double opacity) {
     if (pen == null) {
       return new Shape(path, fill == null ? null : fill.faded(opacity), null, smooth);

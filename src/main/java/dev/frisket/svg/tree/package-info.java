@@ -1,4 +1,7 @@
-/** The resolved tree: groups, shapes and pictures, with nothing left to look up. Uses canvas. */
+/**
+ * The resolved tree: groups, shapes and pictures, with nothing left to look up. Uses canvas and
+ * xml.
+ */
 @NullMarked
 package dev.frisket.svg.tree;
 

@@ -1,7 +1,9 @@
 package dev.frisket.svg.xml;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ public final class Element implements Content {
   private final int line;
   private final int index;
   private List<Element> children = List.of();
+  private @Nullable Map<String, String> animated;
   private List<Content> content = List.of();
 
   Element(String name, String[] attributes, @Nullable Element parent, int line, int index) {
@@ -62,6 +65,11 @@ public final class Element implements Content {
     return index;
   }
 
+  /** Returns the place in document order that follows this and all inside it. */
+  public int end() {
+    return children.isEmpty() ? index + 1 : children.get(children.size() - 1).end();
+  }
+
   /** Returns the parent, or null for the root. */
   public @Nullable Element parent() {
     return parent;
@@ -96,8 +104,30 @@ public final class Element implements Content {
     return text.toString();
   }
 
-  /** Returns an attribute's value. */
+  /** Returns whether this is one of SMIL's animation elements. */
+  public boolean isAnimation() {
+    return switch (name) {
+      case "animate", "set", "animateTransform", "animateMotion", "animateColor" -> true;
+      default -> false;
+    };
+  }
+
+  /** Gives an attribute a value in place of the written one, or with null takes that back. */
+  public void animate(String name, @Nullable String value) {
+    if (animated == null) {
+      animated = new HashMap<>(4);
+    }
+    animated.compute(name, (key, earlier) -> value);
+  }
+
+  /** Returns an attribute's value, which is the animated one while it has that. */
   public @Nullable String attribute(String name) {
+    String current = animated == null ? null : animated.get(name);
+    return current != null ? current : written(name);
+  }
+
+  /** Returns an attribute's value as the file has it. */
+  public @Nullable String written(String name) {
     for (int i = 0; i < attributes.length; i += 2) {
       if (attributes[i].equals(name)) {
         return attributes[i + 1];

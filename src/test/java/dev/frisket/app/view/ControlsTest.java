@@ -19,6 +19,7 @@ class ControlsTest implements Controls.Effects {
   private State state;
   private Controls controls;
   private boolean quit;
+  private long nanos;
   private List<String> toList = List.of();
 
   @BeforeEach
@@ -28,7 +29,7 @@ class ControlsTest implements Controls.Effects {
       Files.createFile(folder.resolve(name));
     }
     var playlist = Playlist.of(List.of(new Source.File(folder.resolve("b.svg"))));
-    state = new State(playlist, new Viewport(1760, 960, 2));
+    state = new State(playlist, new Viewport(1760, 960, 2), new Playback(() -> nanos));
     state.svg = Svg.parse("<svg width='400' height='200'/>");
     controls = new Controls(state, this);
   }
@@ -120,6 +121,54 @@ class ControlsTest implements Controls.Effects {
     assertThat(help.height() * Plane.ratio(help, new Viewport(1200, 400, 2)))
         .isBetween(360.0, 400.0);
     assertThat(help.width() * Plane.ratio(help, new Viewport(100, 900, 1))).isBetween(80.0, 100.0);
+  }
+
+  private void play(String repeats) {
+    state.show(
+        Svg.parse(
+            "<svg width='400' height='200'><animate attributeName='opacity' to='0' dur='4s'"
+                + " repeatCount='%s'/></svg>".formatted(repeats)));
+  }
+
+  private double timeAfter(double seconds) {
+    nanos += Math.round(seconds * 1e9);
+    return state.frame().time();
+  }
+
+  @Test
+  void anAnimationPlaysByTheClockAndRestsAtItsEnd() {
+    assertThat(state.playback.isRunning()).as("a still").isFalse();
+    play("1");
+    assertThat(timeAfter(1.5)).isEqualTo(1.5);
+    assertThat(state.playback.isRunning()).isTrue();
+    assertThat(timeAfter(9)).isEqualTo(4);
+    assertThat(state.playback.isRunning()).isFalse();
+    controls.pressed(" ");
+    assertThat(timeAfter(1)).as("played again").isEqualTo(1);
+  }
+
+  @Test
+  void aLoopRunsOnUntilItIsPausedAndThenSteps() {
+    play("indefinite");
+    assertThat(timeAfter(9)).isEqualTo(9);
+    controls.pressed(" ");
+    assertThat(timeAfter(5)).isEqualTo(9);
+    List.of(".", ".", ".", ".", ",").forEach(controls::pressed);
+    play("indefinite");
+    assertThat(timeAfter(5)).as("after a reload").isCloseTo(9.1, within(1e-9));
+    assertThat(state.summary()).isEqualTo("b.svg (2/3) - 200% - at 1.10 s");
+  }
+
+  @Test
+  void aDragOnTheBarScrubsAndDoesNotPan() {
+    play("1");
+    controls.clicked(392, 424);
+    assertThat(timeAfter(1)).isEqualTo(2);
+    controls.dragged(392, 424, 2000, 100, false);
+    assertThat(timeAfter(1)).isEqualTo(4);
+    assertShownAt(0, 0, 40, 40);
+    controls.clicked(20, 424);
+    assertThat(timeAfter(1)).as("after the button").isEqualTo(1);
   }
 
   @Test

@@ -1,0 +1,102 @@
+package dev.frisket.svg.resolve;
+
+import dev.frisket.svg.css.Cascade;
+import dev.frisket.svg.css.Overrides;
+import dev.frisket.svg.css.Property;
+import dev.frisket.svg.xml.Element;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document whose attributes and styles change. Resolving it again redoes only what the changes
+ * reach, and gives the tree that resolving it afresh would. It serves one thread at a time.
+ */
+public final class LiveDocument {
+  /** The properties that act on an element's content from outside, and leave that as it is. */
+  private static final Set<String> OUTER =
+      Set.of(
+          "transform",
+          "transform-origin",
+          "translate",
+          "rotate",
+          "scale",
+          "offset-distance",
+          "offset-rotate",
+          Property.MOTION.toString(),
+          "opacity",
+          "display",
+          "clip-path",
+          "mask",
+          "filter");
+
+  private final Resolver resolver;
+  private final Cascade cascade;
+  private final NodeCache nodes;
+  private Root root;
+  private boolean rootChanged;
+
+  /** Takes over the document of a root. */
+  public LiveDocument(Root root) {
+    this.root = root;
+    resolver = root.scope().resolver();
+    cascade = resolver.cascade();
+    nodes = resolver.keepNodes();
+  }
+
+  /** Sets the animated value of an attribute, or with null restores the written one. */
+  public void setAttribute(Element element, String name, @Nullable String text) {
+    element.animate(name, text);
+    resolver.shapes().forget(element);
+    if (name.equals("class")) {
+      // A selector may reach from it to any element.
+      cascade.forgetMatches();
+      outdateTree(resolver.document().root());
+    } else if (element.is("svg") || element.is("symbol")) {
+      outdateTree(element);
+    } else {
+      nodes.outdate(element, true);
+    }
+  }
+
+  /** Sets the animated value of a property, or with null removes it. */
+  public void setProperty(Element element, String name, @Nullable String text) {
+    cascade.overrides().animate(element, name, text);
+    if (OUTER.contains(name) && !cascade.isAskedFor(name)) {
+      outdate(element, false);
+      return;
+    }
+    if (Property.geometry(name) != null) {
+      resolver.shapes().forget(element);
+    }
+    outdateTree(element);
+  }
+
+  /** Sets an element's restyling, or with null removes it. */
+  public void setRestyling(Element element, Overrides.@Nullable Restyling restyling) {
+    cascade.overrides().restyle(element, restyling);
+    outdateTree(element);
+  }
+
+  /** Returns the root to resolve from, once the changes are made. */
+  public Root root() {
+    nodes.flush(resolver);
+    resolver.trim();
+    if (rootChanged) {
+      root = root.reread();
+      rootChanged = false;
+    }
+    return root;
+  }
+
+  private void outdateTree(Element top) {
+    for (Element element : resolver.document().elements().subList(top.index(), top.end())) {
+      outdate(element, true);
+    }
+  }
+
+  private void outdate(Element element, boolean content) {
+    cascade.forgetStyle(element);
+    nodes.outdate(element, content);
+    rootChanged |= element.parent() == null;
+  }
+}
