@@ -113,6 +113,12 @@ check_library() {
   renders "${newer[@]}" --enable-native-access=org.lwjgl,org.lwjgl.opengl,org.lwjgl.stb \
     -p "$libraries" -m app/app.Main
   passed "a separate project renders on the class path and the module path, on both JDKs"
+
+  "$(dirname "$(readlink -f "$(command -v "$java")")")/jlink" --add-modules java.xml,jdk.unsupported --output image
+  [[ $(image/bin/java --list-modules) != *java.desktop* ]] || fail "the image has java.desktop"
+  renders image/bin/java -cp "$libraries" app.Main
+  renders image/bin/java -p "$libraries" -m app/app.Main
+  passed "and on a JDK image without java.desktop"
 }
 
 check_documentation_jars() {

@@ -201,9 +201,11 @@ check_hidpi() {
 
 check_examples() {
   local example png
+  mvn -q -B -f "$root/pom.xml" org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath \
+    -DincludeArtifactIds=jfreechart "-Dmdep.outputFile=$PWD/jfreechart" &>maven.log || fail "$(<maven.log)"
   while read -r example; do
     png=$shots/$(basename "$example" .java).png
-    silently "$java" -cp "$jar" "$example" "$png" </dev/null
+    silently "$java" -cp "$jar:$(<jfreechart)" "$example" "$png" </dev/null
     (($(identify -format %k "$png") > 16)) || fail "$example drew nothing"
     passed "$(basename "$example")"
   done < <(grep -l org.lwjgl.glfw "$root"/examples/*.java)

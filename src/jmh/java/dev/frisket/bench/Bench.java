@@ -1,5 +1,6 @@
 package dev.frisket.bench;
 
+import dev.frisket.bench.compare.ChartRace;
 import dev.frisket.bench.compare.Compare;
 import dev.frisket.bench.compare.Growth;
 import dev.frisket.bench.files.FileRace;
@@ -20,6 +21,8 @@ public final class Bench {
             Frisket and Skia; the generated ones are then dashboard and cards.
         bench growth [FILE_OR_FOLDER_OR_SCENE...]
             Frisket's time and memory with ten times as much to draw, and at 10,000x zoom.
+        bench charts [line] [scatter]
+            JFreeChart's charts of 100,000 points through Graphics2D, beside Java2D.
         bench files FOLDER_OR_FILE [--width N]
             SVG to PNG as whole processes, beside JSVG, Batik and rsvg-convert.
         bench jmh [PATTERN] [JMH OPTIONS]
@@ -44,10 +47,13 @@ public final class Bench {
       switch (args.length == 0 ? "" : args[0]) {
         case "compare" -> Compare.run(rest);
         case "growth" -> Growth.run(rest);
+        case "charts" -> ChartRace.run(rest);
         case "files" -> FileRace.run(rest);
         case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
         case "--help", "-h" -> System.out.print(USAGE);
-        default -> throw new IllegalArgumentException("name one of compare, growth, files and jmh");
+        default ->
+            throw new IllegalArgumentException(
+                "name one of compare, growth, charts, files and jmh");
       }
     } catch (IllegalArgumentException e) {
       System.err.print("bench: " + e.getMessage() + "\n" + USAGE);

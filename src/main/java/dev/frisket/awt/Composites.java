@@ -9,8 +9,10 @@ import java.awt.image.ColorModel;
 import java.awt.image.WritableRaster;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.joml.Vector3d;
 
 /** Finds the blend mode and the opacity that a composite stands for. */
 final class Composites {
@@ -18,28 +20,32 @@ final class Composites {
     static final Blend NORMAL = new Blend(BlendMode.NORMAL, 1);
   }
 
-  /** A blend mode, as a function of one channel of the source and of the destination. */
-  private record Formula(BlendMode mode, DoubleBinaryOperator channel) {}
+  /** A blend mode, as a function of the source's colour and the destination's. */
+  private record Formula(BlendMode mode, BinaryOperator<Vector3d> blend) {}
 
   private static final List<Formula> FORMULAS =
       List.of(
-          new Formula(BlendMode.NORMAL, (s, d) -> s),
-          new Formula(BlendMode.MULTIPLY, (s, d) -> s * d),
-          new Formula(BlendMode.SCREEN, (s, d) -> s + d - s * d),
-          new Formula(BlendMode.OVERLAY, (s, d) -> hardLight(d, s)),
-          new Formula(BlendMode.DARKEN, Math::min),
-          new Formula(BlendMode.LIGHTEN, Math::max),
-          new Formula(BlendMode.COLOR_DODGE, (s, d) -> Math.min(1, d / (1 - s))),
-          new Formula(BlendMode.COLOR_BURN, (s, d) -> 1 - Math.min(1, (1 - d) / s)),
-          new Formula(BlendMode.HARD_LIGHT, Composites::hardLight),
-          new Formula(BlendMode.SOFT_LIGHT, Composites::softLight),
-          new Formula(BlendMode.DIFFERENCE, (s, d) -> Math.abs(s - d)),
-          new Formula(BlendMode.EXCLUSION, (s, d) -> s + d - 2 * s * d),
-          new Formula(BlendMode.PLUS, (s, d) -> Math.min(1, s + d)));
+          separable(BlendMode.NORMAL, (s, d) -> s),
+          separable(BlendMode.MULTIPLY, (s, d) -> s * d),
+          separable(BlendMode.SCREEN, (s, d) -> s + d - s * d),
+          separable(BlendMode.OVERLAY, (s, d) -> hardLight(d, s)),
+          separable(BlendMode.DARKEN, Math::min),
+          separable(BlendMode.LIGHTEN, Math::max),
+          separable(BlendMode.COLOR_DODGE, (s, d) -> Math.min(1, d / (1 - s))),
+          separable(BlendMode.COLOR_BURN, (s, d) -> 1 - Math.min(1, (1 - d) / s)),
+          separable(BlendMode.HARD_LIGHT, Composites::hardLight),
+          separable(BlendMode.SOFT_LIGHT, Composites::softLight),
+          separable(BlendMode.DIFFERENCE, (s, d) -> Math.abs(s - d)),
+          separable(BlendMode.EXCLUSION, (s, d) -> s + d - 2 * s * d),
+          separable(BlendMode.PLUS, (s, d) -> Math.min(1, s + d)),
+          new Formula(BlendMode.HUE, (s, d) -> withLuminosity(withSaturation(s, d), d)),
+          new Formula(BlendMode.SATURATION, (s, d) -> withLuminosity(withSaturation(d, s), d)),
+          new Formula(BlendMode.COLOR, Composites::withLuminosity),
+          new Formula(BlendMode.LUMINOSITY, (s, d) -> withLuminosity(d, s)));
 
   // Pairs of colours that tell the modes apart. The last, over nothing, gives the opacity.
-  private static final int[] SOURCES = {0xFF20C860, 0xFFE04890, 0xFF70A830, 0xFF808080};
-  private static final int[] DESTINATIONS = {0xFFD8A030, 0xFF2868E0, 0xFF5010B8, 0};
+  private static final int[] SOURCES = {0xFF38A860, 0xFFC85890, 0xFF709840, 0xFF808080};
+  private static final int[] DESTINATIONS = {0xFFB88838, 0xFF4878C0, 0xFF7850A8, 0};
 
   /** How far rounding may take a composite from its formula, in levels of 255. */
   private static final int TOLERANCE = 3;
@@ -83,7 +89,7 @@ final class Composites {
       }
     }
     throw new UnsupportedOperationException(
-        "Frisket cannot draw with %s, which is neither an AlphaComposite nor a separable blend mode;"
+        "Frisket cannot draw with %s, which is neither an AlphaComposite nor a blend mode;"
                 .formatted(composite.getClass().getName())
             + " draw that part into a BufferedImage, and draw the image");
   }
@@ -108,15 +114,35 @@ final class Composites {
   }
 
   private static boolean predicts(Formula formula, double opacity, int sample, int result) {
-    for (int shift = 0; shift < 24; shift += 8) {
-      double s = (SOURCES[sample] >> shift & 255) / 255.0;
-      double d = (DESTINATIONS[sample] >> shift & 255) / 255.0;
-      double expected = d + opacity * (formula.channel.applyAsDouble(s, d) - d);
-      if (Math.abs(255 * expected - (result >> shift & 255)) > TOLERANCE) {
-        return false;
-      }
-    }
-    return result >>> 24 >= 255 - TOLERANCE;
+    Vector3d destination = rgb(DESTINATIONS[sample]);
+    Vector3d blended = formula.blend.apply(rgb(SOURCES[sample]), destination);
+    return result >>> 24 >= 255 - TOLERANCE
+        && destination.lerp(blended, opacity).equals(rgb(result), TOLERANCE / 255.0);
+  }
+
+  private static Vector3d rgb(int color) {
+    return new Vector3d(color >> 16 & 255, color >> 8 & 255, color & 255).div(255.0);
+  }
+
+  private static Formula separable(BlendMode mode, DoubleBinaryOperator f) {
+    return new Formula(
+        mode,
+        (s, d) ->
+            new Vector3d(
+                f.applyAsDouble(s.x, d.x), f.applyAsDouble(s.y, d.y), f.applyAsDouble(s.z, d.z)));
+  }
+
+  /** The samples stay in gamut, so nothing needs clipping. */
+  private static Vector3d withLuminosity(Vector3d color, Vector3d model) {
+    return new Vector3d(model.dot(0.3, 0.59, 0.11) - color.dot(0.3, 0.59, 0.11)).add(color);
+  }
+
+  private static Vector3d withSaturation(Vector3d color, Vector3d model) {
+    return new Vector3d(color).mul(saturation(model) / saturation(color));
+  }
+
+  private static double saturation(Vector3d color) {
+    return color.get(color.maxComponent()) - color.get(color.minComponent());
   }
 
   private static double hardLight(double s, double d) {

@@ -34,6 +34,9 @@ final class GraphicsState {
   /** Holds the settings, so that they behave just as Java2D's do. Nothing is drawn on it. */
   final Graphics2D settings;
 
+  /** Shared with the copies that {@code create} makes. */
+  final Markers markers;
+
   Composites.Blend blend = Composites.Blend.NORMAL;
 
   /** From the graphics' device space, which is the canvas's, to pixels. */
@@ -56,6 +59,7 @@ final class GraphicsState {
 
   GraphicsState(Canvas canvas) {
     this.canvas = canvas;
+    markers = new Markers();
     Matrix3d m = canvas.currentTransform();
     // In perspective there is no one grid, so the canvas's units stand in for pixels.
     device =
@@ -70,6 +74,7 @@ final class GraphicsState {
 
   GraphicsState(GraphicsState other) {
     canvas = other.canvas;
+    markers = other.markers;
     device = other.device;
     settings = (Graphics2D) other.settings.create();
     blend = other.blend;
@@ -159,6 +164,14 @@ final class GraphicsState {
   void stroke(VectorPath path, Stroke stroke, Paint paint, boolean smooth) {
     begin(smooth);
     canvas.stroke(path, stroke, faded(paint));
+    canvas.restore();
+  }
+
+  /** After {@link #begin}, fills a small outline that recurs, with its origin at a point. */
+  void stamp(VectorPath outline, double x, double y, Paint paint) {
+    canvas.save();
+    canvas.translate(x, y);
+    canvas.fill(outline, paint);
     canvas.restore();
   }
 

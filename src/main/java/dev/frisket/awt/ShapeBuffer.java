@@ -100,6 +100,64 @@ final class ShapeBuffer {
     return this;
   }
 
+  double firstX() {
+    return xy[0];
+  }
+
+  double firstY() {
+    return xy[1];
+  }
+
+  /** Returns how far apart the points lie across. */
+  double width() {
+    return spread(0);
+  }
+
+  /** Returns how far apart the points lie downwards. */
+  double height() {
+    return spread(1);
+  }
+
+  /** Returns whether the non-zero rule is known to fill this rightly. */
+  boolean fillsAsNonZero() {
+    // One subpath needs five sides to wind twice round anything.
+    boolean simple = count <= 6 && length <= (isClosedByHand() ? 10 : 8);
+    for (int i = 1; simple && i < count; i++) {
+      simple = kinds[i] == SEG_LINETO || (kinds[i] == SEG_CLOSE && i == count - 1);
+    }
+    return simple || !evenOdd;
+  }
+
+  /**
+   * Writes each segment's kind, and its coordinates in whole units from the first point. Returns
+   * how many numbers that took, or 0 if they do not fit.
+   */
+  int writePattern(double unit, int[] pattern) {
+    if (length == 0 || count + length > pattern.length) {
+      return 0;
+    }
+    double scale = 1 / unit;
+    for (int i = 0, at = 0, next = 0; i < count; i++) {
+      pattern[next++] = kinds[i];
+      for (int end = at + COORDINATES[kinds[i]]; at < end; at++) {
+        pattern[next++] = (int) Math.rint((xy[at] - xy[at & 1]) * scale);
+      }
+    }
+    return count + length;
+  }
+
+  /** Takes the segments that {@link #writePattern} wrote. */
+  ShapeBuffer readPattern(int[] pattern, double unit) {
+    for (int next = 0; next < pattern.length; ) {
+      int kind = pattern[next++];
+      for (int i = 0; i < COORDINATES[kind]; i++) {
+        segment[i] = pattern[next++] * unit;
+      }
+      add(kind, 0);
+    }
+    return this;
+  }
+
   /** Returns the bounds of a lone line that is level or upright, and otherwise null. */
   @Nullable Rect asRule() {
     boolean rule =
@@ -158,6 +216,20 @@ final class ShapeBuffer {
         Math.min(xy[a + 1], xy[b + 1]),
         Math.max(xy[a], xy[b]),
         Math.max(xy[a + 1], xy[b + 1]));
+  }
+
+  private boolean isClosedByHand() {
+    return length > 0 && xy[0] == xy[length - 2] && xy[1] == xy[length - 1];
+  }
+
+  private double spread(int axis) {
+    double least = xy[axis];
+    double most = least;
+    for (int at = axis + 2; at < length; at += 2) {
+      least = xy[at] < least ? xy[at] : least;
+      most = xy[at] > most ? xy[at] : most;
+    }
+    return most - least;
   }
 
   private boolean isUsable(int at) {

@@ -14,6 +14,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Fills and strokes shapes, on the pixels that Java2D would choose under the same hints. */
@@ -27,7 +28,7 @@ final class ShapePainter {
   private final GraphicsState state;
   private final ShapeBuffer buffer = new ShapeBuffer();
 
-  // The last translations, since a chart draws thousands of shapes alike.
+  // The last translation, since a chart draws thousands of shapes alike.
   private @Nullable BasicStroke lastStroke;
   private Stroke stroke = Stroke.HAIRLINE;
 
@@ -42,7 +43,9 @@ final class ShapePainter {
     PixelGrid grid = state.grid();
     buffer.read(shape.getPathIterator(null));
     if (state.isAntialiased()) {
-      fill(path(), true);
+      if (!tryStamp(null)) {
+        fill(path(), true);
+      }
     } else if (shape instanceof Rectangle2D && grid.upright) {
       Snap snap = state.isNormalizing() ? Snap.TO_NORMALIZED_EDGE : Snap.TO_EDGE;
       // Whole pixels have no soft edges, and smooth rectangles are the cheaper to draw.
@@ -79,6 +82,9 @@ final class ShapePainter {
     }
     double least = (smooth ? MIN_SMOOTH_WIDTH : 1) / grid.scale;
     Stroke pen = wanted.width() < least ? wanted.withWidth(least) : wanted;
+    if (smooth && tryStamp(pen)) {
+      return;
+    }
     Rect rule = pen.cap() != Cap.ROUND && pen.dash().isSolid() ? buffer.asRule() : null;
     if (rule != null) {
       fill(widened(rule, pen), smooth);
@@ -86,6 +92,21 @@ final class ShapePainter {
       VectorPath path = path();
       state.stroke(path, pen, paint(path, Stroker.reach(pen)), smooth);
     }
+  }
+
+  /** Draws the buffer's shape if it is a marker in a plain colour, and returns whether it was. */
+  private boolean tryStamp(@Nullable Stroke pen) {
+    if (!(state.settings.getPaint() instanceof Color color)) {
+      return false;
+    }
+    VectorPath marker = state.markers.find(buffer, pen, state.grid().scale);
+    if (marker != null) {
+      state.begin(true);
+      state.stamp(
+          marker, buffer.firstX(), buffer.firstY(), state.faded(Paint.color(color.getRGB())));
+      state.canvas.restore();
+    }
+    return marker != null;
   }
 
   /** Java2D has one way for a colour while the pen is thin, and another for all else. */
@@ -134,7 +155,7 @@ final class ShapePainter {
   }
 
   private Stroke translate(BasicStroke basic) {
-    if (!basic.equals(lastStroke)) {
+    if (!Objects.equals(basic, lastStroke)) {
       stroke =
           Stroke.of(basic.getLineWidth())
               .withCap(cap(basic.getEndCap()))

@@ -1,6 +1,5 @@
 package dev.frisket.awt;
 
-import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
 import java.awt.Color;
 import java.awt.Font;
@@ -51,7 +50,9 @@ final class TextPainter {
     Font font = glyphs.getFont();
     FontRenderContext context = state.fontSettings().getFontRenderContext();
     PixelGrid grid = state.grid();
-    Canvas canvas = state.canvas;
+    if (bitmaps) {
+      state.canvas.transform(grid.fromPixels);
+    }
     var origin = new Vector2d();
     for (int i = 0; i < codes.length; i++) {
       origin.set(x + positions[2 * i], y + positions[2 * i + 1]);
@@ -61,16 +62,12 @@ final class TextPainter {
       if (!origin.isFinite()) {
         continue;
       }
-      canvas.save();
       if (bitmaps) {
-        canvas.transform(grid.fromPixels);
-        grid.toPixels.transformPosition(origin);
+        grid.toPixels.transformPosition(origin).round();
+        state.stamp(GlyphPaths.bitmap(font, codes[i], context), origin.x, origin.y, paint);
+      } else {
+        state.stamp(GlyphPaths.outline(font, codes[i]), origin.x, origin.y, paint);
       }
-      canvas.translate(origin.x, origin.y);
-      canvas.fill(
-          bitmaps ? GlyphPaths.bitmap(font, codes[i], context) : GlyphPaths.outline(font, codes[i]),
-          paint);
-      canvas.restore();
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.frisket.canvas.Picture;
 import java.awt.AlphaComposite;
 import java.awt.Color;
+import java.awt.CompositeContext;
 import java.awt.GradientPaint;
 import java.awt.Graphics2D;
 import java.awt.LinearGradientPaint;
@@ -18,6 +19,8 @@ import java.awt.TexturePaint;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.graphics.blend.BlendComposite;
@@ -84,14 +87,18 @@ class PaintsTest {
       BlendMode.HARD_LIGHT,
       BlendMode.SOFT_LIGHT,
       BlendMode.DIFFERENCE,
-      BlendMode.EXCLUSION
+      BlendMode.EXCLUSION,
+      BlendMode.HUE,
+      BlendMode.SATURATION,
+      BlendMode.COLOR,
+      BlendMode.LUMINOSITY
     };
     Twins.of(
             40,
-            44,
+            60,
             g -> {
               g.setPaint(new GradientPaint(0, 0, new Color(0x1040F0), 40, 0, new Color(0xF0D020)));
-              g.fillRect(0, 0, 40, 44);
+              g.fillRect(0, 0, 40, 60);
               g.setColor(new Color(0xC04890));
               for (int i = 0; i < modes.length; i++) {
                 g.setComposite(BlendComposite.getInstance(modes[i], 0.7f));
@@ -109,10 +116,22 @@ class PaintsTest {
           assertThatThrownBy(() -> g.setXORMode(Color.RED))
               .isInstanceOf(UnsupportedOperationException.class)
               .hasMessageContaining("XOR mode");
-          assertThatThrownBy(() -> g.setComposite(BlendComposite.getInstance(BlendMode.HUE, 1)))
+          assertThatThrownBy(() -> g.setComposite((source, destination, hints) -> new BitwiseXor()))
               .isInstanceOf(UnsupportedOperationException.class)
-              .hasMessageContaining("BlendComposite");
+              .hasMessageContaining("neither an AlphaComposite nor a blend mode");
         });
+  }
+
+  private static final class BitwiseXor implements CompositeContext {
+    @Override
+    public void compose(Raster source, Raster destination, WritableRaster out) {
+      for (int x = 0; x < out.getWidth(); x++) {
+        out.setSample(x, 0, 0, source.getSample(x, 0, 0) ^ destination.getSample(x, 0, 0));
+      }
+    }
+
+    @Override
+    public void dispose() {}
   }
 
   private static List<Paint> paints() {

@@ -7,8 +7,10 @@ import dev.frisket.testing.RandomPaths;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Polygon;
 import java.awt.RenderingHints;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -97,6 +99,37 @@ class ShapesTest {
               g.drawOval(15, 20, 50, 80);
             })
         .assertAlike("strokes", 48, 0.001);
+  }
+
+  @Test
+  void markersThatRecurLookAsInJava2d() {
+    Shape[] markers = {
+      new Ellipse2D.Double(-3, -3, 6, 6),
+      new Rectangle2D.Double(-3, -3, 6, 6),
+      new Line2D.Double(-4, 2, 3, -5),
+      new Polygon(new int[] {0, 4, -4}, new int[] {-4, 4, 4}, 3),
+      new Polygon(new int[] {0, 4, -6, 6, -4}, new int[] {-6, 6, -2, -2, 6}, 5)
+    };
+    Twins.of(
+            400,
+            160,
+            g -> {
+              Twins.antialias(g);
+              for (int i = 0; i < 250; i++) {
+                int row = i / 25;
+                Shape marker =
+                    AffineTransform.getTranslateInstance(9 + 15.37 * (i % 25), 9 + 15.21 * row)
+                        .createTransformedShape(markers[i % 5]);
+                g.setColor(new Color(0x80FF0000, true));
+                g.fill(marker);
+                g.setColor(Color.BLUE);
+                g.setStroke(
+                    new BasicStroke(
+                        row < 5 ? 1 : 2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+                g.draw(marker);
+              }
+            })
+        .assertAlike("markers", 48, 0.001);
   }
 
   @Test

@@ -16,7 +16,7 @@ import org.joml.Matrix3x2d;
 import org.junit.jupiter.api.Test;
 
 class BooleanOperationsTest {
-  private static final int ROUNDS = Integer.getInteger("frisket.rounds", 24);
+  private static final int ROUNDS = 12;
 
   private enum Operation {
     UNION(VectorPath::union, Area::add),

@@ -1,0 +1,113 @@
+package dev.frisket.awt;
+
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.text.glyph.LruCache;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises the small shapes that a drawing repeats from place to place, such as a plot's markers
+ * and the short steps of its lines, and gives each one outline. That is then drawn as a glyph is.
+ * What counts as repeated depends only on the drawing, and not on any drawn before.
+ */
+final class Markers {
+  /** A shape's segments, counted from its first point in units of a power of two, and its pen. */
+  @SuppressWarnings("ArrayRecordComponent") // It is compared by content, and never changed.
+  private record Key(int[] pattern, double unit, @Nullable Stroke pen) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && key.is(pattern, pattern.length, unit, pen);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(pattern);
+    }
+
+    boolean is(int[] others, int length, double otherUnit, @Nullable Stroke otherPen) {
+      return unit == otherUnit
+          && Objects.equals(pen, otherPen)
+          && Arrays.equals(pattern, 0, pattern.length, others, 0, length);
+    }
+  }
+
+  private record Marker(Key key, VectorPath outline) {}
+
+  /** In pixels. A larger marker takes more of the glyph atlas than it is worth. */
+  private static final double MAX_SIDE = 44;
+
+  private static final double MAX_AREA = 320;
+
+  private static final int MAX_PATTERN = 256;
+  private static final int SIGHTINGS_NEEDED = 8;
+  private static final int SLOT_BITS = 11;
+
+  /** A pixel has at least half this many units. */
+  private static final int UNITS = 512;
+
+  /** How far a stroke's outline may stray, in units. */
+  private static final double TOLERANCE = 4;
+
+  /** A renderer knows an outline by its identity, so it must be the same in the next frame. */
+  private static final LruCache<Key, Marker> SHARED = new LruCache<>(4096);
+
+  private final int[] pattern = new int[MAX_PATTERN];
+  private final int[] hashes = new int[1 << SLOT_BITS];
+  private final byte[] sightings = new byte[1 << SLOT_BITS];
+  private final @Nullable Marker[] markers = new Marker[1 << SLOT_BITS];
+
+  /**
+   * Returns the outline to fill at a shape's first point, or null if the shape is no marker.
+   *
+   * @param pen null for a fill
+   * @param scale pixels to a unit of user space
+   */
+  @Nullable VectorPath find(ShapeBuffer shape, @Nullable Stroke pen, double scale) {
+    double margin = pen == null ? 0 : pen.width();
+    double width = (shape.width() + margin) * scale + 1;
+    double height = (shape.height() + margin) * scale + 1;
+    if (Math.max(width, height) > MAX_SIDE
+        || width * height > MAX_AREA
+        || (pen == null ? !shape.fillsAsNonZero() : !pen.dash().isSolid())) {
+      return null;
+    }
+    double unit = Math.scalb(1.0 / UNITS, -Math.getExponent(scale));
+    int length = shape.writePattern(unit, pattern);
+    if (length == 0) {
+      return null;
+    }
+    int hash = hash(length, pen);
+    int slot = hash >>> -SLOT_BITS;
+    Marker marker = markers[slot];
+    if (marker == null || !marker.key.is(pattern, length, unit, pen)) {
+      if (!recurs(slot, hash)) {
+        return null;
+      }
+      marker = SHARED.get(new Key(Arrays.copyOf(pattern, length), unit, pen), Markers::build);
+      markers[slot] = marker;
+    }
+    return marker.outline;
+  }
+
+  private int hash(int length, @Nullable Stroke pen) {
+    long hash = pen == null ? 0 : Double.hashCode(pen.width());
+    for (int i = 0; i < length; i++) {
+      hash = Long.rotateLeft(hash, 23) * 0x9E3779B97F4A7C15L + pattern[i];
+    }
+    return Long.hashCode(hash * 0x9E3779B97F4A7C15L);
+  }
+
+  private boolean recurs(int slot, int hash) {
+    sightings[slot] =
+        (byte) (hashes[slot] == hash ? Math.min(sightings[slot] + 1, SIGHTINGS_NEEDED) : 1);
+    hashes[slot] = hash;
+    return sightings[slot] == SIGHTINGS_NEEDED;
+  }
+
+  private static Marker build(Key key) {
+    VectorPath path = new ShapeBuffer().readPattern(key.pattern, key.unit).toPath();
+    return new Marker(key, key.pen == null ? path : key.pen.outline(path, TOLERANCE * key.unit));
+  }
+}
