@@ -1,17 +1,17 @@
 package dev.frisket.canvas;
 
-import dev.frisket.canvas.recording.Lamp;
+import dev.frisket.canvas.recording.LightSource;
 import org.joml.Vector3d;
 
 /**
  * A light, white at first, for {@link Filter#litDiffusely} and {@link Filter#litSpecularly}. The z
  * axis points at the viewer, and angles are in radians.
  */
-public sealed interface Light permits Lamp {
+public sealed interface Light permits LightSource {
   /** Returns parallel light from a bearing, clockwise from the x axis, and an angle above it. */
   static Light distant(double azimuth, double elevation) {
     double level = Math.cos(elevation);
-    return Lamp.of(
+    return LightSource.of(
         true,
         new Vector3d(Math.cos(azimuth) * level, Math.sin(azimuth) * level, Math.sin(elevation)),
         null);
@@ -19,7 +19,7 @@ public sealed interface Light permits Lamp {
 
   /** Returns light that shines every way from a point. */
   static Light point(double x, double y, double z) {
-    return Lamp.of(false, new Vector3d(x, y, z), null);
+    return LightSource.of(false, new Vector3d(x, y, z), null);
   }
 
   /**
@@ -30,8 +30,10 @@ public sealed interface Light permits Lamp {
    */
   static Light spot(
       double x, double y, double z, double toX, double toY, double toZ, double focus, double cone) {
-    return Lamp.of(
-        false, new Vector3d(x, y, z), new Lamp.Beam(new Vector3d(toX, toY, toZ), focus, cone));
+    return LightSource.of(
+        false,
+        new Vector3d(x, y, z),
+        new LightSource.Beam(new Vector3d(toX, toY, toZ), focus, cone));
   }
 
   /** Returns this light in another colour, whose alpha is ignored. */

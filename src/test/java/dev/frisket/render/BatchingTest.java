@@ -17,6 +17,7 @@ import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.testing.Gpu;
 import dev.frisket.testing.RandomPaths;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -59,6 +60,41 @@ class BatchingTest {
     FrameStats stats = stats(mode, 480, grid(10, 48, canvas -> canvas.fill(CORNER, RED)));
     assertThat(stats.stencilledPaths()).isEqualTo(100);
     assertThat(stats.drawCalls()).isLessThanOrEqualTo(3);
+  }
+
+  @Test
+  void aHeapOfSmallShapesInMixedPaintsTakesAFewCallsAndKeepsItsOrder() {
+    var random = new Random(15);
+    var shapes = new ArrayList<Consumer<Canvas>>();
+    for (int i = 0; i < 60; i++) {
+      double x = random.nextDouble(30);
+      double y = random.nextDouble(30);
+      Gradient colors =
+          i % 5 == 0
+              ? Gradient.of(random.nextInt(), -1, random.nextInt())
+              : Gradient.of(random.nextInt(), random.nextInt());
+      Paint paint =
+          List.of(
+                  Paint.color(random.nextInt()),
+                  Paint.linear(x, y, x + 30, y + 9, colors),
+                  Paint.radial(x, y, 40, colors))
+              .get(i % 3);
+      VectorPath arrow =
+          VectorPath.builder()
+              .moveTo(x, y)
+              .lineTo(x + 33, y + 15)
+              .lineTo(x, y + 33)
+              .lineTo(x + 6, y + 15)
+              .build();
+      shapes.add(canvas -> canvas.fill(arrow, paint));
+    }
+    try (Surface together = Gpu.renderer().newSurface(64, 64);
+        Surface apart = Gpu.renderer().newSurface(64, 64)) {
+      assertThat(together.draw(c -> shapes.forEach(shape -> shape.accept(c))).drawCalls())
+          .isLessThan(4);
+      shapes.forEach(apart::draw);
+      assertSame(together.readPixels(), apart.readPixels(), 0);
+    }
   }
 
   @Test

@@ -259,6 +259,32 @@ class FiltersTest {
     assertColor(pixels, 0, 99, LIME, 1);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void aReliefIsAsSteepAtAnyZoom(int zoom) {
+    Pixels pixels =
+        draw(
+            """
+            <linearGradient id='g'><stop stop-opacity='0'/><stop offset='1'/></linearGradient>
+            <filter id='f' %s><feDiffuseLighting surfaceScale='20'>
+              <feDistantLight elevation='90'/></feDiffuseLighting></filter>
+            <rect width='20' height='20' fill='url(#g)' filter='url(#f)' transform='scale(%d)'/>"""
+                .formatted(SRGB, zoom));
+    // The specification's Sobel kernel doubles the slope of 1, and the light is the normal's z.
+    int grey = (int) Math.round(255 / Math.sqrt(5));
+    assertColor(pixels, 10 * zoom, 10 * zoom, 0xFF000000 | grey * 0x010101, 8);
+  }
+
+  @Test
+  void aKernelWrapsWithinItsSubregion() {
+    String shift =
+        "<feConvolveMatrix x='60' width='20' order='5 1' kernelMatrix='1 0 0 0 0' edgeMode='wrap'/>";
+    Pixels pixels =
+        draw("<filter id='f' width='2'>" + shift + "</filter>" + SQUARE + "filter='url(#f)'/>");
+    assertColor(pixels, 77, 40, 0, 0);
+    assertColor(pixels, 79, 40, 0xFFFF0000, 0);
+  }
+
   private static String filtered(String attributes, String primitives) {
     return "<filter id='f' %s>%s</filter>%sfilter='url(#f)'/>"
         .formatted(attributes, primitives, SQUARE);

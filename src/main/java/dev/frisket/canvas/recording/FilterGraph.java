@@ -157,7 +157,7 @@ public final class FilterGraph implements Filter {
     var was = (Operation.Lighting) graph.last.operation;
     var scaling =
         new Operation.Lighting(
-            was.lamp(), was.height(), true, was.reflectance(), was.specular(), was.shininess());
+            was.source(), was.height(), true, was.reflectance(), was.specular(), was.shininess());
     return new FilterGraph(new Node(scaling, graph.last.linear, graph.last.inputs), graph.linear);
   }
 
@@ -170,8 +170,8 @@ public final class FilterGraph implements Filter {
       Light light, double height, double reflectance, boolean specular, double shininess) {
     Operation.requireFinite("a surface's height", height);
     Operation.requireSizes("a surface's reflectance and shininess", reflectance, shininess);
-    var lamp = (Lamp) Objects.requireNonNull(light, "light");
-    return then(new Operation.Lighting(lamp, height, false, reflectance, specular, shininess));
+    var source = (LightSource) Objects.requireNonNull(light, "light");
+    return then(new Operation.Lighting(source, height, false, reflectance, specular, shininess));
   }
 
   private Filter then(Operation operation) {

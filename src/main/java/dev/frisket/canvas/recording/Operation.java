@@ -147,7 +147,7 @@ public interface Operation {
    * @param inUnits whether the height is in the layer's units, and not in pixels
    */
   record Lighting(
-      Lamp lamp,
+      LightSource source,
       double height,
       boolean inUnits,
       double reflectance,

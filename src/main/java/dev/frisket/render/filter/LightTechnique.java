@@ -1,6 +1,6 @@
 package dev.frisket.render.filter;
 
-import dev.frisket.canvas.recording.Lamp;
+import dev.frisket.canvas.recording.LightSource;
 import dev.frisket.canvas.recording.Operation;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -17,8 +17,8 @@ record LightTechnique(Operation.Lighting lighting, Grid grid) implements Techniq
 
   @Override
   public Raster run(Task task, PassList passes) {
-    Lamp lamp = lighting.lamp();
-    double[] color = FilterPass.premultiplied(lamp.color(), task.step.linear());
+    LightSource source = lighting.source();
+    double[] color = FilterPass.premultiplied(source.color(), task.step.linear());
     double height = lighting.inUnits() ? up(lighting.height()) : lighting.height();
     FilterPass pass =
         passes
@@ -26,20 +26,20 @@ record LightTechnique(Operation.Lighting lighting, Grid grid) implements Techniq
             .set(task.scale.x(), task.scale.y(), height, lighting.reflectance())
             .set(color[0], color[1], color[2], lighting.shininess())
             .setFetches(FETCHES);
-    place(lamp, task.area, pass);
+    place(source, task.area, pass);
     // The tint spares converting colours of which only alpha is read.
     return pass.draw(task.input(0).tinted(0xFF000000));
   }
 
-  private void place(Lamp lamp, Area area, FilterPass pass) {
-    Vector3dc at = lamp.position();
-    if (lamp.distant()) {
+  private void place(LightSource source, Area area, FilterPass pass) {
+    Vector3dc at = source.position();
+    if (source.distant()) {
       pass.set(at.x(), at.y(), at.z(), 0);
     } else {
       Vector3d pixel = onGrid(at);
       pass.set(pixel.x - area.left(), pixel.y - area.top(), pixel.z, 1);
     }
-    Lamp.Beam beam = lamp.beam();
+    LightSource.Beam beam = source.beam();
     double specular = lighting.specular() ? 1 : 0;
     if (beam == null) {
       pass.set(0, 0, 0, 0).set(specular, 0, 0, 0);

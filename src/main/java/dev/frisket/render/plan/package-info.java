@@ -1,6 +1,6 @@
 /**
  * Walks a recording, culls it, and turns its clips and layers into passes of plain draws. Not
- * exported; uses {@code render.batch} and {@code render.shape}.
+ * exported; uses {@code render.batch}, {@code render.filter} and {@code render.shape}.
  */
 @NullMarked
 package dev.frisket.render.plan;

@@ -17,6 +17,7 @@ import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.render.FrameStats;
 import dev.frisket.render.Surface;
 import dev.frisket.svg.Svg;
 import dev.frisket.testing.Gpu;
@@ -164,6 +165,30 @@ class ShadowTest {
       boolean onArc =
           Math.abs(Math.hypot(Math.abs(x - 47.5) - 22, Math.abs(y - 47.5) - 18) - 6) < 1;
       assertColor(closed, x, y, filtered.color(x, y), onArc ? 40 : 4);
+    }
+  }
+
+  @Test
+  void borderedBoxesWithOneFilterTakeAFewCalls() {
+    var boxes = new StringBuilder();
+    for (int i = 0; i < 60; i++) {
+      boxes.append(
+          "<rect x='%d' y='%d' width='30' height='20' filter='url(#f)'/>"
+              .formatted(i % 10 * 36, i / 10 * 26));
+    }
+    Svg svg =
+        Svg.parse(
+            """
+            <svg xmlns='http://www.w3.org/2000/svg' width='360' height='160' fill='#ffc' stroke='#a03'>
+              <filter id='f' x='-1' y='-1' width='3' height='3'><feDropShadow dx='4' dy='4'/></filter>%s
+            </svg>"""
+                .formatted(boxes));
+    try (Surface surface = Gpu.renderer().newSurface(360, 160)) {
+      FrameStats stats = surface.draw(canvas -> svg.draw(canvas, new Rect(0, 0, 360, 160)));
+      assertThat(stats.drawCalls()).isLessThan(6);
+      assertThat(stats.renderPasses()).isEqualTo(1);
+      // The border's outer edge casts its shadow through the middle of this pixel.
+      assertThat(alpha(surface.readPixels(), 340, 154)).isCloseTo(0.5, within(0.02));
     }
   }
 

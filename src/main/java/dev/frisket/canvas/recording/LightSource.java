@@ -5,7 +5,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** A light. The position of a distant one is the direction towards it. */
-public record Lamp(boolean distant, Vector3dc position, @Nullable Beam beam, int color)
+public record LightSource(boolean distant, Vector3dc position, @Nullable Beam beam, int color)
     implements Light {
   /** What makes a light a spotlight. */
   public record Beam(Vector3dc aim, double focus, double cone) {
@@ -16,13 +16,13 @@ public record Lamp(boolean distant, Vector3dc position, @Nullable Beam beam, int
   }
 
   /** Returns a white light. */
-  public static Lamp of(boolean distant, Vector3dc position, @Nullable Beam beam) {
+  public static LightSource of(boolean distant, Vector3dc position, @Nullable Beam beam) {
     Operation.requireFinite("a light", position.x(), position.y(), position.z());
-    return new Lamp(distant, position, beam, 0xFFFFFFFF);
+    return new LightSource(distant, position, beam, 0xFFFFFFFF);
   }
 
   @Override
-  public Lamp withColor(int color) {
-    return new Lamp(distant, position, beam, color | 0xFF000000);
+  public LightSource withColor(int color) {
+    return new LightSource(distant, position, beam, color | 0xFF000000);
   }
 }
