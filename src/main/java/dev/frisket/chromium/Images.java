@@ -44,7 +44,8 @@ public sealed interface Images permits Chromium {
 
   /**
    * Creates an image that stands for the caller's memory, and cannot be mapped. VALUE for a bad
-   * size or format, or a buffer that is null or too small.
+   * size or format, or a buffer that is null or too small; OPERATION if the buffer states its
+   * format and the image's is not {@code GL_RGB}, {@code GL_RGBA} or {@code GL_BGRA}.
    */
   default int glCreateImageCHROMIUM(
       @Nullable ClientBuffer buffer, int width, int height, int internalformat) {
@@ -55,7 +56,13 @@ public sealed interface Images permits Chromium {
         b -> {
           ClientBuffer client = Arguments.present("buffer", buffer);
           return b.images.wrap(
-              client.memory, client.rowBytes, width, height, internalformat, b.errors);
+              client.memory,
+              client.rowBytes,
+              client.layout,
+              width,
+              height,
+              internalformat,
+              b.errors);
         });
   }
 

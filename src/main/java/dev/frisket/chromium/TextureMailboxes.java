@@ -60,8 +60,8 @@ public sealed interface TextureMailboxes permits Chromium {
   }
 
   /**
-   * Deletes textures. One that has been through a mailbox goes only with its last holder, and one
-   * with an image is detached from it.
+   * Deletes textures. One that has been through a mailbox goes only with its last holder, whose
+   * second delete is ignored; one with an image is detached from it.
    */
   default void glDeleteTextures(int... textures) {
     Backend.run(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -139,6 +140,11 @@ public final class GlContext implements AutoCloseable {
         GL.setCapabilities(null);
       }
     }
+  }
+
+  /** Returns the calling thread's context, unless it has none or one of the program's own. */
+  public static Optional<GlContext> current() {
+    return Optional.ofNullable(CURRENT.get()).filter(context -> context.handle.isCurrent());
   }
 
   /** Returns the driver and its limits. */

@@ -6,6 +6,7 @@ import static dev.frisket.chromium.Chromium.GL_IMAGE_SCANOUT_CHROMIUM;
 import static dev.frisket.chromium.Chromium.GL_READ_WRITE_CHROMIUM;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
 import static org.lwjgl.opengl.GL33C.GL_FLOAT;
@@ -15,6 +16,7 @@ import static org.lwjgl.opengl.GL33C.GL_INVALID_VALUE;
 import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_READ_ONLY;
 import static org.lwjgl.opengl.GL33C.GL_READ_WRITE;
+import static org.lwjgl.opengl.GL33C.GL_RED;
 import static org.lwjgl.opengl.GL33C.GL_RGB;
 import static org.lwjgl.opengl.GL33C.GL_RGBA;
 import static org.lwjgl.opengl.GL33C.GL_RGBA16F;
@@ -32,6 +34,7 @@ import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glDeleteTextures;
 import static org.lwjgl.opengl.GL33C.glGenBuffers;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
+import static org.lwjgl.opengl.GL33C.glGetTexImage;
 import static org.lwjgl.opengl.GL33C.glPixelStorei;
 
 import dev.frisket.canvas.Image;
@@ -41,6 +44,7 @@ import dev.frisket.render.Surface;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
@@ -52,6 +56,45 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.opengl.GL;
 
 class ImagesTest extends Fixture {
+  @ParameterizedTest
+  @CsvSource({
+    "RGBA_8888, 4, 0x3300FF66, 0.4, 1, 0, 0.2",
+    "RGBX_8888, 4, 0x3300FF66, 0.4, 1, 0, 1",
+    "BGRA_8888, 4, 0x3300FF66, 0, 1, 0.4, 0.2",
+    "BGRX_8888, 4, 0x3300FF66, 0, 1, 0.4, 1",
+    "BGR_565, 2, 0xFAA0, 1, 0.33333, 0, 1",
+    "RGBA_4444, 2, 0xF063, 1, 0, 0.4, 0.2",
+    "RGBA_1010102, 4, 0x7FF00002, 0.00196, 0, 1, 0.33333",
+    "RGBX_1010102, 4, 0x7FF00002, 0.00196, 0, 1, 1",
+    "BGRA_1010102, 4, 0x7FF00002, 1, 0, 0.00196, 0.33333",
+    "BGRX_1010102, 4, 0x7FF00002, 1, 0, 0.00196, 1",
+    "RGBA_F16, 8, 0x3800BC0000004400, 4, 0, -1, 0.5"
+  })
+  void aClientBuffersStatedFormatIsReadWithoutLoss(
+      ClientBuffer.Format format,
+      int bytes,
+      long pixel,
+      float red,
+      float green,
+      float blue,
+      float alpha) {
+    int rowBytes = 3 * bytes + 1;
+    ByteBuffer memory =
+        ByteBuffer.allocate(2 * rowBytes + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    ClientBuffer buffer =
+        ClientBuffer.of(memory.putLong(rowBytes + 2 * bytes, pixel), rowBytes, format);
+    for (int shown : new int[] {GL_RGBA, GL_RGB}) {
+      show(gl.glCreateImageCHROMIUM(buffer, 3, 2, shown));
+      float[] texels = new float[4 * 6];
+      glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_FLOAT, texels);
+      assertThat(Arrays.copyOfRange(texels, 20, 24))
+          .containsExactly(
+              new float[] {red, green, blue, shown == GL_RGB ? 1 : alpha}, within(1e-4f));
+    }
+    refuses(GL_INVALID_OPERATION, () -> gl.glCreateImageCHROMIUM(buffer, 3, 2, GL_RED));
+    refuses(GL_INVALID_VALUE, () -> gl.glCreateImageCHROMIUM(buffer, 4, 2, GL_RGB));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0x1903, 1, 4, 0xFF110000",

@@ -5,15 +5,19 @@ import static dev.frisket.chromium.Chromium.GL_OVERLAY_TRANSFORM_NONE_CHROMIUM;
 import static dev.frisket.chromium.Chromium.GL_SYNC_POINT_SIZE_CHROMIUM;
 import static dev.frisket.chromium.Chromium.GL_SYNC_TOKEN_SIZE_CHROMIUM;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.opengl.GL33C.GL_BGRA;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_INVALID_OPERATION;
 import static org.lwjgl.opengl.GL33C.GL_INVALID_VALUE;
 import static org.lwjgl.opengl.GL33C.GL_INVERT;
 import static org.lwjgl.opengl.GL33C.GL_NO_ERROR;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glFinish;
 import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glIsTexture;
+import static org.lwjgl.opengl.GL33C.glTexSubImage2D;
 
 import dev.frisket.gl.GlContext;
 import java.util.Arrays;
@@ -229,6 +233,35 @@ class SyncTest extends Fixture {
       gl.glDeleteTextures(second);
       assertThat(glIsTexture(second)).isFalse();
       refuses(GL_INVALID_OPERATION, () -> gl.glCreateAndConsumeTextureCHROMIUM(mailbox));
+    }
+  }
+
+  @Test
+  void aConsumersSecondDeleteLeavesTheProducersTexture() {
+    try (var producer = new Worker(context.newSharedContext())) {
+      int theirs = produce(producer);
+      int consumed = gl.glCreateAndConsumeTextureCHROMIUM(mailbox);
+      gl.glDeleteTextures(consumed);
+      gl.glDeleteTextures(consumed);
+      assertThat(producer.get(() -> glIsTexture(theirs))).isTrue();
+      producer.run(() -> producer.gl.glDeleteTextures(theirs));
+      assertThat(glIsTexture(theirs)).isFalse();
+    }
+  }
+
+  @Test
+  void eachGroupMadeAfterATextureWasProducedGetsItsLatestPixels() {
+    gl.glGenMailboxCHROMIUM(mailbox);
+    int texture = texture(1, RED);
+    gl.glProduceTextureDirectCHROMIUM(texture, mailbox);
+    for (int color : new int[] {GREEN, BLUE}) {
+      glTexSubImage2D(
+          GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, new int[] {color});
+      gl.glInsertSyncPointCHROMIUM();
+      try (var late = new Worker(null)) {
+        assertThat(late.get(() -> texels(late.gl.glCreateAndConsumeTextureCHROMIUM(mailbox))))
+            .containsExactly(color);
+      }
     }
   }
 

@@ -8,12 +8,16 @@ import static org.lwjgl.opengl.GL33C.glGetShaderSource;
 import static org.lwjgl.opengl.GL33C.glIsShader;
 import static org.lwjgl.opengl.GL33C.glShaderSource;
 
+import dev.frisket.gl.GlContext;
+import dev.frisket.gl.GlUnavailableException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,10 @@ public final class ShareGroup {
   private final String text = "// " + UUID.randomUUID();
   private final int marker = glCreateShader(GL_VERTEX_SHADER);
   private final Map<Class<?>, Object> parts = new ConcurrentHashMap<>();
+
+  /** Those members' contexts that can open others. */
+  private final List<GlContext> contexts = new CopyOnWriteArrayList<>();
+
   private int members;
 
   private ShareGroup() {
@@ -47,6 +55,7 @@ public final class ShareGroup {
         GROUPS.add(new WeakReference<>(group));
       }
       group.members++;
+      GlContext.current().ifPresent(group.contexts::add);
       return group;
     }
   }
@@ -66,15 +75,52 @@ public final class ShareGroup {
     }
   }
 
+  /**
+   * Runs a task in a passing context of this group, on a thread of its own, and waits for it. It
+   * does not run if no such context can be opened.
+   */
+  public void visit(Runnable task) {
+    for (GlContext member : contexts) {
+      GlContext visitor = openBeside(member);
+      if (visitor != null) {
+        try (visitor) {
+          CompletableFuture.runAsync(
+                  () -> runIn(visitor, task),
+                  work -> new Thread(work, "frisket-share-group").start())
+              .join();
+        }
+        return;
+      }
+    }
+  }
+
   /** Leaves the group, with the member's context current, and returns whether it was the last. */
   public boolean leave() {
     synchronized (GROUPS) {
+      GlContext.current().ifPresent(contexts::remove);
       if (--members > 0) {
         return false;
       }
       glDeleteShader(marker);
       GROUPS.removeIf(reference -> reference.refersTo(this));
       return true;
+    }
+  }
+
+  private static @Nullable GlContext openBeside(GlContext member) {
+    try {
+      return member.newSharedContext();
+    } catch (IllegalStateException | GlUnavailableException closedOrRefused) {
+      return null;
+    }
+  }
+
+  private static void runIn(GlContext context, Runnable task) {
+    context.makeCurrent();
+    try {
+      task.run();
+    } finally {
+      context.release();
     }
   }
 

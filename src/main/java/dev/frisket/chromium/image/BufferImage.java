@@ -5,7 +5,6 @@ import static org.lwjgl.opengl.GL33C.GL_MAP_INVALIDATE_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_MAP_READ_BIT;
 import static org.lwjgl.opengl.GL33C.GL_MAP_WRITE_BIT;
 import static org.lwjgl.opengl.GL33C.GL_STREAM_DRAW;
-import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL33C.glBufferData;
 import static org.lwjgl.opengl.GL33C.glCompressedTexImage2D;
 import static org.lwjgl.opengl.GL33C.glCompressedTexSubImage2D;
@@ -28,7 +27,7 @@ import org.lwjgl.system.MemoryUtil;
 /** An image's pixels in a buffer object, from which textures are filled on the GPU's side. */
 final class BufferImage {
   /** A caller's memory that an image stands for. */
-  record Client(ByteBuffer memory, int rowBytes) {}
+  record Client(ByteBuffer memory, int rowBytes, PixelLayout layout) {}
 
   final int width;
   final int height;
@@ -36,6 +35,11 @@ final class BufferImage {
   final boolean mappable;
 
   private final @Nullable Client client;
+  private final PixelLayout layout;
+
+  /** The size of a row without padding. */
+  private final int dataBytes;
+
   private final int rowBytes;
   private final int bytes;
   private final int buffer;
@@ -57,7 +61,9 @@ final class BufferImage {
     this.format = format;
     this.mappable = mappable;
     this.client = client;
-    rowBytes = (format.dataBytes(width) + ImageFormat.ALIGNMENT - 1) & -ImageFormat.ALIGNMENT;
+    layout = client == null ? format.layout() : client.layout;
+    dataBytes = format.units(width) * layout.bytes();
+    rowBytes = (dataBytes + ImageFormat.ALIGNMENT - 1) & -ImageFormat.ALIGNMENT;
     bytes = Arguments.bufferSize((double) rowBytes * format.units(height));
     if (client != null) {
       requireRoom(client);
@@ -117,7 +123,15 @@ final class BufferImage {
         glCompressedTexImage2D(target, 0, shown.internal, width, height, 0, bytes, 0);
       } else {
         glTexImage2D(
-            target, 0, shown.internal, width, height, 0, format.token, GL_UNSIGNED_BYTE, 0L);
+            target,
+            0,
+            layout.internalAs(shown),
+            width,
+            height,
+            0,
+            layout.format(),
+            layout.type(),
+            0L);
       }
     }
   }
@@ -129,7 +143,7 @@ final class BufferImage {
       if (format.isCompressed()) {
         glCompressedTexSubImage2D(target, 0, 0, 0, width, height, format.internal, bytes, 0);
       } else {
-        glTexSubImage2D(target, 0, 0, 0, width, height, format.token, GL_UNSIGNED_BYTE, 0L);
+        glTexSubImage2D(target, 0, 0, 0, width, height, layout.format(), layout.type(), 0L);
       }
     }
   }
@@ -140,24 +154,23 @@ final class BufferImage {
   }
 
   private void requireRoom(Client given) {
-    int data = format.dataBytes(width);
-    if (given.rowBytes < data) {
+    if (given.rowBytes < dataBytes) {
       throw Refusal.badValue(
           "the client buffer's rows have "
               + given.rowBytes
               + " bytes, and this width needs "
-              + data);
+              + dataBytes);
     }
     Arguments.holding(
         "the client buffer",
         given.memory,
-        (long) given.rowBytes * (format.units(height) - 1) + data);
+        (long) given.rowBytes * (format.units(height) - 1) + dataBytes);
   }
 
   private void readClient(Client from) {
     ByteBuffer mapped = mapBuffer(GL_MAP_WRITE_BIT | GL_MAP_INVALIDATE_BUFFER_BIT);
     for (int row = 0; row < format.units(height); row++) {
-      mapped.put(row * rowBytes, from.memory, row * from.rowBytes, format.dataBytes(width));
+      mapped.put(row * rowBytes, from.memory, row * from.rowBytes, dataBytes);
     }
     unmapBuffer();
   }

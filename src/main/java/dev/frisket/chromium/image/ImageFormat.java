@@ -7,6 +7,7 @@ import static org.lwjgl.opengl.GL33C.GL_RGB;
 import static org.lwjgl.opengl.GL33C.GL_RGB8;
 import static org.lwjgl.opengl.GL33C.GL_RGBA;
 import static org.lwjgl.opengl.GL33C.GL_RGBA8;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_BYTE;
 
 import dev.frisket.chromium.core.ExtensionSet;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +69,8 @@ enum ImageFormat {
     return isCompressed() ? (pixels + BLOCK - 1) / BLOCK : pixels;
   }
 
-  /** Returns the size of a row without padding. */
-  int dataBytes(int width) {
-    return units(width) * bytes;
+  /** Returns how an image of this format holds its pixels, or its blocks. */
+  PixelLayout layout() {
+    return new PixelLayout(token, GL_UNSIGNED_BYTE, bytes, GL_RGBA8, GL_RGB8);
   }
 }

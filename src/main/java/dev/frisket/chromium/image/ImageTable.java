@@ -68,14 +68,18 @@ public final class ImageTable {
   public int wrap(
       ByteBuffer memory,
       int rowBytes,
+      @Nullable PixelLayout layout,
       int width,
       int height,
       int internalformat,
       ErrorFlags errors) {
     ImageFormat format = check(width, height, internalformat);
-    return add(
-        new BufferImage(
-            width, height, format, false, new BufferImage.Client(memory, rowBytes), errors));
+    if (layout != null && (format == ImageFormat.RED || format.isCompressed())) {
+      throw Refusal.badOperation("the buffer's pixels are colours; use GL_RGB, GL_RGBA or GL_BGRA");
+    }
+    var client =
+        new BufferImage.Client(memory, rowBytes, layout == null ? format.layout() : layout);
+    return add(new BufferImage(width, height, format, false, client, errors));
   }
 
   /** Frees an image. Textures keep the pixels that they last got from it. */

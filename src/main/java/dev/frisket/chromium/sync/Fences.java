@@ -59,9 +59,7 @@ public final class Fences implements AutoCloseable {
   /** Inserts a fence, flushes, and returns its number. */
   public long insert() {
     boolean farReaching = !group.neighbours().isEmpty();
-    if (farReaching) {
-      mailboxes.publish();
-    }
+    mailboxes.publish(farReaching);
     return timeline.insert(farReaching);
   }
 
@@ -156,6 +154,11 @@ public final class Fences implements AutoCloseable {
     timeline.retire(0);
     shared.timelines.remove(id);
     shared.blocks.values().removeIf(point -> point.timeline == timeline);
+  }
+
+  /** Makes the current context, which is in a group, wait for every fence of that group. */
+  static void awaitAll(ShareGroup group) {
+    group.part(Shared.class, Shared::new).timelines.values().forEach(Timeline::awaitLast);
   }
 
   private @Nullable Point syncPoint(int name) {

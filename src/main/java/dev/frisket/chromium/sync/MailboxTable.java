@@ -4,10 +4,11 @@ import static org.lwjgl.opengl.GL33C.glIsTexture;
 
 import dev.frisket.chromium.core.ShareGroup;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A share group's mailboxes, and how many holders each texture in them has. */
+/** A share group's mailboxes, and who holds each texture in them. */
 final class MailboxTable {
   /** A texture that has been produced. */
   static final class SharedTexture {
@@ -16,10 +17,20 @@ final class MailboxTable {
     /** Its pixels as of the producer's last fence, if another share group may want them. */
     volatile @Nullable Snapshot snapshot;
 
-    private int holders = 1;
+    /** How often each context holds it, the producer first. One that has let go stays, with 0. */
+    private final Map<Object, Integer> holds = new LinkedHashMap<>();
 
-    SharedTexture(int texture) {
+    SharedTexture(int texture, Object producer) {
       this.texture = texture;
+      holds.put(producer, 1);
+    }
+
+    private @Nullable Object firstHolder() {
+      return holds.entrySet().stream()
+          .filter(hold -> hold.getValue() > 0)
+          .map(Map.Entry::getKey)
+          .findFirst()
+          .orElse(null);
     }
   }
 
@@ -30,8 +41,8 @@ final class MailboxTable {
     return group.part(MailboxTable.class, MailboxTable::new);
   }
 
-  synchronized SharedTexture file(MailboxName name, int texture) {
-    SharedTexture entry = textures.computeIfAbsent(texture, SharedTexture::new);
+  synchronized SharedTexture file(MailboxName name, int texture, Object context) {
+    SharedTexture entry = textures.computeIfAbsent(texture, key -> new SharedTexture(key, context));
     mailboxes.put(name, entry);
     return entry;
   }
@@ -49,24 +60,30 @@ final class MailboxTable {
   }
 
   /** Adds a holder to a mailbox's texture and returns it, or 0 if there is none. */
-  synchronized int hold(MailboxName name) {
+  synchronized int hold(MailboxName name, Object context) {
     SharedTexture entry = mailboxes.get(name);
     if (entry == null || !glIsTexture(entry.texture)) {
       return 0;
     }
-    entry.holders++;
+    entry.holds.merge(context, 1, Integer::sum);
     return entry.texture;
   }
 
-  /** Takes a holder from a texture, and returns whether that was the last. */
-  synchronized boolean drop(int texture) {
+  /** Takes a context's hold from a texture, and returns whether nobody holds it any more. */
+  synchronized boolean drop(int texture, Object context) {
     SharedTexture entry = textures.get(texture);
-    if (entry != null && --entry.holders > 0) {
+    if (entry == null) {
+      return true;
+    }
+    // A context that never held it was handed the name, and deletes it for the first holder.
+    Object holder = entry.holds.containsKey(context) ? context : entry.firstHolder();
+    entry.holds.putIfAbsent(context, 0);
+    entry.holds.computeIfPresent(holder, (key, count) -> Math.max(0, count - 1));
+    if (entry.firstHolder() != null) {
       return false;
     }
-    if (textures.remove(texture) != null) {
-      mailboxes.values().removeIf(filed -> filed == entry);
-    }
+    textures.remove(texture);
+    mailboxes.values().removeIf(filed -> filed == entry);
     return true;
   }
 }

@@ -67,7 +67,7 @@ public final class Mailboxes {
       table.empty(name);
       return;
     }
-    MailboxTable.SharedTexture entry = table.file(name, texture);
+    MailboxTable.SharedTexture entry = table.file(name, texture, this);
     produced.add(entry);
     entry.snapshot = neighbours.isEmpty() ? null : Snapshot.of(texture, errors);
   }
@@ -75,14 +75,14 @@ public final class Mailboxes {
   /** Returns a name for a mailbox's texture. */
   public int consume(@Nullable ByteBuffer mailbox) {
     MailboxName name = MailboxName.read(mailbox);
-    int shared = table.hold(name);
+    int shared = table.hold(name, this);
     if (shared != 0) {
       return shared;
     }
     for (ShareGroup neighbour : group.neighbours()) {
       MailboxTable.SharedTexture entry = MailboxTable.of(neighbour).find(name);
       if (entry != null) {
-        return copy(entry);
+        return copy(entry, neighbour);
       }
     }
     throw Refusal.badOperation("the mailbox is empty; produce a texture into it first");
@@ -91,13 +91,15 @@ public final class Mailboxes {
   /** Lets go of a texture, and returns whether nobody else holds it. */
   public boolean release(int texture) {
     copies.remove(texture);
-    return table.drop(texture);
+    return table.drop(texture, this);
   }
 
-  /** Reads back this context's produced textures, for other groups. */
-  void publish() {
+  /**
+   * Reads back this context's produced textures if there are other groups, or forgets old copies.
+   */
+  void publish(boolean wanted) {
     produced.removeIf(entry -> !table.holds(entry));
-    produced.forEach(entry -> entry.snapshot = Snapshot.of(entry.texture, errors));
+    produced.forEach(entry -> entry.snapshot = wanted ? Snapshot.of(entry.texture, errors) : null);
   }
 
   /** Brings in what other groups have published. */
@@ -106,11 +108,21 @@ public final class Mailboxes {
     copies.forEach((texture, copy) -> copy.refresh(texture));
   }
 
-  private int copy(MailboxTable.SharedTexture entry) {
+  private int copy(MailboxTable.SharedTexture entry, ShareGroup owner) {
+    if (entry.snapshot == null) {
+      // This group is younger than the producer's last fence, and the producer may never call
+      // again.
+      owner.visit(
+          () -> {
+            Fences.awaitAll(owner);
+            Snapshot read = Snapshot.of(entry.texture, new ErrorFlags());
+            entry.snapshot = entry.snapshot == null ? read : entry.snapshot;
+          });
+    }
     if (entry.snapshot == null) {
       throw Refusal.badOperation(
-          "the texture is in another share group, and no copy was made; produce a 2D colour"
-              + " texture, or insert a fence there, while this context exists");
+          "the texture is in another share group, and could not be copied; produce a 2D colour"
+              + " texture, and if that group has no GlContext, insert a fence there first");
     }
     int texture = glGenTextures();
     var copy = new Copy(entry);

@@ -46,6 +46,10 @@ final class Timeline {
     }
   }
 
+  synchronized void awaitLast() {
+    await(count);
+  }
+
   /** Deletes the fences that have signalled, and blocks until no more than so many are left. */
   synchronized void retire(int allowed) {
     while (!pending.isEmpty()) {
