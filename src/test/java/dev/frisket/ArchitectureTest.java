@@ -1,6 +1,7 @@
 package dev.frisket;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaCall;
@@ -26,7 +27,7 @@ class ArchitectureTest {
           Map.entry("tess", Set.of("geom")),
           Map.entry("text", Set.of("geom", "natives")),
           Map.entry("stencil", Set.of("geom", "tess", "gl")),
-          Map.entry("chromium", Set.of("geom", "tess", "gl", "stencil")),
+          Map.entry("chromium", Set.of("geom", "text", "tess", "gl", "stencil")),
           Map.entry("canvas", Set.of("geom", "text", "natives")),
           Map.entry("render", Set.of("geom", "tess", "gl", "stencil", "canvas")),
           Map.entry("svg", Set.of("geom", "text", "canvas")),
@@ -47,6 +48,18 @@ class ArchitectureTest {
         }
       }
     }
+  }
+
+  @Test
+  void thePackagesOfChromiumFormNoCycle() {
+    slices().matching("dev.frisket.chromium.(*)").should().beFreeOfCycles().check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.frisket.chromium.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.frisket.chromium")
+        .check(PRODUCT);
   }
 
   @Test

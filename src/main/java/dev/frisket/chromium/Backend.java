@@ -1,5 +1,6 @@
 package dev.frisket.chromium;
 
+import dev.frisket.chromium.command.PathStrings;
 import dev.frisket.chromium.core.ErrorFlags;
 import dev.frisket.chromium.core.Extension;
 import dev.frisket.chromium.core.ExtensionSet;
@@ -9,10 +10,15 @@ import dev.frisket.chromium.core.Refusal;
 import dev.frisket.chromium.core.ShareGroup;
 import dev.frisket.chromium.draw.PathPainter;
 import dev.frisket.chromium.draw.PathState;
+import dev.frisket.chromium.font.GlyphLoader;
+import dev.frisket.chromium.font.GlyphQueries;
 import dev.frisket.chromium.image.ImageTable;
 import dev.frisket.chromium.overlay.Compositor;
+import dev.frisket.chromium.path.PathEditor;
 import dev.frisket.chromium.path.PathTable;
 import dev.frisket.chromium.shading.CoverShading;
+import dev.frisket.chromium.shading.FixedInputs;
+import dev.frisket.chromium.shading.FragmentInputs;
 import dev.frisket.chromium.shading.ProgramTable;
 import dev.frisket.chromium.sync.Fences;
 import dev.frisket.chromium.sync.Mailboxes;
@@ -38,7 +44,13 @@ final class Backend {
   final PathTable paths = group.part(PathTable.class, PathTable::new);
   final ProgramTable programs = group.part(ProgramTable.class, ProgramTable::new);
   final PathState pathState = new PathState();
-  final CoverShading shading = new CoverShading(programs);
+  final PathStrings strings = new PathStrings(errors);
+  final PathEditor editor = new PathEditor(paths, strings);
+  final GlyphLoader glyphs = new GlyphLoader(paths);
+  final GlyphQueries glyphQueries = new GlyphQueries(paths);
+  final FixedInputs fixedInputs = new FixedInputs();
+  final FragmentInputs fragmentInputs = new FragmentInputs(programs);
+  final CoverShading shading = new CoverShading(programs, fixedInputs);
   final PathPainter painter = new PathPainter(device, paths, pathState, shading);
   final Loans loans = new Loans(errors);
   final ImageTable images = group.part(ImageTable.class, ImageTable::new);
@@ -49,8 +61,11 @@ final class Backend {
   final BufferUploads buffers = new BufferUploads(errors);
   final TextureUploads textures = new TextureUploads(staging, errors, images);
   final Mappings mappings = new Mappings(staging, loans, buffers, textures);
-  final Queries queries = new Queries(errors, pathState::query, textures::query);
+  final Queries queries =
+      new Queries(errors, pathState::query, strings::query, fixedInputs::query, textures::query);
   final ExtensionSet extensions;
+
+  @Nullable StateScope scope;
 
   private boolean closed;
 
@@ -83,13 +98,76 @@ final class Backend {
 
   /** Runs an entry point whose result is {@code failed} after an error. */
   static <T> T call(Object self, Extension extension, T failed, Function<Backend, T> body) {
-    Backend backend = ((Chromium) self).backend;
+    Backend backend = of(self);
     try {
       backend.enter(extension);
       return body.apply(backend);
     } catch (Refusal refusal) {
       backend.report(refusal);
       return failed;
+    }
+  }
+
+  /** Runs an entry point of one of {@link NVPathRendering}'s interfaces. */
+  static void run(Object self, Consumer<Backend> body) {
+    run(self, Extension.PATH_RENDERING, body);
+  }
+
+  /** The same with a result, which is {@code failed} after an error. */
+  static <T> T call(Object self, T failed, Function<Backend, T> body) {
+    return call(self, Extension.PATH_RENDERING, failed, body);
+  }
+
+  /** The same with a status as its result, which after an error is that error. */
+  static int status(Object self, Function<Backend, Integer> body) {
+    Backend backend = of(self);
+    try {
+      backend.enter(Extension.PATH_RENDERING);
+      return body.apply(backend);
+    } catch (Refusal refusal) {
+      backend.report(refusal);
+      return refusal.error();
+    }
+  }
+
+  /**
+   * Runs a path call that lets a scope's paths go on waiting: one that draws, or that sets what
+   * each of them has a copy of. Any other entry point draws them first.
+   */
+  static void queue(Object self, Consumer<Backend> body) {
+    Backend backend = of(self);
+    try {
+      backend.check(Extension.PATH_RENDERING);
+      body.accept(backend);
+    } catch (Refusal refusal) {
+      backend.report(refusal);
+    }
+  }
+
+  StateScope beginScope() {
+    check(Extension.REQUEST_EXTENSION);
+    if (scope != null) {
+      throw new IllegalStateException("a scope is open already; close it first");
+    }
+    var begun = new StateScope(this);
+    restartPainter(begun);
+    return begun;
+  }
+
+  /** Draws the paths that wait, and reads the state afresh from now on, in a scope or in none. */
+  void restartPainter(@Nullable StateScope next) {
+    context.require();
+    painter.restart(next != null);
+    scope = next;
+  }
+
+  /** Sets a capability of Frisket's or of the driver's, which a scope then has to read again. */
+  void setEnabled(int capability, boolean on) {
+    if (!fixedInputs.setTexturing(capability, on)) {
+      errors.forward(
+          "that capability",
+          on ? () -> GL33C.glEnable(capability) : () -> GL33C.glDisable(capability));
+      restartPainter(scope);
     }
   }
 
@@ -105,7 +183,7 @@ final class Backend {
     if (closed) {
       return;
     }
-    context.require();
+    restartPainter(null);
     mappings.close();
     compositor.close();
     fences.close();
@@ -118,11 +196,25 @@ final class Backend {
     closed = true;
   }
 
+  private static Backend of(Object self) {
+    return self instanceof Chromium gl ? gl.backend : ((NVPathRendering) self).backend;
+  }
+
   private void enter(Extension extension) {
-    if (closed) {
-      throw new IllegalStateException("this Chromium is closed; create another");
+    check(extension);
+    if (scope != null) {
+      painter.flush();
     }
-    context.require();
+  }
+
+  private void check(Extension extension) {
+    if (closed) {
+      throw new IllegalStateException("this object is closed; create another");
+    }
+    // Asking which context is current is a query too.
+    if (scope == null || scope.thread != Thread.currentThread()) {
+      context.requireAlive();
+    }
     extensions.require(extension);
   }
 

@@ -73,6 +73,15 @@ public final class Chromium
     backend.errors.setThrowing(throwing);
   }
 
+  /**
+   * Begins a scope in which path calls read the context's state once, and share draw calls.
+   *
+   * @throws IllegalStateException if one is open already
+   */
+  public StateScope beginScope() {
+    return backend.beginScope();
+  }
+
   /** Clears and returns one error flag: those of this object's calls first, then the driver's. */
   public int glGetError() {
     return Backend.call(this, Extension.REQUEST_EXTENSION, 0, b -> b.errors.take());

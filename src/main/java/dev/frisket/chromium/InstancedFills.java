@@ -38,7 +38,7 @@ public sealed interface InstancedFills permits Chromium {
     Backend.run(
         this,
         Extension.PATH_RENDERING,
-        b -> b.painter.draw(list, Steps.stencilFill(fillMode, mask)));
+        b -> b.painter.draw(list, Steps.FILL.stencil(fillMode, mask)));
   }
 
   /** The same from arrays, with byte names. */
@@ -195,7 +195,7 @@ public sealed interface InstancedFills permits Chromium {
     Backend.run(
         this,
         Extension.PATH_RENDERING,
-        b -> b.painter.draw(list, Steps.stencilFill(fillMode, mask).cover(coverMode)));
+        b -> b.painter.draw(list, Steps.FILL.stencil(fillMode, mask).cover(coverMode)));
   }
 
   /** The same from arrays, with byte names. */

@@ -31,7 +31,7 @@ public sealed interface InstancedStrokes permits Chromium {
     Backend.run(
         this,
         Extension.PATH_RENDERING,
-        b -> b.painter.draw(list, Steps.stencilStroke(reference, mask)));
+        b -> b.painter.draw(list, Steps.STROKE.stencil(reference, mask)));
   }
 
   /** The same from arrays, with byte names. */
@@ -188,7 +188,7 @@ public sealed interface InstancedStrokes permits Chromium {
     Backend.run(
         this,
         Extension.PATH_RENDERING,
-        b -> b.painter.draw(list, Steps.stencilStroke(reference, mask).cover(coverMode)));
+        b -> b.painter.draw(list, Steps.STROKE.stencil(reference, mask).cover(coverMode)));
   }
 
   /** The same from arrays, with byte names. */

@@ -1,9 +1,11 @@
 package dev.frisket.chromium;
 
+import dev.frisket.chromium.command.Commands;
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Extension;
 import dev.frisket.chromium.core.Queries;
-import dev.frisket.chromium.path.Commands;
+import dev.frisket.chromium.path.PathObject;
+import dev.frisket.chromium.path.StencilMasks;
 import dev.frisket.chromium.token.NVTokens;
 import dev.frisket.geom.VectorPath;
 import java.nio.FloatBuffer;
@@ -11,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Additions to CHROMIUM_path_rendering: what porters miss most from NV_path_rendering, under its
- * names, and a way in for a {@link VectorPath}.
+ * names but by CHROMIUM's rules, and a way in for a {@link VectorPath}. {@link NVPathRendering} has
+ * all of that extension by its own rules.
  */
 public sealed interface PathAdditions permits Chromium {
   /** SVG path data. */
@@ -57,7 +60,7 @@ public sealed interface PathAdditions permits Chromium {
     Backend.run(
         this,
         Extension.PATH_RENDERING,
-        b -> b.paths.specify(path, () -> Commands.parse(format, pathString)));
+        b -> b.paths.specify(path, () -> Commands.ofSvgSegments(format, pathString)));
   }
 
   /**
@@ -111,7 +114,14 @@ public sealed interface PathAdditions permits Chromium {
    */
   default boolean glIsPointInFillPathNV(int path, int mask, float x, float y) {
     return Backend.call(
-        this, Extension.PATH_RENDERING, false, b -> b.paths.require(path).fillContains(mask, x, y));
+        this,
+        Extension.PATH_RENDERING,
+        false,
+        b -> {
+          PathObject object = b.paths.require(path);
+          StencilMasks.requireCounting(mask);
+          return object.fillContains(mask, x, y);
+        });
   }
 
   /**

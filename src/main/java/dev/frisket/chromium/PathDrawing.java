@@ -2,6 +2,7 @@ package dev.frisket.chromium;
 
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Extension;
+import dev.frisket.chromium.draw.MatrixStack;
 import dev.frisket.chromium.draw.Steps;
 import dev.frisket.chromium.token.NVTokens;
 import java.nio.FloatBuffer;
@@ -77,7 +78,7 @@ public sealed interface PathDrawing permits Chromium {
 
   /** Loads a path matrix from 16 floats, by columns. ENUM for a bad mode; VALUE for too few. */
   default void glMatrixLoadfCHROMIUM(int matrixMode, @Nullable FloatBuffer m) {
-    Backend.run(this, Extension.PATH_RENDERING, b -> b.pathState.load(matrixMode, m));
+    Backend.queue(this, b -> b.pathState.stack(matrixMode).top().set(MatrixStack.of4x4(m)));
   }
 
   /** The same from an array. */
@@ -87,7 +88,7 @@ public sealed interface PathDrawing permits Chromium {
 
   /** Loads the identity, which both matrices start as. ENUM for a bad mode. */
   default void glMatrixLoadIdentityCHROMIUM(int matrixMode) {
-    Backend.run(this, Extension.PATH_RENDERING, b -> b.pathState.loadIdentity(matrixMode));
+    Backend.queue(this, b -> b.pathState.stack(matrixMode).top().identity());
   }
 
   /**
@@ -105,10 +106,7 @@ public sealed interface PathDrawing permits Chromium {
    * less than a power of two.
    */
   default void glStencilFillPathCHROMIUM(int path, int fillMode, int mask) {
-    Backend.run(
-        this,
-        Extension.PATH_RENDERING,
-        b -> b.painter.draw(path, Steps.stencilFill(fillMode, mask)));
+    Backend.queue(this, b -> b.painter.draw(path, Steps.FILL.stencil(fillMode, mask)));
   }
 
   /**
@@ -117,38 +115,29 @@ public sealed interface PathDrawing permits Chromium {
    * winds anticlockwise in path space. ENUM for a bad mode.
    */
   default void glCoverFillPathCHROMIUM(int path, int coverMode) {
-    Backend.run(
-        this, Extension.PATH_RENDERING, b -> b.painter.draw(path, Steps.FILL.cover(coverMode)));
+    Backend.queue(this, b -> b.painter.draw(path, Steps.FILL.cover(coverMode)));
   }
 
   /** Stencils a fill and covers it. After an error in either step, neither runs. */
   default void glStencilThenCoverFillPathCHROMIUM(int path, int fillMode, int mask, int coverMode) {
-    Backend.run(
-        this,
-        Extension.PATH_RENDERING,
-        b -> b.painter.draw(path, Steps.stencilFill(fillMode, mask).cover(coverMode)));
+    Backend.queue(
+        this, b -> b.painter.draw(path, Steps.FILL.stencil(fillMode, mask).cover(coverMode)));
   }
 
   /** Writes a value into a mask's bits of the stencil, wherever the stroke is; mask 0 means all. */
   default void glStencilStrokePathCHROMIUM(int path, int reference, int mask) {
-    Backend.run(
-        this,
-        Extension.PATH_RENDERING,
-        b -> b.painter.draw(path, Steps.stencilStroke(reference, mask)));
+    Backend.queue(this, b -> b.painter.draw(path, Steps.STROKE.stencil(reference, mask)));
   }
 
   /** Like {@link #glCoverFillPathCHROMIUM}, round the stroke with its caps and miters. */
   default void glCoverStrokePathCHROMIUM(int path, int coverMode) {
-    Backend.run(
-        this, Extension.PATH_RENDERING, b -> b.painter.draw(path, Steps.STROKE.cover(coverMode)));
+    Backend.queue(this, b -> b.painter.draw(path, Steps.STROKE.cover(coverMode)));
   }
 
   /** Stencils a stroke and covers it. After an error in either step, neither runs. */
   default void glStencilThenCoverStrokePathCHROMIUM(
       int path, int reference, int mask, int coverMode) {
-    Backend.run(
-        this,
-        Extension.PATH_RENDERING,
-        b -> b.painter.draw(path, Steps.stencilStroke(reference, mask).cover(coverMode)));
+    Backend.queue(
+        this, b -> b.painter.draw(path, Steps.STROKE.stencil(reference, mask).cover(coverMode)));
   }
 }

@@ -172,12 +172,16 @@ public sealed interface PathObjects permits Chromium {
    */
   default void glPathParameterfCHROMIUM(int path, int pname, float value) {
     Backend.run(
-        this, Extension.PATH_RENDERING, b -> b.paths.restyle(path, p -> p.with(pname, value)));
+        this,
+        Extension.PATH_RENDERING,
+        b -> b.paths.restyle(path, p -> p.withChromium(pname, value)));
   }
 
   /** The same with an integer. */
   default void glPathParameteriCHROMIUM(int path, int pname, int value) {
     Backend.run(
-        this, Extension.PATH_RENDERING, b -> b.paths.restyle(path, p -> p.with(pname, value)));
+        this,
+        Extension.PATH_RENDERING,
+        b -> b.paths.restyle(path, p -> p.withChromium(pname, value)));
   }
 }

@@ -1,6 +1,7 @@
 package dev.frisket.chromium;
 
 import dev.frisket.chromium.core.Arguments;
+import dev.frisket.chromium.core.Dialect;
 import dev.frisket.chromium.core.Extension;
 import dev.frisket.chromium.token.ChromiumTokens;
 import dev.frisket.chromium.token.NVTokens;
@@ -63,8 +64,14 @@ public sealed interface PathShading permits Chromium {
         this,
         Extension.PATH_RENDERING,
         b ->
-            b.shading.generateInput(
-                program, location, genMode, components, coeffs, b.pathState.modelview()));
+            b.fragmentInputs.generate(
+                Dialect.CHROMIUM,
+                program,
+                location,
+                genMode,
+                components,
+                coeffs,
+                b.pathState.modelview()));
   }
 
   /** The same from an array. */
@@ -85,8 +92,13 @@ public sealed interface PathShading permits Chromium {
         this,
         Extension.PATH_RENDERING,
         b ->
-            b.shading.generateTexture(
-                texCoordSet, genMode, components, coeffs, b.pathState.modelview()));
+            b.fixedInputs.generateTexture(
+                Dialect.CHROMIUM,
+                texCoordSet,
+                genMode,
+                components,
+                coeffs,
+                b.pathState.modelview()));
   }
 
   /** The same from an array. */

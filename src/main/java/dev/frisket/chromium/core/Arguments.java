@@ -3,6 +3,7 @@ package dev.frisket.chromium.core;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
@@ -73,6 +74,21 @@ public final class Arguments {
     return bytes;
   }
 
+  /**
+   * Returns a view of a direct byte buffer in native order, as LWJGL hands it on; else the same.
+   */
+  public static @Nullable Buffer asDriverReads(@Nullable Buffer buffer) {
+    return buffer instanceof ByteBuffer raw && raw.isDirect()
+        ? raw.duplicate().order(ByteOrder.nativeOrder())
+        : buffer;
+  }
+
+  /** Writes an answer at a buffer's position, which stays. */
+  public static void put(byte[] values, @Nullable ByteBuffer params) {
+    ByteBuffer target = holding("params", params, values.length);
+    target.put(target.position(), values);
+  }
+
   /** Writes an answer at a buffer's position, which stays. */
   public static void put(int[] values, @Nullable IntBuffer params) {
     IntBuffer target = holding("params", params, values.length);
@@ -82,6 +98,12 @@ public final class Arguments {
   /** Writes an answer at a buffer's position, which stays. */
   public static void put(float[] values, @Nullable FloatBuffer params) {
     FloatBuffer target = holding("params", params, values.length);
+    target.put(target.position(), values);
+  }
+
+  /** Writes an answer at a buffer's position, which stays. */
+  public static void put(double[] values, @Nullable DoubleBuffer params) {
+    DoubleBuffer target = holding("params", params, values.length);
     target.put(target.position(), values);
   }
 
@@ -118,5 +140,10 @@ public final class Arguments {
   /** Views an array as a buffer, and null as null. */
   public static @Nullable FloatBuffer wrap(float @Nullable [] array) {
     return array == null ? null : FloatBuffer.wrap(array);
+  }
+
+  /** Views an array as a buffer, and null as null. */
+  public static @Nullable DoubleBuffer wrap(double @Nullable [] array) {
+    return array == null ? null : DoubleBuffer.wrap(array);
   }
 }

@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The element types of an array that C would pass as {@code void *}. */
@@ -58,7 +59,10 @@ public enum NumberType {
   }
 
   /** Returns how many elements a buffer has left. */
-  public int countIn(Buffer buffer) {
+  public int countIn(@Nullable Buffer buffer) {
+    if (buffer == null) {
+      return 0;
+    }
     return buffer instanceof ByteBuffer ? buffer.remaining() / bytes : buffer.remaining();
   }
 
@@ -76,6 +80,14 @@ public enum NumberType {
       values[i] = get(typed, typed.position() + i);
     }
     return values;
+  }
+
+  /** The same as names, which wrap at 32 bits. */
+  public int[] readIntegers(String name, @Nullable Buffer buffer, int count) {
+    double[] values = read(name, buffer, count);
+    int[] names = new int[count];
+    Arrays.setAll(names, i -> (int) (long) values[i]);
+    return names;
   }
 
   private Buffer view(String name, Buffer buffer) {

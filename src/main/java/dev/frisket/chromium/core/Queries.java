@@ -16,7 +16,7 @@ import static org.lwjgl.opengl.GL33C.GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS;
 import static org.lwjgl.opengl.GL33C.GL_MAX_VERTEX_UNIFORM_COMPONENTS;
 import static org.lwjgl.opengl.GL33C.GL_MAX_VIEWPORT_DIMS;
 import static org.lwjgl.opengl.GL33C.GL_NUM_COMPRESSED_TEXTURE_FORMATS;
-import static org.lwjgl.opengl.GL33C.glGetFloatv;
+import static org.lwjgl.opengl.GL33C.glGetDoublev;
 import static org.lwjgl.opengl.GL33C.glGetIntegerv;
 import static org.lwjgl.opengl.GL33C.glGetString;
 import static org.lwjgl.opengl.GL33C.nglGetString;
@@ -72,15 +72,7 @@ public final class Queries {
 
   /** Returns a query's values as floats. */
   public float[] floats(int pname) {
-    double[] own = own(pname);
-    if (own != null) {
-      return toFloats(own);
-    }
-    float[] values = new float[integers(pname).length];
-    if (values.length > 0) {
-      glGetFloatv(pname, values);
-    }
-    return values;
+    return toFloats(doubles(pname));
   }
 
   /** Returns a query's values as integers. */
@@ -124,6 +116,24 @@ public final class Queries {
     Arguments.put(values, target);
   }
 
+  /** Returns a query's values as doubles. */
+  public double[] doubles(int pname) {
+    double[] own = own(pname);
+    if (own != null) {
+      return own;
+    }
+    double[] values = new double[integers(pname).length];
+    if (values.length > 0) {
+      glGetDoublev(pname, values);
+    }
+    return values;
+  }
+
+  /** Rounds each value. */
+  public static int[] toIntegers(double[] values) {
+    return Arrays.stream(values).mapToInt(Queries::round).toArray();
+  }
+
   /** Narrows each value. */
   public static float[] toFloats(double[] values) {
     float[] floats = new float[values.length];
@@ -148,6 +158,10 @@ public final class Queries {
     if (pname == GL_PATH_STENCIL_VALUE_MASK_NV) {
       return (int) (long) value;
     }
+    return round(value);
+  }
+
+  private static int round(double value) {
     return (int) Math.copySign(Math.floor(Math.abs(value) + 0.5), value);
   }
 

@@ -1,6 +1,7 @@
 package dev.frisket.chromium.draw;
 
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_ELEMENT_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_FLOAT;
 import static org.lwjgl.opengl.GL33C.GL_STREAM_DRAW;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
@@ -20,22 +21,39 @@ import java.nio.FloatBuffer;
 import org.lwjgl.BufferUtils;
 
 /**
- * Takes records to a vertex shader (see {@code instance.glsl}). A lone record goes as a uniform,
- * which costs less than a buffer; many go as instanced attributes from location 1 on.
+ * Takes vertices and records to a vertex shader (see {@code instance.glsl}). A lone record goes as
+ * a uniform, which costs less than a buffer; many go as instanced attributes from location 1 on.
  */
 final class InstanceFeed implements AutoCloseable {
   private static final int VECTOR_BYTES = 4 * Float.BYTES;
 
   private final int floats;
+  private final int vertexFloats;
   private final int loneArray = glGenVertexArrays();
   private final int manyArray = glGenVertexArrays();
   private final int buffer = glGenBuffers();
   private FloatBuffer scratch;
 
-  /** Creates a feed of records with so many floats. */
-  InstanceFeed(int floats) {
+  /** Creates a feed of vertices and of records with so many floats each. */
+  InstanceFeed(int vertexFloats, int floats) {
+    this.vertexFloats = vertexFloats;
     this.floats = floats;
     scratch = BufferUtils.createFloatBuffer(floats);
+  }
+
+  /** Takes attribute 0 and the indices from a buffer, from now on. */
+  void attach(int vertices) {
+    for (int array : new int[] {loneArray, manyArray}) {
+      glBindVertexArray(array);
+      glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, vertices);
+      glBindBuffer(GL_ARRAY_BUFFER, vertices);
+      glVertexAttribPointer(0, vertexFloats, GL_FLOAT, false, 0, 0);
+      glEnableVertexAttribArray(0);
+    }
+    for (int location = 1; location <= floats / 4; location++) {
+      glEnableVertexAttribArray(location);
+      glVertexAttribDivisor(location, 1);
+    }
   }
 
   /** Binds a vertex array and sends records to the current program, given its two uniforms. */
@@ -52,10 +70,6 @@ final class InstanceFeed implements AutoCloseable {
     }
     glBindBuffer(GL_ARRAY_BUFFER, buffer);
     glBufferData(GL_ARRAY_BUFFER, scratch, GL_STREAM_DRAW);
-    for (int location = 1; location <= floats / 4; location++) {
-      glEnableVertexAttribArray(location);
-      glVertexAttribDivisor(location, 1);
-    }
     startAt(0);
   }
 

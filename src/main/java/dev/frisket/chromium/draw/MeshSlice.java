@@ -22,10 +22,10 @@ final class MeshSlice {
   /** The byte at which the vertices start. The indices follow them. */
   long offset;
 
-  /** The number of the last call that drew this. */
+  /** The number of the last pass that drew this. */
   long lastUse;
 
-  /** How many instances of the present call draw this, and where their records end. */
+  /** How many instances of the present pass draw this, and where their records end. */
   int instances;
 
   int endRecord;

@@ -3,17 +3,12 @@ package dev.frisket.chromium.draw;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_DYNAMIC_DRAW;
-import static org.lwjgl.opengl.GL33C.GL_ELEMENT_ARRAY_BUFFER;
-import static org.lwjgl.opengl.GL33C.GL_FLOAT;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBufferData;
-import static org.lwjgl.opengl.GL33C.glBufferSubData;
 import static org.lwjgl.opengl.GL33C.glCopyBufferSubData;
 import static org.lwjgl.opengl.GL33C.glDeleteBuffers;
-import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
 import static org.lwjgl.opengl.GL33C.glGenBuffers;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
-import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
 import dev.frisket.chromium.path.Boxes;
 import dev.frisket.chromium.path.PathRegion;
@@ -22,13 +17,12 @@ import dev.frisket.geom.outline.Matrices;
 import dev.frisket.gl.device.Counters;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.Tessellator;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.MemoryUtil;
 
 /**
  * Keeps the triangles of regions in one buffer object, a mesh for each band of scales. The buffer
@@ -48,21 +42,26 @@ final class MeshStore implements AutoCloseable {
   private static final int SURROUNDINGS = 3;
 
   private final Counters counters;
+  private final CallerState caller;
+  private final IntConsumer listener;
   private final Tessellator tessellator = new Tessellator();
   private final Mesh mesh = new Mesh();
   private final IdentityHashMap<PathRegion, List<MeshSlice>> slices = new IdentityHashMap<>();
   private int buffer;
   private long capacity;
   private long used;
-  private long call;
+  private long pass;
 
-  MeshStore(Counters counters) {
+  /** Creates an empty store, which tells a listener each new buffer that it takes. */
+  MeshStore(Counters counters, CallerState caller, IntConsumer listener) {
+    this.caller = caller;
     this.counters = counters;
+    this.listener = listener;
   }
 
-  /** Begins a call. The slices that it finds stay until the next one, though they may move. */
-  void beginCall() {
-    call++;
+  /** Begins a pass. The slices that it finds stay until the next one, though they may move. */
+  void beginPass() {
+    pass++;
   }
 
   /** Returns a region's triangles for a view, and makes them if need be. */
@@ -74,19 +73,11 @@ final class MeshStore implements AutoCloseable {
     if (slice == null) {
       slice = add(region, band, view.closeUp);
     }
-    if (slice.lastUse != call) {
-      slice.lastUse = call;
+    if (slice.lastUse != pass) {
+      slice.lastUse = pass;
       slice.instances = 0;
     }
     return slice;
-  }
-
-  /** Gives the bound vertex array its indices and its attribute 0. */
-  void attach() {
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer);
-    glBindBuffer(GL_ARRAY_BUFFER, buffer);
-    glVertexAttribPointer(0, 2, GL_FLOAT, false, VERTEX_BYTES, 0);
-    glEnableVertexAttribArray(0);
   }
 
   @Override
@@ -116,7 +107,7 @@ final class MeshStore implements AutoCloseable {
     List<MeshSlice> siblings = slices.computeIfAbsent(region, key -> new ArrayList<>());
     if (siblings.size() >= SLICES_PER_REGION) {
       siblings.stream()
-          .filter(other -> other.lastUse != call)
+          .filter(other -> other.lastUse != pass)
           .min(Comparator.comparingLong(other -> other.lastUse))
           .ifPresent(siblings::remove);
     }
@@ -127,22 +118,26 @@ final class MeshStore implements AutoCloseable {
   private void upload(MeshSlice slice) {
     slice.offset = used;
     used += slice.bytes();
-    ByteBuffer data = MemoryUtil.memAlloc((int) slice.bytes());
-    for (int i = 0; i < slice.vertices; i++) {
-      data.putFloat(mesh.x(i)).putFloat(mesh.y(i));
-    }
-    for (int i = 0; i < slice.indices; i++) {
-      data.putInt(mesh.index(i));
-    }
-    counters.meshBytes += data.position();
-    glBindBuffer(GL_ARRAY_BUFFER, buffer);
-    glBufferSubData(GL_ARRAY_BUFFER, slice.offset, data.flip());
-    MemoryUtil.nmemFree(MemoryUtil.memAddress(data.rewind()));
+    Appending.write(
+        caller,
+        buffer,
+        slice.offset,
+        slice.bytes(),
+        data -> {
+          for (int i = 0; i < slice.vertices; i++) {
+            data.putFloat(mesh.x(i)).putFloat(mesh.y(i));
+          }
+          for (int i = 0; i < slice.indices; i++) {
+            data.putInt(mesh.index(i));
+          }
+          counters.meshBytes += data.position();
+        });
   }
 
   private void compact(long room) {
     List<MeshSlice> kept = worthKeeping();
     capacity = Math.max(MIN_BYTES, 2 * kept.stream().mapToLong(MeshSlice::bytes).sum() + room);
+    caller.borrow();
     int old = buffer;
     int hostSource = glGetInteger(GL_COPY_READ_BUFFER);
     buffer = glGenBuffers();
@@ -158,10 +153,11 @@ final class MeshStore implements AutoCloseable {
       slices.computeIfAbsent(slice.region, key -> new ArrayList<>()).add(slice);
     }
     glBindBuffer(GL_COPY_READ_BUFFER, hostSource);
+    listener.accept(buffer);
     glDeleteBuffers(old);
   }
 
-  /** Returns the present call's slices, and the most recently drawn others that fit the budget. */
+  /** Returns the present pass's slices, and the most recently drawn others that fit the budget. */
   private List<MeshSlice> worthKeeping() {
     var all = new ArrayList<MeshSlice>();
     slices.values().forEach(all::addAll);
@@ -169,7 +165,7 @@ final class MeshStore implements AutoCloseable {
     var kept = new ArrayList<MeshSlice>();
     long bytes = 0;
     for (MeshSlice slice : all) {
-      if (slice.lastUse == call || (!slice.region.isRetired() && bytes + slice.bytes() <= BUDGET)) {
+      if (slice.lastUse == pass || (!slice.region.isRetired() && bytes + slice.bytes() <= BUDGET)) {
         kept.add(slice);
         bytes += slice.bytes();
       }

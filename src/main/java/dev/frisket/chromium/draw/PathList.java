@@ -1,16 +1,14 @@
 package dev.frisket.chromium.draw;
 
+import dev.frisket.chromium.command.TransformType;
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.NumberType;
-import dev.frisket.chromium.path.PathObject;
-import dev.frisket.chromium.path.PathRegion;
 import dev.frisket.chromium.path.PathTable;
 import java.nio.Buffer;
 import java.nio.FloatBuffer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The arguments that all instanced calls share, not yet checked. */
+/** The arguments that CHROMIUM's instanced calls share, not yet checked. */
 public record PathList(
     int count,
     int nameType,
@@ -27,15 +25,8 @@ public record PathList(
     Arguments.fitsIn32Bits((long) count * bytesEach);
   }
 
-  Instances resolve(PathTable table, Function<PathObject, PathRegion> part) {
-    TransformType type = TransformType.of(transformType);
-    double[] offsets = NumberType.ofNames(nameType).read("paths", names, count);
-    float[] values = Arguments.floats("transformValues", transforms, count * type.floats);
-    @Nullable PathRegion[] regions = new PathRegion[count];
-    for (int i = 0; i < count; i++) {
-      PathObject path = table.find(base + (int) offsets[i]);
-      regions[i] = path == null ? null : part.apply(path);
-    }
-    return new Instances(regions, type, values);
+  Instances resolve(PathTable table) {
+    int[] offsets = NumberType.ofNames(nameType).readIntegers("paths", names, count);
+    return Instances.of(table, base, offsets, TransformType.of(transformType), transforms);
   }
 }

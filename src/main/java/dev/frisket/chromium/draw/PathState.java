@@ -1,81 +1,136 @@
 package dev.frisket.chromium.draw;
 
-import static dev.frisket.chromium.token.ChromiumTokens.GL_MAX_TEXTURE_COORDS_CHROMIUM;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_COVER_DEPTH_FUNC_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_MAX_MODELVIEW_STACK_DEPTH_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_MAX_PROJECTION_STACK_DEPTH_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_MODELVIEW_MATRIX_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_MODELVIEW_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_MODELVIEW_STACK_DEPTH_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_PROJECTION_MATRIX_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_PROJECTION_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_PROJECTION_STACK_DEPTH_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_DEPTH_OFFSET_FACTOR_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_DEPTH_OFFSET_UNITS_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_FUNC_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_REF_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_VALUE_MASK_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_TRANSPOSE_MODELVIEW_MATRIX_NV;
+import static dev.frisket.chromium.token.NVTokens.GL_PATH_TRANSPOSE_PROJECTION_MATRIX_NV;
+import static org.lwjgl.opengl.GL11.GL_MATRIX_MODE;
 import static org.lwjgl.opengl.GL33C.GL_ALWAYS;
+import static org.lwjgl.opengl.GL33C.GL_LESS;
 import static org.lwjgl.opengl.GL33C.GL_NEVER;
+import static org.lwjgl.opengl.GL33C.GL_NONE;
 
-import dev.frisket.chromium.core.Arguments;
+import dev.frisket.chromium.core.Dialect;
 import dev.frisket.chromium.core.Refusal;
-import dev.frisket.chromium.shading.CoverShading;
 import dev.frisket.stencil.StencilStep;
-import java.nio.FloatBuffer;
-import org.joml.Matrix4d;
+import java.util.Objects;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
-/** A context's two path matrices and its path stencil function. */
+/** A context's path matrices, and the tests that its stencil and cover steps make. */
 public final class PathState {
-  private static final int MATRIX_FLOATS = 16;
-
-  final Matrix4d modelview = new Matrix4d();
-  final Matrix4d projection = new Matrix4d();
+  final MatrixStack modelview = new MatrixStack();
+  final MatrixStack projection = new MatrixStack();
   StencilStep.Test test = StencilStep.Test.ALWAYS;
+
+  private int matrixMode = GL_PATH_MODELVIEW_NV;
+
+  // CHROMIUM has neither setting, so its calls follow ordinary state until one is given.
+  private WindowDepth.@Nullable Offset depthOffset;
+  private int coverDepthFunction = GL_NONE;
 
   /** Creates the initial state. */
   public PathState() {}
 
-  /** Loads a matrix by columns. */
-  public void load(int matrixMode, @Nullable FloatBuffer values) {
-    matrix(matrixMode).set(Arguments.floats("m", values, MATRIX_FLOATS));
-  }
-
-  /** Loads the identity. */
-  public void loadIdentity(int matrixMode) {
-    matrix(matrixMode).identity();
-  }
-
-  /** Returns the modelview matrix. */
-  public Matrix4dc modelview() {
-    return modelview;
-  }
-
-  /** Sets the stencil step's test. */
-  public void setStencilFunction(int function, int reference, int mask) {
-    if (function < GL_NEVER || function > GL_ALWAYS) {
-      throw Refusal.badEnum("func", function, "a comparison such as GL_ALWAYS or GL_EQUAL");
-    }
-    test = new StencilStep.Test(function, reference, mask);
-  }
-
-  /** Returns the values of a query, or null if it is not about path rendering. */
-  public double @Nullable [] query(int pname) {
-    return switch (pname) {
-      case GL_PATH_MODELVIEW_MATRIX_NV -> modelview.get(new double[MATRIX_FLOATS]);
-      case GL_PATH_PROJECTION_MATRIX_NV -> projection.get(new double[MATRIX_FLOATS]);
-      case GL_PATH_STENCIL_FUNC_NV -> new double[] {test.function()};
-      case GL_PATH_STENCIL_REF_NV -> new double[] {test.reference()};
-      case GL_PATH_STENCIL_VALUE_MASK_NV -> new double[] {Integer.toUnsignedLong(test.mask())};
-      case GL_MAX_TEXTURE_COORDS_CHROMIUM -> new double[] {CoverShading.TEXTURE_COORDINATE_SETS};
-      default -> null;
-    };
-  }
-
-  private Matrix4d matrix(int matrixMode) {
-    return switch (matrixMode) {
+  /** Returns the stack that a mode names. */
+  public MatrixStack stack(int mode) {
+    return switch (mode) {
       case GL_PATH_MODELVIEW_NV -> modelview;
       case GL_PATH_PROJECTION_NV -> projection;
       default ->
           throw Refusal.badEnum(
-              "matrixMode",
-              matrixMode,
-              "GL_PATH_MODELVIEW_CHROMIUM or GL_PATH_PROJECTION_CHROMIUM");
+              "matrixMode", mode, "the PATH_MODELVIEW or the PATH_PROJECTION token");
     };
+  }
+
+  /** Returns the stack that {@link #select} chose. */
+  public MatrixStack selected() {
+    return stack(matrixMode);
+  }
+
+  /** Chooses the stack for calls that name none. */
+  public void select(int mode) {
+    stack(mode);
+    matrixMode = mode;
+  }
+
+  /** Returns the modelview matrix. */
+  public Matrix4dc modelview() {
+    return modelview.top();
+  }
+
+  /** Sets the stencil step's test. */
+  public void setStencilFunction(int function, int reference, int mask) {
+    test = new StencilStep.Test(comparison("func", function), reference, mask);
+  }
+
+  /** Sets what the stencil step adds to a path's depth. */
+  public void setDepthOffset(float factor, float units) {
+    if (!Float.isFinite(factor) || !Float.isFinite(units)) {
+      throw Refusal.badValue(
+          "factor is %s and units is %s; both must be finite".formatted(factor, units));
+    }
+    depthOffset = new WindowDepth.Offset(factor, units);
+  }
+
+  /** Sets the cover step's depth function. */
+  public void setCoverDepthFunction(int function) {
+    coverDepthFunction = comparison("zfunc", function);
+  }
+
+  /** Returns the values of a query, or null if it is not about this state. */
+  public double @Nullable [] query(int pname) {
+    WindowDepth.Offset offset = Objects.requireNonNullElse(depthOffset, WindowDepth.Offset.ZERO);
+    return switch (pname) {
+      case GL_PATH_MODELVIEW_MATRIX_NV -> modelview.values(false);
+      case GL_PATH_PROJECTION_MATRIX_NV -> projection.values(false);
+      case GL_PATH_TRANSPOSE_MODELVIEW_MATRIX_NV -> modelview.values(true);
+      case GL_PATH_TRANSPOSE_PROJECTION_MATRIX_NV -> projection.values(true);
+      case GL_PATH_MODELVIEW_STACK_DEPTH_NV -> one(modelview.depth());
+      case GL_PATH_PROJECTION_STACK_DEPTH_NV -> one(projection.depth());
+      case GL_PATH_MAX_MODELVIEW_STACK_DEPTH_NV, GL_PATH_MAX_PROJECTION_STACK_DEPTH_NV ->
+          one(MatrixStack.MAX_DEPTH);
+      case GL_MATRIX_MODE -> one(matrixMode);
+      case GL_PATH_STENCIL_FUNC_NV -> one(test.function());
+      case GL_PATH_STENCIL_REF_NV -> one(test.reference());
+      case GL_PATH_STENCIL_VALUE_MASK_NV -> one((double) Integer.toUnsignedLong(test.mask()));
+      case GL_PATH_STENCIL_DEPTH_OFFSET_FACTOR_NV -> one(offset.factor());
+      case GL_PATH_STENCIL_DEPTH_OFFSET_UNITS_NV -> one(offset.units());
+      case GL_PATH_COVER_DEPTH_FUNC_NV -> one(coverDepthFunction(Dialect.NV));
+      default -> null;
+    };
+  }
+
+  /** Returns the stencil step's offset, or null if it takes the ordinary polygon offset. */
+  WindowDepth.@Nullable Offset depthOffset(Dialect dialect) {
+    return depthOffset == null && dialect == Dialect.NV ? WindowDepth.Offset.ZERO : depthOffset;
+  }
+
+  /** Returns the cover step's depth function, or {@code GL_NONE} if it takes the ordinary one. */
+  int coverDepthFunction(Dialect dialect) {
+    return coverDepthFunction == GL_NONE && dialect == Dialect.NV ? GL_LESS : coverDepthFunction;
+  }
+
+  private static double[] one(double value) {
+    return new double[] {value};
+  }
+
+  private static int comparison(String parameter, int function) {
+    if (function < GL_NEVER || function > GL_ALWAYS) {
+      throw Refusal.badEnum(parameter, function, "a comparison such as GL_ALWAYS or GL_EQUAL");
+    }
+    return function;
   }
 }

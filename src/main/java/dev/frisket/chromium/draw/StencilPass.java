@@ -1,102 +1,125 @@
 package dev.frisket.chromium.draw;
 
-import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
-import static org.lwjgl.opengl.GL33C.GL_DEPTH_WRITEMASK;
-import static org.lwjgl.opengl.GL33C.GL_PRIMITIVE_RESTART;
-import static org.lwjgl.opengl.GL33C.GL_SAMPLE_ALPHA_TO_COVERAGE;
 import static org.lwjgl.opengl.GL33C.GL_TRIANGLES;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT;
-import static org.lwjgl.opengl.GL33C.glDepthMask;
 import static org.lwjgl.opengl.GL33C.glDrawElementsInstancedBaseVertex;
-import static org.lwjgl.opengl.GL33C.glGetBoolean;
 
-import dev.frisket.chromium.core.Switches;
 import dev.frisket.chromium.path.PathRegion;
-import dev.frisket.gl.device.ColorMasks;
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.Limits;
 import dev.frisket.gl.device.Program;
 import dev.frisket.gl.device.Programs;
-import dev.frisket.gl.device.StencilState;
 import dev.frisket.stencil.StencilStep;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.ARBBaseInstance;
+import org.lwjgl.opengl.GL;
 
 /**
- * The stencil step. Its writes give the same result in any order, so all instances of one mesh
- * share a draw call.
+ * The stencil step. Writes of one kind give the same result in any order, so among them all
+ * instances of one mesh share a draw call.
  */
 final class StencilPass implements AutoCloseable {
-  private static final Programs.Variant PROGRAM =
+  private static final Programs.Variant PLAIN =
       Programs.Variant.of("chromium/stencil.vert", "stencil.frag");
+  private static final Programs.Variant PLANE_DEPTH =
+      Programs.Variant.of("chromium/stencil.vert", "chromium/plane-depth.frag");
 
+  /** A plane and its depth; see {@code stencil.vert}. */
+  private static final int RECORD_FLOATS = Plane.FLOATS + 4;
+
+  private static final int FULL = 1024;
+
+  private final boolean hasBaseInstance =
+      GL.getCapabilities().GL_ARB_base_instance && !Boolean.getBoolean(Limits.PLAIN_PROPERTY);
   private final Device device;
+  private final CallerState caller;
+  private final View view;
+  private final InstanceFeed feed = new InstanceFeed(2, RECORD_FLOATS);
   private final MeshStore store;
-  private final InstanceFeed feed = new InstanceFeed(Plane.FLOATS);
-  private final Switches ignored =
-      new Switches(GL_CULL_FACE, GL_SAMPLE_ALPHA_TO_COVERAGE, GL_PRIMITIVE_RESTART);
-  private final StencilState hostStencil = new StencilState();
-  private final ColorMasks hostColors = new ColorMasks();
   private final Records records = new Records();
   private final List<MeshSlice> sliceOfRecord = new ArrayList<>();
   private final List<MeshSlice> distinct = new ArrayList<>();
 
-  StencilPass(Device device) {
+  /** What all the waiting regions write, and where; null if none waits. */
+  private @Nullable StencilWrite write;
+
+  private StencilStep.Test test = StencilStep.Test.ALWAYS;
+  private boolean planeDepth;
+
+  StencilPass(Device device, CallerState caller, View view) {
     this.device = device;
-    store = new MeshStore(device.counters);
+    this.caller = caller;
+    this.view = view;
+    store = new MeshStore(device.counters, caller, feed::attach);
   }
 
-  void draw(Instances instances, View view, StencilWrite write, StencilStep.Test test) {
-    gather(instances, view);
-    if (distinct.isEmpty()) {
+  /**
+   * Adds the region that the view looks at: at its plane's exact depth with an offset, or if there
+   * is none at the rasterizer's.
+   */
+  void add(
+      PathRegion region,
+      StencilWrite write,
+      StencilStep.Test test,
+      WindowDepth.@Nullable Offset offset) {
+    if (!write.equals(this.write) || !test.equals(this.test) || planeDepth != (offset != null)) {
+      flush();
+      store.beginPass();
+      this.write = write;
+      this.test = test;
+      planeDepth = offset != null;
+    }
+    MeshSlice slice = store.find(region, view);
+    if (slice.indices == 0) {
       return;
     }
-    Program program = device.programs.use(PROGRAM);
-    feed.send(
-        groupBySlice(),
-        sliceOfRecord.size(),
-        program.uniform("frisket_lone"),
-        program.uniform("frisket_isLone"));
-    store.attach();
-    boolean hostWritesDepth = glGetBoolean(GL_DEPTH_WRITEMASK);
-    hostStencil.save();
-    hostColors.save();
-    ignored.turnOff();
-    glDepthMask(false);
-    write.begin(test);
-    distinct.forEach(this::drawInstances);
-    glDepthMask(hostWritesDepth);
-    ignored.restore();
-    hostColors.restore();
-    hostStencil.restore();
+    if (slice.instances++ == 0) {
+      distinct.add(slice);
+    }
+    sliceOfRecord.add(slice);
+    view.clip.write(slice.originX, slice.originY, records);
+    if (offset == null) {
+      records.put(0, 0, 0, 0);
+    } else {
+      caller.depth().write(view.clip, offset, records);
+    }
+  }
+
+  /** Returns whether so many regions wait that more would gain nothing. */
+  boolean isFull() {
+    return sliceOfRecord.size() >= FULL;
+  }
+
+  void flush() {
+    if (write != null && !distinct.isEmpty()) {
+      caller.borrow();
+      Program program = device.programs.use(planeDepth ? PLANE_DEPTH : PLAIN);
+      feed.send(
+          groupBySlice(),
+          sliceOfRecord.size(),
+          program.uniform("frisket_lone"),
+          program.uniform("frisket_isLone"));
+      caller.beginStencil();
+      write.begin(test);
+      distinct.forEach(this::drawInstances);
+      caller.endStencil();
+    }
+    clear();
+  }
+
+  void clear() {
+    write = null;
+    records.size = 0;
+    sliceOfRecord.clear();
+    distinct.clear();
   }
 
   @Override
   public void close() {
     feed.close();
     store.close();
-  }
-
-  private void gather(Instances instances, View view) {
-    records.size = 0;
-    sliceOfRecord.clear();
-    distinct.clear();
-    store.beginCall();
-    for (int i = 0; i < instances.count(); i++) {
-      PathRegion region = instances.region(i);
-      if (region != null && view.look(instances, i, region.roughBox())) {
-        add(store.find(region, view), view);
-      }
-    }
-  }
-
-  private void add(MeshSlice slice, View view) {
-    if (slice.indices > 0) {
-      if (slice.instances++ == 0) {
-        distinct.add(slice);
-      }
-      sliceOfRecord.add(slice);
-      view.clip.write(slice.originX, slice.originY, records);
-    }
   }
 
   /** Returns the records with those of each slice together, by a counting sort. */
@@ -110,23 +133,35 @@ final class StencilPass implements AutoCloseable {
     for (int i = 0; i < sliceOfRecord.size(); i++) {
       int place = sliceOfRecord.get(i).endRecord++;
       System.arraycopy(
-          records.values, i * Plane.FLOATS, grouped, place * Plane.FLOATS, Plane.FLOATS);
+          records.values, i * RECORD_FLOATS, grouped, place * RECORD_FLOATS, RECORD_FLOATS);
     }
     return grouped;
   }
 
   private void drawInstances(MeshSlice slice) {
-    if (slice.endRecord > slice.instances) {
-      feed.startAt(slice.endRecord - slice.instances);
-    }
+    int first = slice.endRecord - slice.instances;
     int baseVertex = (int) (slice.offset / MeshStore.VERTEX_BYTES);
-    glDrawElementsInstancedBaseVertex(
-        GL_TRIANGLES,
-        slice.indices,
-        GL_UNSIGNED_INT,
-        slice.indexOffset(),
-        slice.instances,
-        baseVertex);
+    if (first > 0 && hasBaseInstance) {
+      ARBBaseInstance.glDrawElementsInstancedBaseVertexBaseInstance(
+          GL_TRIANGLES,
+          slice.indices,
+          GL_UNSIGNED_INT,
+          slice.indexOffset(),
+          slice.instances,
+          baseVertex,
+          first);
+    } else {
+      if (first > 0) {
+        feed.startAt(first);
+      }
+      glDrawElementsInstancedBaseVertex(
+          GL_TRIANGLES,
+          slice.indices,
+          GL_UNSIGNED_INT,
+          slice.indexOffset(),
+          slice.instances,
+          baseVertex);
+    }
     device.counters.drawCalls++;
     device.counters.triangles += (long) slice.indices / 3 * slice.instances;
   }

@@ -1,13 +1,12 @@
 package dev.frisket.chromium.draw;
 
-import static org.lwjgl.opengl.GL33C.GL_VIEWPORT;
-import static org.lwjgl.opengl.GL33C.glGetIntegerv;
-
+import dev.frisket.chromium.command.TransformType;
 import dev.frisket.chromium.path.Boxes;
 import dev.frisket.chromium.path.Clipping;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Polygon;
+import java.util.Arrays;
 import org.joml.Matrix4d;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +40,16 @@ final class View {
   private final Matrix4d toClip = new Matrix4d();
   private final Plane eye = new Plane();
   private final double[] transform = new double[TransformType.SIZE];
-  private final int[] viewport = new int[4];
+  private final double[] screenBox = new double[4];
+  private int width;
+  private int height;
 
   /** Takes the matrices and the viewport of a call. */
-  void begin(PathState state) {
-    modelview.set(state.modelview);
-    state.projection.mul(modelview, toClip);
-    glGetIntegerv(GL_VIEWPORT, viewport);
+  void begin(PathState state, int[] viewport) {
+    modelview.set(state.modelview());
+    state.projection.top().mul(modelview, toClip);
+    width = viewport[2];
+    height = viewport[3];
   }
 
   /** Turns to an instance whose region lies in a box, and returns whether it may be seen. */
@@ -66,6 +68,39 @@ final class View {
   Plane eye() {
     eye.set(modelview, transform);
     return eye;
+  }
+
+  /**
+   * Returns the least x and y and the greatest x and y, in normalised device coordinates and with a
+   * pixel to spare, of a box with margins. The answer lasts until the next.
+   */
+  double[] onScreen(Rect box, double marginX, double marginY) {
+    Arrays.fill(screenBox, 0, 2, Double.POSITIVE_INFINITY);
+    Arrays.fill(screenBox, 2, 4, Double.NEGATIVE_INFINITY);
+    for (int corner = 0; corner < 4; corner++) {
+      double x = corner % 2 == 0 ? box.x() - marginX : box.right() + marginX;
+      double y = corner < 2 ? box.y() - marginY : box.bottom() + marginY;
+      double inverseW = 1 / clip.w(x, y);
+      if (inverseW > 0 && Double.isFinite(inverseW)) {
+        include(clip.x(x, y) * inverseW, clip.y(x, y) * inverseW);
+      } else {
+        // What reaches behind the eye may show anywhere.
+        include(-EDGE, -EDGE);
+        include(EDGE, EDGE);
+      }
+    }
+    screenBox[0] -= 2.0 / width;
+    screenBox[1] -= 2.0 / height;
+    screenBox[2] += 2.0 / width;
+    screenBox[3] += 2.0 / height;
+    return screenBox;
+  }
+
+  private void include(double x, double y) {
+    screenBox[0] = Math.min(screenBox[0], x);
+    screenBox[1] = Math.min(screenBox[1], y);
+    screenBox[2] = Math.max(screenBox[2], x);
+    screenBox[3] = Math.max(screenBox[3], y);
   }
 
   private boolean look(Rect box) {
@@ -132,8 +167,8 @@ final class View {
     double inverseW = 1 / clip.w(x, y);
     double screenX = clip.x(x, y) * inverseW;
     double screenY = clip.y(x, y) * inverseW;
-    double across = viewport[2] * inverseW / 2;
-    double up = viewport[3] * inverseW / 2;
+    double across = width * inverseW / 2;
+    double up = height * inverseW / 2;
     double a = (clip.xAxis.x - screenX * clip.xAxis.w) * across;
     double b = (clip.xAxis.y - screenY * clip.xAxis.w) * up;
     double c = (clip.yAxis.x - screenX * clip.yAxis.w) * across;

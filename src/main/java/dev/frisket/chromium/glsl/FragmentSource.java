@@ -8,6 +8,16 @@ public record FragmentSource(String text, int version) {
   private static final Pattern VERSION = Pattern.compile("\\s*#\\s*version\\s+(\\d+)[ \\t]*(\\w*)");
   private static final Pattern FRAG_COLOR = Pattern.compile("\\bgl_FragColor\\b");
   private static final Pattern LEADING_EXTENSION = Pattern.compile("(?m)^\\s*#\\s*extension\\b.*");
+  private static final Pattern PREAMBLE =
+      Pattern.compile("(?m)^\\s*#\\s*(?:version|extension)\\b.*");
+  private static final Pattern FIXED_INPUT =
+      Pattern.compile("\\bgl_(Color|SecondaryColor|TexCoord)\\b");
+  private static final Pattern REDECLARATION =
+      Pattern.compile(
+          "(?:\\b(?:flat|smooth|noperspective)\\s+)?\\b(?:in|varying)\\s+vec4\\s+"
+              + FIXED_INPUT
+              + "[^;]*;");
+  private static final int FIRST_WITH_IN = 130;
   private static final int DEFAULT_VERSION = 110;
   private static final String ES2_PRELUDE =
       """
@@ -24,7 +34,7 @@ public record FragmentSource(String text, int version) {
     String text = Preprocessor.withoutComments(source);
     Matcher directive = VERSION.matcher(text);
     if (!directive.lookingAt()) {
-      return new FragmentSource(text, DEFAULT_VERSION);
+      return withoutFixedInputs(text, DEFAULT_VERSION);
     }
     int version = Integer.parseInt(directive.group(1));
     String body = text.substring(directive.end());
@@ -38,6 +48,24 @@ public record FragmentSource(String text, int version) {
       int desktop = version == 300 ? 330 : 450;
       return new FragmentSource("#version " + desktop + " core" + body, desktop);
     }
-    return new FragmentSource(text, version);
+    return withoutFixedInputs(text, version);
+  }
+
+  /**
+   * Turns the compatibility profile's {@code gl_Color} and its like into the inputs that covers
+   * feed.
+   */
+  private static FragmentSource withoutFixedInputs(String text, int version) {
+    if (!FIXED_INPUT.matcher(text).find()) {
+      return new FragmentSource(text, version);
+    }
+    var renamed =
+        new StringBuilder(
+            FIXED_INPUT.matcher(REDECLARATION.matcher(text).replaceAll("")).replaceAll("path$1"));
+    int start = PREAMBLE.matcher(renamed).results().mapToInt(line -> line.end()).max().orElse(0);
+    String storage = version < FIRST_WITH_IN ? "varying" : "in";
+    renamed.insert(
+        start, "\n" + storage + " vec4 pathColor, pathSecondaryColor, pathTexCoord[8];\n");
+    return new FragmentSource(renamed.toString(), version);
   }
 }

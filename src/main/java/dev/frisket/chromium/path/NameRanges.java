@@ -13,21 +13,34 @@ final class NameRanges {
   /** Adds the lowest free run of a length, and returns its first name, or 0 if there is no room. */
   long reserve(int length) {
     long first = 1;
-    long mergedFirst = 1;
     for (Map.Entry<Long, Long> run : runs.entrySet()) {
       if (run.getKey() - first >= length) {
         break;
       }
-      mergedFirst = run.getKey();
       first = run.getValue();
     }
     long end = first + length;
     if (length == 0 || end - 1 > LAST_NAME) {
       return 0;
     }
-    Long nextEnd = runs.remove(end);
-    runs.put(mergedFirst, nextEnd == null ? end : nextEnd);
+    add(first, end);
     return first;
+  }
+
+  /** Adds the names from {@code first} up to but not including {@code end}. */
+  void add(long first, long end) {
+    if (first < end) {
+      free(first, end);
+      Map.Entry<Long, Long> before = runs.lowerEntry(first);
+      Long nextEnd = runs.remove(end);
+      runs.put(
+          before != null && before.getValue() == first ? before.getKey() : first,
+          nextEnd == null ? end : nextEnd);
+    }
+  }
+
+  boolean isEmpty() {
+    return runs.isEmpty();
   }
 
   /** Removes the names from {@code first} up to but not including {@code end}. */

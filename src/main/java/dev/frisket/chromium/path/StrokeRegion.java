@@ -26,16 +26,18 @@ final class StrokeRegion extends PathRegion {
 
   private static final double HIT_TOLERANCE = 1e-6;
 
-  final StrokeParameters parameters;
+  private final StrokeDetails details;
+  private final double bound;
   private final Stroke stroke;
   private final boolean curved;
   private volatile @Nullable Rect roughBox;
 
-  StrokeRegion(VectorPath path, boolean curvedPath, StrokeParameters parameters) {
+  StrokeRegion(VectorPath path, boolean curvedPath, PathParameters parameters) {
     super(path);
-    this.parameters = parameters;
-    stroke = parameters.stroke();
-    curved = curvedPath || stroke.join() == Join.ROUND || parameters.hasCap(Cap.ROUND);
+    stroke = parameters.stroke(path);
+    details = parameters.strokeDetails();
+    bound = parameters.get(Parameter.STROKE_BOUND);
+    curved = curvedPath || stroke.join() == Join.ROUND || details.hasCap(CapShape.ROUND);
   }
 
   @Override
@@ -65,10 +67,10 @@ final class StrokeRegion extends PathRegion {
   @Override
   public void tessellate(
       Tessellator tessellator, double tolerance, @Nullable Rect window, Mesh mesh) {
-    double allowed = parameters.bound() * stroke.width() / 2;
+    double allowed = bound * stroke.width() / 2;
     double bounded = Math.max(tolerance / FINEST, Math.min(tolerance, allowed));
     if (window == null) {
-      tessellator.addStroke(path, stroke, details(), bounded, Window.EVERYTHING, mesh);
+      tessellator.addStroke(path, stroke, details, bounded, Window.EVERYTHING, mesh);
     } else {
       mesh.addFill(Clipping.toBox(triangles(bounded, Boxes.window(window)), window));
     }
@@ -97,9 +99,11 @@ final class StrokeRegion extends PathRegion {
     Stroke solid = stroke.withDash(Dash.SOLID);
     var points = new StripPoints();
     var stroker = new Stroker();
-    stroker.stroke(path, solid, details(), tolerance, Window.EVERYTHING, points);
-    boolean square = parameters.hasCap(Cap.SQUARE);
-    boolean cappedDashes = !stroke.dash().isSolid() && (square || parameters.hasCap(Cap.ROUND));
+    stroker.stroke(path, solid, details, tolerance, Window.EVERYTHING, points);
+    boolean square = details.hasCap(CapShape.SQUARE);
+    boolean cappedDashes =
+        !stroke.dash().isSolid()
+            && (square || details.hasCap(CapShape.ROUND) || details.hasCap(CapShape.TRIANGLE));
     if (cappedDashes) {
       Stroke caps =
           Stroke.of(stroke.width() * (square ? Math.sqrt(2) : 1))
@@ -113,14 +117,8 @@ final class StrokeRegion extends PathRegion {
 
   private Polygon triangles(double tolerance, Window window) {
     var triangles = new StripTriangles();
-    new Stroker().stroke(path, stroke, details(), tolerance, window, triangles);
+    new Stroker().stroke(path, stroke, details, tolerance, window, triangles);
     return triangles.polygon;
-  }
-
-  private StrokeDetails details() {
-    CapShape start = StrokeDetails.of(stroke.cap()).start();
-    CapShape end = StrokeDetails.of(parameters.terminalCap()).end();
-    return new StrokeDetails(start, end, start, end, true, false);
   }
 
   private static double side(Polygon p, int from, int to, double x, double y) {

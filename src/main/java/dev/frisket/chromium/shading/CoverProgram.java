@@ -29,18 +29,22 @@ import static org.lwjgl.opengl.GL33C.glUniformMatrix4fv;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 
 import dev.frisket.chromium.core.Refusal;
+import dev.frisket.chromium.glsl.FragmentSource;
+import dev.frisket.gl.device.ShaderSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The twin of a caller's program: its fragment shaders behind the cover's vertex shader. */
 public final class CoverProgram implements AutoCloseable {
   final FragmentStage stage;
 
+  private final CoverShading.Purpose purpose;
   private final int original;
   private final int id = glCreateProgram();
-  private final boolean shades;
-  private final Generator[] textureSets;
+  private final FixedInputs fixed;
+  private final int revision;
   private final List<Feed> feeds = new ArrayList<>();
   private final UniformMirror mirror;
   private final List<Integer> layout;
@@ -54,30 +58,32 @@ public final class CoverProgram implements AutoCloseable {
   private final class Feed {
     final FragmentStage.Input input;
     final int coefficients;
-    final int eyeLinear;
+    final int space;
     Generator held = Generator.NONE;
 
     Feed(FragmentStage.Input input, int index) {
       this.input = input;
       coefficients = glGetUniformLocation(id, "frisket_coefficients[" + index + "]");
-      eyeLinear = glGetUniformLocation(id, "frisket_eyeLinear[" + index + "]");
+      space = glGetUniformLocation(id, "frisket_space[" + index + "]");
     }
 
     void update() {
-      Generator wanted = input.bound ? input.generator : textureSets[input.set];
+      Generator wanted =
+          input.hasOwnGenerator ? input.generator : fixed.generator(input.fixedIndex);
       if (wanted != held) {
-        glUniformMatrix4fv(coefficients, false, wanted.coefficients);
-        glUniform1i(eyeLinear, wanted.eyeLinear ? 1 : 0);
+        glUniformMatrix4fv(coefficients, false, wanted.rows);
+        glUniform1i(space, wanted.space());
         held = wanted;
       }
     }
   }
 
-  CoverProgram(int original, FragmentStage stage, Generator[] textureSets) {
-    this.original = original;
+  CoverProgram(CoverShading.Purpose purpose, FragmentStage stage, FixedInputs fixed) {
+    this.purpose = purpose;
+    original = purpose.program();
     this.stage = stage;
-    this.textureSets = textureSets;
-    shades = original != 0 && !stage.sources.isEmpty();
+    this.fixed = fixed;
+    revision = stage.revision();
     List<FragmentStage.Input> generated =
         stage.inputs.values().stream().filter(FragmentStage.Input::isGenerated).toList();
     try {
@@ -97,7 +103,7 @@ public final class CoverProgram implements AutoCloseable {
   /** Makes this current and up to date, and returns the texture unit that the hulls must be on. */
   public int use() {
     glUseProgram(id);
-    mirror.update();
+    mirror.write();
     feeds.forEach(Feed::update);
     int unit = lastUnit;
     while (mirror.samples(unit)) {
@@ -108,6 +114,45 @@ public final class CoverProgram implements AutoCloseable {
       hullUnit = unit;
     }
     return unit;
+  }
+
+  /** Returns whether this gives each sample the exact depth of the path's plane. */
+  public boolean writesPlaneDepth() {
+    return purpose.planeDepth() && !stage.sources.isEmpty();
+  }
+
+  /** Returns whether the original's uniforms differ from those that this draws with. */
+  public boolean hasNewUniforms() {
+    return mirror.changed;
+  }
+
+  /** Draws with the uniforms last read from now on. */
+  public void takeNewUniforms() {
+    mirror.take();
+  }
+
+  /**
+   * Returns the channels of the primary colour that are not generated, and 0 for those that are.
+   */
+  public float[] currentColor() {
+    return fixed.ungeneratedColor();
+  }
+
+  boolean serves(int program, BuiltInShader builtIn, boolean planeDepth) {
+    return original == program
+        && purpose.builtIn() == builtIn
+        && purpose.planeDepth() == planeDepth
+        && !lacksGenerators();
+  }
+
+  /** Returns whether an input that this sets to zero has since been given a generator. */
+  boolean lacksGenerators() {
+    return revision != stage.revision();
+  }
+
+  /** Reads the original's uniforms. */
+  void readUniforms() {
+    mirror.read();
   }
 
   /** Returns a uniform that this needs and the caller cannot set, or null. */
@@ -122,7 +167,7 @@ public final class CoverProgram implements AutoCloseable {
 
   /** Returns whether there is a fragment shader to give a colour. */
   public boolean shades() {
-    return shades;
+    return original == 0 ? purpose.builtIn() != BuiltInShader.NOTHING : !stage.sources.isEmpty();
   }
 
   /** Returns the location of the record of a lone instance. */
@@ -140,9 +185,14 @@ public final class CoverProgram implements AutoCloseable {
     glDeleteProgram(id);
   }
 
+  /** Returns the outputs whose places the caller's link decided. */
+  private Set<String> outputs() {
+    return original == 0 ? Set.of() : stage.declarations.outputs();
+  }
+
   private List<Integer> readLayout() {
     List<Integer> places = mirror.findInOriginal();
-    for (String output : stage.declarations.outputs()) {
+    for (String output : outputs()) {
       places.add(glGetFragDataLocation(original, output));
     }
     return places;
@@ -150,8 +200,17 @@ public final class CoverProgram implements AutoCloseable {
 
   private void link(String vertexSource) {
     attach(GL_VERTEX_SHADER, vertexSource);
-    stage.sources.forEach(source -> attach(GL_FRAGMENT_SHADER, source.text()));
-    for (String output : stage.declarations.outputs()) {
+    for (FragmentSource source : stage.sources) {
+      attach(
+          GL_FRAGMENT_SHADER,
+          writesPlaneDepth() ? CoverSource.withMainRenamed(source.text()) : source.text());
+    }
+    if (writesPlaneDepth()) {
+      attach(
+          GL_FRAGMENT_SHADER,
+          ShaderSource.load("chromium/plane-depth.frag", List.of("FRISKET_COVER")));
+    }
+    for (String output : outputs()) {
       int location = glGetFragDataLocation(original, output);
       if (location >= 0) {
         glBindFragDataLocationIndexed(

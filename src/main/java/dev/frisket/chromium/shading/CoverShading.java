@@ -1,87 +1,45 @@
 package dev.frisket.chromium.shading;
 
 import static org.lwjgl.opengl.GL33C.GL_CURRENT_PROGRAM;
-import static org.lwjgl.opengl.GL33C.GL_NONE;
-import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glIsProgram;
 
+import dev.frisket.chromium.core.Dialect;
 import dev.frisket.chromium.core.Refusal;
-import dev.frisket.chromium.glsl.Variable;
-import dev.frisket.gl.device.ShaderSource;
-import java.nio.FloatBuffer;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import org.joml.Matrix4dc;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One context's texture coordinate generators and its twins of the caller's programs. */
+/** One context's twins of the caller's programs. */
 public final class CoverShading implements AutoCloseable {
-  /** How many sets {@code glPathTexGenCHROMIUM} has. */
-  public static final int TEXTURE_COORDINATE_SETS = 8;
+  /** What a twin is made for: a program, or for program 0 a shader in its place. */
+  record Purpose(int program, BuiltInShader builtIn, boolean planeDepth) {}
 
   private final ProgramTable programs;
-  private final Generator[] textureSets = new Generator[TEXTURE_COORDINATE_SETS];
-  private final Map<Integer, CoverProgram> twins = new HashMap<>();
+  private final FixedInputs fixed;
+  private final Map<Purpose, CoverProgram> twins = new HashMap<>();
+
+  /** The last twin, for as long as its program is known not to have changed. */
+  private @Nullable CoverProgram current;
+
+  private boolean uniformsHeld;
 
   /** A program that the caller deleted while it was current, or 0. */
   private int doomed;
 
   /** Creates the initial state. */
-  public CoverShading(ProgramTable programs) {
+  public CoverShading(ProgramTable programs, FixedInputs fixed) {
     this.programs = programs;
-    Arrays.fill(textureSets, Generator.NONE);
-  }
-
-  /** Sets the generator of a texture coordinate set. */
-  public void generateTexture(
-      int texCoordSet,
-      int genMode,
-      int components,
-      @Nullable FloatBuffer coeffs,
-      Matrix4dc modelview) {
-    int set = texCoordSet - GL_TEXTURE0;
-    if (set < 0 || set >= TEXTURE_COORDINATE_SETS) {
-      throw Refusal.badEnum("texCoordSet", texCoordSet, "GL_TEXTURE0 to GL_TEXTURE7");
-    }
-    textureSets[set] = Generator.of(genMode, components, coeffs, modelview);
-  }
-
-  /** Sets the generator of a program's input. */
-  public void generateInput(
-      int program,
-      int location,
-      int genMode,
-      int components,
-      @Nullable FloatBuffer coeffs,
-      Matrix4dc modelview) {
-    FragmentStage stage = programs.linkedStage(program);
-    Generator.check(genMode, components);
-    FragmentStage.Input input = location == -1 ? null : stage.at(location);
-    if (input == null) {
-      return;
-    }
-    Variable variable = input.variable;
-    if (variable.components() == 0) {
-      throw Refusal.badOperation(
-          "%s is a %s; only float, vec2, vec3 and vec4 can be generated"
-              .formatted(variable.name(), variable.type()));
-    }
-    if (genMode != GL_NONE && components != variable.components()) {
-      throw Refusal.badOperation(
-          "%s is a %s, and components is %s"
-              .formatted(variable.name(), variable.type(), components));
-    }
-    input.generator = Generator.of(genMode, components, coeffs, modelview);
+    this.fixed = fixed;
   }
 
   /** Links a program so that it keeps every uniform that a cover needs. */
   public void linkProgram(int program) {
+    forgetCurrent();
     FragmentStage stage = programs.link(program);
     if (stage != null && !stage.inputs.isEmpty() && losesUniforms(program, stage)) {
-      dropTwin(program);
+      dropTwins(purpose -> purpose.program == program);
       OpaqueVertexOutputs.relink(program, stage);
     }
   }
@@ -92,44 +50,69 @@ public final class CoverShading implements AutoCloseable {
       return;
     }
     programs.markDeleted(program);
-    int current = glGetInteger(GL_CURRENT_PROGRAM);
-    deleteDoomedUnless(current);
-    if (program == current) {
+    int inUse = glGetInteger(GL_CURRENT_PROGRAM);
+    deleteDoomedUnless(inUse);
+    if (program == inUse) {
       doomed = program;
     } else {
       delete(program);
     }
   }
 
-  /** Returns the twin of the current program, which may be 0. */
-  public CoverProgram coverProgram(int program) {
-    deleteDoomedUnless(program);
-    CoverProgram twin = twins.get(program);
-    if (program == 0) {
-      return twin != null
-          ? twin
-          : add(
-              0,
-              new FragmentStage(List.of(ShaderSource.load("stencil.frag", List.of())), Map.of()));
+  /** Makes the next cover look at its program afresh. */
+  public void forgetCurrent() {
+    current = null;
+  }
+
+  /** Says whether a program's uniforms are read only when it is looked at afresh. */
+  public void holdUniforms(boolean held) {
+    uniformsHeld = held;
+    forgetCurrent();
+  }
+
+  /** Returns the twin of the current program, which may be 0, with its uniforms read. */
+  public CoverProgram coverProgram(int program, Dialect dialect, boolean planeDepth) {
+    BuiltInShader builtIn =
+        program == 0 && dialect == Dialect.NV ? fixed.shader() : BuiltInShader.NOTHING;
+    CoverProgram twin = current;
+    if (twin == null || !twin.serves(program, builtIn, planeDepth)) {
+      twin = find(new Purpose(program, builtIn, planeDepth));
+      current = twin;
+    } else if (uniformsHeld) {
+      return twin;
     }
-    FragmentStage stage = programs.stage(program);
-    if (twin == null || twin.stage != stage || wasRelinkedDirectly(program, twin)) {
-      twin = add(program, stage);
-    }
-    if (twin.lostUniform() != null) {
-      throw Refusal.badOperation(
-          "the driver dropped uniform "
-              + twin.lostUniform()
-              + " because an earlier stage writes a constant; link with Chromium.glLinkProgram,"
-              + " or write values that vary");
-    }
+    twin.readUniforms();
     return twin;
   }
 
   @Override
   public void close() {
     deleteDoomedUnless(0);
-    twins.values().forEach(CoverProgram::close);
+    dropTwins(purpose -> true);
+  }
+
+  private CoverProgram find(Purpose purpose) {
+    int program = purpose.program;
+    deleteDoomedUnless(program);
+    CoverProgram twin = twins.get(purpose);
+    if (program == 0) {
+      return twin != null ? twin : add(purpose, purpose.builtIn.load());
+    }
+    FragmentStage stage = programs.stage(program);
+    if (twin == null
+        || twin.stage != stage
+        || twin.lacksGenerators()
+        || wasRelinkedDirectly(program, twin)) {
+      twin = add(purpose, stage);
+    }
+    if (twin.lostUniform() != null) {
+      throw Refusal.badOperation(
+          "the driver dropped uniform "
+              + twin.lostUniform()
+              + " because an earlier stage writes a constant; link with Frisket's glLinkProgram,"
+              + " or write values that vary");
+    }
+    return twin;
   }
 
   /** A link that leaves the fragment shaders as they were can still move their uniforms. */
@@ -139,40 +122,38 @@ public final class CoverShading implements AutoCloseable {
 
   private boolean losesUniforms(int program, FragmentStage stage) {
     try {
-      return add(program, stage).lostUniform() != null;
+      return add(new Purpose(program, BuiltInShader.NOTHING, false), stage).lostUniform() != null;
     } catch (Refusal cannotCover) {
       // The program may be meant for other draws. A cover with it reports this.
       return false;
     }
   }
 
-  private CoverProgram add(int program, FragmentStage stage) {
-    for (int name : List.copyOf(twins.keySet())) {
-      if (name == program || (name != 0 && !glIsProgram(name))) {
-        dropTwin(name);
-      }
-    }
-    var twin = new CoverProgram(program, stage, textureSets);
-    twins.put(program, twin);
+  private CoverProgram add(Purpose purpose, FragmentStage stage) {
+    dropTwins(
+        other -> other.equals(purpose) || (other.program != 0 && !glIsProgram(other.program)));
+    var twin = new CoverProgram(purpose, stage, fixed);
+    twins.put(purpose, twin);
     return twin;
   }
 
-  private void deleteDoomedUnless(int current) {
-    if (doomed != 0 && doomed != current) {
+  private void deleteDoomedUnless(int inUse) {
+    if (doomed != 0 && doomed != inUse) {
       delete(doomed);
       doomed = 0;
     }
   }
 
   private void delete(int program) {
-    dropTwin(program);
+    dropTwins(purpose -> purpose.program == program);
     programs.delete(program);
   }
 
-  private void dropTwin(int program) {
-    CoverProgram twin = twins.remove(program);
-    if (twin != null) {
-      twin.close();
-    }
+  private void dropTwins(Predicate<Purpose> which) {
+    forgetCurrent();
+    twins.keySet().stream()
+        .filter(which)
+        .toList()
+        .forEach(purpose -> twins.remove(purpose).close());
   }
 }

@@ -5,13 +5,20 @@ import dev.frisket.chromium.glsl.FragmentSource;
 import dev.frisket.chromium.glsl.Variable;
 import dev.frisket.gl.device.ShaderSource;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Writes the vertex shader that feeds a fragment stage. */
 final class CoverSource {
   private static final int LOWEST_VERSION = 330;
   private static final String BLOCK_PREFIX = "frisket_block";
+  private static final Pattern MAIN = Pattern.compile("\\bmain\\b");
 
   private CoverSource() {}
+
+  /** Returns a shader whose main is {@code frisket_main}, for another main to call. */
+  static String withMainRenamed(String source) {
+    return MAIN.matcher(source).replaceAll("frisket_main");
+  }
 
   /** Returns a shader that generates the listed inputs, in that order, and zeroes the others. */
   static String of(FragmentStage stage, List<FragmentStage.Input> generated) {
@@ -24,6 +31,9 @@ final class CoverSource {
     for (FragmentStage.Input input : stage.inputs.values()) {
       int index = generated.indexOf(input);
       String value = index < 0 ? "0" : "frisket_generate(" + index + ")";
+      if (index >= 0 && input.fixedIndex == FixedInputs.PRIMARY && !input.hasOwnGenerator) {
+        value += " + FRISKET_CURRENT_COLOR";
+      }
       text.append(
           "  %s = %s(%s);\n".formatted(input.name(BLOCK_PREFIX), input.variable.type(), value));
     }

@@ -8,6 +8,7 @@ import static org.lwjgl.opengl.GL33C.glGetProgrami;
 import static org.lwjgl.opengl.GL33C.glGetShaderSource;
 import static org.lwjgl.opengl.GL33C.glGetShaderi;
 
+import dev.frisket.chromium.core.Dialect;
 import dev.frisket.chromium.core.ExtensionSet;
 import dev.frisket.chromium.core.Refusal;
 import dev.frisket.chromium.glsl.Declarations;
@@ -19,12 +20,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A program's fragment shaders as of its last link, and the generators of their inputs. */
 final class FragmentStage {
-  /** The input array that {@code glPathTexGenCHROMIUM} feeds. */
-  private static final String TEXTURE_COORDINATES = "pathTexCoord";
+  private static final Pattern LAYOUT_LOCATION = Pattern.compile("\\blocation = (\\d{1,4})\\b");
 
   /** A used input, or one element of it. */
   static final class Input {
@@ -35,17 +38,18 @@ final class FragmentStage {
 
     final Variable variable;
 
-    /** Its texture coordinate set, or -1. */
-    final int set;
+    /** Its place among the {@link FixedInputs}, or -1. */
+    final int fixedIndex;
 
-    boolean bound;
+    int location = -1;
+    volatile boolean hasOwnGenerator;
     volatile Generator generator = Generator.NONE;
 
-    Input(String block, String element, Variable variable, int set) {
+    Input(String block, String element, Variable variable) {
       this.block = block;
       this.element = element;
       this.variable = variable;
-      this.set = set;
+      fixedIndex = block.isEmpty() ? FixedInputs.NAMES.indexOf(element) : -1;
     }
 
     /** Returns its name with its block's, given what goes before that. */
@@ -54,7 +58,7 @@ final class FragmentStage {
     }
 
     boolean isGenerated() {
-      return variable.components() > 0 && (bound || set >= 0);
+      return variable.components() > 0 && (hasOwnGenerator || fixedIndex >= 0);
     }
   }
 
@@ -71,6 +75,9 @@ final class FragmentStage {
   private final Map<Integer, Input> byLocation = new HashMap<>();
   private @Nullable String conflict;
 
+  /** Rises whenever another input has to be generated. */
+  private final AtomicInteger revision = new AtomicInteger();
+
   FragmentStage(List<String> originals, Map<String, Integer> bindings) {
     this.originals = originals;
     sources = originals.stream().map(FragmentSource::of).toList();
@@ -81,6 +88,7 @@ final class FragmentStage {
     }
     boundLocations = Set.copyOf(bindings.values());
     bindings.forEach(this::bind);
+    locateTheRest();
   }
 
   /** Returns the sources of the fragment shaders that are attached to a program now. */
@@ -110,31 +118,63 @@ final class FragmentStage {
     return conflict;
   }
 
-  /** Returns the input at a location, or null if what was bound there is absent or unused. */
-  @Nullable Input at(int location) {
-    if (!boundLocations.contains(location)) {
-      throw Refusal.badOperation(
-          "nothing was bound to location "
-              + location
-              + "; call glBindFragmentInputLocationCHROMIUM and then Chromium.glLinkProgram");
+  int revision() {
+    return revision.get();
+  }
+
+  void setGenerator(Input input, Generator generator) {
+    input.generator = generator;
+    if (!input.hasOwnGenerator) {
+      input.hasOwnGenerator = true;
+      revision.incrementAndGet();
     }
-    return byLocation.get(location);
+  }
+
+  /** Returns the input at a location, or null if what was bound there is absent or unused. */
+  @Nullable Input at(int location, Dialect dialect) {
+    Input input = byLocation.get(location);
+    if (boundLocations.contains(location) || (dialect == Dialect.NV && input != null)) {
+      return input;
+    }
+    throw Refusal.badOperation(
+        dialect == Dialect.NV
+            ? "no fragment input is at location " + location + "; ask glGetProgramResourceLocation"
+            : "nothing was bound to location "
+                + location
+                + "; call glBindFragmentInputLocationCHROMIUM and then Chromium.glLinkProgram");
   }
 
   private void add(Variable variable, String block) {
-    List<String> elements = variable.used() ? variable.elements() : List.of();
-    for (int i = 0; i < elements.size(); i++) {
-      boolean isSet =
-          variable.name().equals(TEXTURE_COORDINATES) && i < CoverShading.TEXTURE_COORDINATE_SETS;
-      var input = new Input(block, elements.get(i), variable, isSet ? i : -1);
+    for (String element : variable.used() ? variable.elements() : List.<String>of()) {
+      var input = new Input(block, element, variable);
       inputs.put(key(input.name("")), input);
+    }
+  }
+
+  /** Gives inputs that were not bound the locations of their layouts, or else the lowest free. */
+  private void locateTheRest() {
+    for (Input input : inputs.values()) {
+      Matcher layout = LAYOUT_LOCATION.matcher(input.variable.qualifiers());
+      if (layout.find()) {
+        locate(input, Integer.parseInt(layout.group(1)));
+      }
+    }
+    inputs.values().forEach(input -> locate(input, 0));
+  }
+
+  private void locate(Input input, int from) {
+    for (int location = from; input.location < 0; location++) {
+      if (!boundLocations.contains(location) && byLocation.putIfAbsent(location, input) == null) {
+        input.location = location;
+      }
     }
   }
 
   private void bind(String name, int location) {
     Input input = inputs.get(name);
     if (input != null) {
-      input.bound = true;
+      input.hasOwnGenerator = true;
+      input.location = location;
       Input rival = byLocation.put(location, input);
       if (rival != null) {
         conflict =

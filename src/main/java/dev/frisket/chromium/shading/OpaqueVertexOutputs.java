@@ -25,11 +25,11 @@ import java.util.regex.Pattern;
  * shader and drops the uniforms that then have no effect, though a cover needs them.
  */
 final class OpaqueVertexOutputs {
-  private static final Pattern MAIN = Pattern.compile("\\bmain\\b");
-
   private OpaqueVertexOutputs() {}
 
-  /** Links a program again with its vertex shader hidden, and leaves its shaders as they were. */
+  /**
+   * Links a program again with its vertex shader so wrapped, and leaves its shaders as they were.
+   */
   static void relink(int program, FragmentStage stage) {
     // A shader that its owner has deleted lives only while it is attached to something.
     int keeper = glCreateProgram();
@@ -57,10 +57,9 @@ final class OpaqueVertexOutputs {
 
   private static int hideOutputs(int original, FragmentStage stage) {
     String source = glGetShaderSource(original);
-    Matcher main = MAIN.matcher(source);
+    String renamed = CoverSource.withMainRenamed(source);
     int shader = glCreateShader(GL_VERTEX_SHADER);
-    glShaderSource(
-        shader, main.find() ? main.replaceAll("frisket_main") + newMain(source, stage) : source);
+    glShaderSource(shader, renamed.equals(source) ? source : renamed + newMain(source, stage));
     glCompileShader(shader);
     return shader;
   }

@@ -104,7 +104,7 @@ public final class ProgramTable {
     }
     if (!isLinked(program)) {
       throw Refusal.badOperation(
-          "program " + program + " is not linked; call Chromium.glLinkProgram");
+          "program " + program + " is not linked; call Frisket's glLinkProgram");
     }
     return stage(program);
   }
@@ -121,7 +121,7 @@ public final class ProgramTable {
           "program "
               + program
               + " has no fragment shader attached any more; link it with"
-              + " Chromium.glLinkProgram, which keeps the source");
+              + " Frisket's glLinkProgram, which keeps the source");
     }
     if (entry.stage == null || !entry.stage.originals.equals(sources)) {
       entry.stage = new FragmentStage(sources, Map.of());

@@ -13,9 +13,9 @@ import static org.lwjgl.opengl.GL33C.glGetUniformLocation;
 import static org.lwjgl.opengl.GL33C.glUniformBlockBinding;
 
 import dev.frisket.chromium.core.ProgramInfo;
-import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
@@ -34,7 +34,10 @@ final class UniformMirror {
   private final List<Block> blocks = new ArrayList<>();
   private final List<String> uniformNames = new ArrayList<>();
   private final List<String> blockNames = new ArrayList<>();
-  private final ByteBuffer scratch = BufferUtils.createByteBuffer(16 * Integer.BYTES);
+  private final IntBuffer scratch = BufferUtils.createIntBuffer(16);
+
+  /** Whether values have been read that differ from those taken. */
+  boolean changed;
 
   /** A uniform that the twin uses and the original's link has dropped. */
   @Nullable String lost;
@@ -44,6 +47,7 @@ final class UniformMirror {
     final UniformType type;
     final int from;
     final int to;
+    final int[] latest;
     final int[] held;
     boolean copied;
 
@@ -51,19 +55,24 @@ final class UniformMirror {
       this.type = type;
       this.from = from;
       this.to = to;
+      latest = new int[type.words()];
       held = new int[type.words()];
     }
 
-    void update() {
-      long address = MemoryUtil.memAddress(scratch);
-      type.reader().read(original, from, address);
-      for (int i = 0; i < held.length; i++) {
-        int word = scratch.getInt(i * Integer.BYTES);
-        copied &= word == held[i];
-        held[i] = word;
-      }
+    void read() {
+      type.reader().read(original, from, MemoryUtil.memAddress(scratch));
+      scratch.get(0, latest);
+      changed |= !Arrays.equals(latest, held);
+    }
+
+    void take() {
+      copied &= Arrays.equals(latest, held);
+      System.arraycopy(latest, 0, held, 0, held.length);
+    }
+
+    void write() {
       if (!copied) {
-        type.writer().write(to, 1, address);
+        type.writer().write(to, 1, MemoryUtil.memAddress(scratch.put(0, held)));
         copied = true;
       }
     }
@@ -72,6 +81,7 @@ final class UniformMirror {
   private final class Block {
     final int from;
     final int to;
+    int latest;
     int binding = -1;
 
     Block(int from, int to) {
@@ -79,11 +89,15 @@ final class UniformMirror {
       this.to = to;
     }
 
-    void update() {
-      int wanted = glGetActiveUniformBlocki(original, from, GL_UNIFORM_BLOCK_BINDING);
-      if (wanted != binding) {
-        glUniformBlockBinding(twin, to, wanted);
-        binding = wanted;
+    void read() {
+      latest = glGetActiveUniformBlocki(original, from, GL_UNIFORM_BLOCK_BINDING);
+      changed |= latest != binding;
+    }
+
+    void take() {
+      if (latest != binding) {
+        glUniformBlockBinding(twin, to, latest);
+        binding = latest;
       }
     }
   }
@@ -95,10 +109,21 @@ final class UniformMirror {
     addBlocks();
   }
 
-  /** Copies what has changed. The twin must be current. */
-  void update() {
-    uniforms.forEach(Uniform::update);
-    blocks.forEach(Block::update);
+  /** Reads the original's values. Covers that wait keep the old ones until {@link #take}. */
+  void read() {
+    uniforms.forEach(Uniform::read);
+    blocks.forEach(Block::read);
+  }
+
+  void take() {
+    uniforms.forEach(Uniform::take);
+    blocks.forEach(Block::take);
+    changed = false;
+  }
+
+  /** Copies the values that have changed. The twin must be current. */
+  void write() {
+    uniforms.forEach(Uniform::write);
   }
 
   /** Returns whether a sampler reads a texture unit. */

@@ -131,6 +131,11 @@ public final class FontCollection implements Fonts {
     return installed(name).stream().min(Matching.order(Traits.REGULAR));
   }
 
+  /** Returns the best face of a family or of one with its letter widths, and never a substitute. */
+  public Optional<Face> face(String family, Traits traits) {
+    return new FamilyResolver(this, traits).resolve(family).stream().findFirst();
+  }
+
   List<Face> installed(String name) {
     List<Face> added = named(sources.added(), name);
     return added.isEmpty() ? named(sources.system(), name) : added;

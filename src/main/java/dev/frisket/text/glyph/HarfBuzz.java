@@ -46,6 +46,14 @@ final class HarfBuzz {
     return JNI.invokePI(face, find("hb_face_get_upem"));
   }
 
+  static int faceGetGlyphCount(long face) {
+    return JNI.invokePI(face, find("hb_face_get_glyph_count"));
+  }
+
+  static long faceReferenceTable(long face, int tag) {
+    return JNI.invokePP(face, tag, find("hb_face_reference_table"));
+  }
+
   static void faceCollectUnicodes(long face, long set) {
     JNI.invokePPV(face, set, find("hb_face_collect_unicodes"));
   }
@@ -96,6 +104,18 @@ final class HarfBuzz {
 
   static boolean fontGetNominalGlyph(long font, int codePoint, long glyph) {
     return JNI.invokePPI(font, codePoint, glyph, find("hb_font_get_nominal_glyph")) != 0;
+  }
+
+  static int fontGetGlyphHAdvance(long font, int glyph) {
+    return JNI.invokePI(font, glyph, find("hb_font_get_glyph_h_advance"));
+  }
+
+  static int fontGetGlyphVAdvance(long font, int glyph) {
+    return JNI.invokePI(font, glyph, find("hb_font_get_glyph_v_advance"));
+  }
+
+  static boolean fontGetGlyphVOrigin(long font, int glyph, long x, long y) {
+    return JNI.invokePPPI(font, glyph, x, y, find("hb_font_get_glyph_v_origin")) != 0;
   }
 
   static boolean fontGetGlyphExtents(long font, int glyph, long extents) {

@@ -1,12 +1,8 @@
 package dev.frisket.text.glyph;
 
-import static org.lwjgl.system.MemoryUtil.memAddress;
-
 import dev.frisket.geom.VectorPath;
-import java.nio.IntBuffer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.lwjgl.system.MemoryStack;
 
 /** One instance of a face. It measures in ems, with y pointing down, and serves any thread. */
 public final class Typeface {
@@ -35,7 +31,7 @@ public final class Typeface {
   private final Handle font;
   private final Metrics metrics;
   private final int unitsPerEm;
-  private final Lazy<Boolean> smallCaps = new Lazy<>(() -> substitutes("smcp"));
+  private final Lazy<Boolean> smallCaps = new Lazy<>(() -> tables().listsFeature("GSUB", "smcp"));
 
   Typeface(long hbFace, Instance instance) {
     long hbFont = HarfBuzz.fontCreate(hbFace);
@@ -60,6 +56,11 @@ public final class Typeface {
     return metrics;
   }
 
+  /** Returns what the face states before any shaping. */
+  public FaceTables tables() {
+    return new FaceTables(font);
+  }
+
   /** Returns whether the face has small capitals of its own. */
   public boolean hasSmallCaps() {
     return smallCaps.get();
@@ -81,21 +82,5 @@ public final class Typeface {
       outline = new OutlineReader.Outline(BOX, 0);
     }
     return new Glyph(outline, PaintGraphReader.read(hbFont, id, unitsPerEm));
-  }
-
-  private boolean substitutes(String feature) {
-    return font.with(hbFont -> listsFeature(HarfBuzz.fontGetFace(hbFont), Tags.of(feature)));
-  }
-
-  private static boolean listsFeature(long hbFace, int feature) {
-    try (MemoryStack stack = MemoryStack.stackPush()) {
-      IntBuffer tag = stack.ints(0);
-      IntBuffer count = stack.ints(1);
-      for (int i = 0; count.get(0) == 1 && tag.get(0) != feature; i++) {
-        HarfBuzz.otLayoutTableGetFeatureTags(
-            hbFace, Tags.of("GSUB"), i, memAddress(count), memAddress(tag));
-      }
-      return tag.get(0) == feature;
-    }
   }
 }

@@ -1,4 +1,4 @@
-package dev.frisket.chromium.draw;
+package dev.frisket.chromium.command;
 
 import static dev.frisket.chromium.token.NVTokens.GL_AFFINE_2D_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_AFFINE_3D_NV;
@@ -11,9 +11,10 @@ import static dev.frisket.chromium.token.NVTokens.GL_TRANSPOSE_AFFINE_3D_NV;
 import static org.lwjgl.opengl.GL33C.GL_NONE;
 
 import dev.frisket.chromium.core.Refusal;
+import org.joml.Matrix3x2d;
 
-/** How an instanced call lists each instance's transform. */
-enum TransformType {
+/** How a call lists a transform, or one for each instance. */
+public enum TransformType {
   NONE(0, "........."),
   TRANSLATE_X(1, "......0.."),
   TRANSLATE_Y(1, ".......0."),
@@ -25,9 +26,10 @@ enum TransformType {
   TRANSPOSE_AFFINE_3D(12, "04815937B");
 
   /** The numbers in a transform: x, y and z of the images of the x axis, y axis and origin. */
-  static final int SIZE = 9;
+  public static final int SIZE = 9;
 
-  final int floats;
+  /** The values of one transform. */
+  public final int floats;
 
   /** For each of those numbers, the hexadecimal index of its value, or a dot for the identity's. */
   private final String sources;
@@ -37,7 +39,8 @@ enum TransformType {
     this.sources = sources;
   }
 
-  static TransformType of(int token) {
+  /** Returns the type that a token names. */
+  public static TransformType of(int token) {
     return switch (token) {
       case GL_NONE -> NONE;
       case GL_TRANSLATE_X_NV -> TRANSLATE_X;
@@ -53,7 +56,13 @@ enum TransformType {
     };
   }
 
-  void read(float[] values, int instance, double[] transform) {
+  /** Returns what a transform's {@link #SIZE} numbers do to x and y. */
+  public static Matrix3x2d flatten(double[] t) {
+    return new Matrix3x2d(t[0], t[1], t[3], t[4], t[6], t[7]);
+  }
+
+  /** Writes the {@link #SIZE} numbers of one transform in a list. */
+  public void read(float[] values, int instance, double[] transform) {
     for (int i = 0; i < SIZE; i++) {
       char source = sources.charAt(i);
       double identity = i == 0 || i == 4 ? 1 : 0;

@@ -1,0 +1,205 @@
+package dev.frisket.chromium.draw;
+
+import static org.lwjgl.opengl.GL33C.GL_ACTIVE_TEXTURE;
+import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE0;
+import static org.lwjgl.opengl.GL33C.GL_CLIP_DISTANCE7;
+import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_FUNC;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_WRITEMASK;
+import static org.lwjgl.opengl.GL33C.GL_NONE;
+import static org.lwjgl.opengl.GL33C.GL_POLYGON_OFFSET_FILL;
+import static org.lwjgl.opengl.GL33C.GL_POLYGON_SMOOTH;
+import static org.lwjgl.opengl.GL33C.GL_PRIMITIVE_RESTART;
+import static org.lwjgl.opengl.GL33C.GL_SAMPLE_ALPHA_TO_COVERAGE;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_VERTEX_ARRAY_BINDING;
+import static org.lwjgl.opengl.GL33C.GL_VIEWPORT;
+import static org.lwjgl.opengl.GL33C.glActiveTexture;
+import static org.lwjgl.opengl.GL33C.glBindBuffer;
+import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glBindVertexArray;
+import static org.lwjgl.opengl.GL33C.glColorMask;
+import static org.lwjgl.opengl.GL33C.glDepthMask;
+import static org.lwjgl.opengl.GL33C.glGetBoolean;
+import static org.lwjgl.opengl.GL33C.glGetInteger;
+import static org.lwjgl.opengl.GL33C.glGetIntegerv;
+import static org.lwjgl.opengl.GL33C.glIsEnabled;
+import static org.lwjgl.opengl.GL33C.glUseProgram;
+
+import dev.frisket.chromium.core.CurrentProgram;
+import dev.frisket.gl.device.ColorMasks;
+import dev.frisket.gl.device.PolygonModes;
+import dev.frisket.gl.device.StencilState;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The caller's OpenGL state that a drawing call depends on or changes. Each part is read when it is
+ * first needed, and then trusted until {@link #forget}.
+ */
+final class CallerState {
+  private enum Part {
+    BINDINGS,
+    STENCIL,
+    COLOR_MASKS,
+    DEPTH_TEST,
+    DEPTH_MAPPING,
+    TEXTURE_UNIT
+  }
+
+  private final Set<Part> known = EnumSet.noneOf(Part.class);
+  private final int[] viewport = new int[4];
+  private final PolygonModes polygonModes = new PolygonModes();
+  private final StencilState stencil = new StencilState();
+  private final ColorMasks colorMasks = new ColorMasks();
+  private final WindowDepth depth = new WindowDepth();
+
+  /** A clip distance that the vertex shader does not write is undefined. */
+  private final Capabilities ignored =
+      new Capabilities(
+          IntStream.concat(
+                  IntStream.of(GL_POLYGON_SMOOTH),
+                  IntStream.rangeClosed(GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE7))
+              .toArray());
+
+  private final Capabilities ignoredByStencil =
+      new Capabilities(GL_CULL_FACE, GL_SAMPLE_ALPHA_TO_COVERAGE, GL_PRIMITIVE_RESTART);
+
+  private boolean borrowed;
+  private int program;
+  private int vertexArray;
+  private int arrayBuffer;
+  private boolean writesDepth;
+
+  /** The depth function, or {@code GL_NONE} if the test is off. */
+  private int depthFunction;
+
+  private boolean offsetsPolygons;
+  private int activeTexture;
+  private int borrowedUnit = -1;
+  private int bufferTexture;
+
+  void forget() {
+    known.clear();
+    borrowedUnit = -1;
+  }
+
+  /** Reads what every call needs, or refuses the call. */
+  void readBindings() {
+    if (!known.contains(Part.BINDINGS)) {
+      program = CurrentProgram.borrow();
+      vertexArray = glGetInteger(GL_VERTEX_ARRAY_BINDING);
+      arrayBuffer = glGetInteger(GL_ARRAY_BUFFER_BINDING);
+      glGetIntegerv(GL_VIEWPORT, viewport);
+      ignored.save();
+      polygonModes.save();
+      known.add(Part.BINDINGS);
+    }
+  }
+
+  /** Takes the bindings until {@link #restore}, and sets aside what neither step heeds. */
+  void borrow() {
+    if (!borrowed) {
+      borrowed = true;
+      ignored.turnOff();
+      if (!polygonModes.wereFilled()) {
+        PolygonModes.fill();
+      }
+    }
+  }
+
+  void restore() {
+    if (!borrowed) {
+      return;
+    }
+    borrowed = false;
+    if (!polygonModes.wereFilled()) {
+      polygonModes.restore();
+    }
+    ignored.restore();
+    glBindBuffer(GL_ARRAY_BUFFER, arrayBuffer);
+    glBindVertexArray(vertexArray);
+    glUseProgram(program);
+  }
+
+  /** Sets aside what the stencil step does not heed, and keeps what it is about to change. */
+  void beginStencil() {
+    if (known.add(Part.STENCIL)) {
+      writesDepth = glGetBoolean(GL_DEPTH_WRITEMASK);
+      stencil.save();
+      ignoredByStencil.save();
+    }
+    saveColorMasks();
+    ignoredByStencil.turnOff();
+    glDepthMask(false);
+  }
+
+  void endStencil() {
+    glDepthMask(writesDepth);
+    ignoredByStencil.restore();
+    colorMasks.restore();
+    stencil.restore();
+  }
+
+  void withoutColor(Runnable draw) {
+    saveColorMasks();
+    glColorMask(false, false, false, false);
+    draw.run();
+    colorMasks.restore();
+  }
+
+  void withBufferTexture(int unit, int texture, Runnable draw) {
+    if (known.add(Part.TEXTURE_UNIT)) {
+      activeTexture = glGetInteger(GL_ACTIVE_TEXTURE);
+    }
+    glActiveTexture(GL_TEXTURE0 + unit);
+    if (unit != borrowedUnit) {
+      bufferTexture = glGetInteger(GL_TEXTURE_BINDING_BUFFER);
+      borrowedUnit = unit;
+    }
+    glBindTexture(GL_TEXTURE_BUFFER, texture);
+    draw.run();
+    glBindTexture(GL_TEXTURE_BUFFER, bufferTexture);
+    glActiveTexture(activeTexture);
+  }
+
+  int program() {
+    return program;
+  }
+
+  int[] viewport() {
+    return viewport;
+  }
+
+  /** Returns the depth function, or {@code GL_NONE} if the test is off. */
+  int depthFunction() {
+    if (known.add(Part.DEPTH_TEST)) {
+      depthFunction = glIsEnabled(GL_DEPTH_TEST) ? glGetInteger(GL_DEPTH_FUNC) : GL_NONE;
+      offsetsPolygons = depthFunction != GL_NONE && glIsEnabled(GL_POLYGON_OFFSET_FILL);
+    }
+    return depthFunction;
+  }
+
+  boolean offsetsPolygons() {
+    return depthFunction() != GL_NONE && offsetsPolygons;
+  }
+
+  WindowDepth depth() {
+    if (known.add(Part.DEPTH_MAPPING)) {
+      depth.read(viewport);
+    }
+    return depth;
+  }
+
+  private void saveColorMasks() {
+    if (known.add(Part.COLOR_MASKS)) {
+      colorMasks.save();
+    }
+  }
+}
