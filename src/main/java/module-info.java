@@ -7,7 +7,6 @@ module dev.frisket {
   requires transitive org.jspecify;
   requires java.xml;
   requires org.lwjgl;
-  requires org.lwjgl.egl;
   requires org.lwjgl.harfbuzz;
   requires org.lwjgl.opengl;
   requires org.lwjgl.stb;

@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.convert.RenderThread;
+import dev.frisket.gl.ContextLostException;
 import dev.frisket.render.Antialias;
 import dev.frisket.render.Renderer;
+import dev.frisket.render.Surface;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgException;
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
+import dev.frisket.testing.FaultyDriver;
 import dev.frisket.testing.Gpu;
 import dev.frisket.testing.PixelChecks;
 import java.io.ByteArrayInputStream;
@@ -24,6 +27,7 @@ import java.util.ArrayList;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -149,6 +153,26 @@ class FrisketTest {
     Thread.currentThread().interrupt();
     assertThatThrownBy(() -> size(DEFAULTS)).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
+  void afterAResetTheNextCallHasANewContext() {
+    var thread = new RenderThread(Duration.ofSeconds(1));
+    Function<Renderer, Pixels> red =
+        renderer -> {
+          Surface surface = renderer.newSurface(1, 1);
+          surface.clear(0xFFFF0000);
+          return surface.readPixels();
+        };
+    assertThatThrownBy(
+            () ->
+                thread.call(
+                    renderer -> {
+                      FaultyDriver.reset();
+                      return red.apply(renderer);
+                    }))
+        .isInstanceOf(ContextLostException.class);
+    assertThat(thread.call(red).colors().get(0)).isEqualTo(0xFFFF0000);
   }
 
   @Test

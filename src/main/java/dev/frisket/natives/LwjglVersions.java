@@ -19,7 +19,6 @@ public final class LwjglVersions {
           OPENGL,
           new Part("lwjgl-stb", "org.lwjgl.stb.STBImage"),
           new Part("lwjgl-harfbuzz", "org.lwjgl.util.harfbuzz.OpenType"),
-          new Part("lwjgl-egl", "org.lwjgl.egl.EGL10"),
           new Part("lwjgl-glfw", "org.lwjgl.glfw.GLFW"));
 
   private LwjglVersions() {}

@@ -6,6 +6,7 @@ import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.gl.device.Counters;
+import dev.frisket.gl.device.LlvmpipeScenes;
 import dev.frisket.gl.device.Target;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -169,6 +170,7 @@ public final class Surface implements AutoCloseable {
       }
     } finally {
       renderer.planner.endFrame(renderer.cacheBudget);
+      LlvmpipeScenes.end();
       renderer.leave();
     }
     spent.add(renderer.device.counters);

@@ -12,6 +12,11 @@ public final class Mesh {
   private double originX;
   private double originY;
 
+  /** The area of the triangles of the first so many indices. */
+  private double area;
+
+  private int measured;
+
   /** Creates an empty mesh. */
   public Mesh() {
     this(new float[64], new int[96]);
@@ -28,6 +33,8 @@ public final class Mesh {
     this.originY = originY;
     vertexCount = 0;
     indexCount = 0;
+    measured = 0;
+    area = 0;
     return this;
   }
 
@@ -58,6 +65,7 @@ public final class Mesh {
   public Mesh scale(double factor) {
     originX *= factor;
     originY *= factor;
+    area *= factor * factor;
     for (int i = 0; i < 2 * vertexCount; i++) {
       coordinates[i] = (float) (coordinates[i] * factor);
     }
@@ -140,8 +148,15 @@ public final class Mesh {
 
   /** Returns the sum of the triangles' areas, whichever way they face. */
   public double area() {
+    area += area(measured, indexCount);
+    measured = indexCount;
+    return area;
+  }
+
+  /** Returns the same for the triangles of a range of indices. */
+  public double area(int start, int end) {
     double twice = 0;
-    for (int i = 0; i < indexCount; i += 3) {
+    for (int i = start; i < end; i += 3) {
       int a = indices[i];
       int b = indices[i + 1];
       int c = indices[i + 2];

@@ -15,13 +15,33 @@ import dev.frisket.gl.GlContext;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.testing.Gpu;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 
 /** Misuse gets an exception that says what to do, and the renderer works afterwards. */
 class LifecycleTest {
+  @Test
+  void anImageThatServedOneFrameLeavesTheCacheAndOneThatServedTwoStays() {
+    Gpu.context();
+    try (Renderer renderer = Renderer.create();
+        Surface surface = renderer.newSurface(4, 4)) {
+      Pixels once = Pixels.of(128, 128, new int[128 * 128]);
+      Pixels twice = Pixels.of(128, 128, new int[128 * 128]);
+      ToLongFunction<Pixels> uploaded =
+          image -> surface.draw(canvas -> canvas.draw(image, new Rect(0, 0, 4, 4))).uploadedBytes();
+      List.of(once, twice, twice).forEach(uploaded::applyAsLong);
+      for (int frame = 0; frame < 200; frame++) {
+        surface.draw(canvas -> {});
+      }
+      assertThat(uploaded.applyAsLong(twice)).isLessThan(4 * 128 * 128);
+      assertThat(uploaded.applyAsLong(once)).isGreaterThan(4 * 128 * 128);
+    }
+  }
+
   @Test
   void aSurfaceKeepsItsPixelsUntilCleared() {
     try (Surface surface = Gpu.renderer().newSurface(4, 4)) {

@@ -48,6 +48,8 @@ final class Framebuffer implements AutoCloseable {
 
   @Override
   public void close() {
+    // The next framebuffer may get this one's name, and pass for it.
+    LlvmpipeScenes.end();
     glDeleteFramebuffers(id);
     glDeleteRenderbuffers(color);
     glDeleteRenderbuffers(stencil);

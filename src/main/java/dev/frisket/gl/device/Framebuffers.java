@@ -1,5 +1,6 @@
 package dev.frisket.gl.device;
 
+import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
@@ -18,6 +19,12 @@ public final class Framebuffers {
       LlvmpipeScenes.endUnlessOn(framebuffer);
     }
     glBindFramebuffer(binding, framebuffer);
+  }
+
+  /** Gives a host its bindings back. That ends no scene, so a clear and a frame can share one. */
+  static void restore(int draw, int read) {
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, draw);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, read);
   }
 
   /** Makes a renderbuffer, attaches it to a bound framebuffer and returns it. Binds it too. */

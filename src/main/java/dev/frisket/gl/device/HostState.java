@@ -22,7 +22,6 @@ import static org.lwjgl.opengl.GL33C.GL_CULL_FACE;
 import static org.lwjgl.opengl.GL33C.GL_CURRENT_PROGRAM;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
 import static org.lwjgl.opengl.GL33C.GL_DITHER;
-import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER_SRGB;
 import static org.lwjgl.opengl.GL33C.GL_FRONT_FACE;
@@ -42,7 +41,6 @@ import static org.lwjgl.opengl.GL33C.GL_POLYGON_SMOOTH;
 import static org.lwjgl.opengl.GL33C.GL_PRIMITIVE_RESTART;
 import static org.lwjgl.opengl.GL33C.GL_PROGRAM_POINT_SIZE;
 import static org.lwjgl.opengl.GL33C.GL_RASTERIZER_DISCARD;
-import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER_BINDING;
@@ -286,8 +284,7 @@ public final class HostState {
     // A program that the host has deleted lives only for as long as it is in use.
     glUseProgram(glIsProgram(program) ? program : 0);
     glBindVertexArray(vertexArray);
-    Framebuffers.bind(GL_DRAW_FRAMEBUFFER, drawFramebuffer);
-    Framebuffers.bind(GL_READ_FRAMEBUFFER, readFramebuffer);
+    Framebuffers.restore(drawFramebuffer, readFramebuffer);
     glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
     glFrontFace(frontFace);
     glClearStencil(clearStencil);

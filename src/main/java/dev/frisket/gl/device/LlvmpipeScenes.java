@@ -1,13 +1,11 @@
 package dev.frisket.gl.device;
 
-import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_RENDERER;
 import static org.lwjgl.opengl.GL33C.GL_SYNC_GPU_COMMANDS_COMPLETE;
 import static org.lwjgl.opengl.GL33C.GL_TIMEOUT_EXPIRED;
 import static org.lwjgl.opengl.GL33C.glClientWaitSync;
 import static org.lwjgl.opengl.GL33C.glDeleteSync;
 import static org.lwjgl.opengl.GL33C.glFenceSync;
-import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glGetString;
 
 import java.util.ArrayDeque;
@@ -44,6 +42,9 @@ public final class LlvmpipeScenes {
 
   private int pinsBeforeProbe;
 
+  /** What we drew into last. The driver sees a change only at a draw, not at a bind. */
+  private int framebuffer;
+
   private LlvmpipeScenes() {}
 
   /** Ends the scene. Call it before a command that would make the driver end it. */
@@ -57,7 +58,8 @@ public final class LlvmpipeScenes {
   /** Ends the scene unless it draws into the given framebuffer. */
   static void endUnlessOn(int framebuffer) {
     LlvmpipeScenes scenes = current();
-    if (scenes.races && glGetInteger(GL_DRAW_FRAMEBUFFER_BINDING) != framebuffer) {
+    if (scenes.races && scenes.framebuffer != framebuffer) {
+      scenes.framebuffer = framebuffer;
       scenes.pin();
     }
   }

@@ -19,7 +19,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps images and pattern tiles on the GPU, and drops the longest unused to stay in a budget. */
+/**
+ * Keeps images and pattern tiles on the GPU, and drops the longest unused to stay in a budget. One
+ * that served a single frame goes sooner, or a server's cache would fill with finished documents.
+ */
 final class TextureCache {
   /** A texture, and what frees it. */
   static final class Entry implements TextureSource {
@@ -27,6 +30,8 @@ final class TextureCache {
     private final Runnable free;
     private final long bytes;
     private boolean mipmapped;
+    private long firstFrame;
+    private boolean reused;
 
     private Entry(Texture texture, Runnable free, long bytes) {
       this.texture = texture;
@@ -67,12 +72,16 @@ final class TextureCache {
 
   private static final int UPLOAD_PIXELS = 1 << 20;
 
+  /** How many frames an entry has to be used again in. */
+  private static final int PROBATION = 128;
+
   /** The texture that is being drawn into. */
   int destination;
 
   private final Device device;
   private final Map<Object, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
   private long bytes;
+  private long frame;
 
   TextureCache(Device device) {
     this.device = device;
@@ -83,7 +92,11 @@ final class TextureCache {
   }
 
   @Nullable Entry find(Object key) {
-    return entries.get(key);
+    Entry entry = entries.get(key);
+    if (entry != null && entry.firstFrame != frame) {
+      entry.reused = true;
+    }
+    return entry;
   }
 
   /** Returns a host's texture, which is neither kept nor changed. */
@@ -104,14 +117,14 @@ final class TextureCache {
   }
 
   Entry upload(Pixels image) {
-    Entry entry = entries.get(image);
+    Entry entry = find(image);
     return entry != null ? entry : load(image, image);
   }
 
   /** Returns some whole pixels of an image as a texture of their own. */
   Entry upload(Pixels image, Rect pixels) {
     var part = new Part(image, pixels);
-    Entry entry = entries.get(part);
+    Entry entry = find(part);
     return entry != null ? entry : load(part, part.copy());
   }
 
@@ -139,14 +152,24 @@ final class TextureCache {
   }
 
   void endFrame(long budget) {
-    for (Iterator<Entry> eldest = entries.values().iterator(); bytes > budget; eldest.remove()) {
+    frame++;
+    boolean sweeps = frame % (PROBATION / 4) == 0;
+    if (!sweeps && bytes <= budget) {
+      return;
+    }
+    for (Iterator<Entry> eldest = entries.values().iterator();
+        eldest.hasNext() && (sweeps || bytes > budget); ) {
       Entry entry = eldest.next();
-      bytes -= entry.bytes;
-      entry.free.run();
+      if (bytes > budget || (!entry.reused && frame - entry.firstFrame > PROBATION)) {
+        eldest.remove();
+        bytes -= entry.bytes;
+        entry.free.run();
+      }
     }
   }
 
   private Entry add(Object key, Entry entry) {
+    entry.firstFrame = frame;
     entries.put(key, entry);
     bytes += entry.bytes;
     return entry;
