@@ -1,4 +1,4 @@
-// The canvas's paints, premultiplied, times the coverage of an edge tile or a rounded rectangle.
+// The canvas's paints, premultiplied, times the coverage of an edge tile, a glyph or a rounded rectangle.
 // Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE, BILINEAR or BICUBIC; SHADOW; FILTERED, LAYER or LUMINANCE.
 // With ROUND_CLIP, the corners of a clip are cut.
 // With BACKDROP, the paint is combined with a copy of what lies under it.
@@ -56,6 +56,10 @@ vec4 paint(vec2 pixel) {
 #include "round-rect.glsl"
 #endif
 
+#ifdef GLYPH
+#include "glyph.glsl"
+#endif
+
 #ifdef ROUND_CLIP
 #include "round-clip.glsl"
 #endif
@@ -79,6 +83,8 @@ float coverageAt(ivec2 pixel) {
 vec4 covering(vec4 paint, vec2 pixel) {
 #if defined(TILE)
   return paint * coverageAt(ivec2(pixel));
+#elif defined(GLYPH)
+  return paint * glyphCoverage(pixel);
 #elif defined(ROUND_RECT)
   return overFill(paint, pixel);
 #else

@@ -1,5 +1,5 @@
 // Places the canvas's geometry and fetches its paint.
-// Geometry: TILE, COVER, ROUND_RECT or STREAM, in pixels; or MESH, placed by its slot, perhaps CLIPPED.
+// Geometry: TILE, GLYPH, COVER, ROUND_RECT or STREAM, in pixels; or MESH, placed by its slot, perhaps CLIPPED.
 // Paint: STENCIL for none, SOLID, or any other, which has a record in the paint table.
 // With ROUND_CLIP, the clip's record stands in for the paint, and holds it.
 #include "table.glsl"
@@ -18,6 +18,34 @@ layout(location = 1) in uint word;
 #ifdef TILE
 layout(location = 2) in uvec4 tileCoverage;
 flat out uvec4 coverage;
+#endif
+
+#ifdef GLYPH
+// The sample at the sprite's corner, and the samples in a pixel.
+layout(location = 2) in vec4 samples;
+// Pairs of 16 bits: the window's two corners in 1/256 pixels, and the image's. Then its width.
+layout(location = 3) in uvec4 pairs;
+flat out vec4 window;
+flat out vec4 mapping;
+flat out vec3 place;
+
+// Describes the sprite as glyph.glsl wants it, and returns the centre of its point.
+vec2 placeSprite() {
+  vec4 edges = vec4(pairs.xxyy >> uvec4(0, 16, 0, 16) & 65535u) / 256.0;
+  vec2 middle = (edges.xy + edges.zw) / 2.0;
+  window = vec4(position + middle, edges.zw - middle + 0.5);
+  // A texel holds the samples before its own.
+  mapping = vec4(samples.xy + middle * samples.zw + 1.0, samples.zw);
+  place = vec3(vec2(pairs.z & 65535u, pairs.z >> 16) + 0.5, pairs.w / 6u);
+
+  vec2 size = ceil(edges.zw);
+  float side = max(size.x, size.y);
+  gl_PointSize = side;
+  // Where the square has room to spare, it meets as few of the rasteriser's 4 x 4 blocks as it can.
+  vec2 corner = max(position + size - side, floor(position / 4.0) * 4.0);
+  // A point is dropped if its centre is outside the viewport.
+  return min(corner + side / 2.0, 2.0 / pixelToClip - 0.5);
+}
 #endif
 
 #ifdef ROUND_RECT
@@ -108,8 +136,10 @@ void main() {
   gl_ClipDistance[3] = clip.w - pixel.y;
 #endif
 
-#ifdef TILE
+#if defined(TILE)
   coverage = tileCoverage;
+#elif defined(GLYPH)
+  pixel = placeSprite();
 #endif
   gl_Position = vec4(pixel * pixelToClip - 1.0, 0.0, 1.0);
 }

@@ -8,9 +8,11 @@ import dev.frisket.text.glyph.Glyph;
 import dev.frisket.text.layout.PlacedGlyph;
 import java.util.List;
 import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
+import dev.frisket.canvas.recording.Recorder;
 
 /**
- * Fills each glyph's own path under a transform. A renderer then tessellates a letter once, however
+ * Fills each glyph's own path under a transform. A renderer then prepares a letter once, however
  * often it occurs, and batches the fills.
  */
 public final class GlyphPainter {
@@ -24,24 +26,25 @@ public final class GlyphPainter {
       return;
     }
     var placement = new Matrix3x2d();
+    var inverse = new Matrix3x2d();
     for (PlacedGlyph placed : glyphs) {
-      placement.translation(x, y).mul(placed.placement());
-      canvas.save();
-      canvas.transform(placement);
+      placement.set(placed.placement()).translateLocal(x, y);
       if (ink.source() instanceof Source.Solid) {
-        fill(canvas, placed.glyph(), ink);
-      } else if (placement.invert().isFinite()) {
-        fill(canvas, placed.glyph(), ink.transformed(placement));
+        fill((Recorder) canvas, placed.glyph(), placement, ink);
+      } else if (placement.invert(inverse).isFinite()) {
+        fill((Recorder) canvas, placed.glyph(), placement, ink.transformed(inverse));
       }
-      canvas.restore();
     }
   }
 
-  private static void fill(Canvas canvas, Glyph glyph, Ink ink) {
+  private static void fill(Recorder canvas, Glyph glyph, Matrix3x2dc placement, Ink ink) {
     if (ColorGlyphPainter.canPaint(glyph)) {
+      canvas.save();
+      canvas.transform(placement);
       ColorGlyphPainter.paint(canvas, glyph, ink);
+      canvas.restore();
     } else {
-      canvas.fill(glyph.outline(), ink);
+      canvas.fillGlyph(glyph.outline(), placement, ink);
     }
   }
 }

@@ -52,6 +52,9 @@ public final class Op {
   /** Shape and clip: the radius of the corners if it is a rectangle or circle, or NaN. */
   public double cornerRadius;
 
+  /** Shape: whether it fills a glyph, whose path is in ems and is likely to come again. */
+  public boolean isGlyph;
+
   /** Shape: null for a fill. */
   public @Nullable Stroke stroke;
 
@@ -92,12 +95,17 @@ public final class Op {
     bounds.clear();
     pixelMargin = 0;
     blends = false;
+    isGlyph = false;
     path = NO_PATH;
     stroke = null;
     ink = Ink.NONE;
+    // Storing a reference makes work for the collector, which a page of glyphs would feel.
+    if (kind != Kind.SHAPE || blendMode != BlendMode.NORMAL) {
+    kind = Kind.SHAPE;
     blendMode = BlendMode.NORMAL;
     picture = Recording.EMPTY;
     compositing = Compositing.PLAIN;
     shadows = null;
+    }
   }
 }

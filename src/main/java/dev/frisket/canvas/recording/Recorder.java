@@ -39,6 +39,7 @@ public final class Recorder implements Canvas {
 
   private final Matrix3d matrix = new Matrix3d();
   private final Matrix3d step = new Matrix3d();
+  private final Matrix3d aroundGlyph = new Matrix3d();
   private final Box limit = new Box();
   private final RoundRects roundRects = new RoundRects();
   private final List<Saved> saves = new ArrayList<>();
@@ -239,12 +240,12 @@ public final class Recorder implements Canvas {
 
   @Override
   public void fill(VectorPath path, Paint paint) {
-    shape(path, null, (Ink) paint);
+    shape(path, null, (Ink) paint, false);
   }
 
   @Override
   public void stroke(VectorPath path, Stroke stroke, Paint paint) {
-    shape(path, Objects.requireNonNull(stroke, "stroke"), (Ink) paint);
+    shape(path, Objects.requireNonNull(stroke, "stroke"), (Ink) paint, false);
   }
 
   @Override
@@ -274,7 +275,15 @@ public final class Recorder implements Canvas {
     ImageParts.drawNinePatch(this, image, center, box, sampling, smooth);
   }
 
-  private void shape(VectorPath path, @Nullable Stroke stroke, Ink paint) {
+  /** Fills a glyph's outline under a further transform, from ems. */
+  public void fillGlyph(VectorPath outline, Matrix3x2dc placement, Ink paint) {
+    aroundGlyph.set(matrix);
+    transform(placement);
+    shape(outline, null, paint, true);
+    matrix.set(aroundGlyph);
+  }
+
+  private void shape(VectorPath path, @Nullable Stroke stroke, Ink paint, boolean isGlyph) {
     recording();
     Ink ink = opacity == 1 ? paint : paint.faded(opacity);
     BlendMode mode = blendMode;
@@ -291,10 +300,13 @@ public final class Recorder implements Canvas {
     }
     Op op = add(Op.Kind.SHAPE);
     op.stroke = stroke;
+    op.isGlyph = isGlyph;
     setPath(op, path);
     op.ink = ink;
+    if (mode != BlendMode.NORMAL) {
     op.blendMode = mode;
-    op.blends = mode != BlendMode.NORMAL;
+    op.blends = true;
+    }
     double reach = stroke == null ? 0 : Stroker.reach(stroke);
     boolean scaling = stroke == null || stroke.isScaling();
     op.bounds.set(path.bounds()).pad(scaling ? reach : 0).transform(matrix);
@@ -319,8 +331,12 @@ public final class Recorder implements Canvas {
 
   private void setPath(Op op, VectorPath path) {
     op.path = path;
+    if (op.isGlyph) {
+      op.cornerRadius = Double.NaN;
+    } else {
     op.cornerRadius =
         op.stroke == null ? roundRects.cornerRadiusOfFill(path) : roundRects.cornerRadius(path);
+    }
   }
 
   private static Op copyClip(Op from, Op to) {

@@ -82,7 +82,9 @@ public final class Recording implements Picture {
       ops.add(new Op(size));
     }
     Op op = ops.get(size++);
-    op.kind = kind;
+    if (op.kind != kind) {
+ op.kind = kind;
+}
     op.end = size;
     return op;
   }

@@ -69,6 +69,7 @@ final class Batch {
       Arrays.stream(StencilMode.values()).map(Stencil::new).toArray(Stencil[]::new);
   final Range edgeTiles = new Range();
   final Range covers = new Range();
+  final Range sprites = new Range();
 
   void start(Draw draw) {
     material = draw.material;
@@ -84,10 +85,10 @@ final class Batch {
     directMeshes.clear();
     edgeTiles.clear();
     covers.clear();
+    sprites.clear();
   }
 
   void add(Draw draw) {
-
     tilesOf(draw).end += draw.endTile - draw.firstTile;
     draw.hasPlainMiddle &= material.shading == Shading.SOLID;
     int middles = draw.hasPlainMiddle ? 1 : 0;
@@ -99,6 +100,10 @@ final class Batch {
     usesStencil |= draw.usesStencil();
     opaque &= draw.hides();
     touched.include(draw.touched);
+    if (draw.route() == Draw.Route.SPRITES) {
+      sprites.end += draw.endSprite - draw.firstSprite;
+      return;
+    }
     if (draw.route() == Draw.Route.DIRECT || draw.route() == Draw.Route.ROUND_RECT) {
       return;
     }

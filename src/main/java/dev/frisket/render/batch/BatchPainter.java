@@ -28,15 +28,18 @@ final class BatchPainter {
 
   private static final Target.Kind COPY = Target.Kind.forPixels(Texture.Format.RGBA8);
 
+  final float largestPoint;
+
   private final Device device;
   private final FrameVertices vertices;
   private final MeshBuffer meshes;
+  private final SpritePainter sprites;
   private final Samplers samplers;
   private final PathPrograms programs;
-  private final float largestPoint;
   private @Nullable Target backdrop;
 
-  BatchPainter(Device device, FrameVertices vertices, MeshBuffer meshes, Samplers samplers) {
+  BatchPainter(Device device, FrameVertices vertices, MeshBuffer meshes, SpritePainter sprites, Samplers samplers) {
+ this.sprites = sprites;
     this.device = device;
     this.vertices = vertices;
     this.meshes = meshes;
@@ -63,15 +66,16 @@ final class BatchPainter {
       // A layer's own batches have shown their stencils in it, so it is composited as ever.
       if (inspection == Inspection.STENCIL && batch.material.texture == null) {
         stencil(batch);
-        new Inspector(programs, vertices, meshes).showStencil(batch, i);
+        new Inspector(programs, vertices, meshes, sprites).showStencil(batch, i);
       } else {
         direct(batch);
         stencil(batch);
         cover(batch);
+        glyphs(batch);
       }
     }
     for (int i = 0; i < batches.count() && inspection == Inspection.TRIANGLES; i++) {
-      new Inspector(programs, vertices, meshes).showTriangles(batches.get(i));
+      new Inspector(programs, vertices, meshes, sprites).showTriangles(batches.get(i));
     }
     CoverStep.direct();
     OutputState.setBlending(false);
@@ -132,13 +136,21 @@ final class BatchPainter {
     }
   }
 
-  private void usePaint(Geometry geometry, Batch batch) {
+  private void glyphs(Batch batch) {
+    if (batch.sprites.size() > 0) {
+      CoverStep.direct();
+      sprites.draw(usePaint(Geometry.GLYPH, batch), batch.sprites);
+    }
+  }
+
+  private Program usePaint(Geometry geometry, Batch batch) {
     OutputState.setBlending(
-        geometry == Geometry.TILE || geometry == Geometry.ROUND_RECT || !batch.opaque);
+        geometry == Geometry.TILE || geometry == Geometry.GLYPH || geometry == Geometry.ROUND_RECT || !batch.opaque);
     Program program = programs.usePaint(geometry, batch.material, batch.shortcut);
     if (batch.material.readsBackdrop) {
       glUniform1i(program.uniform("blendMode"), Blending.shaderCode(batch.material.blendMode));
     }
+    return program;
   }
 
   private void bindMaterial(Batch batch, Target target) {

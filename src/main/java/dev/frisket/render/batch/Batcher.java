@@ -8,8 +8,8 @@ import java.util.List;
 /**
  * Puts each draw in the earliest batch that keeps painting order wherever draws overlap.
  *
- * <p>A batch runs in four phases: rounded rectangles; direct tiles; direct meshes and stencils;
- * edge tiles and covers. A grid remembers the last phase to touch each cell, and a draw may start
+ * <p>A batch runs in five phases: rounded rectangles; direct tiles; direct meshes and stencils;
+ * edge tiles and covers; glyphs. A grid remembers the last phase to touch each cell, and a draw may start
  * no earlier than that. Within one draw call order is kept, so draws that need no stencil can
  * overlap in a batch.
  */
@@ -18,7 +18,8 @@ final class Batcher {
   private static final int TILES = 1;
   private static final int TRIANGLES = 2;
   private static final int COVERS = 3;
-  private static final int PHASES = 4;
+  private static final int SPRITES = 4;
+  private static final int PHASES = 5;
 
   private static final int MIN_GRID_BITS = 6;
   private static final int MAX_GRID_BITS = 9;
@@ -111,6 +112,7 @@ final class Batcher {
    * A draw that blends with a copy of its backdrop needs all that it overlaps in earlier batches.
    */
   private static int firstPhase(Draw draw) {
+ if (draw.route() == Route.SPRITES) { return SPRITES; }
     if (draw.material.readsBackdrop || draw.route() == Route.ROUND_RECT) {
       return ROUND_RECTS;
     }

@@ -59,7 +59,7 @@ final class Culler {
     }
     if (draw.route() == Route.ROUND_RECT) {
       coverRoundRect(draw);
-    } else {
+    } else if (draw.route() != Route.SPRITES) {
       coverAroundHidden(draw);
     }
     return draw.route();

@@ -13,7 +13,7 @@ import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A path, a rounded rectangle or a rectangle of whole pixels, with its paint. Draws are reused
+ * A path, some glyphs, a rounded rectangle or a rectangle of whole pixels, with its paint. Draws are reused
  * every frame. Storing a reference in a long-lived object makes work for the collector, so a draw
  * of a plain colour stores none.
  */
@@ -26,6 +26,8 @@ public final class Draw {
     DIRECT,
     /** Its covers find their own coverage, as a rounded rectangle. */
     ROUND_RECT,
+    /** Its glyphs are sprites from the atlas. */
+    SPRITES,
     /** Its mesh is painted as it is. */
     DIRECT_MESH,
     /** Its outline is triangulated for this frame, stencilled and covered. */
@@ -98,6 +100,11 @@ public final class Draw {
   /** Whether the last cover of a rounded rectangle lies wholly inside it, and needs no coverage. */
   boolean hasPlainMiddle;
 
+  /** Its range in the list's sprites. */
+  int firstSprite;
+
+  int endSprite;
+
   /** What its vertices carry: a colour, or the index of its record in the paint table. */
   int paint;
 
@@ -133,6 +140,14 @@ public final class Draw {
     area.set(roundRect.outline).intersect(clip);
     setRoute(Route.ROUND_RECT);
     return true;
+  }
+
+  /** Makes this a draw of a range of its list's sprites, which lie in an area. */
+  public void setSprites(int first, int end, Box pixels) {
+    firstSprite = first;
+    endSprite = end;
+    area.set(pixels);
+    setRoute(Route.SPRITES);
   }
 
   /** Paints this with a blurred rounded rectangle, which its colour and parameters describe. */
@@ -185,6 +200,9 @@ public final class Draw {
 
   /** Returns how many fills and strokes it stands for. */
   int paths() {
+    if (route() == Route.SPRITES) {
+ return endSprite - firstSprite;
+}
     return route() == Route.ROUND_RECT ? (roundRect.isBordered() ? 2 : 1) : hasShape ? 1 : 0;
   }
 

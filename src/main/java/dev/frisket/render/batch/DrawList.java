@@ -3,6 +3,7 @@ package dev.frisket.render.batch;
 import dev.frisket.render.shape.ParallelTessellator;
 import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.render.shape.TessellationQueue;
+import dev.frisket.render.glyph.Sprites;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,9 @@ public final class DrawList {
 
   /** Prepares the shapes for which what is retained does not serve. */
   public final TessellationQueue queue;
+
+  /** The glyphs of its draws. */
+  public final Sprites sprites = new Sprites();
 
   /** Kept apart from the draws, so that few of the collector's cards change. */
   private @Nullable PlacedShape[] shapes = new PlacedShape[16];
@@ -81,13 +85,14 @@ public final class DrawList {
 
   /** Returns whether the list should be run before it takes more. */
   public boolean isFull() {
-    return size >= MAX_DRAWS || tiled >= MAX_TILED || area >= MAX_AREA;
+    return size >= MAX_DRAWS || tiled >= MAX_TILED || area >= MAX_AREA || sprites.isFull();
   }
 
   /** Empties the list. */
   public void clear() {
     used = Math.max(used, size);
     queue.clear();
+    sprites.clear();
     size = 0;
     tiled = 0;
     varied = 0;

@@ -10,6 +10,7 @@ import static org.lwjgl.opengl.GL33C.glUniform4f;
 
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.gl.device.OutputState;
+import dev.frisket.gl.device.Program;
 import dev.frisket.render.batch.PathPrograms.Geometry;
 import dev.frisket.stencil.CoverStep;
 
@@ -24,8 +25,10 @@ final class Inspector {
   private final PathPrograms programs;
   private final FrameVertices vertices;
   private final MeshBuffer meshes;
+  private final SpritePainter sprites;
 
-  Inspector(PathPrograms programs, FrameVertices vertices, MeshBuffer meshes) {
+  Inspector(PathPrograms programs, FrameVertices vertices, MeshBuffer meshes, SpritePainter sprites) {
+ this.sprites = sprites;
     this.programs = programs;
     this.vertices = vertices;
     this.meshes = meshes;
@@ -36,6 +39,9 @@ final class Inspector {
     tint(Geometry.TILE, TILES);
     vertices.drawTiles(batch.directTiles);
     vertices.drawTiles(batch.edgeTiles);
+    if (batch.sprites.size() > 0) {
+      sprites.draw(tint(Geometry.GLYPH, TILES), batch.sprites);
+    }
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     for (Batch.Stencil stencil : batch.stencils) {
       tint(Geometry.STREAM, STENCILS);
@@ -64,14 +70,16 @@ final class Inspector {
     vertices.drawCovers(batch.covers);
   }
 
-  private void tint(Geometry geometry, int color) {
+  private Program tint(Geometry geometry, int color) {
     OutputState.setBlending(true);
     Blending.apply(BlendMode.NORMAL);
+    Program program = programs.useTint(geometry);
     glUniform4f(
-        programs.useTint(geometry).uniform("tint"),
+        program.uniform("tint"),
         (color >> 16 & 255) / 255f,
         (color >> 8 & 255) / 255f,
         (color & 255) / 255f,
         (color >>> 24) / 255f);
+ return program;
   }
 }

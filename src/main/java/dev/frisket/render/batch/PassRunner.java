@@ -3,6 +3,9 @@ package dev.frisket.render.batch;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.Inspection;
+import dev.frisket.render.glyph.GlyphAtlas;
+import dev.frisket.render.glyph.SpriteBuffer;
+import dev.frisket.render.glyph.Sprites;
 import dev.frisket.render.batch.Draw.Route;
 import dev.frisket.render.shape.ParallelTessellator;
 
@@ -21,6 +24,7 @@ public final class PassRunner implements AutoCloseable {
   private final PaintTable paints = new PaintTable();
   private final FrameVertices vertices;
   private final MeshBuffer meshes;
+  private final SpritePainter sprites;
   private final BatchPainter painter;
 
   /** Creates a runner in the current context. */
@@ -28,7 +32,8 @@ public final class PassRunner implements AutoCloseable {
     this.device = device;
     vertices = new FrameVertices(device);
     meshes = new MeshBuffer(device);
-    painter = new BatchPainter(device, vertices, meshes, samplers);
+    sprites = new SpritePainter(new SpriteBuffer(device), samplers);
+    painter = new BatchPainter(device, vertices, meshes, sprites, samplers);
   }
 
   /** Paints a list onto a target whose stencil is zero, and leaves it zero. */
@@ -44,24 +49,39 @@ public final class PassRunner implements AutoCloseable {
 
     try {
       vertices.upload(draws, batcher, culler);
+      sprites.upload(draws, batcher);
       meshes.upload(batcher, PathPrograms.SLOT_UNIT);
       device.counters.setPreparing(false);
       paints.bind(PathPrograms.PAINT_UNIT, device.uploads);
       painter.paint(batcher, target, inspection);
     } finally {
       vertices.release();
+      sprites.buffer().release();
     }
   }
 
-  /** Ends a frame, and returns how much of a budget the meshes on the GPU go on holding. */
+  /** Returns the atlas that sprites are drawn from. */
+  public GlyphAtlas atlas() {
+    return sprites.buffer().atlas;
+  }
+
+  /** Returns whether the driver's points are large enough to be glyphs. */
+  public boolean drawsSprites() {
+    // A glyph may touch one more pixel at each end.
+    return painter.largestPoint >= Sprites.MAX_SIDE + 2;
+  }
+
+  /** Ends a frame, and returns how much of a budget the meshes and glyphs on the GPU go on holding. */
   public long endFrame(long budget) {
-    return meshes.endFrame(budget);
+    long atlasBytes = atlas().endFrame(budget);
+    return atlasBytes + meshes.endFrame(budget - atlasBytes);
   }
 
   @Override
   public void close() {
     vertices.close();
     meshes.close();
+    sprites.buffer().close();
     paints.close();
     samplers.close();
   }

@@ -23,9 +23,13 @@ final class PathPrograms {
   static final int SLOT_UNIT = 2;
   static final int BACKDROP_UNIT = 3;
 
+  /** A glyph that reads its backdrop is drawn as a path, so the two never meet. */
+  static final int ATLAS_UNIT = BACKDROP_UNIT;
+
   /** The kinds of vertex. */
   enum Geometry {
     TILE,
+    GLYPH,
     COVER,
     ROUND_RECT,
     STREAM,
@@ -114,6 +118,7 @@ final class PathPrograms {
       glUniform1i(program.uniform("paints"), PAINT_UNIT);
       glUniform1i(program.uniform("slots"), SLOT_UNIT);
       glUniform1i(program.uniform("backdrop"), BACKDROP_UNIT);
+      glUniform1i(program.uniform("atlas"), ATLAS_UNIT);
     }
     return program;
   }

@@ -2,7 +2,7 @@ package dev.frisket.render.filter;
 
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.TargetPool;
-import dev.frisket.render.batch.ShelfPacker;
+import dev.frisket.gl.device.ShelfPacker;
 import dev.frisket.render.batch.TextureSource;
 import dev.frisket.tess.Coverage;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import dev.frisket.gl.device.Target;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.DrawList;
 import dev.frisket.render.batch.PassRunner;
-import dev.frisket.render.batch.ShelfPacker;
+import dev.frisket.gl.device.ShelfPacker;
 import dev.frisket.render.batch.TextureSource;
 import dev.frisket.render.filter.FilterBatch;
 import dev.frisket.render.filter.FilterRunner;

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Draws recordings: skips the commands that are out of sight, and hands the rest to passes. */
 public final class Planner implements AutoCloseable {
@@ -38,6 +39,7 @@ public final class Planner implements AutoCloseable {
   double surfaceArea;
 
   private final Inks inks;
+  private final Glyphs glyphs;
   private final Patterns patterns;
   private final Groups groups;
 
@@ -53,6 +55,7 @@ public final class Planner implements AutoCloseable {
     runner = new PassRunner(device);
     textures = new TextureCache(device);
     inks = new Inks(textures);
+    glyphs = new Glyphs(runner.atlas());
     patterns = new Patterns(this);
     groups = new Groups(this);
   }
@@ -129,7 +132,14 @@ public final class Planner implements AutoCloseable {
         continue;
       }
       switch (op.kind) {
-        case SHAPE -> planShape(op, scope);
+        case SHAPE -> {
+  if (op.isGlyph && shapes.analytic && runner.drawsSprites() && glyphs.tryStart(op, scope)) {
+    paint(glyphs.draft(recording, index, to, scope), op, scope);
+    index = glyphs.last;
+  } else {
+    planShape(op, scope);
+  }
+}
         case PICTURE -> walk(op.picture, 0, op.picture.size(), scope.enterPicture(op.matrix));
         case CLIP -> groups.planClip(recording, index, scope);
         case LAYER -> groups.planLayer(recording, index, scope);
@@ -160,15 +170,19 @@ public final class Planner implements AutoCloseable {
   }
 
   private void planShape(Op op, Scope scope) {
-    Source source = op.ink.source();
-    if (source instanceof Source.Pattern pattern) {
+    if (op.ink.source() instanceof Source.Pattern pattern) {
       patterns.plan(op, pattern, scope);
-      return;
+    } else {
+      paint(shapes.draft(op, scope), op, scope);
     }
-    Draw draw = shapes.draft(op, scope);
+  }
+
+  /** Gives a draft, if any of it shows, the paint of a shape, and commits it. */
+  private void paint(@Nullable Draw draw, Op op, Scope scope) {
     if (draw == null) {
       return;
     }
+    Source source = op.ink.source();
     draw.opacity *= op.ink.opacity();
     if (source instanceof Source.Solid solid) {
       Inks.apply(solid, draw);

@@ -1,4 +1,4 @@
-package dev.frisket.render.batch;
+package dev.frisket.gl.device;
 
 /** Places rectangles on a page in rows, each as tall as its tallest. */
 public final class ShelfPacker {

@@ -1,0 +1,64 @@
+package dev.frisket.render.glyph;
+
+import dev.frisket.canvas.recording.Box;
+import dev.frisket.geom.VectorPath;
+import org.joml.Matrix3d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A glyph's coverage at every position at once. Each sample says how much of a whole pixel the glyph
+ * would cover if that pixel were centred on it, and several samples lie along a pixel. Interpolating
+ * them moves the glyph smoothly and keeps its weight, where an image for each quarter of a pixel
+ * makes it jump.
+ *
+ * <p>A texel holds a sample and three neighbours, so one fetch is enough to interpolate. A row's
+ * texels are sorted by their phase within a pixel, so neighbouring pixels read neighbouring memory.
+ */
+final class GlyphImage {
+  /** Samples along a pixel. An even number is exact for a glyph that stands on a pixel's corner. */
+  static final int SAMPLES = 6;
+
+  /** Half a pixel, and a sample for sizes that differ a little from the strike's. */
+  static final int MARGIN = SAMPLES / 2 + 1;
+
+  final VectorPath outline;
+
+  /** From ems to samples, counted from the glyph's origin. */
+  final Matrix3d toSamples;
+
+  /** The first sample, counted from the one at the glyph's origin. */
+  final int left;
+
+  final int top;
+
+  final int width;
+  final int height;
+
+  /** Where the first texel is in the atlas, once that has loaded it. */
+  int atlasX;
+
+  int atlasY;
+
+  /** The filling of the atlas that holds it. */
+  int generation;
+
+  /** Stands for the last sprites that listed it, and where they did. */
+  @Nullable Object listedBy;
+
+  int listedAt;
+
+  GlyphImage(Strike strike, VectorPath outline) {
+    this.outline = outline;
+    double x = SAMPLES * strike.scaleX;
+    double y = SAMPLES * strike.scaleY;
+    toSamples =
+        strike.transposed
+            ? new Matrix3d(0, y, 0, x, 0, 0, 0, 0, 1)
+            : new Matrix3d(x, 0, 0, 0, y, 0, 0, 0, 1);
+    Box samples = new Box().set(outline.bounds()).transform(toSamples).roundOut(1).pad(MARGIN);
+    left = (int) samples.left;
+    top = (int) samples.top;
+    width = ((int) samples.width() / SAMPLES + 1) * SAMPLES;
+    height = (int) samples.height() + 1;
+  }
+}

@@ -1,0 +1,32 @@
+// A glyph from the atlas, which is laid out as GlyphImage describes.
+// The point is a square, of which only a window belongs to the glyph.
+
+uniform sampler2D atlas;
+
+// From texels to texture coordinates.
+uniform vec2 atlasScale;
+
+// The window's centre, and how far from that a pixel's centre can be and still touch it.
+// A clip may cut through its outermost pixels.
+flat in vec4 window;
+
+// The sample at the window's centre, and the samples in a pixel.
+flat in vec4 mapping;
+
+// In texels: the image's corner, and how far apart consecutive samples lie in a row.
+flat in vec3 place;
+
+const float SAMPLES = 6.0;
+
+float glyphCoverage(vec2 pixel) {
+  vec2 p = pixel - window.xy;
+  vec2 share = clamp(window.zw - abs(p), 0.0, 1.0);
+  vec2 position = mapping.xy + p * mapping.zw;
+  vec2 after = floor(position);
+  vec2 weight = position - after;
+  float whole = floor(after.x * (1.0 / SAMPLES) + 0.5 / SAMPLES);
+  vec2 texel = place.xy + vec2((after.x - whole * SAMPLES) * place.z + whole, after.y);
+  vec4 around = texture(atlas, texel * atlasScale);
+  vec2 sides = mix(around.ar, around.gb, weight.y);
+  return share.x * share.y * mix(sides.x, sides.y, weight.x);
+}
