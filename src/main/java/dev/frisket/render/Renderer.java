@@ -1,13 +1,20 @@
 package dev.frisket.render;
 
+import dev.frisket.canvas.Canvas;
 import dev.frisket.gl.GlUnavailableException;
 import dev.frisket.gl.device.CurrentContext;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.HostState;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.plan.Planner;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +33,7 @@ public final class Renderer implements AutoCloseable {
   private final CurrentContext context = new CurrentContext();
   private final HostState host = new HostState();
   private final List<Surface> surfaces = new ArrayList<>();
+  private final Map<Antialias, Integer> samplesDrawn = new HashMap<>();
   private boolean restoresState = true;
   private boolean closed;
 
@@ -98,6 +106,40 @@ public final class Renderer implements AutoCloseable {
     } finally {
       leave();
     }
+  }
+
+  /**
+   * Compiles now the shaders that would otherwise stall the frames which first need them: those for
+   * every paint, text, shadows, clips, layers, masks, blurs and colour matrices. Rarer filters, and
+   * blend modes on single shapes, still compile at first use.
+   */
+  public void precompileShaders(Antialias antialias) {
+    precompileShaders(antialias, ChronoUnit.FOREVER.getDuration());
+  }
+
+  /**
+   * Does about a given time's worth of {@link #precompileShaders(Antialias)}, and at least one
+   * step, so that a loading screen can go on moving. Returns the share that is done, which ends at
+   * 1.
+   */
+  public double precompileShaders(Antialias antialias, Duration time) {
+    requireUsable();
+    Objects.requireNonNull(time, "time");
+    long start = System.nanoTime();
+    List<Consumer<Canvas>> samples = ShaderSamples.ALL;
+    int done = samplesDrawn.getOrDefault(antialias, 0);
+    if (done < samples.size()) {
+      try (Surface scratch = newSurface(ShaderSamples.SIZE, ShaderSamples.SIZE, antialias)) {
+        do {
+          scratch.draw(samples.get(done));
+          samplesDrawn.put(antialias, ++done);
+        } while (done < samples.size()
+            && Duration.ofNanos(System.nanoTime() - start).compareTo(time) < 0);
+        // A driver may put off drawing, and so compiling, until it is asked for the pixels.
+        scratch.readPixels();
+      }
+    }
+    return (double) done / samples.size();
   }
 
   /** Returns the longest side that a surface can have. Supersampling shortens it. */

@@ -65,10 +65,13 @@ public final class PngWriter implements AutoCloseable {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the writing of a PNG was interrupted");
     }
-    row.clear().put(FILTER_UP);
-    for (int x = 0; x < above.length; x++) {
-      row.putInt(Integer.rotateLeft(subtractBytes(colors[start + x], above[x]), 8));
+    // The quick compiler, which is all that a short run gets, is slow at a buffer's single puts.
+    int[] filtered = above;
+    for (int x = 0; x < filtered.length; x++) {
+      int difference = subtractBytes(colors[start + x], filtered[x]);
+      filtered[x] = difference << 8 | difference >>> 24;
     }
+    row.clear().put(FILTER_UP).asIntBuffer().put(filtered);
     System.arraycopy(colors, start, above, 0, above.length);
     deflater.setInput(row.array());
     while (!deflater.needsInput()) {

@@ -3,13 +3,13 @@ package dev.frisket.canvas.lettering;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.recording.Ink;
+import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.text.glyph.Glyph;
 import dev.frisket.text.layout.PlacedGlyph;
 import java.util.List;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
-import dev.frisket.canvas.recording.Recorder;
 
 /**
  * Fills each glyph's own path under a transform. A renderer then prepares a letter once, however

@@ -101,11 +101,11 @@ public final class Op {
     ink = Ink.NONE;
     // Storing a reference makes work for the collector, which a page of glyphs would feel.
     if (kind != Kind.SHAPE || blendMode != BlendMode.NORMAL) {
-    kind = Kind.SHAPE;
-    blendMode = BlendMode.NORMAL;
-    picture = Recording.EMPTY;
-    compositing = Compositing.PLAIN;
-    shadows = null;
+      kind = Kind.SHAPE;
+      blendMode = BlendMode.NORMAL;
+      picture = Recording.EMPTY;
+      compositing = Compositing.PLAIN;
+      shadows = null;
     }
   }
 }

@@ -304,8 +304,8 @@ public final class Recorder implements Canvas {
     setPath(op, path);
     op.ink = ink;
     if (mode != BlendMode.NORMAL) {
-    op.blendMode = mode;
-    op.blends = true;
+      op.blendMode = mode;
+      op.blends = true;
     }
     double reach = stroke == null ? 0 : Stroker.reach(stroke);
     boolean scaling = stroke == null || stroke.isScaling();
@@ -334,8 +334,8 @@ public final class Recorder implements Canvas {
     if (op.isGlyph) {
       op.cornerRadius = Double.NaN;
     } else {
-    op.cornerRadius =
-        op.stroke == null ? roundRects.cornerRadiusOfFill(path) : roundRects.cornerRadius(path);
+      op.cornerRadius =
+          op.stroke == null ? roundRects.cornerRadiusOfFill(path) : roundRects.cornerRadius(path);
     }
   }
 

@@ -83,8 +83,8 @@ public final class Recording implements Picture {
     }
     Op op = ops.get(size++);
     if (op.kind != kind) {
- op.kind = kind;
-}
+      op.kind = kind;
+    }
     op.end = size;
     return op;
   }

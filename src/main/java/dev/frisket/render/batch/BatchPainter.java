@@ -38,8 +38,13 @@ final class BatchPainter {
   private final PathPrograms programs;
   private @Nullable Target backdrop;
 
-  BatchPainter(Device device, FrameVertices vertices, MeshBuffer meshes, SpritePainter sprites, Samplers samplers) {
- this.sprites = sprites;
+  BatchPainter(
+      Device device,
+      FrameVertices vertices,
+      MeshBuffer meshes,
+      SpritePainter sprites,
+      Samplers samplers) {
+    this.sprites = sprites;
     this.device = device;
     this.vertices = vertices;
     this.meshes = meshes;
@@ -145,7 +150,10 @@ final class BatchPainter {
 
   private Program usePaint(Geometry geometry, Batch batch) {
     OutputState.setBlending(
-        geometry == Geometry.TILE || geometry == Geometry.GLYPH || geometry == Geometry.ROUND_RECT || !batch.opaque);
+        geometry == Geometry.TILE
+            || geometry == Geometry.GLYPH
+            || geometry == Geometry.ROUND_RECT
+            || !batch.opaque);
     Program program = programs.usePaint(geometry, batch.material, batch.shortcut);
     if (batch.material.readsBackdrop) {
       glUniform1i(program.uniform("blendMode"), Blending.shaderCode(batch.material.blendMode));

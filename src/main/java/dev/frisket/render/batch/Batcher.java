@@ -9,8 +9,8 @@ import java.util.List;
  * Puts each draw in the earliest batch that keeps painting order wherever draws overlap.
  *
  * <p>A batch runs in five phases: rounded rectangles; direct tiles; direct meshes and stencils;
- * edge tiles and covers; glyphs. A grid remembers the last phase to touch each cell, and a draw may start
- * no earlier than that. Within one draw call order is kept, so draws that need no stencil can
+ * edge tiles and covers; glyphs. A grid remembers the last phase to touch each cell, and a draw may
+ * start no earlier than that. Within one draw call order is kept, so draws that need no stencil can
  * overlap in a batch.
  */
 final class Batcher {
@@ -112,7 +112,9 @@ final class Batcher {
    * A draw that blends with a copy of its backdrop needs all that it overlaps in earlier batches.
    */
   private static int firstPhase(Draw draw) {
- if (draw.route() == Route.SPRITES) { return SPRITES; }
+    if (draw.route() == Route.SPRITES) {
+      return SPRITES;
+    }
     if (draw.material.readsBackdrop || draw.route() == Route.ROUND_RECT) {
       return ROUND_RECTS;
     }

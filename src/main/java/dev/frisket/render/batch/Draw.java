@@ -13,9 +13,9 @@ import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A path, some glyphs, a rounded rectangle or a rectangle of whole pixels, with its paint. Draws are reused
- * every frame. Storing a reference in a long-lived object makes work for the collector, so a draw
- * of a plain colour stores none.
+ * A path, some glyphs, a rounded rectangle or a rectangle of whole pixels, with its paint. Draws
+ * are reused every frame. Storing a reference in a long-lived object makes work for the collector,
+ * so a draw of a plain colour stores none.
  */
 public final class Draw {
   /** How a draw gets its pixels. */
@@ -201,8 +201,8 @@ public final class Draw {
   /** Returns how many fills and strokes it stands for. */
   int paths() {
     if (route() == Route.SPRITES) {
- return endSprite - firstSprite;
-}
+      return endSprite - firstSprite;
+    }
     return route() == Route.ROUND_RECT ? (roundRect.isBordered() ? 2 : 1) : hasShape ? 1 : 0;
   }
 

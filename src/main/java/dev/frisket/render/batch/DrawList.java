@@ -1,9 +1,9 @@
 package dev.frisket.render.batch;
 
+import dev.frisket.render.glyph.Sprites;
 import dev.frisket.render.shape.ParallelTessellator;
 import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.render.shape.TessellationQueue;
-import dev.frisket.render.glyph.Sprites;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

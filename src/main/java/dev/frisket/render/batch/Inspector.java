@@ -27,8 +27,9 @@ final class Inspector {
   private final MeshBuffer meshes;
   private final SpritePainter sprites;
 
-  Inspector(PathPrograms programs, FrameVertices vertices, MeshBuffer meshes, SpritePainter sprites) {
- this.sprites = sprites;
+  Inspector(
+      PathPrograms programs, FrameVertices vertices, MeshBuffer meshes, SpritePainter sprites) {
+    this.sprites = sprites;
     this.programs = programs;
     this.vertices = vertices;
     this.meshes = meshes;
@@ -80,6 +81,6 @@ final class Inspector {
         (color >> 8 & 255) / 255f,
         (color & 255) / 255f,
         (color >>> 24) / 255f);
- return program;
+    return program;
   }
 }

@@ -3,10 +3,10 @@ package dev.frisket.render.batch;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.Inspection;
+import dev.frisket.render.batch.Draw.Route;
 import dev.frisket.render.glyph.GlyphAtlas;
 import dev.frisket.render.glyph.SpriteBuffer;
 import dev.frisket.render.glyph.Sprites;
-import dev.frisket.render.batch.Draw.Route;
 import dev.frisket.render.shape.ParallelTessellator;
 
 /** Takes a list of draws through to pixels: tessellate, cull, batch, upload, paint. */
@@ -71,7 +71,9 @@ public final class PassRunner implements AutoCloseable {
     return painter.largestPoint >= Sprites.MAX_SIDE + 2;
   }
 
-  /** Ends a frame, and returns how much of a budget the meshes and glyphs on the GPU go on holding. */
+  /**
+   * Ends a frame, and returns how much of a budget the meshes and glyphs on the GPU go on holding.
+   */
   public long endFrame(long budget) {
     long atlasBytes = atlas().endFrame(budget);
     return atlasBytes + meshes.endFrame(budget - atlasBytes);

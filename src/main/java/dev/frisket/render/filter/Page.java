@@ -1,8 +1,8 @@
 package dev.frisket.render.filter;
 
+import dev.frisket.gl.device.ShelfPacker;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.TargetPool;
-import dev.frisket.gl.device.ShelfPacker;
 import dev.frisket.render.batch.TextureSource;
 import dev.frisket.tess.Coverage;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.frisket.render.glyph;
 
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.ShelfPacker;
 import dev.frisket.gl.device.Texture;
 import dev.frisket.gl.device.UploadStream.Upload;
-import dev.frisket.gl.device.ShelfPacker;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +21,9 @@ public final class GlyphAtlas implements AutoCloseable {
 
   private static final int MAX_SIDE = 4096;
 
-  /** The width falls short by this, as rows a power of two apart compete for a processor's cache. */
+  /**
+   * The width falls short by this, as rows a power of two apart compete for a processor's cache.
+   */
   private static final int SKEW = 16;
 
   private final Device device;

@@ -6,10 +6,10 @@ import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A glyph's coverage at every position at once. Each sample says how much of a whole pixel the glyph
- * would cover if that pixel were centred on it, and several samples lie along a pixel. Interpolating
- * them moves the glyph smoothly and keeps its weight, where an image for each quarter of a pixel
- * makes it jump.
+ * A glyph's coverage at every position at once. Each sample says how much of a whole pixel the
+ * glyph would cover if that pixel were centred on it, and several samples lie along a pixel.
+ * Interpolating them moves the glyph smoothly and keeps its weight, where an image for each quarter
+ * of a pixel makes it jump.
  *
  * <p>A texel holds a sample and three neighbours, so one fetch is enough to interpolate. A row's
  * texels are sorted by their phase within a pixel, so neighbouring pixels read neighbouring memory.

@@ -19,7 +19,7 @@ final class GlyphRasterizer {
   private static final double TOLERANCE = 0.03;
 
   /** A covered cell's worth, which makes the sum for a covered pixel 255 above 16 bits. */
-  private static final float FULL = (255 << 16) / (SAMPLES * SAMPLES);
+  private static final int FULL = (255 << 16) / (SAMPLES * SAMPLES);
 
   private final Flattener flattener = new Flattener();
   private final Polygon polygon = new Polygon();
@@ -55,7 +55,8 @@ final class GlyphRasterizer {
 
   private void addOutline(GlyphImage image) {
     Matrix3d m = image.toSamples;
-    flattener.flatten(image.outline, TOLERANCE / Matrices.stretch(m), Window.EVERYTHING, polygon.clear());
+    flattener.flatten(
+        image.outline, TOLERANCE / Matrices.stretch(m), Window.EVERYTHING, polygon.clear());
     for (int contour = 0; contour < polygon.contours(); contour++) {
       int last = polygon.end(contour) - 1;
       double x0 = m.m00 * polygon.x(last) + m.m10 * polygon.y(last) - image.left;
@@ -106,7 +107,7 @@ final class GlyphRasterizer {
       float area = 0;
       for (int i = rowStart; i < rowStart + width; i++) {
         area += changes[i];
-        cells[i] = Math.min((int) (Math.abs(area) * FULL), (int) FULL);
+        cells[i] = Math.min((int) (Math.abs(area) * FULL), FULL);
       }
     }
     Arrays.fill(changes, 0, size, 0);

@@ -70,7 +70,9 @@ public final class SpriteBuffer implements AutoCloseable {
     }
   }
 
-  /** Draws a range of vertices, with the current program and the atlas on the active texture unit. */
+  /**
+   * Draws a range of vertices, with the current program and the atlas on the active texture unit.
+   */
   public void draw(Program program, int first, int count) {
     Texture texture = atlas.texture();
     glBindTexture(GL_TEXTURE_2D, texture.id());

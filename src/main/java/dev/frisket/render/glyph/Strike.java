@@ -3,12 +3,12 @@ package dev.frisket.render.glyph;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Matrices;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.joml.Matrix3dc;
 
 /**
  * The images of glyphs at one size and in one of the eight upright orientations. It serves the
- * sizes within 3% of its own, so a zoom meets 16 strikes in an octave rather than one in each frame.
+ * sizes within 3% of its own, so a zoom meets 16 strikes in an octave rather than one in each
+ * frame.
  */
 public final class Strike {
   /** In pixels to the em. A larger glyph is cheaper as edge tiles. */
@@ -28,7 +28,7 @@ public final class Strike {
 
   final double scaleY;
 
-  private final Map<VectorPath, GlyphImage> images = new IdentityHashMap<>();
+  private final IdentityHashMap<VectorPath, GlyphImage> images = new IdentityHashMap<>();
 
   Strike(Matrix3dc toPixels) {
     transposed = toPixels.m00() == 0;
@@ -57,7 +57,9 @@ public final class Strike {
     return image;
   }
 
-  /** Returns how many samples one pixel spans across the screen, under a transform that this serves. */
+  /**
+   * Returns how many samples one pixel spans across the screen, under a transform that this serves.
+   */
   double stepX(Matrix3dc toPixels) {
     return GlyphImage.SAMPLES * scaleX / across(toPixels);
   }

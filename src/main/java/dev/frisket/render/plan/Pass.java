@@ -1,11 +1,11 @@
 package dev.frisket.render.plan;
 
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.ShelfPacker;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.DrawList;
 import dev.frisket.render.batch.PassRunner;
-import dev.frisket.gl.device.ShelfPacker;
 import dev.frisket.render.batch.TextureSource;
 import dev.frisket.render.filter.FilterBatch;
 import dev.frisket.render.filter.FilterRunner;

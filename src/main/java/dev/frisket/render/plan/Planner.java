@@ -133,13 +133,16 @@ public final class Planner implements AutoCloseable {
       }
       switch (op.kind) {
         case SHAPE -> {
-  if (op.isGlyph && shapes.analytic && runner.drawsSprites() && glyphs.tryStart(op, scope)) {
-    paint(glyphs.draft(recording, index, to, scope), op, scope);
-    index = glyphs.last;
-  } else {
-    planShape(op, scope);
-  }
-}
+          if (op.isGlyph
+              && shapes.analytic
+              && runner.drawsSprites()
+              && glyphs.tryStart(op, scope)) {
+            paint(glyphs.draft(recording, index, to, scope), op, scope);
+            index = glyphs.last;
+          } else {
+            planShape(op, scope);
+          }
+        }
         case PICTURE -> walk(op.picture, 0, op.picture.size(), scope.enterPicture(op.matrix));
         case CLIP -> groups.planClip(recording, index, scope);
         case LAYER -> groups.planLayer(recording, index, scope);
