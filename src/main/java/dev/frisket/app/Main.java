@@ -69,6 +69,8 @@ public final class Main {
     properties.putIfAbsent("picocli.converters.excludes", "java.(sql|time).*");
     // The natives come from the same build, and hashing them would start the security providers.
     properties.putIfAbsent("org.lwjgl.util.NoHashChecks", "true");
+    // Some images are decoded by ImageIO. With a display, AWT would vie with GLFW on macOS.
+    properties.putIfAbsent("java.awt.headless", "true");
   }
 
   private static CommandLine parser(List<Command> commands) {

@@ -69,7 +69,7 @@ final class RenderCommand implements Command {
     if (color == null) {
       throw flags.invalid("--background", "a CSS colour such as white or '#336699'");
     }
-    return color.resolve(Color.BLACK.resolve(0));
+    return color.resolve(0xFF000000);
   }
 
   private static Antialias antialias(Flags flags) {

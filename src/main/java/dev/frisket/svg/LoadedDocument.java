@@ -5,6 +5,7 @@ import dev.frisket.svg.animation.Timeline;
 import dev.frisket.svg.css.Overrides.Restyling;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
+import dev.frisket.svg.resolve.BlankPicture;
 import dev.frisket.svg.resolve.LiveDocument;
 import dev.frisket.svg.resolve.Root;
 import dev.frisket.svg.tree.Group;
@@ -88,6 +89,11 @@ final class LoadedDocument {
     }
     Node inPlace = placed.get(element);
     return inPlace != null ? Root.isolated(inPlace) : report.apart(() -> root.defined(element));
+  }
+
+  /** Warns why the state that was last asked for paints nothing. */
+  synchronized void explainBlank() {
+    BlankPicture.explain(root);
   }
 
   /** Returns the warnings so far. */

@@ -327,6 +327,14 @@ public final class Svg {
           var loaded = new LoadedDocument(document, folder, options, report);
           State settled = loaded.settled();
           Node whole = loaded.whole(settled);
+          var svg =
+              new Svg(loaded, new Cutout(null, loaded.size, report.warnings()), settled, whole);
+          // An animated document may be blank only at this moment.
+          if (loaded.timeline != null
+              || !svg.picture.bounds().intersection(loaded.size).isEmpty()) {
+            return svg;
+          }
+          loaded.explainBlank();
           return new Svg(loaded, new Cutout(null, loaded.size, report.warnings()), settled, whole);
         });
   }

@@ -61,6 +61,15 @@ class MainTest {
     return err.toString(UTF_8).replace(folder.toString(), "@");
   }
 
+  @Test
+  void strictFailsOnlyTheFileThatWarns() throws IOException {
+    write("b.svg", "<svg width='9' height='9'><circle r='5' opacity='odd'/></svg>");
+    assertThat(run("render @/a.svg @/b.svg --out-dir @/out --strict")).isOne();
+    assertThat(folder.resolve("out/a.png")).exists();
+    assertThat(folder.resolve("out/b.png")).doesNotExist();
+    assertThat(messages()).contains("is not a valid opacity", "--strict allows none");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--quiet, 48, 24",

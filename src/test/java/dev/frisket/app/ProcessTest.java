@@ -57,7 +57,7 @@ class ProcessTest {
 
   @Test
   void timeoutEndsStuckAndEndlessFilesAndTheBatchGoesOn() throws Exception {
-    Files.writeString(folder.resolve("z.svg"), "<svg width='9' height='9'/>");
+    Files.writeString(folder.resolve("z.svg"), "<svg width='9' height='9'><circle r='5'/></svg>");
     String[] arguments = {"render", "a", "b", "endless.svg", "z.svg", "--timeout=3", NO_LIMIT};
     try (var child = ChildJvm.start(folder, "mkfifo a b", Main.class, arguments)) {
       assertThat(child.await().lines())

@@ -147,10 +147,10 @@ class DrawingTest {
     "marker-end, M50 50h40v40H50V50z, 60, 39",
     "marker-start, M50 50h40v40H50zM0 0h9, 60, 39",
     "marker-start, M50 50h40v40H50V50, 64, 50",
-    "marker-start, M50 50l30 30z, 60, 60",
-    "marker-end, M50 50l30 30z, 39, 39"
+    "marker-start, M50 50l30 30z, 39, 60",
+    "marker-end, M50 50l-30-30z, 60, 39"
   })
-  void markersHalveAClosingCornerThatHasOneBisector(String end, String data, int x, int y) {
+  void markersHalveAClosingCorner(String end, String data, int x, int y) {
     Pixels pixels =
         draw(
             """

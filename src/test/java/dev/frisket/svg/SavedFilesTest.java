@@ -83,7 +83,7 @@ class SavedFilesTest {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("tr-TR"));
     try {
-      Svg svg = Svg.parse("<svg width='1.5IN' height='9'><path style='FILL:LIME'/></svg>");
+      Svg svg = Svg.parse("<svg width='1.5IN' height='9'><circle r='5' style='FILL:LIME'/></svg>");
       assertThat(svg.width()).isEqualTo(144);
       assertThat(svg.warnings()).isEmpty();
     } finally {

@@ -49,9 +49,14 @@ public final class ImageDecoder {
     ImageHeader header = ImageHeader.read(encoded);
     ImageGuard.check(encoded, header);
     if (!STB_FORMATS.contains(header.format())) {
+      boolean blocky =
+          header.format() == ImageHeader.Format.WEBP && ImageHeader.isLossyWebp(encoded);
+      Result<T> smoothed =
+          (width, height, colors) ->
+              result.of(width, height, ChromaSmoothing.apply(width, height, colors));
       return ImagePlugin.find()
           .orElseThrow(() -> new IOException(header.format() + NEEDS_DESKTOP))
-          .decode(encoded, header, result);
+          .decode(encoded, header, blocky ? smoothed : result);
     }
     Decoded image = decodeApart(encoded, header);
     toSrgb(encoded, header.format(), image.colors.array());

@@ -41,6 +41,16 @@ public record ImageHeader(Format format, long width, long height) {
     }
   }
 
+  /** Returns whether a WebP is lossy, and so keeps one colour for each four pixels. */
+  static boolean isLossyWebp(byte[] webp) {
+    ByteBuffer file = ByteBuffer.wrap(webp).order(ByteOrder.LITTLE_ENDIAN);
+    int at = 12;
+    while (at + 8 < file.limit() && !name(file, at).matches("VP8[ L]")) {
+      at = nextWebpChunk(file, at);
+    }
+    return at + 8 < file.limit() && name(file, at).equals("VP8 ");
+  }
+
   /** Returns the number of pixels. */
   public long pixels() {
     return width * height;
@@ -93,10 +103,9 @@ public record ImageHeader(Format format, long width, long height) {
   private static ImageHeader webp(ByteBuffer file) {
     long width = 0;
     long height = 0;
-    for (int at = 12; at + 8 < file.limit(); ) {
-      String name = name(file, at);
+    for (int at = 12; at + 8 < file.limit(); at = nextWebpChunk(file, at)) {
       long[] size =
-          switch (name) {
+          switch (name(file, at)) {
             case "VP8X" -> sides(file, at + 12);
             case "ANMF" -> sides(file, at + 14);
             case "VP8 " ->
@@ -109,13 +118,17 @@ public record ImageHeader(Format format, long width, long height) {
           };
       width = Math.max(width, size[0]);
       height = Math.max(height, size[1]);
-      // A frame holds its chunks after 16 bytes of its own, and a chunk is padded to an even
-      // length.
-      long length =
-          name.equals("ANMF") ? 16 : (Integer.toUnsignedLong(file.getInt(at + 4)) + 1) & ~1L;
-      at = (int) Math.min(at + 8L + length, file.limit());
     }
     return new ImageHeader(Format.WEBP, width, height);
+  }
+
+  /** A frame holds its chunks after 16 bytes of its own, and a chunk has an even length. */
+  private static int nextWebpChunk(ByteBuffer file, int at) {
+    long length =
+        name(file, at).equals("ANMF")
+            ? 16
+            : (Integer.toUnsignedLong(file.getInt(at + 4)) + 1) & ~1L;
+    return (int) Math.min(at + 8L + length, file.limit());
   }
 
   private static long[] sides(ByteBuffer file, int at) {

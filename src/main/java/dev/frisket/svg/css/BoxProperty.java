@@ -55,6 +55,15 @@ public final class BoxProperty {
   public static final List<Property<Position>> BORDER_RADIUS =
       each(CORNERS, corner -> own("border-" + corner + "-radius", NO_OFFSET, BoxProperty::pair));
 
+  public static final Property<Length> OUTLINE_WIDTH =
+      own("outline-width", Length.pixels(3), BoxProperty::lineWidth);
+  public static final Property<String> OUTLINE_STYLE =
+      own("outline-style", "none", Grammars.keywordOr("auto", LINE_STYLES));
+  public static final Property<Color> OUTLINE_COLOR =
+      own("outline-color", new Color.Current(), Color::parse);
+  public static final Property<Length> OUTLINE_OFFSET =
+      own("outline-offset", Length.ZERO, text -> length(text, Length::parse));
+
   // The width and the height share their names with SVG's geometry, so they are set as shorthands.
   public static final Property<Length> WIDTH = own("box width", AUTO, OPTIONAL_SIZE);
   public static final Property<Length> HEIGHT = own("box height", AUTO, OPTIONAL_SIZE);

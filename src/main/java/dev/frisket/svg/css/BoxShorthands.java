@@ -89,6 +89,12 @@ final class BoxShorthands {
         value -> inAnyOrder(value, FLEX_FLOW),
         BoxProperty.FLEX_DIRECTION,
         BoxProperty.FLEX_WRAP);
+    add(
+        "outline",
+        value -> inAnyOrder(value.replace("auto", "solid"), BORDER),
+        BoxProperty.OUTLINE_WIDTH,
+        BoxProperty.OUTLINE_STYLE,
+        BoxProperty.OUTLINE_COLOR);
     add("gap", BoxShorthands::two, BoxProperty.ROW_GAP, BoxProperty.COLUMN_GAP);
     add(
         "list-style",

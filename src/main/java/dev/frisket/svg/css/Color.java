@@ -6,9 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A colour as CSS gives it, which may depend on {@code color} and {@code color-scheme}. */
 public sealed interface Color {
-  /** Opaque black. */
-  @SuppressWarnings("ClassInitializationDeadlock")
-  Color BLACK = new Fixed(0xFF000000);
 
   /** Returns the colour at full precision, given {@code currentColor} and the colour scheme. */
   Absolute absolute(int current, boolean dark);
@@ -33,6 +30,8 @@ public sealed interface Color {
 
   /** A colour of eight bits to a channel. */
   record Fixed(int color) implements Color {
+    static final Color BLACK = new Fixed(0xFF000000);
+
     @Override
     public Absolute absolute(int current, boolean dark) {
       return Absolute.of(color);

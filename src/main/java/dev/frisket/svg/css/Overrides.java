@@ -71,12 +71,6 @@ public final class Overrides {
     own(element).restyled = restyling == null ? List.of() : restyling.declarations;
   }
 
-  /** Returns whether anything is set on an element. */
-  public boolean reach(Element element) {
-    Own own = elements.get(element);
-    return own != null && !(own.animated.isEmpty() && own.restyled.isEmpty());
-  }
-
   /** Returns the declarations that win on an element, given those that win in the document. */
   Cascade.Winners over(Element element, Cascade.Winners written) {
     Own own = elements.isEmpty() ? null : elements.get(element);

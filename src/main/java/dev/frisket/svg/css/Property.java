@@ -48,7 +48,7 @@ public final class Property<T> {
 
   public static final Property<Length> FONT_SIZE =
       inherited("font-size", Length.pixels(16), FontGrammars::size);
-  public static final Property<Color> COLOR = inherited("color", Color.BLACK, COLORS);
+  public static final Property<Color> COLOR = inherited("color", Color.Fixed.BLACK, COLORS);
 
   /** The list as it is written, with its quotes; empty for the default family. */
   public static final Property<String> FONT_FAMILY =
@@ -64,7 +64,7 @@ public final class Property<T> {
       inherited("font-stretch", 100.0, FontGrammars::stretch);
 
   public static final Property<PaintValue> FILL =
-      inherited("fill", new PaintValue.Solid(Color.BLACK), PAINTS);
+      inherited("fill", new PaintValue.Solid(Color.Fixed.BLACK), PAINTS);
   public static final Property<Double> FILL_OPACITY = inherited("fill-opacity", 1.0, FRACTION);
   public static final Property<FillRule> FILL_RULE =
       inherited("fill-rule", FillRule.NON_ZERO, RULES);
@@ -93,7 +93,7 @@ public final class Property<T> {
   public static final Property<String> MARKER_START = inherited("marker-start", "", LINK);
   public static final Property<String> MARKER_MID = inherited("marker-mid", "", LINK);
   public static final Property<String> MARKER_END = inherited("marker-end", "", LINK);
-  public static final Property<Color> STOP_COLOR = own("stop-color", Color.BLACK, COLORS);
+  public static final Property<Color> STOP_COLOR = own("stop-color", Color.Fixed.BLACK, COLORS);
   public static final Property<Double> STOP_OPACITY = own("stop-opacity", 1.0, FRACTION);
   public static final Property<String> SHAPE_RENDERING =
       inheritedKeyword("shape-rendering", "auto optimizespeed crispedges geometricprecision");
@@ -147,7 +147,7 @@ public final class Property<T> {
       own("filter", FilterValue.NONE, FilterValue::parse);
   public static final Property<String> COLOR_INTERPOLATION_FILTERS =
       inherited("color-interpolation-filters", "linearrgb", SPACES);
-  public static final Property<Color> FLOOD_COLOR = own("flood-color", Color.BLACK, COLORS);
+  public static final Property<Color> FLOOD_COLOR = own("flood-color", Color.Fixed.BLACK, COLORS);
   public static final Property<Double> FLOOD_OPACITY = own("flood-opacity", 1.0, FRACTION);
   public static final Property<Color> LIGHTING_COLOR =
       own("lighting-color", new Color.Fixed(0xFFFFFFFF), COLORS);

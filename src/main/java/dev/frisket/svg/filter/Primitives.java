@@ -207,7 +207,7 @@ final class Primitives {
   private static Filter image(Primitive p) {
     String link = p.element.href();
     Node node =
-        link != null && link.startsWith("#")
+        link != null && p.scope.resolver().references().staysInFile(p.element, link)
             ? linked(p, link)
             : p.scope.resolver().images().place(p.element, p.scope, p.subregion());
     return Filter.picture(node.toPicture());

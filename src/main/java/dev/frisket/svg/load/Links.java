@@ -9,10 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a document links to: {@code data:} links itself, and others by a resolver. */
 public final class Links {
+  private static final Pattern FRAGMENT = Pattern.compile("#(?:svgView\\(.*\\)|[-\\w.:]*+)");
+
   private final ResourceResolver resolver;
   private final Report report;
 
@@ -56,12 +59,31 @@ public final class Links {
   /** Returns the bytes behind a link, or throws the reason that there are none. */
   public byte[] read(String link, int line) throws IOException {
     if (isData(link)) {
-      return decodeData(link);
+      return decodeData(withoutFragment(link));
     }
     report.spend(SvgLimit.LINKS, 1, line);
-    byte[] bytes = resolver.read(link);
+    byte[] bytes = resolver.read(withoutFragment(link));
     report.spend(SvgLimit.LINKED_BYTES, bytes.length, line);
     return bytes;
+  }
+
+  /** Returns a link up to its {@code #}. */
+  public static String withoutFragment(String link) {
+    return link.substring(0, fragmentStart(link));
+  }
+
+  /** Returns what follows a link's {@code #}, with its escapes undone. */
+  public static String fragment(String link) {
+    String written = link.substring(Math.min(fragmentStart(link) + 1, link.length()));
+    return new String(percentDecode(written), StandardCharsets.UTF_8);
+  }
+
+  /** Embedded markup often leaves the {@code #} of a colour unescaped. A tag ends after that. */
+  private static int fragmentStart(String link) {
+    int hash = isData(link) ? link.lastIndexOf('#') : link.indexOf('#');
+    return hash < 0 || (isData(link) && !FRAGMENT.matcher(link.substring(hash)).matches())
+        ? link.length()
+        : hash;
   }
 
   /** Returns the part of a link that the links inside its file start from. */
@@ -97,7 +119,8 @@ public final class Links {
     return out.toByteArray();
   }
 
-  private static boolean isData(String link) {
+  /** Returns whether a link holds its file itself. */
+  public static boolean isData(String link) {
     return link.regionMatches(true, 0, "data:", 0, 5);
   }
 

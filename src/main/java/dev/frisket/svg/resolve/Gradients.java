@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.joml.Matrix3x2dc;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves linear and radial gradients. */
@@ -26,7 +27,9 @@ final class Gradients {
   private final Map<Key, Prepared> prepared = new HashMap<>();
   private final Map<Element, List<Gradient.Stop>> stops = new HashMap<>();
 
-  /** Returns the paint, or null if it has no stops or needs a box that has no area. */
+  /**
+   * Returns the paint, or null if it has no stops, is flattened or needs a box that has no area.
+   */
   @Nullable Paint resolve(Element gradient, StyleScope scope, Supplier<@Nullable Rect> bounds) {
     Prepared ready =
         prepared.computeIfAbsent(
@@ -57,8 +60,12 @@ final class Gradients {
     if (run.size() <= 1) {
       return new Prepared(run.isEmpty() ? null : Paint.color(run.get(0).color()), false);
     }
+    Matrix3x2dc transform = template.transform(scope);
+    if (transform.determinant() == 0) {
+      return new Prepared(null, false);
+    }
     if (scope.style().is(Property.COLOR_INTERPOLATION, "linearrgb")) {
-      scope.warn(element, "the gradient is interpolated in sRGB, not in linearRGB");
+      run = LinearLightStops.of(run, scope.resolver().report(), element.line());
     }
     Gradient gradient =
         Gradient.of(run).withSpread(spread(template.with("spreadMethod"), scope)).withDither(true);
@@ -68,7 +75,7 @@ final class Gradients {
         element.is("linearGradient")
             ? linear(template, in, gradient)
             : radial(template, in, gradient);
-    return new Prepared(paint.transformed(template.transform(scope)), inBox);
+    return new Prepared(paint.transformed(transform), inBox);
   }
 
   private static Paint linear(Template template, StyleScope scope, Gradient gradient) {

@@ -3,6 +3,7 @@ package dev.frisket.svg.resolve;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Spread;
+import dev.frisket.canvas.codec.ImageDecoder;
 import dev.frisket.canvas.codec.ImageHeader;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
@@ -101,7 +102,13 @@ public final class Images {
       return vector(bytes, link, element, scope.resolver());
     }
     try {
-      spend(ImageHeader.read(bytes).pixels(), link, element, scope.resolver());
+      ImageHeader header = ImageHeader.read(bytes);
+      spend(header.pixels(), link, element, scope.resolver());
+      ImageDecoder.ignoredProfile(bytes, header)
+          .ifPresent(
+              reason ->
+                  scope.warn(
+                      element, Links.describe("image", link) + " may be discoloured: " + reason));
       return raster(Pixels.decode(bytes));
     } catch (IOException e) {
       scope.warn(element, Links.describe("image", link) + " is not drawn: " + Printable.reason(e));
@@ -163,7 +170,12 @@ public final class Images {
       return null;
     }
     // The host's theme does not reach into an image.
-    var options = resolver.options().withStylesheet("").withCurrentColor(0xFF000000);
+    var options =
+        resolver
+            .options()
+            .withStylesheet("")
+            .withCurrentColor(0xFF000000)
+            .withView(Links.fragment(link));
     var inner = new Resolver(document, options, Links.ofImage(report), report);
     if (options.playsAnimation() && inner.hasAnimation()) {
       report.warn(0, "animation is not played in an image; put its elements into the document");

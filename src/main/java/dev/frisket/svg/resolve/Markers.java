@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
 import org.joml.Vector2d;
 
 /** Places the markers of one shape. */
@@ -131,9 +132,16 @@ final class Markers {
   }
 
   private double scale(Element marker) {
-    return marker.attribute("markerUnits", "").equals("userSpaceOnUse")
-        ? 1
-        : scope.pixels(scope.get(Property.STROKE_WIDTH), Axis.DIAGONAL);
+    if (marker.attribute("markerUnits", "").equals("userSpaceOnUse")) {
+      return 1;
+    }
+    double width = scope.pixels(scope.get(Property.STROKE_WIDTH), Axis.DIAGONAL);
+    Matrix3x2dc m = scope.matrix();
+    return scope.style().is(Property.VECTOR_EFFECT, "none")
+        ? width
+        : width
+            * Math.sqrt(2)
+            / Math.hypot(Math.hypot(m.m00(), m.m01()), Math.hypot(m.m10(), m.m11()));
   }
 
   private double angle(Element marker, Vertex vertex, boolean atStart) {

@@ -1,7 +1,9 @@
 package dev.frisket.svg.resolve;
 
+import dev.frisket.canvas.BlendMode;
+import dev.frisket.canvas.ColorMatrix;
+import dev.frisket.canvas.Filter;
 import dev.frisket.canvas.Layer;
-import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.tree.Effect;
@@ -24,18 +26,34 @@ final class Masks {
     Element mask = link.isEmpty() ? null : references.find(element, link, "mask");
     return mask == null
         ? null
-        : references.follow(element, mask, () -> layer(mask, scope.at(mask), box));
+        : references.follow(
+            element, mask, () -> layer(mask, scope.at(mask), box, scope.get(Property.MASK_MODE)));
   }
 
-  private static Layer layer(Element mask, StyleScope scope, @Nullable Rect box) {
-    Picture picture = drawing(mask, scope, box).toPicture();
-    if (scope.style().is(Property.MASK_TYPE, "alpha")) {
-      return Layer.isolated().withAlphaMask(picture);
+  private static Layer layer(Element mask, StyleScope scope, @Nullable Rect box, String mode) {
+    Node drawing = drawing(mask, scope, box);
+    if (mode.equals("match-source")
+        ? scope.style().is(Property.MASK_TYPE, "alpha")
+        : mode.equals("alpha")) {
+      return Layer.isolated().withAlphaMask(drawing.toPicture());
     }
-    if (scope.style().is(Property.COLOR_INTERPOLATION, "linearrgb")) {
-      scope.warn(mask, "the mask's luminance is taken in sRGB, not in linearRGB");
-    }
-    return Layer.isolated().withLuminanceMask(picture);
+    return scope.style().is(Property.COLOR_INTERPOLATION, "linearrgb")
+        ? Layer.isolated().withAlphaMask(linearLuminance(drawing).toPicture())
+        : Layer.isolated().withLuminanceMask(drawing.toPicture());
+  }
+
+  /** Returns a drawing whose opacity is scaled by its luminance in linear light. */
+  private static Node linearLuminance(Node drawing) {
+    Filter source = Filter.source().inLinearLight();
+    Filter luminance =
+        source.recolored(ColorMatrix.luminanceToAlpha()).blended(source, BlendMode.SOURCE_IN);
+    Rect region = drawing.reach();
+    return region == null
+        ? drawing
+        : Group.wrap(
+            Group.IDENTITY,
+            List.of(new Effect.Filtered(Layer.filtered(luminance), region)),
+            drawing);
   }
 
   private static Node drawing(Element mask, StyleScope scope, @Nullable Rect box) {

@@ -78,6 +78,9 @@ public final class Paints {
       return Dash.SOLID;
     }
     double scale = dashScale.getAsDouble();
+    if (Double.isInfinite(scale)) {
+      return Dash.SOLID;
+    }
     double[] pixels =
         lengths.stream().mapToDouble(each -> scale * scope.pixels(each, Axis.DIAGONAL)).toArray();
     return Dash.of(pixels)
@@ -104,8 +107,12 @@ public final class Paints {
     // The paint belongs to the context element: it has that one's box and user space.
     StyleScope owner = context.scope();
     boolean fill = value == PaintValue.Keyword.CONTEXT_FILL;
-    Paint paint =
-        paint(owner.get(fill ? Property.FILL : Property.STROKE), element, owner, context.box());
+    PaintValue taken = owner.get(fill ? Property.FILL : Property.STROKE);
+    if (taken instanceof PaintValue.Solid) {
+      // As when it is inherited, currentColor is that of the element that is painted.
+      return paint(taken, element, scope, box);
+    }
+    Paint paint = paint(taken, element, owner, context.box());
     Matrix3x2d fromOwner = scope.matrix().invert(new Matrix3x2d()).mul(owner.matrix());
     return paint == null || !fromOwner.isFinite() ? null : paint.transformed(fromOwner);
   }

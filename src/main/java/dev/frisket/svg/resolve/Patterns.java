@@ -35,7 +35,8 @@ final class Patterns {
         tileInBox
             ? tile(template, scope.withViewport(StyleScope.UNIT)).transformed(Transforms.onto(box))
             : tile(template, scope);
-    if (tile.isEmpty() || (viewBox != null && viewBox.isEmpty())) {
+    Matrix3x2dc transform = template.transform(scope);
+    if (tile.isEmpty() || transform.determinant() == 0 || (viewBox != null && viewBox.isEmpty())) {
       return null;
     }
     var size = new Rect(0, 0, tile.width(), tile.height());
@@ -45,7 +46,7 @@ final class Patterns {
             : new Matrix3x2d()
                 .scale(contentInBox ? box.width() : 1, contentInBox ? box.height() : 1);
     return Paint.pattern(content(owner, scope.at(owner), placement), size)
-        .transformed(new Matrix3x2d(template.transform(scope)).translate(tile.x(), tile.y()));
+        .transformed(new Matrix3x2d(transform).translate(tile.x(), tile.y()));
   }
 
   private static Rect tile(Template template, StyleScope scope) {

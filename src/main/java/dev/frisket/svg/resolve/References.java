@@ -11,7 +11,6 @@ import dev.frisket.svg.load.Report;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Document;
 import dev.frisket.svg.xml.Element;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Follows links between the elements of a document, and breaks their cycles. */
+/** Follows links between elements, in one file or across several, and breaks their cycles. */
 public final class References {
   private record Shared(Element owner, Object value, long instances, long segments, long levels) {}
 
@@ -30,6 +29,7 @@ public final class References {
       Element target, Style style, Rect viewport, StyleScope.Purpose purpose, List<?> rest) {}
 
   private final Document document;
+  private final LinkedFiles files;
   private final Report report;
   private Set<Element> open = new HashSet<>();
   private final Map<Record, Shared> shared = new HashMap<>();
@@ -37,35 +37,53 @@ public final class References {
   private long deepest;
   private BiConsumer<Element, Element> observer = (from, target) -> {};
 
-  References(Document document, Report report) {
+  References(Document document, LinkedFiles files, Report report) {
     this.document = document;
+    this.files = files;
     this.report = report;
   }
 
-  /** Returns the element that a link such as {@code #id} names, or null. */
+  /** Returns the element that a link names, or null. It reads no further file. */
   public @Nullable Element find(String link) {
-    if (!link.startsWith("#")) {
+    Document file = link.startsWith("#") ? document : files.loaded(link);
+    if (file == null) {
       return null;
     }
-    Element found = document.ids().get(link.substring(1));
-    return found != null
-        ? found
-        : document
-            .ids()
-            .get(new String(Links.percentDecode(link.substring(1)), StandardCharsets.UTF_8));
+    Element found = file.ids().get(link.substring(link.indexOf('#') + 1));
+    return found != null ? found : file.ids().get(Links.fragment(link));
+  }
+
+  /** Returns whether a link leads into the file that it stands in. */
+  public boolean staysInFile(Element from, String link) {
+    Document file = files.loaded(link);
+    return link.startsWith("#") || (file != null && from.isWithin(file.root()));
   }
 
   /** Returns the linked element if it has one of some names, if any are given. Else it warns. */
   public @Nullable Element find(Element from, String link, String... names) {
-    Element found = find(link);
+    boolean whole = from.is("use") && !link.isEmpty() && !link.contains("#");
+    if (Links.isData(link) || !(whole || link.contains("#"))) {
+      report.warn(
+          from.line(),
+          from + " links to " + Printable.quote(link) + ", which is no element of a file");
+      return null;
+    }
+    Document file = link.startsWith("#") ? document : files.load(link, from.line());
+    if (file == null) {
+      return null;
+    }
+    Element found = whole ? file.root() : find(link);
     if (found != null && (names.length == 0 || List.of(names).contains(found.name()))) {
-      observer.accept(from, found);
+      // Only the document's own elements are ever changed.
+      if (from.index() < document.elements().size()) {
+        observer.accept(from, found);
+      }
       return found;
     }
     String fault =
         found != null
             ? "is a " + found + ", not <" + String.join("> or <", names) + ">"
-            : link.startsWith("#") ? "does not exist" : "is not in this file";
+            : "does not exist";
     report.warn(from.line(), from + " links to " + Printable.quote(link) + ", which " + fault);
     return null;
   }

@@ -51,7 +51,8 @@ public final class Resolver {
     this.links = links;
     this.report = report;
     cascade = new Cascade(document, options, links, report, style -> texts.fontUnits(style, this));
-    references = new References(document, report);
+    references =
+        new References(document, new LinkedFiles(document, links, cascade, report), report);
   }
 
   /** Returns the parsed file. */
@@ -132,13 +133,6 @@ public final class Resolver {
     }
   }
 
-  /** SVG 2 made geometry a matter of CSS. In a file that declares SVG 1, only animation does. */
-  boolean takesCssGeometry(Element element) {
-    return (Shapes.isShape(element) || element.is("image"))
-        && (!document.root().attribute("version", "").startsWith("1")
-            || cascade.overrides().reach(element));
-  }
-
   /** Returns whether an element is displayed and passes its conditional attributes. */
   public boolean isDisplayed(Element element, StyleScope own) {
     return !own.style().is(Property.DISPLAY, "none") && passesConditions(element);
@@ -200,8 +194,9 @@ public final class Resolver {
     try {
       references.descend(element);
       StyleScope scope = parent.enter(element);
-      boolean displayed = element.is("symbol") || isDisplayed(element, scope);
-      return displayed ? named(element, parent, transformed(element, scope, size)) : Group.EMPTY;
+      return isDisplayed(element, scope)
+          ? named(element, parent, transformed(element, scope, size))
+          : Group.EMPTY;
     } catch (IllegalArgumentException e) {
       // The geometry and paint types refuse numbers that overflow, and say which.
       parent.warn(element, element + " is not drawn: " + e.getMessage());
@@ -211,10 +206,12 @@ public final class Resolver {
     }
   }
 
+  static boolean isContainer(Element element) {
+    return CONTAINERS.contains(element.name());
+  }
+
   static boolean isGraphic(Element element) {
-    return Shapes.isShape(element)
-        || LEAVES.contains(element.name())
-        || CONTAINERS.contains(element.name());
+    return Shapes.isShape(element) || LEAVES.contains(element.name()) || isContainer(element);
   }
 
   private static boolean isDrawable(Element element, StyleScope parent, Viewports.Size size) {
@@ -243,9 +240,7 @@ public final class Resolver {
   }
 
   private Matrix3x2dc transform(Element element, StyleScope scope, Viewports.Size size) {
-    if (element.is("symbol")) {
-      return Group.IDENTITY;
-    }
+
     Matrix3x2dc own =
         Transforms.moved(
             Transforms.of(
@@ -257,6 +252,12 @@ public final class Resolver {
   }
 
   private @Nullable Rect referenceBox(Element element, StyleScope scope, Viewports.Size size) {
+    String kind = scope.get(Property.TRANSFORM_BOX);
+    if (Shapes.isShape(element) && (kind.equals("stroke-box") || kind.equals("border-box"))) {
+      Node painted = shapes.resolve(element, scope.withPurpose(StyleScope.Purpose.REFERENCED));
+      Rect stroked = painted.paintedBox();
+      return stroked == null ? painted.box() : stroked;
+    }
     Node content =
         scope.purpose() == StyleScope.Purpose.MEASURE && !Shapes.isShape(element)
             ? Group.EMPTY
@@ -270,7 +271,11 @@ public final class Resolver {
   }
 
   private Node content(Element element, StyleScope scope, Viewports.Size size) {
-    return part(Part.CONTENT, element, scope, () -> resolveContent(element, scope, size));
+    return part(
+        Part.CONTENT,
+        element,
+        scope,
+        () -> Outlines.around(resolveContent(element, scope, size), scope));
   }
 
   private Node resolveContent(Element element, StyleScope scope, Viewports.Size size) {

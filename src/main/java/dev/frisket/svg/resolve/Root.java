@@ -48,6 +48,7 @@ public final class Root {
   private final Resolver resolver;
   private final Element svg;
   private final StyleScope outer;
+  private final View view;
   private final @Nullable Rect viewBox;
   private final Sides sides;
   private final Rect size;
@@ -68,7 +69,8 @@ public final class Root {
         new StyleScope(
             resolver, style, DEFAULT_VIEWPORT, Group.IDENTITY, null, StyleScope.Purpose.IN_PLACE);
 
-    viewBox = ViewBox.of(svg, unsized);
+    view = new View(resolver);
+    viewBox = view.box(unsized);
     sides = measure(svg, unsized, viewBox);
     Rect given = Objects.requireNonNullElse(room, DEFAULT_VIEWPORT);
     size = sides.within(room == null && sides.isOpen() ? reach(svg, unsized) : given);
@@ -150,10 +152,7 @@ public final class Root {
   }
 
   private Matrix3x2dc fit() {
-    var matrix = new Matrix3x2d(Transforms.of(outer));
-    return viewBox == null || viewBox.isEmpty() || size.isEmpty()
-        ? matrix
-        : matrix.mul(ViewBox.fit(svg, outer, viewBox, size));
+    return new Matrix3x2d(Transforms.of(outer)).mul(view.fit(outer, viewBox, size));
   }
 
   /** A side that is not given follows from the view box, if there is one. */

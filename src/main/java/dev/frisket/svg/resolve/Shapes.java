@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class Shapes {
   private static final Set<String> NAMES =
       Set.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
+  private static final Set<String> GEOMETRY =
+      Set.of("x", "y", "width", "height", "cx", "cy", "r", "rx", "ry", "x1", "y1", "x2", "y2");
   private static final VectorPath NO_PATH = VectorPath.builder().build();
 
   /** Tessellation multiplies lengths, and must not overflow. Browsers stop at 3e38. */
@@ -81,7 +83,7 @@ public final class Shapes {
   private Outline outline(Element shape, StyleScope scope) {
     FillRule rule = Paints.fillRule(scope);
     boolean hasLengths = !shape.is("path") && !shape.name().startsWith("poly");
-    List<String> css = scope.style().geometry();
+    List<String> css = styledGeometry(shape, scope);
     var key =
         hasLengths
             ? new Key(rule, css, scope.viewport(), scope.style().fontSize())
@@ -100,15 +102,31 @@ public final class Shapes {
     return outline;
   }
 
+  /** Returns all that CSS gives to a shape's geometry: properties, and variables in attributes. */
+  private static List<String> styledGeometry(Element shape, StyleScope scope) {
+    List<String> css = scope.style().geometry();
+    for (int i = 0; i < shape.attributeCount(); i++) {
+      String value = shape.attributeValue(i);
+      if (GEOMETRY.contains(shape.attributeName(i)) && value.contains("var(")) {
+        css = new ArrayList<>(css);
+        css.add(String.valueOf(scope.geometry(shape, shape.attributeName(i))));
+      }
+    }
+    return css;
+  }
+
   /** Returns the path of path data, up to its first error. */
   public static VectorPath parse(String data, Element element, StyleScope scope) {
     return read(data, element, scope).path();
   }
 
-  /** Returns how many user units one unit of a shape's {@code pathLength} stands for. */
+  /**
+   * Returns how many user units one unit of a shape's {@code pathLength} stands for. It is infinite
+   * if that is zero.
+   */
   public static double lengthScale(Element shape, VectorPath path) {
     Double declared = Numbers.number(shape.attribute("pathLength", ""));
-    return declared == null || declared <= 0 ? 1 : path.length() / declared;
+    return declared == null || declared < 0 || path.length() == 0 ? 1 : path.length() / declared;
   }
 
   Node resolve(Element element, StyleScope scope) {

@@ -2,6 +2,7 @@ package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.Length;
+import dev.frisket.svg.css.Numbers;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Style;
 import dev.frisket.svg.tree.Group;
@@ -154,12 +155,27 @@ public record StyleScope(
     return pixels(Length.percent(percent), axis);
   }
 
-  /** Returns an attribute, or the CSS property that overrides it on a shape or an image. */
+  /** Returns an attribute with its variables replaced, or the CSS property that overrides it. */
   @Nullable String geometry(Element element, String attribute) {
     Property<String> property = Property.geometry(attribute);
-    return property != null && !get(property).isEmpty() && resolver.takesCssGeometry(element)
-        ? get(property)
-        : element.attribute(attribute);
+    if (property != null && !get(property).isEmpty() && takesCssGeometry(element, attribute)) {
+      return get(property);
+    }
+    String text = element.attribute(attribute);
+    return text != null && text.contains("var(") ? substituted(element, attribute, text) : text;
+  }
+
+  /** A variable brings the rules of CSS with it, by which only zero may go without a unit. */
+  private @Nullable String substituted(Element element, String attribute, String text) {
+    String value = resolver.cascade().substitute(text, style, element.line());
+    Double bare = value == null ? null : Numbers.number(value);
+    if (bare != null && bare != 0) {
+      warn(
+          element,
+          "the variable in the " + attribute + " of " + element + " needs a unit, such as px");
+      return null;
+    }
+    return value;
   }
 
   /** Adds a warning at an element's line. */
@@ -170,6 +186,13 @@ public record StyleScope(
   /** Warns that an attribute is ignored. */
   public void warnInvalid(Element element, String attribute, String value) {
     resolver.report().warnInvalid(element.line(), attribute, value);
+  }
+
+  private static boolean takesCssGeometry(Element element, String attribute) {
+    return Shapes.isShape(element)
+        || element.is("image")
+        || element.is("foreignObject")
+        || (element.is("use") && (attribute.equals("x") || attribute.equals("y")));
   }
 
   private double diagonal() {

@@ -25,7 +25,9 @@ final class Vertices implements PathSink {
       if (Double.isNaN(in) || Double.isNaN(out)) {
         return Double.isNaN(in) ? (Double.isNaN(out) ? 0 : out) : in;
       }
-      return (in + out) / 2 - (Math.abs(out - in) > Math.PI ? Math.PI : 0);
+      // A path that turns straight back is taken to turn anticlockwise, as in browsers.
+      double turn = Math.IEEEremainder(out - in, 2 * Math.PI);
+      return in + (turn > Math.PI - ROUNDING ? -Math.PI : turn) / 2;
     }
   }
 
@@ -116,15 +118,10 @@ final class Vertices implements PathSink {
     closed = false;
   }
 
-  /**
-   * The ends of a closed subpath are one corner, which both halve. Where the path turns straight
-   * back, no one direction is halfway, and each end keeps that of its own segment.
-   */
+  /** The ends of a closed subpath are one corner, which both halve. */
   private static void joinEnds(Vertex first, Vertex last) {
-    if (Math.abs(Math.abs(first.out - last.in) - Math.PI) > ROUNDING) {
-      first.in = last.in;
-      last.out = first.out;
-    }
+    first.in = last.in;
+    last.out = first.out;
   }
 
   /** A segment without length takes the direction of the one before it, or else the one after. */

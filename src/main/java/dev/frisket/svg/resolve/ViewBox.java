@@ -19,7 +19,10 @@ public final class ViewBox {
 
   /** Returns an element's view box, or null. One without area turns the element off. */
   static @Nullable Rect of(Element element, StyleScope scope) {
-    String text = element.attribute("viewBox");
+    return parse(element.attribute("viewBox"), element, scope);
+  }
+
+  static @Nullable Rect parse(@Nullable String text, Element element, StyleScope scope) {
     if (text == null) {
       return null;
     }
@@ -33,7 +36,12 @@ public final class ViewBox {
 
   /** Returns the transform that fits content into a viewport, as an element's attribute asks. */
   public static Matrix3x2d fit(Element element, StyleScope scope, Rect content, Rect viewport) {
-    String text = element.attribute("preserveAspectRatio", "xMidYMid");
+    return fit(
+        element.attribute("preserveAspectRatio", "xMidYMid"), element, scope, content, viewport);
+  }
+
+  static Matrix3x2d fit(
+      String text, Element element, StyleScope scope, Rect content, Rect viewport) {
     List<String> words = Syntax.words(text.startsWith("defer ") ? text.substring(6) : text);
     String align = words.isEmpty() ? "" : words.get(0);
     if (align.equals("none")) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.joml.Matrix3x2d;
 
 /** A rule along a text. */
 enum Decoration {
@@ -85,13 +86,14 @@ enum Decoration {
         || !style.is(Property.TEXT_UNDERLINE_OFFSET, "auto");
   }
 
+  /** Such a rule has gaps of whole pixels, so it is laid out at the document's scale. */
   private Node styled(
       List<Cell> run, StyleScope scope, boolean vertical, Function<VectorPath, Node> painter) {
     Cell first = run.get(0);
-    double thickness = thickness(scope, first.inline().metrics());
-    double y =
-        vertical ? besideColumn(first) : styledMiddle(scope, first.inline().metrics(), thickness);
-    double length = length(run);
+    double scale = Math.sqrt(Math.abs(scope.matrix().determinant()));
+    Metrics metrics = first.inline().metrics();
+    double thickness = scale * thickness(scope, metrics);
+    double length = scale * length(run);
     if (thickness <= 0 || length <= 0) {
       return Group.EMPTY;
     }
@@ -102,16 +104,19 @@ enum Decoration {
             SvgLimit.SEGMENTS,
             DecorationLine.cost(length, thickness),
             first.inline().element.line());
+    double y =
+        vertical ? scale * besideColumn(first) : styledMiddle(scope, scale, metrics, thickness);
     VectorPath line =
         DecorationLine.outline(scope.get(Property.TEXT_DECORATION_STYLE), 0, y, length, thickness);
     var bounds = new Rect(0, line.bounds().y(), length, line.bounds().height());
     boolean skips =
         this != LINE_THROUGH && !scope.style().is(Property.TEXT_DECORATION_SKIP_INK, "none");
-    VectorPath shown = InkGaps.around(skips ? run : List.of(), first.frame, bounds, thickness);
+    Matrix3x2d frame = new Matrix3x2d(first.frame).scale(1 / scale);
+    VectorPath shown = InkGaps.around(skips ? run : List.of(), frame, bounds, thickness);
     return Group.wrap(
         Group.IDENTITY,
-        List.of(new Effect.Clip(shown.transformed(first.frame), true)),
-        painter.apply(line.transformed(first.frame)));
+        List.of(new Effect.Clip(shown.transformed(frame), true)),
+        painter.apply(line.transformed(frame)));
   }
 
   private static double thickness(StyleScope scope, Metrics metrics) {
@@ -123,20 +128,17 @@ enum Decoration {
     return value.equals("auto") ? scope.style().fontSize() / 10 : metrics.underlineThickness();
   }
 
-  /** A double or wavy rule is taller than its thickness, and grows away from the text. */
-  private double styledMiddle(StyleScope scope, Metrics metrics, double thickness) {
-    double half =
-        switch (scope.get(Property.TEXT_DECORATION_STYLE)) {
-          case "wavy" -> 1.5 * thickness;
-          case "double" -> 1.25 * thickness;
-          default -> 0.5 * thickness;
-        };
+  private double styledMiddle(StyleScope scope, double scale, Metrics metrics, double thickness) {
+    double depth = DecorationLine.depth(scope.get(Property.TEXT_DECORATION_STYLE), thickness);
     Length offset = Length.parse(scope.get(Property.TEXT_UNDERLINE_OFFSET));
+    double gap =
+        offset == null
+            ? Math.ceil(thickness / 2)
+            : scale * scope.pixels(offset, scope.style().fontSize());
     return switch (this) {
-      case OVERLINE -> -metrics.ascent() - half;
-      case UNDERLINE ->
-          half + (offset == null ? thickness / 2 : scope.pixels(offset, scope.style().fontSize()));
-      case LINE_THROUGH -> -metrics.ascent() / 3;
+      case OVERLINE -> -scale * metrics.ascent() - depth;
+      case UNDERLINE -> gap + depth;
+      case LINE_THROUGH -> -scale * metrics.ascent() / 3;
     };
   }
 

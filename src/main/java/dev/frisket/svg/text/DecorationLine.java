@@ -11,14 +11,21 @@ public final class DecorationLine {
   /** A pattern that repeats more often than this is too fine to see, and is drawn solid. */
   private static final double MAX_REPEATS = 10_000;
 
-  // In thicknesses.
-  private static final double WAVELENGTH = 4.12;
-  private static final double WAVE_PULL = 3;
-  private static final double DOUBLE_GAP = 0.5;
+  /** Between the lines of a double rule, in pixels. */
+  private static final double DOUBLE_GAP = 1;
 
   private DecorationLine() {}
 
-  /** Returns a rule that starts at a point on its middle line. */
+  /** Returns how far a rule's middle lies from its edge by the text. Taller ones grow outwards. */
+  public static double depth(String style, double thickness) {
+    return switch (style) {
+      case "wavy" -> thickness + 1.5;
+      case "double" -> thickness + DOUBLE_GAP / 2;
+      default -> thickness / 2;
+    };
+  }
+
+  /** Returns a rule that starts at a point on its middle line. Lengths are in CSS pixels. */
   public static VectorPath outline(
       String style, double x, double y, double length, double thickness) {
     boolean patterned = length > 2 * thickness && length < MAX_REPEATS * thickness;
@@ -26,7 +33,7 @@ public final class DecorationLine {
     switch (patterned ? style : "solid") {
       case "wavy" -> path.add(wave(x, y, length, thickness));
       case "double" -> {
-        double apart = (1 + DOUBLE_GAP) * thickness / 2;
+        double apart = (thickness + DOUBLE_GAP) / 2;
         path.add(bar(x, y - apart, length, thickness)).add(bar(x, y + apart, length, thickness));
       }
       case "dotted" -> {
@@ -64,8 +71,8 @@ public final class DecorationLine {
 
   /** It runs on for up to a wave past each end, where the caller cuts it. */
   private static VectorPath wave(double x, double y, double length, double thickness) {
-    double step = WAVELENGTH * thickness;
-    double pull = WAVE_PULL * thickness;
+    double step = 1 + 2 * Math.floor(2 * thickness + 1);
+    double pull = 0.5 + Math.floor(3 * thickness + 1);
     PathBuilder path = VectorPath.builder().moveTo(x - step, y);
     for (int i = -1; i < length / step + 0.25; i++) {
       double middle = x + (i + 0.5) * step;

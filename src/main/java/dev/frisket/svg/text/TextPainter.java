@@ -50,11 +50,23 @@ record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs, GlyphCosts c
     addRule(Decoration.UNDERLINE, cells, nodes);
     addGlyphs(inline, cells, nodes);
     addRule(Decoration.LINE_THROUGH, cells, nodes);
-    Node node = TextShadows.behind(inline.scope, Group.of(nodes, box));
+    Node text = Group.of(nodes, box);
+    Node node =
+        TextShadows.behind(inline.scope, text, () -> Group.of(List.of(text, silhouette(cells))));
     for (Inline around = inline; around.parent != null; around = around.parent) {
       node = Effects.apply(around.element, around.scope, node);
     }
     return node;
+  }
+
+  /** A shadow is as dark under faint or transparent letters as under any. */
+  private Node silhouette(List<Cell> cells) {
+    StyleScope scope = cells.get(0).inline().scope;
+    return new Shape(
+        PlacedGlyph.outline(cells.stream().flatMap(cell -> cell.glyphs().stream()).toList()),
+        scope.get(Property.FILL) == PaintValue.Keyword.NONE ? null : Paint.color(0xFF000000),
+        null,
+        true);
   }
 
   private void addRule(Decoration decoration, List<Cell> cells, List<Node> nodes) {

@@ -105,6 +105,8 @@ class ImageFormatsTest {
   void webpKeepsItsColoursAndItsAlpha() throws IOException {
     assertColor(LOSSY, 2, 0xFF3366CC, 4);
     assertColor(LOSSY, 13, 0xFFE04020, 4);
+    // Beside the edge, as libwebp decodes it.
+    assertColor(LOSSY, 7, 0xFF5D5A9F, 4);
     assertColor(HALF_OPAQUE, 2, 0x803366CC, 1);
     assertThat(ImageHeader.read(LOSSY).pixels()).isEqualTo(256);
     assertThat(ImageHeader.read(HALF_OPAQUE).pixels()).isEqualTo(256);

@@ -64,7 +64,8 @@ class FontFaceTest {
         rule("font-family: Unused; src: url(gone.ttf)") + rule("font-family: F; src: " + NARROW);
     assertThat(warnings(load(rules + "<rect width='5' height='5'/>", fonts))).isEmpty();
     assertThat(
-            warnings(load(rules + "<text><tspan font-family='F, serif'>A</tspan></text>", fonts)))
+            warnings(
+                load(rules + "<text y='9'><tspan font-family='F, serif'>A</tspan></text>", fonts)))
         .isEmpty();
     assertThat(warnings(load(rules + "<text>A</text>", fonts)))
         .anyMatch(warning -> warning.contains("bad.ttf"));

@@ -72,7 +72,9 @@ class TextPaintingTest {
 
   @Test
   void shadowsBlurRadiusIsTwoDeviations() {
-    Pixels drawn = draw("<text y='50' font-size='80' style='text-shadow: 0 20px 7px'>A</text>");
+    Pixels drawn =
+        draw(
+            "<text y='50' font-size='80' fill-opacity='0' style='text-shadow: 0 20px 7px'>A</text>");
     // One deviation past an edge, a sixth is left.
     assertThat(drawn.color(40, 73) >>> 24).isCloseTo(40, within(5));
   }
@@ -88,7 +90,7 @@ class TextPaintingTest {
             })
         .containsExactly(0, RED, 0, RED);
     Pixels doubled = draw(text.formatted("double"));
-    assertThat(new int[] {doubled.color(20, 60), doubled.color(20, 65), doubled.color(20, 72)})
+    assertThat(new int[] {doubled.color(20, 60), doubled.color(20, 64), doubled.color(20, 72)})
         .containsExactly(RED, 0, RED);
   }
 
