@@ -27,6 +27,7 @@
     <maven.test.skip>false</maven.test.skip>
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <skija.platform>linux-x64</skija.platform>
+    <jfreechart.version>1.5.6</jfreechart.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -159,7 +160,7 @@
     <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
+      <version>${jfreechart.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -579,6 +580,11 @@
           <groupId>io.github.humbleui</groupId>
           <artifactId>skija-${skija.platform}</artifactId>
           <version>0.116.4</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jfree</groupId>
+          <artifactId>jfreechart</artifactId>
+          <version>${jfreechart.version}</version>
         </dependency>
         <dependency>
           <groupId>com.github.weisj</groupId>

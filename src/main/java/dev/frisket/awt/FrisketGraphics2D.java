@@ -50,6 +50,7 @@ import org.jspecify.annotations.Nullable;
  *       glyphs. Its metrics are Java2D's.
  *   <li>With anti-aliasing on, the edges of curved clips and turned images are smoothed too.
  *   <li>A paint that is not one of the JDK's runs on the CPU, at one pixel to a canvas unit.
+ *   <li>The end of a short line that recurs, as in a dense plot, may move by 1/8 pixel.
  * </ul>
  */
 @SuppressWarnings("exports") // java.desktop is optional, so callers require it themselves.

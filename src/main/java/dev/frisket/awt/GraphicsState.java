@@ -4,6 +4,8 @@ import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Sampling;
+import dev.frisket.canvas.recording.Ink;
+import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
@@ -37,7 +39,7 @@ final class GraphicsState {
   /** Shared with the copies that {@code create} makes. */
   final Markers markers;
 
-  Composites.Blend blend = Composites.Blend.NORMAL;
+  private Composites.Blend blend = Composites.Blend.NORMAL;
 
   /** From the graphics' device space, which is the canvas's, to pixels. */
   private final PixelGrid device;
@@ -48,6 +50,8 @@ final class GraphicsState {
   private @Nullable Clip clip;
   private @Nullable Graphics2D fontSettings;
 
+  private final Matrix3x2d placement = new Matrix3x2d();
+  private int revision;
   private boolean disposed;
 
   /** A clip in device space, where null is none. */
@@ -85,16 +89,33 @@ final class GraphicsState {
   }
 
   void transformChanged() {
+    revision++;
     grid = null;
     fontSettings = null;
   }
 
   void clipChanged() {
+    revision++;
     clip = null;
   }
 
   void hintsChanged() {
+    revision++;
     fontSettings = null;
+  }
+
+  Composites.Blend blend() {
+    return blend;
+  }
+
+  void setBlend(Composites.Blend blend) {
+    revision += blend.equals(this.blend) ? 0 : 1;
+    this.blend = blend;
+  }
+
+  /** Returns a number that changes with the transform, the clip, the hints and the blend. */
+  int revision() {
+    return revision;
   }
 
   void dispose() {
@@ -168,11 +189,8 @@ final class GraphicsState {
   }
 
   /** After {@link #begin}, fills a small outline that recurs, with its origin at a point. */
-  void stamp(VectorPath outline, double x, double y, Paint paint) {
-    canvas.save();
-    canvas.translate(x, y);
-    canvas.fill(outline, paint);
-    canvas.restore();
+  void fillGlyph(VectorPath outline, double x, double y, Paint paint) {
+    ((Recorder) canvas).fillGlyph(outline, placement.translation(x, y), (Ink) paint);
   }
 
   Paint faded(Paint paint) {

@@ -109,7 +109,7 @@ final class ImagePainter {
     canvas.save();
     canvas.transform(toDevice);
     canvas.clip(VectorPath.rect(area.union(moved)));
-    canvas.saveLayer(Layer.opacity(state.blend.opacity()).withBackdropFilter(copy));
+    canvas.saveLayer(Layer.opacity(state.blend().opacity()).withBackdropFilter(copy));
     canvas.restore();
     canvas.restore();
   }

@@ -41,22 +41,26 @@ final class Markers {
   private static final double MAX_AREA = 320;
 
   private static final int MAX_PATTERN = 256;
-  private static final int SIGHTINGS_NEEDED = 8;
-  private static final int SLOT_BITS = 11;
+  private static final int SLOT_BITS = 13;
 
   /** A pixel has at least half this many units. */
   private static final int UNITS = 512;
 
-  /** How far a stroke's outline may stray, in units. */
-  private static final double TOLERANCE = 4;
+  /** The same for a lone line, which recurs only if it is rounded further. */
+  private static final int LINE_UNITS = 8;
+
+  /** How far a stroke's outline may stray, as a share of the pen's width. */
+  private static final double TOLERANCE = 0.005;
 
   /** A renderer knows an outline by its identity, so it must be the same in the next frame. */
-  private static final LruCache<Key, Marker> SHARED = new LruCache<>(4096);
+  private static final LruCache<Key, Marker> SHARED = new LruCache<>(1 << SLOT_BITS);
 
   private final int[] pattern = new int[MAX_PATTERN];
+
+  // A table of the shapes seen so far. One that has come only once has just its hash there.
   private final int[] hashes = new int[1 << SLOT_BITS];
-  private final byte[] sightings = new byte[1 << SLOT_BITS];
   private final @Nullable Marker[] markers = new Marker[1 << SLOT_BITS];
+  private int used;
 
   /**
    * Returns the outline to fill at a shape's first point, or null if the shape is no marker.
@@ -73,18 +77,19 @@ final class Markers {
         || (pen == null ? !shape.fillsAsNonZero() : !pen.dash().isSolid())) {
       return null;
     }
-    double unit = Math.scalb(1.0 / UNITS, -Math.getExponent(scale));
+    double unit = Math.scalb(1.0 / (shape.isLine() ? LINE_UNITS : UNITS), -Math.getExponent(scale));
     int length = shape.writePattern(unit, pattern);
     if (length == 0) {
       return null;
     }
     int hash = hash(length, pen);
-    int slot = hash >>> -SLOT_BITS;
+    int slot = slotOf(hash);
+    if (hashes[slot] != hash) {
+      note(slot, hash);
+      return null;
+    }
     Marker marker = markers[slot];
     if (marker == null || !marker.key.is(pattern, length, unit, pen)) {
-      if (!recurs(slot, hash)) {
-        return null;
-      }
       marker = SHARED.get(new Key(Arrays.copyOf(pattern, length), unit, pen), Markers::build);
       markers[slot] = marker;
     }
@@ -96,18 +101,30 @@ final class Markers {
     for (int i = 0; i < length; i++) {
       hash = Long.rotateLeft(hash, 23) * 0x9E3779B97F4A7C15L + pattern[i];
     }
-    return Long.hashCode(hash * 0x9E3779B97F4A7C15L);
+    return Long.hashCode(hash * 0x9E3779B97F4A7C15L) | 1;
   }
 
-  private boolean recurs(int slot, int hash) {
-    sightings[slot] =
-        (byte) (hashes[slot] == hash ? Math.min(sightings[slot] + 1, SIGHTINGS_NEEDED) : 1);
+  /** Returns the slot that holds a hash, or else the free one where it belongs. */
+  private int slotOf(int hash) {
+    int slot = hash >>> -SLOT_BITS;
+    while (hashes[slot] != hash && hashes[slot] != 0) {
+      slot = (slot + 1) % hashes.length;
+    }
+    return slot;
+  }
+
+  private void note(int slot, int hash) {
     hashes[slot] = hash;
-    return sightings[slot] == SIGHTINGS_NEEDED;
+    if (++used > hashes.length / 2) {
+      Arrays.fill(hashes, 0);
+      Arrays.fill(markers, null);
+      used = 0;
+    }
   }
 
   private static Marker build(Key key) {
     VectorPath path = new ShapeBuffer().readPattern(key.pattern, key.unit).toPath();
-    return new Marker(key, key.pen == null ? path : key.pen.outline(path, TOLERANCE * key.unit));
+    return new Marker(
+        key, key.pen == null ? path : key.pen.outline(path, TOLERANCE * key.pen.width()));
   }
 }

@@ -13,7 +13,6 @@ import dev.frisket.geom.VectorPath;
 import java.awt.geom.PathIterator;
 import java.util.Arrays;
 import org.joml.Vector2d;
-import org.jspecify.annotations.Nullable;
 
 /** The segments of one AWT shape at a time, to be adjusted, recognised and made into a path. */
 final class ShapeBuffer {
@@ -158,14 +157,29 @@ final class ShapeBuffer {
     return this;
   }
 
-  /** Returns the bounds of a lone line that is level or upright, and otherwise null. */
-  @Nullable Rect asRule() {
-    boolean rule =
-        count == 2
-            && kinds[0] == SEG_MOVETO
-            && kinds[1] == SEG_LINETO
-            && (xy[0] == xy[2] || xy[1] == xy[3]);
-    return rule ? between(0, 2) : null;
+  /** Takes one line from a point straight up or down. */
+  void setUpright(double x, double fromY, double toY) {
+    count = 2;
+    length = 4;
+    kinds[0] = SEG_MOVETO;
+    kinds[1] = SEG_LINETO;
+    xy[0] = x;
+    xy[1] = fromY;
+    xy[2] = x;
+    xy[3] = toY;
+  }
+
+  /** Returns the bounds of the first segment, which is a line. */
+  Rect lineBounds() {
+    return Rect.ofEdges(
+        Math.min(xy[0], xy[2]),
+        Math.min(xy[1], xy[3]),
+        Math.max(xy[0], xy[2]),
+        Math.max(xy[1], xy[3]));
+  }
+
+  boolean isLine() {
+    return count == 2 && kinds[0] == SEG_MOVETO && kinds[1] == SEG_LINETO;
   }
 
   /**
@@ -208,14 +222,6 @@ final class ShapeBuffer {
       }
     }
     return path.build().withFillRule(evenOdd ? FillRule.EVEN_ODD : FillRule.NON_ZERO);
-  }
-
-  private Rect between(int a, int b) {
-    return Rect.ofEdges(
-        Math.min(xy[a], xy[b]),
-        Math.min(xy[a + 1], xy[b + 1]),
-        Math.max(xy[a], xy[b]),
-        Math.max(xy[a + 1], xy[b + 1]));
   }
 
   private boolean isClosedByHand() {

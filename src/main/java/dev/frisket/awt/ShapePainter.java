@@ -15,6 +15,7 @@ import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Objects;
+import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
 
 /** Fills and strokes shapes, on the pixels that Java2D would choose under the same hints. */
@@ -25,7 +26,14 @@ final class ShapePainter {
   /** Up to this radius in pixels, an ellipse and its four cubics differ by too little to see. */
   private static final double MAX_ELLIPSE_RADIUS = 64;
 
+  // In pixels: what counts as a spike, and the length of the pieces that it is drawn in.
+  private static final double MAX_LEAN = 0.125;
+  private static final double MAX_SPIKE_WIDTH = 6;
+  private static final double MAX_SPIKE_REACH = 8192;
+  private static final double PIECE = 36;
+
   private final GraphicsState state;
+  private final Stamper stamper;
   private final ShapeBuffer buffer = new ShapeBuffer();
 
   // The last translation, since a chart draws thousands of shapes alike.
@@ -34,6 +42,7 @@ final class ShapePainter {
 
   ShapePainter(GraphicsState state) {
     this.state = state;
+    stamper = new Stamper(state);
   }
 
   void fill(Shape shape) {
@@ -85,12 +94,55 @@ final class ShapePainter {
     if (smooth && tryStamp(pen)) {
       return;
     }
-    Rect rule = pen.cap() != Cap.ROUND && pen.dash().isSolid() ? buffer.asRule() : null;
-    if (rule != null) {
-      fill(widened(rule, pen), smooth);
-    } else {
+    if (!(buffer.isLine() && tryRule(buffer.lineBounds(), pen, smooth))) {
       VectorPath path = path();
       state.stroke(path, pen, paint(path, Stroker.reach(pen)), smooth);
+    }
+  }
+
+  /** Strokes a line if it is level or upright, and so a rectangle, and returns whether it was. */
+  private boolean tryRule(Rect line, Stroke pen, boolean smooth) {
+    if (pen.cap() == Cap.ROUND || !pen.dash().isSolid()) {
+      return false;
+    }
+    PixelGrid grid = state.grid();
+    double cap = pen.cap() == Cap.SQUARE ? pen.width() / 2 : 0;
+    if (smooth && grid.toPixels.m01() == 0 && grid.toPixels.m10() == 0 && isSpike(line, pen)) {
+      strokeInPieces(line.x() + line.width() / 2, line.y() - cap, line.bottom() + cap, pen);
+    } else if (line.isEmpty()) {
+      fill(widened(line, pen), smooth);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Returns whether a line is one of the tall, thin and all but upright steps of a dense plot. */
+  private boolean isSpike(Rect line, Stroke pen) {
+    double scale = state.grid().scale;
+    return line.width() > 0
+        && line.width() * scale <= MAX_LEAN
+        && pen.width() * scale <= MAX_SPIKE_WIDTH
+        && line.height() * Math.abs(state.grid().toPixels.m11()) > PIECE + 1
+        && (Math.abs(line.y()) + line.height()) * scale < MAX_SPIKE_REACH;
+  }
+
+  /** The pieces are short enough to be markers. They meet between rows, so they leave no seams. */
+  private void strokeInPieces(double x, double top, double bottom, Stroke pen) {
+    PixelGrid grid = state.grid();
+    Stroke butt = pen.cap() == Cap.BUTT ? pen : pen.withCap(Cap.BUTT);
+    double step = PIECE / Math.abs(grid.toPixels.m11());
+    double joint = grid.snap(new Vector2d(x, top + step), Snap.TO_NEAREST).y;
+    strokePiece(x, joint, top, butt);
+    for (; joint < bottom; joint += step) {
+      strokePiece(x, joint, Math.min(joint + step, bottom), butt);
+    }
+  }
+
+  private void strokePiece(double x, double fromY, double toY, Stroke pen) {
+    buffer.setUpright(x, fromY, toY);
+    if (!tryStamp(pen)) {
+      fill(widened(buffer.lineBounds(), pen), true);
     }
   }
 
@@ -101,10 +153,7 @@ final class ShapePainter {
     }
     VectorPath marker = state.markers.find(buffer, pen, state.grid().scale);
     if (marker != null) {
-      state.begin(true);
-      state.stamp(
-          marker, buffer.firstX(), buffer.firstY(), state.faded(Paint.color(color.getRGB())));
-      state.canvas.restore();
+      stamper.draw(marker, buffer.firstX(), buffer.firstY(), color.getRGB());
     }
     return marker != null;
   }
@@ -116,7 +165,7 @@ final class ShapePainter {
     }
     if (state.settings.getPaint() instanceof Color color
         && color.getAlpha() == 255
-        && state.blend.equals(Composites.Blend.NORMAL)
+        && state.blend().equals(Composites.Blend.NORMAL)
         && state.settings.getStroke() instanceof BasicStroke basic
         && isThin(basic.getLineWidth())) {
       // This way tests each pixel at its top left corner.

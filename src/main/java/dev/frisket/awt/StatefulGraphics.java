@@ -100,7 +100,7 @@ abstract class StatefulGraphics extends Graphics2D {
    */
   @Override
   public void setComposite(Composite composite) {
-    state.blend = Composites.toBlend(composite);
+    state.setBlend(Composites.toBlend(composite));
     settings.setComposite(composite);
   }
 

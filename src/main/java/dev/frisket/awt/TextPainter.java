@@ -64,9 +64,9 @@ final class TextPainter {
       }
       if (bitmaps) {
         grid.toPixels.transformPosition(origin).round();
-        state.stamp(GlyphPaths.bitmap(font, codes[i], context), origin.x, origin.y, paint);
+        state.fillGlyph(GlyphPaths.bitmap(font, codes[i], context), origin.x, origin.y, paint);
       } else {
-        state.stamp(GlyphPaths.outline(font, codes[i]), origin.x, origin.y, paint);
+        state.fillGlyph(GlyphPaths.outline(font, codes[i]), origin.x, origin.y, paint);
       }
     }
   }

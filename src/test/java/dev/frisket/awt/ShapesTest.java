@@ -133,6 +133,43 @@ class ShapesTest {
   }
 
   @Test
+  void aLineOfManyShortStepsFollowsChangesOfColourAndClip() {
+    Twins.of(
+            300,
+            100,
+            g -> {
+              Twins.antialias(g);
+              g.setRenderingHint(
+                  RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+              for (int i = 0; i < 900; i++) {
+                g.setColor(i < 300 ? Color.RED : Color.BLUE);
+                if (i == 600) {
+                  g.clipRect(0, 30, 300, 40);
+                }
+                g.draw(new Line2D.Double(i / 3.0, wave(i), (i + 1) / 3.0, wave(i + 1)));
+              }
+            })
+        .assertAlike("steps", 40, 0.001);
+  }
+
+  @Test
+  void tallStepsOfADensePlotHaveNoSeams() {
+    Twins.of(
+            200,
+            200,
+            g -> {
+              Twins.antialias(g);
+              g.setRenderingHint(
+                  RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+              g.translate(0.2, 0.3);
+              for (int i = 0; i < 60; i++) {
+                g.draw(new Line2D.Double(3.3 * i, 190 - 0.7 * i, 3.3 * i + 0.04, 1.9 * i));
+              }
+            })
+        .assertAlike("spikes", 24, 0);
+  }
+
+  @Test
   void pointsThatAreNotFiniteAreSkipped() {
     var path = new Path2D.Double();
     path.moveTo(Double.NaN, 5);
@@ -169,6 +206,10 @@ class ShapesTest {
         assertThat(shape.contains(x, y)).isEqualTo(path.contains(x, y));
       }
     }
+  }
+
+  private static double wave(int step) {
+    return 50 + 40 * Math.sin(step / 13.0);
   }
 
   private static void drawShapes(Graphics2D g) {

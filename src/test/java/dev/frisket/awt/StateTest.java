@@ -5,6 +5,7 @@ import static dev.frisket.testing.PixelChecks.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.render.FrameStats;
@@ -88,6 +89,35 @@ class StateTest {
     assertColor(pixels, 9, 9, 0, 0);
     assertColor(pixels, 10, 10, 0, 0);
     assertColor(pixels, 14, 34, 0xFFFF0000, 0);
+  }
+
+  @Test
+  void markersKeepTheirPlaceAmongTheCanvasOwnDrawingsAtAnyZoom() {
+    Picture picture =
+        Picture.record(
+            canvas -> {
+              var g = new FrisketGraphics2D(canvas);
+              Twins.antialias(g);
+              for (int i = 0; i < 40; i++) {
+                g.fillRect(i % 20, 0, 2, 2);
+                if (i == 29) {
+                  canvas.fill(VectorPath.rect(0, 0, 40, 2), Paint.color(0xFFFF0000));
+                }
+              }
+            });
+    for (int zoom : new int[] {1, 40}) {
+      Pixels pixels =
+          Gpu.render(
+              20 * zoom,
+              2,
+              canvas -> {
+                canvas.scale(zoom);
+                canvas.draw(picture);
+              });
+      assertColor(pixels, 10 * zoom - 1, 1, 0xFFFF0000, 0);
+      assertColor(pixels, 10 * zoom, 1, 0xFF000000, 0);
+      assertColor(pixels, 20 * zoom - 1, 1, 0xFF000000, 0);
+    }
   }
 
   @Test

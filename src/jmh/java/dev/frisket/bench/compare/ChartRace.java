@@ -29,13 +29,13 @@ public final class ChartRace {
 
   private ChartRace() {}
 
-  /** Prints the median frame times of the named charts, or of both. */
+  /** Prints the median frame times of the named charts, or of all. */
   public static void run(List<String> names) {
     try (var context = GlContext.headless();
         var renderer = Renderer.create();
         var surface = renderer.newSurface(AREA.width, AREA.height)) {
       System.out.printf("%-8s %10s %10s %8s%n", "chart", "frisket ms", "java2d ms", "ratio");
-      for (String name : names.isEmpty() ? List.of("line", "scatter") : names) {
+      for (String name : names.isEmpty() ? List.of("line", "noise", "scatter") : names) {
         race(name, surface);
       }
     }
@@ -67,8 +67,10 @@ public final class ChartRace {
   private static JFreeChart chart(String name) {
     return switch (name) {
       case "line" -> ChartFactory.createXYLineChart("Line", "x", "y", data(0.1));
+      case "noise" -> ChartFactory.createXYLineChart("Noise", "x", "y", data(1));
       case "scatter" -> ChartFactory.createScatterPlot("Scatter", "x", "y", data(1));
-      default -> throw new IllegalArgumentException("the charts are line and scatter, not " + name);
+      default ->
+          throw new IllegalArgumentException("the charts are line, noise and scatter, not " + name);
     };
   }
 

@@ -16,6 +16,7 @@ public final class Op {
   /** The kinds of command. */
   public enum Kind {
     SHAPE,
+    STAMPS,
     PICTURE,
     CLIP,
     LAYER
@@ -58,7 +59,10 @@ public final class Op {
   /** Shape: null for a fill. */
   public @Nullable Stroke stroke;
 
-  /** Shape. */
+  /** Stamps. */
+  public @Nullable Stamps stamps;
+
+  /** Shape and stamps. */
   public Ink ink = Ink.NONE;
 
   /** Shape. It acts only where the shape covers. */
@@ -94,6 +98,7 @@ public final class Op {
   void reset() {
     bounds.clear();
     pixelMargin = 0;
+    stamps = null;
     blends = false;
     isGlyph = false;
     path = NO_PATH;

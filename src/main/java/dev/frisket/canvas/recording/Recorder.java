@@ -48,6 +48,7 @@ public final class Recorder implements Canvas {
   /** The groups that have closed since the last command, from the inside out. */
   private final List<Op> justClosed = new ArrayList<>();
 
+  private long revision;
   private int saveCount;
   private boolean smooth;
   private double opacity;
@@ -81,6 +82,7 @@ public final class Recorder implements Canvas {
       groups.clear();
       justClosed.clear();
       target = null;
+      revision++;
     }
   }
 
@@ -283,6 +285,29 @@ public final class Recorder implements Canvas {
     matrix.set(aroundGlyph);
   }
 
+  /**
+   * Adds an empty command of smooth stamps in a colour, which may be filled for as long as the
+   * {@link #revision} stays the same; or returns null under a blend mode, which stamps do not take.
+   *
+   * @param area around all the stamps to come
+   */
+  public @Nullable Stamps beginStamps(Box area, int color, double colorOpacity) {
+    if (blendMode != BlendMode.NORMAL) {
+      return null;
+    }
+    Op op = add(Op.Kind.STAMPS);
+    op.stamps = new Stamps(area);
+    op.ink = Ink.of(new Source.Solid(color)).faded(opacity * colorOpacity);
+    op.bounds.set(area).transform(matrix);
+    finish(op);
+    return op.stamps;
+  }
+
+  /** Returns a number that changes with every other call, and when the recording ends. */
+  public long revision() {
+    return revision;
+  }
+
   private void shape(VectorPath path, @Nullable Stroke stroke, Ink paint, boolean isGlyph) {
     recording();
     Ink ink = opacity == 1 ? paint : paint.faded(opacity);
@@ -441,6 +466,7 @@ public final class Recorder implements Canvas {
     if (target == null) {
       throw new IllegalStateException("a canvas is valid only inside the callback that got it");
     }
+    revision++;
     return target;
   }
 }

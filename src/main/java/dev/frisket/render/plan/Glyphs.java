@@ -5,6 +5,8 @@ import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Source;
+import dev.frisket.canvas.recording.Stamps;
+import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.glyph.GlyphAtlas;
@@ -21,7 +23,7 @@ final class Glyphs {
   /** In pixels. Less is rounding, which must not decide, say, if a baseline touches a row. */
   private static final double NOISE = 1e-6;
 
-  /** The index of the last command that {@link #draft} took. */
+  /** The index of the last command or stamp that {@link #draft} took. */
   int last;
 
   private final GlyphAtlas atlas;
@@ -40,11 +42,16 @@ final class Glyphs {
   boolean tryStart(Op op, Scope scope) {
     return isPlainGlyph(op)
         && !(op.ink.source() instanceof Source.Pattern)
-        && Matrices.isAffine(scope.matrix)
+        && serves(op, scope)
+        && tryMeasure(op.path);
+  }
+
+  /** Returns whether sprites suit a command's transform, which becomes the current one. */
+  boolean serves(Op op, Scope scope) {
+    return Matrices.isAffine(scope.matrix)
         // The shader lets only one side of a clip cut through each pixel.
         && Math.min(scope.clip.width(), scope.clip.height()) >= 1
-        && Strike.serves(straightened(scope.matrix.mul(op.matrix, toPixels)))
-        && tryMeasure(op);
+        && Strike.serves(straightened(scope.matrix.mul(op.matrix, toPixels)));
   }
 
   /** Drafts a draw of the current glyph and those like it that follow, or null if none shows. */
@@ -56,13 +63,43 @@ final class Glyphs {
     last = first - 1;
     do {
       last++;
-      if (window.pad(-NOISE).roundOut(1).intersect(scope.clip).hasArea()) {
-        sprites.add(recording.op(last).path, toPixels.m20, toPixels.m21, window);
-        area.include(window);
-      }
+      addCurrent(recording.op(last).path, sprites, scope);
     } while (last + 1 < to
         && !sprites.isFull()
         && tryContinue(recording.op(first), recording.op(last + 1), scope.matrix));
+    return draftSince(start, sprites, scope);
+  }
+
+  /**
+   * Drafts a draw of stamps under the current transform, up to the first that cannot be a sprite.
+   */
+  @Nullable Draw draft(Stamps stamps, Scope scope) {
+    Sprites sprites = scope.pass.draws.sprites;
+    sprites.setSize(atlas, toPixels);
+    int start = sprites.size();
+    area.clear();
+    double originX = toPixels.m20;
+    double originY = toPixels.m21;
+    last = -1;
+    for (int i = 0; i < stamps.count() && !sprites.isFull(); last = i++) {
+      toPixels.m20 = originX + toPixels.m00 * stamps.x(i) + toPixels.m10 * stamps.y(i);
+      toPixels.m21 = originY + toPixels.m01 * stamps.x(i) + toPixels.m11 * stamps.y(i);
+      if (!tryMeasure(stamps.outline(i))) {
+        break;
+      }
+      addCurrent(stamps.outline(i), sprites, scope);
+    }
+    return draftSince(start, sprites, scope);
+  }
+
+  private void addCurrent(VectorPath outline, Sprites sprites, Scope scope) {
+    if (window.pad(-NOISE).roundOut(1).intersect(scope.clip).hasArea()) {
+      sprites.add(outline, toPixels.m20, toPixels.m21, window);
+      area.include(window);
+    }
+  }
+
+  private @Nullable Draw draftSince(int start, Sprites sprites, Scope scope) {
     if (sprites.size() == start) {
       return null;
     }
@@ -93,12 +130,12 @@ final class Glyphs {
     double advance = Math.abs(x - toPixels.m20) + Math.abs(y - toPixels.m21);
     toPixels.m20 = x;
     toPixels.m21 = y;
-    return advance <= MAX_ADVANCE && tryMeasure(op);
+    return advance <= MAX_ADVANCE && tryMeasure(op.path);
   }
 
   /** Finds the current glyph's bounds in pixels, and returns whether a sprite can hold them. */
-  private boolean tryMeasure(Op op) {
-    window.set(op.path.bounds()).transform(toPixels);
+  private boolean tryMeasure(VectorPath outline) {
+    window.set(outline.bounds()).transform(toPixels);
     return window.width() <= Sprites.MAX_SIDE && window.height() <= Sprites.MAX_SIDE;
   }
 

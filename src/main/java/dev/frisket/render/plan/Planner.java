@@ -4,6 +4,7 @@ import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Source;
+import dev.frisket.canvas.recording.Stamps;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Throttle;
@@ -13,6 +14,7 @@ import dev.frisket.render.batch.PassRunner;
 import dev.frisket.render.batch.Region;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
@@ -143,6 +145,7 @@ public final class Planner implements AutoCloseable {
             planShape(op, scope);
           }
         }
+        case STAMPS -> planStamps(op, scope);
         case PICTURE -> walk(op.picture, 0, op.picture.size(), scope.enterPicture(op.matrix));
         case CLIP -> groups.planClip(recording, index, scope);
         case LAYER -> groups.planLayer(recording, index, scope);
@@ -169,6 +172,20 @@ public final class Planner implements AutoCloseable {
       root.pass.reset();
       rootsInUse--;
       device.counters.setPreparing(preparing);
+    }
+  }
+
+  /** Draws stamps as sprites for as long as that can be done, and any others as shapes. */
+  private void planStamps(Op op, Scope scope) {
+    Stamps stamps = Objects.requireNonNull(op.stamps);
+    int done = 0;
+    if (shapes.analytic && runner.drawsSprites() && glyphs.serves(op, scope)) {
+      paint(glyphs.draft(stamps, scope), op, scope);
+      done = glyphs.last + 1;
+    }
+    if (done < stamps.count()) {
+      Recording rest = stamps.expand(done, op.ink);
+      walk(rest, 0, rest.size(), scope.enterPicture(op.matrix));
     }
   }
 
