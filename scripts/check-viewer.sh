@@ -164,6 +164,27 @@ check_teaching() {
   passed idle
 }
 
+# The red square slides from the left edge to the right one in four seconds, and stays there.
+check_playing() {
+  cat >a.svg <<SVG
+<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200">
+  <rect width="400" height="100" fill="#$BLUE"/>
+  <rect width="100" height="100" fill="#$RED"><animate attributeName="x" to="300" dur="4s" fill="freeze"/></rect>
+</svg>
+SVG
+  start_viewer a.svg
+  expect played 639,99=$BLUE 640,99=$RED
+  eventually "the viewer to rest at the end" is_idle
+  xdotool mousemove 100 424 mousedown 1 mousemove 392 424 mouseup 1
+  expect scrubbed 339,99=$BLUE 340,99=$RED
+  xdotool key period period period
+  expect stepped 354,99=$BLUE 355,99=$RED
+  xdotool key space
+  expect resumed 639,99=$BLUE 640,99=$RED
+  quit_viewer
+  write_document a.svg $BLUE
+}
+
 # A drag starts only once the other program listens, so it is tried until it arrives.
 drop() {
   xdotool mousemove 1100 700 mousedown 1 sleep 0.2 mousemove 1050 650 sleep 0.2 mousemove 600 300 \
@@ -205,7 +226,7 @@ check_examples() {
     -DincludeArtifactIds=jfreechart "-Dmdep.outputFile=$PWD/jfreechart" &>maven.log || fail "$(<maven.log)"
   while read -r example; do
     png=$shots/$(basename "$example" .java).png
-    silently "$java" -cp "$jar:$(<jfreechart)" "$example" "$png" </dev/null
+    silently env -C "$root" "$java" -cp "$jar:$(<jfreechart)" "$example" "$png" </dev/null
     (($(identify -format %k "$png") > 16)) || fail "$example drew nothing"
     passed "$(basename "$example")"
   done < <(grep -l org.lwjgl.glfw "$root"/examples/*.java)
@@ -230,6 +251,7 @@ check_reloading
 check_keys
 check_teaching
 quit_viewer
+check_playing
 check_hidpi
 check_examples
 check_hidden_window

@@ -3,6 +3,7 @@ package dev.frisket.bench;
 import dev.frisket.bench.compare.ChartRace;
 import dev.frisket.bench.compare.Compare;
 import dev.frisket.bench.compare.Growth;
+import dev.frisket.bench.compare.Playing;
 import dev.frisket.bench.files.FileRace;
 import java.io.IOException;
 import java.util.Arrays;
@@ -23,6 +24,10 @@ public final class Bench {
             Frisket's time and memory with ten times as much to draw, and at 10,000x zoom.
         bench charts [line] [scatter]
             JFreeChart's charts of 100,000 points through Graphics2D, beside Java2D.
+        bench changes FILE
+            A drawing's still frame, beside one with a moving marker and one with a part restyled.
+        bench icons [FILE...]
+            200 animated icons at different times, beside Skia drawing their finished paths.
         bench files FOLDER_OR_FILE [--width N]
             SVG to PNG as whole processes, beside JSVG, Batik and rsvg-convert.
         bench jmh [PATTERN] [JMH OPTIONS]
@@ -48,12 +53,12 @@ public final class Bench {
         case "compare" -> Compare.run(rest);
         case "growth" -> Growth.run(rest);
         case "charts" -> ChartRace.run(rest);
+        case "changes" -> Playing.changes(rest);
+        case "icons" -> Playing.icons(rest);
         case "files" -> FileRace.run(rest);
         case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
         case "--help", "-h" -> System.out.print(USAGE);
-        default ->
-            throw new IllegalArgumentException(
-                "name one of compare, growth, charts, files and jmh");
+        default -> throw new IllegalArgumentException("name one of the commands");
       }
     } catch (IllegalArgumentException e) {
       System.err.print("bench: " + e.getMessage() + "\n" + USAGE);

@@ -33,7 +33,10 @@ record Job(
     NAMED,
     /** It is named after the input, in a folder that is made if need be. */
     IN_FOLDER,
-    /** Likewise, but it stands for frames, each with a number before the ending. */
+    /**
+     * Likewise, but it stands for frames, each with a number before the ending. On standard output
+     * they follow each other.
+     */
     NUMBERED
   }
 
@@ -45,6 +48,9 @@ record Job(
 
   /** Returns the job of one of so many numbered frames. Their names sort in their order. */
   Job frame(int number, int count) {
+    if (output == null) {
+      return this;
+    }
     String digits = Integer.toString(number);
     int length = Math.max(MIN_DIGITS, Integer.toString(count).length());
     Path file = numbered("0".repeat(length - digits.length()) + digits);

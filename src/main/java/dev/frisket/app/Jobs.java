@@ -33,7 +33,12 @@ final class Jobs {
     }
     var plan = new Jobs(streams, encoding.ending(), numbered);
     if (flags.has("--output")) {
-      plan.addSingle(inputs, flags);
+      if (flags.has("--out-dir")) {
+        throw new UsageException("give -o or --out-dir, not both");
+      }
+      plan.addSingle(inputs, flags.text("--output", ""));
+    } else if (numbered && flags.text("--out-dir", "").equals(Flags.STANDARD)) {
+      plan.addSingle(inputs, Flags.STANDARD);
     } else {
       Path folder = Flags.toPath(flags.text("--out-dir", ""));
       inputs.forEach(input -> plan.addInput(input, folder));
@@ -43,22 +48,23 @@ final class Jobs {
     return plan.jobs;
   }
 
-  private void addSingle(List<String> inputs, Flags flags) {
+  private void addSingle(List<String> inputs, String name) {
     Path input = inputs.get(0).equals(Flags.STANDARD) ? null : Flags.toPath(inputs.get(0));
-    Path output = flags.text("--output", "").equals(Flags.STANDARD) ? null : flags.path("--output");
-    if (flags.has("--out-dir")) {
-      throw new UsageException("give -o or --out-dir, not both");
-    }
+    Path output = name.equals(Flags.STANDARD) ? null : Flags.toPath(name);
     if (inputs.size() > 1 || (input != null && Files.isDirectory(input))) {
-      throw new UsageException("-o takes the picture of one file; use --out-dir for more");
+      throw new UsageException(
+          (numbered ? "--out-dir - takes the frames" : "-o takes the picture")
+              + " of one file; use --out-dir for more");
     }
     if (output != null && Files.isDirectory(output)) {
       throw new UsageException(output + " is a folder; use --out-dir to write into it");
     }
     if (output == null && streams.terminal()) {
-      throw new UsageException("-o - would put a picture on the terminal; pipe or redirect it");
+      throw new UsageException(
+          (numbered ? "--out-dir" : "-o")
+              + " - would put a picture on the terminal; pipe or redirect it");
     }
-    jobs.add(new Job(input, output, Job.Kind.NAMED, streams, null));
+    jobs.add(new Job(input, output, numbered ? Job.Kind.NUMBERED : Job.Kind.NAMED, streams, null));
   }
 
   private void addInput(String name, Path outFolder) {

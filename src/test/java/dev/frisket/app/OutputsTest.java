@@ -35,7 +35,9 @@ class OutputsTest {
           + "<animate attributeName='x' from='0' to='20' dur='2s' %s/></rect>%s</svg>";
 
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   @TempDir Path folder;
+  private boolean terminal = true;
 
   @BeforeEach
   void writeInputs() throws IOException {
@@ -43,14 +45,15 @@ class OutputsTest {
     Files.writeString(folder.resolve("loop.svg"), SLIDE.formatted("repeatCount='indefinite'", ""));
   }
 
-  /** Renders as on a terminal, with @ for the folder, on a thread that has no other context. */
+  /** Renders with @ for the folder, on a thread that has no other context. */
   private int render(String line) {
     String[] args =
         Arrays.stream(("render " + line).split(" "))
             .map(word -> word.replace("@", folder.toString()))
             .toArray(String[]::new);
     var messages = new PrintStream(err, true, UTF_8);
-    var streams = new Streams(InputStream.nullInputStream(), messages, messages, true);
+    var streams =
+        new Streams(InputStream.nullInputStream(), new PrintStream(out), messages, terminal);
     return CompletableFuture.supplyAsync(
             () -> Main.run(streams, args), task -> new Thread(task).start())
         .join();
@@ -101,6 +104,17 @@ class OutputsTest {
     assertThat(render("@/loop.svg --fps 1 --out-dir @/out")).isZero();
     assertThat(files("out")).containsExactly("loop-0001.png", "loop-0002.png");
     assertThat(leftEdge(read("out/loop-0002.png"))).isEqualTo(10);
+  }
+
+  @Test
+  void framesFollowEachOtherOnStandardOutput() throws IOException {
+    terminal = false;
+    assertThat(render("@/loop.svg --fps 1 --out-dir -")).isZero();
+    render("@/loop.svg --fps 1 --out-dir @");
+    var both = new ByteArrayOutputStream();
+    Files.copy(folder.resolve("loop-0001.png"), both);
+    Files.copy(folder.resolve("loop-0002.png"), both);
+    assertThat(out.toByteArray()).isEqualTo(both.toByteArray());
   }
 
   @Test

@@ -188,18 +188,25 @@ class SmilTest {
           circle  | fill   | #000              | currentColor         | #002040
           circle  | fill   | #000              | inherit              | #404040
           circle  | stroke-dasharray | 2 10    | 10 4                 | 6 7
-          circle  | class  | a                 | b                    | b
           """)
   void halfWayLooksLikeTheValueBetween(
       String shape, String name, String from, String to, String between) {
     String page =
-        "<style>.b{fill:red}</style><g color='#004080' fill='gray' stroke='blue'>"
+        "<g color='#004080' fill='gray' stroke='blue'>"
             + "<%1$s cx='50' cy='50' r='30' %2$s>%3$s</%1$s></g>";
     String animation = "<animate attributeName='%s' from='%s' to='%s' dur='2s'/>";
     PixelChecks.assertSame(
         draw(svg(page.formatted(shape, "", animation.formatted(name, from, to))).at(1)),
         draw(page.formatted(shape, name + "='" + between + "'", "")),
         0);
+  }
+
+  /** Chromium shows the first keyword at the very middle too. */
+  @Test
+  void keywordsChangeJustAfterTheMiddle() {
+    Svg svg = square("<animate attributeName='visibility' from='visible' to='hidden' dur='2s'/>");
+    assertThat(svg.at(1).elementsAt(9, 5)).containsExactly("r");
+    assertThat(svg.at(1.001).elementsAt(9, 5)).isEmpty();
   }
 
   @Test

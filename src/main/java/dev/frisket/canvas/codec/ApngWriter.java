@@ -1,5 +1,6 @@
 package dev.frisket.canvas.codec;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -35,7 +36,8 @@ public final class ApngWriter implements AutoCloseable {
     int numerator = rate % 1 == 0 ? 1 : (int) (MAX_FRACTION_PART / Math.max(rate, 1));
     delayNumerator = (short) numerator;
     delayDenominator = (short) Math.round(numerator * rate);
-    png = new PngWriter(out, width, height);
+    // A small frame is six small writes, and ffmpeg loses its place in a pipe that is fed those.
+    png = new PngWriter(new BufferedOutputStream(out, 1 << 16), width, height);
     png.chunk("acTL", ByteBuffer.allocate(8).putInt(frames).putInt(loops ? 0 : 1).array(), 8);
   }
 

@@ -20,6 +20,9 @@ final class Pacing {
   /** Keeps a value until the next is reached. */
   static final Easing HOLD = new Easing.Steps(1, false, true);
 
+  /** At the very middle from one keyword to another, browsers still show the first. */
+  private static final double INSTANT = 1e-8;
+
   private Pacing() {}
 
   /** Returns the items of a list attribute, which may end with a semicolon. */
@@ -56,6 +59,7 @@ final class Pacing {
     var frames = new ArrayList<Frame>(keys.size());
     for (int i = 0; i < keys.size(); i++) {
       double even = (double) i / Math.max(discrete ? keys.size() : keys.size() - 1, 1);
+      even += i > 0 && stepwise && !isListed(element) ? INSTANT : 0;
       Easing easing =
           discrete ? HOLD : i < splines.size() ? splines.get(i) : Easing.Polyline.LINEAR;
       frames.add(new Frame(offsets == null ? even : offsets[i], keys.get(i), easing));
@@ -80,8 +84,7 @@ final class Pacing {
   private static double @Nullable [] keyTimes(Element element, int count, boolean discrete) {
     double[] times = fractions(element, "keyTimes");
     // Browsers play from, to and by whatever the key times.
-    boolean listed = element.attribute("values") != null || element.attribute("keyPoints") != null;
-    if (times.length == 0 || (times.length != count && !listed)) {
+    if (times.length == 0 || (times.length != count && !isListed(element))) {
       return null;
     }
     InvalidAnimationException.require(
@@ -91,6 +94,10 @@ final class Pacing {
         times[0] == 0 && Arrays.equals(times, sorted) && (discrete || times[count - 1] == 1),
         "its keyTimes must rise from 0" + (discrete ? "" : " to 1"));
     return times;
+  }
+
+  private static boolean isListed(Element element) {
+    return element.attribute("values") != null || element.attribute("keyPoints") != null;
   }
 
   /** Returns null for values that have no distances. */

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The readers of a file's text. Each puts any bytes where that reader meets them. */
@@ -96,28 +97,61 @@ enum Reader {
     }
   },
 
-  /** Each line of the input is the value of one attribute, in a document that has most of them. */
-  ATTRIBUTES {
-    private final Pattern quoted = Pattern.compile("(?<==\")[^\"]*");
-    private final String markup = resource("/fuzz/attributes.svg");
+  /** Each line of the input is the value of one attribute of SMIL's elements. */
+  SMIL {
+    private final String markup = resource("/fuzz/smil.svg");
 
     @Override
     List<byte[]> seeds() {
-      return utf8(
-          quoted.matcher(markup).results().map(m -> m.group()).collect(Collectors.joining("\n")));
+      return attributesOf(markup);
     }
 
     @Override
     byte[] document(byte[] input) {
-      Iterator<String> values = escaped(input).lines().iterator();
-      return quoted
-          .matcher(markup)
-          .replaceAll(
-              own -> Matcher.quoteReplacement(values.hasNext() ? values.next() : own.group()))
-          .getBytes(UTF_8);
+      return withAttributes(markup, input);
+    }
+  },
+
+  KEYFRAMES {
+    @Override
+    List<byte[]> seeds() {
+      return utf8(
+          "* { animation: k 2s cubic-bezier(.1, -2, .3, 4) -.5s 2.5 alternate both, 'j' 9ms steps(3,"
+              + " jump-none) infinite } @keyframes k { from, 50.5% { opacity: 10%; fill: currentColor;"
+              + " animation-timing-function: linear(0, .5 10% 20%, 1) } to { stroke-dasharray: 1 2% } }"
+              + " @keyframes j { to { --v: 1; r: var(--v); visibility: hidden; font: 1em a } }",
+          "* { animation: k 1s; animation-composition: accumulate; transform: scale(2); scale: 2 }"
+              + " @keyframes k { 0% { transform: matrix(1, 2, 3, 4, 5, 6) skew(1deg); scale: none }"
+              + " 60% { transform: translate(10%) rotate3d(1, 1, 0, 1turn); animation-composition: add }"
+              + " 100% { transform: rotate(1rad); translate: 1px; transform-origin: left } }",
+          "* { animation: k 1s reverse; offset-path: path('M0 0h9v9z'); offset-rotate: auto 9deg }"
+              + " @keyframes k { from { d: path('M0 0a1 1 0 0 1 9 9z'); clip-path: inset(1px round 2px);"
+              + " filter: blur(1px) drop-shadow(1px 1px red) } to { d: path('m1 1A2 2 0 1 0 5 5z');"
+              + " clip-path: inset(9%); offset-distance: 150%; stroke: inherit; width: unset } }");
+    }
+
+    @Override
+    byte[] document(byte[] input) {
+      return CSS.document(input);
+    }
+  },
+
+  /** Each line of the input is the value of one attribute, in a document that has most of them. */
+  ATTRIBUTES {
+    private final String markup = resource("/fuzz/attributes.svg");
+
+    @Override
+    List<byte[]> seeds() {
+      return attributesOf(markup);
+    }
+
+    @Override
+    byte[] document(byte[] input) {
+      return withAttributes(markup, input);
     }
   };
 
+  private static final Pattern QUOTED = Pattern.compile("(?<==\")[^\"]*");
   private static final SvgOptions OPTIONS =
       SvgOptions.defaults().withFonts(TestFont.fonts(TestFont.blocks()));
 
@@ -126,16 +160,33 @@ enum Reader {
 
   abstract byte[] document(byte[] input);
 
-  /** Loads an input. A refusal in one printable line is the only failure that does not throw. */
+  /**
+   * Loads and plays an input. A refusal in one printable line is the only failure that does not
+   * throw.
+   */
   Optional<Svg> read(byte[] input) {
     try {
       Svg svg = Svg.load(document(input), OPTIONS);
       svg.warnings().forEach(warning -> requirePrintable(warning.toString()));
+      DoubleStream.of(0, 0.3, 0.8, 2.1, svg.duration(), 1e15).forEach(svg::at);
       return Optional.of(svg);
     } catch (SvgException e) {
       requirePrintable(e.getMessage());
       return Optional.empty();
     }
+  }
+
+  private static List<byte[]> attributesOf(String markup) {
+    return utf8(
+        QUOTED.matcher(markup).results().map(m -> m.group()).collect(Collectors.joining("\n")));
+  }
+
+  private static byte[] withAttributes(String markup, byte[] input) {
+    Iterator<String> values = escaped(input).lines().iterator();
+    return QUOTED
+        .matcher(markup)
+        .replaceAll(own -> Matcher.quoteReplacement(values.hasNext() ? values.next() : own.group()))
+        .getBytes(UTF_8);
   }
 
   private static void requirePrintable(String message) {
