@@ -6,6 +6,7 @@ import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
 import dev.frisket.canvas.recording.Box;
+import dev.frisket.canvas.recording.Srgb;
 import dev.frisket.geom.Rect;
 import java.awt.Color;
 import java.awt.GradientPaint;
@@ -174,15 +175,13 @@ final class Paints {
     for (int shift = 0; shift < 24; shift += 8) {
       double light =
           (1 - t) * toLight(from.getRGB() >> shift & 255) + t * toLight(to.getRGB() >> shift & 255);
-      double value = light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055;
-      mixed |= (int) Math.round(255 * value) << shift;
+      mixed |= (int) Math.round(255 * Srgb.fromLinear(light)) << shift;
     }
     return mixed;
   }
 
   private static double toLight(int level) {
-    double value = level / 255.0;
-    return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
+    return Srgb.toLinear(level / 255.0);
   }
 
   private static Paint texture(TexturePaint paint, Sampling hinted) {

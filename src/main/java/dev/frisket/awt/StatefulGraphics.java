@@ -93,8 +93,8 @@ abstract class StatefulGraphics extends Graphics2D {
   }
 
   /**
-   * Takes any {@link AlphaComposite}, and any other composite that gives the colours of a separable
-   * {@link dev.frisket.canvas.BlendMode}, such as a PDF's Multiply.
+   * Takes any {@link AlphaComposite}, and any other composite that gives the colours of a {@link
+   * dev.frisket.canvas.BlendMode}, such as a PDF's Multiply.
    *
    * @throws UnsupportedOperationException for any other, which would have to read pixels back
    */

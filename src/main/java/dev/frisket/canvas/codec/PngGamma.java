@@ -1,5 +1,6 @@
 package dev.frisket.canvas.codec;
 
+import dev.frisket.canvas.recording.Srgb;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.joml.Matrix3d;
@@ -87,11 +88,7 @@ final class PngGamma {
 
     static {
       for (int i = 0; i < LEVELS.length; i++) {
-        double x = (double) i / LINEAR_STEPS;
-        LEVELS[i] =
-            (byte)
-                Math.round(
-                    255 * (x <= 0.0031308 ? 12.92 * x : 1.055 * Math.pow(x, 1 / 2.4) - 0.055));
+        LEVELS[i] = (byte) Math.round(255 * Srgb.fromLinear((double) i / LINEAR_STEPS));
       }
     }
 

@@ -1,5 +1,6 @@
 package dev.frisket.svg.css;
 
+import dev.frisket.canvas.recording.Srgb;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.joml.Matrix3d;
@@ -132,7 +133,7 @@ public enum ColorSpace {
   Vector3d toLinear(Vector3d v) {
     return switch (this) {
       case RGB -> SRGB.toLinear(v.div(255));
-      case SRGB, DISPLAY_P3 -> mirrored(v, ColorSpace::decode).mul(primaries());
+      case SRGB, DISPLAY_P3 -> mirrored(v, Srgb::toLinear).mul(primaries());
       case SRGB_LINEAR, DISPLAY_P3_LINEAR, XYZ, XYZ_D50 -> v.mul(primaries());
       case REC2020 ->
           mirrored(v, x -> x < 0.08124 ? x / 4.5 : Math.pow((x + 0.0993) / 1.0993, 1 / 0.45))
@@ -151,7 +152,7 @@ public enum ColorSpace {
   Vector3d fromLinear(Vector3d v) {
     return switch (this) {
       case RGB -> SRGB.fromLinear(v).mul(255);
-      case SRGB, DISPLAY_P3 -> mirrored(undo(primaries(), v), ColorSpace::encode);
+      case SRGB, DISPLAY_P3 -> mirrored(undo(primaries(), v), Srgb::fromLinear);
       case SRGB_LINEAR, DISPLAY_P3_LINEAR, XYZ, XYZ_D50 -> undo(primaries(), v);
       case REC2020 ->
           mirrored(
@@ -238,14 +239,6 @@ public enum ColorSpace {
     double chroma = Math.hypot(v.y, v.z);
     double hue = (Math.toDegrees(Math.atan2(v.z, v.y)) + 360) % 360;
     return v.set(v.x, chroma, chroma < 1e-3 * second ? Double.NaN : hue);
-  }
-
-  private static double encode(double x) {
-    return x <= 0.0031308 ? 12.92 * x : 1.055 * Math.pow(x, 1 / 2.4) - 0.055;
-  }
-
-  private static double decode(double x) {
-    return x <= 0.04045 ? x / 12.92 : Math.pow((x + 0.055) / 1.055, 2.4);
   }
 
   private static Vector3d undo(Matrix3dc matrix, Vector3d v) {
