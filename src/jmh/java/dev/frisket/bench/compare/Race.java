@@ -2,8 +2,8 @@ package dev.frisket.bench.compare;
 
 import dev.frisket.bench.NullDriver;
 import dev.frisket.bench.contender.Contender;
+import dev.frisket.bench.contender.FullReference;
 import dev.frisket.bench.contender.Java2dContender;
-import dev.frisket.bench.contender.SkiaFullContender;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
 import dev.frisket.bench.scene.View.Motion;
@@ -20,10 +20,10 @@ final class Race {
   private final List<Contender> contenders = new ArrayList<>();
 
   /** What draws the reference of a scene with all its effects, which Java2D lacks. */
-  private final @Nullable SkiaFullContender fullReference;
+  private final @Nullable FullReference fullReference;
 
   private Race(Scene scene, List<String> names, boolean full) {
-    fullReference = full ? SkiaFullContender.reference(scene) : null;
+    fullReference = full ? new FullReference(scene) : null;
     this.scene = scene;
     this.names = names;
   }
@@ -76,7 +76,10 @@ final class Race {
     if (NullDriver.isOn()) {
       return Collections.nCopies(contenders.size(), Double.NaN);
     }
-    int[] reference = reference(view);
+    int[] reference =
+        fullReference == null
+            ? new Java2dContender(scene).reference(view)
+            : fullReference.pixels(view);
     var qualities = new ArrayList<Double>();
     for (Contender contender : contenders) {
       contender.activate();
@@ -84,14 +87,6 @@ final class Race {
       qualities.add(psnr(contender.pixels(), reference));
     }
     return qualities;
-  }
-
-  private int[] reference(View view) {
-    if (fullReference == null) {
-      return new Java2dContender(scene).reference(view);
-    }
-    fullReference.frame(view);
-    return fullReference.pixels();
   }
 
   /** Over red, green and blue; both pictures are opaque. */

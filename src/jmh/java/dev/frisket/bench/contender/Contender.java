@@ -40,7 +40,8 @@ public interface Contender extends AutoCloseable {
           new SkiaFullContender(scene.full(), SkiaTarget.onGpu(scene.width(), scene.height(), 0));
       case "skia-gl-msaa" ->
           new SkiaFullContender(scene.full(), SkiaTarget.onGpu(scene.width(), scene.height(), 4));
-      case "skia-raster" -> SkiaFullContender.reference(scene);
+      case "skia-raster" ->
+          new SkiaFullContender(scene.full(), SkiaTarget.inMemory(scene.width(), scene.height()));
       default ->
           throw new IllegalArgumentException(
               "--full takes the renderers of Frisket and Skia, and not " + name);

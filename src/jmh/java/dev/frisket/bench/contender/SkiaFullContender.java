@@ -3,7 +3,6 @@ package dev.frisket.bench.contender;
 import dev.frisket.bench.scene.FullScene;
 import dev.frisket.bench.scene.FullScene.Label;
 import dev.frisket.bench.scene.FullScene.LiveChart;
-import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.TextPage;
 import dev.frisket.bench.scene.View;
 import dev.frisket.canvas.recording.Recording;
@@ -20,7 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Skia, replaying a picture with all of a scene's effects, with its caches as they come. */
-public final class SkiaFullContender implements Contender {
+final class SkiaFullContender implements Contender {
   private final Set<String> notes = new TreeSet<>();
   private final FullScene scene;
   private final SkiaTarget target;
@@ -40,13 +39,8 @@ public final class SkiaFullContender implements Contender {
             });
   }
 
-  /** Returns Skia's CPU renderer, whose pictures the others are scored against. */
-  public static SkiaFullContender reference(Scene scene) {
-    return new SkiaFullContender(scene.full(), SkiaTarget.inMemory(scene.width(), scene.height()));
-  }
-
   /** Returns what could not be put in Skia's terms. */
-  public Set<String> notes() {
+  Set<String> notes() {
     return notes;
   }
 

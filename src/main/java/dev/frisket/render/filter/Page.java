@@ -30,7 +30,7 @@ final class Page implements TextureSource {
 
   private final Target.Kind kind;
   private final boolean shared;
-  private final ShelfPacker packer = new ShelfPacker();
+  private ShelfPacker packer = new ShelfPacker();
   private @Nullable Target target;
 
   /** Starts a page for one slot alone if the side is 0. */
@@ -65,6 +65,9 @@ final class Page implements TextureSource {
    * exact: a slot then reads the same wherever it lies.
    */
   Target allocate(TargetPool pool) {
+    if (shared && !holdsResult) {
+      tighten();
+    }
     target = pool.acquire(side(packer.usedWidth), side(packer.usedHeight), kind);
     return target;
   }
@@ -87,6 +90,41 @@ final class Page implements TextureSource {
   @Override
   public int textureId() {
     return target().texture().id();
+  }
+
+  /**
+   * Packs the slots again, the tallest first, if that takes less room than the order in which they
+   * came. Results stay where they are, since draws have been told their places.
+   */
+  private void tighten() {
+    slots.sort((a, b) -> b.rows - a.rows);
+    int width = side(packer.usedWidth);
+    int height = side(packer.usedHeight);
+    for (int narrower = width; narrower >= width / 2; narrower /= 2) {
+      ShelfPacker trial = pack(narrower, height, false);
+      if (trial != null && size(trial) < size(packer)) {
+        packer = Objects.requireNonNull(pack(narrower, height, true));
+      }
+    }
+  }
+
+  /** Returns null if the slots do not fit. */
+  private @Nullable ShelfPacker pack(int width, int height, boolean moves) {
+    var rows = new ShelfPacker();
+    rows.reset(width, height);
+    for (Slot slot : slots) {
+      if (!rows.place(room(slot.columns), room(slot.rows))) {
+        return null;
+      }
+      if (moves) {
+        slot.place(this, rows.x, rows.y);
+      }
+    }
+    return rows;
+  }
+
+  private int size(ShelfPacker packed) {
+    return side(packed.usedWidth) * side(packed.usedHeight);
   }
 
   private int side(int used) {
