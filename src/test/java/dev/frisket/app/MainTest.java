@@ -237,10 +237,10 @@ class MainTest {
 
   @Test
   void warningsAreShownUnlessQuiet() throws IOException {
-    write("a.svg", "<svg>\n<foreignObject/></svg>");
+    write("a.svg", "<svg>\n<flowRoot/></svg>");
     assertThat(run("render @/a.svg -o @/a.png --quiet")).isZero();
     assertThat(run("render @/a.svg -o @/a.png")).isZero();
-    assertThat(messages().strip()).isEqualTo("@/a.svg:2: warning: <foreignObject> is not drawn");
+    assertThat(messages().strip()).isEqualTo("@/a.svg:2: warning: <flowRoot> is not drawn");
   }
 
   @Test

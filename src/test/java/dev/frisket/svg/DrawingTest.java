@@ -39,7 +39,7 @@ class DrawingTest {
             + "<rect width='100%' height='100%'/></svg>",
         "<symbol id='s' viewBox='0 0 1 1'><circle r='9'/></symbol>"
             + "<use href='#s' x='10' y='10' width='10' height='10' transform='scale(2)'/>",
-        "<switch><foreignObject/><circle r='99' systemLanguage='de'/>"
+        "<switch><flowRoot/><circle r='99' systemLanguage='de'/>"
             + "<path d='M20 20h20v20h-20z' systemLanguage='fr, en-US'/><circle r='99'/></switch>",
         "<g visibility='hidden'><circle r='99'/><path d='M20 20h20v20h-20z' visibility='visible'/>"
             + "</g><g display='none'><circle r='99' display='inline'/></g>",

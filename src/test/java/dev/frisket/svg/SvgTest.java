@@ -106,10 +106,10 @@ class SvgTest {
     assertThat(
             warnings(
                 svg(
-                    "<g opacity='half'/>\n<foreignObject/>\n<use href='#x'/>\n<set begin='click'/>\n<g style='font-palette: dark'/>\n<g opacity='calc(1px)'/>")))
+                    "<g opacity='half'/>\n<flowRoot/>\n<use href='#x'/>\n<set begin='click'/>\n<g style='font-palette: dark'/>\n<g opacity='calc(1px)'/>")))
         .containsExactly(
             "1: \"half\" is not a valid opacity, and is ignored",
-            "2: <foreignObject> is not drawn",
+            "2: <flowRoot> is not drawn",
             "3: <use> links to \"#x\", which does not exist",
             "4: the begin of <set> at \"click\" waits for an event, and never comes",
             "5: the property font-palette is not supported, and is ignored",

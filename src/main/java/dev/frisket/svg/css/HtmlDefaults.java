@@ -48,7 +48,7 @@ final class HtmlDefaults {
           li { display: list-item }
           ol { list-style-type: decimal }
           table { display: table; border-spacing: 2px; border-collapse: separate;
-            box-sizing: border-box; text-indent: 0; border-color: gray }
+            box-sizing: border-box; text-indent: 0 }
           caption { display: table-caption; text-align: -webkit-center }
           colgroup { display: table-column-group }
           col { display: table-column }
@@ -79,7 +79,7 @@ final class HtmlDefaults {
 
   private final Element element;
   private final String tag;
-  private final StringBuilder css = new StringBuilder();
+  private final StringBuilder css = new StringBuilder("transform-origin:center;");
 
   private HtmlDefaults(Element element) {
     this.element = element;
@@ -127,7 +127,7 @@ final class HtmlDefaults {
     }
     if (table != null) {
       add("padding", dimension(table.attribute("cellpadding", "")));
-      add("border", table.attribute("border", "0").equals("0") ? "" : "1px inset gray");
+      add("border", table.attribute("border", "0").equals("0") ? "" : "1px inset");
     }
   }
 
@@ -154,9 +154,12 @@ final class HtmlDefaults {
       case "ol type", "ul type", "li type" ->
           add("list-style-type", COUNTERS.getOrDefault(value, value));
       case "table cellspacing" -> add("border-spacing", dimension(value));
-      case "table border" ->
-          add("border", dimension(value.isEmpty() ? "1" : value) + " outset gray");
-      case "hr size" -> css.append("box-sizing:border-box;height:" + dimension(value) + ";");
+      case "table border" -> add("border", dimension(value.isEmpty() ? "1" : value) + " outset");
+      case "hr size" -> {
+        add("box-sizing", "border-box");
+        add("height", dimension(value));
+        add("border-bottom-width", value.equals("1") ? "0" : "");
+      }
       case "hr noshade" -> css.append("border-style:solid;background-color:gray;");
       case "hr color" -> {
         add("border", "1px solid " + color(value));

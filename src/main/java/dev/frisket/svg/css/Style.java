@@ -17,6 +17,7 @@ public final class Style {
   private Object[] values;
 
   private final Variables variables;
+  private boolean followsDefaultFontSize = true;
 
   /** The element whose copy this styles a part of, where that makes a difference to selectors. */
   private final @Nullable Element copied;
@@ -51,6 +52,11 @@ public final class Style {
     return get(Property.FONT_SIZE).value();
   }
 
+  /** Returns whether neither this nor an outer style states a font size other than relatively. */
+  public boolean followsDefaultFontSize() {
+    return followsDefaultFontSize;
+  }
+
   /** Returns the value of every geometry property, or none if CSS sets none. */
   public List<String> geometry() {
     for (Property<String> property : GEOMETRY) {
@@ -76,6 +82,7 @@ public final class Style {
   public boolean equals(@Nullable Object other) {
     return other instanceof Style style
         && variables == style.variables
+        && followsDefaultFontSize == style.followsDefaultFontSize
         && copied == style.copied
         && Arrays.equals(values, style.values);
   }
@@ -83,6 +90,11 @@ public final class Style {
   @Override
   public int hashCode() {
     return 31 * Arrays.hashCode(values) + variables.hashCode();
+  }
+
+  /** Returns the style of a box that no element stands for, inside this one. */
+  public Style anonymous() {
+    return child(variables);
   }
 
   Variables variables() {
@@ -107,7 +119,9 @@ public final class Style {
     int from = Property.SVG_COUNT;
     int to = inherited.length;
     boolean shrinks = to > from && Arrays.equals(inherited, from, to, INITIAL, from, to);
-    return new Style(shrinks ? Arrays.copyOf(inherited, from) : inherited, own, copied);
+    var child = new Style(shrinks ? Arrays.copyOf(inherited, from) : inherited, own, copied);
+    child.followsDefaultFontSize = followsDefaultFontSize;
+    return child;
   }
 
   /** Computes a declared value. The font must be set before any length. */
@@ -128,6 +142,8 @@ public final class Style {
 
   private Object computed(Property<?> property, Object value, Style parent, Units units) {
     if (property == Property.FONT_SIZE) {
+      followsDefaultFontSize &=
+          ((Length) value).hasPercent() || ((Length) value).unit().equals("em");
       return Length.pixels(units.pixels((Length) value, parent, parent.fontSize()));
     }
     if (property == Property.COLOR) {

@@ -25,12 +25,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Loads and places images. Each link is read and decoded once. */
 public final class Images {
   /** An image, and its node at a size that its sides allow. A scope gives a raster's sampling. */
   private record Loaded(Root.Sides sides, BiFunction<Rect, StyleScope, Node> node) {}
+
+  /**
+   * An image that HTML or CSS links to, with its own size.
+   *
+   * @param stretched fills a rectangle with it
+   */
+  public record Linked(double width, double height, Function<Rect, Node> stretched) {}
 
   private record Key(String link, Rect size) {}
 
@@ -55,6 +63,22 @@ public final class Images {
         Group.transformed(
             ViewBox.fit(element, scope, size, viewport), image.node().apply(size, scope));
     return Viewports.confined(fitted, viewport);
+  }
+
+  /** Returns the image at a link in an element, if it can be had. */
+  public @Nullable Linked linked(String link, Element element, StyleScope scope) {
+    Loaded image = load(link, element, scope);
+    if (image == null) {
+      return null;
+    }
+    Rect own = image.sides().within(DEFAULT_SIZE);
+    return new Linked(
+        own.width(),
+        own.height(),
+        box ->
+            Group.transformed(
+                Transforms.onto(box).scale(1 / own.width(), 1 / own.height()),
+                image.node().apply(own, scope)));
   }
 
   Node resolve(Element element, StyleScope scope) {
@@ -84,7 +108,10 @@ public final class Images {
   }
 
   private @Nullable Loaded load(Element element, StyleScope scope) {
-    String link = element.href();
+    return load(element.href(), element, scope);
+  }
+
+  private @Nullable Loaded load(@Nullable String link, Element element, StyleScope scope) {
     if (link == null || link.isEmpty()) {
       return null;
     }
@@ -131,7 +158,10 @@ public final class Images {
     var counted = new HashSet<>(loaded.keySet());
     counted.add(link);
     for (Element other : resolver.document().elements()) {
-      String next = other.is("image") || other.is("feImage") ? other.href() : null;
+      String next =
+          other.is("image") || other.is("feImage")
+              ? other.href()
+              : other.is("html:img") ? other.attribute("src") : null;
       if (next != null && !next.startsWith("#") && counted.add(next)) {
         resolver
             .report()

@@ -5,6 +5,7 @@ import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.Property;
+import dev.frisket.svg.html.ForeignObjects;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.NodeCache.Part;
@@ -26,9 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns the elements of one document into nodes, and holds what they share. For one thread. */
 public final class Resolver {
   private static final Set<String> CONTAINERS = Set.of("g", "a", "switch", "svg");
-  private static final Set<String> LEAVES = Set.of("use", "text", "image");
-  private static final Set<String> NOT_DRAWN =
-      Set.of("foreignObject", "flowRoot", "video", "iframe", "canvas");
+  private static final Set<String> LEAVES = Set.of("use", "text", "image", "foreignObject");
+  private static final Set<String> NOT_DRAWN = Set.of("flowRoot", "video", "iframe", "canvas");
 
   /** Each frame of an animation may add to what is shared. More than this is not kept. */
   private static final int MAX_SHARED = 1024;
@@ -93,6 +93,11 @@ public final class Resolver {
   /** Returns the means to resolve fills and strokes. */
   public Paints paints() {
     return paints;
+  }
+
+  /** Returns the means to find fonts and draw glyphs. */
+  public Texts texts() {
+    return texts;
   }
 
   /** Returns the means to load and place images. */
@@ -285,6 +290,7 @@ public final class Resolver {
       case "svg", "symbol" -> Viewports.resolve(element, scope, size);
       case "use" -> Uses.resolve(element, scope);
       case "image" -> images.resolve(element, scope);
+      case "foreignObject" -> ForeignObjects.resolve(element, scope);
       case "text" -> texts.resolve(element, scope);
       default -> shapes.resolve(element, scope);
     };

@@ -65,6 +65,11 @@ public record StyleScope(
     return new StyleScope(resolver, own, viewport, Group.IDENTITY, null, Purpose.REFERENCED);
   }
 
+  /** Returns the scope of a box that no element stands for, inside this one. */
+  public StyleScope anonymous() {
+    return withStyle(style.anonymous());
+  }
+
   /** Returns this scope with another style. */
   public StyleScope withStyle(Style style) {
     return new StyleScope(resolver, style, viewport, matrix, context, purpose);

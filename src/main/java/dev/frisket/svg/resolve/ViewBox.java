@@ -18,7 +18,7 @@ public final class ViewBox {
   private ViewBox() {}
 
   /** Returns an element's view box, or null. One without area turns the element off. */
-  static @Nullable Rect of(Element element, StyleScope scope) {
+  public static @Nullable Rect of(Element element, StyleScope scope) {
     return parse(element.attribute("viewBox"), element, scope);
   }
 

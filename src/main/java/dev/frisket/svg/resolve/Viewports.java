@@ -8,7 +8,7 @@ import dev.frisket.svg.xml.Element;
 import org.joml.Matrix3x2d;
 
 /** Resolves nested {@code svg} elements and symbols. */
-final class Viewports {
+public final class Viewports {
   /** The size that a use element asks for. A side that it leaves open is NaN. */
   record Size(double width, double height, boolean fromUse) {
     static final Size AUTO = new Size(Double.NaN, Double.NaN, false);
@@ -23,6 +23,15 @@ final class Viewports {
             scope.length(element, "y", Axis.Y, 0),
             side(element, scope, "width", Axis.X, size.width()),
             side(element, scope, "height", Axis.Y, size.height()));
+    return fill(element, scope, viewport);
+  }
+
+  /** Returns an {@code svg} among HTML, in the box that the layout gives it. */
+  public static Node inBox(Element element, StyleScope scope, Rect box) {
+    return fill(element, scope.withPurpose(StyleScope.Purpose.REFERENCED), box);
+  }
+
+  private static Node fill(Element element, StyleScope scope, Rect viewport) {
     Rect viewBox = ViewBox.of(element, scope);
     if (viewport.isEmpty() || (viewBox != null && viewBox.isEmpty())) {
       return Group.EMPTY;
@@ -37,7 +46,7 @@ final class Viewports {
   }
 
   /** Cuts content to a viewport. Most content lies inside, and then is spared the clip. */
-  static Node confined(Node content, Rect viewport) {
+  public static Node confined(Node content, Rect viewport) {
     return content.liesWithin(viewport) ? content : Group.clipped(viewport, content);
   }
 

@@ -14,6 +14,7 @@ import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
 import dev.frisket.text.glyph.Metrics;
+import dev.frisket.text.layout.PlacedGlyph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -92,7 +93,7 @@ enum Decoration {
     Cell first = run.get(0);
     double scale = Math.sqrt(Math.abs(scope.matrix().determinant()));
     Metrics metrics = first.inline().metrics();
-    double thickness = scale * thickness(scope, metrics);
+    double thickness = scale * DecorationLine.thickness(scope, metrics);
     double length = scale * length(run);
     if (thickness <= 0 || length <= 0) {
       return Group.EMPTY;
@@ -112,20 +113,18 @@ enum Decoration {
     boolean skips =
         this != LINE_THROUGH && !scope.style().is(Property.TEXT_DECORATION_SKIP_INK, "none");
     Matrix3x2d frame = new Matrix3x2d(first.frame).scale(1 / scale);
-    VectorPath shown = InkGaps.around(skips ? run : List.of(), frame, bounds, thickness);
+    Matrix3x2d toLine = frame.invert(new Matrix3x2d());
+    List<VectorPath> ink =
+        skips
+            ? run.stream()
+                .map(cell -> PlacedGlyph.outline(cell.glyphs()).transformed(toLine))
+                .toList()
+            : List.of();
+    VectorPath shown = InkGaps.around(ink, bounds, thickness);
     return Group.wrap(
         Group.IDENTITY,
         List.of(new Effect.Clip(shown.transformed(frame), true)),
         painter.apply(line.transformed(frame)));
-  }
-
-  private static double thickness(StyleScope scope, Metrics metrics) {
-    String value = scope.get(Property.TEXT_DECORATION_THICKNESS);
-    Length length = Length.parse(value);
-    if (length != null) {
-      return scope.pixels(length, scope.style().fontSize());
-    }
-    return value.equals("auto") ? scope.style().fontSize() / 10 : metrics.underlineThickness();
   }
 
   private double styledMiddle(StyleScope scope, double scale, Metrics metrics, double thickness) {

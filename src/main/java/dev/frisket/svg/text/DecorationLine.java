@@ -3,6 +3,10 @@ package dev.frisket.svg.text;
 import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.svg.css.Length;
+import dev.frisket.svg.css.Property;
+import dev.frisket.svg.resolve.StyleScope;
+import dev.frisket.text.glyph.Metrics;
 
 /**
  * The outline of a text's rule in each {@code text-decoration-style}, in Chromium's proportions.
@@ -51,8 +55,18 @@ public final class DecorationLine {
     return path.build();
   }
 
+  /** Returns the thickness that a style asks for, in a font. */
+  public static double thickness(StyleScope scope, Metrics metrics) {
+    String value = scope.get(Property.TEXT_DECORATION_THICKNESS);
+    Length length = Length.parse(value);
+    if (length != null) {
+      return scope.pixels(length, scope.style().fontSize());
+    }
+    return value.equals("auto") ? scope.style().fontSize() / 10 : metrics.underlineThickness();
+  }
+
   /** Returns about how many segments a rule may have. */
-  static long cost(double length, double thickness) {
+  public static long cost(double length, double thickness) {
     return (long) (8 * Math.min(length / thickness, MAX_REPEATS));
   }
 

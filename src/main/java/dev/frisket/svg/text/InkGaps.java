@@ -4,27 +4,24 @@ import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.PathMeasure;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.text.layout.PlacedGlyph;
 import java.util.List;
-import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a rule gives way to the glyphs that cross it. */
-final class InkGaps {
+public final class InkGaps {
   /** How many points of a glyph's outline are tried. */
   private static final int SAMPLES = 256;
 
   private InkGaps() {}
 
   /**
-   * Returns the parts of a rule's bounds that stay clear of the cells' ink, in a frame along it.
+   * Returns the parts of a rule's bounds that stay clear of some glyphs, given from left to right.
    */
-  static VectorPath around(List<Cell> cells, Matrix3x2d frame, Rect rule, double margin) {
-    Matrix3x2d toLine = frame.invert(new Matrix3x2d());
+  public static VectorPath around(List<VectorPath> glyphs, Rect rule, double margin) {
     PathBuilder kept = VectorPath.builder();
     double start = rule.x();
-    for (Cell cell : cells) {
-      Rect ink = crossing(PlacedGlyph.outline(cell.glyphs()).transformed(toLine), rule);
+    for (VectorPath glyph : glyphs) {
+      Rect ink = crossing(glyph, rule);
       if (ink != null) {
         keep(kept, rule, start, ink.x() - margin);
         start = Math.max(start, ink.right() + margin);

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.IntStream;
 
 /** The characters of a text element once its white space is collapsed, and who owns which. */
 final class Letters {
@@ -133,28 +132,12 @@ final class Letters {
     for (int c : text.codePoints().toArray()) {
       int previous = letters.isEmpty() ? ' ' : letters.get(letters.size() - 1).codePoint;
       if (c != ' ' && c != '\t' && c != '\n' && c != '\r') {
-        transformed(c, previous, scope)
+        TextTransform.apply(c, previous, scope)
             .forEach(each -> letters.add(new Letter(each, inline, false)));
       } else if (preserve || previous != ' ') {
         letters.add(new Letter(' ', inline, !preserve));
       }
     }
-  }
-
-  /** A change of case depends on the language, and may give several letters for one. */
-  private static IntStream transformed(int c, int previous, StyleScope scope) {
-    return switch (scope.get(Property.TEXT_TRANSFORM)) {
-      case "uppercase" ->
-          Character.toString(c).toUpperCase(FontProperties.language(scope)).codePoints();
-      case "lowercase" ->
-          Character.toString(c).toLowerCase(FontProperties.language(scope)).codePoints();
-      case "capitalize" -> IntStream.of(isInWord(previous) ? c : Character.toTitleCase(c));
-      default -> IntStream.of(c);
-    };
-  }
-
-  private static boolean isInWord(int c) {
-    return Character.isLetterOrDigit(c) || c == '\'' || c == '’';
   }
 
   /** Outer elements come here first, so that inner ones overrule them. */

@@ -39,6 +39,14 @@ record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs, GlyphCosts c
     return Group.of(nodes, box);
   }
 
+  /** Paints glyphs in one colour. */
+  Node paint(List<PlacedGlyph> glyphs, int color, int line) {
+    costs.spend(glyphs, line);
+    var nodes = new ArrayList<Node>();
+    addFills(glyphs, Paint.color(color), color, 1, line, nodes);
+    return nodes.size() == 1 ? nodes.get(0) : Group.of(nodes, box);
+  }
+
   /** Paints cells of one element. */
   private Node paintSpan(List<Cell> cells) {
     Inline inline = cells.get(0).inline();
@@ -121,13 +129,18 @@ record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs, GlyphCosts c
                 scope.get(Property.FILL) instanceof PaintValue.Solid solid
                     ? solid.color()
                     : scope.get(Property.COLOR));
-    double opacity = scope.get(Property.FILL_OPACITY);
+    addFills(glyphs, fill, color, scope.get(Property.FILL_OPACITY), inline.element.line(), nodes);
+  }
+
+  /** An SVG glyph takes a colour and an opacity in place of the paint. */
+  private void addFills(
+      List<PlacedGlyph> glyphs, Paint fill, int color, double opacity, int line, List<Node> nodes) {
     List<Effect> fading =
         opacity < 1 ? List.of(new Effect.Composite(Layer.opacity(opacity))) : List.of();
     var plain = new ArrayList<PlacedGlyph>();
     for (PlacedGlyph placed : glyphs) {
       svgGlyphs
-          .node(placed.glyph(), color, inline.element.line())
+          .node(placed.glyph(), color, line)
           .ifPresentOrElse(
               node -> nodes.add(Group.wrap(placed.placement(), fading, node)),
               () -> plain.add(placed));

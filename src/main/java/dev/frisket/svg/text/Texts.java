@@ -1,6 +1,7 @@
 package dev.frisket.svg.text;
 
 import dev.frisket.geom.Rect;
+import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Style;
 import dev.frisket.svg.css.Units.FontUnits;
 import dev.frisket.svg.resolve.Resolver;
@@ -9,6 +10,8 @@ import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
 import dev.frisket.text.catalog.FontCollection;
+import dev.frisket.text.layout.FontSpec;
+import dev.frisket.text.layout.PlacedGlyph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,23 @@ public final class Texts {
   /** Measures the font of a style, for units such as {@code ex}. */
   public FontUnits fontUnits(Style style, Resolver resolver) {
     return shared(resolver).fonts().units(style);
+  }
+
+  /** Returns the font of an element's style, for text that is laid out elsewhere. */
+  public FontSpec font(Element element, StyleScope scope) {
+    line = element.line();
+    return shared(scope.resolver()).fonts().font(scope);
+  }
+
+  /** Returns glyphs that are laid out elsewhere, in the {@code color} of an element's style. */
+  public Node glyphs(Element element, StyleScope scope, List<PlacedGlyph> glyphs) {
+    Shared state = shared(scope.resolver());
+    return PlacedGlyph.bounds(glyphs)
+        .map(
+            box ->
+                new TextPainter(box, false, state.svgGlyphs(), state.costs())
+                    .paint(glyphs, scope.style().color(scope.get(Property.COLOR)), element.line()))
+        .orElse(Group.EMPTY);
   }
 
   private Shared shared(Resolver resolver) {

@@ -10,7 +10,7 @@ public record Interval(double left, double right) {
   private static final double TOUCHING = 1e-6;
 
   /** Returns the stretches that some clusters cover, from left to right. */
-  static List<Interval> covering(List<PlacedCluster> clusters) {
+  public static List<Interval> covering(List<PlacedCluster> clusters) {
     var sorted = new ArrayList<>(clusters);
     sorted.sort(Comparator.comparingDouble(PlacedCluster::x));
     var intervals = new ArrayList<Interval>();

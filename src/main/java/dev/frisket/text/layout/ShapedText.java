@@ -115,10 +115,7 @@ public final class ShapedText implements Text {
 
   @Override
   public Rect bounds() {
-    return glyphs().stream()
-        .map(placed -> placed.glyph().bounds().transformed(placed.placement()))
-        .reduce(Rect::union)
-        .orElse(new Rect(0, 0, 0, 0));
+    return PlacedGlyph.bounds(glyphs()).orElse(new Rect(0, 0, 0, 0));
   }
 
   @Override

@@ -221,13 +221,6 @@ class TextLayoutTest {
   }
 
   @Test
-  void switchFallsBackFromAForeignObjectToItsText() {
-    assertShapes(
-            "<switch><foreignObject requiredFeatures='http://www.w3.org/TR/SVG11/feature#Extensibility'/><text y='20'>A</text></switch>")
-        .containsExactly("0 12 10 20");
-  }
-
-  @Test
   void textWithNoLettersOrNoSizeDrawsNothing() {
     assertShapes("<text/><text> <tspan x='1' textLength='5'/> </text>").isEmpty();
     assertThat(

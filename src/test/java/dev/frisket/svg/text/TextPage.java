@@ -18,15 +18,15 @@ import org.joml.Matrix3d;
 import org.joml.Matrix3x2d;
 
 /** A page of 100 by 100 whose text is in {@link TestFont#blocks} at size 10. */
-final class TextPage {
+public final class TextPage {
   /** With a Hebrew alef and bet, 300 and 200 high, and an ideograph. */
-  static final Fonts FONTS =
+  public static final Fonts FONTS =
       TestFont.fonts(
           TestFont.blocks().glyph('א', 1000, 300).glyph('ב', 1000, 200).glyph('日', 1000, 600));
 
   private TextPage() {}
 
-  static Svg load(String content, Fonts fonts) {
+  public static Svg load(String content, Fonts fonts) {
     return Svg.parse(
         "<svg xmlns='http://www.w3.org/2000/svg' width='100' height='100' font-family='Blocks' font-size='10'>"
             + content
@@ -39,7 +39,7 @@ final class TextPage {
   }
 
   /** Asserts on the left, top, right and bottom of each shape, to a tenth, in painting order. */
-  static ListAssert<String> assertShapes(Svg svg) {
+  public static ListAssert<String> assertShapes(Svg svg) {
     var edges = new ArrayList<String>();
     collect((Recording) svg.picture(), new Matrix3d(), edges);
     return assertThat(edges);
