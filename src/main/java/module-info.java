@@ -30,4 +30,9 @@ module dev.frisket {
   exports dev.frisket.render;
   exports dev.frisket.svg;
   exports dev.frisket.text;
+
+  uses dev.frisket.canvas.codec.ImagePlugin;
+
+  provides dev.frisket.canvas.codec.ImagePlugin with
+      dev.frisket.awt.imageio.ImageIoPlugin;
 }

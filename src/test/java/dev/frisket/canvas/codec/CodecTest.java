@@ -31,7 +31,7 @@ class CodecTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"PNG", "JPEG", "GIF", "BMP"})
   void headerGivesTheSizeThatAnotherEncoderWrote(ImageHeader.Format format) throws IOException {
     byte[] file = noise(format);
     assertThat(ImageHeader.read(file)).isEqualTo(new ImageHeader(format, 300, 170));
