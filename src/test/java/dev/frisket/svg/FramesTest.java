@@ -88,6 +88,19 @@ class FramesTest {
     assertThat(part.at(1).outline("r").orElseThrow().bounds()).isEqualTo(new Rect(-40, 0, 9, 9));
   }
 
+  @Test
+  void theRootMovesWithinTheSizeThatItWasLoadedWith() {
+    Svg svg =
+        Svg.parse(
+            "<svg viewBox='0 0 100 100' style='animation: k 2s linear'>"
+                + "<style>@keyframes k { to { transform: translate(20px) } }</style>"
+                + "<animate attributeName='viewBox' to='0 0 300 300' dur='2s'/>"
+                + "<rect id='r' width='40' height='40'/></svg>");
+    assertThat(svg.at(1).width()).isEqualTo(100);
+    assertThat(svg.at(1).outline("r").orElseThrow().bounds()).isEqualTo(new Rect(10, 0, 20, 20));
+    assertThat(svg.at(0).outline("r").orElseThrow().bounds()).isEqualTo(new Rect(0, 0, 40, 40));
+  }
+
   /** The reference is a still document that has the frame's values written into it. */
   @Test
   void aFrameIsTheSameWhicheverTimesCameBefore() {

@@ -1,26 +1,43 @@
 package dev.frisket.canvas.codec;
 
-import static org.lwjgl.stb.STBImageWrite.stbi_write_bmp;
-import static org.lwjgl.stb.STBImageWrite.stbi_write_jpg;
+import static org.lwjgl.stb.STBImageWrite.nstbi_write_bmp_to_func;
+import static org.lwjgl.stb.STBImageWrite.nstbi_write_jpg_to_func;
+import static org.lwjgl.system.MemoryUtil.memAddress;
 
+import dev.frisket.natives.Upcalls;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
-/**
- * Writes a baseline JPEG with stb. It goes through a temporary file, as the callback that stb
- * offers instead does not link when a host brings another version of LWJGL.
- */
+/** Writes a baseline JPEG with stb. */
 public final class JpegWriter {
+  /** What stb has written so far. An error cannot pass through its frames, and so waits here. */
+  private static final class Output {
+    final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    @Nullable OutOfMemoryError failure;
+
+    void add(long address, int count) {
+      try {
+        for (int i = 0; i < count && failure == null; i++) {
+          bytes.write(MemoryUtil.memGetByte(address + i));
+        }
+      } catch (OutOfMemoryError e) {
+        failure = e;
+      }
+    }
+  }
+
   private static final int MAX_SIDE = 65_500;
   private static final int CHANNELS = 3;
-  private static final int END_OF_IMAGE = 0xFFD9;
+  private static final ThreadLocal<Output> OUTPUT = ThreadLocal.withInitial(Output::new);
+  private static final long CALLBACK =
+      Upcalls.create("v(ppi)", call -> OUTPUT.get().add(call.pointer(1), call.integer(2)));
 
   private JpegWriter() {}
 
@@ -33,34 +50,17 @@ public final class JpegWriter {
     if (Math.max(width, height) > MAX_SIDE || colors.length > Integer.MAX_VALUE / CHANNELS) {
       throw new IOException(width + " x " + height + " pixels are too many for JPEG; write a PNG");
     }
-    Path draft = Files.createTempFile("frisket-", ".jpg");
-    try {
-      out.write(encode(colors, width, quality, draft));
-      out.flush();
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private static byte[] encode(int[] colors, int width, int quality, Path draft)
-      throws IOException {
-    int height = colors.length / width;
-    boolean flips = flips(draft);
+    boolean flips = flips();
     ByteBuffer rgb = MemoryUtil.memAlloc(CHANNELS * colors.length);
     try {
+      long start = memAddress(rgb);
       for (int y = 0; y < height; y++) {
         putOnWhite(colors, (flips ? height - 1 - y : y) * width, width, rgb);
       }
-      boolean opened =
-          stbi_write_jpg(draft.toString(), width, height, CHANNELS, rgb.flip(), quality);
-      byte[] jpeg = Files.readAllBytes(draft);
-      // stb does not notice when the disk is full.
-      if (!opened
-          || jpeg.length < 2
-          || ByteBuffer.wrap(jpeg).getChar(jpeg.length - 2) != END_OF_IMAGE) {
-        throw new IOException("the temporary file " + draft + " cannot be written");
-      }
-      return jpeg;
+      out.write(
+          collect(
+              () -> nstbi_write_jpg_to_func(CALLBACK, 0, width, height, CHANNELS, start, quality)));
+      out.flush();
     } finally {
       MemoryUtil.memFree((Buffer) rgb);
     }
@@ -82,12 +82,26 @@ public final class JpegWriter {
    * Returns whether stb turns images upside down, as hosts tell it to for their screenshots. That
    * holds for the whole process, and shows only in what it writes.
    */
-  private static boolean flips(Path draft) throws IOException {
+  private static boolean flips() {
     try (MemoryStack stack = MemoryStack.stackPush()) {
-      stbi_write_bmp(draft.toString(), 1, 2, 1, stack.bytes((byte) 1, (byte) 0));
+      long lightOverDark = memAddress(stack.bytes((byte) 1, (byte) 0));
+      byte[] bitmap = collect(() -> nstbi_write_bmp_to_func(CALLBACK, 0, 1, 2, 1, lightOverDark));
+      // A bitmap ends with its top row, which is filled up to four bytes.
+      return bitmap[bitmap.length - 4] == 0;
     }
-    // A bitmap ends with its top row, which is filled up to four bytes.
-    byte[] bitmap = Files.readAllBytes(draft);
-    return bitmap.length >= 4 && bitmap[bitmap.length - 4] == 0;
+  }
+
+  /** Returns what one of stb's functions writes to the callback. */
+  private static byte[] collect(Runnable writing) {
+    Output output = OUTPUT.get();
+    try {
+      writing.run();
+    } finally {
+      OUTPUT.remove();
+    }
+    if (output.failure != null) {
+      throw output.failure;
+    }
+    return output.bytes.toByteArray();
   }
 }

@@ -81,8 +81,10 @@ public final class Paints {
     if (Double.isInfinite(scale)) {
       return Dash.SOLID;
     }
-    double[] pixels =
-        lengths.stream().mapToDouble(each -> scale * scope.pixels(each, Axis.DIAGONAL)).toArray();
+    double[] pixels = new double[lengths.size()];
+    for (int i = 0; i < pixels.length; i++) {
+      pixels[i] = scale * scope.pixels(lengths.get(i), Axis.DIAGONAL);
+    }
     return Dash.of(pixels)
         .withOffset(scale * scope.pixels(scope.get(Property.STROKE_DASHOFFSET), Axis.DIAGONAL));
   }

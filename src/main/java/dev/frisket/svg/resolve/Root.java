@@ -53,6 +53,9 @@ public final class Root {
   private final Sides sides;
   private final Rect size;
 
+  /** Worked out once, as every frame of an animation needs it. */
+  private @Nullable Matrix3x2dc fit;
+
   /** Reads a document's styles and works out its size. */
   public Root(Document document, SvgOptions options, Links links, Report report) {
     this(new Resolver(document, options, links, report), null);
@@ -78,6 +81,16 @@ public final class Root {
     outer = unsized.withViewport(size).withStyle(cascade.styleOf(svg));
   }
 
+  private Root(Root earlier) {
+    resolver = earlier.resolver;
+    svg = earlier.svg;
+    view = new View(resolver);
+    sides = earlier.sides;
+    size = earlier.size;
+    outer = earlier.outer.withStyle(resolver.cascade().styleOf(svg));
+    viewBox = view.box(outer);
+  }
+
   /** Returns the document's rectangle in pixels, at the origin. It may have no area. */
   public Rect size() {
     return size;
@@ -85,7 +98,7 @@ public final class Root {
 
   /** Returns a root of the same size, after the attributes or the style of this have changed. */
   Root reread() {
-    return new Root(resolver, size);
+    return new Root(this);
   }
 
   Sides sides() {
@@ -152,6 +165,13 @@ public final class Root {
   }
 
   private Matrix3x2dc fit() {
+    if (fit == null) {
+      fit = measureFit();
+    }
+    return fit;
+  }
+
+  private Matrix3x2dc measureFit() {
     return new Matrix3x2d(Transforms.of(outer)).mul(view.fit(outer, viewBox, size));
   }
 
