@@ -4,6 +4,7 @@ import dev.frisket.app.input.Messages;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.convert.Daemons;
 import dev.frisket.convert.Tiling;
+import dev.frisket.gl.ContextLostException;
 import dev.frisket.gl.GlContext;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgException;
@@ -18,6 +19,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.function.Supplier;
 
 /**
  * Runs jobs as a pipeline: workers load the next documents and encode the last pictures while the
@@ -74,12 +76,11 @@ final class Batch implements AutoCloseable {
   }
 
   /** Runs all the jobs. The first ones load while OpenGL starts. */
-  void run() {
+  void run(Supplier<GlContext> gpu) {
     startLoading();
     long start = System.nanoTime();
-    try (GlContext context = GlContext.headless();
-        var painter = new Painter(look)) {
-      log.started(context.driver().renderer(), System.nanoTime() - start);
+    try (var painter = new Painter(gpu, look)) {
+      log.started(painter.context().driver().renderer(), System.nanoTime() - start);
       drain(painter);
       alone = true;
       while (!starved.isEmpty()) {
@@ -134,6 +135,9 @@ final class Batch implements AutoCloseable {
       writing.add(drawAndWrite(attempt, frame, painter));
       log.warn(attempt.job(), frame.svg().warnings());
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      if (Messages.cause(e) instanceof ContextLostException) {
+        painter.close();
+      }
       fail(attempt.job(), e);
     }
   }

@@ -2,26 +2,40 @@ package dev.frisket.app;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.convert.Tiling;
+import dev.frisket.gl.GlContext;
 import dev.frisket.render.Antialias;
 import dev.frisket.render.Renderer;
 import dev.frisket.render.Surface;
 import dev.frisket.svg.resolve.Framing;
 import dev.frisket.svg.resolve.Framing.Frame;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws documents to pixels on the OpenGL thread. Pictures and tiles of one size share a surface.
+ * Draws documents to pixels on the OpenGL thread. Pictures and tiles of one size share a surface. A
+ * context that is lost fails its picture, and is replaced for the next.
  */
 final class Painter implements AutoCloseable {
   record Look(
       Framing framing, int background, Antialias antialias, Times times, Encoding encoding) {}
 
-  private final Renderer renderer = Renderer.create();
+  private final Supplier<GlContext> gpu;
   private final Look look;
+  private @Nullable GlContext context;
+  private @Nullable Renderer renderer;
   private @Nullable Surface surface;
 
-  Painter(Look look) {
+  Painter(Supplier<GlContext> gpu, Look look) {
+    this.gpu = gpu;
     this.look = look;
+  }
+
+  /** Opens a context unless there is one. */
+  GlContext context() {
+    if (context == null) {
+      context = gpu.get();
+    }
+    return context;
   }
 
   Look look() {
@@ -29,7 +43,7 @@ final class Painter implements AutoCloseable {
   }
 
   Tiling tiling(Frame frame) {
-    return Tiling.of(frame, renderer.maxSize(look.antialias()), look.antialias().samples());
+    return Tiling.of(frame, renderer().maxSize(look.antialias()), look.antialias().samples());
   }
 
   /** Returns a picture's tiles, which are drawn when they are asked for. */
@@ -48,7 +62,23 @@ final class Painter implements AutoCloseable {
 
   @Override
   public void close() {
-    renderer.close();
+    if (renderer != null) {
+      renderer.close();
+    }
+    if (context != null) {
+      context.close();
+    }
+    surface = null;
+    renderer = null;
+    context = null;
+  }
+
+  private Renderer renderer() {
+    if (renderer == null) {
+      context();
+      renderer = Renderer.create();
+    }
+    return renderer;
   }
 
   private Surface surface(int width, int height) {
@@ -57,7 +87,7 @@ final class Painter implements AutoCloseable {
       surface = null;
     }
     if (surface == null) {
-      surface = renderer.newSurface(width, height, look.antialias());
+      surface = renderer().newSurface(width, height, look.antialias());
     }
     return surface;
   }

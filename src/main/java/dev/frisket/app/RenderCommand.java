@@ -34,6 +34,7 @@ final class RenderCommand implements Command {
     Flags.option(spec, "N", "Samples to a pixel for msaa (default 4).", "--samples");
     Times.declare(spec);
     LoadFlags.declare(spec);
+    GpuFlag.declare(spec);
     Flags.option(spec, "SECONDS", "Gives up on a file that takes longer.", "--timeout");
     Flags.toggle(spec, "Fails a file that gives any warning.", "--strict");
     Flags.toggle(spec, "Prints times and counts for each file.", "--stats");
@@ -59,7 +60,7 @@ final class RenderCommand implements Command {
     List<Job> jobs = Jobs.plan(flags, look.encoding(), streams);
     try (var log = new Log(streams, jobs.size(), flags.has("--quiet"), flags.has("--stats"));
         var batch = new Batch(jobs, options, look, timeout, flags.has("--strict"), log)) {
-      batch.run();
+      batch.run(GpuFlag.read(flags));
       return log.hasFailures() ? INPUT_FAILED : DONE;
     }
   }

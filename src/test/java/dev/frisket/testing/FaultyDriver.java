@@ -26,10 +26,15 @@ public final class FaultyDriver {
         Upcalls.create(
             signature, given -> fault.accept(given, () -> forward(real, signature, given)));
     PointerBuffer table = GL.getCapabilities().getAddressBuffer();
+    boolean found = false;
     for (int i = 0; i < table.capacity(); i++) {
       if (table.get(i) == real) {
         table.put(i, faulty);
+        found = true;
       }
+    }
+    if (!found) {
+      throw new AssertionError("this context has no " + name);
     }
   }
 
@@ -47,15 +52,14 @@ public final class FaultyDriver {
   /** Makes the driver behave as after a GPU reset: it says so once, and reads no more pixels. */
   public static void reset() {
     int[] status = {GL45C.GL_UNKNOWN_CONTEXT_RESET};
-    for (String name : new String[] {"glGetGraphicsResetStatus", "glGetGraphicsResetStatusARB"}) {
-      replace(
-          name,
-          "i()",
-          (given, real) -> {
-            given.answer(status[0]);
-            status[0] = 0;
-          });
-    }
+    boolean core = GL.getCapabilities().OpenGL45 || GL.getCapabilities().GL_KHR_robustness;
+    replace(
+        core ? "glGetGraphicsResetStatus" : "glGetGraphicsResetStatusARB",
+        "i()",
+        (given, real) -> {
+          given.answer(status[0]);
+          status[0] = 0;
+        });
     replace("glReadPixels", "v(iiiiiip)", (given, real) -> {});
   }
 }

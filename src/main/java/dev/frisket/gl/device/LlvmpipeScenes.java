@@ -45,6 +45,11 @@ public final class LlvmpipeScenes {
   /** What we drew into last. The driver sees a change only at a draw, not at a bind. */
   private int framebuffer;
 
+  /** Whether the open scene has more than clears, and a sync object that tells of the last one. */
+  private boolean drawn;
+
+  private long latest;
+
   private LlvmpipeScenes() {}
 
   /** Ends the scene. Call it before a command that would make the driver end it. */
@@ -64,22 +69,49 @@ public final class LlvmpipeScenes {
     }
   }
 
+  /** Returns whether the current context needs any of this. */
+  static boolean race() {
+    return current().races;
+  }
+
+  /** Notes that something is about to be drawn. */
+  static void noteDraw() {
+    current().drawn = true;
+  }
+
+  /** Ends the scene before a texture is written, if any scene may still be reading one. */
+  static void endIfReading() {
+    LlvmpipeScenes scenes = current();
+    if (scenes.races && (scenes.drawn || !hasPassed(scenes.latest))) {
+      scenes.pin();
+    }
+  }
+
+  private static boolean hasPassed(long sync) {
+    return sync == 0 || glClientWaitSync(sync, 0, 0) != GL_TIMEOUT_EXPIRED;
+  }
+
   private static LlvmpipeScenes current() {
     return OF_CONTEXT.computeIfAbsent(GL.getCapabilities(), context -> new LlvmpipeScenes());
   }
 
   private void pin() {
     pins.add(glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0));
-    if (pins.size() - pinsBeforeProbe > PINS_PER_PROBE
-        && (probe == 0 || glClientWaitSync(probe, 0, 0) != GL_TIMEOUT_EXPIRED)) {
+    latest = renew(latest);
+    drawn = false;
+    if (pins.size() - pinsBeforeProbe > PINS_PER_PROBE && hasPassed(probe)) {
       for (int i = 0; i < pinsBeforeProbe; i++) {
         glDeleteSync(pins.remove());
       }
-      if (probe != 0) {
-        glDeleteSync(probe);
-      }
-      probe = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+      probe = renew(probe);
       pinsBeforeProbe = pins.size() - 1;
     }
+  }
+
+  private static long renew(long sync) {
+    if (sync != 0) {
+      glDeleteSync(sync);
+    }
+    return glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
   }
 }

@@ -40,6 +40,7 @@ public final class Program implements AutoCloseable {
 
   /** Makes this the current program. */
   public Program use() {
+    LlvmpipeScenes.noteDraw();
     glUseProgram(id);
     return this;
   }

@@ -10,7 +10,9 @@ import static org.lwjgl.opengl.GL33C.GL_RGBA32UI;
 import static org.lwjgl.opengl.GL33C.GL_RGBA8;
 import static org.lwjgl.opengl.GL33C.GL_RGBA_INTEGER;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BASE_LEVEL;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MAG_FILTER;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MAX_LEVEL;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_WIDTH;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT;
@@ -19,6 +21,7 @@ import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glDeleteTextures;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
+import static org.lwjgl.opengl.GL33C.glGenerateMipmap;
 import static org.lwjgl.opengl.GL33C.glGetTexLevelParameteri;
 import static org.lwjgl.opengl.GL33C.glTexImage2D;
 import static org.lwjgl.opengl.GL33C.glTexParameteri;
@@ -92,11 +95,30 @@ public final class Texture implements AutoCloseable {
   /** Fills a rectangle from tightly packed rows in an upload, whose writing this ends. */
   public void upload(UploadStream.Upload source, int x, int y, int columns, int rows) {
     source.unmap();
+    LlvmpipeScenes.endIfReading();
     glBindTexture(GL_TEXTURE_2D, id);
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, source.id());
     glTexSubImage2D(
         GL_TEXTURE_2D, 0, x, y, columns, rows, format.channels, format.type, source.offset());
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+  }
+
+  /** Fills the smaller levels from the top one. */
+  public void generateMipmaps() {
+    glBindTexture(GL_TEXTURE_2D, id);
+    if (!LlvmpipeScenes.race()) {
+      glGenerateMipmap(GL_TEXTURE_2D);
+      return;
+    }
+    // llvmpipe draws each level in a scene of its own.
+    for (int level = 1; Math.max(width, height) >> level > 0; level++) {
+      LlvmpipeScenes.end();
+      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, level - 1);
+      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, level);
+      glGenerateMipmap(GL_TEXTURE_2D);
+    }
+    LlvmpipeScenes.end();
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 0);
   }
 
   @Override

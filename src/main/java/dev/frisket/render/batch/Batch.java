@@ -61,6 +61,9 @@ final class Batch {
 
   final PixelRect touched = new PixelRect();
 
+  /** Roughly the pixels that it fills, each times the texels that it fetches. */
+  double work;
+
   // In the order in which they run.
   final Range roundRects = new Range();
   final Range directTiles = new Range();
@@ -80,6 +83,7 @@ final class Batch {
     usesStencil = false;
     opaque = true;
     touched.clear();
+    work = 0;
     roundRects.clear();
     directTiles.clear();
     directMeshes.clear();
@@ -100,6 +104,7 @@ final class Batch {
     usesStencil |= draw.usesStencil();
     opaque &= draw.hides();
     touched.include(draw.touched);
+    work += Bands.work(draw);
     if (draw.route() == Draw.Route.SPRITES) {
       sprites.end += draw.endSprite - draw.firstSprite;
       return;

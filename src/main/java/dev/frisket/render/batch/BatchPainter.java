@@ -21,6 +21,7 @@ import dev.frisket.gl.device.Texture;
 import dev.frisket.render.Inspection;
 import dev.frisket.render.batch.PathPrograms.Geometry;
 import dev.frisket.stencil.CoverStep;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Issues the draw calls of batches whose vertices and paints are on the GPU. */
@@ -36,6 +37,8 @@ final class BatchPainter {
   private final SpritePainter sprites;
   private final Samplers samplers;
   private final PathPrograms programs;
+  private final Bands bands;
+  private final Consumer<Batch> steps = this::runSteps;
   private @Nullable Target backdrop;
 
   BatchPainter(
@@ -49,6 +52,7 @@ final class BatchPainter {
     this.vertices = vertices;
     this.meshes = meshes;
     this.samplers = samplers;
+    bands = new Bands(device.throttle);
     float[] pointSizes = new float[2];
     glGetFloatv(GL_POINT_SIZE_RANGE, pointSizes);
     largestPoint = pointSizes[1];
@@ -73,10 +77,7 @@ final class BatchPainter {
         stencil(batch);
         new Inspector(programs, vertices, meshes, sprites).showStencil(batch, i);
       } else {
-        direct(batch);
-        stencil(batch);
-        cover(batch);
-        glyphs(batch);
+        bands.paint(batch, target, steps);
       }
     }
     for (int i = 0; i < batches.count() && inspection == Inspection.TRIANGLES; i++) {
@@ -89,6 +90,17 @@ final class BatchPainter {
       device.targets.release(backdrop);
       backdrop = null;
     }
+  }
+
+  void endFrame() {
+    bands.endFrame();
+  }
+
+  private void runSteps(Batch batch) {
+    direct(batch);
+    stencil(batch);
+    cover(batch);
+    glyphs(batch);
   }
 
   private void direct(Batch batch) {

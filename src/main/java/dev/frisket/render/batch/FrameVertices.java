@@ -138,6 +138,7 @@ final class FrameVertices implements AutoCloseable {
           }
         }
         stencil.outlines().end = outlines.indexCount();
+        batch.work += outlines.area(stencil.outlines().start, stencil.outlines().end);
       }
     }
   }

@@ -75,6 +75,7 @@ public final class PassRunner implements AutoCloseable {
    * Ends a frame, and returns how much of a budget the meshes and glyphs on the GPU go on holding.
    */
   public long endFrame(long budget) {
+    painter.endFrame();
     long atlasBytes = atlas().endFrame(budget);
     return atlasBytes + meshes.endFrame(budget - atlasBytes);
   }

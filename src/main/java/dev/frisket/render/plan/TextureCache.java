@@ -1,14 +1,10 @@
 package dev.frisket.render.plan;
 
-import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL33C.glBindTexture;
-import static org.lwjgl.opengl.GL33C.glGenerateMipmap;
 import static org.lwjgl.opengl.GL33C.glIsTexture;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.geom.Rect;
 import dev.frisket.gl.device.Device;
-import dev.frisket.gl.device.LlvmpipeScenes;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Texture;
 import dev.frisket.gl.device.UploadStream.Upload;
@@ -41,9 +37,7 @@ final class TextureCache {
 
     Entry withMipmaps() {
       if (!mipmapped) {
-        glBindTexture(GL_TEXTURE_2D, texture.id());
-        LlvmpipeScenes.end();
-        glGenerateMipmap(GL_TEXTURE_2D);
+        texture.generateMipmaps();
         mipmapped = true;
       }
       return this;
