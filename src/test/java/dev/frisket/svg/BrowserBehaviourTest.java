@@ -95,6 +95,20 @@ class BrowserBehaviourTest {
   }
 
   @Test
+  void rootsBackgroundFillsThePictureAndItsBoxMovesTheContent() {
+    Svg svg =
+        Svg.parse(
+            """
+            <svg width='100' height='100' style='margin: 5px; border: 10px solid red; padding: 5px;
+                background: linear-gradient(90deg, blue 50%, transparent 0)'>
+              <rect width='10' height='10' fill='lime'/></svg>
+            """);
+    assertThat(at(draw(svg), 4, 50, 5, 50, 15, 50, 20, 20, 29, 29, 30, 30, 60, 60))
+        .containsExactly(BLUE, RED, BLUE, LIME, LIME, BLUE, CLEAR);
+    assertThat(warnings(svg)).isEmpty();
+  }
+
+  @Test
   void missingViewWarns() {
     Svg svg = Svg.parse(markup("<circle r='9'/>"), SvgOptions.defaults().withView("gone"));
     assertThat(warnings(svg)).singleElement().asString().contains("\"gone\" does not exist");

@@ -47,6 +47,11 @@ public final class Style {
     return get(property).equals(keyword);
   }
 
+  /** Returns whether this may have a background, a border, padding or margins. Few styles do. */
+  public boolean hasBox() {
+    return values.length > Property.SVG_COUNT || color(get(Property.BACKGROUND_COLOR)) != 0;
+  }
+
   /** Returns the font size in user units. */
   public double fontSize() {
     return get(Property.FONT_SIZE).value();

@@ -21,22 +21,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Draws what a box has of its own: its shadows, backgrounds and borders. */
-public final class BoxPainter {
+final class BoxPainter {
   /** A blur reaches three deviations, which is this many times its radius in CSS. */
   private static final double BLUR_REACH = 1.5;
 
   private BoxPainter() {}
-
-  /** Returns an element's box, given the outside of its border. */
-  public static Node paint(Element element, StyleScope scope, Rect borderBox) {
-    Edges padding = BoxModel.of(scope, borderBox.width(), Sizes.AUTO).padding();
-    return paint(element, scope, RoundedRect.of(scope, borderBox), Border.of(scope), padding);
-  }
-
-  /** Returns a style's border and padding together, in a containing block of some width. */
-  public static Edges insets(StyleScope scope, double outerWidth) {
-    return BoxModel.of(scope, outerWidth, Sizes.AUTO).insets();
-  }
 
   /** Returns whether a style has anything to draw here. Most have not. */
   static boolean paints(StyleScope scope) {

@@ -4,7 +4,7 @@ import dev.frisket.geom.Rect;
 import java.util.function.IntToDoubleFunction;
 
 /** A thickness on each side of a box. */
-public record Edges(double top, double right, double bottom, double left) {
+record Edges(double top, double right, double bottom, double left) {
   static final Edges NONE = new Edges(0, 0, 0, 0);
 
   /** Returns the edges that a function gives for each side, counted clockwise from the top. */
@@ -14,7 +14,7 @@ public record Edges(double top, double right, double bottom, double left) {
   }
 
   /** Returns what is left of a rectangle inside these. */
-  public Rect inside(Rect outer) {
+  Rect inside(Rect outer) {
     return new Rect(
         outer.x() + left,
         outer.y() + top,
@@ -23,12 +23,12 @@ public record Edges(double top, double right, double bottom, double left) {
   }
 
   /** Returns the left and the right together. */
-  public double horizontal() {
+  double horizontal() {
     return left + right;
   }
 
   /** Returns the top and the bottom together. */
-  public double vertical() {
+  double vertical() {
     return top + bottom;
   }
 

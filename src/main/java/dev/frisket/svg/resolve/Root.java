@@ -9,6 +9,7 @@ import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.Length;
 import dev.frisket.svg.css.Property;
 import dev.frisket.svg.css.Style;
+import dev.frisket.svg.html.RootBox;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.StyleScope.Axis;
@@ -116,11 +117,8 @@ public final class Root {
     StyleScope inside = scope().transformed(fit);
     Node content = Effects.apply(svg, inside, resolver.children(svg, inside));
     Node all = Group.transformed(fit, content);
-    int background = outer.style().color(outer.get(Property.BACKGROUND_COLOR));
-    if (background != 0) {
-      all =
-          Group.of(
-              List.of(new Shape(VectorPath.rect(size), Paint.color(background), null, true), all));
+    if (outer.style().hasBox()) {
+      all = RootBox.around(all, svg, outer, size);
     }
     return resolver.named(svg, outer, Viewports.confined(isolated(all), size));
   }

@@ -117,10 +117,22 @@ final class Letters {
   private static String quoted(Inline tref) {
     String link = tref.element.href();
     Element target =
-        link == null ? null : tref.scope.resolver().references().find(tref.element, link);
+        link == null || isInOtherFile(tref, link)
+            ? null
+            : tref.scope.resolver().references().find(tref.element, link);
     return target != null && (QUOTABLE.contains(target.name()) || Shapes.isShape(target))
         ? target.text()
         : "";
+  }
+
+  /** Browsers draw nothing for a quotation from another file. */
+  private static boolean isInOtherFile(Inline tref, String link) {
+    boolean other = !tref.scope.resolver().references().staysInFile(tref.element, link);
+    if (other) {
+      tref.scope.warn(
+          tref.element, "<tref> cannot quote another file; copy the text into this one");
+    }
+    return other;
   }
 
   private void addCharacters(String text, Inline inline) {
