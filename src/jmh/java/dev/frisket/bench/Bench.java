@@ -22,7 +22,7 @@ public final class Bench {
             Frisket and Skia; the generated ones are then dashboard and cards.
         bench growth [FILE_OR_FOLDER_OR_SCENE...]
             Frisket's time and memory with ten times as much to draw, and at 10,000x zoom.
-        bench charts [line] [scatter]
+        bench charts [line] [noise] [scatter]
             JFreeChart's charts of 100,000 points through Graphics2D, beside Java2D.
         bench changes FILE
             A drawing's still frame, beside one with a moving marker and one with a part restyled.

@@ -24,7 +24,7 @@ public final class ChartRace {
   private static final Rectangle AREA = new Rectangle(1280, 720);
   private static final int SERIES = 4;
   private static final int POINTS = 25_000;
-  private static final int WARM_FRAMES = 12;
+  private static final long WARM_NANOS = 8_000_000_000L;
   private static final int TIMED_FRAMES = 11;
 
   private ChartRace() {}
@@ -44,10 +44,12 @@ public final class ChartRace {
   private static void race(String name, Surface surface) {
     JFreeChart chart = chart(name);
     var image = new BufferedImage(AREA.width, AREA.height, BufferedImage.TYPE_INT_ARGB_PRE);
-    double[] ours = new double[WARM_FRAMES + TIMED_FRAMES];
-    double[] theirs = new double[ours.length];
-    for (int frame = 0; frame < ours.length; frame++) {
-      double pan = 13.7 * frame;
+    double[] ours = new double[TIMED_FRAMES];
+    double[] theirs = new double[TIMED_FRAMES];
+    long warm = System.nanoTime() + WARM_NANOS;
+    // Until the compiler has had its time, each frame's times overwrite the last's.
+    for (int frame = 0, timed = 0; timed < TIMED_FRAMES; frame++) {
+      double pan = 13.7 * frame % 400;
       chart.getXYPlot().getDomainAxis().setRange(-pan, POINTS + 400 - pan);
       long start = System.nanoTime();
       surface.draw(canvas -> chart.draw(new FrisketGraphics2D(canvas), AREA));
@@ -56,8 +58,9 @@ public final class ChartRace {
       Graphics2D g = image.createGraphics();
       chart.draw(g, AREA);
       g.dispose();
-      theirs[frame] = (System.nanoTime() - middle) / 1e6;
-      ours[frame] = (middle - start) / 1e6;
+      theirs[timed] = (System.nanoTime() - middle) / 1e6;
+      ours[timed] = (middle - start) / 1e6;
+      timed += start > warm ? 1 : 0;
     }
     System.out.printf(
         "%-8s %10.1f %10.1f %8.2f%n",
@@ -92,6 +95,6 @@ public final class ChartRace {
   }
 
   private static double median(double[] times) {
-    return Arrays.stream(times).skip(WARM_FRAMES).sorted().toArray()[TIMED_FRAMES / 2];
+    return Arrays.stream(times).sorted().toArray()[TIMED_FRAMES / 2];
   }
 }

@@ -41,6 +41,7 @@ public final class Recorder implements Canvas {
   private final Matrix3d step = new Matrix3d();
   private final Matrix3d aroundGlyph = new Matrix3d();
   private final Box limit = new Box();
+  private final GroupBounds groupBounds = new GroupBounds();
   private final RoundRects roundRects = new RoundRects();
   private final List<Saved> saves = new ArrayList<>();
   private final List<Op> groups = new ArrayList<>();
@@ -397,57 +398,9 @@ public final class Recorder implements Canvas {
     while (groups.size() > keep) {
       Op group = groups.remove(groups.size() - 1);
       group.end = recording().size();
-      if (group.kind == Op.Kind.CLIP) {
-        confine(group, limit.set(group.path.bounds()), 0);
-      } else {
-        closeLayer(group);
-      }
+      groupBounds.close(group, recording());
       finish(group);
       justClosed.add(group);
-    }
-  }
-
-  private void closeLayer(Op layer) {
-    Pipeline filter = layer.compositing.filter();
-    if (filter != null) {
-      spread(layer, filter);
-    }
-    boolean readsBackdrop = layer.compositing.backdrop() != null;
-    if (readsBackdrop) {
-      layer.bounds.everything();
-    }
-    Compositing.Mask mask = layer.compositing.mask();
-    if (mask != null) {
-      confine(layer, limit.set(mask.picture().extent()), mask.picture().pixelMargin());
-    }
-    if (layer.compositing.isUnbounded()) {
-      layer.bounds.everything();
-    }
-    layer.blends = readsBackdrop || layer.compositing.blendMode() != BlendMode.NORMAL;
-  }
-
-  /** Turns the bounds of a layer's content into those of its filter's result. */
-  private void spread(Op layer, Pipeline filter) {
-    if (!layer.matrix.invert(step).isFinite()) {
-      layer.bounds.clear();
-      return;
-    }
-    layer.shadows = ShadowStack.of(recording(), layer, filter);
-    Box result = filter.bounds(layer.bounds.transform(step)).get(filter.last());
-    layer.bounds.set(result).transform(layer.matrix);
-    // The renderer allows one pixel around everything.
-    layer.pixelMargin += Math.max(0, filter.steps().get(filter.last()).pixelReach() - 1);
-  }
-
-  /** Cuts a group's bounds to a box in its own space. */
-  private static void confine(Op group, Box box, double pixelMargin) {
-    box.transform(group.matrix);
-    if (group.pixelMargin == 0 && pixelMargin == 0) {
-      group.bounds.intersect(box);
-    } else {
-      // Margins in pixels may bridge a gap between the two, so only one of them is safe.
-      group.bounds.set(box);
-      group.pixelMargin = pixelMargin;
     }
   }
 
