@@ -8,7 +8,7 @@ shaders=src/main/resources/shaders
 work=target/check-drivers
 tests=DriverTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,BlendTest,EmbeddingTest,DrawingTest
 tests+=,FiltersTest,PrimitivesTest,NoiseTest,StencilFillTest,StencilStrokeTest,CoverTest,InstancedTest
-tests+=,PathShadingTest,ImagesTest,OverlayTest,TransfersTest,StateQueriesTest
+tests+=,PathShadingTest,ImagesTest,OverlayTest,TransfersTest,StateQueriesTest,NVShadingTest,StateScopeTest
 
 # softpipe has no multisampling, and the 2 x 2 grid that stands in cannot weigh a thin line.
 not_on_softpipe=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'
@@ -38,7 +38,11 @@ variants() {
   echo "copy.vert copy.frag CHANGES"
   echo "chromium/overlay.vert chromium/overlay.frag"
   echo "chromium/stencil.vert stencil.frag"
-  echo "chromium/cover.vert stencil.frag FRISKET_GENERATORS=4"
+  echo "chromium/stencil.vert chromium/plane-depth.frag"
+  for fragment in stencil.frag 'chromium/plane-depth.frag FRISKET_COVER' \
+    chromium/fixed-function.frag\ {,'SAMPLER=sampler1D COORDINATES=s','SAMPLER=sampler2D COORDINATES=st'}; do
+    echo "chromium/cover.vert $fragment FRISKET_GENERATORS=4"
+  done
 }
 
 # Prints a file with its includes, as ShaderSource reads it.
@@ -59,7 +63,11 @@ write_stage() {
     for macro; do echo "#define ${macro/=/ }"; done
     expand "$file"
     # CoverSource writes this function for each of a caller's fragment shaders.
-    if [[ $file == chromium/cover.vert ]]; then echo 'void frisket_writeInputs() {}'; fi
+    if [[ $file == chromium/cover.vert ]]; then
+      echo 'out vec4 pathColor, pathTexCoord[1]; void frisket_writeInputs() {}'
+    fi
+    # And this one is the caller's main.
+    if [[ $file == chromium/plane-depth.frag ]]; then echo 'void frisket_main() {}'; fi
   } >"$work/shader.${file##*.}"
 }
 
@@ -82,7 +90,7 @@ check_shaders() {
     count=$((count + 1))
   done < <(variants)
   require_reached file <(cd $shaders && find . -type f | cut -c3-) "$work/files"
-  require_reached macro <(grep -rhE '^ *# *(if|elif)' $shaders | grep -oE '\b[A-Z][A-Z0-9_]+') \
+  require_reached macro <(grep -rhE '^ *# *(if|elif)' $shaders | grep -oE '\b[A-Z][A-Z0-9_]+\b') \
     <(variants | tr ' =' '\n')
   echo "shaders: $count variants are valid"
 }

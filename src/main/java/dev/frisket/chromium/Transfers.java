@@ -195,7 +195,13 @@ public sealed interface Transfers permits Chromium {
 
   /** Binds a buffer to {@link #GL_IMAGE_BUFFER_CHROMIUM}, or to any of the driver's targets. */
   default void glBindBuffer(int target, int buffer) {
-    Backend.run(this, Extension.REQUEST_EXTENSION, b -> b.buffers.bind(target, buffer));
+    Backend.run(
+        this,
+        Extension.REQUEST_EXTENSION,
+        b -> {
+          b.buffers.bind(target, buffer);
+          b.restartPainter(b.scope);
+        });
   }
 
   /**

@@ -35,7 +35,7 @@ class SnippetsTest {
       import java.io.*; import java.nio.*; import java.nio.file.*; import java.time.*;
       import java.util.*; import java.util.concurrent.*;
       import java.lang.Math; import java.lang.Runtime; import java.util.Random;
-      import static dev.frisket.chromium.Chromium.*;
+      import static dev.frisket.chromium.Chromium.*; import static dev.frisket.chromium.NVPathRendering.*;
       import static org.lwjgl.glfw.GLFW.*; import static org.lwjgl.opengl.GL33C.*;
       """;
   private static final Pattern BLOCK =

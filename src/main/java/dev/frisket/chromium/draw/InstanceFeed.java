@@ -50,10 +50,6 @@ final class InstanceFeed implements AutoCloseable {
       glVertexAttribPointer(0, vertexFloats, GL_FLOAT, false, 0, 0);
       glEnableVertexAttribArray(0);
     }
-    for (int location = 1; location <= floats / 4; location++) {
-      glEnableVertexAttribArray(location);
-      glVertexAttribDivisor(location, 1);
-    }
   }
 
   /** Binds a vertex array and sends records to the current program, given its two uniforms. */
@@ -70,6 +66,10 @@ final class InstanceFeed implements AutoCloseable {
     }
     glBindBuffer(GL_ARRAY_BUFFER, buffer);
     glBufferData(GL_ARRAY_BUFFER, scratch, GL_STREAM_DRAW);
+    for (int location = 1; location <= floats / 4; location++) {
+      glEnableVertexAttribArray(location);
+      glVertexAttribDivisor(location, 1);
+    }
     startAt(0);
   }
 
