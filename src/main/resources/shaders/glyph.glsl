@@ -13,7 +13,7 @@ flat in vec4 window;
 // The sample at the window's centre, and the samples in a pixel.
 flat in vec4 mapping;
 
-// In texels: the image's corner, and how far apart consecutive samples lie in a row.
+// The image's first texel, and its width in pixels.
 flat in vec3 place;
 
 const float SAMPLES = 6.0;
@@ -24,8 +24,9 @@ float glyphCoverage(vec2 pixel) {
   vec2 position = mapping.xy + p * mapping.zw;
   vec2 after = floor(position);
   vec2 weight = position - after;
-  float whole = floor(after.x * (1.0 / SAMPLES) + 0.5 / SAMPLES);
-  vec2 texel = place.xy + vec2((after.x - whole * SAMPLES) * place.z + whole, after.y);
+  vec2 whole = floor(after * (1.0 / SAMPLES) + 0.5 / SAMPLES);
+  vec2 phase = after - whole * SAMPLES;
+  vec2 texel = place.xy + vec2(whole.y * place.z + whole.x, phase.y * SAMPLES + phase.x);
   vec4 around = texture(atlas, texel * atlasScale);
   vec2 sides = mix(around.ar, around.gb, weight.y);
   return share.x * share.y * mix(sides.x, sides.y, weight.x);

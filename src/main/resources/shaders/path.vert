@@ -36,15 +36,11 @@ vec2 placeSprite() {
   window = vec4(position + middle, edges.zw - middle + 0.5);
   // A texel holds the samples before its own.
   mapping = vec4(samples.xy + middle * samples.zw + 1.0, samples.zw);
-  place = vec3(vec2(pairs.z & 65535u, pairs.z >> 16) + 0.5, pairs.w / 6u);
+  place = vec3(vec2(pairs.z & 65535u, pairs.z >> 16) + 0.5, pairs.w);
 
   vec2 size = ceil(edges.zw);
-  float side = max(size.x, size.y);
-  gl_PointSize = side;
-  // Where the square has room to spare, it meets as few of the rasteriser's 4 x 4 blocks as it can.
-  vec2 corner = max(position + size - side, floor(position / 4.0) * 4.0);
-  // A point is dropped if its centre is outside the viewport.
-  return min(corner + side / 2.0, 2.0 / pixelToClip - 0.5);
+  gl_PointSize = max(size.x, size.y);
+  return position + size / 2.0;
 }
 #endif
 

@@ -15,6 +15,6 @@ final class GpuFlag {
   /** Returns what opens a context on the chosen GPU. */
   static Supplier<GlContext> read(Flags flags) {
     return () ->
-        flags.has("--gpu") ? GlContext.headless(flags.text("--gpu", "")) : GlContext.headless();
+        flags.has("--gpu") ? GlContext.headless(flags.text("--gpu", "")) : EarlyContext.take();
   }
 }

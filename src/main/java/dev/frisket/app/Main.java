@@ -20,8 +20,10 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
     configureLibraries();
+    EarlyContext.startIfWanted(args);
     boolean relaunch = args.length > 0 && args[0].equals("view") && FirstThread.isMissing();
     int status = relaunch ? FirstThread.relaunch(args) : run(Streams.standard(), args);
+    EarlyContext.abandon();
     System.exit(status);
   }
 

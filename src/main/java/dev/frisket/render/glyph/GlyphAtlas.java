@@ -21,13 +21,15 @@ public final class GlyphAtlas implements AutoCloseable {
 
   private static final int MAX_SIDE = 4096;
 
+  /** So many texels of images surely fit at once, with one more image and the shelves' ends. */
+  static final int CAPACITY = MAX_SIDE * MAX_SIDE / 4;
+
   /**
    * The width falls short by this, as rows a power of two apart compete for a processor's cache.
    */
   private static final int SKEW = 16;
 
   private final Device device;
-  private final int maxSide;
   private final Map<Long, Strike> strikes = new HashMap<>();
   private final GlyphRasterizer rasterizer = new GlyphRasterizer();
   private final List<GlyphImage> missing = new ArrayList<>();
@@ -40,7 +42,11 @@ public final class GlyphAtlas implements AutoCloseable {
   /** Creates no texture until there is a glyph. */
   public GlyphAtlas(Device device) {
     this.device = device;
-    maxSide = Math.min(MAX_SIDE, Integer.highestOneBit(device.limits.maxSize()));
+  }
+
+  /** Returns whether the driver's textures are large enough for an atlas. */
+  public boolean isUsable() {
+    return device.limits.maxSize() >= MAX_SIDE;
   }
 
   /** Returns the strike for a transform from ems to pixels, which {@link Strike#serves}. */
@@ -52,11 +58,6 @@ public final class GlyphAtlas implements AutoCloseable {
       strikes.put(key, strike);
     }
     return strike;
-  }
-
-  /** Returns how many texels of images {@link #load} can surely take at once. */
-  int capacity() {
-    return maxSide * maxSide / 4;
   }
 
   /** Gives images their places and texels, and may drop all others. Changes the bound texture. */
@@ -110,10 +111,9 @@ public final class GlyphAtlas implements AutoCloseable {
         missing.add(image);
       }
     }
-    missing.sort((a, b) -> b.height - a.height);
     for (int i = 0; i < missing.size(); i++) {
       GlyphImage image = missing.get(i);
-      if (!packer.place(image.width, image.height)) {
+      if (!packer.place(image.pixels(), GlyphImage.PHASES)) {
         return false;
       }
       image.atlasX = packer.x;
@@ -123,10 +123,10 @@ public final class GlyphAtlas implements AutoCloseable {
   }
 
   private void restart() {
-    if (side == maxSide) {
+    if (side == MAX_SIDE) {
       strikes.clear();
     }
-    resize(Math.min(Math.max(MIN_SIDE, 2 * side), maxSide));
+    resize(Math.min(Math.max(MIN_SIDE, 2 * side), MAX_SIDE));
   }
 
   private void resize(int newSide) {
@@ -139,12 +139,12 @@ public final class GlyphAtlas implements AutoCloseable {
     generation++;
   }
 
-  /** Draws neighbours on one shelf, the tallest first, and sends them in one piece. */
+  /** Draws neighbours on one shelf, and sends them in one piece. */
   private void upload(List<GlyphImage> shelf) {
     GlyphImage first = shelf.get(0);
     GlyphImage last = shelf.get(shelf.size() - 1);
-    int width = last.atlasX + last.width - first.atlasX;
-    int texels = width * first.height;
+    int width = last.atlasX + last.pixels() - first.atlasX;
+    int texels = width * GlyphImage.PHASES;
     rows = rows.length < texels ? new int[texels] : rows;
     for (GlyphImage image : shelf) {
       rasterizer.draw(image, rows, image.atlasX - first.atlasX, width);
@@ -154,7 +154,7 @@ public final class GlyphAtlas implements AutoCloseable {
     }
     try (Upload upload = device.uploads.begin(texels * Integer.BYTES)) {
       upload.memory().asIntBuffer().put(rows, 0, texels);
-      texture.upload(upload, first.atlasX, first.atlasY, width, first.height);
+      texture.upload(upload, first.atlasX, first.atlasY, width, GlyphImage.PHASES);
     }
   }
 }

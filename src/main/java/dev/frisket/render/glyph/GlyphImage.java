@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * Interpolating them moves the glyph smoothly and keeps its weight, where an image for each quarter
  * of a pixel makes it jump.
  *
- * <p>A texel holds a sample and three neighbours, so one fetch is enough to interpolate. A row's
- * texels are sorted by their phase within a pixel, so neighbouring pixels read neighbouring memory.
+ * <p>A texel holds a sample and three neighbours, so one fetch is enough to interpolate. Each row
+ * of texels holds the whole glyph at one phase within a pixel, so a sprite reads one short run of
+ * memory. Laid out as a picture, it would cost a software driver a third more time.
  */
 final class GlyphImage {
   /** Samples along a pixel. An even number is exact for a glyph that stands on a pixel's corner. */
@@ -20,6 +21,9 @@ final class GlyphImage {
 
   /** Half a pixel, and a sample for sizes that differ a little from the strike's. */
   static final int MARGIN = SAMPLES / 2 + 1;
+
+  /** The rows of texels. */
+  static final int PHASES = SAMPLES * SAMPLES;
 
   final VectorPath outline;
 
@@ -31,7 +35,9 @@ final class GlyphImage {
 
   final int top;
 
+  /** In samples, of whole pixels. */
   final int width;
+
   final int height;
 
   /** Where the first texel is in the atlas, once that has loaded it. */
@@ -59,6 +65,11 @@ final class GlyphImage {
     left = (int) samples.left;
     top = (int) samples.top;
     width = ((int) samples.width() / SAMPLES + 1) * SAMPLES;
-    height = (int) samples.height() + 1;
+    height = ((int) samples.height() / SAMPLES + 1) * SAMPLES;
+  }
+
+  /** Returns the length of a row of texels. */
+  int pixels() {
+    return width * height / PHASES;
   }
 }

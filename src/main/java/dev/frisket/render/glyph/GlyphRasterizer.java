@@ -49,7 +49,8 @@ final class GlyphRasterizer {
     sumCells(size);
     for (int y = 0; y < image.height; y++) {
       averageRow(y, image.height);
-      writeRow(out, offset + y * stride);
+      writeRow(
+          out, offset + y % SAMPLES * SAMPLES * stride + y / SAMPLES * (width / SAMPLES), stride);
     }
   }
 
@@ -130,10 +131,9 @@ final class GlyphRasterizer {
     }
   }
 
-  private void writeRow(int[] out, int start) {
-    int at = start;
+  private void writeRow(int[] out, int start, int stride) {
     for (int phase = 0; phase < SAMPLES; phase++) {
-      for (int x = phase; x < width; x += SAMPLES) {
+      for (int x = phase, at = start + phase * stride; x < width; x += SAMPLES) {
         out[at++] = texels[x];
       }
     }

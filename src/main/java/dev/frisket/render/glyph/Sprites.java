@@ -39,7 +39,6 @@ public final class Sprites {
   private int size;
   private Object filling = new Object();
   private long texels;
-  private long capacity = Long.MAX_VALUE;
   private @Nullable Strike strike;
   private double stepX;
   private double stepY;
@@ -52,7 +51,6 @@ public final class Sprites {
     strike = atlas.strike(toPixels);
     stepX = strike.stepX(toPixels);
     stepY = strike.stepY(toPixels);
-    capacity = atlas.capacity();
   }
 
   /**
@@ -93,7 +91,7 @@ public final class Sprites {
 
   /** Returns whether the atlas might not hold the images of more glyphs at once. */
   public boolean isFull() {
-    return texels >= capacity;
+    return texels >= GlyphAtlas.CAPACITY;
   }
 
   /** Empties the list. */
@@ -113,7 +111,7 @@ public final class Sprites {
       GlyphImage image = images.get(shown[i]);
       words[i * WORDS + PAINT] = paint;
       words[i * WORDS + PLACE] = image.atlasY << 16 | image.atlasX;
-      words[i * WORDS + PLACE + 1] = image.width;
+      words[i * WORDS + PLACE + 1] = image.width / GlyphImage.SAMPLES;
     }
     out.put(firstVertex * WORDS, words, from * WORDS, (to - from) * WORDS);
   }

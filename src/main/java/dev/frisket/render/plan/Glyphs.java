@@ -40,7 +40,8 @@ final class Glyphs {
 
   /** Returns whether a shape can start a draw, and if so makes it the current glyph. */
   boolean tryStart(Op op, Scope scope) {
-    return isPlainGlyph(op)
+    return atlas.isUsable()
+        && isPlainGlyph(op)
         && !(op.ink.source() instanceof Source.Pattern)
         && serves(op, scope)
         && tryMeasure(op.path);
