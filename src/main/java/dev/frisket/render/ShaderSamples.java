@@ -45,7 +45,11 @@ final class ShaderSamples {
     for (Paint paint : paints()) {
       addClipped(canvas -> shapes(canvas, paint), samples);
     }
-    addClipped(ShaderSamples::shadows, samples);
+    // Small and large corners, a blur wider than its box, and a row of cards each have a variant.
+    addClipped(canvas -> shadows(canvas, 1, 4, 2), samples);
+    addClipped(canvas -> shadows(canvas, 1, 12, 2), samples);
+    addClipped(canvas -> shadows(canvas, 1, 4, 12), samples);
+    addClipped(canvas -> shadows(canvas, 3, 4, 2), samples);
     for (Layer layer : layers()) {
       addClipped(canvas -> inLayer(canvas, layer), samples);
     }
@@ -71,6 +75,8 @@ final class ShaderSamples {
 
   private static List<Paint> paints() {
     Gradient gradient = Gradient.of(COLOR, ~COLOR);
+    // Two colours have a variant of their own.
+    Gradient longer = Gradient.of(COLOR, ~COLOR, COLOR);
     Pixels image = Pixels.of(2, 1, COLOR, ~COLOR);
     Matrix3x2d enlarged = new Matrix3x2d().scale(3.3);
     return List.of(
@@ -79,6 +85,9 @@ final class ShaderSamples {
         Paint.linear(0, 0, SIZE, 0, gradient),
         Paint.radial(0, 0, SIZE, gradient),
         Paint.sweep(0, 0, 0, gradient),
+        Paint.linear(0, 0, SIZE, 0, longer),
+        Paint.radial(0, 0, SIZE, longer),
+        Paint.sweep(0, 0, 0, longer),
         Paint.image(image, Sampling.LINEAR, Spread.PAD).transformed(enlarged),
         Paint.image(image, Sampling.BICUBIC, Spread.PAD).transformed(enlarged));
   }
@@ -111,12 +120,14 @@ final class ShaderSamples {
     ((Recorder) canvas).fillGlyph(LETTER, placement, (Ink) paint);
   }
 
-  private static void shadows(Canvas canvas) {
-    for (int i = 0; i < 3; i++) {
+  private static void shadows(Canvas canvas, int cards, double radius, double deviation) {
+    for (int i = 0; i < cards; i++) {
       var box = new Rect(6 + 30 * i, 6, 28, 60);
-      canvas.drawShadow(box, 6, BoxShadow.outer(0, 2, 3, COLOR));
-      canvas.fill(VectorPath.roundRect(box, 6, 6), Paint.color(-1));
-      canvas.drawShadow(box, 6, BoxShadow.inner(0, 2, 3, COLOR));
+      canvas.drawShadow(box, radius, BoxShadow.outer(0, 2, deviation, COLOR));
+      canvas.fill(VectorPath.roundRect(box, radius, radius), Paint.color(-1));
+      if (cards > 1) {
+        canvas.drawShadow(box, radius, BoxShadow.inner(0, 2, deviation, COLOR));
+      }
     }
   }
 
