@@ -15,8 +15,11 @@ not_on_softpipe=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'
 # It also drops the odd sample that lies exactly on an edge between two triangles.
 not_on_softpipe+=',!FillTest#overlappingStraightEdges*+withoutSmoothing*'
 
-# SwiftShader is slow to compile shaders, so it runs the tests of drawing alone.
-on_swiftshader=DriverTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,BlendTest,PrimitivesTest
+# Under zink, SwiftShader leaves gl_InstanceID undefined, so it cannot run filters.
+on_swiftshader=DriverTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,BlendTest
+# It has 4 bits below the pixel, too few to weigh a thin line, and under zink it ignores gl_ClipDistance.
+on_swiftshader+=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'
+on_swiftshader+=',!GroupTest#aRectangleClipsThroughTheMiddleOfAPixel'
 
 # Each line is a vertex shader, a fragment shader and the macros of one variant. A file, or a macro
 # that a file tests, which no line reaches fails the check.
@@ -110,7 +113,8 @@ check_driver() {
 }
 
 # The one rasteriser and shader compiler here that is not Mesa's. Chromium carries it, and zink puts
-# OpenGL on top. It needs Chromium's Vulkan loader, and no other library of that folder.
+# OpenGL on top. It needs Chromium's Vulkan loader, and no other library of that folder. Without
+# transform feedback, Mesa refuses GL_RASTERIZER_DISCARD.
 check_swiftshader() {
   local chromium=${CHROMIUM_HOME:-/usr/lib/chromium}
   [[ -e $chromium/vk_swiftshader_icd.json ]] || fail "install chromium, or set CHROMIUM_HOME"
@@ -118,7 +122,8 @@ check_swiftshader() {
   ln -sf "$chromium/libvulkan.so.1" "$work/vulkan"
   check_driver swiftshader SwiftShader false "LD_LIBRARY_PATH=$PWD/$work/vulkan" \
     "VK_ICD_FILENAMES=$chromium/vk_swiftshader_icd.json" GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1 \
-    MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330
+    MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330 \
+    MESA_EXTENSION_OVERRIDE=+GL_EXT_transform_feedback
 }
 
 fail() {
