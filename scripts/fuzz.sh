@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Fuzzes one of the SVG readers with Jazzer: scripts/fuzz.sh xml|css|path|attributes|smil|keyframes [SECONDS]
+# Fuzzes one of the SVG readers with Jazzer: scripts/fuzz.sh xml|css|html|path|attributes|smil|keyframes [SECONDS]
 # The corpus is kept in target/fuzz/READER, so runs add up. An input that crashes the reader, or
 # takes it 10 seconds, is saved as target/fuzz/READER-crash-* or -timeout-*, and fails the run.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-reader=${1:?name a reader: xml, css, path, attributes, smil or keyframes}
+reader=${1:?name a reader: xml, css, html, path, attributes, smil or keyframes}
 seconds=${2:-600}
 jazzer=0.30.0
 out=target/fuzz

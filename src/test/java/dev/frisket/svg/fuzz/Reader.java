@@ -97,6 +97,23 @@ enum Reader {
     }
   },
 
+  HTML {
+    @Override
+    List<byte[]> seeds() {
+      return utf8(resource("/fuzz/labels.html").split("\n\n"));
+    }
+
+    @Override
+    byte[] document(byte[] input) {
+      String markup =
+          """
+          <svg width="99" height="99" font-family="Blocks"><foreignObject width="99" height="99">
+          <div xmlns="http://www.w3.org/1999/xhtml">%s</div></foreignObject></svg>
+          """;
+      return markup.formatted(new String(input, UTF_8)).getBytes(UTF_8);
+    }
+  },
+
   /** Each line of the input is the value of one attribute of SMIL's elements. */
   SMIL {
     private final String markup = resource("/fuzz/smil.svg");

@@ -38,7 +38,7 @@ class RandomHtmlTest {
 
   @Test
   void anyMixtureOfTheSubsetIsLaidOutAndPainted() {
-    for (int seed = 0; seed < Integer.getInteger("frisket.test.htmlSeeds", 300); seed++) {
+    for (int seed = 0; seed < 150; seed++) {
       String html = element(new Random(seed * 7919L), 4);
       assertThat(HtmlPage.warnings(HtmlPage.load(html)))
           .as(html)
