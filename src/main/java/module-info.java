@@ -31,6 +31,10 @@ module dev.frisket {
   exports dev.frisket.svg;
   exports dev.frisket.text;
 
+  // From Java 25 on, LWJGL generates a class there for our callback, and has to instantiate it.
+  exports dev.frisket.natives to
+      org.lwjgl;
+
   uses dev.frisket.canvas.codec.ImagePlugin;
 
   provides dev.frisket.canvas.codec.ImagePlugin with
