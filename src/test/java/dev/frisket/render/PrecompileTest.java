@@ -13,19 +13,31 @@ import dev.frisket.canvas.Paint;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.testing.ChildJvm;
 import dev.frisket.testing.Gpu;
 import dev.frisket.testing.TestFont;
 import dev.frisket.text.Font;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.lwjgl.opengl.GL33C;
 
 class PrecompileTest {
   private static final Font FONT = TestFont.fonts(TestFont.blocks()).font("Blocks", 12);
 
+  /** Mesa's null driver still compiles and links, but spares a software driver's ten seconds. */
   @Test
-  void anEverydayFrameThenCompilesNothing() {
+  void anEverydayFrameThenCompilesNothing(@TempDir Path folder) throws Exception {
+    String setup = "export GALLIUM_NOOP=1 MESA_EXTENSION_OVERRIDE=-GL_ARB_invalidate_subdata";
+    try (ChildJvm child = ChildJvm.start(folder, setup, PrecompileTest.class)) {
+      ChildJvm.Outcome outcome = child.await();
+      assertThat(outcome.status()).as(String.join("\n", outcome.lines())).isZero();
+    }
+  }
+
+  public static void main(String[] args) {
     Gpu.context();
     try (Renderer renderer = Renderer.create();
         Surface surface = renderer.newSurface(400, 300)) {
