@@ -61,6 +61,7 @@ public final class CostEstimate {
         case PICTURE -> walk(op.picture, own, seen);
         case CLIP -> walk(recording, index + 1, op.end, matrix, seen);
         case LAYER -> walk(recording, index + 1, op.end, matrix, layer(op.compositing, own, seen));
+        case STAMPS -> {} // They are plain fills.
       }
     }
   }
