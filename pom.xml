@@ -463,6 +463,8 @@
                         <exclude>**/*harfbuzz-gpu.*</exclude>
                         <exclude>**/*harfbuzz-raster.*</exclude>
                         <exclude>**/*harfbuzz-vector.*</exclude>
+                        <!-- Nor is the colour profile that TwelveMonkeys keeps for its JPEG reader. -->
+                        <exclude>profiles/*.icc</exclude>
                       </excludes>
                     </filter>
                     <!-- It would pass for the licence of the whole jar. THIRD-PARTY.txt has it. -->

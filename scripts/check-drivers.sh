@@ -25,18 +25,21 @@ on_swiftshader+=',!GroupTest#aRectangleClipsThroughTheMiddleOfAPixel'
 # that a file tests, which no line reaches fails the check.
 variants() {
   local geometry paint fragment macros
-  for geometry in TILE COVER ROUND_RECT STREAM MESH 'MESH CLIPPED'; do
+  for geometry in TILE GLYPH COVER ROUND_RECT STREAM MESH 'MESH CLIPPED'; do
     echo "path.vert stencil.frag STENCIL $geometry"
     echo "path.vert inspect.frag STENCIL $geometry"
-    for paint in SOLID LINEAR RADIAL SWEEP IMAGE BILINEAR BICUBIC LAYER LUMINANCE BLEND; do
-      echo "path.vert paint.frag $paint $geometry"
+    for paint in SOLID {LINEAR,RADIAL,SWEEP}{,' ONE_INTERVAL'} IMAGE BILINEAR BICUBIC LAYER LUMINANCE \
+      FILTERED SHADOW{,' NEAREST_BLOT',' ARCS'}; do
+      for macros in {,ROUND_CLIP}\ {,BACKDROP}; do echo "path.vert paint.frag $paint $geometry $macros"; done
     done
   done
   for fragment in "$shaders"/filter/*.frag; do
     for macros in {,CONVERTS}\ {,ENCODES}\ {,INTERPOLATES_FIRST}\ {,INTERPOLATES_SECOND}; do
-      echo "filter/pass.vert ${fragment#"$shaders"/} $macros"
+      echo "filter/pass.vert ${fragment#"$shaders"/} INPUTS=2 SETTINGS=5 $macros"
     done
   done
+  echo "filter/pass.vert filter/blur.frag INPUTS=1 SETTINGS=1"
+  echo "filter/pass.vert filter/noise.frag INPUTS=0 SETTINGS=3"
   echo "copy.vert copy.frag"
   echo "copy.vert copy.frag CHANGES"
   echo "chromium/overlay.vert chromium/overlay.frag"

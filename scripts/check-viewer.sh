@@ -232,13 +232,13 @@ check_examples() {
   done < <(grep -l org.lwjgl.glfw "$root"/examples/*.java)
 }
 
-# With no EGL driver, a context is a hidden window's, as it is on Windows.
-check_hidden_window() {
+# With no EGL driver, a context comes from GLX.
+check_glx() {
   local without_egl=(env __EGL_VENDOR_LIBRARY_FILENAMES=none "$java" -jar "$jar")
-  [[ $(silently "${without_egl[@]}" info) == *"hidden GLFW window"* ]] || fail "EGL was still used"
-  silently "${without_egl[@]}" render a.svg -o hidden.png
-  has_colors hidden.png 99,50=$RED 100,50=$BLUE || fail "in a hidden window: $seen"
-  passed "a hidden window"
+  [[ $(silently "${without_egl[@]}" info) == *GLX* ]] || fail "EGL was still used"
+  silently "${without_egl[@]}" render a.svg -o glx.png
+  has_colors glx.png 99,50=$RED 100,50=$BLUE || fail "with GLX: $seen"
+  passed "a context from GLX"
 }
 
 write_document a.svg $BLUE
@@ -254,5 +254,5 @@ quit_viewer
 check_playing
 check_hidpi
 check_examples
-check_hidden_window
+check_glx
 check_dropping
