@@ -37,7 +37,8 @@ final class Culler {
     tiled.sparesCalls = draws.isVaried();
     for (int i = draws.size() - 1; i >= 0; i--) {
       Draw draw = draws.get(i);
-      draw.firstTile = tiles.size();
+      if (draw.hasShape()) { draws.queue.await(draw.shape()); }
+draw.firstTile = tiles.size();
       draw.firstCover = covers.count();
       draw.setRoute(route(draw));
       draw.endTile = tiles.size();

@@ -43,8 +43,9 @@ public final class PassRunner implements AutoCloseable {
     }
     device.throttle.admit(draws.area());
     device.counters.setPreparing(true);
-    draws.queue.finish();
+    draws.queue.complete();
     culler.cull(draws, target.width(), target.height());
+    draws.queue.finish();
     batch(draws, target);
 
     try {

@@ -39,10 +39,12 @@ public final class ParallelTessellator {
     }
   }
 
-  void finish(TessellationQueue queue) {
+  /** Works on a queue until a shape is ready, or with none until all are. */
+void work(TessellationQueue queue, @Nullable PlacedShape awaited) {
     caller = Thread.currentThread();
     own.queue = queue;
-    own.compute();
+    own.prepareUntil(awaited);
+if (awaited != null && !awaited.pending && own.failure == null) { own.queue = null; return; }
     Throwable failure = own.stop(abandon(queue));
     if (failure instanceof Error error) {
       throw error;
@@ -75,9 +77,11 @@ public final class ParallelTessellator {
     private @Nullable Throwable failure;
 
     @Override
-    protected void compute() {
+    protected void compute() { prepareUntil(null); }
+
+    void prepareUntil(@Nullable PlacedShape awaited) {
       try {
-        while (queue != null && queue.prepareSome(worker, cores)) {
+        while (queue != null && (awaited == null || awaited.pending) && queue.prepareSome(worker, cores)) {
           Throttle.checkInterrupt(caller);
         }
       } catch (RuntimeException | Error e) {

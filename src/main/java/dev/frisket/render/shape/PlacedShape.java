@@ -52,6 +52,10 @@ public final class PlacedShape {
   /** Whether it has no tiles but is large, and so has its coverage in blocks. */
   boolean blocks;
 
+/** Whether it waits in a queue, or a thread is at work on it. */
+volatile boolean pending;
+
+
   PlacedShape(Shape shape) {
     this.shape = shape;
   }
@@ -121,7 +125,9 @@ public final class PlacedShape {
             && shape.outline.points() == 0);
   }
 
-  FixedPolygon cut(FixedPolygon pixels) {
+  void setPending(boolean waits) { if (pending != waits) { pending = waits; } }
+
+FixedPolygon cut(FixedPolygon pixels) {
     return pixels.cut(clip.left, clip.top, clip.right, clip.bottom);
   }
 

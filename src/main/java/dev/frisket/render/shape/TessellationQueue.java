@@ -5,12 +5,12 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.tess.Coverage;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The shapes that one list of draws waits for. Other threads start on them while the list is still
- * being planned. Each place in the queue has room for a coverage and for a shape that is drawn
+ * being planned, and go on from its end while it is culled from there. Each place in the queue has room for a coverage and for a shape that is drawn
  * once, and reuses both, so changing paths make no garbage.
  */
 public final class TessellationQueue {
@@ -26,12 +26,15 @@ public final class TessellationQueue {
   private static final long MAX_SCRATCH_BYTES = 24 << 20;
 
   private final ParallelTessellator tessellator;
-  private final AtomicInteger taken = new AtomicInteger();
+  
+/** How many shapes have been taken from the end, over how many from the start. */
+private final AtomicLong taken = new AtomicLong();
 
   // Other threads read these, up to the offered place. A grown copy holds all that the old one did.
   private volatile @Nullable PlacedShape[] shapes = {};
   private volatile Coverage[] coverages = {};
   private volatile int offered;
+private volatile boolean complete;
 
   private @Nullable PlacedShape[] singleUse = {};
   private int size;
@@ -63,24 +66,35 @@ public final class TessellationQueue {
    * @param extent its width plus its height on screen
    */
   public void add(PlacedShape placed, double extent) {
-    if (placed.isReady()) {
-      return;
-    }
+    placed.setPending(!placed.isReady());
+    if (!placed.pending) { return; }
     reserve();
     placed.place = size;
     shapes[size++] = placed;
     effort += SHAPE_EFFORT + extent + SEGMENT_EFFORT * placed.shape.path.segmentCount();
-    if (effort > WORTH_SHARING && size - taken.get() > 1) {
+    if (effort > WORTH_SHARING && size - (int) taken.get() > 1) {
       effort = 0;
       offered = size;
       tessellator.startOn(this);
     }
   }
 
-  /** Prepares all that is left, and returns when every shape is ready. */
-  public void finish() {
+  /** Says that all shapes have been added. */
+  public void complete() {
     offered = size;
-    tessellator.finish(this);
+    complete = true;
+  }
+
+  /** Prepares shapes, from the last, until one is ready. */
+  public void await(PlacedShape placed) {
+    if (placed.pending) {
+      tessellator.work(this, placed);
+    }
+  }
+
+  /** Prepares all that is left, and returns when no other thread is at work on this. */
+  public void finish() {
+    tessellator.work(this, null);
   }
 
   /** Returns the tiles or blocks of a shape that is ready. */
@@ -93,6 +107,7 @@ public final class TessellationQueue {
     offered = 0;
     tessellator.abandon(this);
     taken.set(0);
+complete = false;
     used = Math.max(used, size);
     size = 0;
     effort = 0;
@@ -121,12 +136,18 @@ public final class TessellationQueue {
 
   /** Prepares a few of the offered shapes, and returns whether there were any. */
   boolean prepareSome(TessellationWorker worker, int workers) {
-    int from = taken.get();
-    int left = offered - from;
-    int to = from + 1 + left / (16 * workers);
-    if (left > 0 && taken.compareAndSet(from, to)) {
-      for (int i = from; i < to; i++) {
-        worker.prepare(Objects.requireNonNull(shapes[i]), coverages[i]);
+    boolean fromEnd = complete;
+    long before = taken.get();
+    int start = (int) before;
+    int end = offered - (int) (before >> 32);
+    int left = end - start;
+    int count = 1 + left / (16 * workers);
+    if (left > 0 && taken.compareAndSet(before, before + ((long) count << (fromEnd ? 32 : 0)))) {
+      for (int i = 0; i < count; i++) {
+        int place = fromEnd ? end - 1 - i : start + i;
+        PlacedShape placed = Objects.requireNonNull(shapes[place]);
+        worker.prepare(placed, coverages[place]);
+        placed.setPending(false);
       }
     }
     return left > 0;
