@@ -7,6 +7,7 @@
 #include "filter/record.glsl"
 
 flat in vec4 record[RECORD];
+in vec2 inSlot;
 
 #define SETTING(i) record[1 + i]
 
@@ -126,7 +127,7 @@ vec4 readSecond(vec2 pixel) {
 vec4 shade(vec2 pixel);
 
 void main() {
-  fragment = shade(gl_FragCoord.xy - record[0].xy);
+  fragment = shade(floor(inSlot) + 0.5);
 #ifdef ENCODES
   fragment = toSrgb(fragment);
 #endif

@@ -9,11 +9,16 @@ layout(location = 0) in vec2 corner;
 
 flat out vec4 record[RECORD];
 
+// In pixels from the slot's corner. Mesa can flip gl_FragCoord by the height of the last target.
+out vec2 inSlot;
+
 void main() {
   int start = firstRecord + gl_InstanceID * (1 + RECORD);
   for (int i = 0; i < RECORD; i++) {
     record[i] = tableFloats(table, start + 1 + i);
   }
   vec4 edges = tableFloats(table, start);
-  gl_Position = vec4(mix(edges.xy, edges.zw, corner) * pixelToClip - 1.0, 0.0, 1.0);
+  vec2 onPage = mix(edges.xy, edges.zw, corner);
+  inSlot = onPage - record[0].xy;
+  gl_Position = vec4(onPage * pixelToClip - 1.0, 0.0, 1.0);
 }
