@@ -16,11 +16,11 @@ final class Culler {
   /** A smaller hole is cheaper to shade than to go round with three more covers. */
   private static final int MIN_HOLE_TILES = 24;
 
-  final Tiles tiles = new Tiles();
+  final Tiles tiles;
   final Covers covers = new Covers();
 
   private final BitGrid hidden = new BitGrid();
-  private final TileCuller tiled = new TileCuller(hidden, tiles, covers);
+  private final TileCuller tiled;
 
   /** In tiles: around the current draw. */
   private final PixelRect drawn = new PixelRect();
@@ -28,7 +28,9 @@ final class Culler {
   private final Box middle = new Box();
   private final PixelRect hole = new PixelRect();
 
-  void cull(DrawList draws, int width, int height) {
+  Culler(boolean mergesTiles) { tiles = new Tiles(mergesTiles); tiled = new TileCuller(hidden, tiles, covers); }
+
+void cull(DrawList draws, int width, int height) {
     int columns = (width + TILE - 1) / TILE;
     int rows = (height + TILE - 1) / TILE;
     hidden.reset(columns, rows);

@@ -19,7 +19,7 @@ public final class PassRunner implements AutoCloseable {
 
   private final Device device;
 
-  private final Culler culler = new Culler();
+  private final Culler culler;
   private final Batcher batcher = new Batcher();
   private final PaintTable paints = new PaintTable();
   private final FrameVertices vertices;
@@ -30,6 +30,7 @@ public final class PassRunner implements AutoCloseable {
   /** Creates a runner in the current context. */
   public PassRunner(Device device) {
     this.device = device;
+culler = new Culler(device.limits.software());
     vertices = new FrameVertices(device);
     meshes = new MeshBuffer(device);
     sprites = new SpritePainter(new SpriteBuffer(device), samplers);

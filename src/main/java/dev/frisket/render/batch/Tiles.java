@@ -8,7 +8,7 @@ import java.util.Arrays;
 /**
  * The visible edge tiles of a pass, from front to back, each to be drawn as one point. Letters and
  * thin lines often touch the same tile in different pixels; if they have one colour and nothing
- * lies between them, one point paints both.
+ * lies between them, one point paints both. Only a software driver gains more by that than the search costs.
  */
 final class Tiles {
   /** A vertex holds the centre, the paint, and sixteen bytes of coverage. */
@@ -24,12 +24,14 @@ final class Tiles {
   private int end;
 
   /** By the low bytes of a row and a column, where the last tile that was added there starts. */
-  private final int[] latest = new int[1 << 16];
+  private final int[] latest;
 
   /** Something that is not a tile lies between the tiles before this word and those to come. */
   private int barrier;
 
-  void clear() {
+  Tiles(boolean merging) { latest = new int[merging ? 1 << 16 : 0]; }
+
+void clear() {
     end = 0;
     barrier = 0;
   }
@@ -51,25 +53,15 @@ final class Tiles {
    */
   void add(int place, int color, long leftHalf, long rightHalf, boolean mayMerge) {
     long head = ((long) color << 32) | (place * TILE + CENTRE);
-    int slot = ((place >> 8) & 0xFF00) | (place & 0xFF);
-    int front = latest[slot];
-    if (front >= barrier
-        && front < end
-        && mayMerge
-        && words[front] == head
-        && (common(words[front + 1], leftHalf) | common(words[front + 2], rightHalf)) == 0) {
-      words[front + 1] |= leftHalf;
-      words[front + 2] |= rightHalf;
-      return;
-    }
-    int at = end;
+    if (latest.length > 0 && tryMerge(place, head, leftHalf, rightHalf, mayMerge)) { return; }
+int at = end;
     if (at == words.length) {
       words = Arrays.copyOf(words, 2 * at);
     }
     words[at] = head;
     words[at + 1] = leftHalf;
     words[at + 2] = rightHalf;
-    latest[slot] = at;
+    
     end = at + 3;
   }
 
@@ -81,6 +73,20 @@ final class Tiles {
       }
     }
     out.put(3 * firstVertex, words, 3 * from, 3 * (to - from));
+  }
+
+  /** If it does not merge, the tile that is added next becomes the latest at its place. */
+  private boolean tryMerge(int place, long head, long leftHalf, long rightHalf, boolean mayMerge) {
+    int slot = ((place >> 8) & 0xFF00) | (place & 0xFF);
+    int front = latest[slot];
+    if (front >= barrier && front < end && mayMerge && words[front] == head
+        && (common(words[front + 1], leftHalf) | common(words[front + 2], rightHalf)) == 0) {
+      words[front + 1] |= leftHalf;
+      words[front + 2] |= rightHalf;
+      return true;
+    }
+    latest[slot] = end;
+    return false;
   }
 
   /** Returns the top bit of each byte that is zero in neither word. */
