@@ -1,14 +1,14 @@
 package dev.frisket.gl.device;
-import java.util.List;
 
 import static org.lwjgl.opengl.GL33C.GL_MAX_RENDERBUFFER_SIZE;
 import static org.lwjgl.opengl.GL33C.GL_MAX_TEXTURE_SIZE;
 import static org.lwjgl.opengl.GL33C.GL_MAX_VIEWPORT_DIMS;
 import static org.lwjgl.opengl.GL33C.GL_RENDERER;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
-import static org.lwjgl.opengl.GL33C.glGetString;
 import static org.lwjgl.opengl.GL33C.glGetIntegerv;
+import static org.lwjgl.opengl.GL33C.glGetString;
 
+import java.util.List;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
 
@@ -20,16 +20,22 @@ import org.lwjgl.opengl.GLCapabilities;
  * @param invalidation whether the driver can be told that an attachment need not be stored
  * @param software whether the driver rasterises on the CPU
  */
-public record Limits(int maxSize, int maxSamples, boolean persistentMapping, boolean invalidation, boolean software) {
+public record Limits(
+    int maxSize,
+    int maxSamples,
+    boolean persistentMapping,
+    boolean invalidation,
+    boolean software) {
   /** The system property that, set to true, keeps Frisket to what OpenGL 3.3 itself has. */
   public static final String PLAIN_PROPERTY = "frisket.plainGl";
 
   /** Pixel positions travel as 16-bit integers. */
   private static final int LARGEST = 16384;
 
-  private static final List<String> SOFTWARE = List.of("llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render");
+  private static final List<String> SOFTWARE =
+      List.of("llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render");
 
-/** Asks the current context. */
+  /** Asks the current context. */
   public static Limits query() {
     int[] viewport = new int[2];
     glGetIntegerv(GL_MAX_VIEWPORT_DIMS, viewport);
@@ -42,6 +48,6 @@ public record Limits(int maxSize, int maxSamples, boolean persistentMapping, boo
         SampleProbe.mostSamples(),
         extensions && offered.GL_ARB_buffer_storage,
         extensions && offered.GL_ARB_invalidate_subdata,
-SOFTWARE.stream().anyMatch(String.valueOf(glGetString(GL_RENDERER))::contains));
+        SOFTWARE.stream().anyMatch(String.valueOf(glGetString(GL_RENDERER))::contains));
   }
 }

@@ -28,9 +28,12 @@ final class Culler {
   private final Box middle = new Box();
   private final PixelRect hole = new PixelRect();
 
-  Culler(boolean mergesTiles) { tiles = new Tiles(mergesTiles); tiled = new TileCuller(hidden, tiles, covers); }
+  Culler(boolean mergesTiles) {
+    tiles = new Tiles(mergesTiles);
+    tiled = new TileCuller(hidden, tiles, covers);
+  }
 
-void cull(DrawList draws, int width, int height) {
+  void cull(DrawList draws, int width, int height) {
     int columns = (width + TILE - 1) / TILE;
     int rows = (height + TILE - 1) / TILE;
     hidden.reset(columns, rows);
@@ -39,8 +42,10 @@ void cull(DrawList draws, int width, int height) {
     tiled.sparesCalls = draws.isVaried();
     for (int i = draws.size() - 1; i >= 0; i--) {
       Draw draw = draws.get(i);
-      if (draw.hasShape()) { draws.queue.await(draw.shape()); }
-draw.firstTile = tiles.size();
+      if (draw.hasShape()) {
+        draws.queue.await(draw.shape());
+      }
+      draw.firstTile = tiles.size();
       draw.firstCover = covers.count();
       draw.setRoute(route(draw));
       draw.endTile = tiles.size();

@@ -30,7 +30,7 @@ public final class PassRunner implements AutoCloseable {
   /** Creates a runner in the current context. */
   public PassRunner(Device device) {
     this.device = device;
-culler = new Culler(device.limits.software());
+    culler = new Culler(device.limits.software());
     vertices = new FrameVertices(device);
     meshes = new MeshBuffer(device);
     sprites = new SpritePainter(new SpriteBuffer(device), samplers);

@@ -8,7 +8,8 @@ import java.util.Arrays;
 /**
  * The visible edge tiles of a pass, from front to back, each to be drawn as one point. Letters and
  * thin lines often touch the same tile in different pixels; if they have one colour and nothing
- * lies between them, one point paints both. Only a software driver gains more by that than the search costs.
+ * lies between them, one point paints both. Only a software driver gains more by that than the
+ * search costs.
  */
 final class Tiles {
   /** A vertex holds the centre, the paint, and sixteen bytes of coverage. */
@@ -29,9 +30,11 @@ final class Tiles {
   /** Something that is not a tile lies between the tiles before this word and those to come. */
   private int barrier;
 
-  Tiles(boolean merging) { latest = new int[merging ? 1 << 16 : 0]; }
+  Tiles(boolean merging) {
+    latest = new int[merging ? 1 << 16 : 0];
+  }
 
-void clear() {
+  void clear() {
     end = 0;
     barrier = 0;
   }
@@ -53,15 +56,17 @@ void clear() {
    */
   void add(int place, int color, long leftHalf, long rightHalf, boolean mayMerge) {
     long head = ((long) color << 32) | (place * TILE + CENTRE);
-    if (latest.length > 0 && tryMerge(place, head, leftHalf, rightHalf, mayMerge)) { return; }
-int at = end;
+    if (latest.length > 0 && tryMerge(place, head, leftHalf, rightHalf, mayMerge)) {
+      return;
+    }
+    int at = end;
     if (at == words.length) {
       words = Arrays.copyOf(words, 2 * at);
     }
     words[at] = head;
     words[at + 1] = leftHalf;
     words[at + 2] = rightHalf;
-    
+
     end = at + 3;
   }
 
@@ -79,7 +84,10 @@ int at = end;
   private boolean tryMerge(int place, long head, long leftHalf, long rightHalf, boolean mayMerge) {
     int slot = ((place >> 8) & 0xFF00) | (place & 0xFF);
     int front = latest[slot];
-    if (front >= barrier && front < end && mayMerge && words[front] == head
+    if (front >= barrier
+        && front < end
+        && mayMerge
+        && words[front] == head
         && (common(words[front + 1], leftHalf) | common(words[front + 2], rightHalf)) == 0) {
       words[front + 1] |= leftHalf;
       words[front + 2] |= rightHalf;

@@ -40,11 +40,14 @@ public final class ParallelTessellator {
   }
 
   /** Works on a queue until a shape is ready, or with none until all are. */
-void work(TessellationQueue queue, @Nullable PlacedShape awaited) {
+  void work(TessellationQueue queue, @Nullable PlacedShape awaited) {
     caller = Thread.currentThread();
     own.queue = queue;
     own.prepareUntil(awaited);
-if (awaited != null && !awaited.pending && own.failure == null) { own.queue = null; return; }
+    if (awaited != null && !awaited.pending && own.failure == null) {
+      own.queue = null;
+      return;
+    }
     Throwable failure = own.stop(abandon(queue));
     if (failure instanceof Error error) {
       throw error;
@@ -77,11 +80,15 @@ if (awaited != null && !awaited.pending && own.failure == null) { own.queue = nu
     private @Nullable Throwable failure;
 
     @Override
-    protected void compute() { prepareUntil(null); }
+    protected void compute() {
+      prepareUntil(null);
+    }
 
     void prepareUntil(@Nullable PlacedShape awaited) {
       try {
-        while (queue != null && (awaited == null || awaited.pending) && queue.prepareSome(worker, cores)) {
+        while (queue != null
+            && (awaited == null || awaited.pending)
+            && queue.prepareSome(worker, cores)) {
           Throttle.checkInterrupt(caller);
         }
       } catch (RuntimeException | Error e) {

@@ -52,9 +52,8 @@ public final class PlacedShape {
   /** Whether it has no tiles but is large, and so has its coverage in blocks. */
   boolean blocks;
 
-/** Whether it waits in a queue, or a thread is at work on it. */
-volatile boolean pending;
-
+  /** Whether it waits in a queue, or a thread is at work on it. */
+  volatile boolean pending;
 
   PlacedShape(Shape shape) {
     this.shape = shape;
@@ -125,9 +124,13 @@ volatile boolean pending;
             && shape.outline.points() == 0);
   }
 
-  void setPending(boolean waits) { if (pending != waits) { pending = waits; } }
+  void setPending(boolean waits) {
+    if (pending != waits) {
+      pending = waits;
+    }
+  }
 
-FixedPolygon cut(FixedPolygon pixels) {
+  FixedPolygon cut(FixedPolygon pixels) {
     return pixels.cut(clip.left, clip.top, clip.right, clip.bottom);
   }
 

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The shapes that one list of draws waits for. Other threads start on them while the list is still
- * being planned, and go on from its end while it is culled from there. Each place in the queue has room for a coverage and for a shape that is drawn
- * once, and reuses both, so changing paths make no garbage.
+ * being planned, and go on from its end while it is culled from there. Each place in the queue has
+ * room for a coverage and for a shape that is drawn once, and reuses both, so changing paths make
+ * no garbage.
  */
 public final class TessellationQueue {
   /** Waking another thread costs about as much as this many pixels of outline. */
@@ -26,15 +27,15 @@ public final class TessellationQueue {
   private static final long MAX_SCRATCH_BYTES = 24 << 20;
 
   private final ParallelTessellator tessellator;
-  
-/** How many shapes have been taken from the end, over how many from the start. */
-private final AtomicLong taken = new AtomicLong();
+
+  /** How many shapes have been taken from the end, over how many from the start. */
+  private final AtomicLong taken = new AtomicLong();
 
   // Other threads read these, up to the offered place. A grown copy holds all that the old one did.
   private volatile @Nullable PlacedShape[] shapes = {};
   private volatile Coverage[] coverages = {};
   private volatile int offered;
-private volatile boolean complete;
+  private volatile boolean complete;
 
   private @Nullable PlacedShape[] singleUse = {};
   private int size;
@@ -67,7 +68,9 @@ private volatile boolean complete;
    */
   public void add(PlacedShape placed, double extent) {
     placed.setPending(!placed.isReady());
-    if (!placed.pending) { return; }
+    if (!placed.pending) {
+      return;
+    }
     reserve();
     placed.place = size;
     shapes[size++] = placed;
@@ -107,7 +110,7 @@ private volatile boolean complete;
     offered = 0;
     tessellator.abandon(this);
     taken.set(0);
-complete = false;
+    complete = false;
     used = Math.max(used, size);
     size = 0;
     effort = 0;
