@@ -152,6 +152,18 @@ public final class FixedPolygon {
     return length / ONE + contours > pixels;
   }
 
+  /** Returns whether a scanline meets, on average, an edge for every two pixels of the bounds. */
+  boolean isDense() {
+    long height = 0;
+    int[] c = coordinates;
+    for (int contour = 0; contour < contours; contour++) {
+      for (int i = start(contour), from = ends[contour] - 2; i < ends[contour]; from = i, i += 2) {
+        height += Math.abs(c[i + 1] - c[from + 1]);
+      }
+    }
+    return hasArea() && 2 * ONE * height >= (long) (right - left) * (bottom - top);
+  }
+
   /**
    * Keeps what lies on one side of a line.
    *

@@ -40,7 +40,7 @@ final class SliceRasterizer {
     if (!polygon.hasArea()) {
       return;
     }
-    int insideBits = rule == FillRule.EVEN_ODD ? 1 : -1;
+    int insideBits = insideBits(rule);
     grid.fit(polygon);
     walker.walk(polygon);
     grid.checkSuspects();
@@ -52,6 +52,21 @@ final class SliceRasterizer {
       overlaps.resolve(polygon, insideBits, out);
     }
   }
+
+  /** Samples every pixel, for a polygon so dense that walking its edges would settle few. */
+  void sample(FixedPolygon polygon, FillRule rule, Coverage out) {
+    out.clear();
+    grid.fit(polygon);
+    for (int row = grid.firstRow; row < polygon.endRow(); row++) {
+      for (int column = grid.firstColumn; column < polygon.endColumn(); column++) {
+        out.addTile(column, row, 0, 0);
+        suspectAll(column - grid.firstColumn, row - grid.firstRow);
+      }
+    }
+    overlaps.resolve(polygon, insideBits(rule), out);
+  }
+
+  private static int insideBits(FillRule rule) { return rule == FillRule.EVEN_ODD ? 1 : -1; }
 
   /** Sums the cells along each row into tiles and the runs between them, and empties the grid. */
   private void sweep(int endColumn, int endRow, int insideBits, boolean convex, Coverage out) {

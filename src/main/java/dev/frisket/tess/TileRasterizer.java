@@ -78,11 +78,8 @@ public final class TileRasterizer {
             rasterizer -> {
               for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 int top = polygon.firstRow() + i * rows;
-                rasterizer.rasterize(
-                    rasterizer.slice.setRows(polygon, top, top + rows),
-                    rule,
-                    convex,
-                    slices.get(i));
+                FixedPolygon slice = rasterizer.slice.setRows(polygon, top, top + rows);
+    if (slice.isDense()) { rasterizer.sample(slice, rule, slices.get(i)); } else { rasterizer.rasterize(slice, rule, convex, slices.get(i)); }
               }
             });
     out.clear();
