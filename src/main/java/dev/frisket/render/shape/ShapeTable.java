@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shapes in the order in which they came, found by their content. A frame's time goes mostly to
- * cache misses, and frames tend to ask in that same order. So the shape after the last one found is
+ * cache misses, and frames tend to ask in that same order. So the shape that followed the last one found is
  * tried first; and as the hash chains hold only numbers, the collector keeps the order in memory.
  */
 final class ShapeTable {
@@ -26,7 +26,11 @@ final class ShapeTable {
 
   private int end;
   private int count;
-  private int expected;
+  
+/** By place, the place that was asked for next; and the last that was asked for. */
+private int[] successors = {};
+
+private int last;
 
   ShapeTable() {
     rebuild(MIN_CAPACITY);
@@ -42,14 +46,15 @@ final class ShapeTable {
     return shapes[place];
   }
 
-  /** Returns the shape after the last one found, if that is of this very path and serves. */
+  /** Returns the shape that followed the last one found, if that is of this very path and serves. */
   @SuppressWarnings("ReferenceEquality")
   @Nullable RetainedShape findExpected(VectorPath path, @Nullable Stroke stroke, Placement at) {
-    RetainedShape shape = expected < end ? shapes[expected] : null;
+    int expected = successors[last];
+RetainedShape shape = expected < end ? shapes[expected] : null;
     if (shape == null || shape.path != path || !shape.serves(path, stroke, at)) {
       return null;
     }
-    expected++;
+    last = expected;
     return shape;
   }
 
@@ -64,7 +69,8 @@ final class ShapeTable {
     for (int place = firsts[bucket(hash)]; place != NONE; place = nexts[place]) {
       RetainedShape shape = shapes[place];
       if (shape != null && shape.hash == hash && shape.serves(path, stroke, at)) {
-        expected = place + 1;
+        successors[last] = place;
+last = place;
         return shape;
       }
     }
@@ -92,11 +98,14 @@ final class ShapeTable {
       shapes = new RetainedShape[capacity];
       firsts = new int[capacity];
       nexts = new int[capacity];
+successors = new int[capacity];
       boundsBits = new long[capacity];
     }
     Arrays.fill(firsts, NONE);
     Arrays.fill(boundsBits, 0);
-    end = 0;
+        end = 0;
+last = 0;
+
     for (RetainedShape shape : old) {
       if (shape != null) {
         append(shape);
@@ -109,6 +118,7 @@ final class ShapeTable {
     int boundsHash = RetainedShape.boundsHash(shape.path);
     boundsBits[bucket(boundsHash)] |= 1L << boundsHash;
     shapes[end] = shape;
+successors[end] = end + 1;
     nexts[end] = firsts[bucket(shape.hash)];
     firsts[bucket(shape.hash)] = end++;
   }

@@ -10,7 +10,7 @@ final class Sightings {
 
   private final int[] hashes = new int[WAYS << BUCKET_BITS];
 
-  /** Picks the way to overwrite at random, or hashes that come in turns could oust each other. */
+  /** The oldest hash mostly gives way, but not always, or those that come in turns could oust each other. */
   private int random;
 
   /** Notes a well-mixed hash, and returns whether it has come before. */
@@ -22,7 +22,8 @@ final class Sightings {
       }
     }
     random = random * 0x2C9277B5 + 1;
-    hashes[bucket + (random >>> 30)] = hash;
+    if (random >>> 28 != 0) { System.arraycopy(hashes, bucket, hashes, bucket + 1, WAYS - 1); }
+hashes[bucket] = hash;
     return false;
   }
 }
