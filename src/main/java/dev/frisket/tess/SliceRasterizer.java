@@ -66,7 +66,9 @@ final class SliceRasterizer {
     overlaps.resolve(polygon, insideBits(rule), out);
   }
 
-  private static int insideBits(FillRule rule) { return rule == FillRule.EVEN_ODD ? 1 : -1; }
+  private static int insideBits(FillRule rule) {
+    return rule == FillRule.EVEN_ODD ? 1 : -1;
+  }
 
   /** Sums the cells along each row into tiles and the runs between them, and empties the grid. */
   private void sweep(int endColumn, int endRow, int insideBits, boolean convex, Coverage out) {

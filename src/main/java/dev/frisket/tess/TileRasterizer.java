@@ -79,7 +79,11 @@ public final class TileRasterizer {
               for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 int top = polygon.firstRow() + i * rows;
                 FixedPolygon slice = rasterizer.slice.setRows(polygon, top, top + rows);
-    if (slice.isDense()) { rasterizer.sample(slice, rule, slices.get(i)); } else { rasterizer.rasterize(slice, rule, convex, slices.get(i)); }
+                if (slice.isDense()) {
+                  rasterizer.sample(slice, rule, slices.get(i));
+                } else {
+                  rasterizer.rasterize(slice, rule, convex, slices.get(i));
+                }
               }
             });
     out.clear();

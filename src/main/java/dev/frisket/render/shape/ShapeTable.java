@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shapes in the order in which they came, found by their content. A frame's time goes mostly to
- * cache misses, and frames tend to ask in that same order. So the shape that followed the last one found is
- * tried first; and as the hash chains hold only numbers, the collector keeps the order in memory.
+ * cache misses, and frames tend to ask in that same order. So the shape that followed the last one
+ * found is tried first; and as the hash chains hold only numbers, the collector keeps the order in
+ * memory.
  */
 final class ShapeTable {
   private static final int NONE = -1;
@@ -26,11 +27,11 @@ final class ShapeTable {
 
   private int end;
   private int count;
-  
-/** By place, the place that was asked for next; and the last that was asked for. */
-private int[] successors = {};
 
-private int last;
+  /** By place, the place that was asked for next; and the last that was asked for. */
+  private int[] successors = {};
+
+  private int last;
 
   ShapeTable() {
     rebuild(MIN_CAPACITY);
@@ -46,11 +47,13 @@ private int last;
     return shapes[place];
   }
 
-  /** Returns the shape that followed the last one found, if that is of this very path and serves. */
+  /**
+   * Returns the shape that followed the last one found, if that is of this very path and serves.
+   */
   @SuppressWarnings("ReferenceEquality")
   @Nullable RetainedShape findExpected(VectorPath path, @Nullable Stroke stroke, Placement at) {
     int expected = successors[last];
-RetainedShape shape = expected < end ? shapes[expected] : null;
+    RetainedShape shape = expected < end ? shapes[expected] : null;
     if (shape == null || shape.path != path || !shape.serves(path, stroke, at)) {
       return null;
     }
@@ -70,7 +73,7 @@ RetainedShape shape = expected < end ? shapes[expected] : null;
       RetainedShape shape = shapes[place];
       if (shape != null && shape.hash == hash && shape.serves(path, stroke, at)) {
         successors[last] = place;
-last = place;
+        last = place;
         return shape;
       }
     }
@@ -98,13 +101,13 @@ last = place;
       shapes = new RetainedShape[capacity];
       firsts = new int[capacity];
       nexts = new int[capacity];
-successors = new int[capacity];
+      successors = new int[capacity];
       boundsBits = new long[capacity];
     }
     Arrays.fill(firsts, NONE);
     Arrays.fill(boundsBits, 0);
-        end = 0;
-last = 0;
+    end = 0;
+    last = 0;
 
     for (RetainedShape shape : old) {
       if (shape != null) {
@@ -118,7 +121,7 @@ last = 0;
     int boundsHash = RetainedShape.boundsHash(shape.path);
     boundsBits[bucket(boundsHash)] |= 1L << boundsHash;
     shapes[end] = shape;
-successors[end] = end + 1;
+    successors[end] = end + 1;
     nexts[end] = firsts[bucket(shape.hash)];
     firsts[bucket(shape.hash)] = end++;
   }

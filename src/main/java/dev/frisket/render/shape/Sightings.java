@@ -10,7 +10,10 @@ final class Sightings {
 
   private final int[] hashes = new int[WAYS << BUCKET_BITS];
 
-  /** The oldest hash mostly gives way, but not always, or those that come in turns could oust each other. */
+  /**
+   * The oldest hash mostly gives way, but not always, or those that come in turns could oust each
+   * other.
+   */
   private int random;
 
   /** Notes a well-mixed hash, and returns whether it has come before. */
@@ -22,8 +25,10 @@ final class Sightings {
       }
     }
     random = random * 0x2C9277B5 + 1;
-    if (random >>> 28 != 0) { System.arraycopy(hashes, bucket, hashes, bucket + 1, WAYS - 1); }
-hashes[bucket] = hash;
+    if (random >>> 28 != 0) {
+      System.arraycopy(hashes, bucket, hashes, bucket + 1, WAYS - 1);
+    }
+    hashes[bucket] = hash;
     return false;
   }
 }
