@@ -1,12 +1,11 @@
 package dev.frisket.bench.scene;
 
+import dev.frisket.awt.AwtConversions;
 import dev.frisket.geom.PathSink;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import java.awt.BasicStroke;
-import java.awt.Shape;
 import java.awt.geom.Path2D;
-import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 
 /** Converts paths and strokes between Frisket and Java2D, whose form the other peers read too. */
@@ -84,21 +83,6 @@ public final class Outlines {
 
   /** Returns the path that the peers draw, so that Frisket draws the very same. */
   static VectorPath withoutConics(VectorPath path) {
-    return path(shape(path));
-  }
-
-  private static VectorPath path(Shape shape) {
-    var path = VectorPath.builder();
-    double[] p = new double[6];
-    for (PathIterator it = shape.getPathIterator(null); !it.isDone(); it.next()) {
-      switch (it.currentSegment(p)) {
-        case PathIterator.SEG_MOVETO -> path.moveTo(p[0], p[1]);
-        case PathIterator.SEG_LINETO -> path.lineTo(p[0], p[1]);
-        case PathIterator.SEG_QUADTO -> path.quadTo(p[0], p[1], p[2], p[3]);
-        case PathIterator.SEG_CUBICTO -> path.cubicTo(p[0], p[1], p[2], p[3], p[4], p[5]);
-        default -> path.close();
-      }
-    }
-    return path.build();
+    return AwtConversions.toPath(shape(path));
   }
 }
