@@ -2,6 +2,7 @@ package dev.frisket.geom;
 
 import dev.frisket.geom.outline.Arcs;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a {@link VectorPath} segment by segment. The pen starts at the origin, and after {@link
@@ -13,8 +14,17 @@ public final class PathBuilder {
   /** As many as a cubic has. */
   private static final int MOST_VALUES = 6;
 
-  private byte[] verbs = new byte[12];
-  private double[] values = new double[40];
+  private static final int FIRST_VALUES = 40;
+  private static final int MAX_SPARE_VALUES = 1 << 14;
+
+  /**
+   * The room that this thread's last builder grew, for its next to grow into. Paths that are built
+   * in every frame then leave no more garbage than themselves.
+   */
+  private static final ThreadLocal<double @Nullable []> SPARE = new ThreadLocal<>();
+
+  private byte[] verbs = new byte[48];
+  private double[] values = new double[FIRST_VALUES];
   private int verbCount;
   private int valueCount;
   private boolean open;
@@ -180,12 +190,14 @@ public final class PathBuilder {
   }
 
   /** Returns the path so far, with the non-zero fill rule. The builder can go on. */
-  public VectorPath build() {
-    return new VectorPath(
-        Arrays.copyOf(verbs, verbCount),
-        Arrays.copyOf(values, valueCount),
-        FillRule.NON_ZERO,
-        null);
+  public synchronized VectorPath build() {
+    double[] exact = Arrays.copyOf(values, valueCount);
+    if (values.length > Math.max(valueCount, FIRST_VALUES) && values.length <= MAX_SPARE_VALUES) {
+      SPARE.set(values);
+      // That is full, so the builder writes no more to it.
+      values = exact;
+    }
+    return new VectorPath(Arrays.copyOf(verbs, verbCount), exact, FillRule.NON_ZERO, null);
   }
 
   static double finite(double value) {
@@ -208,10 +220,22 @@ public final class PathBuilder {
       verbs = Arrays.copyOf(verbs, 2 * verbCount);
     }
     if (valueCount + MOST_VALUES > values.length) {
-      values = Arrays.copyOf(values, 2 * values.length);
+      grow();
     }
     verbs[verbCount++] = verb;
     return this;
+  }
+
+  private void grow() {
+    int length = 2 * valueCount + FIRST_VALUES;
+    double[] room = SPARE.get();
+    if (room != null && room.length >= length) {
+      SPARE.set(null);
+    } else {
+      room = new double[length];
+    }
+    System.arraycopy(values, 0, room, 0, valueCount);
+    values = room;
   }
 
   private PathBuilder point(double x, double y) {

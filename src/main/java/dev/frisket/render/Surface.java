@@ -8,6 +8,7 @@ import dev.frisket.canvas.recording.Recording;
 import dev.frisket.gl.device.Counters;
 import dev.frisket.gl.device.LlvmpipeScenes;
 import dev.frisket.gl.device.Target;
+import dev.frisket.render.plan.Lookahead;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class Surface implements AutoCloseable {
   private final Renderer renderer;
   private final Target target;
-  private final Antialias antialias;
+
   private final @Nullable HostLink host;
-  private final Recorder recorder = new Recorder();
   private final Recording recording = new Recording();
+  private final Lookahead lookahead;
+  private final Recorder recorder;
   private Inspection inspection = Inspection.NONE;
   private final Counters spent = new Counters();
   private long nanos;
@@ -30,7 +32,8 @@ public final class Surface implements AutoCloseable {
     this.host = host;
     this.renderer = renderer;
     this.target = target;
-    this.antialias = antialias;
+    lookahead = new Lookahead(renderer.planner, recording, target, antialias.isAnalytic());
+    recorder = new Recorder(lookahead::advance);
   }
 
   /** Returns the width in pixels. */
@@ -78,6 +81,7 @@ public final class Surface implements AutoCloseable {
       paint(recorder.record(host == null ? callback : scaled(callback, host), recording, pixels));
       return new FrameStats(spent, nanos);
     } finally {
+      lookahead.finish();
       recording.clear();
       drawing = false;
     }
@@ -154,27 +158,30 @@ public final class Surface implements AutoCloseable {
 
   private void paint(Recording frame) {
     if (isEmpty()) {
+      lookahead.finish();
       return;
     }
     enter();
     long start = System.nanoTime();
+    long early;
     renderer.device.counters.reset();
     try {
       if (host != null) {
         host.before(frame);
       }
-      renderer.planner.draw(
-          frame, target, antialias.isAnalytic(), inspection, renderer.cacheBudget);
+      renderer.planner.draw(lookahead, inspection, renderer.cacheBudget);
       if (host != null) {
         host.after();
       }
     } finally {
+      early = lookahead.finish();
       renderer.planner.endFrame(renderer.cacheBudget);
       LlvmpipeScenes.end();
       renderer.leave();
     }
     spent.add(renderer.device.counters);
-    nanos += System.nanoTime() - start;
+    spent.prepareNanos += early;
+    nanos += early + System.nanoTime() - start;
   }
 
   private static Consumer<Canvas> scaled(Consumer<? super Canvas> callback, HostLink host) {

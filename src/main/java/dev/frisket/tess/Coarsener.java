@@ -38,24 +38,26 @@ public final class Coarsener {
     double dx = in.x(to) - in.x(from);
     double dy = in.y(to) - in.y(from);
     double inverse = 1 / Math.max(dx * dx + dy * dy, Double.MIN_NORMAL);
-    double worst = TOLERANCE * TOLERANCE;
-    int farthest = -1;
+    // The bits of a distance sort as it does, so one maximum finds the point with no branch.
+    long worst = 0;
     for (int i = from + 1; i < to; i++) {
       double x = in.x(i) - in.x(from);
       double y = in.y(i) - in.y(from);
-      double along = Math.max(0, Math.min((x * dx + y * dy) * inverse, 1));
+      double along = clamp((x * dx + y * dy) * inverse);
       double distance = (x - along * dx) * (x - along * dx) + (y - along * dy) * (y - along * dy);
-      if (distance > worst) {
-        worst = distance;
-        farthest = i;
-      }
+      worst = Math.max(worst, (Double.doubleToRawLongBits(distance) & -LONGEST_RUN) | (i - from));
     }
-    if (farthest < 0) {
+    int farthest = from + (int) (worst & (LONGEST_RUN - 1));
+    if (Double.longBitsToDouble(worst) <= TOLERANCE * TOLERANCE) {
       out.add(in.x(from), in.y(from));
     } else {
       addRun(in, from, farthest, out);
       addRun(in, farthest, to, out);
     }
+  }
+
+  private static double clamp(double share) {
+    return (Math.abs(share) - Math.abs(share - 1) + 1) / 2;
   }
 
   /** What holds a tile is that wide in every direction, so rotation does not change the answer. */
@@ -69,7 +71,10 @@ public final class Coarsener {
       top = Math.min(top, in.y(i));
       right = Math.max(right, in.x(i));
       bottom = Math.max(bottom, in.y(i));
+      if (right - left >= Coverage.TILE - 1 && bottom - top >= Coverage.TILE - 1) {
+        return true;
+      }
     }
-    return Math.min(right - left, bottom - top) >= Coverage.TILE - 1;
+    return false;
   }
 }

@@ -13,7 +13,7 @@ public final class Coverage {
   /** The stencil has eight bits, and each winding costs the GPU the whole area once more. */
   public static final int MAX_STENCIL_WINDING = 127;
 
-  private static final int LONG_OUTLINE = 100;
+  private static final int LONG_OUTLINE = 32;
   private static final int OVERHEAD = 70;
   private static final long[] NO_WORDS = {};
 
@@ -90,12 +90,15 @@ public final class Coverage {
     return (int) spans[span] & 0xFFFF;
   }
 
-  /**
-   * Returns whether the shape is so thin or small that it holds a whole tile only here and there.
-   */
-  public boolean isMostlyEdge() {
+  /** Returns the most inside tiles that may show for the shape to count as thin or small. */
+  public int thinInside() {
     // The longer a thin outline is, the more of its stencil triangles lie outside it.
-    return insideTiles <= Math.max(tileCount() / 3, tileCount() - LONG_OUTLINE);
+    return Math.max(tileCount() / 2, tileCount() - LONG_OUTLINE);
+  }
+
+  /** Returns whether the shape is thin or small even if all of it shows. */
+  public boolean isMostlyEdge() {
+    return insideTiles <= thinInside();
   }
 
   /** Returns whether the outline winds round some tile too often for the stencil. */

@@ -24,10 +24,21 @@ final class SampleRow {
   /** Uneven bands add noise, which a shorter level edge is not worth. */
   private static final int MIN_LEVEL = 2 * ONE;
 
+  /** An edge that moves no further sideways in a row is nearer to upright than samples can tell. */
+  private static final int MAX_UPRIGHT = SIDE / 2;
+
   /** For each number of scanlines, the lanes of those first ones. */
   private static final long[] FIRST_LANES = new long[(SIDE + 1) * WORDS];
 
+  /** For each 1/256 pixel in a sample, the lanes of the scanlines that pass on to the next. */
+  private static final long[] LATE_LANES = new long[SIDE * WORDS];
+
   static {
+    for (int x = 0; x < SIDE; x++) {
+      for (int line = 0; line < SIDE; line++) {
+        LATE_LANES[x * WORDS + line / 4] |= (long) ((x + shift(line)) / SIDE) << (line % 4 * 16);
+      }
+    }
     for (int count = 0; count <= SIDE; count++) {
       for (int line = 0; line < count; line++) {
         FIRST_LANES[count * WORDS + line / 4] |= 1L << (line % 4 * 16);
@@ -49,7 +60,13 @@ final class SampleRow {
   /** For each height in the row, the number of scanlines above it. */
   private final byte[] above = new byte[ONE + 1];
 
+  /** The bands' heights, with each word's lanes in reverse order. */
+  private final long[] heights = new long[WORDS];
+
   private boolean placed;
+
+  /** For each chosen pixel, how many more edges reach it than the one before. */
+  private int[] edges = {};
 
   /**
    * For each column, where the samples of the next chosen pixel start; in the low bits, a mask that
@@ -67,6 +84,7 @@ final class SampleRow {
     if (slots.length < width + 1) {
       slots = new int[2 * width];
       columns = new int[2 * width];
+      edges = new int[2 * width];
     }
     count = 0;
     if (moved != 0) {
@@ -102,13 +120,14 @@ final class SampleRow {
 
   /** Gets ready for edges, once the pixels are chosen and the bands have met what they should. */
   void placeScanlines() {
-    // Crossings past the last chosen pixel land in a word that is never read.
-    stride = count * SIDE + 1;
+    // Crossings past the last chosen pixel land in two words that are never read.
+    stride = count * SIDE + 2;
     if (changes.length < WORDS * stride) {
       changes = new long[2 * WORDS * stride];
     }
     for (int line = 0, from = 0; line < SIDE && !placed; line++) {
       scanlines[line] = (borders[line] + borders[line + 1]) / 2.0;
+      heights[line / 4] = heights[line / 4] << 16 | (borders[line + 1] - borders[line]);
       int to = (int) scanlines[line] + 1;
       Arrays.fill(above, from, to, (byte) line);
       Arrays.fill(above, to, ONE + 1, (byte) SIDE);
@@ -136,21 +155,39 @@ final class SampleRow {
     }
     if (slot == lastSlot) {
       addBeside(slot, above[fromY], above[toY], winding);
-    } else if (toY - fromY == ONE && moved == 0 && lastSlot == offset + (most >> 4)) {
-      addAcross(x + offset * SIDE, slope, winding);
-    } else {
+      return;
+    }
+    edges[slot >> 4]++;
+    edges[(lastSlot >> 4) + 1]--;
+    if (lastSlot != offset + (most >> 4) || moved != 0) {
       for (int line = above[fromY]; line < above[toY]; line++) {
         int sample = slot((int) (x + slope * scanlines[line] + 0.5) + shift(line));
         changes[(line >> 2) * stride + sample] += (long) winding << (line << 4);
       }
+    } else if (most - least <= SIDE + MAX_UPRIGHT) {
+      int middle = (int) (x + slope * 0.5 * (fromY + toY) + 0.5);
+      addUpright(middle + offset * SIDE, above[fromY], above[toY], winding);
+    } else {
+      addAcross(x + offset * SIDE, slope, above[fromY], above[toY], winding);
     }
   }
 
   /** Adds an edge that passes all of its scanlines just before one sample. */
   private void addBeside(int slot, int firstLine, int endLine, long winding) {
     for (int word = 0; word < WORDS; word++) {
-      long lanes = FIRST_LANES[endLine * WORDS + word] - FIRST_LANES[firstLine * WORDS + word];
-      changes[word * stride + slot] += winding * lanes;
+      changes[word * stride + slot] += winding * lanes(firstLine, endLine, word);
+    }
+  }
+
+  /**
+   * Adds an edge at one x, which is measured as {@link #addAcross} does. A plot has little else.
+   */
+  private void addUpright(int x, int firstLine, int endLine, long winding) {
+    for (int word = 0, at = x >> 4; word < WORDS; word++, at += stride) {
+      long lanes = lanes(firstLine, endLine, word);
+      long late = lanes & LATE_LANES[(x & (SIDE - 1)) * WORDS + word];
+      changes[at] += winding * (lanes - late);
+      changes[at + 1] += winding * late;
     }
   }
 
@@ -159,16 +196,26 @@ final class SampleRow {
    *
    * @param x measured from the first chosen pixel, as if all up to the edge were chosen
    */
-  private void addAcross(double x, double slope, long winding) {
+  private void addAcross(double x, double slope, int firstLine, int endLine, long winding) {
     long[] words = changes;
     long step = (long) (slope * (SIDE << FRACTION));
     long at = (long) ((x + 0.5) * (1 << FRACTION)) + step / 2;
+    if (endLine - firstLine < SIDE) {
+      for (int line = firstLine; line < endLine; line++) {
+        words[(line >> 2) * stride + sample(at + line * step, line)] += winding << (line << 4);
+      }
+      return;
+    }
     for (int line = 0, start = 0; line < SIDE; line += 4, start += stride, at += 4 * step) {
       words[start + sample(at, line)] += winding;
       words[start + sample(at + step, line + 1)] += winding << 16;
       words[start + sample(at + 2 * step, line + 2)] += winding << 32;
       words[start + sample(at + 3 * step, line + 3)] += winding << 48;
     }
+  }
+
+  private static long lanes(int firstLine, int endLine, int word) {
+    return FIRST_LANES[endLine * WORDS + word] - FIRST_LANES[firstLine * WORDS + word];
   }
 
   private static int sample(long x, int line) {
@@ -185,24 +232,32 @@ final class SampleRow {
     Arrays.fill(coverage, 0, count, 0);
     for (int word = 0; word < WORDS; word++) {
       long windings = BIAS;
-      long heights = 0;
-      for (int lane = 0; lane < 4; lane++) {
-        heights = heights << 16 | (borders[4 * word + lane + 1] - borders[4 * word + lane]);
-      }
-      for (int pixel = 0; pixel < count; pixel++) {
-        long inside = 0;
-        for (int sample = 0; sample < SIDE; sample++) {
-          windings += changes[word * stride + pixel * SIDE + sample];
-          inside += (((windings & mask) + ~BIAS) & BIAS) >>> 15;
+      for (int pixel = 0, reaching = 0, at = word * stride; pixel < count; pixel++, at += SIDE) {
+        windings += changes[at];
+        long inside = inside(windings, mask);
+        reaching += edges[pixel];
+        if (reaching > 0) {
+          for (int sample = 1; sample < SIDE; sample++) {
+            windings += changes[at + sample];
+            inside += inside(windings, mask);
+          }
+        } else {
+          inside *= SIDE;
         }
         // With the heights in reverse order, the product's top lane sums the four products.
-        coverage[pixel] += (int) ((inside * heights) >>> 48);
+        coverage[pixel] += (int) ((inside * heights[word]) >>> 48);
       }
     }
     for (int pixel = 0; pixel < count; pixel++) {
       coverage[pixel] = (coverage[pixel] * 255 + SIDE * ONE / 2) / (SIDE * ONE);
     }
     Arrays.fill(changes, 0, WORDS * stride, 0);
+    Arrays.fill(edges, 0, count + 2, 0);
+  }
+
+  /** Returns 1 in each lane whose winding number has any bit of a mask. */
+  private static long inside(long windings, long mask) {
+    return (((windings & mask) + ~BIAS) & BIAS) >>> 15;
   }
 
   /** Steps of 7 spread the samples evenly for edges at every angle. */

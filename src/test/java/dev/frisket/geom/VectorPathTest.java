@@ -8,6 +8,7 @@ import dev.frisket.testing.Java2d;
 import dev.frisket.testing.RandomPaths;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -135,5 +136,28 @@ class VectorPathTest {
     assertThat(builder.lineTo(3, 4).build()).hasToString("M1 2 L3 4");
     assertThatThrownBy(() -> Stroke.of(-1)).hasMessageContaining("stroke width");
     assertThatThrownBy(() -> Dash.of(1, -1)).hasMessageContaining("dash length");
+  }
+
+  @Property(tries = 50, seed = "9")
+  void buildersThatTakeTurnsAndGoOnAfterBuildingKeepTheirOwnPoints(@ForAll long seed) {
+    var random = new Random(seed);
+    PathBuilder[] builders = new PathBuilder[3];
+    String[] data = new String[3];
+    var built = new HashMap<String, VectorPath>();
+    for (int turn = 0, x = 0; turn < 60; turn++) {
+      int one = random.nextInt(3);
+      if (builders[one] == null || random.nextInt(4) == 0) {
+        builders[one] = VectorPath.builder().moveTo(0, 0);
+        data[one] = "M0 0";
+      }
+      for (int lines = random.nextInt(40); lines > 0; lines--) {
+        builders[one].lineTo(++x, one);
+        data[one] += " L" + x + " " + one;
+      }
+      if (random.nextBoolean()) {
+        built.put(data[one], builders[one].build());
+      }
+    }
+    built.forEach((expected, path) -> assertThat(path).hasToString(expected));
   }
 }

@@ -139,6 +139,17 @@ class BatchingTest {
   }
 
   @Test
+  void aLargeShapeOfWhichOnlyARimShowsNeedsNoStencil() {
+    VectorPath cross = VectorPath.parse("M70 9 H130 V70 H190 V130 H130 V190 H70 V130 H9 V70 H70 Z");
+    Consumer<Canvas> alone = canvas -> canvas.fill(cross, RED);
+    Consumer<Canvas> hidden =
+        alone.andThen(canvas -> canvas.fill(VectorPath.rect(0, 20, SIZE, SIZE), RED));
+    assertThat(stats(Mode.ANALYTIC, SIZE, alone).stencilledPaths()).isEqualTo(1);
+    assertThat(stats(Mode.ANALYTIC, SIZE, hidden).stencilledPaths()).isZero();
+    assertThat(area(Gpu.render(SIZE, SIZE, hidden))).isCloseTo(SIZE * 181 + 60 * 11, within(0.1));
+  }
+
+  @Test
   void whatIsOffTheSurfaceOrUnderOpaquePaintIsNotDrawn() {
     FrameStats stats =
         stats(

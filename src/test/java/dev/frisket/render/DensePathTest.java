@@ -16,6 +16,7 @@ import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.testing.Gpu;
+import java.util.BitSet;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +24,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.joml.Matrix3x2d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -47,6 +49,29 @@ class DensePathTest {
     boolean noisy = rule == FillRule.EVEN_ODD;
     assertCoverage(
         first, supersample(points, rule, SIZE, 0), noisy ? 0.09 : 0.06, noisy ? 0.016 : 0.005);
+  }
+
+  @Property(tries = 20, seed = "23")
+  void overlappingBarsThatAreNearlyUprightCoverTheirUnion(@ForAll long seed) {
+    var random = new Random(seed);
+    double lean = random.nextDouble(-0.02, 0.02);
+    PathBuilder bars = VectorPath.builder();
+    var covered = new BitSet();
+    for (int i = 0; i < 120; i++) {
+      int left = random.nextInt(4000, 40_000);
+      int width = random.nextInt(20, 500);
+      covered.set(left, left + width);
+      bars.add(VectorPath.rect(left / 1000.0, 4.5, width / 1000.0, 36));
+    }
+    VectorPath path = bars.build().transformed(new Matrix3x2d(1, 0, lean, 1, 0, 0));
+    Pixels pixels = Gpu.render(SIZE, SIZE, canvas -> canvas.fill(path, BLACK));
+    for (int y = 5; y < 40; y++) {
+      for (int x = 2; x < SIZE; x++) {
+        int from = (int) Math.round(1000 * (x - lean * (y + 0.5)));
+        assertThat(alpha(pixels, x, y))
+            .isCloseTo(covered.get(from, from + 1000).cardinality() / 1000.0, within(0.02));
+      }
+    }
   }
 
   @Property(tries = 20, seed = "22")

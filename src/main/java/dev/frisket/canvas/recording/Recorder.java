@@ -49,6 +49,7 @@ public final class Recorder implements Canvas {
   /** The groups that have closed since the last command, from the inside out. */
   private final List<Op> justClosed = new ArrayList<>();
 
+  private final @Nullable Runnable settled;
   private long revision;
   private int saveCount;
   private boolean smooth;
@@ -57,7 +58,18 @@ public final class Recorder implements Canvas {
   private @Nullable Recording target;
 
   /** Creates a canvas that can record any number of times. */
-  public Recorder() {}
+  public Recorder() {
+    this(null);
+  }
+
+  /**
+   * Creates one that tells of its progress.
+   *
+   * @param settled runs before a command that is in no group, when none before it can change
+   */
+  public Recorder(@Nullable Runnable settled) {
+    this.settled = settled;
+  }
 
   /**
    * Lends this canvas to a callback, and returns the recording with the commands added.
@@ -375,7 +387,11 @@ public final class Recorder implements Canvas {
 
   private Op add(Op.Kind kind) {
     justClosed.clear();
-    Op op = recording().add(kind);
+    Recording recording = recording();
+    if (settled != null && groups.isEmpty()) {
+      settled.run();
+    }
+    Op op = recording.add(kind);
     op.matrix.set(matrix);
     op.smooth = smooth;
     return op;

@@ -73,21 +73,31 @@ public final class Curve {
         middle / (Math.sqrt(first) * Math.sqrt(last)));
   }
 
-  /** Sets the point and the derivative at a parameter. */
-  void evaluate(double t) {
+  /** Sets the point at a parameter. */
+  void locate(double t) {
     double s = 1 - t;
     if (weight == 0) {
-      double ax = s * s * x0 + 2 * s * t * x1 + t * t * x2;
-      double ay = s * s * y0 + 2 * s * t * y1 + t * t * y2;
-      x = s * ax + t * (s * s * x1 + 2 * s * t * x2 + t * t * x3);
-      y = s * ay + t * (s * s * y1 + 2 * s * t * y2 + t * t * y3);
-      dx = 3 * (s * s * (x1 - x0) + 2 * s * t * (x2 - x1) + t * t * (x3 - x2));
-      dy = 3 * (s * s * (y1 - y0) + 2 * s * t * (y2 - y1) + t * t * (y3 - y2));
+      double early = 3 * s * s * t;
+      double late = 3 * s * t * t;
+      x = s * s * s * x0 + early * x1 + (late * x2 + t * t * t * x3);
+      y = s * s * s * y0 + early * y1 + (late * y2 + t * t * t * y3);
     } else {
       double pull = 2 * weight * s * t;
       double scale = 1 / (s * s + pull + t * t);
       x = (s * s * x0 + pull * x1 + t * t * x3) * scale;
       y = (s * s * y0 + pull * y1 + t * t * y3) * scale;
+    }
+  }
+
+  /** Sets the point and the derivative at a parameter. */
+  void evaluate(double t) {
+    locate(t);
+    double s = 1 - t;
+    if (weight == 0) {
+      dx = 3 * (s * s * (x1 - x0) + 2 * s * t * (x2 - x1) + t * t * (x3 - x2));
+      dy = 3 * (s * s * (y1 - y0) + 2 * s * t * (y2 - y1) + t * t * (y3 - y2));
+    } else {
+      double scale = 1 / (s * s + 2 * weight * s * t + t * t);
       double early = weight * s * s;
       double late = weight * t * t;
       dx = 2 * scale * scale * (early * (x1 - x0) + s * t * (x3 - x0) + late * (x3 - x1));
@@ -117,6 +127,9 @@ public final class Curve {
   double steps(double tolerance) {
     if (weight == 0) {
       return Math.sqrt(0.75 * cubicBend() / tolerance);
+    }
+    if (weight == 1) {
+      return Math.sqrt(Math.sqrt(squared(x0 + x3 - 2 * x1, y0 + y3 - 2 * y1)) / (4 * tolerance));
     }
     double cx = (minX() + maxX()) / 2;
     double cy = (minY() + maxY()) / 2;

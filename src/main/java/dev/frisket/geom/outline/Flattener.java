@@ -41,7 +41,7 @@ public final class Flattener extends SegmentSink implements CurveSplitter.Pieces
   public void visible(Curve piece, int steps) {
     double step = 1.0 / steps;
     for (int i = 1; i < steps; i++) {
-      piece.evaluate(i * step);
+      piece.locate(i * step);
       out.add(piece.x, piece.y);
     }
     out.add(piece.x3, piece.y3);

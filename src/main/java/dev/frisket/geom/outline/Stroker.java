@@ -221,7 +221,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
       if (withinCurve && penDown) {
         passCusp(hx, hy);
       } else {
-        piece.evaluate(1.0 / steps);
+        piece.locate(1.0 / steps);
         aim(hx, hy, room(piece.x - x, piece.y - y, hx, hy));
       }
       for (int i = 0; i < steps; i++) {

@@ -19,7 +19,8 @@ public record Window(double left, double top, double right, double bottom) {
 
   /** Returns whether the curve's hull stays further than a margin from this window. */
   boolean misses(Curve c, double margin) {
-    return missesLine(c.minX(), c.minY(), c.maxX(), c.maxY(), margin);
+    return left > Double.NEGATIVE_INFINITY
+        && missesLine(c.minX(), c.minY(), c.maxX(), c.maxY(), margin);
   }
 
   boolean missesLine(double x0, double y0, double x1, double y1, double margin) {

@@ -52,6 +52,14 @@ final class BitGrid {
     return start;
   }
 
+  int countClear(int row, int start, int end) {
+    int count = 0;
+    for (int word = start >> 6; word <= (end - 1) >> 6; word++) {
+      count += Long.bitCount(matching(row, word, false) & run(word, start, end));
+    }
+    return count;
+  }
+
   private long matching(int row, int word, boolean value) {
     long bits = words[row * wordsPerRow + word];
     return value ? bits : ~bits;

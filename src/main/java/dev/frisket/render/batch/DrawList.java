@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The draws of a pass in painting order, in objects that are reused. */
 public final class DrawList {
-  /** These bound a run's memory. */
+  /** These bound a list's memory. */
   private static final int MAX_DRAWS = 1 << 13;
 
   private static final double MAX_AREA = 1 << 29;
 
-  /** Tiles take more memory and break few batches. Short runs of them stay in the CPU's cache. */
+  /** Tiles break few batches, and short runs of them stay in the CPU's cache. */
   private static final int MAX_TILED = 1 << 10;
 
   /** The least number of the draws in a varied list, and the inverse of their least share. */
@@ -36,7 +36,17 @@ public final class DrawList {
 
   private int size;
   private int used;
+
+  /** Where each run but the last ends, and the range of the current one. */
+  private final IntList runEnds = new IntList();
+
+  private int runStart;
+  private int runEnd;
+
+  /** The shapes with tiles: in the last run, and in all those whose tiles are retained. */
   private int tiled;
+
+  private int ready;
   private int varied;
   private double area;
 
@@ -74,18 +84,27 @@ public final class DrawList {
     if (size > 0 && draws.get(size - 1).tryAddBorder(draw)) {
       return;
     }
+    if (tiled == MAX_TILED) {
+      runEnds.add(size);
+      tiled = 0;
+    }
     size++;
     if (draw.hasShape()) {
-      tiled += draw.shape().wantsTiles() ? 1 : 0;
-      queue.add(draw.shape(), draw.area.width() + draw.area.height());
+      PlacedShape shape = draw.shape();
+      boolean waits = queue.add(shape, draw.area.width() + draw.area.height());
+      tiled += shape.wantsTiles() ? 1 : 0;
+      ready += shape.wantsTiles() && !waits ? 1 : 0;
     }
     varied += draw.isPlain() && draw.originX == 0 ? 0 : 1;
     area += draw.area.width() * draw.area.height();
   }
 
-  /** Returns whether the list should be run before it takes more. */
+  /**
+   * Returns whether the list should be run before it takes more. It holds several runs only if they
+   * wait for tessellation, which other cores then do while the first runs are painted.
+   */
   public boolean isFull() {
-    return size >= MAX_DRAWS || tiled >= MAX_TILED || area >= MAX_AREA || sprites.isFull();
+    return size >= MAX_DRAWS || ready >= MAX_TILED || area >= MAX_AREA || sprites.isFull();
   }
 
   /** Empties the list. */
@@ -95,6 +114,8 @@ public final class DrawList {
     sprites.clear();
     size = 0;
     tiled = 0;
+    ready = 0;
+    runEnds.clear();
     varied = 0;
     area = 0;
   }
@@ -140,11 +161,21 @@ public final class DrawList {
     shapes[index] = shape;
   }
 
+  int runs() {
+    return size == 0 ? 0 : runEnds.size() + 1;
+  }
+
+  void selectRun(int run) {
+    runStart = run == 0 ? 0 : runEnds.get(run - 1);
+    runEnd = run == runEnds.size() ? size : runEnds.get(run);
+  }
+
+  /** Returns the number of draws in the current run. */
   int size() {
-    return size;
+    return runEnd - runStart;
   }
 
   Draw get(int index) {
-    return draws.get(index);
+    return draws.get(runStart + index);
   }
 }

@@ -39,27 +39,15 @@ public final class PassRunner implements AutoCloseable {
 
   /** Paints a list onto a target whose stencil is zero, and leaves it zero. */
   public void run(DrawList draws, Target target) {
-    if (draws.size() == 0) {
-      return;
+    if (draws.runs() > 0) {
+      device.throttle.admit(draws.area());
     }
-    device.throttle.admit(draws.area());
-    device.counters.setPreparing(true);
-    draws.queue.complete();
-    culler.cull(draws, target.width(), target.height());
+    for (int run = 0; run < draws.runs(); run++) {
+      draws.selectRun(run);
+      draws.queue.complete(run == draws.runs() - 1);
+      paintRun(draws, target);
+    }
     draws.queue.finish();
-    batch(draws, target);
-
-    try {
-      vertices.upload(draws, batcher, culler);
-      sprites.upload(draws, batcher);
-      meshes.upload(batcher, PathPrograms.SLOT_UNIT);
-      device.counters.setPreparing(false);
-      paints.bind(PathPrograms.PAINT_UNIT, device.uploads);
-      painter.paint(batcher, target, inspection);
-    } finally {
-      vertices.release();
-      sprites.buffer().release();
-    }
   }
 
   /** Returns the atlas that sprites are drawn from. */
@@ -89,6 +77,24 @@ public final class PassRunner implements AutoCloseable {
     sprites.buffer().close();
     paints.close();
     samplers.close();
+  }
+
+  private void paintRun(DrawList draws, Target target) {
+    device.counters.setPreparing(true);
+    culler.cull(draws, target.width(), target.height());
+    batch(draws, target);
+
+    try {
+      vertices.upload(draws, batcher, culler);
+      sprites.upload(draws, batcher);
+      meshes.upload(batcher, PathPrograms.SLOT_UNIT);
+      device.counters.setPreparing(false);
+      paints.bind(PathPrograms.PAINT_UNIT, device.uploads);
+      painter.paint(batcher, target, inspection);
+    } finally {
+      vertices.release();
+      sprites.buffer().release();
+    }
   }
 
   private void batch(DrawList draws, Target target) {

@@ -43,9 +43,10 @@ final class TileCuller {
 
   Route cull(Draw draw, Coverage coverage) {
     color = draw.isPlain() && draw.material.isOrdinary() ? draw.fadedColor() : Tiles.UNSHARED;
-    findVisibleInside(coverage);
+    int visible = findVisibleInside(coverage);
     drawn.setScaled(inside, 1);
-    if (!inside.isEmpty() && (coverage.isMostlyEdge() || (sparesCalls && isSmall(coverage)))) {
+    if (visible > 0
+        && visible <= Math.max(coverage.thinInside(), sparesCalls ? MAX_SMALL_INSIDE : 0)) {
       listInsideAsTiles(coverage);
       inside.clear();
     }
@@ -68,16 +69,20 @@ final class TileCuller {
     return drawn.isEmpty() ? Route.HIDDEN : stencilled ? Route.STENCIL : Route.DIRECT;
   }
 
-  private void findVisibleInside(Coverage coverage) {
+  /** Returns the number of its tiles. */
+  private int findVisibleInside(Coverage coverage) {
     inside.clear();
+    int visible = 0;
     for (int span = 0; span < coverage.spanCount(); span++) {
       int row = coverage.spanRow(span);
       int end = coverage.spanEnd(span);
       int start = hidden.first(row, coverage.spanStart(span), end, false);
       if (start < end) {
         inside.include(start, row, hidden.afterLast(row, start, end, false), row + 1);
+        visible += hidden.countClear(row, start, end);
       }
     }
+    return visible;
   }
 
   /**
@@ -115,10 +120,11 @@ final class TileCuller {
   private void listInsideAsTiles(Coverage coverage) {
     for (int span = 0; span < coverage.spanCount(); span++) {
       int row = coverage.spanRow(span);
-      for (int column = coverage.spanStart(span); column < coverage.spanEnd(span); column++) {
-        if (!hidden.get(row, column)) {
-          tiles.add(row << 16 | column, color, FULL, FULL, false);
-        }
+      int end = coverage.spanEnd(span);
+      for (int column = hidden.first(row, coverage.spanStart(span), end, false);
+          column < end;
+          column = hidden.first(row, column + 1, end, false)) {
+        tiles.add(row << 16 | column, color, FULL, FULL, false);
       }
     }
   }
@@ -162,16 +168,6 @@ final class TileCuller {
     for (int span = 0; span < coverage.spanCount(); span++) {
       hidden.set(coverage.spanRow(span), coverage.spanStart(span), coverage.spanEnd(span), true);
     }
-  }
-
-  private boolean isSmall(Coverage coverage) {
-    int whole = 0;
-    for (int span = 0; span < coverage.spanCount() && whole <= MAX_SMALL_INSIDE; span++) {
-      int row = coverage.spanRow(span);
-      int start = hidden.first(row, coverage.spanStart(span), coverage.spanEnd(span), false);
-      whole += hidden.afterLast(row, start, coverage.spanEnd(span), false) - start;
-    }
-    return whole <= MAX_SMALL_INSIDE;
   }
 
   private static boolean hasFewSteps(Coverage coverage) {

@@ -51,6 +51,9 @@ public final class Planner implements AutoCloseable {
   private int rootsInUse;
   private long budget;
 
+  /** The frame whose first draws wait in the surface's pass while the rest is being recorded. */
+  private @Nullable Lookahead ahead;
+
   /** Creates a planner in the current context. */
   public Planner(Device device) {
     this.device = device;
@@ -63,23 +66,22 @@ public final class Planner implements AutoCloseable {
   }
 
   /**
-   * Draws a recording over a target.
+   * Draws a frame over its target, from where its lookahead has got to.
    *
-   * @param analytic whether edges get exact coverage, rather than being left to the target's
-   *     samples
    * @param budget the caches' budget; a large one also raises the bound on a frame's layers
    */
-  public void draw(
-      Recording recording, Target target, boolean analytic, Inspection inspection, long budget) {
+  public void draw(Lookahead frame, Inspection inspection, long budget) {
+    Target target = frame.target;
+    adopt(frame);
     runner.inspection = inspection;
     device.targets.beginFrame(
         Math.max(Math.max(MIN_FRAME_BYTES, budget), LAYERS_AT_ONCE * target.bytes()));
-    shapes.analytic = analytic;
+
     textures.destination = target.texture().id();
     this.budget = budget;
     surfaceArea = (double) target.width() * target.height();
-    Box pixels = new Box().set(0, 0, target.width(), target.height());
-    run(List.of(new Region(recording, 0, recording.size(), IDENTITY, pixels)), target);
+    ahead = null;
+    run(List.of(regionOf(frame, frame.recording.size())), target);
     target.discardStencil();
   }
 
@@ -124,6 +126,28 @@ public final class Planner implements AutoCloseable {
     target.finish(target.width(), target.height());
   }
 
+  /**
+   * Plans more of a frame without running any of it, and returns whether there is room to go on.
+   */
+  boolean planAhead(Lookahead frame, int end) {
+    adopt(frame);
+    Scope root = begin(frame.target);
+    root.begin(regionOf(frame, end));
+    root.lasting = false;
+    walk(frame.recording, frame.planned, end, root);
+    frame.planned = end;
+    return !root.pass.draws.isFull();
+  }
+
+  /** Drops what has been planned ahead of a frame. */
+  void forget(Lookahead frame) {
+    if (frame.equals(ahead)) {
+      ahead = null;
+      roots.get(0).pass.reset();
+      shapes.cache.endFrame(Long.MAX_VALUE);
+    }
+  }
+
   /** Plans the commands in a range. */
   void walk(Recording recording, int from, int to, Scope scope) {
     for (int index = from; index < to; index = recording.op(index).end) {
@@ -150,21 +174,45 @@ public final class Planner implements AutoCloseable {
         case CLIP -> groups.planClip(recording, index, scope);
         case LAYER -> groups.planLayer(recording, index, scope);
       }
-      scope.pass.flushIfFull();
+      if (ahead == null) {
+        scope.pass.flushIfFull();
+      }
     }
   }
 
-  private void run(List<Region> regions, Target target) {
+  /** A callback may draw on a second surface, whose frame then comes first. */
+  private void adopt(Lookahead frame) {
+    if (ahead != null && !ahead.equals(frame)) {
+      ahead.discard();
+    }
+    ahead = frame;
+    shapes.analytic = frame.analytic;
+  }
+
+  private static Region regionOf(Lookahead frame, int end) {
+    Box pixels = new Box().set(0, 0, frame.target.width(), frame.target.height());
+    return new Region(frame.recording, frame.planned, end, IDENTITY, pixels);
+  }
+
+  /** Returns the first root that is not in use, on a target. */
+  private Scope begin(Target target) {
     if (rootsInUse == roots.size()) {
       roots.add(new Scope(new Pass(device, runner)));
     }
-    Scope root = roots.get(rootsInUse++);
+    Scope root = roots.get(rootsInUse);
     root.pass.begin(target);
+    return root;
+  }
+
+  private void run(List<Region> regions, Target target) {
+    Scope root = begin(target);
+    rootsInUse++;
     root.lasting = isInSnapshot();
     boolean preparing = device.counters.setPreparing(true);
     try {
       for (Region region : regions) {
         root.begin(region);
+        root.pass.flushIfFull();
         walk(region.recording(), region.from(), region.to(), root);
       }
       root.pass.flush();

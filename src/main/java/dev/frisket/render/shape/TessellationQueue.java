@@ -35,7 +35,7 @@ public final class TessellationQueue {
   private volatile @Nullable PlacedShape[] shapes = {};
   private volatile Coverage[] coverages = {};
   private volatile int offered;
-  private volatile boolean complete;
+  private volatile boolean fromEnd;
 
   private @Nullable PlacedShape[] singleUse = {};
   private int size;
@@ -62,14 +62,14 @@ public final class TessellationQueue {
   }
 
   /**
-   * Adds a shape, unless what is retained serves.
+   * Adds a shape, unless what is retained serves, and returns whether it did.
    *
    * @param extent its width plus its height on screen
    */
-  public void add(PlacedShape placed, double extent) {
+  public boolean add(PlacedShape placed, double extent) {
     placed.setPending(!placed.isReady());
     if (!placed.pending) {
-      return;
+      return false;
     }
     reserve();
     placed.place = size;
@@ -80,15 +80,20 @@ public final class TessellationQueue {
       offered = size;
       tessellator.startOn(this);
     }
+    return true;
   }
 
-  /** Says that all shapes have been added. */
-  public void complete() {
+  /**
+   * Says that all shapes have been added.
+   *
+   * @param lastFirst whether those that are left will be awaited from the last to the first
+   */
+  public void complete(boolean lastFirst) {
     offered = size;
-    complete = true;
+    fromEnd = lastFirst;
   }
 
-  /** Prepares shapes, from the last, until one is ready. */
+  /** Prepares shapes until one is ready. */
   public void await(PlacedShape placed) {
     if (placed.pending) {
       tessellator.work(this, placed);
@@ -110,7 +115,7 @@ public final class TessellationQueue {
     offered = 0;
     tessellator.abandon(this);
     taken.set(0);
-    complete = false;
+    fromEnd = false;
     used = Math.max(used, size);
     size = 0;
     effort = 0;
@@ -139,15 +144,15 @@ public final class TessellationQueue {
 
   /** Prepares a few of the offered shapes, and returns whether there were any. */
   boolean prepareSome(TessellationWorker worker, int workers) {
-    boolean fromEnd = complete;
+    boolean backwards = fromEnd;
     long before = taken.get();
     int start = (int) before;
     int end = offered - (int) (before >> 32);
     int left = end - start;
     int count = 1 + left / (16 * workers);
-    if (left > 0 && taken.compareAndSet(before, before + ((long) count << (fromEnd ? 32 : 0)))) {
+    if (left > 0 && taken.compareAndSet(before, before + ((long) count << (backwards ? 32 : 0)))) {
       for (int i = 0; i < count; i++) {
-        int place = fromEnd ? end - 1 - i : start + i;
+        int place = backwards ? end - 1 - i : start + i;
         PlacedShape placed = Objects.requireNonNull(shapes[place]);
         worker.prepare(placed, coverages[place]);
         placed.setPending(false);

@@ -28,6 +28,7 @@ import dev.frisket.gl.device.Texture;
 import dev.frisket.render.FrameStats;
 import dev.frisket.render.Inspection;
 import dev.frisket.render.Surface;
+import dev.frisket.render.plan.Lookahead;
 import dev.frisket.render.plan.Planner;
 import dev.frisket.testing.Gpu;
 import java.util.ArrayList;
@@ -156,7 +157,9 @@ class FilterBatchTest {
       Layer tiles = Layer.filtered(white.tiled(new Rect(0, 0, 3, 3)));
       target.clear(0);
       planner.draw(
-          (Recording) Picture.record(c -> c.saveLayer(tiles)), target, true, Inspection.NONE, 0);
+          new Lookahead(planner, (Recording) Picture.record(c -> c.saveLayer(tiles)), target, true),
+          Inspection.NONE,
+          0);
       float[] pixels = new float[8 * 8 * 4];
       target.bindForReading();
       glReadPixels(0, 0, 8, 8, GL_RGBA, GL_FLOAT, pixels);
