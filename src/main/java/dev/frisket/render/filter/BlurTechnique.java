@@ -1,7 +1,6 @@
 package dev.frisket.render.filter;
 
 import dev.frisket.canvas.recording.Operation;
-import dev.frisket.canvas.recording.Source;
 import dev.frisket.render.filter.Raster.Space;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * A Gaussian blur, one axis after the other, in texels so large that the deviation is only a few of
  * them. The result stays that coarse, and whatever reads it interpolates.
  *
- * @param lonePaint the paint of an input that loses nothing by being drawn small, if it is one
+ * @param shape the input, if it loses nothing by being drawn small
  * @param oneColor the input's colour, if it is known to have only one
  */
 record BlurTechnique(
-    double deviationX, double deviationY, @Nullable Source lonePaint, @Nullable Integer oneColor)
+    double deviationX, double deviationY, @Nullable LoneShape shape, @Nullable Integer oneColor)
     implements Technique {
   /** In texels. Halving leaves at least half of this, where interpolation is good to two levels. */
   private static final double MAX_DEVIATION = 4;
@@ -35,9 +34,8 @@ record BlurTechnique(
   public void demand(Task task, FilterPlan plan) {
     TexelScale scale = scale(task);
     Area needed = area(task).padded(reach(deviationX, scale.x()), reach(deviationY, scale.y()));
-    double finer =
-        lonePaint == null ? PassList.MAX_TAPS : lonePaint instanceof Source.Solid ? 1 : 2;
-    TexelScale drawn = task.scale.fitting(scale.x(), scale.y(), finer);
+    double finer = shape == null ? PassList.MAX_TAPS : 2;
+    TexelScale drawn = drawsAt(scale) ? scale : task.scale.fitting(scale.x(), scale.y(), finer);
     plan.need(task, task.step.first(), needed, drawn);
   }
 
@@ -113,8 +111,14 @@ record BlurTechnique(
         .draw(blurred);
   }
 
+  /** Other texels can only be halved, but a shape can be drawn at just the size that will do. */
   private TexelScale scale(Task task) {
-    return task.scale.fitting(deviationX, deviationY, MAX_DEVIATION);
+    TexelScale coarsest = task.scale.spanning(deviationX, deviationY, MAX_DEVIATION / 2);
+    return drawsAt(coarsest) ? coarsest : task.scale.fitting(deviationX, deviationY, MAX_DEVIATION);
+  }
+
+  private boolean drawsAt(TexelScale scale) {
+    return shape != null && Math.max(scale.x(), scale.y()) <= shape.grain();
   }
 
   /** Returns the texels from which the task's area is interpolated. */
@@ -133,8 +137,9 @@ record BlurTechnique(
 
   /** Returns the weight of the nearest neighbour, where that of the middle is one. */
   private static double falloff(double deviation, double scale, double wantedScale) {
-    double variance =
-        Math.pow(deviation / scale, 2) - (scale > wantedScale ? RESAMPLING_VARIANCE : 0);
+    // The texels that are wanted would have averaged too.
+    double added = RESAMPLING_VARIANCE - Math.pow(wantedScale / scale, 2) / 12;
+    double variance = Math.pow(deviation / scale, 2) - (scale > wantedScale ? added : 0);
     return Math.exp(-1 / (2 * variance));
   }
 

@@ -1,10 +1,8 @@
 package dev.frisket.render.filter;
 
-import dev.frisket.canvas.Spread;
 import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.canvas.recording.Source;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
@@ -43,22 +41,5 @@ record Content(Recording recording, int from, int to, Matrix3dc transform) {
       margin = Math.max(margin, recording.op(i).pixelMargin);
     }
     return margin;
-  }
-
-  /**
-   * Returns the paint of content that is one smooth shape in a colour or a gradient that does not
-   * repeat. Exact coverage makes a small drawing of that the mean of a large one, which is not so
-   * where shapes abut.
-   */
-  @Nullable Source lonePaint() {
-    if (to - from != 1) {
-      return null;
-    }
-    Op op = recording.op(from);
-    Source paint = op.ink.source();
-    boolean even =
-        paint instanceof Source.Solid
-            || (paint instanceof Source.Ramp ramp && ramp.gradient().spread() == Spread.PAD);
-    return op.kind == Op.Kind.SHAPE && op.smooth && op.pixelMargin == 0 && even ? paint : null;
   }
 }

@@ -8,7 +8,6 @@ import dev.frisket.canvas.recording.Operation;
 import dev.frisket.canvas.recording.Pipeline;
 import dev.frisket.canvas.recording.Pipeline.Step;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.canvas.recording.Source;
 import dev.frisket.canvas.recording.Turbulence;
 import dev.frisket.gl.device.Target;
 import java.util.List;
@@ -135,14 +134,14 @@ public final class FilterJob {
         && new Box().set(crop.rect()).contains(bounds.get(step.first()));
   }
 
-  /** Returns the paint of a step that only shows {@link Content#lonePaint}, with exact coverage. */
-  @Nullable Source lonePaint(int index) {
+  /** Returns the shape if a step only shows one, with exact coverage. */
+  private @Nullable LoneShape loneShape(int index) {
     Step step = pipeline.steps().get(index);
     while (step.operation() instanceof Operation.Tint || isIdleCrop(step)) {
       step = pipeline.steps().get(step.first());
     }
     boolean shows = step.operation() instanceof Operation.Content;
-    return shows && setting.analytic ? content.lonePaint() : null;
+    return shows && setting.analytic ? LoneShape.of(content, grid) : null;
   }
 
   /** Returns the colour of a step that only shows some of the content, if that has just one. */
@@ -178,7 +177,7 @@ public final class FilterJob {
       return new BlurTechnique(
           grid.across(blur.x()),
           grid.down(blur.y()),
-          lonePaint(step.first()),
+          loneShape(step.first()),
           oneColor(step.first()));
     } else if (operation instanceof Operation.Offset offset) {
       return new ViewTechniques.Offset(

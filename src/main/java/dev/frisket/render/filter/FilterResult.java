@@ -28,9 +28,9 @@ public final class FilterResult {
     return placing(extent, extent.width(), extent.height());
   }
 
-  /** Returns the bounds of the outline. */
+  /** Returns the whole pixels inside an outline that is aligned. */
   public Box bounds() {
-    return raster.extent().toBox().transform(grid.toTarget);
+    return raster.extent().toBox().roundIn(1).transform(grid.toTarget);
   }
 
   /** Makes a draw take its colour from this. */

@@ -138,8 +138,12 @@ public final class FilterRunner implements AutoCloseable {
     }
     TexelScale scale = result.slot() == null ? last.scale : result.scale();
     Area area = wanted.intersection(result.crop()).padded(scale.x(), scale.y());
+    // An offset may have moved its texels. Others would mix in what lies past those worked out.
+    double x = result.slot() == null ? 0 : result.area().left() % scale.x();
+    double y = result.slot() == null ? 0 : result.area().top() % scale.y();
     return passes
-        .resample(result.withCrop(Area.ALL), area, scale, Space.SRGB)
+        .resample(result.withCrop(Area.ALL).moved(-x, -y), area.moved(-x, -y), scale, Space.SRGB)
+        .moved(x, y)
         .cropped(result.crop());
   }
 }

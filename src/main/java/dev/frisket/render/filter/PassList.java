@@ -79,7 +79,7 @@ final class PassList {
   }
 
   private static double taps(double wanted) {
-    return Math.max(1, Math.min(wanted, MAX_TAPS));
+    return Math.max(1, Math.min(Math.ceil(wanted), MAX_TAPS));
   }
 
   private static boolean needsConversion(Raster raster, Space space) {

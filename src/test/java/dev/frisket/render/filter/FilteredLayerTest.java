@@ -13,6 +13,7 @@ import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.ColorMatrix;
 import dev.frisket.canvas.Filter;
+import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Kernel;
 import dev.frisket.canvas.Layer;
 import dev.frisket.canvas.Noise;
@@ -27,6 +28,7 @@ import dev.frisket.render.Surface;
 import dev.frisket.testing.Gpu;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.joml.Matrix3d;
@@ -42,7 +44,17 @@ class FilteredLayerTest {
   private static final int BLUE = 0xFF0000FF;
 
   @ParameterizedTest
-  @CsvSource({"3, 1, 1", "10, 1, 1", "10, 1, 2", "70, 1, 2", "3, 16, 1", "30, 16, 2"})
+  @CsvSource({
+    "2.6, 1, 1",
+    "3, 1, 1",
+    "3.6, 1, 1",
+    "7.3, 1, 1",
+    "10, 1, 1",
+    "10, 1, 2",
+    "70, 1, 2",
+    "3, 16, 1",
+    "30, 16, 2"
+  })
   void blurredEdgeIsTheNormalDistribution(double deviation, int samples, int shapes) {
     Antialias antialias = samples == 1 ? Antialias.ANALYTIC : Antialias.msaa(samples);
     Pixels pixels =
@@ -59,6 +71,50 @@ class FilteredLayerTest {
     for (int x = 0; x < 200; x++) {
       assertThat(alpha(pixels, x, 4)).isCloseTo(normal((x + 0.5 - 93) / deviation), within(0.015));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 1", "10, 1", "10, 2", "100, 1", "100, 2"})
+  void anOffsetShadowIsRightUpToTheSurfacesEdges(double zoom, int shapes) {
+    for (int left = 126; left < 140; left++) {
+      double x = left;
+      Pixels pixels =
+          Gpu.render(
+              8,
+              8,
+              canvas -> {
+                canvas.scale(zoom);
+                canvas.translate(-x, -50);
+                canvas.saveLayer(Layer.filtered(Filter.dropShadow(30, 0, 5, BLUE)));
+                for (int i = 0; i < shapes; i++) {
+                  fill(canvas, 0, 0, 100 - 50 * i, 100, RED);
+                }
+              });
+      for (int column : new int[] {0, 7}) {
+        assertThat(alpha(pixels, column, column))
+            .isCloseTo(normal((130 - x - (column + 0.5) / zoom) / 5), within(0.015));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.3, 2, 40, 400})
+  void aBlurredGradientIsTheSameDrawnSmallOrLarge(double length) {
+    Gradient colors = Gradient.of(RED, 0x200000FF);
+    Paint paint = Paint.linear(31.3, 0, 31.3 + length, 0, colors);
+    IntFunction<Pixels> blurred =
+        shapes ->
+            Gpu.render(
+                64,
+                64,
+                canvas -> {
+                  canvas.saveLayer(Layer.filtered(Filter.blur(7)));
+                  canvas.fill(VectorPath.ellipse(32, 32, 25, 14), paint);
+                  for (int i = 1; i < shapes; i++) {
+                    fill(canvas, 500, 0, 1, 1, RED);
+                  }
+                });
+    assertSame(blurred.apply(1), blurred.apply(2), 5);
   }
 
   @ParameterizedTest
