@@ -3,8 +3,7 @@
 
 uniform sampler2D atlas;
 
-// From texels to texture coordinates.
-uniform vec2 atlasScale;
+
 
 // The window's centre, and how far from that a pixel's centre can be and still touch it.
 // A clip may cut through its outermost pixels.
@@ -13,8 +12,8 @@ flat in vec4 window;
 // The sample at the window's centre, and the samples in a pixel.
 flat in vec4 mapping;
 
-// The image's first texel, and its width in pixels.
-flat in vec3 place;
+// In texture coordinates: the image's first texel, its width in pixels, and one texel.
+flat in vec4 place;
 
 const float SAMPLES = 6.0;
 
@@ -26,8 +25,8 @@ float glyphCoverage(vec2 pixel) {
   vec2 weight = position - after;
   vec2 whole = floor(after * (1.0 / SAMPLES) + 0.5 / SAMPLES);
   vec2 phase = after - whole * SAMPLES;
-  vec2 texel = place.xy + vec2(whole.y * place.z + whole.x, phase.y * SAMPLES + phase.x);
-  vec4 around = texture(atlas, texel * atlasScale);
+  vec2 texel = vec2(whole.y * place.z + whole.x * place.w, (phase.y * SAMPLES + phase.x) * place.w);
+  vec4 around = texture(atlas, place.xy + texel);
   vec2 sides = mix(around.ar, around.gb, weight.y);
   return share.x * share.y * mix(sides.x, sides.y, weight.x);
 }

@@ -18,7 +18,7 @@ vec4 premultiplied(vec4 texel) {
 #ifdef IMAGE
 vec4 source(vec2 pixel) {
   // rowW.w is 1 with mipmaps, whose level comes from how the place changes between fragments.
-  vec2 place = rowW.w > 0.0 ? gl_FragCoord.xy * pixelsPerFragment : pixel;
+  vec2 place = rowW.w > 0.0 ? onTarget : pixel;
   return premultiplied(texture(image, confine(toPaintSpace(place)), SHARPEN));
 }
 #elif defined(BILINEAR)

@@ -4,8 +4,13 @@
 // With BACKDROP, the paint is combined with a copy of what lies under it.
 #include "table.glsl"
 
-// Below one when the target is supersampled.
-uniform float pixelsPerFragment;
+// A pixel is SCALE fragments wide. That is no uniform, since llvmpipe fetches those lane by lane,
+// as it does the one that gl_FragCoord hides.
+#if defined(COVER) || defined(ROUND_RECT)
+noperspective in vec2 onTarget;
+#else
+#define onTarget (gl_FragCoord.xy * (1.0 / SCALE))
+#endif
 
 out vec4 fragment;
 
@@ -27,7 +32,12 @@ flat in vec2 origin;
 
 vec2 toPaintSpace(vec2 pixel) {
   vec3 p = vec3(pixel - origin, 1.0);
-  return vec2(dot(rowX.xyz, p), dot(rowY.xyz, p)) / dot(rowW.xyz, p);
+  vec2 mapped = vec2(dot(rowX.xyz, p), dot(rowY.xyz, p));
+#if defined(ONE_INTERVAL) || defined(AFFINE)
+  return mapped;
+#else
+  return mapped / dot(rowW.xyz, p);
+#endif
 }
 
 #if defined(LINEAR) || defined(RADIAL) || defined(SWEEP)
@@ -76,7 +86,7 @@ float coverageAt(ivec2 pixel) {
   uvec2 column = (pixel.x & 2) == 0 ? coverage.xy : coverage.zw;
   uint block = (pixel.y & 2) == 0 ? column.x : column.y;
   uint pair = (pixel.y & 1) == 0 ? block : block >> 16;
-  return float(int((pixel.x & 1) == 0 ? pair : pair >> 8) & 255) / 255.0;
+  return float(int((pixel.x & 1) == 0 ? pair : pair >> 8) & 255) * (1.0 / 255.0);
 }
 #endif
 
@@ -93,11 +103,11 @@ vec4 covering(vec4 paint, vec2 pixel) {
 }
 
 void main() {
-#ifdef SOLID
-  vec2 pixel = gl_FragCoord.xy * pixelsPerFragment;
-#else
   // Supersampling is for edges. Paint is taken at the pixel's centre, as it is with multisampling.
-  vec2 pixel = floor(gl_FragCoord.xy * pixelsPerFragment) + 0.5;
+#if (defined(TILE) || defined(GLYPH)) && SCALE == 1
+  vec2 pixel = onTarget;
+#else
+  vec2 pixel = floor(onTarget) + 0.5;
 #endif
 #ifdef BACKDROP
   fragment = overBackdrop(paint(pixel), covering(vec4(1.0), pixel).a, pixel);

@@ -27,7 +27,8 @@ layout(location = 2) in vec4 samples;
 layout(location = 3) in uvec4 pairs;
 flat out vec4 window;
 flat out vec4 mapping;
-flat out vec3 place;
+flat out vec4 place;
+uniform float atlasTexel;
 
 // Describes the sprite as glyph.glsl wants it, and returns the centre of its point.
 vec2 placeSprite() {
@@ -36,12 +37,21 @@ vec2 placeSprite() {
   window = vec4(position + middle, edges.zw - middle + 0.5);
   // A texel holds the samples before its own.
   mapping = vec4(samples.xy + middle * samples.zw + 1.0, samples.zw);
-  place = vec3(vec2(pairs.z & 65535u, pairs.z >> 16) + 0.5, pairs.w);
+  place = vec4(vec2(pairs.z & 65535u, pairs.z >> 16) + 0.5, pairs.w, 1.0) * atlasTexel;
 
   vec2 size = ceil(edges.zw);
-  gl_PointSize = max(size.x, size.y);
-  return position + size / 2.0;
+  float side = max(size.x, size.y);
+  gl_PointSize = side;
+  // The square is wider than most glyphs. It starts with the block of 4 x 4 pixels if it can, and
+  // then often touches fewer. Its centre stays on the target.
+  vec2 corner = max(floor(position / 4.0) * 4.0, position + size - side);
+  vec2 farthest = max(position + size / 2.0, 2.0 / pixelToClip - side / 2.0);
+  return min(corner + side / 2.0, farthest);
 }
+#endif
+
+#if defined(COVER) || defined(ROUND_RECT)
+noperspective out vec2 onTarget;
 #endif
 
 #ifdef ROUND_RECT
@@ -136,6 +146,8 @@ void main() {
   coverage = tileCoverage;
 #elif defined(GLYPH)
   pixel = placeSprite();
+#elif defined(COVER) || defined(ROUND_RECT)
+  onTarget = pixel;
 #endif
   gl_Position = vec4(pixel * pixelToClip - 1.0, 0.0, 1.0);
 }

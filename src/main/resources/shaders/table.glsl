@@ -10,5 +10,5 @@ vec4 tableFloats(usampler2D table, int index) {
 
 // 0xAARRGGBB, with straight alpha.
 vec4 unpackColor(uint color) {
-  return vec4(ivec4(uvec4(color) >> uvec4(16, 8, 0, 24)) & 255) / 255.0;
+  return vec4(ivec4(uvec4(color) >> uvec4(16, 8, 0, 24)) & 255) * (1.0 / 255.0);
 }

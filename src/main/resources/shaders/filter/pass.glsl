@@ -7,7 +7,7 @@
 #include "filter/record.glsl"
 
 flat in vec4 record[RECORD];
-in vec2 inSlot;
+noperspective in vec2 inSlot;
 
 #define SETTING(i) record[1 + i]
 

@@ -10,7 +10,7 @@ layout(location = 0) in vec2 corner;
 flat out vec4 record[RECORD];
 
 // In pixels from the slot's corner. Mesa can flip gl_FragCoord by the height of the last target.
-out vec2 inSlot;
+noperspective out vec2 inSlot;
 
 void main() {
   int start = firstRecord + gl_InstanceID * (1 + RECORD);

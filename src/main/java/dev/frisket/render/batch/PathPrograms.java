@@ -88,7 +88,7 @@ final class PathPrograms {
         geometry.ordinal() << 24
             | material.shading.ordinal() << 16
             | shortcut.ordinal() << 8
-            | flags;
+            | scale << 2 | flags;
     Variant variant = paints.get(key);
     if (variant == null) {
       variant = geometry.variant("paint.frag", macros(material, shortcut));
@@ -97,8 +97,8 @@ final class PathPrograms {
     return use(variant);
   }
 
-  private static String[] macros(Material material, Shortcut shortcut) {
-    var macros = new ArrayList<>(List.of(material.shading.name(), shortcut.name()));
+  private String[] macros(Material material, Shortcut shortcut) {
+    var macros = new ArrayList<>(List.of(material.shading.name(), shortcut.name())); macros.add("SCALE ".concat(Integer.toString(scale)));
     if (material.roundClipped) {
       macros.add("ROUND_CLIP");
     }
@@ -113,7 +113,7 @@ final class PathPrograms {
     if (!primed.contains(program)) {
       primed.add(program);
       glUniform2f(program.uniform("pixelToClip"), 2f / width, 2f / height);
-      glUniform1f(program.uniform("pixelsPerFragment"), 1f / scale);
+      
       glUniform1i(program.uniform("image"), IMAGE_UNIT);
       glUniform1i(program.uniform("paints"), PAINT_UNIT);
       glUniform1i(program.uniform("slots"), SLOT_UNIT);

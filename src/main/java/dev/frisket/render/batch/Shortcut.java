@@ -1,4 +1,5 @@
 package dev.frisket.render.batch;
+import org.joml.Matrix3d;
 
 import org.joml.Vector4d;
 
@@ -8,9 +9,12 @@ import org.joml.Vector4d;
  */
 enum Shortcut {
   NO_SHORTCUT,
-  /** Gradients of two colours, which need no search. */
+  /** Gradients of two colours, which need no search, with no perspective. */
   ONE_INTERVAL,
-  /** Shadows with corners so small, and sides so far apart, that only the nearest counts. */
+  /** Results of filters with no perspective. */
+ AFFINE,
+
+ /** Shadows with corners so small, and sides so far apart, that only the nearest counts. */
   NEAREST_BLOT,
   /** Shadows with large corners. */
   ARCS;
@@ -20,14 +24,18 @@ enum Shortcut {
 
   private static final double CORNER_REACH = 5;
 
-  static Shortcut of(Draw draw) {
+  /** Inverting an affine transform can leave this much in its last entry. */
+ private static final double ROUNDING = 1e-12;
+
+ static Shortcut of(Draw draw) {
     if (draw.isShadow()) {
       return ofShadow(draw);
     }
-    if (draw.ramp != null) {
-      return PaintTable.hasOneInterval(draw.ramp.gradient()) ? ONE_INTERVAL : NO_SHORTCUT;
-    }
-    return ONE_INTERVAL;
+    if (draw.isPlain()) { return ONE_INTERVAL; }
+    Matrix3d m = draw.toPaint;
+    if (m.m02 != 0 || m.m12 != 0 || !(Math.abs(m.m22 - 1) < ROUNDING)) { return NO_SHORTCUT; }
+    if (draw.ramp == null) { return AFFINE; }
+    return PaintTable.hasOneInterval(draw.ramp.gradient()) ? ONE_INTERVAL : NO_SHORTCUT;
   }
 
   /** Returns whether the shader of a shading has this variant. */
@@ -35,7 +43,7 @@ enum Shortcut {
     return switch (shading) {
       case LINEAR, RADIAL, SWEEP -> this == ONE_INTERVAL;
       case SHADOW -> this == NEAREST_BLOT || this == ARCS;
-      default -> false;
+      case FILTERED -> this == AFFINE; default -> false;
     };
   }
 

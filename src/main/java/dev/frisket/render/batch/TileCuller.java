@@ -7,9 +7,6 @@ import dev.frisket.tess.Coverage;
 
 /** Routes a shape that has edge tiles, and lists those and the covers that can still be seen. */
 final class TileCuller {
-  /** With more distinct rows than this, a convex inside is cheaper to stencil than to tile. */
-  private static final int MAX_DIRECT_STEPS = 8;
-
   /** Half a tile that is covered throughout. */
   private static final long FULL = -1;
 
@@ -53,7 +50,7 @@ final class TileCuller {
     boolean stencilled =
         !inside.isEmpty()
             && !coverage.overflowsStencil()
-            && !(draw.shape().isConvex() && hasFewSteps(coverage));
+            && !draw.shape().isConvex();
     draw.evenOdd = draw.shape().isEvenOdd() && coverage.windsAgain();
     listTiles(coverage, stencilled);
     if (stencilled) {
@@ -168,14 +165,6 @@ final class TileCuller {
     for (int span = 0; span < coverage.spanCount(); span++) {
       hidden.set(coverage.spanRow(span), coverage.spanStart(span), coverage.spanEnd(span), true);
     }
-  }
-
-  private static boolean hasFewSteps(Coverage coverage) {
-    int steps = 0;
-    for (int span = 0; span < coverage.spanCount() && steps <= MAX_DIRECT_STEPS; span++) {
-      steps += continuesBlock(coverage, span) ? 0 : 1;
-    }
-    return steps <= MAX_DIRECT_STEPS;
   }
 
   private static boolean continuesBlock(Coverage coverage, int span) {

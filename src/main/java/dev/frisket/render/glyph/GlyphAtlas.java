@@ -25,7 +25,7 @@ public final class GlyphAtlas implements AutoCloseable {
   static final int CAPACITY = MAX_SIDE * MAX_SIDE / 4;
 
   /**
-   * The width falls short by this, as rows a power of two apart compete for a processor's cache.
+   * A side falls short by this, as rows a power of two apart compete for a processor's cache.
    */
   private static final int SKEW = 16;
 
@@ -135,7 +135,7 @@ public final class GlyphAtlas implements AutoCloseable {
       texture = null;
     }
     side = newSide;
-    packer.reset(side - SKEW, side);
+    packer.reset(side - SKEW, side - SKEW);
     generation++;
   }
 
@@ -150,7 +150,7 @@ public final class GlyphAtlas implements AutoCloseable {
       rasterizer.draw(image, rows, image.atlasX - first.atlasX, width);
     }
     if (texture == null) {
-      texture = new Texture(side - SKEW, side, Texture.Format.RGBA8);
+      texture = new Texture(side - SKEW, side - SKEW, Texture.Format.RGBA8);
     }
     try (Upload upload = device.uploads.begin(texels * Integer.BYTES)) {
       upload.memory().asIntBuffer().put(rows, 0, texels);

@@ -15,7 +15,7 @@ import static org.lwjgl.opengl.GL33C.glDrawArrays;
 import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
 import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
-import static org.lwjgl.opengl.GL33C.glUniform2f;
+import static org.lwjgl.opengl.GL33C.glUniform1f;
 import static org.lwjgl.opengl.GL33C.glVertexAttribIPointer;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
@@ -76,7 +76,7 @@ public final class SpriteBuffer implements AutoCloseable {
   public void draw(Program program, int first, int count) {
     Texture texture = atlas.texture();
     glBindTexture(GL_TEXTURE_2D, texture.id());
-    glUniform2f(program.uniform("atlasScale"), 1f / texture.width(), 1f / texture.height());
+    glUniform1f(program.uniform("atlasTexel"), 1f / texture.width());
     glBindVertexArray(vertexArray);
     glEnable(GL_PROGRAM_POINT_SIZE);
     glDrawArrays(GL_POINTS, first, count);

@@ -30,7 +30,7 @@ final class TessellationWorker {
     } else if (placed.blocks) {
       findBlocks(placed, out);
     }
-    if (shape.tiled ? !out.isMostlyEdge() : !shape.isMesh()) {
+    if (shape.tiled ? !shape.convex && !out.isMostlyEdge() : !shape.isMesh()) {
       shape.coarsen(builder);
     }
     if (placed.still && (shape.tiled || placed.blocks)) {
