@@ -32,6 +32,7 @@ for /f "usebackq delims=" %%p in ("%output%\classpath") do set "libraries=%%p"
 set "flags=-XX:+UseSerialGC -XX:-UsePerfData --enable-native-access=ALL-UNNAMED"
 set "flags=%flags% -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow"
 rem A conversion is over before the optimising compiler has paid for itself. The viewer runs longer.
-if not "%~1"=="view" set "flags=%flags% -XX:TieredStopAtLevel=1"
+if not "%~1"=="view" set "flags=%flags% -XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=500"
+if not "%~1"=="view" set "flags=%flags% -XX:Tier3MinInvocationThreshold=200 -XX:Tier3BackEdgeThreshold=8000"
 "%java%" %flags% %JAVA_OPTS% -cp "%output%\frisket.jar;%libraries%" dev.frisket.app.Main %*
 exit /b %errorlevel%

@@ -81,6 +81,9 @@ final class Batch implements AutoCloseable {
     long start = System.nanoTime();
     try (var painter = new Painter(gpu, look)) {
       log.started(painter.context().driver().renderer(), System.nanoTime() - start);
+      if (!loading.isEmpty()) {
+        painter.warmUp(loading.element().result());
+      }
       drain(painter);
       alone = true;
       while (!starved.isEmpty()) {

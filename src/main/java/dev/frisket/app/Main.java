@@ -29,8 +29,7 @@ public final class Main {
 
   /** Runs a command and returns its exit status. */
   static int run(Streams streams, String... args) {
-    List<Command> commands =
-        List.of(new RenderCommand(), new ViewCommand(), new InfoCommand(), new CompletionCommand());
+    List<Command> commands = commands(args);
     CommandLine parser = parser(commands);
     boolean hasCommand = args.length > 0 && parser.getSubcommands().containsKey(args[0]);
     try {
@@ -61,6 +60,14 @@ public final class Main {
       streams.err().println("frisket: " + e.getMessage());
       return Command.NO_OPENGL;
     }
+  }
+
+  /** A conversion is short enough to feel the time that declaring the other commands takes. */
+  private static List<Command> commands(String... args) {
+    return args.length > 0 && args[0].equals("render")
+        ? List.of(new RenderCommand())
+        : List.of(
+            new RenderCommand(), new ViewCommand(), new InfoCommand(), new CompletionCommand());
   }
 
   private static void configureLibraries() {

@@ -1,13 +1,17 @@
 package dev.frisket.app;
 
+import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.convert.Tiling;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
 import dev.frisket.gl.GlContext;
 import dev.frisket.render.Antialias;
 import dev.frisket.render.Renderer;
 import dev.frisket.render.Surface;
 import dev.frisket.svg.resolve.Framing;
 import dev.frisket.svg.resolve.Framing.Frame;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class Painter implements AutoCloseable {
   record Look(
       Framing framing, int background, Antialias antialias, Times times, Encoding encoding) {}
+
+  /** In pixels. A shape of this size goes through the stencil. */
+  private static final int SAMPLE = 128;
 
   private final Supplier<GlContext> gpu;
   private final Look look;
@@ -36,6 +43,32 @@ final class Painter implements AutoCloseable {
       context = gpu.get();
     }
     return context;
+  }
+
+  /**
+   * Draws what nearly every document has, for as long as the first is still loading. That loads the
+   * renderer's classes and shaders on a core that would only wait.
+   */
+  void warmUp(Future<?> loading) {
+    if (loading.isDone()) {
+      return;
+    }
+    VectorPath bow =
+        VectorPath.builder()
+            .quadTo(SAMPLE, 0, SAMPLE, SAMPLE)
+            .lineTo(SAMPLE, 0)
+            .lineTo(0, SAMPLE)
+            .build();
+    Paint ink = Paint.color(0xFF000000);
+    try (Surface sample = renderer().newSurface(SAMPLE, SAMPLE, look.antialias())) {
+      sample.draw(canvas -> canvas.stroke(bow, Stroke.of(1), ink));
+      if (!loading.isDone()) {
+        sample.draw(canvas -> canvas.fill(bow, ink));
+        sample.readPixels();
+      }
+    } catch (RuntimeException e) {
+      // It comes again with the first document, and is reported under that one's name.
+    }
   }
 
   Look look() {

@@ -27,6 +27,11 @@ import org.jspecify.annotations.Nullable;
 final class LoadedDocument {
   /** A time in seconds, and the elements that are restyled. */
   record State(double time, Map<Element, Restyling> styles) {
+    /** Stands in for a record's own equals, which takes a starting JVM 10 ms to link. */
+    boolean matches(State other) {
+      return time == other.time && styles.equals(other.styles);
+    }
+
     State at(double seconds) {
       return new State(seconds, styles);
     }
@@ -69,7 +74,7 @@ final class LoadedDocument {
 
   /** Returns all that the document draws in a state. */
   synchronized Node whole(State state) {
-    if (!state.equals(shown)) {
+    if (shown == null || !state.matches(shown)) {
       shown = null;
       placed = null;
       if (timeline != null || live != null || !state.styles().isEmpty()) {

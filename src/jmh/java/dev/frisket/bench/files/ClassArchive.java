@@ -14,7 +14,13 @@ import java.util.zip.ZipEntry;
 /** Gives a peer what the {@code frisket} launcher gives Frisket: a class archive and its flags. */
 final class ClassArchive {
   private static final List<String> FLAGS =
-      List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:TieredStopAtLevel=1");
+      List.of(
+          "-XX:+UseSerialGC",
+          "-XX:-UsePerfData",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:Tier3InvocationThreshold=500",
+          "-XX:Tier3MinInvocationThreshold=200",
+          "-XX:Tier3BackEdgeThreshold=8000");
 
   private ClassArchive() {}
 

@@ -246,7 +246,9 @@ public final class Cascade {
     if (element == root) {
       apply(parser.one("transform-origin", "center", 0), false, variables);
       // Text turns light in a dark scheme, unless the caller has given it a colour.
-      boolean unthemed = initial.get(Property.COLOR).equals(Color.Fixed.BLACK);
+      boolean unthemed =
+          initial.get(Property.COLOR) instanceof Color.Fixed fixed
+              && fixed.color() == Color.Fixed.BLACK.resolve(0);
       apply(parser.one("color", unthemed ? "canvastext" : "inherit", 0), false, variables);
     } else if (CLIPPED_BY_DEFAULT.contains(element.name())) {
       apply(parser.one("overflow", "hidden", 0), false, variables);
