@@ -47,14 +47,13 @@ final class Film {
   private void writeAnimatedPng(OutputStream out) throws IOException {
     double rate = painter.look().times().rate();
     boolean loops = first.svg().loops();
-    try (var png = new ApngWriter(out, first.width(), first.height(), count, rate, loops)) {
-      for (int index = 0; index < count; index++) {
-        Tiling tiling = tiling(index);
-        png.add(tiling.join(painter.tiles(tiling, stats)).colors());
-        job.requireOpenOutput();
-      }
-      png.finish();
+    var png = new ApngWriter(out, first.width(), first.height(), count, rate, loops);
+    for (int index = 0; index < count; index++) {
+      Tiling tiling = tiling(index);
+      png.add(tiling.join(painter.tiles(tiling, stats)).colors());
+      job.requireOpenOutput();
     }
+    png.finish();
   }
 
   private Tiling tiling(int index) {

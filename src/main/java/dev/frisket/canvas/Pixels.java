@@ -81,10 +81,9 @@ public final class Pixels implements Image {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public void writePng(OutputStream out) throws IOException {
-    try (var png = new PngWriter(out, width, height)) {
-      png.writeRows(colors, height);
-      png.finish();
-    }
+    var png = new PngWriter(out, width, height);
+    png.writeRows(colors, height);
+    png.finish();
   }
 
   /**

@@ -72,13 +72,12 @@ public record Tiling(Frame frame, int width, int height) {
       return;
     }
     int[] band = newRows(height);
-    try (var png = new PngWriter(out, frame.width(), frame.height())) {
-      for (int top = 0; top < frame.height(); top += height) {
-        copyBand(tiles, top, band, 0);
-        png.writeRows(band, rowsFrom(top));
-      }
-      png.finish();
+    var png = new PngWriter(out, frame.width(), frame.height());
+    for (int top = 0; top < frame.height(); top += height) {
+      copyBand(tiles, top, band, 0);
+      png.writeRows(band, rowsFrom(top));
     }
+    png.finish();
   }
 
   private int[] newRows(int rows) {

@@ -14,7 +14,8 @@ public final class Pngs {
   /** Returns a transparent square. */
   public static byte[] blank(int side) {
     var out = new ByteArrayOutputStream();
-    try (var png = new PngWriter(out, side, side)) {
+    try {
+      var png = new PngWriter(out, side, side);
       int[] row = new int[side];
       for (int y = 0; y < side; y++) {
         png.writeRows(row, 1);

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * Writes an animated PNG frame by frame. Each holds only the rectangle in which it differs from the
  * one before, and only that one is kept.
  */
-public final class ApngWriter implements AutoCloseable {
+public final class ApngWriter {
   /** The most frames a second, and the inverse of the fewest, that a frame's delay can express. */
   public static final int MAX_RATE = 1000;
 
@@ -55,20 +55,13 @@ public final class ApngWriter implements AutoCloseable {
     int left = changed.left % width;
     int top = changed.top % height;
     png.beginFrame(control(left, top, across, down), across);
-    for (int y = top; y < top + down; y++) {
-      png.writeRow(shown, y * width + left);
-    }
+    png.writeRows(shown, top * width + left, width, down);
     begun = true;
   }
 
   /** Ends the file, after its last frame. */
   public void finish() throws IOException {
     png.finish();
-  }
-
-  @Override
-  public void close() {
-    png.close();
   }
 
   /** The last two bytes stay zero: a frame replaces what is under it, and then stays. */

@@ -4,27 +4,35 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
-import java.util.zip.Deflater;
 
 /**
- * Writes an 8-bit RGBA PNG row by row. ImageIO would bring in {@code java.desktop}, and stb's
+ * Writes an 8-bit RGBA PNG band by band. ImageIO would bring in {@code java.desktop}, and stb's
  * writer needs the whole image at once and compresses it worse.
  */
-public final class PngWriter implements AutoCloseable {
+public final class PngWriter {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
   private static final byte RGBA = 6;
-  private static final byte FILTER_UP = 2;
-  private static final int LEVEL = 3;
-  private static final int HIGH_BITS = 0x80808080;
+
+  /** A zlib stream's header, and the empty block that ends its data. */
+  private static final byte[] ZLIB_START = {0x78, 0x5E};
+
+  private static final byte[] LAST_BLOCK = {3, 0};
+
+  /** Bands depend on the picture alone, so the file is the same on any number of cores. */
+  private static final int BAND_PIXELS = 1 << 17;
+
+  private static final int BANDS_AT_ONCE = 32;
 
   private final OutputStream out;
-  private final Deflater deflater;
   private final byte[] compressed = new byte[1 << 16];
-  private int[] above;
-  private ByteBuffer row;
+  private int[] above = {};
   private int pending;
+  private int checksum;
 
   /** The chunks of an animation's frames so far, which are numbered. */
   private int sequence;
@@ -32,20 +40,16 @@ public final class PngWriter implements AutoCloseable {
   /** Writes the header. */
   public PngWriter(OutputStream out, int width, int height) throws IOException {
     this.out = out;
-    above = new int[width];
-    row = ByteBuffer.allocate(1 + 4 * width);
     out.write(SIGNATURE);
     byte[] header =
         ByteBuffer.allocate(13).putInt(width).putInt(height).put((byte) 8).put(RGBA).array();
     chunk("IHDR", header, header.length);
-    deflater = new Deflater(LEVEL);
+    beginImage(width);
   }
 
   /** Adds rows of {@code 0xAARRGGBB} colours, unless the thread is interrupted. */
   public void writeRows(int[] colors, int rows) throws IOException {
-    for (int y = 0; y < rows; y++) {
-      writeRow(colors, y * above.length);
-    }
+    writeRows(colors, 0, above.length, rows);
   }
 
   /** Ends the file, after its last row. */
@@ -55,27 +59,20 @@ public final class PngWriter implements AutoCloseable {
     out.flush();
   }
 
-  @Override
-  public void close() {
-    deflater.end();
-  }
-
-  /** Adds the row that starts at an index. */
-  void writeRow(int[] colors, int start) throws IOException {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the writing of a PNG was interrupted");
-    }
-    // The quick compiler, which is all that a short run gets, is slow at a buffer's single puts.
-    int[] filtered = above;
-    for (int x = 0; x < filtered.length; x++) {
-      int difference = subtractBytes(colors[start + x], filtered[x]);
-      filtered[x] = difference << 8 | difference >>> 24;
-    }
-    row.clear().put(FILTER_UP).asIntBuffer().put(filtered);
-    System.arraycopy(colors, start, above, 0, above.length);
-    deflater.setInput(row.array());
-    while (!deflater.needsInput()) {
-      deflate();
+  /** Adds rows that start at an index, each a stride after the one before. */
+  void writeRows(int[] colors, int start, int stride, int rows) throws IOException {
+    int height = Math.max(1, BAND_PIXELS / above.length);
+    for (int top = 0; top < rows; top += BANDS_AT_ONCE * height) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the writing of a PNG was interrupted");
+      }
+      int first = start + top * stride;
+      int count = Math.min(BANDS_AT_ONCE * height, rows - top);
+      for (PngBand band : compress(colors, first, stride, count, height)) {
+        write(band.data, band.size);
+        checksum = band.extendChecksum(checksum);
+      }
+      above = row(colors, first + (count - 1) * stride);
     }
   }
 
@@ -87,27 +84,51 @@ public final class PngWriter implements AutoCloseable {
   void beginFrame(byte[] control, int width) throws IOException {
     if (sequence > 0) {
       endImage();
-      deflater.reset();
     }
     ByteBuffer.wrap(control).putInt(sequence++);
     chunk("fcTL", control, control.length);
+    beginImage(width);
+  }
+
+  private List<PngBand> compress(int[] colors, int start, int stride, int rows, int height) {
+    return IntStream.range(0, (rows + height - 1) / height)
+        .parallel()
+        .mapToObj(
+            band -> {
+              int first = start + band * height * stride;
+              int[] before = band == 0 ? above : row(colors, first - stride);
+              return new PngBand(
+                  before, colors, first, stride, Math.min(height, rows - band * height));
+            })
+        .toList();
+  }
+
+  private int[] row(int[] colors, int start) {
+    return Arrays.copyOfRange(colors, start, start + above.length);
+  }
+
+  private void beginImage(int width) throws IOException {
     above = new int[width];
-    row = ByteBuffer.allocate(1 + 4 * width);
+    checksum = 1;
+    pending = 0;
+    write(ZLIB_START, ZLIB_START.length);
   }
 
   private void endImage() throws IOException {
-    deflater.finish();
-    while (!deflater.finished()) {
-      deflate();
-    }
+    byte[] end = ByteBuffer.allocate(6).put(LAST_BLOCK).putInt(checksum).array();
+    write(end, end.length);
     flushData();
   }
 
-  private void deflate() throws IOException {
-    if (pending == compressed.length) {
-      flushData();
+  private void write(byte[] data, int length) throws IOException {
+    for (int done = 0, part; done < length; done += part) {
+      if (pending == compressed.length) {
+        flushData();
+      }
+      part = Math.min(length - done, compressed.length - pending);
+      System.arraycopy(data, done, compressed, pending, part);
+      pending += part;
     }
-    pending += deflater.deflate(compressed, pending, compressed.length - pending);
   }
 
   /** An animation's first frame is the picture that every reader of PNG shows. */
@@ -123,16 +144,11 @@ public final class PngWriter implements AutoCloseable {
 
   void chunk(String type, byte[] data, int length) throws IOException {
     byte[] name = type.getBytes(StandardCharsets.US_ASCII);
-    var checksum = new CRC32();
-    checksum.update(name);
-    checksum.update(data, 0, length);
+    var crc = new CRC32();
+    crc.update(name);
+    crc.update(data, 0, length);
     out.write(ByteBuffer.allocate(8).putInt(length).put(name).array());
     out.write(data, 0, length);
-    out.write(ByteBuffer.allocate(4).putInt((int) checksum.getValue()).array());
-  }
-
-  /** Subtracts four bytes at once, with no borrow between them. */
-  private static int subtractBytes(int a, int b) {
-    return ((a | HIGH_BITS) - (b & ~HIGH_BITS)) ^ ((a ^ ~b) & HIGH_BITS);
+    out.write(ByteBuffer.allocate(4).putInt((int) crc.getValue()).array());
   }
 }

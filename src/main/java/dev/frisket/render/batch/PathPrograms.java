@@ -1,6 +1,5 @@
 package dev.frisket.render.batch;
 
-import static org.lwjgl.opengl.GL33C.glUniform1f;
 import static org.lwjgl.opengl.GL33C.glUniform1i;
 import static org.lwjgl.opengl.GL33C.glUniform2f;
 
@@ -88,7 +87,8 @@ final class PathPrograms {
         geometry.ordinal() << 24
             | material.shading.ordinal() << 16
             | shortcut.ordinal() << 8
-            | scale << 2 | flags;
+            | scale << 2
+            | flags;
     Variant variant = paints.get(key);
     if (variant == null) {
       variant = geometry.variant("paint.frag", macros(material, shortcut));
@@ -98,7 +98,8 @@ final class PathPrograms {
   }
 
   private String[] macros(Material material, Shortcut shortcut) {
-    var macros = new ArrayList<>(List.of(material.shading.name(), shortcut.name())); macros.add("SCALE ".concat(Integer.toString(scale)));
+    var macros = new ArrayList<>(List.of(material.shading.name(), shortcut.name()));
+    macros.add("SCALE ".concat(Integer.toString(scale)));
     if (material.roundClipped) {
       macros.add("ROUND_CLIP");
     }
@@ -113,7 +114,7 @@ final class PathPrograms {
     if (!primed.contains(program)) {
       primed.add(program);
       glUniform2f(program.uniform("pixelToClip"), 2f / width, 2f / height);
-      
+
       glUniform1i(program.uniform("image"), IMAGE_UNIT);
       glUniform1i(program.uniform("paints"), PAINT_UNIT);
       glUniform1i(program.uniform("slots"), SLOT_UNIT);

@@ -1,6 +1,6 @@
 package dev.frisket.render.batch;
-import org.joml.Matrix3d;
 
+import org.joml.Matrix3d;
 import org.joml.Vector4d;
 
 /**
@@ -12,9 +12,9 @@ enum Shortcut {
   /** Gradients of two colours, which need no search, with no perspective. */
   ONE_INTERVAL,
   /** Results of filters with no perspective. */
- AFFINE,
+  AFFINE,
 
- /** Shadows with corners so small, and sides so far apart, that only the nearest counts. */
+  /** Shadows with corners so small, and sides so far apart, that only the nearest counts. */
   NEAREST_BLOT,
   /** Shadows with large corners. */
   ARCS;
@@ -25,16 +25,22 @@ enum Shortcut {
   private static final double CORNER_REACH = 5;
 
   /** Inverting an affine transform can leave this much in its last entry. */
- private static final double ROUNDING = 1e-12;
+  private static final double ROUNDING = 1e-12;
 
- static Shortcut of(Draw draw) {
+  static Shortcut of(Draw draw) {
     if (draw.isShadow()) {
       return ofShadow(draw);
     }
-    if (draw.isPlain()) { return ONE_INTERVAL; }
+    if (draw.isPlain()) {
+      return ONE_INTERVAL;
+    }
     Matrix3d m = draw.toPaint;
-    if (m.m02 != 0 || m.m12 != 0 || !(Math.abs(m.m22 - 1) < ROUNDING)) { return NO_SHORTCUT; }
-    if (draw.ramp == null) { return AFFINE; }
+    if (m.m02 != 0 || m.m12 != 0 || !(Math.abs(m.m22 - 1) < ROUNDING)) {
+      return NO_SHORTCUT;
+    }
+    if (draw.ramp == null) {
+      return AFFINE;
+    }
     return PaintTable.hasOneInterval(draw.ramp.gradient()) ? ONE_INTERVAL : NO_SHORTCUT;
   }
 
@@ -43,7 +49,8 @@ enum Shortcut {
     return switch (shading) {
       case LINEAR, RADIAL, SWEEP -> this == ONE_INTERVAL;
       case SHADOW -> this == NEAREST_BLOT || this == ARCS;
-      case FILTERED -> this == AFFINE; default -> false;
+      case FILTERED -> this == AFFINE;
+      default -> false;
     };
   }
 

@@ -48,9 +48,7 @@ final class TileCuller {
       inside.clear();
     }
     boolean stencilled =
-        !inside.isEmpty()
-            && !coverage.overflowsStencil()
-            && !draw.shape().isConvex();
+        !inside.isEmpty() && !coverage.overflowsStencil() && !draw.shape().isConvex();
     draw.evenOdd = draw.shape().isEvenOdd() && coverage.windsAgain();
     listTiles(coverage, stencilled);
     if (stencilled) {

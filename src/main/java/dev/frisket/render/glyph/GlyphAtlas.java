@@ -24,9 +24,7 @@ public final class GlyphAtlas implements AutoCloseable {
   /** So many texels of images surely fit at once, with one more image and the shelves' ends. */
   static final int CAPACITY = MAX_SIDE * MAX_SIDE / 4;
 
-  /**
-   * A side falls short by this, as rows a power of two apart compete for a processor's cache.
-   */
+  /** A side falls short by this, as rows a power of two apart compete for a processor's cache. */
   private static final int SKEW = 16;
 
   private final Device device;

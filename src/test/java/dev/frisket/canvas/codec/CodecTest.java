@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.testing.Pngs;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,12 +16,14 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.stb.STBImage;
@@ -57,6 +60,29 @@ class CodecTest {
     } finally {
       STBImage.stbi_set_flip_vertically_on_load(false);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "700, 900", "150000, 3", "1000, 4300"})
+  void aPngOfManyBandsIsOneSoundZlibStream(int width, int height) throws IOException {
+    var random = new Random(width);
+    int[] colors = new int[width * height];
+    Arrays.setAll(colors, i -> random.nextInt(40) == 0 ? random.nextInt() : i / width);
+    var file = new ByteArrayOutputStream();
+    Pixels.of(width, height, colors).writePng(file);
+    var data = new ByteArrayOutputStream();
+    for (ByteBuffer in = ByteBuffer.wrap(file.toByteArray()).position(8); in.hasRemaining(); ) {
+      byte[] chunk = new byte[in.getInt() + 8];
+      in.get(chunk);
+      data.write(chunk, 4, chunk[0] == 'I' && chunk[1] == 'D' ? chunk.length - 8 : 0);
+    }
+    // Reading to the end holds the checksum too.
+    byte[] rows =
+        new InflaterInputStream(new ByteArrayInputStream(data.toByteArray())).readAllBytes();
+    assertThat(rows.length).isEqualTo((1 + 4 * width) * height);
+    BufferedImage read = ImageIO.read(new ByteArrayInputStream(file.toByteArray()));
+    assertThat(Arrays.mismatch(read.getRGB(0, 0, width, height, null, 0, width), colors))
+        .isEqualTo(-1);
   }
 
   @Test
