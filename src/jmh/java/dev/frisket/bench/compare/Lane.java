@@ -19,8 +19,11 @@ final class Lane {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   private static final long SPELL_NANOS = 500_000_000L;
-  private static final int MAX_SPELLS = 8;
+  private static final int MAX_SPELLS = 30;
   private static final int SETTLED_MILLIS = 25;
+
+  /** A compilation counts only once it ends, and a long one can outlast a spell. */
+  private static final int SETTLED_SPELLS = 2;
 
   private record Frame(double ms, double prepareMs, double heapBytes) {}
 
@@ -37,13 +40,13 @@ final class Lane {
   void warmUp() {
     contender.activate();
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-    long compiling = Long.MAX_VALUE;
-    for (int spell = 0, frame = -1; spell < MAX_SPELLS && compiling > SETTLED_MILLIS; spell++) {
+    int settled = 0;
+    for (int spell = 0, frame = -1; spell < MAX_SPELLS && settled < SETTLED_SPELLS; spell++) {
       long before = compiler.getTotalCompilationTime();
       for (long end = System.nanoTime() + SPELL_NANOS; System.nanoTime() < end; frame--) {
         contender.frame(views.apply(frame));
       }
-      compiling = compiler.getTotalCompilationTime() - before;
+      settled = compiler.getTotalCompilationTime() - before > SETTLED_MILLIS ? 0 : settled + 1;
     }
   }
 
