@@ -126,7 +126,7 @@ public final class Curve {
    */
   double steps(double tolerance) {
     if (weight == 0) {
-      return Math.sqrt(0.75 * cubicBend() / tolerance);
+      return Math.sqrt(0.75 * cubicBend(tolerance) / tolerance);
     }
     if (weight == 1) {
       return Math.sqrt(Math.sqrt(squared(x0 + x3 - 2 * x1, y0 + y3 - 2 * y1)) / (4 * tolerance));
@@ -147,7 +147,7 @@ public final class Curve {
    * Returns the largest second difference of the control points. Where they all head along the
    * chord, the part along it only changes the speed, and counts as far as the curve slants.
    */
-  private double cubicBend() {
+  private double cubicBend(double harmless) {
     double ax = x1 - x0;
     double ay = y1 - y0;
     double bx = x2 - x1;
@@ -155,10 +155,7 @@ public final class Curve {
     double cx = x3 - x2;
     double cy = y3 - y2;
     double whole = Math.sqrt(Math.max(squared(bx - ax, by - ay), squared(cx - bx, cy - by)));
-    double ux = x3 - x0;
-    double uy = y3 - y0;
-    double slant = steepestLeg();
-    if (!(slant < 1) || (ux == 0 && uy == 0)) {
+    double ux = x3 - x0; double uy = y3 - y0; double slant = whole <= harmless ? 1 : steepestLeg(); if (!(slant < 1) || (ux == 0 && uy == 0)) {
       return whole;
     }
     double early =
@@ -208,8 +205,9 @@ public final class Curve {
    * Returns whether this stays within a distance of its chord, and within a slope of its heading.
    */
   boolean isStraight(double distance, double slope) {
-    double slant = steepestLeg();
-    return slant <= Math.min(slope, 0.25)
+    // Most curves fail at their first leg.
+    if (slant(x1 - x0, y1 - y0, x3 - x0, y3 - y0) > 0.25) { return false; }
+    double slant = steepestLeg(); return slant <= Math.min(slope, 0.25)
         && slant * slant * squared(x3 - x0, y3 - y0) <= 4 * distance * distance;
   }
 
