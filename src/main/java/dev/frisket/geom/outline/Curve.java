@@ -155,7 +155,10 @@ public final class Curve {
     double cx = x3 - x2;
     double cy = y3 - y2;
     double whole = Math.sqrt(Math.max(squared(bx - ax, by - ay), squared(cx - bx, cy - by)));
-    double ux = x3 - x0; double uy = y3 - y0; double slant = whole <= harmless ? 1 : steepestLeg(); if (!(slant < 1) || (ux == 0 && uy == 0)) {
+    double ux = x3 - x0;
+    double uy = y3 - y0;
+    double slant = whole <= harmless ? 1 : steepestLeg();
+    if (!(slant < 1) || (ux == 0 && uy == 0)) {
       return whole;
     }
     double early =
@@ -206,8 +209,11 @@ public final class Curve {
    */
   boolean isStraight(double distance, double slope) {
     // Most curves fail at their first leg.
-    if (slant(x1 - x0, y1 - y0, x3 - x0, y3 - y0) > 0.25) { return false; }
-    double slant = steepestLeg(); return slant <= Math.min(slope, 0.25)
+    if (slant(x1 - x0, y1 - y0, x3 - x0, y3 - y0) > 0.25) {
+      return false;
+    }
+    double slant = steepestLeg();
+    return slant <= Math.min(slope, 0.25)
         && slant * slant * squared(x3 - x0, y3 - y0) <= 4 * distance * distance;
   }
 

@@ -301,15 +301,17 @@ class FilteredLayerTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, 24);
+    return IntStream.range(0, 48);
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void resultDoesNotDependOnWhereTheSurfaceCutsIt(int seed) {
     var random = new Random(seed);
-    Layer layer = Layer.filtered(RandomFilters.next(random));
+    Filter filter = RandomFilters.next(random);
     double scale = random.nextDouble(0.6, 1.7);
+    Filter shadow = Filter.dropShadow(seed % 11, seed % 7, 2 + seed % 13, BLUE);
+    Layer layer = Layer.filtered(seed % 3 == 2 ? shadow : filter);
     double angle = seed % 4 == 0 ? 0.4 : 0;
     Picture picture =
         Picture.record(
@@ -319,7 +321,9 @@ class FilteredLayerTest {
               canvas.scale(scale);
               canvas.saveLayer(layer);
               fill(canvas, 5, 8, 50, 30, 0xC0FF8000);
-              fill(canvas, 30, -20, 17, 90, 0xFF2060C0);
+              if (seed % 2 == 0) {
+                fill(canvas, 30, -20, 17, 90, 0xFF2060C0);
+              }
             });
     Pixels whole = Gpu.render(80, 80, canvas -> canvas.draw(picture));
     int left = random.nextInt(56);
