@@ -29,9 +29,10 @@ variants() {
     echo "path.vert stencil.frag STENCIL $geometry"
     echo "path.vert inspect.frag STENCIL $geometry"
     for paint in SOLID {LINEAR,RADIAL,SWEEP}{,' ONE_INTERVAL'} IMAGE BILINEAR BICUBIC LAYER LUMINANCE \
-      FILTERED SHADOW{,' NEAREST_BLOT',' ARCS'}; do
-      for macros in {,ROUND_CLIP}\ {,BACKDROP}; do echo "path.vert paint.frag $paint $geometry $macros"; done
+      FILTERED{,' AFFINE'} SHADOW{,' NEAREST_BLOT',' ARCS'}; do
+      for macros in {,ROUND_CLIP}\ {,BACKDROP}; do echo "path.vert paint.frag SCALE=1 $paint $geometry $macros"; done
     done
+    echo "path.vert paint.frag SCALE=2 IMAGE $geometry"
   done
   for fragment in "$shaders"/filter/*.frag; do
     for macros in {,CONVERTS}\ {,ENCODES}\ {,INTERPOLATES_FIRST}\ {,INTERPOLATES_SECOND}; do

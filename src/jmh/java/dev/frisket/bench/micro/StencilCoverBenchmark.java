@@ -44,7 +44,8 @@ import org.openjdk.jmh.annotations.TearDown;
 public class StencilCoverBenchmark extends Quick {
   private static final Variant STENCIL =
       Variant.of("path.vert", "stencil.frag", "STREAM", "STENCIL");
-  private static final Variant COVER = Variant.of("path.vert", "paint.frag", "COVER", "SOLID");
+  private static final Variant COVER =
+      Variant.of("path.vert", "paint.frag", "COVER", "SOLID", "SCALE 1");
 
   @Param({"1", "4"})
   public int samples;

@@ -146,6 +146,8 @@ public final class Curve {
   /**
    * Returns the largest second difference of the control points. Where they all head along the
    * chord, the part along it only changes the speed, and counts as far as the curve slants.
+   *
+   * @param harmless a bend so small that it need not be measured so closely
    */
   private double cubicBend(double harmless) {
     double ax = x1 - x0;

@@ -19,6 +19,7 @@ public record Window(double left, double top, double right, double bottom) {
 
   /** Returns whether the curve's hull stays further than a margin from this window. */
   boolean misses(Curve c, double margin) {
+    // Finding the hull would be wasted on the whole plane.
     return left > Double.NEGATIVE_INFINITY
         && missesLine(c.minX(), c.minY(), c.maxX(), c.maxY(), margin);
   }
