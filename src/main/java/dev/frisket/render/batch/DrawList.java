@@ -23,6 +23,15 @@ public final class DrawList {
   /** The least number of the draws in a varied list, and the inverse of their least share. */
   private static final int MIN_VARIED = 16;
 
+  /**
+   * A range of draws that are culled, batched and uploaded together.
+   *
+   * @param varied how many have paints other than a colour, or lie side by side on a page
+   */
+  private record Run(int start, int end, int varied, double area) {
+    static final Run NONE = new Run(0, 0, 0, 0);
+  }
+
   private final List<Draw> draws = new ArrayList<>();
 
   /** Prepares the shapes for which what is retained does not serve. */
@@ -37,18 +46,21 @@ public final class DrawList {
   private int size;
   private int used;
 
-  /** Where each run but the last ends, and the range of the current one. */
-  private final IntList runEnds = new IntList();
+  /** Those before the one that takes new draws, and the one that is being painted. */
+  private final List<Run> runs = new ArrayList<>();
 
-  private int runStart;
-  private int runEnd;
+  private Run current = Run.NONE;
 
-  /** The shapes with tiles: in the last run, and in all those whose tiles are retained. */
-  private int tiled;
-
-  private int ready;
-  private int varied;
   private double area;
+
+  /** The shapes whose tiles are retained. */
+  private int ready;
+
+  // The run that takes new draws.
+  private int runStart;
+  private int tiled;
+  private int varied;
+  private double runArea;
 
   /** What cuts the corners of the draws that are committed. */
   public @Nullable RoundClip roundClip;
@@ -85,8 +97,7 @@ public final class DrawList {
       return;
     }
     if (tiled == MAX_TILED) {
-      runEnds.add(size);
-      tiled = 0;
+      endRun();
     }
     size++;
     if (draw.hasShape()) {
@@ -97,6 +108,7 @@ public final class DrawList {
     }
     varied += draw.isPlain() && draw.originX == 0 ? 0 : 1;
     area += draw.area.width() * draw.area.height();
+    runArea += draw.area.width() * draw.area.height();
   }
 
   /**
@@ -113,11 +125,10 @@ public final class DrawList {
     queue.clear();
     sprites.clear();
     size = 0;
-    tiled = 0;
-    ready = 0;
-    runEnds.clear();
-    varied = 0;
     area = 0;
+    ready = 0;
+    runs.clear();
+    startRun();
   }
 
   /** Empties the list, and lets go of the paths and paints that its draws have referred to. */
@@ -139,15 +150,16 @@ public final class DrawList {
   }
 
   /**
-   * Returns whether so many draws have paints other than a colour, or lie side by side on a page,
-   * that keeping them in few batches is worth some work.
+   * Returns whether so many of the current run's draws are varied that keeping them in few batches
+   * is worth some work.
    */
   boolean isVaried() {
-    return varied >= Math.max(MIN_VARIED, size / MIN_VARIED);
+    return current.varied >= Math.max(MIN_VARIED, size() / MIN_VARIED);
   }
 
+  /** Returns the sum of the areas of the current run's draws. */
   double area() {
-    return area;
+    return current.area;
   }
 
   PlacedShape shape(int index) {
@@ -161,21 +173,36 @@ public final class DrawList {
     shapes[index] = shape;
   }
 
-  int runs() {
-    return size == 0 ? 0 : runEnds.size() + 1;
+  /** Ends the last run, and returns how many there are. */
+  int finishRuns() {
+    endRun();
+    return runs.size();
   }
 
-  void selectRun(int run) {
-    runStart = run == 0 ? 0 : runEnds.get(run - 1);
-    runEnd = run == runEnds.size() ? size : runEnds.get(run);
+  void selectRun(int index) {
+    current = runs.get(index);
   }
 
   /** Returns the number of draws in the current run. */
   int size() {
-    return runEnd - runStart;
+    return current.end - current.start;
   }
 
   Draw get(int index) {
-    return draws.get(runStart + index);
+    return draws.get(current.start + index);
+  }
+
+  private void endRun() {
+    if (size > runStart) {
+      runs.add(new Run(runStart, size, varied, runArea));
+    }
+    startRun();
+  }
+
+  private void startRun() {
+    runStart = size;
+    tiled = 0;
+    varied = 0;
+    runArea = 0;
   }
 }

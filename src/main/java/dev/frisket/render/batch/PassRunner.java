@@ -39,12 +39,10 @@ public final class PassRunner implements AutoCloseable {
 
   /** Paints a list onto a target whose stencil is zero, and leaves it zero. */
   public void run(DrawList draws, Target target) {
-    if (draws.runs() > 0) {
-      device.throttle.admit(draws.area());
-    }
-    for (int run = 0; run < draws.runs(); run++) {
+    for (int run = 0, count = draws.finishRuns(); run < count; run++) {
       draws.selectRun(run);
-      draws.queue.complete(run == draws.runs() - 1);
+      device.throttle.admit(draws.area());
+      draws.queue.complete(run == count - 1);
       paintRun(draws, target);
     }
     draws.queue.finish();
