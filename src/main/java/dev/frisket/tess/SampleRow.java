@@ -27,6 +27,9 @@ final class SampleRow {
   /** An edge that moves no further sideways in a row is nearer to upright than samples can tell. */
   private static final int MAX_UPRIGHT = SIDE / 2;
 
+  /** More edges, added to a lane, might carry into the next. */
+  private static final int MAX_REACH = 64;
+
   /** For each number of scanlines, the lanes of those first ones. */
   private static final long[] FIRST_LANES = new long[(SIDE + 1) * WORDS];
 
@@ -236,13 +239,16 @@ final class SampleRow {
         windings += changes[at];
         long inside = inside(windings, mask);
         reaching += edges[pixel];
-        if (reaching > 0) {
+        if (reaching == 0) {
+          inside *= SIDE;
+        } else if (insideBits == -1 && isBeyond(windings, reaching)) {
+          windings += sumAfter(at);
+          inside *= SIDE;
+        } else {
           for (int sample = 1; sample < SIDE; sample++) {
             windings += changes[at + sample];
             inside += inside(windings, mask);
           }
-        } else {
-          inside *= SIDE;
         }
         // With the heights in reverse order, the product's top lane sums the four products.
         coverage[pixel] += (int) ((inside * heights[word]) >>> 48);
@@ -253,6 +259,21 @@ final class SampleRow {
     }
     Arrays.fill(changes, 0, WORDS * stride, 0);
     Arrays.fill(edges, 0, count + 2, 0);
+  }
+
+  /** Returns whether every biased lane is further from zero than so many edges could take it. */
+  private static boolean isBeyond(long windings, int edges) {
+    long reach = edges * LANES;
+    return edges < MAX_REACH && (((windings - reach - LANES) | ~(windings + reach)) & BIAS) == BIAS;
+  }
+
+  /** Sums the changes at a pixel's samples after the first. */
+  private long sumAfter(int first) {
+    long sum = 0;
+    for (int sample = 1; sample < SIDE; sample++) {
+      sum += changes[first + sample];
+    }
+    return sum;
   }
 
   /** Returns 1 in each lane whose winding number has any bit of a mask. */
