@@ -191,6 +191,7 @@ public final class PathBuilder {
 
   /** Returns the path so far, with the non-zero fill rule. The builder can go on. */
   public synchronized VectorPath build() {
+    // Threads that build from one finished builder must not both hand its room on.
     double[] exact = Arrays.copyOf(values, valueCount);
     if (values.length > Math.max(valueCount, FIRST_VALUES) && values.length <= MAX_SPARE_VALUES) {
       SPARE.set(values);

@@ -56,6 +56,7 @@ public final class Coarsener {
     }
   }
 
+  /** Holds a number from 0 to 1, in fewer steps than a minimum and a maximum of doubles take. */
   private static double clamp(double share) {
     return (Math.abs(share) - Math.abs(share - 1) + 1) / 2;
   }

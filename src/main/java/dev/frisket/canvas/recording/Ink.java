@@ -4,6 +4,8 @@ import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 
@@ -71,6 +73,13 @@ public record Ink(Source source, Matrix3x2dc placement, double opacity) implemen
   @Override
   public Ink faded(double factor) {
     return new Ink(source, placement, opacity * clampOpacity(factor));
+  }
+
+  /** Sets {@code out} to the transform from this paint's space to pixels. */
+  public Matrix3d toPixels(Matrix3dc scope, Matrix3dc shape, Matrix3d out) {
+    Matrix3x2dc p = placement;
+    out.set(p.m00(), p.m01(), 0, p.m10(), p.m11(), 0, p.m20(), p.m21(), 1);
+    return scope.mul(shape.mul(out, out), out);
   }
 
   /** Returns whether this is known to paint nothing. */

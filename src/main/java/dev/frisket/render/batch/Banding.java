@@ -23,11 +23,7 @@ final class Banding {
     for (int i = 1; i < stops.size(); i++) {
       Gradient.Stop from = stops.get(i - 1);
       Gradient.Stop to = stops.get(i);
-      int levels = 0;
-      for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-        int change = (to.color() >> shift & 255) - (from.color() >> shift & 255);
-        levels = Math.max(levels, Math.abs(change));
-      }
+      int levels = Source.Ramp.levelsBetween(from, to);
       if (levels > 0) {
         longest = Math.max(longest, (to.offset() - from.offset()) / levels);
       }

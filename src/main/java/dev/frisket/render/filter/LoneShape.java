@@ -8,7 +8,6 @@ import dev.frisket.geom.outline.Matrices;
 import java.util.List;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
-import org.joml.Matrix3x2dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,13 +30,8 @@ record LoneShape(double grain) {
       return null;
     }
     if (op.ink.source() instanceof Source.Ramp ramp && ramp.gradient().spread() == Spread.PAD) {
-      Matrix3x2dc p = op.ink.placement();
-      Matrix3d toPaint =
-          new Matrix3d(grid.fromLayer)
-              .mul(content.transform())
-              .mul(op.matrix)
-              .mul(new Matrix3d(p.m00(), p.m01(), 0, p.m10(), p.m11(), 0, 0, 0, 1))
-              .invert();
+      Matrix3d toGrid = grid.fromLayer.mul(content.transform(), new Matrix3d());
+      Matrix3d toPaint = op.ink.toPixels(toGrid, op.matrix, new Matrix3d()).invert();
       double change = fastestPace(ramp, toPaint) * steepestSlope(ramp.gradient().stops());
       return new LoneShape(Matrices.isAffine(op.matrix) && change >= 0 ? MAX_CHANGE / change : 0);
     }
@@ -61,9 +55,9 @@ record LoneShape(double grain) {
     for (int i = 1; i < stops.size(); i++) {
       Gradient.Stop from = stops.get(i - 1);
       Gradient.Stop to = stops.get(i);
-      for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-        int levels = Math.abs((to.color() >> shift & 255) - (from.color() >> shift & 255));
-        steepest = Math.max(steepest, levels == 0 ? 0 : levels / (to.offset() - from.offset()));
+      int levels = Source.Ramp.levelsBetween(from, to);
+      if (levels > 0) {
+        steepest = Math.max(steepest, levels / (to.offset() - from.offset()));
       }
     }
     return steepest;

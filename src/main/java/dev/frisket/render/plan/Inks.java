@@ -5,15 +5,12 @@ import dev.frisket.canvas.Origin;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.TextureImage;
-import dev.frisket.canvas.recording.Ink;
 import dev.frisket.canvas.recording.Source;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
 import org.joml.Matrix3d;
-import org.joml.Matrix3dc;
-import org.joml.Matrix3x2dc;
 
 /** Gives draws their colours, gradients and images. */
 final class Inks {
@@ -21,13 +18,6 @@ final class Inks {
 
   Inks(TextureCache textures) {
     this.textures = textures;
-  }
-
-  /** Sets {@code out} to the transform from a paint's space to pixels. */
-  static Matrix3d toPixels(Ink ink, Matrix3dc scope, Matrix3dc shape, Matrix3d out) {
-    Matrix3x2dc p = ink.placement();
-    out.set(p.m00(), p.m01(), 0, p.m10(), p.m11(), 0, p.m20(), p.m21(), 1);
-    return scope.mul(shape.mul(out, out), out);
   }
 
   /** Paints a draw with a colour. */

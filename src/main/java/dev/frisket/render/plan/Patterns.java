@@ -44,7 +44,7 @@ final class Patterns {
   }
 
   void plan(Op op, Source.Pattern pattern, Scope scope) {
-    Matrix3d toPixels = Inks.toPixels(op.ink, scope.matrix, op.matrix, new Matrix3d());
+    Matrix3d toPixels = op.ink.toPixels(scope.matrix, op.matrix, new Matrix3d());
     if (toPixels.determinant() == 0) {
       return;
     }

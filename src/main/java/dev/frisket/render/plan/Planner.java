@@ -255,7 +255,7 @@ public final class Planner implements AutoCloseable {
     if (source instanceof Source.Solid solid) {
       Inks.apply(solid, draw);
     } else {
-      Inks.toPixels(op.ink, scope.matrix, op.matrix, draw.toPaint);
+      op.ink.toPixels(scope.matrix, op.matrix, draw.toPaint);
       if (source instanceof Source.Ramp ramp) {
         Inks.apply(ramp, draw);
       } else {

@@ -246,6 +246,7 @@ public final class Cascade {
     if (element == root) {
       apply(parser.one("transform-origin", "center", 0), false, variables);
       // Text turns light in a dark scheme, unless the caller has given it a colour.
+      // A record's own equals would take a starting JVM 10 ms to link.
       boolean unthemed =
           initial.get(Property.COLOR) instanceof Color.Fixed fixed
               && fixed.color() == Color.Fixed.BLACK.resolve(0);
