@@ -4,7 +4,7 @@
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/check.sh"
 
-releases=(3c63265)
+releases=(3c63265 b0a6ba1)
 
 # build RELEASE: leaves its sources in RELEASE/, and its jar and class path in RELEASE/target/launcher.
 build() {
