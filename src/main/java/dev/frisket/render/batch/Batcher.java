@@ -143,7 +143,9 @@ final class Batcher {
   }
 
   private static int lastPhase(Draw draw) {
-    boolean covers = draw.endCover > draw.firstCover && draw.route() != Route.ROUND_RECT;
+    boolean covers =
+        draw.hasPlainMiddle
+            || (draw.endCover > draw.firstCover && draw.route() != Route.ROUND_RECT);
     return covers || draw.material.readsBackdrop ? COVERS : firstPhase(draw);
   }
 

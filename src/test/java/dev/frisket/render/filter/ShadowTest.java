@@ -36,6 +36,23 @@ class ShadowTest {
   private static final int BLACK = 0xFF000000;
   private static final Rect BOX = new Rect(28.3, 33, 40, 30.5);
 
+  @Test
+  void whatIsDrawnOnAShadowedCardShows() {
+    var card = new Rect(40, 40, 200, 120);
+    Pixels pixels =
+        Gpu.render(
+            280,
+            200,
+            c -> {
+              c.drawShadow(card, 12, BoxShadow.outer(0, 4, 4, 0x66000000));
+              c.fill(VectorPath.roundRect(card, 12, 12), Paint.color(-1));
+              c.fill(VectorPath.circle(80, 80, 16), Paint.color(0xFFEE3333));
+              c.fill(VectorPath.parse("M120 70h12l-6 20z"), Paint.color(BLACK));
+            });
+    assertColor(pixels, 80, 80, 0xFFEE3333, 0);
+    assertColor(pixels, 126, 75, BLACK, 0);
+  }
+
   @ParameterizedTest
   @CsvSource({"0, 3", "6, 9", "6, 2", "8, 2.5", "12, 3.7", "15.25, 1", "15.25, 4.8", "15.25, 12"})
   void anOuterShadowIsTheShapeUnderAGaussian(double radius, double deviation) {
