@@ -5,15 +5,17 @@ import dev.frisket.canvas.codec.AtomicFile;
 import dev.frisket.convert.Documents;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgException;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
-import dev.frisket.svg.load.FolderResolver;
 import dev.frisket.svg.load.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,10 +67,7 @@ record Job(
     if (fault != null) {
       throw new SvgException(name(), 0, fault);
     }
-    Svg svg =
-        input == null
-            ? Svg.load(streams.in(), options)
-            : Svg.load(input, sparingOutput(input, options));
+    Svg svg = input == null ? loadStandardInput(options) : Svg.load(input, options);
     return Documents.requireSize(svg, name());
   }
 
@@ -96,23 +95,47 @@ record Job(
     }
   }
 
-  /** A drawing often links an image of its own name, which is where its picture would go. */
-  private SvgOptions sparingOutput(Path file, SvgOptions options) {
-    Path folder = file.toAbsolutePath().getParent();
-    if (output == null || folder == null || !(isNumbered() || Files.isRegularFile(output))) {
-      return options;
+  /** Returns this job with a fault, unless it has one already. */
+  Job withFault(@Nullable String newFault) {
+    return fault == null ? new Job(input, output, kind, streams, newFault) : this;
+  }
+
+  boolean mayReplaceFile() {
+    return output != null && (isNumbered() || Files.isRegularFile(output));
+  }
+
+  /** Returns the output, or a frame of it, that is one of some real paths; or null if none is. */
+  @Nullable Path outputAmong(Set<Path> files) {
+    if (output == null) {
+      return null;
     }
-    var files = FolderResolver.of(folder, options);
-    return options.withResolver(
-        link -> {
-          Path linked = files.find(link);
-          Path rival = isNumbered() ? numbered(numberOf(linked)) : output;
-          if (Files.exists(rival) && Files.isSameFile(linked, rival)) {
-            throw new SvgException(
-                name(), 0, "links " + rival + ", which is not overwritten; choose another output");
-          }
-          return files.read(link);
-        });
+    Stream<Path> outputs =
+        isNumbered()
+            ? files.stream().map(Job::numberOf).distinct().map(this::numbered)
+            : Stream.of(output);
+    return outputs.filter(file -> files.contains(Jobs.identity(file))).findAny().orElse(null);
+  }
+
+  /** Standard input can be read only once, so its links are checked here and not beforehand. */
+  private Svg loadStandardInput(SvgOptions options) {
+    Path root = options.resourcesRoot().orElse(null);
+    if (root == null || !mayReplaceFile()) {
+      return Svg.load(streams.in(), options);
+    }
+    byte[] document;
+    try {
+      long most = Math.min(options.limit(SvgLimit.BYTES), Integer.MAX_VALUE - 1);
+      document = streams.in().readNBytes((int) most + 1);
+    } catch (IOException e) {
+      throw new SvgException(name(), 0, "cannot be read: " + Printable.reason(e));
+    }
+    var sources = new LinkedSources(options);
+    sources.addLinksOf(document, root, name());
+    String objection = sources.objectionTo(this);
+    if (objection != null) {
+      throw new SvgException(name(), 0, objection);
+    }
+    return Svg.load(document, options);
   }
 
   private void writeStandardOutput(AtomicFile.Content content) throws IOException {

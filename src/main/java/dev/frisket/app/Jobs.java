@@ -126,7 +126,7 @@ final class Jobs {
   }
 
   /** Returns the one name of a file that may not exist yet, with symbolic links followed. */
-  private static Path identity(Path file) {
+  static Path identity(Path file) {
     try {
       return file.toRealPath();
     } catch (IOException e) {

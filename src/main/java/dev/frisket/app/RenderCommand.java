@@ -57,7 +57,7 @@ final class RenderCommand implements Command {
             framing, background(flags), antialias(flags), Times.read(flags), Encoding.read(flags));
     SvgOptions options = LoadFlags.read(flags).withAnimation(!Times.ignoreAnimation(flags));
     double timeout = flags.positive("--timeout", Double.POSITIVE_INFINITY);
-    List<Job> jobs = Jobs.plan(flags, look.encoding(), streams);
+    List<Job> jobs = LinkedSources.spare(Jobs.plan(flags, look.encoding(), streams), options);
     try (var log = new Log(streams, jobs.size(), flags.has("--quiet"), flags.has("--stats"));
         var batch = new Batch(jobs, options, look, timeout, flags.has("--strict"), log)) {
       batch.run(GpuFlag.read(flags));

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
   private static final String LEFT_HALF =
@@ -191,13 +192,33 @@ class MainTest {
     assertThat(folder.resolve("a.svg")).hasContent(LEFT_HALF);
   }
 
-  @Test
-  void linkedImageIsNotOverwritten() throws IOException {
-    write("a.svg", "<svg><image href='a.png'/></svg>");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<image href='a.png'/>",
+        "<g display='none'><image xlink:href='./%61.png'/></g>",
+        "<image href='a.png'><set attributeName='display' to='none' begin='1s'/></image>",
+        "<image><animate attributeName='href' values='b.png; a.png; b.png' dur='3s'/></image>",
+        "<style>.unused { background: url( a.png ) }</style>",
+        "<style>@import 'a.css';</style>"
+      })
+  void linkedImageIsNotOverwrittenWhetherOrNotItIsDrawn(String content) throws IOException {
+    write("a.svg", "<svg width='9' height='9'>" + content + "</svg>");
+    write("a.css", "p { background: url('a.png') }");
     write("a.png", "the only copy");
     assertThat(run("render @/a.svg --out-dir @")).isEqualTo(1);
     assertThat(messages()).contains("links @/a.png, which is not overwritten");
     assertThat(folder.resolve("a.png")).hasContent("the only copy");
+  }
+
+  @Test
+  void imageThatAnotherInputLinksIsNotOverwritten() throws IOException {
+    write("b.svg", "<svg width='9' height='9'><defs><image href='a.png'/></defs></svg>");
+    write("a.png", "the only copy");
+    assertThat(run("render @/a.svg @/b.svg --out-dir @")).isEqualTo(1);
+    assertThat(messages()).contains("@/b.svg links @/a.png, which is not overwritten");
+    assertThat(folder.resolve("a.png")).hasContent("the only copy");
+    assertThat(folder.resolve("b.png")).exists();
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the files under a document's folder and under one further root. */
 public record FolderResolver(Path folder, Path root, long mostBytes) implements ResourceResolver {
@@ -33,22 +34,32 @@ public record FolderResolver(Path folder, Path root, long mostBytes) implements 
     }
   }
 
-  /** Returns the file behind a link, if that exists and may be read. */
-  public Path find(String link) throws IOException {
-    String local = LOCAL_FILE.matcher(link).replaceFirst("");
-    String name =
-        new String(
-            Links.percentDecode(QUERY.matcher(local).replaceFirst("")), StandardCharsets.UTF_8);
-    if (REMOTE.matcher(name).find()) {
-      throw new IOException("is not a local file, and nothing is fetched; embed it or save a copy");
-    }
+  /**
+   * Returns where a link leads, whether or not that exists or may be read; null if not to a file.
+   */
+  public static @Nullable Path locate(Path folder, String link) {
+    String name = fileName(link);
     try {
-      return allowed(folder.resolve(name.replace('\\', '/')));
+      return REMOTE.matcher(name).find() ? null : folder.resolve(name.replace('\\', '/'));
     } catch (InvalidPathException e) {
-      throw new IOException("is not a valid file name", e);
-    } catch (FileSystemException e) {
-      throw unreadable(e);
+      return null;
     }
+  }
+
+  private Path find(String link) throws IOException {
+    Path file = locate(folder, link);
+    if (file == null) {
+      throw new IOException(
+          REMOTE.matcher(fileName(link)).find()
+              ? "is not a local file, and nothing is fetched; embed it or save a copy"
+              : "is not a valid file name");
+    }
+    return allowed(file);
+  }
+
+  private static String fileName(String link) {
+    String local = QUERY.matcher(LOCAL_FILE.matcher(link).replaceFirst("")).replaceFirst("");
+    return new String(Links.percentDecode(local), StandardCharsets.UTF_8);
   }
 
   private static IOException unreadable(FileSystemException cause) {
