@@ -4,6 +4,7 @@ import dev.frisket.text.FontStyle;
 import dev.frisket.text.GenericFamily;
 import dev.frisket.text.glyph.FaceData;
 import dev.frisket.text.glyph.Tags;
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -43,36 +44,39 @@ public final class FaceReader {
 
   private FaceReader() {}
 
-  static List<Face> read(Path file) throws IOException {
+  /** Returns the faces of a file, which read it again when a text first needs them. */
+  static List<Face> scan(Path file) throws IOException {
     if (file.getFileSystem().equals(FileSystems.getDefault())) {
       file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
-      // A channel would fail on an interrupted thread, and a scan's result is kept for good.
-      try (var in = new RandomAccessFile(file.toFile(), "r")) {
-        var bytes = new Sfnt.Bytes(in.length(), (at, length) -> read(in, at, length));
+      File plain = file.toFile();
+      long modified = plain.lastModified();
+      try (var in = new RandomAccessFile(plain, "r")) {
+        Sfnt.Bytes bytes = Sfnt.Bytes.of(in);
         if (!Woff.isWebFont(bytes.read(0, 4).getInt(0))) {
-          return describe(bytes, file.toString(), index -> FaceData.of(file, index));
+          return describe(
+              bytes,
+              file.toString(),
+              index -> new FaceData(new FaceSources.InFile(plain, bytes.size(), modified, index)));
         }
       }
     }
+    return read(file);
+  }
+
+  /** Returns the faces of a file, which no later change of the file affects. */
+  static List<Face> read(Path file) throws IOException {
     return read(Files.readAllBytes(file), file.toString());
   }
 
   /** Returns the faces in a file's bytes, which must not change afterwards. */
   public static List<Face> read(byte[] file, String origin) throws IOException {
-    byte[] plain = unpack(file);
-    return describe(Sfnt.Bytes.of(plain), origin, index -> FaceData.of(plain, index));
+    Sfnt.Bytes plain = Sfnt.Bytes.of(unpack(file));
+    return describe(plain, origin, index -> new FaceData(new FaceSources.InMemory(plain, index)));
   }
 
   /** Returns the OpenType file that a web font was made from, and any other file as it is. */
   public static byte[] unpack(byte[] file) throws IOException {
     return Woff.isWebFont(Sfnt.Bytes.of(file).read(0, 4).getInt(0)) ? Woff.unpack(file) : file;
-  }
-
-  private static ByteBuffer read(RandomAccessFile in, long offset, int length) throws IOException {
-    byte[] part = new byte[length];
-    in.seek(offset);
-    in.readFully(part);
-    return ByteBuffer.wrap(part);
   }
 
   static List<Face> describe(Sfnt.Bytes bytes, String origin, IntFunction<FaceData> data)

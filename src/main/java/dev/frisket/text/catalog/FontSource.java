@@ -102,7 +102,7 @@ public final class FontSource {
     var faces = new ArrayList<Face>();
     for (Path folder : folders) {
       for (Path file : files(folder, fileName, warn)) {
-        faces.addAll(attempt(file.toString(), () -> FaceReader.read(file), warn));
+        faces.addAll(attempt(file.toString(), () -> FaceReader.scan(file), warn));
       }
     }
     return faces;

@@ -2,12 +2,16 @@ package dev.frisket.text.catalog;
 
 import dev.frisket.text.glyph.Tags;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.lwjgl.system.MemoryUtil;
 
 /** The table directory of one face in an OpenType file. A table is read only when asked for. */
 final class Sfnt {
@@ -21,6 +25,18 @@ final class Sfnt {
     static Bytes of(byte[] array) {
       return new Bytes(
           array.length, (offset, length) -> ByteBuffer.wrap(array).slice((int) offset, length));
+    }
+
+    /** A channel would fail on an interrupted thread, and a scan's result is kept for good. */
+    static Bytes of(RandomAccessFile file) throws IOException {
+      return new Bytes(
+          file.length(),
+          (offset, length) -> {
+            byte[] part = new byte[length];
+            file.seek(offset);
+            file.readFully(part);
+            return ByteBuffer.wrap(part);
+          });
     }
 
     ByteBuffer read(long offset, long length) throws IOException {
@@ -43,13 +59,20 @@ final class Sfnt {
   private static final Set<String> VERSIONS = Set.of("\0\1\0\0", "OTTO", "true");
   private static final int MAX_FACES = 4096;
 
+  /** Tables may share bytes, so that their copies could be far larger than the file. */
+  private static final int MAX_GROWTH = 4;
+
+  private static final int COPY_STEP = 1 << 20;
+
   private final Bytes bytes;
+  private final int version;
   private final Map<String, Place> tables = new HashMap<>();
 
   private Sfnt(Bytes bytes, long offset) throws IOException {
     this.bytes = bytes;
     ByteBuffer header = bytes.read(offset, HEADER_BYTES);
-    if (!VERSIONS.contains(Tags.name(header.getInt(0)))) {
+    version = header.getInt(0);
+    if (!VERSIONS.contains(Tags.name(version))) {
       throw new IOException("it is not a TrueType, OpenType or WOFF font");
     }
     ByteBuffer entries = bytes.read(offset + HEADER_BYTES, (long) ENTRY_BYTES * header.getChar(4));
@@ -80,6 +103,46 @@ final class Sfnt {
 
   static long unsigned(ByteBuffer buffer, int at) {
     return Integer.toUnsignedLong(buffer.getInt(at));
+  }
+
+  /** Returns a file of this face alone, with some of its tables, in native memory. */
+  ByteBuffer extract(Predicate<String> wanted) throws IOException {
+    List<String> tags = tables.keySet().stream().filter(wanted).sorted().toList();
+
+    long size = HEADER_BYTES + (long) ENTRY_BYTES * tags.size();
+    List<Place> places = tags.stream().map(tables::get).toList();
+    long start = size;
+    for (Place place : places) {
+      size += padded(place.length());
+    }
+    if (size > Math.min(Integer.MAX_VALUE, start + MAX_GROWTH * bytes.size())) {
+      throw new IOException("its tables overlap or are too large");
+    }
+    ByteBuffer file = MemoryUtil.memCalloc((int) size).order(ByteOrder.BIG_ENDIAN);
+    try {
+      file.putInt(0, version).putShort(4, (short) tags.size());
+      for (int i = 0, at = (int) start; i < tags.size(); i++) {
+        Place place = places.get(i);
+        file.position(HEADER_BYTES + ENTRY_BYTES * i);
+        file.putInt(Tags.of(tags.get(i))).putInt(0).putInt(at).putInt((int) place.length());
+        copy(place, file.position(at));
+        at += (int) padded(place.length());
+      }
+      return file.clear();
+    } catch (IOException | RuntimeException e) {
+      MemoryUtil.memFree(file.clear());
+      throw e;
+    }
+  }
+
+  private void copy(Place table, ByteBuffer out) throws IOException {
+    for (long done = 0; done < table.length(); done += COPY_STEP) {
+      out.put(bytes.read(table.offset() + done, Math.min(COPY_STEP, table.length() - done)));
+    }
+  }
+
+  private static long padded(long length) {
+    return (length + 3) & ~3;
   }
 
   boolean has(String table) {

@@ -3,11 +3,13 @@ package dev.frisket.text.glyph;
 import static org.lwjgl.system.MemoryUtil.memAddress;
 
 import dev.frisket.natives.LwjglVersions;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
-import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.function.LongSupplier;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
@@ -17,37 +19,42 @@ public final class FaceData {
 
   // HarfBuzz's constants.
   private static final int BEFORE_FIRST = -1;
-  private static final int DUPLICATE = 0;
+  private static final int WRITABLE = 2;
 
-  private final LongSupplier blob;
-  private final int index;
+  /** Where a face's tables come from. They are copied, so that no file stays open or mapped. */
+  public interface Source {
+    /**
+     * Returns an OpenType file of one face, with those of its tables that pass a test, in memory
+     * that the caller must give to {@link MemoryUtil#memFree}.
+     */
+    ByteBuffer read(Predicate<String> tables) throws IOException;
+
+    /** Returns whether the face is still what it was when it was described. */
+    boolean isUnchanged();
+  }
+
+  /** What HarfBuzz needs to tell which characters a face has. */
+  private static final Set<String> COVERAGE_TABLES = Set.of("cmap", "head", "maxp", "OS/2");
+
+  private final Source source;
+  private volatile boolean loaded;
   private final Lazy<BitSet> coverage = new Lazy<>(this::readCoverage);
-  private final Lazy<Handle> face = new Lazy<>(() -> new Handle(open(), HarfBuzz::faceDestroy));
+  private final Lazy<Handle> face = new Lazy<>(this::load);
   private final LruCache<Instance, Typeface> typefaces = new LruCache<>(KEPT_INSTANCES);
 
-  private FaceData(LongSupplier blob, int index) {
-    this.blob = blob;
-    this.index = index;
-  }
-
-  /** Returns a face of a file of the default file system, which HarfBuzz maps into memory. */
-  public static FaceData of(Path file, int index) {
-    return new FaceData(() -> mapToBlob(file), index);
-  }
-
-  /** Returns a face of a file's bytes, which must not change. */
-  public static FaceData of(byte[] bytes, int index) {
-    return new FaceData(() -> copyToBlob(bytes), index);
+  /** Creates a face that has read nothing yet. */
+  public FaceData(Source source) {
+    this.source = source;
   }
 
   /** Returns whether the face has a glyph for a character. */
   public boolean covers(int codePoint) {
-    return coverage.get().get(codePoint);
+    return coverage.get().get(codePoint) && isAvailable();
   }
 
   /** Returns whether HarfBuzz finds any character in the face. */
   public boolean isUsable() {
-    return !coverage.get().isEmpty();
+    return !coverage.get().isEmpty() && isAvailable();
   }
 
   /** Returns the face at one setting of its axes. */
@@ -55,11 +62,29 @@ public final class FaceData {
     return typefaces.get(instance, key -> face.get().with(hbFace -> new Typeface(hbFace, key)));
   }
 
-  private long open() {
+  /** A face whose file changed before it was loaded has no characters, so others stand in. */
+  private boolean isAvailable() {
+    return loaded || source.isUnchanged();
+  }
+
+  private Handle load() {
+    try {
+      var handle = new Handle(open(table -> true), HarfBuzz::faceDestroy);
+      loaded = true;
+      return handle;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  private long open(Predicate<String> tables) throws IOException {
     LwjglVersions.requireCore();
     try {
-      long hbBlob = blob.getAsLong();
-      long hbFace = HarfBuzz.faceCreate(hbBlob, index);
+      ByteBuffer file = source.read(tables);
+      long data = memAddress(file);
+      long free = MemoryUtil.getAllocator().getFree();
+      long hbBlob = HarfBuzz.blobCreate(data, file.remaining(), WRITABLE, data, free);
+      long hbFace = HarfBuzz.faceCreate(hbBlob, 0);
       HarfBuzz.blobDestroy(hbBlob);
       return hbFace;
     } catch (LinkageError e) {
@@ -67,10 +92,16 @@ public final class FaceData {
     }
   }
 
-  /** A search for a fallback asks many faces, so this leaves none of them open. */
+  /** A search for a fallback asks many faces, so this reads little and keeps none of it. */
   private BitSet readCoverage() {
     var covered = new BitSet();
-    long hbFace = open();
+    long hbFace;
+    try {
+      hbFace = open(COVERAGE_TABLES::contains);
+    } catch (IOException unusable) {
+      // The font collection warns of a face that has no characters, and skips it.
+      return covered;
+    }
     long hbFont = HarfBuzz.fontCreate(hbFace);
     long set = HarfBuzz.setCreate();
     try (MemoryStack stack = MemoryStack.stackPush()) {
@@ -90,21 +121,6 @@ public final class FaceData {
       HarfBuzz.setDestroy(set);
       HarfBuzz.fontDestroy(hbFont);
       HarfBuzz.faceDestroy(hbFace);
-    }
-  }
-
-  private static long mapToBlob(Path file) {
-    try (MemoryStack stack = MemoryStack.stackPush()) {
-      return HarfBuzz.blobCreateFromFile(memAddress(stack.UTF8(file.toAbsolutePath().toString())));
-    }
-  }
-
-  private static long copyToBlob(byte[] bytes) {
-    ByteBuffer copy = MemoryUtil.memAlloc(bytes.length).put(0, bytes);
-    try {
-      return HarfBuzz.blobCreate(memAddress(copy), bytes.length, DUPLICATE, 0, 0);
-    } finally {
-      MemoryUtil.nmemFree(memAddress(copy));
     }
   }
 }

@@ -26,10 +26,6 @@ final class HarfBuzz {
     return JNI.invokePPPP(data, length, mode, userData, destroy, find("hb_blob_create"));
   }
 
-  static long blobCreateFromFile(long utf8Path) {
-    return JNI.invokePP(utf8Path, find("hb_blob_create_from_file"));
-  }
-
   static long blobGetData(long blob, long length) {
     return JNI.invokePPP(blob, length, find("hb_blob_get_data"));
   }

@@ -35,7 +35,8 @@ class ScanningTest {
               return file.read(offset, length);
             });
     List<Face> faces =
-        FaceReader.describe(watched, "a test", index -> FaceData.of(new byte[0], index));
+        FaceReader.describe(
+            watched, "a test", index -> new FaceData(new FaceSources.InMemory(watched, index)));
     assertThat(faces).extracting(Face::family).containsExactly("DejaVu Sans");
     assertThat(lengths.stream().mapToLong(n -> n).sum()).isLessThan(file.size() / 40);
   }
