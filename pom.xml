@@ -6,7 +6,8 @@
 
   <groupId>dev.frisket</groupId>
   <artifactId>frisket</artifactId>
-  <version>0.1.0</version>
+  <!-- The only place that holds the version. The manual and the examples call it frisket.version. -->
+  <version>0.3.0</version>
 
   <name>Frisket</name>
   <description>GPU vector graphics for Java: stencil-then-cover on OpenGL 3.3, with a canvas and an SVG renderer.</description>

@@ -5,7 +5,8 @@ source "$root/scripts/launch.sh"
 
 jar=$root/target/frisket-all.jar
 [[ -e $jar ]] || fail "$jar is missing; run 'mvn package' first"
-library=$(compgen -G "$root/target/frisket-*[0-9].jar" | head -1)
+version=$(sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml")
+library=$root/target/frisket-$version.jar
 
 dependency_plugin=org.apache.maven.plugins:maven-dependency-plugin:3.8.1
 maven_options=()
@@ -39,5 +40,6 @@ make_repository() {
 }
 
 maven() {
-  mvn -q -B "${maven_options[@]}" "$@" &>"$work/maven.log" || fail "mvn $*: $(<"$work/maven.log")"
+  mvn -q -B "${maven_options[@]}" "-Dfrisket.version=$version" "$@" &>"$work/maven.log" ||
+    fail "mvn $*: $(<"$work/maven.log")"
 }

@@ -20,7 +20,7 @@
     <dependency>
       <groupId>dev.frisket</groupId>
       <artifactId>frisket</artifactId>
-      <version>0.1.0</version>
+      <version>${frisket.version}</version>
     </dependency>
   </dependencies>
 
