@@ -11,7 +11,7 @@ oldest=$(pom_property lwjgl.oldest)
 
 drawing=(render.{Fill,Stroke,Paint,Group,Embedding}Test chromium.{Cover,Images}Test gl.GlContextTest)
 text=(text.{Shaping,FontFiles,Text}Test canvas.lettering.{ColorGlyph,TextDrawing}Test)
-images=(canvas.PixelsTest canvas.codec.CodecTest)
+images=(canvas.PixelsTest codec.CodecTest)
 
 # resolve FILE GROUP:ARTIFACT:VERSION[:CLASSIFIER]...: writes their class path, the first version of each winning.
 resolve() {

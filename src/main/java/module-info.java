@@ -35,8 +35,8 @@ module dev.frisket {
   exports dev.frisket.natives to
       org.lwjgl;
 
-  uses dev.frisket.canvas.codec.ImagePlugin;
+  uses dev.frisket.codec.ImagePlugin;
 
-  provides dev.frisket.canvas.codec.ImagePlugin with
+  provides dev.frisket.codec.ImagePlugin with
       dev.frisket.awt.imageio.ImageIoPlugin;
 }

@@ -4,13 +4,19 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Holds the arrows of docs/architecture.md. A package counts together with those below it. */
@@ -22,18 +28,25 @@ class ArchitectureTest {
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(
           Map.entry("geom", Set.of()),
+          Map.entry("cache", Set.of()),
+          Map.entry("color", Set.of()),
+          Map.entry("codec", Set.of("color", "natives")),
           Map.entry("natives", Set.of()),
           Map.entry("gl", Set.of("natives")),
           Map.entry("tess", Set.of("geom")),
-          Map.entry("text", Set.of("geom", "natives")),
+          Map.entry("text", Set.of("cache", "geom", "natives")),
           Map.entry("stencil", Set.of("geom", "tess", "gl")),
           Map.entry("chromium", Set.of("geom", "text", "tess", "gl", "stencil")),
-          Map.entry("canvas", Set.of("geom", "text", "natives")),
-          Map.entry("render", Set.of("geom", "tess", "gl", "stencil", "canvas")),
-          Map.entry("svg", Set.of("geom", "text", "canvas")),
-          Map.entry("convert", Set.of("geom", "canvas", "gl", "render", "svg")),
-          Map.entry("awt", Set.of("geom", "text", "canvas", "render", "svg", "convert")),
-          Map.entry("", Set.of("geom", "text", "canvas", "gl", "render", "svg", "convert")));
+          Map.entry("canvas", Set.of("cache", "color", "codec", "geom", "text", "natives")),
+          Map.entry("render", Set.of("cache", "color", "geom", "tess", "gl", "stencil", "canvas")),
+          Map.entry("svg", Set.of("cache", "color", "codec", "geom", "text", "canvas")),
+          Map.entry("convert", Set.of("codec", "geom", "canvas", "gl", "render", "svg")),
+          Map.entry(
+              "awt",
+              Set.of(
+                  "cache", "color", "codec", "geom", "text", "canvas", "render", "svg", "convert")),
+          Map.entry(
+              "", Set.of("codec", "geom", "text", "canvas", "gl", "render", "svg", "convert")));
 
   @Test
   void dataFlowsOneWay() {
@@ -50,9 +63,25 @@ class ArchitectureTest {
     }
   }
 
+  /** A public sealed interface may name its implementation, so exported packages are left out. */
   @Test
-  void thePackagesOfChromiumFormNoCycle() {
-    slices().matching("dev.frisket.chromium.(*)").should().beFreeOfCycles().check(PRODUCT);
+  void internalPackagesFormNoCycle() throws IOException {
+    Set<String> exported =
+        Pattern.compile("exports ([\\w.]+);")
+            .matcher(Files.readString(Path.of("src/main/java/module-info.java")))
+            .results()
+            .map(export -> export.group(1))
+            .collect(Collectors.toSet());
+    assertThat(exported).contains("dev.frisket.canvas");
+    JavaClasses internal =
+        PRODUCT.that(
+            DescribedPredicate.describe(
+                "are internal", type -> !exported.contains(type.getPackageName())));
+    slices().matching("dev.frisket.(**)").should().beFreeOfCycles().check(internal);
+  }
+
+  @Test
+  void theInsideOfChromiumDoesNotUseItsApi() {
     noClasses()
         .that()
         .resideInAPackage("dev.frisket.chromium.*")
@@ -69,6 +98,7 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "dev.frisket.geom..",
             "dev.frisket.tess..",
+            "dev.frisket.codec..",
             "dev.frisket.text..",
             "dev.frisket.canvas..",
             "dev.frisket.svg..")

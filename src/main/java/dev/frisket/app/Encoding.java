@@ -2,7 +2,7 @@ package dev.frisket.app;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.convert.Tiling;
-import dev.frisket.svg.css.Syntax;
+import dev.frisket.svg.css.value.Syntax;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.frisket.app;
 
-import dev.frisket.svg.css.Numbers;
+import dev.frisket.svg.css.value.Numbers;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.frisket.app;
 
 import dev.frisket.app.input.Messages;
-import dev.frisket.canvas.codec.AtomicFile;
+import dev.frisket.codec.AtomicFile;
 import dev.frisket.convert.Documents;
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgException;

@@ -2,7 +2,7 @@ package dev.frisket.app;
 
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
-import dev.frisket.svg.css.Numbers;
+import dev.frisket.svg.css.value.Numbers;
 import dev.frisket.svg.load.Report;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;

@@ -2,7 +2,7 @@ package dev.frisket.app;
 
 import dev.frisket.render.Antialias;
 import dev.frisket.svg.SvgOptions;
-import dev.frisket.svg.css.Color;
+import dev.frisket.svg.css.color.Color;
 import dev.frisket.svg.resolve.Framing;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,7 +59,7 @@ final class RenderCommand implements Command {
     double timeout = flags.positive("--timeout", Double.POSITIVE_INFINITY);
     List<Job> jobs = LinkedSources.spare(Jobs.plan(flags, look.encoding(), streams), options);
     try (var log = new Log(streams, jobs.size(), flags.has("--quiet"), flags.has("--stats"));
-        var batch = new Batch(jobs, options, look, timeout, flags.has("--strict"), log)) {
+        var batch = new RenderPipeline(jobs, options, look, timeout, flags.has("--strict"), log)) {
       batch.run(GpuFlag.read(flags));
       return log.hasFailures() ? INPUT_FAILED : DONE;
     }

@@ -1,8 +1,8 @@
 package dev.frisket.app;
 
-import dev.frisket.canvas.codec.ApngWriter;
+import dev.frisket.codec.ApngWriter;
 import dev.frisket.svg.Svg;
-import dev.frisket.svg.css.Numbers;
+import dev.frisket.svg.css.value.Numbers;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**

@@ -1,6 +1,6 @@
 package dev.frisket.app;
 
-import dev.frisket.app.view.Source;
+import dev.frisket.app.view.ViewedFile;
 import dev.frisket.app.view.Viewer;
 import dev.frisket.svg.SvgOptions;
 import java.io.IOException;
@@ -34,9 +34,10 @@ final class ViewCommand implements Command {
     var flags = new Flags(arguments);
     SvgOptions options = LoadFlags.read(flags);
     try {
-      var inputs = new ArrayList<Source>();
+      var inputs = new ArrayList<ViewedFile>();
       for (String name : flags.inputs()) {
-        inputs.add(name.equals(Flags.STANDARD) ? new Source.Stream(streams.in()) : existing(name));
+        inputs.add(
+            name.equals(Flags.STANDARD) ? new ViewedFile.Stream(streams.in()) : existing(name));
       }
       Viewer.show(inputs, options, streams.err());
       return DONE;
@@ -47,11 +48,11 @@ final class ViewCommand implements Command {
   }
 
   /** A mistyped name is best told where it was typed. */
-  private static Source existing(String name) throws IOException {
+  private static ViewedFile existing(String name) throws IOException {
     Path path = Flags.toPath(name);
     if (!Files.exists(path)) {
       throw new IOException(name + ": no such file or folder");
     }
-    return new Source.File(path);
+    return new ViewedFile.File(path);
   }
 }

@@ -1,8 +1,8 @@
 package dev.frisket.awt;
 
+import dev.frisket.cache.LruCache;
 import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.text.glyph.LruCache;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;

@@ -4,7 +4,7 @@ import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Sampling;
-import dev.frisket.canvas.recording.Ink;
+import dev.frisket.canvas.recording.PaintImpl;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
@@ -190,7 +190,7 @@ final class GraphicsState {
 
   /** After {@link #begin}, fills a small outline that recurs, with its origin at a point. */
   void fillGlyph(VectorPath outline, double x, double y, Paint paint) {
-    ((Recorder) canvas).fillGlyph(outline, placement.translation(x, y), (Ink) paint);
+    ((Recorder) canvas).fillGlyph(outline, placement.translation(x, y), (PaintImpl) paint);
   }
 
   Paint faded(Paint paint) {

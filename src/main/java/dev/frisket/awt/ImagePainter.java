@@ -9,11 +9,11 @@ import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
-import dev.frisket.canvas.recording.Box;
-import dev.frisket.canvas.recording.Ink;
-import dev.frisket.canvas.recording.Source;
+import dev.frisket.canvas.recording.PaintImpl;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Image;
@@ -156,7 +156,7 @@ final class ImagePainter {
     double tieBreak = sampling == Sampling.NEAREST ? TIE_BREAK : 0;
     Vector2d nudge = state.grid().offset(tieBreak, tieBreak);
     Paint paint =
-        Ink.of(new Source.Bitmap(pixels, sampling, Spread.PAD, read))
+        PaintImpl.of(new PaintSource.Bitmap(pixels, sampling, Spread.PAD, read))
             .transformed(new Matrix3x2d().translate(nudge.x, nudge.y).mul(placement));
     var texels = new PixelGrid(state.grid().toPixels.mul(placement, new Matrix3x2d()));
     if (texels.upright) {

@@ -1,8 +1,8 @@
 package dev.frisket.awt;
 
+import dev.frisket.cache.LruCache;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.text.glyph.LruCache;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

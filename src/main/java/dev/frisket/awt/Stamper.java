@@ -1,10 +1,10 @@
 package dev.frisket.awt;
 
 import dev.frisket.canvas.Paint;
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.canvas.recording.Stamps;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,9 +2,9 @@ package dev.frisket.canvas;
 
 import dev.frisket.canvas.lettering.GlyphPainter;
 import dev.frisket.canvas.lettering.StyledParagraph;
-import dev.frisket.canvas.recording.Ink;
+import dev.frisket.canvas.recording.BoxShadowImpl;
+import dev.frisket.canvas.recording.PaintImpl;
 import dev.frisket.canvas.recording.Recorder;
-import dev.frisket.canvas.recording.ShadowStyle;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
@@ -105,7 +105,7 @@ public sealed interface Canvas permits Recorder {
   default void clear(Rect rect) {
     save();
     setBlendMode(BlendMode.CLEAR);
-    fill(VectorPath.rect(rect), Ink.NONE);
+    fill(VectorPath.rect(rect), PaintImpl.NONE);
     restore();
   }
 
@@ -122,7 +122,7 @@ public sealed interface Canvas permits Recorder {
    * @throws IllegalArgumentException if the radius is negative or not finite
    */
   default void drawShadow(Rect box, double radius, BoxShadow shadow) {
-    ((ShadowStyle) shadow).draw(this, box, radius);
+    ((BoxShadowImpl) shadow).draw(this, box, radius);
   }
 
   /** Paints a string, with the left end of its baseline at a point. */

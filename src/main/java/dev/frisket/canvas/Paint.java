@@ -1,7 +1,7 @@
 package dev.frisket.canvas;
 
-import dev.frisket.canvas.recording.Ink;
-import dev.frisket.canvas.recording.Source;
+import dev.frisket.canvas.recording.PaintImpl;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.geom.Rect;
 import org.joml.Matrix3x2dc;
 
@@ -9,15 +9,15 @@ import org.joml.Matrix3x2dc;
  * The colour at every point of a fill or a stroke. A paint is immutable, and its coordinates are
  * those of the path that it is used with.
  */
-public sealed interface Paint permits Ink {
+public sealed interface Paint permits PaintImpl {
   /** Returns one colour, given as {@code 0xAARRGGBB}. */
   static Paint color(int color) {
-    return Ink.of(new Source.Solid(color));
+    return PaintImpl.of(new PaintSource.Solid(color));
   }
 
   /** Returns a gradient along a line. If the line has no length, it paints the last colour. */
   static Paint linear(double x0, double y0, double x1, double y1, Gradient gradient) {
-    return Ink.linear(x0, y0, x1, y1, gradient);
+    return PaintImpl.linear(x0, y0, x1, y1, gradient);
   }
 
   /** Returns a gradient from a centre out to a circle. */
@@ -31,22 +31,22 @@ public sealed interface Paint permits Ink {
    */
   static Paint radial(
       double x0, double y0, double r0, double x1, double y1, double r1, Gradient gradient) {
-    return Ink.radial(x0, y0, r0, x1, y1, r1, gradient);
+    return PaintImpl.radial(x0, y0, r0, x1, y1, r1, gradient);
   }
 
   /** Returns a gradient once round a centre, clockwise from the given angle in radians. */
   static Paint sweep(double centerX, double centerY, double start, Gradient gradient) {
-    return Ink.sweep(centerX, centerY, start, gradient);
+    return PaintImpl.sweep(centerX, centerY, start, gradient);
   }
 
   /** Returns an image with its top left corner at the origin and one unit to a pixel. */
   static Paint image(Image image, Sampling sampling, Spread spread) {
-    return Ink.of(new Source.Bitmap(image, sampling, spread, null));
+    return PaintImpl.of(new PaintSource.Bitmap(image, sampling, spread, null));
   }
 
   /** Returns the part of a picture inside a tile, repeated both ways and sharp at any scale. */
   static Paint pattern(Picture picture, Rect tile) {
-    return Ink.pattern(picture, tile);
+    return PaintImpl.pattern(picture, tile);
   }
 
   /** Returns this paint moved, scaled or turned. Under a singular transform it paints nothing. */

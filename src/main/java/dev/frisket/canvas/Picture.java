@@ -1,9 +1,9 @@
 package dev.frisket.canvas;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Box;
 import java.util.function.Consumer;
 
 /**

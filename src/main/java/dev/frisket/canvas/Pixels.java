@@ -1,9 +1,9 @@
 package dev.frisket.canvas;
 
-import dev.frisket.canvas.codec.AtomicFile;
-import dev.frisket.canvas.codec.ImageDecoder;
-import dev.frisket.canvas.codec.JpegWriter;
-import dev.frisket.canvas.codec.PngWriter;
+import dev.frisket.codec.AtomicFile;
+import dev.frisket.codec.ImageDecoder;
+import dev.frisket.codec.JpegWriter;
+import dev.frisket.codec.PngWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.IntBuffer;

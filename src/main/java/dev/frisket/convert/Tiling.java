@@ -1,7 +1,7 @@
 package dev.frisket.convert;
 
 import dev.frisket.canvas.Pixels;
-import dev.frisket.canvas.codec.PngWriter;
+import dev.frisket.codec.PngWriter;
 import dev.frisket.render.FrameStats;
 import dev.frisket.render.Surface;
 import dev.frisket.svg.resolve.Framing.Frame;

@@ -49,8 +49,8 @@ import static org.lwjgl.opengl.GL33C.glUniform4f;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
 import dev.frisket.canvas.Origin;
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Recording;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.ContextLoss;
 import dev.frisket.gl.device.Corners;
 import dev.frisket.gl.device.Device;

@@ -12,7 +12,7 @@ import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
-import dev.frisket.canvas.recording.Ink;
+import dev.frisket.canvas.recording.PaintImpl;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
@@ -117,7 +117,7 @@ final class ShaderSamples {
     canvas.fill(CARD, paint);
     canvas.stroke(VectorPath.circle(12, 12, 8), Stroke.of(1), paint);
     var placement = new Matrix3x2d().translate(4, 16).scale(16);
-    ((Recorder) canvas).fillGlyph(LETTER, placement, (Ink) paint);
+    ((Recorder) canvas).fillGlyph(LETTER, placement, (PaintImpl) paint);
   }
 
   private static void shadows(Canvas canvas, int cards, double radius, double deviation) {

@@ -2,9 +2,9 @@ package dev.frisket.render;
 
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Pixels;
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.canvas.recording.Recording;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Counters;
 import dev.frisket.gl.device.LlvmpipeScenes;
 import dev.frisket.gl.device.Target;

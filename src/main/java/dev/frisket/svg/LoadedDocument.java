@@ -60,7 +60,8 @@ final class LoadedDocument {
   LoadedDocument(Document document, @Nullable Path folder, SvgOptions options, Report report) {
     this.document = document;
     this.report = report;
-    root = new Root(document, options, Links.of(folder, options, report), report);
+    root =
+        new Root(document, options, Links.of(folder, options, report), report, new AllExtensions());
     size = root.size();
     boolean plays = options.playsAnimation() && root.scope().resolver().hasAnimation();
     Timeline read = plays ? Timeline.read(root.scope()) : null;

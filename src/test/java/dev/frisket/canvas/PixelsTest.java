@@ -4,7 +4,7 @@ import static dev.frisket.testing.PixelChecks.assertColor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.frisket.canvas.codec.AtomicFile;
+import dev.frisket.codec.AtomicFile;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

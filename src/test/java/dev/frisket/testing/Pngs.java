@@ -1,6 +1,6 @@
 package dev.frisket.testing;
 
-import dev.frisket.canvas.codec.PngWriter;
+import dev.frisket.codec.PngWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,10 +1,10 @@
 package dev.frisket.bench.contender;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Operation;
 import dev.frisket.canvas.recording.Pipeline;
 import dev.frisket.canvas.recording.Pipeline.Step;
 import dev.frisket.canvas.recording.TransferCurve;
+import dev.frisket.geom.outline.Box;
 import io.github.humbleui.skija.BlendMode;
 import io.github.humbleui.skija.ColorFilter;
 import io.github.humbleui.skija.ColorMatrix;

@@ -5,11 +5,11 @@ import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
-import dev.frisket.canvas.recording.Source;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.geom.Join;
 import dev.frisket.geom.Stroke;
+import dev.frisket.geom.outline.Box;
 import io.github.humbleui.skija.BlendMode;
 import io.github.humbleui.skija.ColorAlphaType;
 import io.github.humbleui.skija.ColorType;
@@ -87,21 +87,21 @@ final class SkiaPaints {
       notes.add("Skia scales non-scaling strokes, and does not clip miters");
     }
     Paint paint = outline(op.stroke).setAntiAlias(op.smooth).setBlendMode(blendMode(op.blendMode));
-    Source source = op.ink.source();
+    PaintSource source = op.ink.source();
     Matrix33 placement = matrix(op.ink.placement());
-    if (source instanceof Source.Solid solid) {
+    if (source instanceof PaintSource.Solid solid) {
       paint.setColor(solid.color());
-    } else if (source instanceof Source.Ramp ramp) {
+    } else if (source instanceof PaintSource.GradientSource ramp) {
       paint.setShader(gradient(ramp, placement)).setDither(ramp.gradient().isDithered());
-    } else if (source instanceof Source.Pattern pattern) {
+    } else if (source instanceof PaintSource.Pattern pattern) {
       paint.setShader(pattern(pattern, placement));
     } else {
-      paint.setShader(image((Source.Bitmap) source, placement));
+      paint.setShader(image((PaintSource.Bitmap) source, placement));
     }
     return paint.setAlphaf((float) (paint.getAlphaf() * op.ink.opacity()));
   }
 
-  private static Shader gradient(Source.Ramp ramp, Matrix33 placement) {
+  private static Shader gradient(PaintSource.GradientSource ramp, Matrix33 placement) {
     List<Gradient.Stop> stops = ramp.gradient().stops();
     int[] colors = stops.stream().mapToInt(Gradient.Stop::color).toArray();
     float[] offsets = new float[colors.length];
@@ -109,7 +109,7 @@ final class SkiaPaints {
       offsets[i] = (float) stops.get(i).offset();
     }
     var style = new GradientStyle(tileMode(ramp.gradient().spread()), false, placement);
-    if (ramp instanceof Source.Radial r) {
+    if (ramp instanceof PaintSource.Radial r) {
       return Shader.makeTwoPointConicalGradient(
           0,
           0,
@@ -121,13 +121,13 @@ final class SkiaPaints {
           offsets,
           style);
     }
-    return ramp instanceof Source.Linear
+    return ramp instanceof PaintSource.Linear
         ? Shader.makeLinearGradient(0, 0, 1, 0, colors, offsets, style)
         : Shader.makeSweepGradient(0, 0, colors, offsets, style);
   }
 
   /** Skia puts a tile's corner at the origin. */
-  private Shader pattern(Source.Pattern pattern, Matrix33 placement) {
+  private Shader pattern(PaintSource.Pattern pattern, Matrix33 placement) {
     Matrix33 corner =
         Matrix33.makeTranslate((float) pattern.tile().x(), (float) pattern.tile().y());
     return SkiaCommands.record(canvas -> commands.draw(pattern.picture(), canvas))
@@ -139,7 +139,7 @@ final class SkiaPaints {
             SkiaCommands.rect(new Box().set(pattern.tile())));
   }
 
-  private Shader image(Source.Bitmap bitmap, Matrix33 placement) {
+  private Shader image(PaintSource.Bitmap bitmap, Matrix33 placement) {
     SamplingMode sampling =
         switch (bitmap.sampling()) {
           case NEAREST -> SamplingMode.DEFAULT;

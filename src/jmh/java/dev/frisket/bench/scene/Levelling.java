@@ -3,8 +3,8 @@ package dev.frisket.bench.scene;
 import dev.frisket.bench.scene.Scene.Item;
 import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.recording.Op;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.canvas.recording.Source;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Join;
 import dev.frisket.geom.Stroke;
@@ -75,12 +75,12 @@ final class Levelling {
             new Matrix3x2d(m.m00, m.m01, m.m10, m.m11, m.m20, m.m21)));
   }
 
-  private int color(Source source) {
-    if (source instanceof Source.Solid solid) {
+  private int color(PaintSource source) {
+    if (source instanceof PaintSource.Solid solid) {
       return solid.color();
     }
     notes.add("gradients, images and patterns are plain colours");
-    if (source instanceof Source.Ramp ramp) {
+    if (source instanceof PaintSource.GradientSource ramp) {
       List<Gradient.Stop> stops = ramp.gradient().stops();
       return stops.get((stops.size() - 1) / 2).color();
     }

@@ -50,7 +50,7 @@ final class Loader implements AutoCloseable {
   }
 
   /** Turns to a source. Nothing more is heard of the one before, however far its load has got. */
-  void follow(Source source) {
+  void follow(ViewedFile source) {
     if (watch != null) {
       watch.cancel(true);
     }
@@ -73,7 +73,7 @@ final class Loader implements AutoCloseable {
     workers.shutdownNow();
   }
 
-  private void watch(Source source, int mine) {
+  private void watch(ViewedFile source, int mine) {
     Object loaded = null;
     try {
       while (true) {
@@ -90,7 +90,7 @@ final class Loader implements AutoCloseable {
     }
   }
 
-  private Runnable load(Source source) {
+  private Runnable load(ViewedFile source) {
     try {
       Svg svg = Documents.requireSize(source.load(options), source.place());
       return () -> listener.loaded(svg);
@@ -102,7 +102,7 @@ final class Loader implements AutoCloseable {
   private Runnable search(List<String> paths) {
     try {
       Playlist playlist =
-          Playlist.of(paths.stream().map(Path::of).<Source>map(Source.File::new).toList());
+          Playlist.of(paths.stream().map(Path::of).<ViewedFile>map(ViewedFile.File::new).toList());
       return () -> listener.listed(playlist);
     } catch (IOException | InvalidPathException e) {
       return () -> listener.notListed(String.valueOf(e.getMessage()));

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The documents to step through, at least one, and which of them shows. */
-record Playlist(List<Source> sources, int index) {
+record Playlist(List<ViewedFile> sources, int index) {
 
   /**
    * Lists inputs, with a folder standing for the SVG files under it. A file by itself brings its
@@ -17,12 +17,12 @@ record Playlist(List<Source> sources, int index) {
    *
    * @throws IOException if a folder has no such file to be found
    */
-  static Playlist of(List<Source> inputs) throws IOException {
-    var sources = new ArrayList<Source>();
-    for (Source input : inputs) {
-      if (input instanceof Source.File file && Files.isDirectory(file.path())) {
+  static Playlist of(List<ViewedFile> inputs) throws IOException {
+    var sources = new ArrayList<ViewedFile>();
+    for (ViewedFile input : inputs) {
+      if (input instanceof ViewedFile.File file && Files.isDirectory(file.path())) {
         sources.addAll(allUnder(file.path()));
-      } else if (input instanceof Source.File file && inputs.size() == 1) {
+      } else if (input instanceof ViewedFile.File file && inputs.size() == 1) {
         return withNeighbours(file);
       } else {
         sources.add(input);
@@ -31,7 +31,7 @@ record Playlist(List<Source> sources, int index) {
     return new Playlist(sources, 0);
   }
 
-  Source current() {
+  ViewedFile current() {
     return sources.get(index);
   }
 
@@ -40,12 +40,12 @@ record Playlist(List<Source> sources, int index) {
     return new Playlist(sources, Math.floorMod(index + steps, sources.size()));
   }
 
-  private static Playlist withNeighbours(Source.File file) {
+  private static Playlist withNeighbours(ViewedFile.File file) {
     try {
-      List<Source> neighbours =
+      List<ViewedFile> neighbours =
           Folders.list(file.path().resolveSibling("")).stream()
               .filter(FileNames::isSvgFile)
-              .<Source>map(Source.File::new)
+              .<ViewedFile>map(ViewedFile.File::new)
               .toList();
       int index = neighbours.indexOf(file);
       return index < 0 ? new Playlist(List.of(file), 0) : new Playlist(neighbours, index);
@@ -55,12 +55,12 @@ record Playlist(List<Source> sources, int index) {
   }
 
   /** A folder below that cannot be read does not keep the rest from showing. */
-  private static List<Source> allUnder(Path folder) throws IOException {
+  private static List<ViewedFile> allUnder(Path folder) throws IOException {
     List<Folders.Found> all = Folders.search(folder);
-    List<Source> files =
+    List<ViewedFile> files =
         all.stream()
             .filter(found -> found.fault() == null)
-            .<Source>map(found -> new Source.File(folder.resolve(found.path())))
+            .<ViewedFile>map(found -> new ViewedFile.File(folder.resolve(found.path())))
             .toList();
     if (files.isEmpty()) {
       throw new IOException(folder.resolve(all.get(0).path()) + ": " + all.get(0).fault());

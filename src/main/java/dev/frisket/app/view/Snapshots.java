@@ -20,7 +20,7 @@ final class Snapshots implements AutoCloseable {
   }
 
   /** Saves a picture, and then says where or why not. */
-  void save(Source source, Pixels pixels, Consumer<String> report) {
+  void save(ViewedFile source, Pixels pixels, Consumer<String> report) {
     last = last.thenRunAsync(() -> report.accept(write(freeName(source), pixels)));
   }
 
@@ -30,7 +30,7 @@ final class Snapshots implements AutoCloseable {
     last.join();
   }
 
-  private Path freeName(Source source) {
+  private Path freeName(ViewedFile source) {
     String stem = FileNames.stem(source.name()) + "-view";
     Path file = folder.resolve(stem + ".png");
     for (int n = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); n++) {

@@ -43,7 +43,7 @@ public final class Viewer {
    * @throws IOException if an input is a folder with nothing to show
    * @throws dev.frisket.gl.GlUnavailableException if there is no display, or no OpenGL 3.3 on it
    */
-  public static void show(List<Source> inputs, SvgOptions options, PrintStream err)
+  public static void show(List<ViewedFile> inputs, SvgOptions options, PrintStream err)
       throws IOException {
     Playlist playlist = Playlist.of(inputs);
     try (var snapshots = new Snapshots(Path.of("").toAbsolutePath());
@@ -129,7 +129,7 @@ public final class Viewer {
 
     @Override
     public void save() {
-      Source source = state.playlist.current();
+      ViewedFile source = state.playlist.current();
       try {
         Svg frame = state.frame();
         if (frame != null) {

@@ -1,8 +1,8 @@
 package dev.frisket.awt.imageio;
 
-import dev.frisket.canvas.codec.ImageDecoder;
-import dev.frisket.canvas.codec.ImageHeader;
-import dev.frisket.canvas.codec.ImagePlugin;
+import dev.frisket.codec.ImageDecoder;
+import dev.frisket.codec.ImageHeader;
+import dev.frisket.codec.ImagePlugin;
 import java.io.IOException;
 
 /** The service that the codecs look up. It names no class of AWT, so it loads without those. */

@@ -1,7 +1,7 @@
 package dev.frisket.awt.imageio;
 
-import dev.frisket.canvas.codec.ImageDecoder;
-import dev.frisket.canvas.codec.ImageHeader;
+import dev.frisket.codec.ImageDecoder;
+import dev.frisket.codec.ImageHeader;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

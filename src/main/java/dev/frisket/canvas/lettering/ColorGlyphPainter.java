@@ -4,9 +4,9 @@ import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Layer;
 import dev.frisket.canvas.Pixels;
-import dev.frisket.canvas.codec.ImageHeader;
-import dev.frisket.canvas.recording.Ink;
-import dev.frisket.canvas.recording.Source;
+import dev.frisket.canvas.recording.PaintImpl;
+import dev.frisket.canvas.recording.PaintSource;
+import dev.frisket.codec.ImageHeader;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.text.glyph.Glyph;
@@ -81,8 +81,8 @@ final class ColorGlyphPainter {
         : !(first instanceof PaintGraph.Document);
   }
 
-  static void paint(Canvas canvas, Glyph glyph, Ink ink) {
-    int color = ink.source() instanceof Source.Solid solid ? solid.color() : 0xFF000000;
+  static void paint(Canvas canvas, Glyph glyph, PaintImpl ink) {
+    int color = ink.source() instanceof PaintSource.Solid solid ? solid.color() : 0xFF000000;
     double opacity = ink.opacity() * (color >>> 24) / 255;
     // The parts fade and blend as one. A layer that does neither costs nothing.
     canvas.saveLayer(Layer.opacity(opacity));

@@ -2,9 +2,9 @@ package dev.frisket.canvas.lettering;
 
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
-import dev.frisket.canvas.recording.Ink;
+import dev.frisket.canvas.recording.PaintImpl;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recorder;
-import dev.frisket.canvas.recording.Source;
 import dev.frisket.text.glyph.Glyph;
 import dev.frisket.text.layout.PlacedGlyph;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class GlyphPainter {
   /** Fills glyphs with their origin at a point, in a paint that stays where the canvas has it. */
   public static void fill(
       Canvas canvas, List<PlacedGlyph> glyphs, double x, double y, Paint paint) {
-    var ink = (Ink) paint;
+    var ink = (PaintImpl) paint;
     if (ink.isInvisible()) {
       return;
     }
@@ -29,7 +29,7 @@ public final class GlyphPainter {
     var inverse = new Matrix3x2d();
     for (PlacedGlyph placed : glyphs) {
       placement.set(placed.placement()).translateLocal(x, y);
-      if (ink.source() instanceof Source.Solid) {
+      if (ink.source() instanceof PaintSource.Solid) {
         fill((Recorder) canvas, placed.glyph(), placement, ink);
       } else if (placement.invert(inverse).isFinite()) {
         fill((Recorder) canvas, placed.glyph(), placement, ink.transformed(inverse));
@@ -37,7 +37,7 @@ public final class GlyphPainter {
     }
   }
 
-  private static void fill(Recorder canvas, Glyph glyph, Matrix3x2dc placement, Ink ink) {
+  private static void fill(Recorder canvas, Glyph glyph, Matrix3x2dc placement, PaintImpl ink) {
     if (ColorGlyphPainter.canPaint(glyph)) {
       canvas.save();
       canvas.transform(placement);

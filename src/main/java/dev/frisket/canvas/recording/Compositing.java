@@ -23,7 +23,7 @@ public record Compositing(
 
   @Override
   public Compositing withOpacity(double opacity) {
-    return new Compositing(Ink.clampOpacity(opacity), blendMode, mask, filter, backdrop);
+    return new Compositing(PaintImpl.clampOpacity(opacity), blendMode, mask, filter, backdrop);
   }
 
   @Override

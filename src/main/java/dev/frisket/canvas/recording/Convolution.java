@@ -1,6 +1,7 @@
 package dev.frisket.canvas.recording;
 
 import dev.frisket.canvas.Kernel;
+import dev.frisket.geom.outline.Box;
 import java.util.List;
 
 /** A weighted sum of the pixels around each pixel. */

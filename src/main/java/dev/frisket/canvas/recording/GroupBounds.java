@@ -1,6 +1,7 @@
 package dev.frisket.canvas.recording;
 
 import dev.frisket.canvas.BlendMode;
+import dev.frisket.geom.outline.Box;
 import org.joml.Matrix3d;
 
 /** Works out what a clip or a layer can paint, once all of its content has been recorded. */

@@ -6,6 +6,7 @@ import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import org.joml.Matrix3x2d;
 
 /** Draws parts of images as fills, whose paint reads no pixel outside its part. */
@@ -89,9 +90,9 @@ final class ImageParts {
     return Rect.ofEdges(columns[column], rows[row], columns[column + 1], rows[row + 1]);
   }
 
-  private static Ink ink(Image image, Rect part, Sampling sampling) {
+  private static PaintImpl ink(Image image, Rect part, Sampling sampling) {
     Rect touched = new Box().set(part).roundOut(1).toRect();
-    return Ink.of(new Source.Bitmap(image, sampling, Spread.PAD, touched));
+    return PaintImpl.of(new PaintSource.Bitmap(image, sampling, Spread.PAD, touched));
   }
 
   private static Matrix3x2d placement(Rect part, Rect box) {

@@ -32,15 +32,15 @@ public final class Monochrome {
     return color == MIXED ? null : color | 0xFF000000;
   }
 
-  private static int joined(int color, Source paint) {
-    if (paint instanceof Source.Ramp ramp) {
+  private static int joined(int color, PaintSource paint) {
+    if (paint instanceof PaintSource.GradientSource ramp) {
       int all = color;
       for (Gradient.Stop stop : ramp.gradient().stops()) {
         all = joined(all, stop.color());
       }
       return all;
     }
-    return paint instanceof Source.Solid solid ? joined(color, solid.color()) : MIXED;
+    return paint instanceof PaintSource.Solid solid ? joined(color, solid.color()) : MIXED;
   }
 
   private static int joined(int color, int next) {

@@ -4,6 +4,7 @@ import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.TextureImage;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,7 @@ public final class Op {
   public @Nullable Stamps stamps;
 
   /** Shape and stamps. */
-  public Ink ink = Ink.NONE;
+  public PaintImpl ink = PaintImpl.NONE;
 
   /** Shape. It acts only where the shape covers. */
   public BlendMode blendMode = BlendMode.NORMAL;
@@ -82,11 +83,11 @@ public final class Op {
   }
 
   boolean showsHostTexture() {
-    Source source = ink.source();
+    PaintSource source = ink.source();
     Compositing.Mask mask = compositing.mask();
     Pipeline filter = compositing.filter();
-    return (source instanceof Source.Bitmap bitmap && bitmap.image() instanceof TextureImage)
-        || (source instanceof Source.Pattern pattern && pattern.picture().showsHostTexture())
+    return (source instanceof PaintSource.Bitmap bitmap && bitmap.image() instanceof TextureImage)
+        || (source instanceof PaintSource.Pattern pattern && pattern.picture().showsHostTexture())
         || picture.showsHostTexture()
         || (mask != null && mask.picture().showsHostTexture())
         || (filter != null && filter.showsHostTexture())
@@ -103,7 +104,7 @@ public final class Op {
     isGlyph = false;
     path = NO_PATH;
     stroke = null;
-    ink = Ink.NONE;
+    ink = PaintImpl.NONE;
     // Storing a reference makes work for the collector, which a page of glyphs would feel.
     if (kind != Kind.SHAPE || blendMode != BlendMode.NORMAL) {
       kind = Kind.SHAPE;

@@ -4,6 +4,7 @@ import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.ColorMatrix;
 import dev.frisket.canvas.Filter.Channel;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Box;
 import java.util.ArrayList;
 import java.util.List;
 

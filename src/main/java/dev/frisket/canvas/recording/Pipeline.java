@@ -1,6 +1,7 @@
 package dev.frisket.canvas.recording;
 
 import dev.frisket.canvas.recording.FilterGraph.Node;
+import dev.frisket.geom.outline.Box;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

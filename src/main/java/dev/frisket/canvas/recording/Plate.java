@@ -1,5 +1,7 @@
 package dev.frisket.canvas.recording;
 
+import dev.frisket.geom.outline.Box;
+
 /**
  * One of the images whose stack is a filter's result, for a layer with a {@link Silhouette}. Only
  * {@link ShadowStack} changes one, and only a copy that it has not handed on yet.

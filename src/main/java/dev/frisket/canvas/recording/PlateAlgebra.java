@@ -3,6 +3,8 @@ package dev.frisket.canvas.recording;
 import dev.frisket.canvas.recording.Pipeline.Step;
 import dev.frisket.canvas.recording.Plate.Kind;
 import dev.frisket.canvas.recording.Plate.Side;
+import dev.frisket.color.Srgb;
+import dev.frisket.geom.outline.Box;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -10,6 +10,7 @@ import dev.frisket.canvas.Sampling;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.RoundRects;
 import dev.frisket.geom.outline.Stroker;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ public final class Recorder implements Canvas {
     int openGroups;
   }
 
-  private static final Ink BLACK = Ink.of(new Source.Solid(0xFF000000));
+  private static final PaintImpl BLACK = PaintImpl.of(new PaintSource.Solid(0xFF000000));
 
   /** Around what can show, in the recording's space. */
   private final Box clip = new Box();
@@ -226,7 +227,7 @@ public final class Recorder implements Canvas {
   @Override
   public void setOpacity(double opacity) {
     recording();
-    this.opacity = Ink.clampOpacity(opacity);
+    this.opacity = PaintImpl.clampOpacity(opacity);
   }
 
   @Override
@@ -255,12 +256,12 @@ public final class Recorder implements Canvas {
 
   @Override
   public void fill(VectorPath path, Paint paint) {
-    shape(path, null, (Ink) paint, false);
+    shape(path, null, (PaintImpl) paint, false);
   }
 
   @Override
   public void stroke(VectorPath path, Stroke stroke, Paint paint) {
-    shape(path, Objects.requireNonNull(stroke, "stroke"), (Ink) paint, false);
+    shape(path, Objects.requireNonNull(stroke, "stroke"), (PaintImpl) paint, false);
   }
 
   @Override
@@ -291,7 +292,7 @@ public final class Recorder implements Canvas {
   }
 
   /** Fills a glyph's outline under a further transform, from ems. */
-  public void fillGlyph(VectorPath outline, Matrix3x2dc placement, Ink paint) {
+  public void fillGlyph(VectorPath outline, Matrix3x2dc placement, PaintImpl paint) {
     aroundGlyph.set(matrix);
     transform(placement);
     shape(outline, null, paint, true);
@@ -310,7 +311,7 @@ public final class Recorder implements Canvas {
     }
     Op op = add(Op.Kind.STAMPS);
     op.stamps = new Stamps(area);
-    op.ink = Ink.of(new Source.Solid(color)).faded(opacity * colorOpacity);
+    op.ink = PaintImpl.of(new PaintSource.Solid(color)).faded(opacity * colorOpacity);
     op.bounds.set(area).transform(matrix);
     finish(op);
     return op.stamps;
@@ -321,9 +322,9 @@ public final class Recorder implements Canvas {
     return revision;
   }
 
-  private void shape(VectorPath path, @Nullable Stroke stroke, Ink paint, boolean isGlyph) {
+  private void shape(VectorPath path, @Nullable Stroke stroke, PaintImpl paint, boolean isGlyph) {
     recording();
-    Ink ink = opacity == 1 ? paint : paint.faded(opacity);
+    PaintImpl ink = opacity == 1 ? paint : paint.faded(opacity);
     BlendMode mode = blendMode;
     // Both have an equal that need not read the destination in the shader.
     if (mode == BlendMode.CLEAR || (mode == BlendMode.SOURCE && ink.isInvisible())) {

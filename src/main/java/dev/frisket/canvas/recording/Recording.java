@@ -2,6 +2,7 @@ package dev.frisket.canvas.recording;
 
 import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Box;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -5,6 +5,7 @@ import dev.frisket.canvas.recording.Pipeline.Step;
 import dev.frisket.canvas.recording.Plate.Kind;
 import dev.frisket.canvas.recording.Plate.Side;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Box;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix3d;
@@ -93,7 +94,7 @@ public record ShadowStack(Silhouette silhouette, List<Plate> plates) {
 
   private static Plate content(Silhouette silhouette) {
     int rgb =
-        silhouette.alone() && silhouette.fill().ink.source() instanceof Source.Solid solid
+        silhouette.alone() && silhouette.fill().ink.source() instanceof PaintSource.Solid solid
             ? solid.color() & 0xFFFFFF
             : Plate.MIXED;
     return new Plate(Kind.CONTENT, rgb, silhouette.alpha());

@@ -2,6 +2,7 @@ package dev.frisket.canvas.recording;
 
 import dev.frisket.geom.Join;
 import dev.frisket.geom.Stroke;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Matrices;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
@@ -108,10 +109,12 @@ public record Silhouette(
   }
 
   /** Returns the alpha of a paint, or NaN if that is not known to be the same everywhere. */
-  private static double evenAlpha(Ink ink) {
-    if (ink.source() instanceof Source.Solid solid) {
+  private static double evenAlpha(PaintImpl ink) {
+    if (ink.source() instanceof PaintSource.Solid solid) {
       return ink.opacity() * (solid.color() >>> 24) / 255;
     }
-    return ink.source() instanceof Source.Ramp ramp && ramp.isOpaque() ? ink.opacity() : Double.NaN;
+    return ink.source() instanceof PaintSource.GradientSource ramp && ramp.isOpaque()
+        ? ink.opacity()
+        : Double.NaN;
   }
 }

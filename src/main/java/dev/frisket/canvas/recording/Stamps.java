@@ -3,6 +3,7 @@ package dev.frisket.canvas.recording;
 import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import java.util.Arrays;
 import org.joml.Matrix3x2d;
 
@@ -64,7 +65,7 @@ public final class Stamps {
   }
 
   /** Returns the stamps from an index on as plain commands. */
-  public Recording expand(int from, Ink ink) {
+  public Recording expand(int from, PaintImpl ink) {
     var placement = new Matrix3x2d();
     return (Recording)
         Picture.record(

@@ -2,6 +2,7 @@ package dev.frisket.canvas.recording;
 
 import dev.frisket.canvas.Noise;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Box;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of Perlin noise. */

@@ -39,10 +39,10 @@ final class Batch {
 
   private static final int MAX_LIGHT_TILES = 2048;
 
-  Material material = new Material();
+  PipelineState material = new PipelineState();
 
   /** What all of its draws allow. */
-  Shortcut shortcut = Shortcut.NO_SHORTCUT;
+  ShaderVariant shortcut = ShaderVariant.NO_SHORTCUT;
 
   /** Its draws that have triangles, linked in order. */
   @Nullable Draw first;
@@ -76,7 +76,7 @@ final class Batch {
 
   void start(Draw draw) {
     material = draw.material;
-    shortcut = Shortcut.of(draw);
+    shortcut = ShaderVariant.of(draw);
     first = null;
     last = null;
     clipped = false;
@@ -98,13 +98,13 @@ final class Batch {
     int middles = draw.hasPlainMiddle ? 1 : 0;
     coversOf(draw).end += draw.endCover - draw.firstCover - middles;
     covers.end += middles;
-    Shortcut allowed = Shortcut.of(draw);
-    shortcut = shortcut == allowed ? allowed : Shortcut.NO_SHORTCUT;
+    ShaderVariant allowed = ShaderVariant.of(draw);
+    shortcut = shortcut == allowed ? allowed : ShaderVariant.NO_SHORTCUT;
     clipped |= draw.material.clipped;
     usesStencil |= draw.usesStencil();
     opaque &= draw.hides();
     touched.include(draw.touched);
-    work += Bands.work(draw);
+    work += SubmissionLimiter.work(draw);
     if (draw.route() == Draw.Route.SPRITES) {
       sprites.end += draw.endSprite - draw.firstSprite;
       return;

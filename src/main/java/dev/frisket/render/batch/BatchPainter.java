@@ -37,7 +37,7 @@ final class BatchPainter {
   private final SpritePainter sprites;
   private final Samplers samplers;
   private final PathPrograms programs;
-  private final Bands bands;
+  private final SubmissionLimiter bands;
   private final Consumer<Batch> steps = this::runSteps;
   private @Nullable Target backdrop;
 
@@ -52,7 +52,7 @@ final class BatchPainter {
     this.vertices = vertices;
     this.meshes = meshes;
     this.samplers = samplers;
-    bands = new Bands(device.throttle);
+    bands = new SubmissionLimiter(device.throttle);
     float[] pointSizes = new float[2];
     glGetFloatv(GL_POINT_SIZE_RANGE, pointSizes);
     largestPoint = pointSizes[1];
@@ -174,7 +174,7 @@ final class BatchPainter {
   }
 
   private void bindMaterial(Batch batch, Target target) {
-    Material material = batch.material;
+    PipelineState material = batch.material;
     if (material.readsBackdrop) {
       copyBackdrop(batch.touched, target);
     }

@@ -28,7 +28,7 @@ public final class Blending {
     return mode.ordinal();
   }
 
-  static void apply(Material material) {
+  static void apply(PipelineState material) {
     BlendMode mode = material.blendMode;
     // A shader that works out an operator writes the finished colour.
     apply(material.readsBackdrop && !needsBackdrop(mode) ? BlendMode.SOURCE : mode);

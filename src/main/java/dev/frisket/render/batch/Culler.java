@@ -3,7 +3,7 @@ package dev.frisket.render.batch;
 import static dev.frisket.render.shape.PlacedShape.BLOCK;
 import static dev.frisket.tess.Coverage.TILE;
 
-import dev.frisket.canvas.recording.Box;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.render.batch.Draw.Route;
 import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.tess.Coverage;
@@ -16,8 +16,8 @@ final class Culler {
   /** A smaller hole is cheaper to shade than to go round with three more covers. */
   private static final int MIN_HOLE_TILES = 24;
 
-  final Tiles tiles;
-  final Covers covers = new Covers();
+  final TileList tiles;
+  final CoverList covers = new CoverList();
 
   private final BitGrid hidden = new BitGrid();
   private final TileCuller tiled;
@@ -29,7 +29,7 @@ final class Culler {
   private final PixelRect hole = new PixelRect();
 
   Culler(boolean mergesTiles) {
-    tiles = new Tiles(mergesTiles);
+    tiles = new TileList(mergesTiles);
     tiled = new TileCuller(hidden, tiles, covers);
   }
 

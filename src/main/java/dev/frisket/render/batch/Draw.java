@@ -1,9 +1,9 @@
 package dev.frisket.render.batch;
 
 import dev.frisket.canvas.BlendMode;
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
-import dev.frisket.canvas.recording.Source;
+import dev.frisket.canvas.recording.PaintSource;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.render.shape.Placement;
 import dev.frisket.tess.Coverage;
@@ -41,12 +41,12 @@ public final class Draw {
   /** Around the pixels that it may touch, within its clip. */
   public final Box area = new Box();
 
-  public final Material material = new Material();
+  public final PipelineState material = new PipelineState();
 
   /** Its colour, if it has neither a gradient nor a texture. */
   public int color;
 
-  public Source.@Nullable Ramp ramp;
+  public PaintSource.@Nullable GradientSource ramp;
 
   public double opacity;
 

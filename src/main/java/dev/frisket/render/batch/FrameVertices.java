@@ -55,7 +55,7 @@ final class FrameVertices implements AutoCloseable {
 
   void upload(DrawList draws, Batcher batches, Culler culled) {
     triangulate(batches);
-    long coverOffset = (long) culled.tiles.size() * Tiles.VERTEX_BYTES;
+    long coverOffset = (long) culled.tiles.size() * TileList.VERTEX_BYTES;
     long outlineOffset = coverOffset + (long) culled.covers.count() * COVER_VERTICES * VERTEX_BYTES;
     indexOffset = outlineOffset + (long) outlines.vertexCount() * VERTEX_BYTES;
     long bytes = indexOffset + (long) outlines.indexCount() * Integer.BYTES;
@@ -185,9 +185,9 @@ final class FrameVertices implements AutoCloseable {
   private void point(int id, long tileOffset, long coverOffset, long outlineOffset) {
     glBindBuffer(GL_ARRAY_BUFFER, id);
     glBindVertexArray(tileArray);
-    pointAtPixelsAndPaint(Tiles.VERTEX_BYTES, tileOffset);
+    pointAtPixelsAndPaint(TileList.VERTEX_BYTES, tileOffset);
     glEnableVertexAttribArray(2);
-    glVertexAttribIPointer(2, 4, GL_UNSIGNED_INT, Tiles.VERTEX_BYTES, tileOffset + 8);
+    glVertexAttribIPointer(2, 4, GL_UNSIGNED_INT, TileList.VERTEX_BYTES, tileOffset + 8);
     glBindVertexArray(coverArray);
     pointAtPixelsAndPaint(VERTEX_BYTES, coverOffset);
     glBindVertexArray(outlineArray);

@@ -24,7 +24,7 @@ import static org.lwjgl.opengl.GL33C.glMultiDrawElements;
 import static org.lwjgl.opengl.GL33C.glVertexAttribIPointer;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
-import dev.frisket.canvas.recording.Box;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.DataTable;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.GlErrors;

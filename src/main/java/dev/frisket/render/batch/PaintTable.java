@@ -2,8 +2,8 @@ package dev.frisket.render.batch;
 
 import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Sampling;
-import dev.frisket.canvas.recording.Box;
-import dev.frisket.canvas.recording.Source;
+import dev.frisket.canvas.recording.PaintSource;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.DataTable;
 import dev.frisket.gl.device.UploadStream;
 import java.util.List;
@@ -82,7 +82,7 @@ final class PaintTable implements AutoCloseable {
     }
     int record = size;
     size += RECORD;
-    if (draw.ramp instanceof Source.Radial r) {
+    if (draw.ramp instanceof PaintSource.Radial r) {
       double growth = r.endRadius() - r.startRadius();
       addGradient(record, r, draw.toPaint, r.distance(), r.startRadius(), growth);
     } else if (draw.ramp != null) {
@@ -130,7 +130,7 @@ final class PaintTable implements AutoCloseable {
   }
 
   private void addGradient(
-      int record, Source.Ramp ramp, Matrix3d toPaint, double a, double b, double c) {
+      int record, PaintSource.GradientSource ramp, Matrix3d toPaint, double a, double b, double c) {
     Gradient gradient = ramp.gradient();
     int spread =
         switch (gradient.spread()) {
@@ -138,13 +138,13 @@ final class PaintTable implements AutoCloseable {
           case REPEAT -> 1;
           case REFLECT -> 2;
         };
-    boolean dithered = gradient.isDithered() && Banding.shows(ramp, toPaint);
+    boolean dithered = gradient.isDithered() && GradientBanding.shows(ramp, toPaint);
     table.set(
         record + 3,
         a,
         b,
         c,
-        spread + (dithered ? DITHER : 0) + (ramp instanceof Source.Linear ? STRAIGHT : 0));
+        spread + (dithered ? DITHER : 0) + (ramp instanceof PaintSource.Linear ? STRAIGHT : 0));
     List<Gradient.Stop> stops = gradient.stops();
     int last = stops.size() - 1;
     // A hard edge at either end needs an interval for the colour beyond it.

@@ -80,8 +80,8 @@ final class PathPrograms {
   }
 
   @SuppressWarnings("EnumOrdinal")
-  Program usePaint(Geometry geometry, Material material, Shortcut allowed) {
-    Shortcut shortcut = allowed.serves(material.shading) ? allowed : Shortcut.NO_SHORTCUT;
+  Program usePaint(Geometry geometry, PipelineState material, ShaderVariant allowed) {
+    ShaderVariant shortcut = allowed.serves(material.shading) ? allowed : ShaderVariant.NO_SHORTCUT;
     int flags = (material.roundClipped ? 1 : 0) | (material.readsBackdrop ? 2 : 0);
     int key =
         geometry.ordinal() << 24
@@ -97,7 +97,7 @@ final class PathPrograms {
     return use(variant);
   }
 
-  private String[] macros(Material material, Shortcut shortcut) {
+  private String[] macros(PipelineState material, ShaderVariant shortcut) {
     var macros = new ArrayList<>(List.of(material.shading.name(), shortcut.name()));
     macros.add("SCALE ".concat(Integer.toString(scale)));
     if (material.roundClipped) {

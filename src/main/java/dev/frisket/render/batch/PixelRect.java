@@ -1,6 +1,6 @@
 package dev.frisket.render.batch;
 
-import dev.frisket.canvas.recording.Box;
+import dev.frisket.geom.outline.Box;
 
 /** Mutable bounds in whole pixels or whole tiles. The right and bottom edges are exclusive. */
 final class PixelRect {

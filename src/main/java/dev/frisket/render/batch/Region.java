@@ -1,7 +1,7 @@
 package dev.frisket.render.batch;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Recording;
+import dev.frisket.geom.outline.Box;
 import org.joml.Matrix3dc;
 
 /**

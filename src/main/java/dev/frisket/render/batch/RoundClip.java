@@ -1,7 +1,7 @@
 package dev.frisket.render.batch;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Matrices;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;

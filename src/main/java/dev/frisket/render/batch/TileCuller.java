@@ -20,8 +20,8 @@ final class TileCuller {
   boolean sparesCalls;
 
   private final BitGrid hidden;
-  private final Tiles tiles;
-  private final Covers covers;
+  private final TileList tiles;
+  private final CoverList covers;
 
   /** In tiles: around the current draw's visible inside, and around all of it that is drawn. */
   private final PixelRect inside = new PixelRect();
@@ -32,14 +32,14 @@ final class TileCuller {
   /** The current draw's colour, if its tiles may merge with others of that colour. */
   private int color;
 
-  TileCuller(BitGrid hidden, Tiles tiles, Covers covers) {
+  TileCuller(BitGrid hidden, TileList tiles, CoverList covers) {
     this.hidden = hidden;
     this.tiles = tiles;
     this.covers = covers;
   }
 
   Route cull(Draw draw, Coverage coverage) {
-    color = draw.isPlain() && draw.material.isOrdinary() ? draw.fadedColor() : Tiles.UNSHARED;
+    color = draw.isPlain() && draw.material.isOrdinary() ? draw.fadedColor() : TileList.UNSHARED;
     int visible = findVisibleInside(coverage);
     drawn.setScaled(inside, 1);
     if (visible > 0
@@ -86,7 +86,7 @@ final class TileCuller {
    */
   private void listTiles(Coverage coverage, boolean stencilled) {
     long[] words = coverage.tileWords();
-    boolean merges = color != Tiles.UNSHARED && !stencilled;
+    boolean merges = color != TileList.UNSHARED && !stencilled;
     int first = -1;
     int last = -1;
     int left = Integer.MAX_VALUE;

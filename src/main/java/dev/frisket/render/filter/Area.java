@@ -2,7 +2,7 @@ package dev.frisket.render.filter;
 
 import static dev.frisket.canvas.recording.Operation.Crop.ROUNDING;
 
-import dev.frisket.canvas.recording.Box;
+import dev.frisket.geom.outline.Box;
 
 /** A rectangle on a filter's {@link Grid}, by its edges. */
 record Area(double left, double top, double right, double bottom) {

@@ -1,8 +1,8 @@
 package dev.frisket.render.filter;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
+import dev.frisket.geom.outline.Box;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;

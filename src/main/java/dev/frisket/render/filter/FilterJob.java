@@ -1,6 +1,5 @@
 package dev.frisket.render.filter;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Convolution;
 import dev.frisket.canvas.recording.Monochrome;
 import dev.frisket.canvas.recording.Op;
@@ -9,6 +8,7 @@ import dev.frisket.canvas.recording.Pipeline;
 import dev.frisket.canvas.recording.Pipeline.Step;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Turbulence;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Target;
 import java.util.List;
 import java.util.Objects;

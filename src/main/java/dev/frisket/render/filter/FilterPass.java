@@ -1,6 +1,6 @@
 package dev.frisket.render.filter;
 
-import dev.frisket.canvas.recording.Srgb;
+import dev.frisket.color.Srgb;
 import dev.frisket.render.filter.Raster.Space;
 import java.util.ArrayList;
 

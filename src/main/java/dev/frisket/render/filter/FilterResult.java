@@ -1,7 +1,7 @@
 package dev.frisket.render.filter;
 
 import dev.frisket.canvas.Sampling;
-import dev.frisket.canvas.recording.Box;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.frisket.render.filter;
 
-import dev.frisket.canvas.recording.Box;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Texture;

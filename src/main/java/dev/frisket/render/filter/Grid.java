@@ -1,7 +1,7 @@
 package dev.frisket.render.filter;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Matrices;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;

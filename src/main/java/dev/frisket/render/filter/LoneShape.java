@@ -3,7 +3,7 @@ package dev.frisket.render.filter;
 import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Spread;
 import dev.frisket.canvas.recording.Op;
-import dev.frisket.canvas.recording.Source;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.geom.outline.Matrices;
 import java.util.List;
 import org.joml.Matrix3d;
@@ -29,22 +29,25 @@ record LoneShape(double grain) {
     if (op.kind != Op.Kind.SHAPE || !op.smooth || op.pixelMargin > 0) {
       return null;
     }
-    if (op.ink.source() instanceof Source.Ramp ramp && ramp.gradient().spread() == Spread.PAD) {
+    if (op.ink.source() instanceof PaintSource.GradientSource ramp
+        && ramp.gradient().spread() == Spread.PAD) {
       Matrix3d toGrid = grid.fromLayer.mul(content.transform(), new Matrix3d());
       Matrix3d toPaint = op.ink.toPixels(toGrid, op.matrix, new Matrix3d()).invert();
       double change = fastestPace(ramp, toPaint) * steepestSlope(ramp.gradient().stops());
       return new LoneShape(Matrices.isAffine(op.matrix) && change >= 0 ? MAX_CHANGE / change : 0);
     }
-    return op.ink.source() instanceof Source.Solid ? new LoneShape(Double.POSITIVE_INFINITY) : null;
+    return op.ink.source() instanceof PaintSource.Solid
+        ? new LoneShape(Double.POSITIVE_INFINITY)
+        : null;
   }
 
   /** Returns the most that a gradient's offset grows from one pixel to the next. */
-  private static double fastestPace(Source.Ramp ramp, Matrix3dc toPaint) {
-    if (ramp instanceof Source.Radial radial) {
+  private static double fastestPace(PaintSource.GradientSource ramp, Matrix3dc toPaint) {
+    if (ramp instanceof PaintSource.Radial radial) {
       double gap = Math.abs(radial.endRadius() - radial.startRadius()) - radial.distance();
       return Matrices.stretch(toPaint) / Math.max(gap, 0);
     }
-    return ramp instanceof Source.Linear
+    return ramp instanceof PaintSource.Linear
         ? Math.hypot(toPaint.m00(), toPaint.m10())
         : Double.POSITIVE_INFINITY;
   }
@@ -55,7 +58,7 @@ record LoneShape(double grain) {
     for (int i = 1; i < stops.size(); i++) {
       Gradient.Stop from = stops.get(i - 1);
       Gradient.Stop to = stops.get(i);
-      int levels = Source.Ramp.levelsBetween(from, to);
+      int levels = PaintSource.GradientSource.levelsBetween(from, to);
       if (levels > 0) {
         steepest = Math.max(steepest, levels / (to.offset() - from.offset()));
       }

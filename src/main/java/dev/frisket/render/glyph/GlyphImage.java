@@ -1,7 +1,7 @@
 package dev.frisket.render.glyph;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package dev.frisket.render.glyph;
 
 import static dev.frisket.gl.device.DataTable.bits;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -6,13 +6,13 @@ import dev.frisket.canvas.Layer;
 import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
-import dev.frisket.canvas.recording.Box;
-import dev.frisket.canvas.recording.Ink;
 import dev.frisket.canvas.recording.Op;
+import dev.frisket.canvas.recording.PaintImpl;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.canvas.recording.Source;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.TargetPool;
 import dev.frisket.gl.device.Texture;
@@ -44,7 +44,8 @@ record Backdrop(Target copy, Recording filtered) {
     Target copy = targets.acquire(under.width(), under.height(), COPY);
     under.copyTo(copy, (int) area.left, (int) area.top, (int) area.right, (int) area.bottom);
     Image image = Image.ofTexture(copy.texture().id(), copy.width(), copy.height());
-    Ink pixels = Ink.of(new Source.Bitmap(image, Sampling.LINEAR, Spread.PAD, area.toRect()));
+    PaintImpl pixels =
+        PaintImpl.of(new PaintSource.Bitmap(image, Sampling.LINEAR, Spread.PAD, area.toRect()));
     Rect reach = new Box().set(area).pad(MARGIN).toRect();
     Picture filtered =
         Picture.record(

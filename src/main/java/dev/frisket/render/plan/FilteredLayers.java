@@ -1,8 +1,8 @@
 package dev.frisket.render.plan;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Region;

@@ -1,12 +1,12 @@
 package dev.frisket.render.plan;
 
 import dev.frisket.canvas.BlendMode;
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.canvas.recording.Source;
 import dev.frisket.canvas.recording.Stamps;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.glyph.GlyphAtlas;
@@ -42,7 +42,7 @@ final class Glyphs {
   boolean tryStart(Op op, Scope scope) {
     return atlas.isUsable()
         && isPlainGlyph(op)
-        && !(op.ink.source() instanceof Source.Pattern)
+        && !(op.ink.source() instanceof PaintSource.Pattern)
         && serves(op, scope)
         && tryMeasure(op.path);
   }
@@ -115,8 +115,8 @@ final class Glyphs {
     Matrix3d b = op.matrix;
     boolean alike =
         isPlainGlyph(op)
-            && op.ink.source() instanceof Source.Solid solid
-            && first.ink.source() instanceof Source.Solid firstSolid
+            && op.ink.source() instanceof PaintSource.Solid solid
+            && first.ink.source() instanceof PaintSource.Solid firstSolid
             && solid.color() == firstSolid.color()
             && op.ink.opacity() == first.ink.opacity()
             && a.m00 == b.m00

@@ -1,11 +1,11 @@
 package dev.frisket.render.plan;
 
 import dev.frisket.canvas.BlendMode;
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Compositing;
 import dev.frisket.canvas.recording.Op;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.canvas.recording.Source;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.DrawList;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * its edge is smoothed once for the whole group.
  */
 final class Groups {
-  private static final Source.Solid BLACK = new Source.Solid(0xFF000000);
+  private static final PaintSource.Solid BLACK = new PaintSource.Solid(0xFF000000);
 
   /** An edge this near to a pixel's is taken to be on it. */
   private static final double ROUNDING = 1e-3;
@@ -181,7 +181,7 @@ final class Groups {
     Scope confined = scope.around(layer);
     Draw erase = shapes.draft(clip, confined);
     if (erase != null) {
-      Inks.apply(BLACK, erase);
+      PaintBinder.apply(BLACK, erase);
       erase.material.blendMode = BlendMode.DESTINATION_OUT;
       scope.pass.commit();
       fillClip(clip, scope, layer, BlendMode.PLUS);

@@ -1,8 +1,8 @@
 package dev.frisket.render.plan;
 
 import dev.frisket.canvas.recording.Op;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.canvas.recording.Source;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.gl.device.Target;
 import org.joml.Matrix3d;
@@ -116,7 +116,8 @@ public final class Lookahead {
   private boolean fits(Op op, Matrix3dc toPixels) {
     return switch (op.kind) {
       case SHAPE ->
-          op.ink.source() instanceof Source.Solid || op.ink.source() instanceof Source.Ramp;
+          op.ink.source() instanceof PaintSource.Solid
+              || op.ink.source() instanceof PaintSource.GradientSource;
       case PICTURE ->
           fits(op.picture, 0, op.picture.size(), toPixels.mul(op.matrix, new Matrix3d()));
       case CLIP ->

@@ -3,12 +3,12 @@ package dev.frisket.render.plan;
 import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.canvas.recording.Source;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
@@ -29,7 +29,7 @@ final class Patterns {
   private static final double TIE_BREAK = 1.0 / 64;
 
   private record Tile(
-      Source.Pattern pattern, int width, int height, int samples, boolean analytic) {}
+      PaintSource.Pattern pattern, int width, int height, int samples, boolean analytic) {}
 
   private final Planner planner;
   private final Device device;
@@ -43,7 +43,7 @@ final class Patterns {
     this.textures = planner.textures;
   }
 
-  void plan(Op op, Source.Pattern pattern, Scope scope) {
+  void plan(Op op, PaintSource.Pattern pattern, Scope scope) {
     Matrix3d toPixels = op.ink.toPixels(scope.matrix, op.matrix, new Matrix3d());
     if (toPixels.determinant() == 0) {
       return;
@@ -80,7 +80,7 @@ final class Patterns {
         draw.toPaint.m20 -= TIE_BREAK;
         draw.toPaint.m21 -= TIE_BREAK;
       }
-      Inks.toTexture(draw, tile.width(), tile.height());
+      PaintBinder.toTexture(draw, tile.width(), tile.height());
       draw.material.shading = Shading.IMAGE;
       draw.material.texture = texture;
       draw.material.sampling =
@@ -124,7 +124,7 @@ final class Patterns {
     }
   }
 
-  private static Recording repeated(Op op, Source.Pattern pattern, Box seen) {
+  private static Recording repeated(Op op, PaintSource.Pattern pattern, Box seen) {
     Rect tile = pattern.tile();
     double firstColumn = Math.floor((seen.left - tile.x()) / tile.width());
     double firstRow = Math.floor((seen.top - tile.y()) / tile.height());

@@ -1,10 +1,10 @@
 package dev.frisket.render.plan;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.canvas.recording.Source;
 import dev.frisket.canvas.recording.Stamps;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Throttle;
@@ -40,7 +40,7 @@ public final class Planner implements AutoCloseable {
   /** In pixels. */
   double surfaceArea;
 
-  private final Inks inks;
+  private final PaintBinder inks;
   private final Glyphs glyphs;
   private final Patterns patterns;
   private final Groups groups;
@@ -59,7 +59,7 @@ public final class Planner implements AutoCloseable {
     this.device = device;
     runner = new PassRunner(device);
     textures = new TextureCache(device);
-    inks = new Inks(textures);
+    inks = new PaintBinder(textures);
     glyphs = new Glyphs(runner.atlas());
     patterns = new Patterns(this);
     groups = new Groups(this);
@@ -238,7 +238,7 @@ public final class Planner implements AutoCloseable {
   }
 
   private void planShape(Op op, Scope scope) {
-    if (op.ink.source() instanceof Source.Pattern pattern) {
+    if (op.ink.source() instanceof PaintSource.Pattern pattern) {
       patterns.plan(op, pattern, scope);
     } else {
       paint(shapes.draft(op, scope), op, scope);
@@ -250,16 +250,16 @@ public final class Planner implements AutoCloseable {
     if (draw == null) {
       return;
     }
-    Source source = op.ink.source();
+    PaintSource source = op.ink.source();
     draw.opacity *= op.ink.opacity();
-    if (source instanceof Source.Solid solid) {
-      Inks.apply(solid, draw);
+    if (source instanceof PaintSource.Solid solid) {
+      PaintBinder.apply(solid, draw);
     } else {
       op.ink.toPixels(scope.matrix, op.matrix, draw.toPaint);
-      if (source instanceof Source.Ramp ramp) {
-        Inks.apply(ramp, draw);
+      if (source instanceof PaintSource.GradientSource ramp) {
+        PaintBinder.apply(ramp, draw);
       } else {
-        inks.apply((Source.Bitmap) source, draw);
+        inks.apply((PaintSource.Bitmap) source, draw);
       }
     }
     scope.pass.commit();

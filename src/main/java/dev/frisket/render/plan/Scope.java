@@ -1,6 +1,6 @@
 package dev.frisket.render.plan;
 
-import dev.frisket.canvas.recording.Box;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.render.batch.Region;
 import dev.frisket.tess.Coverage;
 import org.joml.Matrix3d;

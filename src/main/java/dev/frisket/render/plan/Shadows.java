@@ -1,12 +1,12 @@
 package dev.frisket.render.plan;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Operation;
 import dev.frisket.canvas.recording.Plate;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.ShadowStack;
 import dev.frisket.canvas.recording.Silhouette;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.render.batch.Draw;
 import org.joml.Matrix3d;

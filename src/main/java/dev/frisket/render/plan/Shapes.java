@@ -2,15 +2,15 @@ package dev.frisket.render.plan;
 
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.render.batch.Draw;
-import dev.frisket.render.shape.Edges;
+import dev.frisket.render.shape.EdgeMode;
+import dev.frisket.render.shape.GeometryCache;
 import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.render.shape.Placement;
-import dev.frisket.render.shape.ShapeCache;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class Shapes {
             .op(0);
   }
 
-  final ShapeCache cache = new ShapeCache();
+  final GeometryCache cache = new GeometryCache();
 
   /** Whether edges get exact coverage, rather than being left to the target's samples. */
   boolean analytic;
@@ -41,8 +41,8 @@ final class Shapes {
     draw.opacity = scope.opacity;
     draw.material.blendShape(op.blendMode);
     int samples = scope.pass.kind().samples();
-    Edges edges = edges(op.smooth, samples);
-    if (edges == Edges.EXACT
+    EdgeMode edges = edges(op.smooth, samples);
+    if (edges == EdgeMode.EXACT
         && op.cornerRadius >= 0
         && draw.trySetRoundRect(op, placement.matrix, scope.clip)) {
       return draw.area.hasArea() ? draw : null;
@@ -81,10 +81,10 @@ final class Shapes {
     return draft(UnitSquare.FILL, scope);
   }
 
-  private Edges edges(boolean smooth, int samples) {
+  private EdgeMode edges(boolean smooth, int samples) {
     if (analytic) {
-      return smooth ? Edges.EXACT : Edges.SNAPPED;
+      return smooth ? EdgeMode.EXACT : EdgeMode.SNAPPED;
     }
-    return smooth || samples == 1 ? Edges.SAMPLED : Edges.SNAPPED;
+    return smooth || samples == 1 ? EdgeMode.SAMPLED : EdgeMode.SNAPPED;
   }
 }

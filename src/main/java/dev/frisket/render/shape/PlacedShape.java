@@ -1,7 +1,7 @@
 package dev.frisket.render.shape;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.FillRule;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.tess.Coverage;
 import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.Mesh;
@@ -35,7 +35,7 @@ public final class PlacedShape {
   /** The entry in the slot table through which that copy finds its transform and paint. */
   public int slot;
 
-  final Shape shape;
+  final Geometry shape;
 
   /** The shape's next use. */
   @Nullable PlacedShape next;
@@ -55,18 +55,18 @@ public final class PlacedShape {
   /** Whether it waits in a queue, or a thread is at work on it. */
   volatile boolean pending;
 
-  PlacedShape(Shape shape) {
+  PlacedShape(Geometry shape) {
     this.shape = shape;
   }
 
   /** Returns whether its shape is in the cache, rather than made for this one draw. */
   public boolean isRetained() {
-    return shape instanceof RetainedShape;
+    return shape instanceof CachedGeometry;
   }
 
   /** Returns whether this will have edge tiles whatever its geometry is. */
   public boolean wantsTiles() {
-    return shape.edges != Edges.SAMPLED;
+    return shape.edges != EdgeMode.SAMPLED;
   }
 
   /** Returns whether this, once prepared, has edge tiles. */
@@ -118,7 +118,7 @@ public final class PlacedShape {
   /** Returns whether what is retained serves, so that there is nothing to prepare. */
   boolean isReady() {
     return kept != null
-        || (shape instanceof RetainedShape retained
+        || (shape instanceof CachedGeometry retained
             && retained.isBuilt()
             && shape.isMesh()
             && shape.outline.points() == 0);
@@ -144,7 +144,7 @@ public final class PlacedShape {
   }
 
   void keep(@Nullable Coverage coverage) {
-    if (coverage != kept && shape instanceof RetainedShape retained) {
+    if (coverage != kept && shape instanceof CachedGeometry retained) {
       long before = bytes();
       kept = coverage;
       retained.cached.add(bytes() - before);

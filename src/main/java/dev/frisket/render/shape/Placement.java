@@ -1,9 +1,9 @@
 package dev.frisket.render.shape;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Stroker;
 import org.joml.Matrix3d;
@@ -41,7 +41,7 @@ public final class Placement {
   /** Whether the geometry is cut to the clip too. */
   boolean cut;
 
-  Edges edges = Edges.EXACT;
+  EdgeMode edges = EdgeMode.EXACT;
   int samples;
   int band;
 
@@ -54,7 +54,7 @@ public final class Placement {
   public Placement() {}
 
   /** Places a path. The matrix and the clip must be set already. */
-  public void set(VectorPath path, @Nullable Stroke stroke, Edges edges, int samples) {
+  public void set(VectorPath path, @Nullable Stroke stroke, EdgeMode edges, int samples) {
     this.edges = edges;
     this.samples = samples;
     boolean affine = Matrices.isAffine(matrix);
@@ -114,10 +114,10 @@ public final class Placement {
     boolean known = scale > 0 && scale < Double.POSITIVE_INFINITY;
     double wanted = stroke.isScaling() || !known ? stroke.width() : stroke.width() / scale;
     width = wanted;
-    if (known && edges == Edges.SAMPLED && samples > 1) {
+    if (known && edges == EdgeMode.SAMPLED && samples > 1) {
       // By the least scale of the band, so that the mesh serves throughout it.
       width = Math.max(wanted, Math.scalb(2.0 / samples, -band));
-    } else if (known && edges != Edges.EXACT) {
+    } else if (known && edges != EdgeMode.EXACT) {
       width = Math.max(wanted, 1 / scale);
     }
     thinness = wanted / width;

@@ -52,7 +52,7 @@ public final class TessellationQueue {
     reserve();
     PlacedShape placed = singleUse[size];
     if (placed == null) {
-      placed = new PlacedShape(new Shape());
+      placed = new PlacedShape(new Geometry());
       singleUse[size] = placed;
     }
     placed.shape.set(path, stroke, at);

@@ -1,6 +1,6 @@
 package dev.frisket.render.shape;
 
-import dev.frisket.canvas.recording.Box;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.tess.Coverage;
 import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.PixelSnap;
@@ -11,7 +11,7 @@ import org.joml.Matrix3d;
 final class TessellationWorker {
   private static final double BLOCK_SCALE = 1.0 / PlacedShape.BLOCK;
 
-  private final ShapeBuilder builder = new ShapeBuilder();
+  private final GeometryBuilder builder = new GeometryBuilder();
   private final FixedPolygon pixels = new FixedPolygon();
   private final PixelSnap snap = new PixelSnap();
   private final Matrix3d shrunk = new Matrix3d();
@@ -22,7 +22,7 @@ final class TessellationWorker {
   }
 
   void prepare(PlacedShape placed, Coverage out) {
-    Shape shape = placed.shape;
+    Geometry shape = placed.shape;
     shape.build(builder);
     placed.blocks = !shape.tiled && shape.outline.points() > 0 && shape.isLarge();
     if (shape.tiled) {
@@ -39,7 +39,7 @@ final class TessellationWorker {
   }
 
   private void findTiles(PlacedShape placed, Coverage out) {
-    Shape shape = placed.shape;
+    Geometry shape = placed.shape;
     placed.cut(pixels.set(shape.outline, placed.matrix));
     boolean snapped = shape.isSnapped();
     rasterizer.rasterize(

@@ -1,11 +1,11 @@
 package dev.frisket.svg.animation;
 
 import dev.frisket.svg.css.Cascade;
-import dev.frisket.svg.css.Color;
-import dev.frisket.svg.css.Length;
-import dev.frisket.svg.css.PaintValue;
-import dev.frisket.svg.css.Position;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.color.Color;
+import dev.frisket.svg.css.property.PaintValue;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.value.Length;
+import dev.frisket.svg.css.value.Position;
 import dev.frisket.svg.xml.Element;
 import java.util.HexFormat;
 import java.util.Objects;

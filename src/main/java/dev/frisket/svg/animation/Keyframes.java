@@ -2,7 +2,7 @@ package dev.frisket.svg.animation;
 
 import dev.frisket.svg.animation.value.Value;
 import dev.frisket.svg.animation.value.ValueType;
-import dev.frisket.svg.css.Easing;
+import dev.frisket.svg.css.value.Easing;
 import java.util.List;
 
 /**

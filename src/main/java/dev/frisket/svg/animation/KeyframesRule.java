@@ -1,7 +1,7 @@
 package dev.frisket.svg.animation;
 
-import dev.frisket.svg.css.Numbers;
-import dev.frisket.svg.css.Syntax;
+import dev.frisket.svg.css.value.Numbers;
+import dev.frisket.svg.css.value.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -12,7 +12,7 @@ import dev.frisket.svg.animation.value.Quantity;
 import dev.frisket.svg.animation.value.Sequence;
 import dev.frisket.svg.animation.value.Value;
 import dev.frisket.svg.animation.value.ValueType;
-import dev.frisket.svg.css.Numbers;
+import dev.frisket.svg.css.value.Numbers;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Element;

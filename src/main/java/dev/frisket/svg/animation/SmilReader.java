@@ -11,7 +11,7 @@ import dev.frisket.svg.animation.value.Sequence;
 import dev.frisket.svg.animation.value.Value;
 import dev.frisket.svg.animation.value.ValueType;
 import dev.frisket.svg.css.Cascade;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.resolve.Shapes;
 import dev.frisket.svg.resolve.StyleScope;

@@ -1,5 +1,6 @@
 package dev.frisket.svg.css;
 
+import dev.frisket.svg.css.property.Declarations;
 import java.util.HashMap;
 import java.util.Map;
 

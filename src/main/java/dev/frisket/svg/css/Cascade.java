@@ -1,6 +1,15 @@
 package dev.frisket.svg.css;
 
 import dev.frisket.svg.SvgOptions;
+import dev.frisket.svg.css.color.Color;
+import dev.frisket.svg.css.property.Declaration;
+import dev.frisket.svg.css.property.Declarations;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.property.Style;
+import dev.frisket.svg.css.property.Units;
+import dev.frisket.svg.css.property.Variables;
+import dev.frisket.svg.css.selector.Matcher;
+import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;

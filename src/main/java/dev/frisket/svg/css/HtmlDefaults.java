@@ -1,5 +1,6 @@
 package dev.frisket.svg.css;
 
+import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.xml.Element;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,9 @@
 package dev.frisket.svg.css;
 
+import dev.frisket.svg.css.property.Units;
+import dev.frisket.svg.css.value.Length;
+import dev.frisket.svg.css.value.Numbers;
+import dev.frisket.svg.css.value.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,9 @@
 package dev.frisket.svg.css;
 
+import dev.frisket.svg.css.property.Declaration;
+import dev.frisket.svg.css.property.Declarations;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Element;

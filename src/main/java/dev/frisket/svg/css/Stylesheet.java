@@ -1,5 +1,10 @@
 package dev.frisket.svg.css;
 
+import dev.frisket.svg.css.property.Declaration;
+import dev.frisket.svg.css.property.Units;
+import dev.frisket.svg.css.selector.Matcher;
+import dev.frisket.svg.css.selector.RuleIndex;
+import dev.frisket.svg.css.selector.Selector;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.Comparator;

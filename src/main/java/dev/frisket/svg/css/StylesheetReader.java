@@ -2,6 +2,13 @@ package dev.frisket.svg.css;
 
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Stylesheet.Group;
+import dev.frisket.svg.css.property.Declaration;
+import dev.frisket.svg.css.property.Declarations;
+import dev.frisket.svg.css.property.Units;
+import dev.frisket.svg.css.selector.Nesting;
+import dev.frisket.svg.css.selector.Selector;
+import dev.frisket.svg.css.selector.SelectorParser;
+import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;

@@ -1,5 +1,6 @@
 package dev.frisket.svg.css;
 
+import dev.frisket.svg.css.value.Syntax;
 import java.util.List;
 import java.util.function.Function;
 

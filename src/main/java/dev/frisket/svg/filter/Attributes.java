@@ -1,6 +1,6 @@
 package dev.frisket.svg.filter;
 
-import dev.frisket.svg.css.Numbers;
+import dev.frisket.svg.css.value.Numbers;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.xml.Element;
 import java.util.List;

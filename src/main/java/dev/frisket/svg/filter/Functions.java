@@ -3,8 +3,8 @@ package dev.frisket.svg.filter;
 import dev.frisket.canvas.Filter;
 import dev.frisket.canvas.recording.Operation;
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.FilterValue;
-import dev.frisket.svg.css.Length;
+import dev.frisket.svg.css.property.FilterValue;
+import dev.frisket.svg.css.value.Length;
 import dev.frisket.svg.resolve.StyleScope;
 
 /** The filter functions of CSS. They work in sRGB, and have no region. */

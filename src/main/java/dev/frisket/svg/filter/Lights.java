@@ -4,7 +4,7 @@ import dev.frisket.canvas.Filter;
 import dev.frisket.canvas.Light;
 import dev.frisket.canvas.recording.FilterGraph;
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.xml.Element;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package dev.frisket.svg.filter;
 
 import dev.frisket.canvas.Filter;
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.xml.Element;

@@ -6,7 +6,7 @@ import dev.frisket.canvas.Filter.Channel;
 import dev.frisket.canvas.Kernel;
 import dev.frisket.canvas.Noise;
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.filter.Attributes.Pair;
 import dev.frisket.svg.resolve.Resolver;
 import dev.frisket.svg.resolve.StyleScope;

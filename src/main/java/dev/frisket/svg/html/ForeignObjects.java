@@ -1,6 +1,14 @@
 package dev.frisket.svg.html;
 
 import dev.frisket.geom.Rect;
+import dev.frisket.svg.html.flow.Box;
+import dev.frisket.svg.html.flow.BoxBuilder;
+import dev.frisket.svg.html.flow.Child;
+import dev.frisket.svg.html.flow.FragmentPainter;
+import dev.frisket.svg.html.flow.TextDecorations;
+import dev.frisket.svg.html.style.BoxModel;
+import dev.frisket.svg.html.style.Display;
+import dev.frisket.svg.html.style.Sizes;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.tree.Group;

@@ -1,7 +1,15 @@
 package dev.frisket.svg.html;
 
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.BoxProperty;
+import dev.frisket.svg.css.property.BoxProperty;
+import dev.frisket.svg.html.decoration.BackgroundPainter;
+import dev.frisket.svg.html.decoration.BorderPainter;
+import dev.frisket.svg.html.decoration.BoxPainter;
+import dev.frisket.svg.html.style.Border;
+import dev.frisket.svg.html.style.BoxModel;
+import dev.frisket.svg.html.style.Edges;
+import dev.frisket.svg.html.style.RoundedRect;
+import dev.frisket.svg.html.style.Sizes;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;

@@ -1,9 +1,6 @@
 /**
- * The HTML in a {@code foreignObject}, in three steps: {@code BoxBuilder} turns elements into
- * boxes, each box's {@code Contents} lays itself out as fragments, and {@code FragmentPainter}
- * turns those into nodes. Sizes follow CSS, and are rounded where Chromium rounds them, because the
- * tools that write labels measure them there. Not exported; uses the cascade and {@code
- * text.layout}.
+ * Where HTML enters a document: {@code foreignObject}, and the CSS box of the root element. Not
+ * exported; uses the packages below it.
  */
 @NullMarked
 package dev.frisket.svg.html;

@@ -1,14 +1,14 @@
 package dev.frisket.svg.load;
 
 import dev.frisket.canvas.Picture;
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.canvas.recording.Compositing;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.Operation;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Pipeline;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.canvas.recording.Source;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.svg.SvgLimit;
 import java.util.HashSet;
 import java.util.Set;
@@ -69,21 +69,21 @@ public final class CostEstimate {
   private static boolean isFree(Op op) {
     return op.kind == Op.Kind.SHAPE
         && (op.stroke == null || op.stroke.dash().isSolid())
-        && !(op.ink.source() instanceof Source.Pattern);
+        && !(op.ink.source() instanceof PaintSource.Pattern);
   }
 
   private void shape(Op op, Matrix3d toPixels, Box seen) {
     if (op.stroke != null && !op.stroke.dash().isSolid()) {
       report.spend(SvgLimit.DASHES, DashCounter.count(op.path, op.stroke, toPixels, seen), 0);
     }
-    if (op.ink.source() instanceof Source.Pattern pattern) {
+    if (op.ink.source() instanceof PaintSource.Pattern pattern) {
       Matrix3x2dc p = op.ink.placement();
       tile(pattern, toPixels.mul(new Matrix3d(p.m00(), p.m01(), 0, p.m10(), p.m11(), 0, 0, 0, 1)));
     }
   }
 
   /** A tile is drawn once for each size that it has. */
-  private void tile(Source.Pattern pattern, Matrix3d toPixels) {
+  private void tile(PaintSource.Pattern pattern, Matrix3d toPixels) {
     Rect rect = pattern.tile();
     long width = side(rect.width() * Math.hypot(toPixels.m00, toPixels.m01));
     long height = side(rect.height() * Math.hypot(toPixels.m10, toPixels.m11));

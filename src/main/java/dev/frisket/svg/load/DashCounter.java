@@ -1,10 +1,10 @@
 package dev.frisket.svg.load;
 
-import dev.frisket.canvas.recording.Box;
 import dev.frisket.geom.Dash;
 import dev.frisket.geom.PathSink;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 

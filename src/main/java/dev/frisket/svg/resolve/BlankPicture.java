@@ -1,7 +1,7 @@
 package dev.frisket.svg.resolve;
 
-import dev.frisket.svg.css.Property;
-import dev.frisket.svg.css.Style;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.property.Style;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.List;

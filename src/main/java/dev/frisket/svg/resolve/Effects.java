@@ -2,8 +2,7 @@ package dev.frisket.svg.resolve;
 
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Layer;
-import dev.frisket.svg.css.Property;
-import dev.frisket.svg.filter.Filters;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.tree.Effect;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
@@ -28,7 +27,7 @@ public final class Effects {
     List<Effect> filters =
         scope.get(Property.FILTER).items().isEmpty()
             ? List.of()
-            : Filters.resolve(element, scope, content);
+            : scope.resolver().extensions().filters(element, scope, content);
     if (filters == null || scope.get(Property.OPACITY) == 0) {
       return new Unpainted(Group.wrap(Group.IDENTITY, clips, content));
     }

@@ -3,12 +3,12 @@ package dev.frisket.svg.resolve;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Spread;
-import dev.frisket.canvas.codec.ImageDecoder;
-import dev.frisket.canvas.codec.ImageHeader;
+import dev.frisket.codec.ImageDecoder;
+import dev.frisket.codec.ImageHeader;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.SvgLimit;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
@@ -206,7 +206,8 @@ public final class Images {
             .withStylesheet("")
             .withCurrentColor(0xFF000000)
             .withView(Links.fragment(link));
-    var inner = new Resolver(document, options, Links.ofImage(report), report);
+    var inner =
+        new Resolver(document, options, Links.ofImage(report), report, resolver.extensions());
     if (options.playsAnimation() && inner.hasAnimation()) {
       report.warn(0, "animation is not played in an image; put its elements into the document");
     }

@@ -2,9 +2,9 @@ package dev.frisket.svg.resolve;
 
 import dev.frisket.canvas.Gradient.Stop;
 import dev.frisket.svg.SvgLimit;
-import dev.frisket.svg.css.Color.Absolute;
-import dev.frisket.svg.css.ColorInterpolation;
-import dev.frisket.svg.css.ColorSpace;
+import dev.frisket.svg.css.color.Color.Absolute;
+import dev.frisket.svg.css.color.ColorInterpolation;
+import dev.frisket.svg.css.color.ColorSpace;
 import dev.frisket.svg.load.Report;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.frisket.svg.resolve;
 
 import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.Overrides;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.xml.Element;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

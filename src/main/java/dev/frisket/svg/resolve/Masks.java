@@ -5,7 +5,7 @@ import dev.frisket.canvas.ColorMatrix;
 import dev.frisket.canvas.Filter;
 import dev.frisket.canvas.Layer;
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.tree.Effect;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;

@@ -6,7 +6,7 @@ import dev.frisket.geom.Dash;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.svg.css.BoxProperty;
+import dev.frisket.svg.css.property.BoxProperty;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.tree.Shape;

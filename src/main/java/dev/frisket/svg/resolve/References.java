@@ -2,9 +2,9 @@ package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.SvgLimit;
-import dev.frisket.svg.css.PaintValue;
-import dev.frisket.svg.css.Property;
-import dev.frisket.svg.css.Style;
+import dev.frisket.svg.css.property.PaintValue;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.property.Style;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;

@@ -4,12 +4,10 @@ import dev.frisket.geom.Rect;
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.css.Cascade;
-import dev.frisket.svg.css.Property;
-import dev.frisket.svg.html.ForeignObjects;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.NodeCache.Part;
-import dev.frisket.svg.text.Texts;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Named;
 import dev.frisket.svg.tree.Node;
@@ -42,10 +40,14 @@ public final class Resolver {
   private final Shapes shapes = new Shapes();
   private final Paints paints = new Paints();
   private final Images images = new Images();
-  private final Texts texts = new Texts();
+  private final Extensions extensions;
+  private final Extensions.TextResolver texts;
   private @Nullable NodeCache kept;
 
-  Resolver(Document document, SvgOptions options, Links links, Report report) {
+  Resolver(
+      Document document, SvgOptions options, Links links, Report report, Extensions extensions) {
+    this.extensions = extensions;
+    texts = extensions.newTextResolver();
     this.document = document;
     this.options = options;
     this.links = links;
@@ -96,8 +98,13 @@ public final class Resolver {
   }
 
   /** Returns the means to find fonts and draw glyphs. */
-  public Texts texts() {
+  public Extensions.TextResolver texts() {
     return texts;
+  }
+
+  /** Returns the means to resolve HTML and filters. */
+  public Extensions extensions() {
+    return extensions;
   }
 
   /** Returns the means to load and place images. */
@@ -290,7 +297,7 @@ public final class Resolver {
       case "svg", "symbol" -> Viewports.resolve(element, scope, size);
       case "use" -> Uses.resolve(element, scope);
       case "image" -> images.resolve(element, scope);
-      case "foreignObject" -> ForeignObjects.resolve(element, scope);
+      case "foreignObject" -> extensions.foreignObject(element, scope);
       case "text" -> texts.resolve(element, scope);
       default -> shapes.resolve(element, scope);
     };

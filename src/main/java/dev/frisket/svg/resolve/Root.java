@@ -6,10 +6,9 @@ import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.css.Cascade;
-import dev.frisket.svg.css.Length;
-import dev.frisket.svg.css.Property;
-import dev.frisket.svg.css.Style;
-import dev.frisket.svg.html.RootBox;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.property.Style;
+import dev.frisket.svg.css.value.Length;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.StyleScope.Axis;
@@ -58,8 +57,9 @@ public final class Root {
   private @Nullable Matrix3x2dc fit;
 
   /** Reads a document's styles and works out its size. */
-  public Root(Document document, SvgOptions options, Links links, Report report) {
-    this(new Resolver(document, options, links, report), null);
+  public Root(
+      Document document, SvgOptions options, Links links, Report report, Extensions extensions) {
+    this(new Resolver(document, options, links, report, extensions), null);
   }
 
   /** Sides that are left open fill the room, or without one follow from the content. */
@@ -118,7 +118,7 @@ public final class Root {
     Node content = Effects.apply(svg, inside, resolver.children(svg, inside));
     Node all = Group.transformed(fit, content);
     if (outer.style().hasBox()) {
-      all = RootBox.around(all, svg, outer, size);
+      all = resolver.extensions().rootBox(all, svg, outer, size);
     }
     return resolver.named(svg, outer, Viewports.confined(isolated(all), size));
   }

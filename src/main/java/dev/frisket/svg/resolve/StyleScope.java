@@ -1,10 +1,10 @@
 package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.Length;
-import dev.frisket.svg.css.Numbers;
-import dev.frisket.svg.css.Property;
-import dev.frisket.svg.css.Style;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.property.Style;
+import dev.frisket.svg.css.value.Length;
+import dev.frisket.svg.css.value.Numbers;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.xml.Element;
 import java.util.function.Supplier;

@@ -1,8 +1,7 @@
 package dev.frisket.svg.resolve;
 
 import dev.frisket.svg.SvgOptions;
-import dev.frisket.svg.css.Syntax;
-import dev.frisket.svg.html.ForeignObjects;
+import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
 import dev.frisket.svg.xml.Element;
@@ -22,7 +21,8 @@ final class Switches {
     for (int i = 0; i < choices.size(); i++) {
       Element choice = choices.get(i);
       boolean mayYield = choice.is("foreignObject") && i + 1 < choices.size();
-      if (!mayYield || !ForeignObjects.yieldsToFallback(choice, scope.enter(choice))) {
+      if (!mayYield
+          || !scope.resolver().extensions().yieldsToFallback(choice, scope.enter(choice))) {
         return scope.resolver().element(choice, scope);
       }
     }

@@ -2,7 +2,7 @@ package dev.frisket.svg.resolve;
 
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.Cascade;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.Position;
-import dev.frisket.svg.css.Property;
-import dev.frisket.svg.css.Transform;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.value.Position;
+import dev.frisket.svg.css.value.Transform;
 import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.tree.Group;
 import java.util.function.Supplier;

@@ -1,8 +1,8 @@
 package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.Syntax;
-import dev.frisket.svg.css.Transform;
+import dev.frisket.svg.css.value.Syntax;
+import dev.frisket.svg.css.value.Transform;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.xml.Element;
 import java.util.HashMap;

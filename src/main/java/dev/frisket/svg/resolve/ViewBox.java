@@ -1,8 +1,8 @@
 package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.Numbers;
-import dev.frisket.svg.css.Syntax;
+import dev.frisket.svg.css.value.Numbers;
+import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.xml.Element;
 import java.util.List;
 import org.joml.Matrix3x2d;

@@ -1,6 +1,6 @@
 package dev.frisket.svg.text;
 
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.resolve.StyleScope;
 
 /** The control characters that {@code unicode-bidi} and {@code direction} stand for. */

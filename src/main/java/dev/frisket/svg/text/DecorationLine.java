@@ -3,8 +3,8 @@ package dev.frisket.svg.text;
 import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.svg.css.Length;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.value.Length;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.text.glyph.Metrics;
 

@@ -2,9 +2,9 @@ package dev.frisket.svg.text;
 
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.AtRule;
-import dev.frisket.svg.css.FontGrammars;
-import dev.frisket.svg.css.Numbers;
-import dev.frisket.svg.css.Syntax;
+import dev.frisket.svg.css.value.FontGrammars;
+import dev.frisket.svg.css.value.Numbers;
+import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.resolve.Resolver;
 import dev.frisket.text.FontStyle;

@@ -2,13 +2,13 @@ package dev.frisket.svg.text;
 
 import static java.util.Map.entry;
 
-import dev.frisket.svg.css.Length;
-import dev.frisket.svg.css.Numbers;
-import dev.frisket.svg.css.Property;
-import dev.frisket.svg.css.Style;
-import dev.frisket.svg.css.Syntax;
-import dev.frisket.svg.css.TextGrammars;
-import dev.frisket.svg.css.Units.FontUnits;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.property.Style;
+import dev.frisket.svg.css.property.Units.FontUnits;
+import dev.frisket.svg.css.value.Length;
+import dev.frisket.svg.css.value.Numbers;
+import dev.frisket.svg.css.value.Syntax;
+import dev.frisket.svg.css.value.TextGrammars;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.text.catalog.Families;
 import dev.frisket.text.catalog.FontCollection;

@@ -1,7 +1,7 @@
 package dev.frisket.svg.text;
 
-import dev.frisket.svg.css.Length;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.value.Length;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.xml.Element;
 import dev.frisket.text.glyph.Lazy;

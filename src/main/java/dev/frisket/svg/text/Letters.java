@@ -1,9 +1,9 @@
 package dev.frisket.svg.text;
 
 import dev.frisket.svg.SvgLimit;
-import dev.frisket.svg.css.Length;
-import dev.frisket.svg.css.Numbers;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.value.Length;
+import dev.frisket.svg.css.value.Numbers;
 import dev.frisket.svg.resolve.Shapes;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.resolve.StyleScope.Axis;

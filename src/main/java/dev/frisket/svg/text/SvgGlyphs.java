@@ -4,6 +4,7 @@ import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
+import dev.frisket.svg.resolve.Extensions;
 import dev.frisket.svg.resolve.Root;
 import dev.frisket.svg.tree.Drawing;
 import dev.frisket.svg.tree.Group;
@@ -31,10 +32,12 @@ final class SvgGlyphs {
   private record Drawn(Node node, long segments) {}
 
   private final Report report;
+  private final Extensions extensions;
   private final Map<Key, Optional<Drawn>> glyphs = new HashMap<>();
   private final Map<Source, Optional<Parsed>> documents = new HashMap<>();
 
-  SvgGlyphs(Report report) {
+  SvgGlyphs(Report report, Extensions extensions) {
+    this.extensions = extensions;
     this.report = report;
   }
 
@@ -87,6 +90,7 @@ final class SvgGlyphs {
     SvgOptions options =
         SvgOptions.defaults().withCurrentColor(source.color()).withFonts(Fonts.none());
     return Optional.of(
-        new Parsed(document, new Root(document, options, Links.ofImage(inside), inside)));
+        new Parsed(
+            document, new Root(document, options, Links.ofImage(inside), inside, extensions)));
   }
 }

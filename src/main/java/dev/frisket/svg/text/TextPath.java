@@ -2,7 +2,7 @@ package dev.frisket.svg.text;
 
 import dev.frisket.geom.PathMeasure;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.svg.css.Length;
+import dev.frisket.svg.css.value.Length;
 import dev.frisket.svg.resolve.Shapes;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.resolve.Transforms;

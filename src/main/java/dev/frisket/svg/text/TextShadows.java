@@ -1,7 +1,7 @@
 package dev.frisket.svg.text;
 
-import dev.frisket.svg.css.FilterValue;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.FilterValue;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.filter.Filters;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.tree.Group;

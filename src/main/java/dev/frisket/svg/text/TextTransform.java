@@ -1,6 +1,6 @@
 package dev.frisket.svg.text;
 
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.resolve.StyleScope;
 import java.util.stream.IntStream;
 

@@ -1,9 +1,10 @@
 package dev.frisket.svg.text;
 
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.Property;
-import dev.frisket.svg.css.Style;
-import dev.frisket.svg.css.Units.FontUnits;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.property.Style;
+import dev.frisket.svg.css.property.Units.FontUnits;
+import dev.frisket.svg.resolve.Extensions;
 import dev.frisket.svg.resolve.Resolver;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.tree.Group;
@@ -16,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the text elements of one document. */
-public final class Texts {
+public final class Texts implements Extensions.TextResolver {
   /** What the texts of a document share. A document with no text never makes it. */
   private record Shared(FontProperties fonts, SvgGlyphs svgGlyphs, GlyphCosts costs) {}
 
@@ -34,6 +35,7 @@ public final class Texts {
    *
    * @param scope has the element's style
    */
+  @Override
   public Node resolve(Element text, StyleScope scope) {
     line = text.line();
     Shared state = shared(scope.resolver());
@@ -50,6 +52,7 @@ public final class Texts {
   }
 
   /** Measures the font of a style, for units such as {@code ex}. */
+  @Override
   public FontUnits fontUnits(Style style, Resolver resolver) {
     return shared(resolver).fonts().units(style);
   }
@@ -71,6 +74,11 @@ public final class Texts {
         .orElse(Group.EMPTY);
   }
 
+  /** Returns the one that serves a scope's document. */
+  public static Texts of(StyleScope scope) {
+    return (Texts) scope.resolver().texts();
+  }
+
   private Shared shared(Resolver resolver) {
     if (shared == null) {
       FontCollection installed =
@@ -80,7 +88,7 @@ public final class Texts {
       shared =
           new Shared(
               new FontProperties(all),
-              new SvgGlyphs(resolver.report()),
+              new SvgGlyphs(resolver.report(), resolver.extensions()),
               new GlyphCosts(resolver.report()));
     }
     return shared;

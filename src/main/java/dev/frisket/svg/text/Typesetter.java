@@ -1,6 +1,6 @@
 package dev.frisket.svg.text;
 
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix3x2d;

@@ -1,7 +1,7 @@
 package dev.frisket.svg.text;
 
-import dev.frisket.svg.css.Numbers;
-import dev.frisket.svg.css.Property;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.value.Numbers;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.text.catalog.Graphemes;
 

@@ -1,8 +1,8 @@
 package dev.frisket.text.catalog;
 
+import dev.frisket.cache.LruCache;
 import dev.frisket.text.GenericFamily;
 import dev.frisket.text.glyph.Lazy;
-import dev.frisket.text.glyph.LruCache;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package dev.frisket.text.catalog;
 
+import dev.frisket.cache.LruCache;
 import dev.frisket.text.Font;
 import dev.frisket.text.Fonts;
 import dev.frisket.text.GenericFamily;
 import dev.frisket.text.Text;
-import dev.frisket.text.glyph.LruCache;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

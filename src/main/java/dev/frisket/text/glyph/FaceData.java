@@ -2,6 +2,7 @@ package dev.frisket.text.glyph;
 
 import static org.lwjgl.system.MemoryUtil.memAddress;
 
+import dev.frisket.cache.LruCache;
 import dev.frisket.natives.LwjglVersions;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,5 +1,6 @@
 package dev.frisket.text.glyph;
 
+import dev.frisket.cache.LruCache;
 import dev.frisket.geom.VectorPath;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;

@@ -28,7 +28,7 @@ class ControlsTest implements Controls.Effects {
     for (String name : List.of("a.svg", "b.svg", "c.SVGZ", "notes.txt", "more/d.svg")) {
       Files.createFile(folder.resolve(name));
     }
-    var playlist = Playlist.of(List.of(new Source.File(folder.resolve("b.svg"))));
+    var playlist = Playlist.of(List.of(new ViewedFile.File(folder.resolve("b.svg"))));
     state = new State(playlist, new Viewport(1760, 960, 2), new Playback(() -> nanos));
     state.svg = Svg.parse("<svg width='400' height='200'/>");
     controls = new Controls(state, this);

@@ -46,7 +46,7 @@ class LoaderTest implements Loader.Listener {
 
   @Override
   public void listed(Playlist playlist) {
-    heard.add(playlist.sources().stream().map(Source::name).toList().toString());
+    heard.add(playlist.sources().stream().map(ViewedFile::name).toList().toString());
   }
 
   @Override
@@ -58,9 +58,10 @@ class LoaderTest implements Loader.Listener {
     loader.list(Stream.of(names).map(name -> folder.resolve(name).toString()).toList());
   }
 
-  private Source.File save(String name, String content) throws IOException {
+  private ViewedFile.File save(String name, String content) throws IOException {
     Path draft = Files.writeString(folder.resolve("draft"), content);
-    return new Source.File(Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE));
+    return new ViewedFile.File(
+        Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE));
   }
 
   private String next() throws InterruptedException {
@@ -72,7 +73,7 @@ class LoaderTest implements Loader.Listener {
 
   @Test
   void aFileIsFollowedThroughEditsFaultsAndDeletion() throws Exception {
-    Source.File file = save("a.svg", "<svg width='1' height='1'/>");
+    ViewedFile.File file = save("a.svg", "<svg width='1' height='1'/>");
     loader.follow(file);
     assertThat(next()).isEqualTo("width 1");
     save("a.svg", "<svg>\n<g></svg>");
@@ -87,7 +88,7 @@ class LoaderTest implements Loader.Listener {
   void standardInputOutlastsAStepToAnotherFile() throws Exception {
     var pipe = new PipedOutputStream();
     var in = new PipedInputStream(pipe);
-    var stdin = new Source.Stream(in);
+    var stdin = new ViewedFile.Stream(in);
     pipe.write("<svg width='3'".getBytes(UTF_8));
     loader.follow(stdin);
     while (in.available() > 0) {
@@ -103,7 +104,7 @@ class LoaderTest implements Loader.Listener {
 
   @Test
   void aFaultInStandardInputNamesIt() throws Exception {
-    loader.follow(new Source.Stream(new ByteArrayInputStream("\n<svg".getBytes(UTF_8))));
+    loader.follow(new ViewedFile.Stream(new ByteArrayInputStream("\n<svg".getBytes(UTF_8))));
     assertThat(next()).startsWith("<stdin>:2: malformed XML");
   }
 

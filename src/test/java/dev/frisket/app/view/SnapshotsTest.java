@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SnapshotsTest {
-  private static final Source MAP = new Source.File(Path.of("maps/map.svgz"));
+  private static final ViewedFile MAP = new ViewedFile.File(Path.of("maps/map.svgz"));
 
   @TempDir Path folder;
 

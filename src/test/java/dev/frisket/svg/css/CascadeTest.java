@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
+import dev.frisket.svg.css.color.Color;
+import dev.frisket.svg.css.property.Declarations;
+import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.property.Style;
+import dev.frisket.svg.css.property.Units;
+import dev.frisket.svg.css.value.Length;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Document;

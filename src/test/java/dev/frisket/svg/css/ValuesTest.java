@@ -3,6 +3,12 @@ package dev.frisket.svg.css;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.frisket.svg.css.color.Color;
+import dev.frisket.svg.css.property.Style;
+import dev.frisket.svg.css.property.Units;
+import dev.frisket.svg.css.value.Length;
+import dev.frisket.svg.css.value.Numbers;
+import dev.frisket.svg.css.value.Transform;
 import org.joml.Vector2d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,6 +2,7 @@ package dev.frisket.text.glyph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frisket.cache.LruCache;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

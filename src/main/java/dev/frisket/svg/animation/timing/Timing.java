@@ -1,6 +1,6 @@
 package dev.frisket.svg.animation.timing;
 
-import dev.frisket.svg.css.Numbers;
+import dev.frisket.svg.css.value.Numbers;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.frisket.svg.animation.value;
 
-import dev.frisket.svg.css.Color;
-import dev.frisket.svg.css.Syntax;
+import dev.frisket.svg.css.color.Color;
+import dev.frisket.svg.css.value.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package dev.frisket.svg.animation.value;
 
-import dev.frisket.svg.css.Length;
-import dev.frisket.svg.css.Syntax;
-import dev.frisket.svg.css.Transform;
-import dev.frisket.svg.css.Units;
+import dev.frisket.svg.css.property.Units;
+import dev.frisket.svg.css.value.Length;
+import dev.frisket.svg.css.value.Syntax;
+import dev.frisket.svg.css.value.Transform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

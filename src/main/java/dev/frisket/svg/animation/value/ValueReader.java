@@ -1,12 +1,12 @@
 package dev.frisket.svg.animation.value;
 
-import dev.frisket.svg.css.Color;
-import dev.frisket.svg.css.Length;
-import dev.frisket.svg.css.Numbers;
-import dev.frisket.svg.css.Position;
-import dev.frisket.svg.css.Style;
-import dev.frisket.svg.css.Syntax;
-import dev.frisket.svg.css.Units;
+import dev.frisket.svg.css.color.Color;
+import dev.frisket.svg.css.property.Style;
+import dev.frisket.svg.css.property.Units;
+import dev.frisket.svg.css.value.Length;
+import dev.frisket.svg.css.value.Numbers;
+import dev.frisket.svg.css.value.Position;
+import dev.frisket.svg.css.value.Syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

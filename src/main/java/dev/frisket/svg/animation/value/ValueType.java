@@ -1,6 +1,6 @@
 package dev.frisket.svg.animation.value;
 
-import dev.frisket.svg.css.Syntax;
+import dev.frisket.svg.css.value.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,0 @@
-/** Image files in and out. Not exported; uses stb and the JDK's zlib. */
-@NullMarked
-package dev.frisket.canvas.codec;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,155 @@
+package dev.frisket.render.shape;
+
+import dev.frisket.geom.Rect;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.tess.Mesh;
+import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shape in the cache. It is built once, by whichever thread first needs it, and has many uses.
+ */
+final class CachedGeometry extends Geometry {
+  /** The cost of a shape apart from its arrays and uses. */
+  private static final int OVERHEAD = 250;
+
+  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
+  final int hash;
+  final long firstFrame;
+
+  /** The size of everything in the cache that this is in. */
+  final LongAdder cached;
+
+  long lastFrame;
+
+  /** Whether it is known to be drawn again, because it has been or is part of a picture. */
+  boolean lasting;
+
+  private final PlacedShape firstUse = new PlacedShape(this);
+  private PlacedShape lastUse = firstUse;
+  private long geometryBytes;
+  private volatile boolean built;
+  private volatile boolean coarsened;
+
+  CachedGeometry(
+      VectorPath path, @Nullable Stroke stroke, Placement at, long frame, LongAdder cached) {
+    set(path, stroke, at);
+    this.cached = cached;
+    hash = hash(path, at);
+    firstFrame = frame;
+    cached.add(OVERHEAD + firstUse.bytes());
+  }
+
+  /** Returns a hash that equal paths share, and that takes no look at their segments. */
+  static int boundsHash(VectorPath path) {
+    Rect bounds = path.bounds();
+    long hash = mix(mix(path.segmentCount(), bounds.x()), bounds.y());
+    return (int) (mix(mix(hash, bounds.width()), bounds.height()) >>> 32);
+  }
+
+  /** Returns a hash of what is drawn, at whatever scale. */
+  static int contentHash(VectorPath path, @Nullable Stroke stroke, Placement at) {
+    long hash = mix(path.hashCode(), stroke == null ? 0 : stroke.width());
+    if (stroke != null) {
+      // Marching dashes and thin lines made wide enough to see differ from frame to frame.
+      hash = mix(mix(hash, stroke.dash().offset()), at.samples > 1 ? 0 : at.width);
+    }
+    return (int) (mix(hash, poseHash(at)) >>> 32);
+  }
+
+  static int hash(VectorPath path, Placement at) {
+    return (int) (mix(mix(31L * path.hashCode() + at.band, at.width), poseHash(at)) >>> 32);
+  }
+
+  boolean serves(VectorPath wanted, @Nullable Stroke pen, Placement at) {
+    return band == at.band
+        && edges == at.edges
+        && samples == at.samples
+        && width == at.width
+        && (pose == null ? !at.posed : at.posed && pose.equals(at.pose))
+        && (window == null ? !at.cut : at.cut && window.hasEdgesOf(at.clip))
+        && Objects.equals(stroke, pen)
+        && Objects.equals(path, wanted);
+  }
+
+  /** Returns a use that this frame has not had. The nth gets the same one in each frame. */
+  PlacedShape use(long frame) {
+    PlacedShape use = frame == lastFrame ? lastUse.next : firstUse;
+    if (use == null) {
+      use = new PlacedShape(this);
+      lastUse.next = use;
+      cached.add(use.bytes());
+    }
+    lastFrame = frame;
+    if (lastUse != use) {
+      lastUse = use;
+    }
+    return use;
+  }
+
+  boolean isBuilt() {
+    return built;
+  }
+
+  @Override
+  void build(GeometryBuilder builder) {
+    if (!built) {
+      buildOnce(builder);
+    }
+  }
+
+  @Override
+  void coarsen(GeometryBuilder builder) {
+    if (!coarsened) {
+      coarsenOnce(builder);
+    }
+  }
+
+  @Override
+  Mesh blankMesh(GeometryBuilder builder) {
+    mesh = builder.mesh;
+    return mesh;
+  }
+
+  long bytes() {
+    long bytes = OVERHEAD + geometryBytes;
+    for (PlacedShape use = firstUse; use != null; use = use.next) {
+      bytes += use.bytes();
+    }
+    return bytes;
+  }
+
+  private synchronized void buildOnce(GeometryBuilder builder) {
+    if (!built) {
+      builder.build(this);
+      outline = outline.points() == 0 ? NO_POLYGON : outline.copy();
+      mesh = isMesh() ? mesh.copy() : NO_MESH;
+      account();
+      built = true;
+    }
+  }
+
+  private synchronized void coarsenOnce(GeometryBuilder builder) {
+    if (!coarsened) {
+      coarse = builder.coarsen(this, builder.spare).copy();
+      account();
+      coarsened = true;
+    }
+  }
+
+  private void account() {
+    cached.add(geometryBytes() - geometryBytes);
+    geometryBytes = geometryBytes();
+  }
+
+  private static int poseHash(Placement at) {
+    return at.posed ? 31 * at.pose.hashCode() + (at.cut ? at.clip.edgeHash() : 0) : 0;
+  }
+
+  private static long mix(long hash, double value) {
+    return Long.rotateLeft(hash ^ Double.doubleToRawLongBits(value), 29) * GOLDEN;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.frisket.render.shape;
+
+import dev.frisket.geom.FillRule;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
+import dev.frisket.geom.outline.Polygon;
+import dev.frisket.tess.Mesh;
+import java.util.Objects;
+import org.joml.Matrix3d;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fill or stroke's geometry, and what a {@link Placement} said it is for. A unit of it is between
+ * half a pixel and one on screen. Unless it is a {@link CachedGeometry}, it serves one draw and is
+ * then set to another path.
+ */
+sealed class Geometry permits CachedGeometry {
+  /** A shape this wide and tall can hide others, and can fill far less than its bounds. */
+  private static final int LARGE = 48;
+
+  static final Polygon NO_POLYGON = new Polygon();
+  static final Mesh NO_MESH = new Mesh();
+  private static final VectorPath NO_PATH = VectorPath.builder().build();
+  private static final Box NO_BOUNDS = new Box();
+
+  VectorPath path = NO_PATH;
+  @Nullable Stroke stroke;
+
+  /** The stroke's width, or more where it would be too thin for the samples to see. */
+  double width;
+
+  boolean widened;
+
+  /** The geometry is the path's times two to this power. */
+  int band;
+
+  /** The number of samples in a pixel of the target. */
+  int samples;
+
+  /** What was asked for. */
+  EdgeMode edges = EdgeMode.EXACT;
+
+  /** A transform that has gone into the geometry. */
+  @Nullable Matrix3d pose;
+
+  /** A rectangle of pixels that the geometry has been cut to. */
+  @Nullable Box window;
+
+  /** Whether it has edge tiles: as asked, or because samples and the stencil would not do. */
+  boolean tiled;
+
+  boolean convex;
+  FillRule rule = FillRule.NON_ZERO;
+
+  /** For coverage, by pixel or by block. */
+  Polygon outline = NO_POLYGON;
+
+  /** For the stencil, where there is no mesh. */
+  Polygon coarse = NO_POLYGON;
+
+  /** For the stencil, when samples decide the edges and the geometry is whole. */
+  Mesh mesh = NO_MESH;
+
+  /** Around the geometry, when samples decide the edges. */
+  Box bounds = NO_BOUNDS;
+
+  final void set(VectorPath newPath, @Nullable Stroke pen, Placement at) {
+    path = newPath;
+    stroke = pen;
+    width = at.width;
+    widened = at.thinness() < 1;
+    band = at.band;
+    samples = at.samples;
+    edges = at.edges;
+    tiled = edges != EdgeMode.SAMPLED;
+    rule = pen == null ? newPath.fillRule() : FillRule.NON_ZERO;
+    pose = at.posed ? Objects.requireNonNullElseGet(pose, Matrix3d::new).set(at.pose) : null;
+    window = at.cut ? Objects.requireNonNullElseGet(window, Box::new).set(at.clip) : null;
+  }
+
+  /** Lets go of the path. */
+  final void release() {
+    path = NO_PATH;
+    stroke = null;
+    outline = NO_POLYGON;
+  }
+
+  final boolean isMesh() {
+    return !tiled && window == null;
+  }
+
+  final boolean isLarge() {
+    return Math.min(bounds.width(), bounds.height()) >= LARGE;
+  }
+
+  /** Returns whether its edge tiles are all or nothing. */
+  final boolean isSnapped() {
+    return edges == EdgeMode.SNAPPED || (tiled && edges == EdgeMode.SAMPLED && samples == 1);
+  }
+
+  /** Tessellates. The outline is the builder's scratch space, and lasts until its next shape. */
+  void build(GeometryBuilder builder) {
+    builder.build(this);
+  }
+
+  /** Makes the polygon to stencil, once a use of this has turned out to have an inside. */
+  void coarsen(GeometryBuilder builder) {
+    coarse = builder.coarsen(this, coarse == NO_POLYGON ? new Polygon() : coarse);
+  }
+
+  final Box ownBounds() {
+    bounds = bounds == NO_BOUNDS ? new Box() : bounds;
+    return bounds;
+  }
+
+  /** Returns the mesh to build into. */
+  Mesh blankMesh(GeometryBuilder builder) {
+    mesh = mesh == NO_MESH ? new Mesh() : mesh;
+    return mesh;
+  }
+
+  final long geometryBytes() {
+    return outline.bytes() + coarse.bytes() + mesh.bytes();
+  }
+}

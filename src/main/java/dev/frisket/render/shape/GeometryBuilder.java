@@ -1,0 +1,164 @@
+package dev.frisket.render.shape;
+
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
+import dev.frisket.geom.outline.Matrices;
+import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.StrokeDetails;
+import dev.frisket.geom.outline.Stroker;
+import dev.frisket.geom.outline.Window;
+import dev.frisket.tess.Coarsener;
+import dev.frisket.tess.Coverage;
+import dev.frisket.tess.Mesh;
+import dev.frisket.tess.Polygons;
+import dev.frisket.tess.Projector;
+import dev.frisket.tess.Tessellator;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Gives shapes their geometry, in one thread's scratch space. */
+final class GeometryBuilder {
+  /** How often a mesh may cover its bounds, or so small an area as costs the GPU little. */
+  private static final double MAX_OVERDRAW = 8;
+
+  private static final double SMALL_AREA = 1 << 18;
+
+  private static final Matrix3dc IDENTITY = new Matrix3d();
+
+  /** For shapes that take a copy of what is built. */
+  final Mesh mesh = new Mesh();
+
+  final Polygon spare = new Polygon();
+
+  private final Tessellator tessellator = new Tessellator();
+  private final Projector projector = new Projector();
+
+  private final Polygon pixels = new Polygon();
+
+  /** Around the current path, in the space in which it is tessellated. */
+  private final Box extent = new Box();
+
+  void build(Geometry shape) {
+    VectorPath path = shape.path;
+    Stroke pen = shape.stroke;
+    Matrix3dc m = shape.pose == null ? IDENTITY : shape.pose;
+    boolean inPixels = pen != null && !pen.isScaling() && Matrices.isAffine(m);
+    tessellator.setStrokedPathTransform(inPixels ? m : null);
+    extent.set(path.bounds());
+    if (inPixels) {
+      extent.transform(m);
+      m = IDENTITY;
+    }
+    if (pen != null && pen.width() != shape.width) {
+      pen = pen.withWidth(shape.width);
+    }
+    double scale = Math.scalb(1.0, shape.band);
+    if (shape.window != null) {
+      setOutline(shape, visibleOutline(path, pen, m, shape.window, tolerance(shape)));
+    } else if (pen == null || shape.tiled || !tryBuildStrips(shape, path, pen, scale)) {
+      Polygon outline = tessellator.outline(path, pen, tolerance(shape) / scale, Window.EVERYTHING);
+      outline.scale(scale);
+      setOutline(shape, outline);
+    }
+  }
+
+  /** Replaces {@code out} with the polygon to stencil for a shape that is built. */
+  Polygon coarsen(Geometry shape, Polygon out) {
+    // Where samples count, all of a pixel must be right, and not only its centre.
+    return shape.edges == EdgeMode.EXACT
+        ? Coarsener.coarsen(shape.outline, out)
+        : out.set(shape.outline);
+  }
+
+  /** Builds a stroke as a mesh, unless the GPU would have to paint its area over and over. */
+  private boolean tryBuildStrips(Geometry shape, VectorPath path, Stroke pen, double scale) {
+    Mesh strips = shape.blankMesh(this).clear(extent.left, extent.top);
+    var details = StrokeDetails.of(pen.cap());
+    tessellator.addStroke(path, pen, details, tolerance(shape) / scale, Window.EVERYTHING, strips);
+    strips.scale(scale);
+    Box bounds = shape.ownBounds().clear();
+    for (int i = 0; i < strips.vertexCount(); i++) {
+      bounds.include(strips.originX() + strips.x(i), strips.originY() + strips.y(i));
+    }
+    shape.outline = Geometry.NO_POLYGON;
+    // A stroke that is drawn wider and fainter than it is must darken where it overlaps.
+    shape.tiled =
+        !shape.widened
+            && strips.area()
+                > MAX_OVERDRAW * Math.max(bounds.width() * bounds.height(), SMALL_AREA);
+    return !shape.tiled;
+  }
+
+  private void setOutline(Geometry shape, Polygon outline) {
+    shape.outline = outline;
+    shape.convex = Polygons.isConvex(outline);
+    shape.tiled = shape.tiled || needsTiles(shape);
+    if (!shape.tiled) {
+      findBounds(outline, shape.ownBounds());
+    }
+    if (shape.isMesh()) {
+      triangulate(shape, outline);
+      shape.outline = shape.isLarge() ? outline : Geometry.NO_POLYGON;
+    }
+  }
+
+  /** A thin fill would fall between the samples, and a dense one would overflow the stencil. */
+  private static boolean needsTiles(Geometry shape) {
+    return (shape.samples > 1 && Polygons.hasHairline(shape.outline, 2.0 / shape.samples))
+        || Polygons.mayWindOver(shape.outline, Coverage.MAX_STENCIL_WINDING);
+  }
+
+  private void triangulate(Geometry shape, Polygon outline) {
+    Mesh fill = shape.blankMesh(this).clear(shape.bounds.left, shape.bounds.top);
+    if (shape instanceof CachedGeometry) {
+      tessellator.addFill(outline, fill);
+    } else {
+      fill.addFill(outline);
+    }
+  }
+
+  /** Tessellates the part of a path that lies in a window, finely enough for all of that. */
+  private Polygon visibleOutline(
+      VectorPath path, @Nullable Stroke pen, Matrix3dc m, Box window, double pixelTolerance) {
+    projector.aim(m, window.left, window.top, window.right, window.bottom);
+    Polygon visible = projector.visiblePart(roughOutline(pen), pixels);
+    Box seen = findBounds(visible, new Box());
+    double scale = 0;
+    for (int i = 0; i < visible.points(); i++) {
+
+      scale = Math.max(scale, Matrices.stretchAt(m, visible.x(i), visible.y(i)));
+    }
+    double tolerance = pixelTolerance / scale;
+    if (!(tolerance > 0) || seen.isEmpty()) {
+      return pixels.clear();
+    }
+    var detailed = new Window(seen.left, seen.top, seen.right, seen.bottom);
+    return projector.project(tessellator.outline(path, pen, tolerance, detailed), pixels);
+  }
+
+  private Polygon roughOutline(@Nullable Stroke pen) {
+    Box b = extent.pad(pen == null ? 0 : Stroker.reach(pen));
+    spare.clear();
+    spare.add(b.left, b.top);
+    spare.add(b.right, b.top);
+    spare.add(b.right, b.bottom);
+    spare.add(b.left, b.bottom);
+    spare.closeContour();
+    return spare;
+  }
+
+  private static Box findBounds(Polygon polygon, Box bounds) {
+    bounds.clear();
+    for (int i = 0; i < polygon.points(); i++) {
+      bounds.include(polygon.x(i), polygon.y(i));
+    }
+    return bounds;
+  }
+
+  /** Returns how far chords may stray, in pixels. Exact coverage shows errors that samples hide. */
+  private static double tolerance(Geometry shape) {
+    return shape.edges == EdgeMode.SAMPLED ? 1.0 / 4 : 1.0 / 12;
+  }
+}

@@ -1,0 +1,5 @@
+/** CSS's colours, their spaces and their interpolation. Not exported; uses {@code css.value}. */
+@NullMarked
+package dev.frisket.svg.css.color;
+
+import org.jspecify.annotations.NullMarked;

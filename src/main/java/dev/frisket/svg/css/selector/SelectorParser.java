@@ -1,0 +1,275 @@
+package dev.frisket.svg.css.selector;
+
+import dev.frisket.svg.css.selector.Matcher.Test;
+import dev.frisket.svg.css.selector.Selector.Part;
+import dev.frisket.svg.css.value.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Reads selectors. Each method throws {@link IllegalArgumentException} for what it cannot read. */
+public final class SelectorParser {
+  static final int MAX_PARTS = 64;
+
+  private static final int ID = 1 << 20;
+  private static final int CLASS = 1 << 10;
+  private static final int MAX_DEPTH = 16;
+  private static final String COMBINATORS = ">+~";
+  private static final Set<String> OLD_PSEUDO_ELEMENTS =
+      Set.of("before", "after", "first-line", "first-letter");
+
+  private final String text;
+  private final Nesting nesting;
+  private final int depth;
+  private int at;
+  private long specificity;
+  private String pseudoElement = "";
+
+  private SelectorParser(String text, Nesting nesting, int depth) {
+    require(depth <= MAX_DEPTH);
+    this.text = text;
+    this.nesting = nesting;
+    this.depth = depth;
+  }
+
+  /** Reads the selectors of a rule. In a nested one, each without {@code &} starts with that. */
+  public static List<Selector> parseList(String text, Nesting nesting) {
+    var selectors = new ArrayList<Selector>();
+    for (String each : Syntax.split(text, ',')) {
+      require(!each.isEmpty());
+      boolean relative =
+          nesting.isInRule()
+              && (COMBINATORS.indexOf(each.charAt(0)) >= 0 || !mentionsNesting(each));
+      var parser = new SelectorParser(relative ? "& " + each : each, nesting, 0);
+      selectors.addAll(nesting.writeOut(parser.selector(false)));
+    }
+    return selectors;
+  }
+
+  public static boolean isValid(String text) {
+    try {
+      return parseList(text, Nesting.NONE).size() == 1;
+    } catch (IllegalArgumentException invalid) {
+      return false;
+    }
+  }
+
+  /** Returns the test that an element is the subject of any of some selectors. */
+  static Test anyOf(List<Selector> selectors) {
+    return (element, tree) -> {
+      for (Selector selector : selectors) {
+        if (selector.pseudoElement().isEmpty() && selector.matches(element, tree)) {
+          return true;
+        }
+      }
+      return false;
+    };
+  }
+
+  static int highest(List<Selector> selectors) {
+    return selectors.stream().mapToInt(Selector::specificity).max().orElse(0);
+  }
+
+  /** Looks inside the brackets of pseudo-classes, but not inside strings. */
+  private static boolean mentionsNesting(String selector) {
+    return Syntax.find(selector.replace('(', ' '), 0, "&") < selector.length();
+  }
+
+  /** Reads one selector, which may start with a combinator if it is relative. */
+  private Selector selector(boolean relative) {
+    var parts = new ArrayList<Part>();
+    do {
+      require(pseudoElement.isEmpty() && parts.size() < MAX_PARTS);
+      skipSpace();
+      boolean combines = (relative || !parts.isEmpty()) && COMBINATORS.indexOf(peek()) >= 0;
+      char combinator = combines ? text.charAt(at++) : ' ';
+      skipSpace();
+      parts.add(compound(combinator));
+    } while (at < text.length());
+    return new Selector(parts, (int) Math.min(specificity, Integer.MAX_VALUE), pseudoElement);
+  }
+
+  private Part compound(char combinator) {
+    int start = at;
+    var tests = new ArrayList<Test>();
+    var keys = new ArrayList<String>();
+    String type = type();
+    if (!type.isEmpty()) {
+      specificity++;
+      keys.add(type);
+      tests.add((element, tree) -> element.localName().equals(type));
+    }
+    while ("#.[:&".indexOf(peek()) >= 0) {
+      tests.add(simple(text.charAt(at++), keys));
+    }
+    require(
+        at > start && (at == text.length() || peek() <= ' ' || COMBINATORS.indexOf(peek()) >= 0));
+    return new Part(combinator, tests, keys);
+  }
+
+  /** Returns the element's name without its namespace, or nothing if any will do. */
+  private String type() {
+    String type = take('*') ? "" : name();
+    return take('|') ? (take('*') ? "" : name()) : type;
+  }
+
+  private Test simple(char mark, List<String> keys) {
+    if (mark == ':') {
+      return pseudo();
+    }
+    if (mark == '&') {
+      specificity += nesting.specificity();
+      return nesting.test();
+    }
+    specificity += mark == '#' ? ID : CLASS;
+    if (mark == '[') {
+      return attribute(bracketed("]"));
+    }
+    String name = name();
+    require(!name.isEmpty());
+    keys.add(0, mark + name);
+    return mark == '#'
+        ? SimpleSelectors.attribute("id", '=', name, false)
+        : SimpleSelectors.attribute("class", '~', name, false);
+  }
+
+  private static Test attribute(String inside) {
+    int equals = inside.indexOf('=');
+    if (equals < 0) {
+      String name = attributeName(inside);
+      return (element, tree) -> element.attribute(name) != null;
+    }
+    List<String> value = Syntax.words(inside.substring(equals + 1));
+    require(equals > 0 && (value.size() == 1 || value.size() == 2));
+    boolean plain = "~|^$*".indexOf(inside.charAt(equals - 1)) < 0;
+    return SimpleSelectors.attribute(
+        attributeName(inside.substring(0, plain ? equals : equals - 1)),
+        plain ? '=' : inside.charAt(equals - 1),
+        Syntax.unquote(value.get(0)),
+        value.size() == 2 && value.get(1).equalsIgnoreCase("i"));
+  }
+
+  private static String attributeName(String written) {
+    return Syntax.unquote(written.strip()).replace("*|", "").replace('|', ':');
+  }
+
+  private Test pseudo() {
+    boolean twoColons = take(':');
+    String name = Syntax.lower(name());
+    String argument = take('(') ? bracketed(")") : "";
+    if (twoColons || OLD_PSEUDO_ELEMENTS.contains(name)) {
+      require(!name.isEmpty());
+      pseudoElement = name;
+      return (element, tree) -> element.isHtml();
+    }
+    return switch (name) {
+      case "is", "-webkit-any" -> is(counted(forgiving(argument)));
+      case "where" -> is(forgiving(argument));
+      case "not" -> not(is(counted(inner(argument, false))));
+      case "has" -> has(counted(inner(argument, true)));
+      default -> pseudoClass(name, argument);
+    };
+  }
+
+  private Test pseudoClass(String name, String argument) {
+    specificity += CLASS;
+    List<String> words = Syntax.words(argument);
+    int of = name.equals("nth-child") || name.equals("nth-last-child") ? words.indexOf("of") : -1;
+    if (of < 0) {
+      return SimpleSelectors.pseudoClass(name, argument);
+    }
+    return SimpleSelectors.nthOf(
+        String.join("", words.subList(0, of)),
+        name.equals("nth-last-child"),
+        is(counted(inner(String.join(" ", words.subList(of + 1, words.size())), false))));
+  }
+
+  /** An argument with combinators is a search, which nested arguments must not repeat. */
+  private static Test is(List<Selector> choices) {
+    Test any = anyOf(choices);
+    return choices.stream().allMatch(each -> each.parts().size() == 1)
+        ? any
+        : (element, tree) -> tree.remembered(any, element, e -> any.passes(e, tree));
+  }
+
+  private static Test not(Test test) {
+    return (element, tree) -> !test.passes(element, tree);
+  }
+
+  private static Test has(List<Selector> choices) {
+    return (element, tree) -> {
+      tree.spend(choices.size(), element);
+      return choices.stream().anyMatch(each -> each.leadsFrom(element, tree));
+    };
+  }
+
+  private List<Selector> counted(List<Selector> arguments) {
+    specificity += highest(arguments);
+    return arguments;
+  }
+
+  private List<Selector> inner(String list, boolean relative) {
+    return Syntax.split(list, ',').stream()
+        .map(each -> new SelectorParser(each, nesting, depth + 1).selector(relative))
+        .toList();
+  }
+
+  private List<Selector> forgiving(String list) {
+    require(depth < MAX_DEPTH);
+    var selectors = new ArrayList<Selector>();
+    for (String each : Syntax.split(list, ',')) {
+      try {
+        selectors.addAll(inner(each, false));
+      } catch (IllegalArgumentException invalid) {
+        // The others of the list still count.
+      }
+    }
+    return selectors;
+  }
+
+  private String bracketed(String closer) {
+    int start = at;
+    at = Syntax.find(text, start, closer) + 1;
+    require(at <= text.length());
+    return text.substring(start, at - 1).strip();
+  }
+
+  private String name() {
+    var name = new StringBuilder();
+    for (char c = peek(); isNameCharacter(c); c = peek()) {
+      at++;
+      if (c == '\\') {
+        at = Syntax.unescape(text, at, name);
+      } else {
+        name.append(c);
+      }
+    }
+    return name.toString();
+  }
+
+  private static boolean isNameCharacter(char c) {
+    return Character.isLetterOrDigit(c) || c == '-' || c == '_' || c == '\\' || c > 0x7F;
+  }
+
+  private void skipSpace() {
+    while (Character.isWhitespace(peek())) {
+      at++;
+    }
+  }
+
+  private boolean take(char c) {
+    boolean found = peek() == c;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  private char peek() {
+    return at < text.length() ? text.charAt(at) : '\0';
+  }
+
+  private static void require(boolean condition) {
+    if (!condition) {
+      throw new IllegalArgumentException("invalid selector");
+    }
+  }
+}
