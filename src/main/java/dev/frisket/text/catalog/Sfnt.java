@@ -130,7 +130,7 @@ final class Sfnt {
       }
       return file.clear();
     } catch (IOException | RuntimeException e) {
-      MemoryUtil.memFree(file.clear());
+      MemoryUtil.nmemFree(MemoryUtil.memAddress0(file));
       throw e;
     }
   }
