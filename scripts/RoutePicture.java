@@ -3,8 +3,8 @@ import dev.frisket.canvas.Paint;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Polygon;
-import dev.frisket.geom.outline.Window;
 import dev.frisket.gl.GlContext;
 import dev.frisket.render.Renderer;
 import dev.frisket.tess.Coarsener;
@@ -39,7 +39,7 @@ final class RoutePicture {
   private final Coverage coverage = new Coverage();
 
   private RoutePicture() {
-    Polygon outline = new Tessellator().outline(PATH, null, 1.0 / 12, Window.EVERYTHING);
+    Polygon outline = new Tessellator().outline(PATH, null, 1.0 / 12, Box.unbounded());
     triangles.addFill(Coarsener.coarsen(outline, coarse));
     var pixels = new FixedPolygon().set(outline, new Matrix3d());
     new TileRasterizer(() -> {}).rasterize(pixels, FillRule.NON_ZERO, false, coverage);

@@ -5,7 +5,7 @@ import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
-import dev.frisket.color.Srgb;
+import dev.frisket.canvas.recording.GradientStops;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Box;
 import java.awt.Color;
@@ -35,9 +35,6 @@ final class Paints {
 
   /** Java2D takes a paint at each pixel's top left corner. A little less avoids ties. */
   private static final double TO_CORNER = 0.495;
-
-  /** A gradient in linear light is followed by this many stops from each colour to the next. */
-  private static final int LINEAR_STEPS = 24;
 
   /** How far out Java2D lets a focus lie, as a share of the radius. */
   private static final double FOCUS_LIMIT = Math.sqrt(0.99);
@@ -153,13 +150,11 @@ final class Paints {
     boolean linearLight = paint.getColorSpace() == MultipleGradientPaint.ColorSpaceType.LINEAR_RGB;
     List<Gradient.Stop> stops = new ArrayList<>();
     for (int i = 0; i < colors.length; i++) {
-      for (int step = 1; linearLight && i > 0 && step < LINEAR_STEPS; step++) {
-        // The steps are closest at the ends, where one of the colours may be dark and change fast.
-        double t = (1 - Math.cos(Math.PI * step / LINEAR_STEPS)) / 2;
-        double offset = offsets[i - 1] + t * (offsets[i] - offsets[i - 1]);
-        stops.add(new Gradient.Stop(offset, mixInLinearLight(colors[i - 1], colors[i], t)));
-      }
-      stops.add(new Gradient.Stop(offsets[i], colors[i].getRGB()));
+      var stop = new Gradient.Stop(offsets[i], colors[i].getRGB());
+      stops.addAll(
+          linearLight && i > 0
+              ? GradientStops.inLinearLight(stops.get(stops.size() - 1), stop)
+              : List.of(stop));
     }
     return Gradient.of(stops)
         .withSpread(
@@ -168,20 +163,6 @@ final class Paints {
               case REFLECT -> Spread.REFLECT;
               case REPEAT -> Spread.REPEAT;
             });
-  }
-
-  private static int mixInLinearLight(Color from, Color to, double t) {
-    int mixed = (int) Math.round(from.getAlpha() + t * (to.getAlpha() - from.getAlpha())) << 24;
-    for (int shift = 0; shift < 24; shift += 8) {
-      double light =
-          (1 - t) * toLight(from.getRGB() >> shift & 255) + t * toLight(to.getRGB() >> shift & 255);
-      mixed |= (int) Math.round(255 * Srgb.fromLinear(light)) << shift;
-    }
-    return mixed;
-  }
-
-  private static double toLight(int level) {
-    return Srgb.toLinear(level / 255.0);
   }
 
   private static Paint texture(TexturePaint paint, Sampling hinted) {

@@ -1,9 +1,9 @@
 package dev.frisket.geom;
 
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.StrokeOutline;
 import dev.frisket.geom.outline.Stroker;
-import dev.frisket.geom.outline.Window;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -119,7 +119,7 @@ public final class Stroke {
     }
     var polygon = new Polygon();
     new Stroker()
-        .stroke(path, this, tolerance / 2, Window.EVERYTHING, new StrokeOutline().into(polygon));
+        .stroke(path, this, tolerance / 2, Box.unbounded(), new StrokeOutline().into(polygon));
     return polygon.toPath();
   }
 

@@ -3,6 +3,7 @@ package dev.frisket.tess;
 import static dev.frisket.tess.Coverage.TILE;
 
 import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.PolygonClipper;
 import java.util.Arrays;
 import org.joml.Matrix3dc;
 
@@ -34,17 +35,15 @@ public final class FixedPolygon {
   int right;
   int bottom;
 
-  private int[] spare = new int[256];
+  private final Polygon units = new Polygon();
+  private final PolygonClipper clipper = new PolygonClipper();
 
   /** Creates an empty polygon. */
   public FixedPolygon() {}
 
   /** Becomes a polygon under an affine transform, which must leave it within a million pixels. */
   public FixedPolygon set(Polygon in, Matrix3dc m) {
-    reserve(2 * in.points(), in.contours());
-    for (int contour = 0; contour < contours; contour++) {
-      ends[contour] = 2 * in.end(contour);
-    }
+    copyContours(in);
     double xx = m.m00() * ONE;
     double xy = m.m10() * ONE;
     double x0 = m.m20() * ONE;
@@ -70,43 +69,45 @@ public final class FixedPolygon {
     return this;
   }
 
-  /**
-   * Cuts this to a rectangle in pixels, keeping every winding number inside it (Sutherland and
-   * Hodgman).
-   */
+  /** Cuts this to a rectangle in pixels, keeping every winding number inside it. */
   public FixedPolygon cut(double fromX, double fromY, double toX, double toY) {
-    int minX = round(fromX * ONE);
-    int minY = round(fromY * ONE);
-    int maxX = round(toX * ONE);
-    int maxY = round(toY * ONE);
-    if (top < minY) {
-      cutSide(coordinates, 1, minY, 1);
+    int minX = Math.max(left, round(fromX * ONE));
+    int minY = Math.max(top, round(fromY * ONE));
+    int maxX = Math.min(right, round(toX * ONE));
+    int maxY = Math.min(bottom, round(toY * ONE));
+    if (minX > left || minY > top || maxX < right || maxY < bottom) {
+      setUnits(clipper.toBox(inUnits(), minX - left, minY - top, maxX - left, maxY - top), this);
+      setBounds(minX, minY, maxX, maxY);
     }
-    if (bottom > maxY) {
-      cutSide(coordinates, 1, maxY, -1);
-    }
-    if (left < minX) {
-      cutSide(coordinates, 0, minX, 1);
-    }
-    if (right > maxX) {
-      cutSide(coordinates, 0, maxX, -1);
-    }
-    setBounds(
-        Math.max(left, minX), Math.max(top, minY), Math.min(right, maxX), Math.min(bottom, maxY));
     return this;
   }
 
-  /** Becomes the part of another polygon in some rows of tiles. */
-  FixedPolygon setRows(FixedPolygon other, int firstRow, int endRow) {
-    reserve(0, other.contours);
-    System.arraycopy(other.ends, 0, ends, 0, contours);
-    setBounds(
-        other.left,
-        Math.max(other.top, firstRow * TILE * ONE),
-        other.right,
-        Math.min(other.bottom, endRow * TILE * ONE));
-    cutSide(other.coordinates, 1, top, 1);
-    cutSide(coordinates, 1, bottom, -1);
+  /**
+   * Returns the points in fixed-point units, as doubles for the clipper. They count from the corner
+   * of the bounds, so that a crossing rounds alike wherever on the target the polygon lies.
+   */
+  Polygon inUnits() {
+    units.clear();
+    for (int contour = 0; contour < contours; contour++) {
+      for (int i = start(contour); i < ends[contour]; i += 2) {
+        units.add(coordinates[i] - left, coordinates[i + 1] - top);
+      }
+      units.closeContour();
+    }
+    return units;
+  }
+
+  /**
+   * Becomes the part of another polygon in some rows of tiles.
+   *
+   * @param wholeInUnits what the other's {@link #inUnits} returned, which threads may share
+   */
+  FixedPolygon setRows(FixedPolygon whole, Polygon wholeInUnits, int firstRow, int endRow) {
+    int minY = Math.max(whole.top, firstRow * TILE * ONE);
+    int maxY = Math.min(whole.bottom, endRow * TILE * ONE);
+    Polygon below = clipper.toHalfPlane(wholeInUnits, 0, 1, whole.top - minY);
+    setUnits(clipper.toHalfPlane(below, 0, -1, maxY - whole.top), whole);
+    setBounds(whole.left, minY, whole.right, maxY);
     return this;
   }
 
@@ -164,61 +165,27 @@ public final class FixedPolygon {
     return hasArea() && 2 * ONE * height >= (long) (right - left) * (bottom - top);
   }
 
-  /**
-   * Keeps what lies on one side of a line.
-   *
-   * @param axis 0 for a line of one x, 1 for a line of one y
-   * @param inwards 1 to keep the greater coordinates, -1 to keep the lesser
-   */
-  private void cutSide(int[] in, int axis, int limit, int inwards) {
-    if (spare.length < size() + size() / 2) {
-      spare = new int[2 * size()];
+  /** Takes the points of a polygon that counts in units from the corner of another's bounds. */
+  private void setUnits(Polygon in, FixedPolygon frame) {
+    copyContours(in);
+    for (int i = 0; i < in.points(); i++) {
+      coordinates[2 * i] = frame.left + round(in.x(i));
+      coordinates[2 * i + 1] = frame.top + round(in.y(i));
     }
-    int[] out = spare;
-    int size = 0;
-    int kept = 0;
-    for (int contour = 0, start = 0; contour < contours; contour++) {
-      int end = ends[contour];
-      int first = size;
-      int before = (in[end - 2 + axis] - limit) * inwards;
-      for (int i = start, from = end - 2; i < end; from = i, i += 2) {
-        int here = (in[i + axis] - limit) * inwards;
-        if ((here ^ before) < 0) {
-          out[size + axis] = limit;
-          out[size + 1 - axis] =
-              here < 0
-                  ? between(in[from + 1 - axis], before, in[i + 1 - axis], here)
-                  : between(in[i + 1 - axis], here, in[from + 1 - axis], before);
-          size += 2;
-        }
-        if (here >= 0) {
-          out[size++] = in[i];
-          out[size++] = in[i + 1];
-        }
-        before = here;
-      }
-      start = end;
-      if (size > first) {
-        ends[kept++] = size;
-      }
-    }
-    contours = kept;
-    spare = coordinates;
-    coordinates = out;
   }
 
-  /** Measures from the end that is kept, so that an edge is cut alike in both directions. */
-  private static int between(int inside, int depth, int outside, int outsideDepth) {
-    return inside + round((double) (outside - inside) * depth / (depth - outsideDepth));
-  }
-
-  private void reserve(int size, int contourCount) {
-    contours = contourCount;
+  /** Takes a polygon's contours, and makes room for its points. */
+  private void copyContours(Polygon in) {
+    int size = 2 * in.points();
+    contours = in.contours();
     if (coordinates.length < size) {
       coordinates = new int[size + size / 2];
     }
     if (ends.length < contours) {
       ends = Arrays.copyOf(ends, contours + contours / 2);
+    }
+    for (int contour = 0; contour < contours; contour++) {
+      ends[contour] = 2 * in.end(contour);
     }
   }
 

@@ -2,12 +2,13 @@ package dev.frisket.tess;
 
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.PolygonClipper;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 
 /**
  * Maps polygons to pixels and cuts them to a rectangle, keeping every winding number inside it. It
- * cuts before the perspective divide (Sutherland and Hodgman), so what lies behind the eye is gone.
+ * cuts before the perspective divide, so what lies behind the eye is gone.
  */
 public final class Projector {
   private static final int SIDES = 4;
@@ -17,8 +18,7 @@ public final class Projector {
   /** For each side, a, b and c such that ax + by + c is not negative inside, before the mapping. */
   private final double[] sides = new double[3 * SIDES];
 
-  private Polygon kept = new Polygon();
-  private Polygon spare = new Polygon();
+  private final PolygonClipper clipper = new PolygonClipper();
   private boolean affine;
   private double left;
   private double top;
@@ -54,65 +54,14 @@ public final class Projector {
   }
 
   private Polygon cut(Polygon in, Polygon out, boolean mapped) {
-    for (int contour = 0; contour < in.contours(); contour++) {
-      Polygon source = in;
-      int start = in.start(contour);
-      int end = in.end(contour);
-      for (int side = 0; side < SIDES; side++) {
-        if (strays(source, start, end, side)) {
-          source = cutSide(source, start, end, side);
-          start = 0;
-          end = source.points();
-        }
-      }
-      write(source, start, end, out, mapped);
+    Polygon kept = in;
+    for (int side = 0; side < sides.length; side += 3) {
+      kept = clipper.toHalfPlane(kept, sides[side], sides[side + 1], sides[side + 2]);
+    }
+    for (int contour = 0; contour < kept.contours(); contour++) {
+      write(kept, kept.start(contour), kept.end(contour), out, mapped);
     }
     return out;
-  }
-
-  private boolean strays(Polygon in, int start, int end, int side) {
-    for (int i = start; i < end; i++) {
-      if (!(depth(side, in.x(i), in.y(i)) >= 0)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private Polygon cutSide(Polygon in, int start, int end, int side) {
-    Polygon out = spare.clear();
-    spare = kept;
-    kept = out;
-    double before = depth(side, in.x(end - 1), in.y(end - 1));
-    for (int i = start, from = end - 1; i < end; from = i++) {
-      double here = depth(side, in.x(i), in.y(i));
-      if (here > 0 && before < 0) {
-        addCrossing(in, i, from, here / (here - before), side, out);
-      } else if (here < 0 && before > 0) {
-        addCrossing(in, from, i, before / (before - here), side, out);
-      }
-      if (here >= 0) {
-        out.add(in.x(i), in.y(i));
-      }
-      before = here;
-    }
-    return out;
-  }
-
-  private void addCrossing(
-      Polygon in, int inside, int outside, double share, int side, Polygon out) {
-    double x = in.x(inside) + (in.x(outside) - in.x(inside)) * share;
-    double y = in.y(inside) + (in.y(outside) - in.y(inside)) * share;
-    // Between very distant ends, rounding can leave the point far off the side. Solving for it
-    // puts it back.
-    double a = sides[3 * side];
-    double b = sides[3 * side + 1];
-    double c = sides[3 * side + 2];
-    if (Math.abs(a) > Math.abs(b)) {
-      out.add(-(b * y + c) / a, y);
-    } else {
-      out.add(x, -(a * x + c) / b);
-    }
   }
 
   private void write(Polygon in, int start, int end, Polygon out, boolean mapped) {
@@ -130,10 +79,6 @@ public final class Projector {
       }
     }
     out.closeContour();
-  }
-
-  private double depth(int side, double x, double y) {
-    return sides[3 * side] * x + sides[3 * side + 1] * y + sides[3 * side + 2];
   }
 
   private void setSide(int side, double ofX, double ofY, double ofW) {

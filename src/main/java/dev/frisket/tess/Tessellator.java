@@ -2,12 +2,12 @@ package dev.frisket.tess;
 
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Flattener;
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.StrokeOutline;
 import dev.frisket.geom.outline.Stroker;
-import dev.frisket.geom.outline.Window;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +33,7 @@ public final class Tessellator {
   }
 
   /** Returns the outline of a fill, or of a stroke if there is one. It may overlap itself. */
-  public Polygon outline(
-      VectorPath path, @Nullable Stroke stroke, double tolerance, Window window) {
+  public Polygon outline(VectorPath path, @Nullable Stroke stroke, double tolerance, Box window) {
     if (stroke == null) {
       flattener.flatten(path, tolerance, window, outline.clear());
     } else {
@@ -58,7 +57,7 @@ public final class Tessellator {
       Stroke stroke,
       StrokeDetails details,
       double tolerance,
-      Window window,
+      Box window,
       Mesh mesh) {
     stroker.stroke(path, stroke, details, tolerance, window, strokeMesh.into(mesh));
   }

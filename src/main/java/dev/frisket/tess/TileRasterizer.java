@@ -4,6 +4,7 @@ import static dev.frisket.tess.Coverage.TILE;
 import static dev.frisket.tess.FixedPolygon.ONE;
 
 import dev.frisket.geom.FillRule;
+import dev.frisket.geom.outline.Polygon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -70,6 +71,7 @@ public final class TileRasterizer {
     while (slices.size() < count) {
       slices.add(new Coverage());
     }
+    Polygon whole = polygon.inUnits();
     var next = new AtomicInteger();
     IntStream.range(0, threads)
         .parallel()
@@ -78,7 +80,7 @@ public final class TileRasterizer {
             rasterizer -> {
               for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 int top = polygon.firstRow() + i * rows;
-                FixedPolygon slice = rasterizer.slice.setRows(polygon, top, top + rows);
+                FixedPolygon slice = rasterizer.slice.setRows(polygon, whole, top, top + rows);
                 if (slice.isDense()) {
                   rasterizer.sample(slice, rule, slices.get(i));
                 } else {

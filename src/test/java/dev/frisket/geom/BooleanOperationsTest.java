@@ -37,6 +37,24 @@ class BooleanOperationsTest {
   private final RandomPaths paths = new RandomPaths(random, 100);
 
   @Test
+  void straightSidesThatAreWrittenAsCubicsAgreeWithArea() {
+    var triangles = new Random(3);
+    Supplier<VectorPath> triangle =
+        () -> {
+          double[] v = triangles.doubles(6, 0, 100).toArray();
+          return VectorPath.builder()
+              .moveTo(v[0], v[1])
+              .cubicTo(v[0], v[1], v[0], v[1], v[2], v[3])
+              .cubicTo(v[2], v[3], v[4], v[5], v[4], v[5])
+              .cubicTo(v[0], v[1], v[0], v[1], v[0], v[1])
+              .close()
+              .build();
+        };
+    agreeWithArea(triangle);
+    agreeWithArea(() -> random.nextBoolean() ? triangle.get() : onGrid());
+  }
+
+  @Test
   void curvesThatCrossAgreeWithArea() {
     agreeWithArea(paths::curves);
   }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.Winding;
-import dev.frisket.geom.outline.Window;
 import dev.frisket.testing.RandomPaths;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -34,7 +34,7 @@ class TessellationTest {
   void curvesOutsideTheWindowCostAlmostNothing() {
     Polygon circle =
         tessellator.outline(
-            VectorPath.circle(0, 0, 1e9), null, 0.1, new Window(1e9 - 9, -9, 1e9 + 9, 9));
+            VectorPath.circle(0, 0, 1e9), null, 0.1, new Box().set(1e9 - 9, -9, 1e9 + 9, 9));
     assertThat(circle.points()).isLessThan(100);
   }
 
@@ -114,7 +114,7 @@ class TessellationTest {
   }
 
   private Polygon flatten(VectorPath path, double tolerance) {
-    return tessellator.outline(path, null, tolerance, Window.EVERYTHING);
+    return tessellator.outline(path, null, tolerance, Box.unbounded());
   }
 
   private static int side(Mesh mesh, int from, int to, double x, double y) {

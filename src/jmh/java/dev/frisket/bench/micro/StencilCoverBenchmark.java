@@ -22,8 +22,8 @@ import static org.lwjgl.opengl.GL33C.glUniform2f;
 import static org.lwjgl.opengl.GL33C.glVertexAttribI1ui;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Polygon;
-import dev.frisket.geom.outline.Window;
 import dev.frisket.gl.GlContext;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Programs.Variant;
@@ -63,7 +63,7 @@ public class StencilCoverBenchmark extends Quick {
     device = new Device();
     new Target(Flower.SIZE, Flower.SIZE, Target.Kind.forPaths(samples), device.limits).clear(0);
     Polygon polygon =
-        new Tessellator().outline(Flower.PATH, null, Flower.TOLERANCE, Window.EVERYTHING);
+        new Tessellator().outline(Flower.PATH, null, Flower.TOLERANCE, Box.unbounded());
     var mesh = new Mesh();
     mesh.addFill(polygon);
     corners = mesh.indexCount();

@@ -5,9 +5,9 @@ import dev.frisket.geom.Dash;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Join;
 import dev.frisket.geom.Stroke;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.StrokeDetails;
-import dev.frisket.geom.outline.Window;
 import dev.frisket.tess.Coverage;
 import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.Mesh;
@@ -33,17 +33,17 @@ public class TessellationBenchmark extends Quick {
 
   @Benchmark
   public Polygon flatten() {
-    return tessellator.outline(Flower.PATH, null, Flower.TOLERANCE, Window.EVERYTHING);
+    return tessellator.outline(Flower.PATH, null, Flower.TOLERANCE, Box.unbounded());
   }
 
   @Benchmark
   public Polygon strokeOutline() {
-    return tessellator.outline(Flower.PATH, ROUND, Flower.TOLERANCE, Window.EVERYTHING);
+    return tessellator.outline(Flower.PATH, ROUND, Flower.TOLERANCE, Box.unbounded());
   }
 
   @Benchmark
   public Polygon strokeDashed() {
-    return tessellator.outline(Flower.PATH, DASHED, Flower.TOLERANCE, Window.EVERYTHING);
+    return tessellator.outline(Flower.PATH, DASHED, Flower.TOLERANCE, Box.unbounded());
   }
 
   @Benchmark
@@ -53,7 +53,7 @@ public class TessellationBenchmark extends Quick {
         ROUND,
         StrokeDetails.of(Cap.ROUND),
         Flower.TOLERANCE,
-        Window.EVERYTHING,
+        Box.unbounded(),
         mesh.clear(0, 0));
     return mesh;
   }

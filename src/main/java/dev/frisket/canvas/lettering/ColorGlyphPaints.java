@@ -3,6 +3,7 @@ package dev.frisket.canvas.lettering;
 import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Spread;
+import dev.frisket.color.ColorMixer;
 import dev.frisket.text.glyph.PaintGraph;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,30 +102,12 @@ record ColorGlyphPaints(int textColor) {
   }
 
   private int colorAt(List<PaintGraph.Stop> stops, double offset) {
-    PaintGraph.Stop before = stops.get(0);
-    for (PaintGraph.Stop after : stops) {
-      if (after.offset() > offset) {
-        double gap = after.offset() - before.offset();
-        return blend(
-            argb(before.color()),
-            argb(after.color()),
-            gap > 0 ? (offset - before.offset()) / gap : 0);
-      }
-      before = after;
-    }
-    return argb(before.color());
+    return ColorMixer.STRAIGHT.colorAt(
+        offset, stops, PaintGraph.Stop::offset, stop -> argb(stop.color()));
   }
 
   private int argb(PaintGraph.Color color) {
     return color.ofText() ? (color.argb() & 0xFF000000) | (textColor & 0xFFFFFF) : color.argb();
-  }
-
-  private static int blend(int a, int b, double t) {
-    int blended = 0;
-    for (int shift = 0; shift < 32; shift += 8) {
-      blended |= (int) Math.round(mix(a >>> shift & 0xFF, b >>> shift & 0xFF, t)) << shift;
-    }
-    return blended;
   }
 
   private static double first(PaintGraph.ColorLine line) {

@@ -22,16 +22,6 @@ public sealed interface PaintSource {
     /** Returns its colours. */
     Gradient gradient();
 
-    /** Returns the most 8-bit levels by which a channel differs between two stops. */
-    static int levelsBetween(Gradient.Stop from, Gradient.Stop to) {
-      int levels = 0;
-      for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-        int change = (to.color() >> shift & 255) - (from.color() >> shift & 255);
-        levels = Math.max(levels, Math.abs(change));
-      }
-      return levels;
-    }
-
     /** Returns whether it is known to be opaque everywhere. */
     default boolean isOpaque() {
       List<Gradient.Stop> stops = gradient().stops();

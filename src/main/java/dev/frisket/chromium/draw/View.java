@@ -2,10 +2,10 @@ package dev.frisket.chromium.draw;
 
 import dev.frisket.chromium.command.TransformType;
 import dev.frisket.chromium.path.Boxes;
-import dev.frisket.chromium.path.Clipping;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.PolygonClipper;
 import java.util.Arrays;
 import org.joml.Matrix4d;
 import org.joml.Vector4d;
@@ -151,11 +151,12 @@ final class View {
   }
 
   private Polygon inside(Polygon polygon, int x, int y) {
-    return Clipping.toHalfPlane(
-        polygon,
-        distance(clip.xAxis, x, y),
-        distance(clip.yAxis, x, y),
-        distance(clip.origin, x, y));
+    return new PolygonClipper()
+        .toHalfPlane(
+            polygon,
+            distance(clip.xAxis, x, y),
+            distance(clip.yAxis, x, y),
+            distance(clip.origin, x, y));
   }
 
   private static double distance(Vector4d v, int x, int y) {

@@ -1,8 +1,9 @@
 package dev.frisket.chromium.path;
 
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Polygon;
-import dev.frisket.geom.outline.Window;
+import dev.frisket.geom.outline.PolygonClipper;
 import org.jspecify.annotations.Nullable;
 
 /** Small sums on rectangles. */
@@ -44,20 +45,7 @@ public final class Boxes {
 
   /** Returns the box round a polygon's points. */
   public static Rect around(Polygon polygon) {
-    if (polygon.points() == 0) {
-      return NONE;
-    }
-    double left = polygon.x(0);
-    double top = polygon.y(0);
-    double right = left;
-    double bottom = top;
-    for (int i = 1; i < polygon.points(); i++) {
-      left = Math.min(left, polygon.x(i));
-      top = Math.min(top, polygon.y(i));
-      right = Math.max(right, polygon.x(i));
-      bottom = Math.max(bottom, polygon.y(i));
-    }
-    return Rect.ofEdges(left, top, right, bottom);
+    return polygon.bounds(new Box()).toRect();
   }
 
   /** Returns a box as a polygon that turns from the x axis towards the y axis. */
@@ -75,9 +63,12 @@ public final class Boxes {
     return new Rect(box.x() - by, box.y() - by, box.width() + 2 * by, box.height() + 2 * by);
   }
 
-  static Window window(@Nullable Rect box) {
-    return box == null
-        ? Window.EVERYTHING
-        : new Window(box.x(), box.y(), box.right(), box.bottom());
+  /** Returns the part of a polygon inside a box. */
+  static Polygon clip(Polygon polygon, Rect box) {
+    return new PolygonClipper().toBox(polygon, box.x(), box.y(), box.right(), box.bottom());
+  }
+
+  static Box window(@Nullable Rect box) {
+    return box == null ? Box.unbounded() : new Box().set(box);
   }
 }

@@ -2,9 +2,9 @@ package dev.frisket.chromium.path;
 
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Flattener;
 import dev.frisket.geom.outline.Polygon;
-import dev.frisket.geom.outline.Window;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.Tessellator;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +37,14 @@ final class FillRegion extends PathRegion {
   public void tessellate(
       Tessellator tessellator, double tolerance, @Nullable Rect window, Mesh mesh) {
     Polygon outline = tessellator.outline(path, null, tolerance, Boxes.window(window));
-    tessellator.addFill(window == null ? outline : Clipping.toBox(outline, window), mesh);
+    tessellator.addFill(window == null ? outline : Boxes.clip(outline, window), mesh);
   }
 
   @Override
   Hull findHull() {
     double tolerance = HULL_TOLERANCE * Boxes.size(box());
     var points = new Polygon();
-    new Flattener().flatten(path, tolerance, Window.EVERYTHING, points);
+    new Flattener().flatten(path, tolerance, Box.unbounded(), points);
     return Hull.around(points, curved ? 2 * tolerance : 0, box());
   }
 }

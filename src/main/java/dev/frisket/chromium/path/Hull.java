@@ -48,15 +48,14 @@ public final class Hull {
     }
     double thinning = hull.points() > FEW_CORNERS ? THINNING * Boxes.size(box) : 0;
     if (slack + thinning > 0) {
-      hull =
-          Clipping.toBox(grow(thinning > 0 ? thin(hull, thinning) : hull, slack + thinning), box);
+      hull = Boxes.clip(grow(thinning > 0 ? thin(hull, thinning) : hull, slack + thinning), box);
     }
     return of(hull, box);
   }
 
   /** Returns the part that lies in a window. */
   public Hull within(Rect window) {
-    Polygon part = Clipping.toBox(polygon, window);
+    Polygon part = Boxes.clip(polygon, window);
     return of(part, Boxes.around(part));
   }
 

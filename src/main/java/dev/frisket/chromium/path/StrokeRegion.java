@@ -6,12 +6,12 @@ import dev.frisket.geom.Join;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.CapShape;
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.StrokeSink;
 import dev.frisket.geom.outline.Stroker;
-import dev.frisket.geom.outline.Window;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.Tessellator;
 import org.jspecify.annotations.Nullable;
@@ -70,9 +70,9 @@ final class StrokeRegion extends PathRegion {
     double allowed = bound * stroke.width() / 2;
     double bounded = Math.max(tolerance / FINEST, Math.min(tolerance, allowed));
     if (window == null) {
-      tessellator.addStroke(path, stroke, details, bounded, Window.EVERYTHING, mesh);
+      tessellator.addStroke(path, stroke, details, bounded, Box.unbounded(), mesh);
     } else {
-      mesh.addFill(Clipping.toBox(triangles(bounded, Boxes.window(window)), window));
+      mesh.addFill(Boxes.clip(triangles(bounded, Boxes.window(window)), window));
     }
   }
 
@@ -80,7 +80,7 @@ final class StrokeRegion extends PathRegion {
     if (!Double.isFinite(x + y)) {
       return false;
     }
-    Polygon near = triangles(HIT_TOLERANCE * stroke.width(), new Window(x, y, x, y));
+    Polygon near = triangles(HIT_TOLERANCE * stroke.width(), new Box().set(x, y, x, y));
     for (int i = 0; i < near.points(); i += 3) {
       double a = side(near, i, i + 1, x, y);
       double b = side(near, i + 1, i + 2, x, y);
@@ -99,7 +99,7 @@ final class StrokeRegion extends PathRegion {
     Stroke solid = stroke.withDash(Dash.SOLID);
     var points = new StripPoints();
     var stroker = new Stroker();
-    stroker.stroke(path, solid, details, tolerance, Window.EVERYTHING, points);
+    stroker.stroke(path, solid, details, tolerance, Box.unbounded(), points);
     boolean square = details.hasCap(CapShape.SQUARE);
     boolean cappedDashes =
         !stroke.dash().isSolid()
@@ -109,13 +109,13 @@ final class StrokeRegion extends PathRegion {
           Stroke.of(stroke.width() * (square ? Math.sqrt(2) : 1))
               .withCap(Cap.ROUND)
               .withJoin(Join.ROUND);
-      stroker.stroke(path, caps, tolerance, Window.EVERYTHING, points);
+      stroker.stroke(path, caps, tolerance, Box.unbounded(), points);
     }
     double slack = (curved || cappedDashes) && points.polygon.points() > 0 ? 3 * tolerance : 0;
     return Hull.around(points.polygon, slack, Boxes.grow(Boxes.around(points.polygon), slack));
   }
 
-  private Polygon triangles(double tolerance, Window window) {
+  private Polygon triangles(double tolerance, Box window) {
     var triangles = new StripTriangles();
     new Stroker().stroke(path, stroke, details, tolerance, window, triangles);
     return triangles.polygon;

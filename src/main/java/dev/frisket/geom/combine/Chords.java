@@ -1,9 +1,9 @@
 package dev.frisket.geom.combine;
 
-import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.combine.Edge.Winding;
 import dev.frisket.geom.combine.Grid.Point;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Segment;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ final class Chords {
     var distinct = new HashMap<Point, Vector2dc>();
     paths.forEach(path -> path.forEach(s -> distinct.put(grid.round(s.point(0)), s.point(0))));
     joints =
-        new Overlaps<>(distinct.values(), p -> Overlaps.Box.around(p.x(), p.y(), grid.noise()));
+        new Overlaps<>(distinct.values(), p -> new Box().include(p.x(), p.y()).pad(grid.noise()));
   }
 
   static List<Edge> of(VectorPath first, VectorPath second, Grid grid) {
@@ -78,9 +78,9 @@ final class Chords {
     var cuts = new TreeMap<Double, Vector2dc>();
     Vector2d start = segment.point(0);
     Vector2d end = segment.point(1);
-    Rect hull = segment.hull();
+
     joints.forEachMeeting(
-        new Overlaps.Box(hull.x(), hull.y(), hull.right(), hull.bottom()),
+        new Box().set(segment.hull()),
         joint -> {
           if (joint.distance(start) > grid.noise() && joint.distance(end) > grid.noise()) {
             double t = parameterOf(joint, segment);

@@ -1,7 +1,9 @@
 package dev.frisket.geom.combine;
 
 import dev.frisket.geom.combine.Grid.Point;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Segment;
+import org.joml.Vector2d;
 
 /**
  * A straight edge on the grid, which stands for a segment between two of its parameters.
@@ -17,6 +19,9 @@ record Edge(Point from, Point to, Segment source, double start, double end, Wind
       return new Winding(first + other.first, second + other.second);
     }
   }
+
+  /** Enough to place a point to within a unit of the grid. */
+  private static final int BISECTIONS = 32;
 
   long dx() {
     return (long) to.x() - from.x();
@@ -55,15 +60,31 @@ record Edge(Point from, Point to, Segment source, double start, double end, Wind
     return dx() * (point.x() - from.x()) + dy() * (point.y() - from.y());
   }
 
-  Overlaps.Box box() {
-    return new Overlaps.Box(
-        Math.min(from.x(), to.x()),
-        Math.min(from.y(), to.y()),
-        Math.max(from.x(), to.x()),
-        Math.max(from.y(), to.y()));
+  Box box() {
+    return new Box().include(from.x(), from.y()).include(to.x(), to.y());
   }
 
+  /** A curve's speed can vary greatly even along a straight stretch, so this bisects. */
   private double parameterAt(Point point) {
-    return point.equals(to) ? end : start + (end - start) * along(point) / along(to);
+    if (point.equals(from) || point.equals(to)) {
+      return point.equals(to) ? end : start;
+    }
+    double share = (double) along(point) / along(to);
+    if (source.isLine()) {
+      return start + (end - start) * share;
+    }
+    Vector2d origin = source.point(start);
+    Vector2d chord = source.point(end).sub(origin);
+    double before = start;
+    double after = end;
+    for (int step = 0; step < BISECTIONS; step++) {
+      double middle = (before + after) / 2;
+      if (source.point(middle).sub(origin).dot(chord) < share * chord.lengthSquared()) {
+        before = middle;
+      } else {
+        after = middle;
+      }
+    }
+    return (before + after) / 2;
   }
 }

@@ -1,5 +1,6 @@
 package dev.frisket.geom.combine;
 
+import dev.frisket.geom.outline.Box;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,27 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds the items whose bounds meet a box, in a tree of bounds that is split at medians. */
 final class Overlaps<T> {
   /** Bounds that include their edges. */
-  record Box(double left, double top, double right, double bottom) {
-    static Box around(double x, double y, double margin) {
-      return new Box(x - margin, y - margin, x + margin, y + margin);
-    }
-
-    private boolean meets(Box other) {
-      return left <= other.right
-          && other.left <= right
-          && top <= other.bottom
-          && other.top <= bottom;
-    }
-
-    private Box union(Box other) {
-      return new Box(
-          Math.min(left, other.left),
-          Math.min(top, other.top),
-          Math.max(right, other.right),
-          Math.max(bottom, other.bottom));
-    }
-  }
-
   private record Node<T>(Box box, @Nullable T item, List<Node<T>> children) {}
 
   private static final int LEAVES = 8;
@@ -61,9 +41,9 @@ final class Overlaps<T> {
   }
 
   private Node<T> group(List<Node<T>> leaves) {
-    Box all = leaves.get(0).box;
+    var all = new Box();
     for (Node<T> leaf : leaves) {
-      all = all.union(leaf.box);
+      all.include(leaf.box);
     }
     if (leaves.size() <= LEAVES) {
       return new Node<>(all, null, List.copyOf(leaves));

@@ -1,6 +1,7 @@
 package dev.frisket.geom.combine;
 
 import dev.frisket.geom.combine.Grid.Point;
+import dev.frisket.geom.outline.Box;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -21,7 +22,7 @@ final class SnapRounder {
 
   /** Returns distinct ascending edges that do not cross, and across which some winding changes. */
   static List<Edge> node(List<Edge> edges) {
-    var hot = new Overlaps<>(hotCells(edges), cell -> Overlaps.Box.around(cell.x(), cell.y(), 0));
+    var hot = new Overlaps<>(hotCells(edges), cell -> new Box().include(cell.x(), cell.y()));
     var distinct = new LinkedHashMap<List<Point>, Edge>();
     var route = new ArrayList<Point>();
     for (Edge edge : edges) {

@@ -20,6 +20,12 @@ public final class Box {
     clear();
   }
 
+  /** Returns a box with infinite edges, as the window of a flattener that is to skip nothing. */
+  public static Box unbounded() {
+    double far = Double.POSITIVE_INFINITY;
+    return new Box().set(-far, -far, far, far);
+  }
+
   /** Sets the edges. */
   public Box set(double left, double top, double right, double bottom) {
     this.left = left;
@@ -72,6 +78,19 @@ public final class Box {
   /** Returns whether other bounds lie wholly in these. */
   public boolean contains(Box other) {
     return left <= other.left && top <= other.top && right >= other.right && bottom >= other.bottom;
+  }
+
+  /** Returns whether this and other bounds have a point in common, if only on their edges. */
+  public boolean meets(Box other) {
+    return left <= other.right && other.left <= right && top <= other.bottom && other.top <= bottom;
+  }
+
+  /** Returns whether both ends of a line lie more than a margin past the same edge. */
+  boolean missesLine(double x0, double y0, double x1, double y1, double margin) {
+    return (x0 < left - margin && x1 < left - margin)
+        || (x0 > right + margin && x1 > right + margin)
+        || (y0 < top - margin && y1 < top - margin)
+        || (y0 > bottom + margin && y1 > bottom + margin);
   }
 
   /** Returns whether other bounds have the same edges. */

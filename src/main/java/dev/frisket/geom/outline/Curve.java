@@ -224,6 +224,18 @@ public final class Curve {
     return 16 * Math.ulp(Math.abs(x0) + Math.abs(y0));
   }
 
+  /** Returns whether the control points all lie in a box. */
+  boolean liesWithin(Box box) {
+    return minX() >= box.left && maxX() <= box.right && minY() >= box.top && maxY() <= box.bottom;
+  }
+
+  /** Returns whether the control points stay further than a margin from a box. */
+  boolean misses(Box box, double margin) {
+    // Finding their bounds would be wasted on the whole plane.
+    return box.left > Double.NEGATIVE_INFINITY
+        && box.missesLine(minX(), minY(), maxX(), maxY(), margin);
+  }
+
   double minX() {
     return Math.min(Math.min(x0, x1), Math.min(x2, x3));
   }

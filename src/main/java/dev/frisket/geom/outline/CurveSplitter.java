@@ -1,6 +1,10 @@
 package dev.frisket.geom.outline;
 
-/** Halves a long curve until each piece needs few steps or lies outside the window. */
+/**
+ * Halves a long curve until each piece needs few steps or lies outside the window, which is the
+ * part of path space where detail matters. A piece outside it can be replaced by its chord, which
+ * changes no winding number inside, so the cost of a deep zoom follows what is visible.
+ */
 final class CurveSplitter {
   /** Takes the pieces of a curve, in order. */
   interface Pieces {
@@ -19,14 +23,14 @@ final class CurveSplitter {
   private final Curve[] halves = new Curve[MAX_DEPTH];
   private final Pieces out;
   private double tolerance;
-  private Window window = Window.EVERYTHING;
+  private Box window = Box.unbounded();
   private double margin;
 
   CurveSplitter(Pieces out) {
     this.out = out;
   }
 
-  void configure(double tolerance, Window window, double margin) {
+  void configure(double tolerance, Box window, double margin) {
     this.tolerance = tolerance;
     this.window = window;
     this.margin = margin;
@@ -37,7 +41,7 @@ final class CurveSplitter {
   }
 
   private void split(Curve curve, int depth) {
-    if (window.misses(curve, margin)) {
+    if (curve.misses(window, margin)) {
       out.hidden(curve);
       return;
     }

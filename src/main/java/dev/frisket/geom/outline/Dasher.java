@@ -20,7 +20,7 @@ final class Dasher extends SegmentSink {
   private final ArcLength ruler = new ArcLength();
   private final Curve part = new Curve();
   private Dash dash = Dash.SOLID;
-  private Window window = Window.EVERYTHING;
+  private Box window = Box.unbounded();
   private double margin;
   private boolean continues;
   private double period;
@@ -32,7 +32,7 @@ final class Dasher extends SegmentSink {
     this.out = out;
   }
 
-  void dash(VectorPath path, Dash dash, boolean continues, Window window, double margin) {
+  void dash(VectorPath path, Dash dash, boolean continues, Box window, double margin) {
     this.dash = dash;
     this.continues = continues;
     this.window = window;
@@ -91,12 +91,12 @@ final class Dasher extends SegmentSink {
   /** Dashes a curve between two parameters, which lie at two distances along it. */
   private void dashStretch(Curve c, double from, double to, double start, double end) {
     part.setPart(c, from, to);
-    if (window.misses(part, margin)) {
+    if (part.misses(window, margin)) {
       passUnseen(end - start, part.x3, part.y3);
       return;
     }
     double middle = (start + end) / 2;
-    boolean partlySeen = end - start > LONG_CURVE * period && !window.holds(part);
+    boolean partlySeen = end - start > LONG_CURVE * period && !part.liesWithin(window);
     double half = partlySeen ? ruler.parameterAt(middle) : from;
     if (half > from && half < to) {
       dashStretch(c, from, half, start, middle);

@@ -11,7 +11,7 @@ public final class Flattener extends SegmentSink implements CurveSplitter.Pieces
   public Flattener() {}
 
   /** Adds the path's subpaths to a polygon, within a tolerance inside the window. */
-  public void flatten(VectorPath path, double tolerance, Window window, Polygon polygon) {
+  public void flatten(VectorPath path, double tolerance, Box window, Polygon polygon) {
     out = polygon;
     splitter.configure(tolerance, window, 0);
     walk(path);

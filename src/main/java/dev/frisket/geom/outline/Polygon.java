@@ -133,6 +133,15 @@ public final class Polygon {
     return coordinates[2 * point + 1];
   }
 
+  /** Sets a box to the bounds of all points, and returns it. */
+  public Box bounds(Box out) {
+    out.clear();
+    for (int i = 0; i < points; i++) {
+      out.include(x(i), y(i));
+    }
+    return out;
+  }
+
   /** Returns the size of the arrays. */
   public long bytes() {
     return (long) Double.BYTES * coordinates.length + (long) Integer.BYTES * ends.length;

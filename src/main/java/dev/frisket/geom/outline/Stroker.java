@@ -21,7 +21,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
   private final Dasher dasher = new Dasher(this);
 
   private StrokeDetails details = StrokeDetails.of(Cap.BUTT);
-  private Window window = Window.EVERYTHING;
+  private Box window = Box.unbounded();
   private double margin;
   private double radius;
   private double tolerance;
@@ -74,7 +74,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
 
   /** Sends a path's stroke to a sink, within a tolerance inside the window. */
   public void stroke(
-      VectorPath path, Stroke stroke, double tolerance, Window window, StrokeSink sink) {
+      VectorPath path, Stroke stroke, double tolerance, Box window, StrokeSink sink) {
     stroke(path, stroke, StrokeDetails.of(stroke.cap()), tolerance, window, sink);
   }
 
@@ -84,7 +84,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
       Stroke stroke,
       StrokeDetails details,
       double tolerance,
-      Window window,
+      Box window,
       StrokeSink sink) {
     if (stroke.width() == 0) {
       return;

@@ -17,7 +17,7 @@ public final class Winding {
     }
     var polygon = new Polygon();
     double tolerance = RELATIVE_TOLERANCE * (bounds.width() + bounds.height());
-    new Flattener().flatten(path, tolerance, new Window(x, y, x, y), polygon);
+    new Flattener().flatten(path, tolerance, new Box().set(x, y, x, y), polygon);
     int winding = 0;
     for (int contour = 0; contour < polygon.contours(); contour++) {
       int end = polygon.end(contour);

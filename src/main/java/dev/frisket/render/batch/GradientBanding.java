@@ -2,6 +2,7 @@ package dev.frisket.render.batch;
 
 import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.recording.PaintSource;
+import dev.frisket.color.ColorMixer;
 import java.util.List;
 import org.joml.Matrix3dc;
 
@@ -23,7 +24,7 @@ final class GradientBanding {
     for (int i = 1; i < stops.size(); i++) {
       Gradient.Stop from = stops.get(i - 1);
       Gradient.Stop to = stops.get(i);
-      int levels = PaintSource.GradientSource.levelsBetween(from, to);
+      int levels = ColorMixer.levelsBetween(from.color(), to.color());
       if (levels > 0) {
         longest = Math.max(longest, (to.offset() - from.offset()) / levels);
       }

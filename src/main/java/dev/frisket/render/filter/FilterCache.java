@@ -1,8 +1,10 @@
 package dev.frisket.render.filter;
 
+import dev.frisket.cache.EvictionPolicy;
 import dev.frisket.canvas.recording.Pipeline;
 import dev.frisket.gl.device.TargetPool;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * slot's texels do not depend on its place or its neighbours, so a retained result is what working
  * it out again would give.
  */
-final class FilterCache {
+final class FilterCache implements EvictionPolicy.Cache<FilterCache.Holding> {
   /** A page that is not used again within this many frames probably served a view that has gone. */
   private static final int PROBATION = 2;
 
@@ -52,27 +54,33 @@ final class FilterCache {
   }
 
   /** The results on one page. */
-  private static final class Holding {
-    final List<Key> keys = new ArrayList<>();
-    final long firstFrame;
-    long lastFrame;
-    long bytes;
+  static final class Holding implements EvictionPolicy.Entry {
+    private final Page page;
+    private final List<Key> keys = new ArrayList<>();
+    private long lastFrame;
 
-    Holding(long frame) {
-      firstFrame = frame;
+    /** The size of the page's target, or 0 until the page has been drawn. */
+    private long bytes;
+
+    private Holding(Page page, long frame) {
+      this.page = page;
       lastFrame = frame;
+    }
+
+    @Override
+    public long lastFrame() {
+      return lastFrame;
     }
   }
 
   private final TargetPool pool;
   private final Map<Key, Raster> results = new HashMap<>();
 
-  /** The longest unused first. */
-  private final Map<Page, Holding> pages = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Page, Holding> pages = new LinkedHashMap<>();
+  private final EvictionPolicy<Holding> policy = new EvictionPolicy<>(this, PROBATION);
 
   private long bytes;
   private long budget;
-  private long frame;
 
   FilterCache(TargetPool pool) {
     this.pool = pool;
@@ -85,7 +93,7 @@ final class FilterCache {
       return null;
     }
     Page page = result.page();
-    Objects.requireNonNull(pages.get(page)).lastFrame = frame;
+    Objects.requireNonNull(pages.get(page)).lastFrame = policy.frame();
     return page.isDrawn() || batch.holds(page) ? result : null;
   }
 
@@ -97,7 +105,7 @@ final class FilterCache {
     Page page = result.page();
     if (!page.retained) {
       page.retained = true;
-      pages.put(page, new Holding(frame));
+      pages.put(page, new Holding(page, policy.frame()));
     }
     Objects.requireNonNull(pages.get(page)).keys.add(key);
   }
@@ -107,20 +115,15 @@ final class FilterCache {
    */
   boolean adopt(Page page) {
     long size = page.target().bytes();
-    // Draws may be waiting for any page of this frame, so only older ones can make room.
-    for (var eldest = pages.entrySet().iterator(); bytes + size > budget && eldest.hasNext(); ) {
-      Map.Entry<Page, Holding> entry = eldest.next();
-      if (entry.getValue().lastFrame < frame) {
-        forget(entry.getKey(), entry.getValue());
-        eldest.remove();
-      }
-    }
+    Holding holding = Objects.requireNonNull(pages.get(page));
+    policy.makeRoom(budget - size);
     if (bytes + size > budget) {
-      forget(page, Objects.requireNonNull(pages.remove(page)));
+      evict(holding);
       return false;
     }
     pool.keep(page.target());
-    Objects.requireNonNull(pages.get(page)).bytes = size;
+    policy.admit(holding);
+    holding.bytes = size;
     bytes += size;
     return true;
   }
@@ -131,27 +134,34 @@ final class FilterCache {
 
   /** Gives back what served one view, and then down to a budget. */
   void endFrame(long limit) {
-    for (var eldest = pages.entrySet().iterator(); eldest.hasNext(); ) {
-      Map.Entry<Page, Holding> entry = eldest.next();
-      Holding holding = entry.getValue();
-      boolean passing =
-          holding.lastFrame == holding.firstFrame && frame - holding.firstFrame >= PROBATION;
-      // A frame that failed leaves pages that were never drawn.
-      if (passing || bytes > limit || holding.bytes == 0) {
-        forget(entry.getKey(), holding);
-        eldest.remove();
+    // A frame that failed leaves pages that were never drawn.
+    for (Holding holding : List.copyOf(pages.values())) {
+      if (holding.bytes == 0) {
+        evict(holding);
       }
     }
-    frame++;
+    policy.endFrame(limit);
   }
 
-  private void forget(Page page, Holding holding) {
+  @Override
+  public Collection<Holding> entries() {
+    return pages.values();
+  }
+
+  @Override
+  public long bytes() {
+    return bytes;
+  }
+
+  @Override
+  public void evict(Holding holding) {
+    pages.remove(holding.page);
     for (Key key : holding.keys) {
       results.remove(key);
     }
     if (holding.bytes > 0) {
       bytes -= holding.bytes;
-      pool.giveBack(page.target());
+      pool.giveBack(holding.page.target());
     }
   }
 }

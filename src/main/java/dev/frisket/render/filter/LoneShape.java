@@ -4,6 +4,7 @@ import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Spread;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.PaintSource;
+import dev.frisket.color.ColorMixer;
 import dev.frisket.geom.outline.Matrices;
 import java.util.List;
 import org.joml.Matrix3d;
@@ -58,7 +59,7 @@ record LoneShape(double grain) {
     for (int i = 1; i < stops.size(); i++) {
       Gradient.Stop from = stops.get(i - 1);
       Gradient.Stop to = stops.get(i);
-      int levels = PaintSource.GradientSource.levelsBetween(from, to);
+      int levels = ColorMixer.levelsBetween(from.color(), to.color());
       if (levels > 0) {
         steepest = Math.max(steepest, levels / (to.offset() - from.offset()));
       }

@@ -2,10 +2,10 @@ package dev.frisket.render.glyph;
 
 import static dev.frisket.render.glyph.GlyphImage.SAMPLES;
 
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Flattener;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Polygon;
-import dev.frisket.geom.outline.Window;
 import java.util.Arrays;
 import org.joml.Matrix3d;
 
@@ -57,7 +57,7 @@ final class GlyphRasterizer {
   private void addOutline(GlyphImage image) {
     Matrix3d m = image.toSamples;
     flattener.flatten(
-        image.outline, TOLERANCE / Matrices.stretch(m), Window.EVERYTHING, polygon.clear());
+        image.outline, TOLERANCE / Matrices.stretch(m), Box.unbounded(), polygon.clear());
     for (int contour = 0; contour < polygon.contours(); contour++) {
       int last = polygon.end(contour) - 1;
       double x0 = m.m00 * polygon.x(last) + m.m10 * polygon.y(last) - image.left;

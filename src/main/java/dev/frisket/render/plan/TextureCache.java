@@ -2,6 +2,7 @@ package dev.frisket.render.plan;
 
 import static org.lwjgl.opengl.GL33C.glIsTexture;
 
+import dev.frisket.cache.EvictionPolicy;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.geom.Rect;
 import dev.frisket.gl.device.Device;
@@ -10,26 +11,24 @@ import dev.frisket.gl.device.Texture;
 import dev.frisket.gl.device.UploadStream.Upload;
 import dev.frisket.render.batch.TextureSource;
 import java.nio.IntBuffer;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Keeps images and pattern tiles on the GPU, and drops the longest unused to stay in a budget. One
- * that served a single frame goes sooner, or a server's cache would fill with finished documents.
- */
-final class TextureCache {
+/** Keeps images and pattern tiles on the GPU. */
+final class TextureCache implements EvictionPolicy.Cache<TextureCache.Entry> {
   /** A texture, and what frees it. */
-  static final class Entry implements TextureSource {
+  static final class Entry implements TextureSource, EvictionPolicy.Entry {
+    private final Object key;
     private final Texture texture;
     private final Runnable free;
     private final long bytes;
     private boolean mipmapped;
-    private long firstFrame;
-    private boolean reused;
+    private long lastFrame;
 
-    private Entry(Texture texture, Runnable free, long bytes) {
+    private Entry(Object key, Texture texture, Runnable free, long bytes) {
+      this.key = key;
       this.texture = texture;
       this.free = free;
       this.bytes = bytes;
@@ -41,6 +40,11 @@ final class TextureCache {
         mipmapped = true;
       }
       return this;
+    }
+
+    @Override
+    public long lastFrame() {
+      return lastFrame;
     }
 
     @Override
@@ -73,22 +77,35 @@ final class TextureCache {
   int destination;
 
   private final Device device;
-  private final Map<Object, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Object, Entry> entries = new HashMap<>();
+  private final EvictionPolicy<Entry> policy = new EvictionPolicy<>(this, PROBATION);
   private long bytes;
-  private long frame;
 
   TextureCache(Device device) {
     this.device = device;
   }
 
-  long bytes() {
+  @Override
+  public long bytes() {
     return bytes;
+  }
+
+  @Override
+  public Collection<Entry> entries() {
+    return entries.values();
+  }
+
+  @Override
+  public void evict(Entry entry) {
+    entries.remove(entry.key);
+    bytes -= entry.bytes;
+    entry.free.run();
   }
 
   @Nullable Entry find(Object key) {
     Entry entry = entries.get(key);
-    if (entry != null && entry.firstFrame != frame) {
-      entry.reused = true;
+    if (entry != null) {
+      entry.lastFrame = policy.frame();
     }
     return entry;
   }
@@ -107,7 +124,7 @@ final class TextureCache {
 
   /** Takes over a target that has been drawn and resolved. */
   Entry add(Object key, Target target) {
-    return add(key, new Entry(target.texture(), target::close, target.bytes()));
+    return add(new Entry(key, target.texture(), target::close, target.bytes()));
   }
 
   Entry upload(Pixels image) {
@@ -131,7 +148,7 @@ final class TextureCache {
               .formatted(width, height, device.limits.maxSize()));
     }
     var texture = new Texture(width, height, Texture.Format.RGBA8);
-    Entry entry = add(key, new Entry(texture, texture::close, texture.bytes() * 4 / 3));
+    Entry entry = add(new Entry(key, texture, texture::close, texture.bytes() * 4 / 3));
     IntBuffer colors = image.colors();
     for (int y = 0, step = Math.max(1, UPLOAD_PIXELS / width); y < height; y += step) {
       int rows = Math.min(step, height - y);
@@ -146,25 +163,13 @@ final class TextureCache {
   }
 
   void endFrame(long budget) {
-    frame++;
-    boolean sweeps = frame % (PROBATION / 4) == 0;
-    if (!sweeps && bytes <= budget) {
-      return;
-    }
-    for (Iterator<Entry> eldest = entries.values().iterator();
-        eldest.hasNext() && (sweeps || bytes > budget); ) {
-      Entry entry = eldest.next();
-      if (bytes > budget || (!entry.reused && frame - entry.firstFrame > PROBATION)) {
-        eldest.remove();
-        bytes -= entry.bytes;
-        entry.free.run();
-      }
-    }
+    policy.endFrame(budget);
   }
 
-  private Entry add(Object key, Entry entry) {
-    entry.firstFrame = frame;
-    entries.put(key, entry);
+  private Entry add(Entry entry) {
+    entry.lastFrame = policy.frame();
+    entries.put(entry.key, entry);
+    policy.admit(entry);
     bytes += entry.bytes;
     return entry;
   }

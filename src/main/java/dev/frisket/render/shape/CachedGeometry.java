@@ -1,5 +1,6 @@
 package dev.frisket.render.shape;
 
+import dev.frisket.cache.EvictionPolicy;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
@@ -11,21 +12,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * A shape in the cache. It is built once, by whichever thread first needs it, and has many uses.
  */
-final class CachedGeometry extends Geometry {
+final class CachedGeometry extends Geometry implements EvictionPolicy.Entry {
   /** The cost of a shape apart from its arrays and uses. */
   private static final int OVERHEAD = 250;
 
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   final int hash;
-  final long firstFrame;
 
   /** The size of everything in the cache that this is in. */
   final LongAdder cached;
 
-  long lastFrame;
+  /** Its index in the {@link GeometryTable}. */
+  int place;
 
-  /** Whether it is known to be drawn again, because it has been or is part of a picture. */
+  private long lastFrame;
+
+  /** Whether it is known to be drawn again, as part of a picture is. */
   boolean lasting;
 
   private final PlacedShape firstUse = new PlacedShape(this);
@@ -34,12 +37,11 @@ final class CachedGeometry extends Geometry {
   private volatile boolean built;
   private volatile boolean coarsened;
 
-  CachedGeometry(
-      VectorPath path, @Nullable Stroke stroke, Placement at, long frame, LongAdder cached) {
+  CachedGeometry(VectorPath path, @Nullable Stroke stroke, Placement at, LongAdder cached) {
     set(path, stroke, at);
     this.cached = cached;
     hash = hash(path, at);
-    firstFrame = frame;
+
     cached.add(OVERHEAD + firstUse.bytes());
   }
 
@@ -88,6 +90,16 @@ final class CachedGeometry extends Geometry {
       lastUse = use;
     }
     return use;
+  }
+
+  @Override
+  public long lastFrame() {
+    return lastFrame;
+  }
+
+  @Override
+  public boolean isLasting() {
+    return lasting;
   }
 
   boolean isBuilt() {

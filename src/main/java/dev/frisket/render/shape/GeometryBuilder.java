@@ -7,7 +7,6 @@ import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.Stroker;
-import dev.frisket.geom.outline.Window;
 import dev.frisket.tess.Coarsener;
 import dev.frisket.tess.Coverage;
 import dev.frisket.tess.Mesh;
@@ -35,6 +34,7 @@ final class GeometryBuilder {
   private final Tessellator tessellator = new Tessellator();
   private final Projector projector = new Projector();
 
+  private final Box everywhere = Box.unbounded();
   private final Polygon pixels = new Polygon();
 
   /** Around the current path, in the space in which it is tessellated. */
@@ -58,7 +58,7 @@ final class GeometryBuilder {
     if (shape.window != null) {
       setOutline(shape, visibleOutline(path, pen, m, shape.window, tolerance(shape)));
     } else if (pen == null || shape.tiled || !tryBuildStrips(shape, path, pen, scale)) {
-      Polygon outline = tessellator.outline(path, pen, tolerance(shape) / scale, Window.EVERYTHING);
+      Polygon outline = tessellator.outline(path, pen, tolerance(shape) / scale, everywhere);
       outline.scale(scale);
       setOutline(shape, outline);
     }
@@ -76,7 +76,7 @@ final class GeometryBuilder {
   private boolean tryBuildStrips(Geometry shape, VectorPath path, Stroke pen, double scale) {
     Mesh strips = shape.blankMesh(this).clear(extent.left, extent.top);
     var details = StrokeDetails.of(pen.cap());
-    tessellator.addStroke(path, pen, details, tolerance(shape) / scale, Window.EVERYTHING, strips);
+    tessellator.addStroke(path, pen, details, tolerance(shape) / scale, everywhere, strips);
     strips.scale(scale);
     Box bounds = shape.ownBounds().clear();
     for (int i = 0; i < strips.vertexCount(); i++) {
@@ -96,7 +96,7 @@ final class GeometryBuilder {
     shape.convex = Polygons.isConvex(outline);
     shape.tiled = shape.tiled || needsTiles(shape);
     if (!shape.tiled) {
-      findBounds(outline, shape.ownBounds());
+      outline.bounds(shape.ownBounds());
     }
     if (shape.isMesh()) {
       triangulate(shape, outline);
@@ -124,7 +124,7 @@ final class GeometryBuilder {
       VectorPath path, @Nullable Stroke pen, Matrix3dc m, Box window, double pixelTolerance) {
     projector.aim(m, window.left, window.top, window.right, window.bottom);
     Polygon visible = projector.visiblePart(roughOutline(pen), pixels);
-    Box seen = findBounds(visible, new Box());
+    Box seen = visible.bounds(new Box());
     double scale = 0;
     for (int i = 0; i < visible.points(); i++) {
 
@@ -134,8 +134,8 @@ final class GeometryBuilder {
     if (!(tolerance > 0) || seen.isEmpty()) {
       return pixels.clear();
     }
-    var detailed = new Window(seen.left, seen.top, seen.right, seen.bottom);
-    return projector.project(tessellator.outline(path, pen, tolerance, detailed), pixels);
+
+    return projector.project(tessellator.outline(path, pen, tolerance, seen), pixels);
   }
 
   private Polygon roughOutline(@Nullable Stroke pen) {
@@ -147,14 +147,6 @@ final class GeometryBuilder {
     spare.add(b.left, b.bottom);
     spare.closeContour();
     return spare;
-  }
-
-  private static Box findBounds(Polygon polygon, Box bounds) {
-    bounds.clear();
-    for (int i = 0; i < polygon.points(); i++) {
-      bounds.include(polygon.x(i), polygon.y(i));
-    }
-    return bounds;
   }
 
   /** Returns how far chords may stray, in pixels. Exact coverage shows errors that samples hide. */

@@ -3,6 +3,8 @@ package dev.frisket.render.shape;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,14 +39,8 @@ final class GeometryTable {
     rebuild(MIN_CAPACITY);
   }
 
-  /** Returns the place after the newest shape's. */
-  int end() {
-    return end;
-  }
-
-  /** Returns the shape at a place, or null if it has been removed. */
-  @Nullable CachedGeometry get(int place) {
-    return shapes[place];
+  List<CachedGeometry> all() {
+    return Arrays.stream(shapes, 0, end).filter(Objects::nonNull).toList();
   }
 
   /**
@@ -89,8 +85,8 @@ final class GeometryTable {
     count++;
   }
 
-  void remove(int place) {
-    shapes[place] = null;
+  void remove(CachedGeometry shape) {
+    shapes[shape.place] = null;
     count--;
   }
 
@@ -120,6 +116,7 @@ final class GeometryTable {
   private void append(CachedGeometry shape) {
     int boundsHash = CachedGeometry.boundsHash(shape.path);
     boundsBits[bucket(boundsHash)] |= 1L << boundsHash;
+    shape.place = end;
     shapes[end] = shape;
     successors[end] = end + 1;
     nexts[end] = firsts[bucket(shape.hash)];

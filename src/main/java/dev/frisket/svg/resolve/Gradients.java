@@ -3,9 +3,12 @@ package dev.frisket.svg.resolve;
 import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Spread;
+import dev.frisket.canvas.recording.GradientStops;
 import dev.frisket.geom.Rect;
+import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.css.value.Numbers;
+import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
@@ -65,7 +68,7 @@ final class Gradients {
       return new Prepared(null, false);
     }
     if (scope.style().is(Property.COLOR_INTERPOLATION, "linearrgb")) {
-      run = LinearLightStops.of(run, scope.resolver().report(), element.line());
+      run = inLinearLight(run, scope.resolver().report(), element.line());
     }
     Gradient gradient =
         Gradient.of(run).withSpread(spread(template.with("spreadMethod"), scope)).withDither(true);
@@ -132,5 +135,16 @@ final class Gradients {
       }
     }
     return List.copyOf(run);
+  }
+
+  private static List<Gradient.Stop> inLinearLight(
+      List<Gradient.Stop> stops, Report report, int line) {
+    var all = new ArrayList<>(stops.subList(0, 1));
+    for (int i = 1; i < stops.size(); i++) {
+      List<Gradient.Stop> more = GradientStops.inLinearLight(stops.get(i - 1), stops.get(i));
+      report.spend(SvgLimit.DRAWN_ELEMENTS, more.size() - 1, line);
+      all.addAll(more);
+    }
+    return all;
   }
 }

@@ -1,6 +1,6 @@
 package dev.frisket.svg.animation.value;
 
-import dev.frisket.geom.outline.NumberScanner;
+import dev.frisket.geom.outline.PathDataReader;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +10,6 @@ import org.jspecify.annotations.Nullable;
  * commands are the same.
  */
 final class PathData implements Value {
-  /** What each command's numbers are: coordinates, other numbers and flags. */
-  private static final String[] ARGUMENTS = {
-    "xy", "xy", "x", "y", "xyxyxy", "xyxy", "xyxy", "xy", "nnnffxy", ""
-  };
-
-  private static final String COMMANDS = "MLHVCSQTAZ";
 
   private final String commands;
   private final double[] numbers;
@@ -27,10 +21,19 @@ final class PathData implements Value {
 
   /** Reads path data, or returns null if it is empty or has an error. */
   static @Nullable PathData parse(String data) {
-    var reader = new Reader(data);
-    return reader.readAll() && !reader.commands.isEmpty()
-        ? new PathData(reader.commands.toString(), reader.numbers.build().toArray())
-        : null;
+    var in = new PathDataReader(data, PathDataReader.Dialect.SVG);
+    var commands = new StringBuilder();
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    try {
+      while (in.next()) {
+        commands.append(in.command());
+        int count = PathDataReader.argumentKinds(in.command()).length();
+        Arrays.stream(in.absoluteArguments(), 0, count).forEach(numbers);
+      }
+    } catch (PathDataReader.SyntaxException invalid) {
+      return null;
+    }
+    return commands.isEmpty() ? null : new PathData(commands.toString(), numbers.build().toArray());
   }
 
   @Override
@@ -49,7 +52,7 @@ final class PathData implements Value {
   public void write(StringBuilder out) {
     int next = 0;
     for (int i = 0; i < commands.length(); i++) {
-      String kinds = arguments(commands.charAt(i));
+      String kinds = PathDataReader.argumentKinds(commands.charAt(i));
       out.append(commands.charAt(i));
       for (int k = 0; k < kinds.length(); k++) {
         double number = numbers[next++];
@@ -68,67 +71,5 @@ final class PathData implements Value {
   @Override
   public int hashCode() {
     return 31 * commands.hashCode() + Arrays.hashCode(numbers);
-  }
-
-  private static String arguments(char command) {
-    return ARGUMENTS[COMMANDS.indexOf(command)];
-  }
-
-  /** The geometry's own parser turns all commands into a few, which loses the form. */
-  private static final class Reader {
-    final StringBuilder commands = new StringBuilder();
-    final DoubleStream.Builder numbers = DoubleStream.builder();
-    private final NumberScanner in;
-    private double[] pen = new double[2];
-    private double[] start = pen;
-
-    Reader(String data) {
-      in = new NumberScanner(data);
-    }
-
-    boolean readAll() {
-      char letter = 'Z';
-      for (in.skipSpace(); !in.atEnd(); in.skipSpace()) {
-        if (COMMANDS.indexOf(Character.toUpperCase(in.peek())) >= 0) {
-          letter = in.peek();
-          in.advance();
-          in.skipSpace();
-        } else if (letter == 'Z' || letter == 'z') {
-          return false;
-        } else if (letter == 'M' || letter == 'm') {
-          letter = letter == 'M' ? 'L' : 'l';
-        }
-        if (!readSegment(Character.toUpperCase(letter), Character.isLowerCase(letter))) {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    private boolean readSegment(char command, boolean relative) {
-      double[] end = pen.clone();
-      for (char kind : arguments(command).toCharArray()) {
-        double number = kind == 'f' ? flag() : in.number();
-        if (Double.isNaN(number)) {
-          return false;
-        }
-        if (kind == 'x' || kind == 'y') {
-          number += relative ? pen[kind - 'x'] : 0;
-          end[kind - 'x'] = number;
-        }
-        numbers.add(number);
-        in.skipSeparator();
-      }
-      commands.append(command);
-      pen = command == 'Z' ? start : end;
-      start = command == 'M' ? end : start;
-      return true;
-    }
-
-    private double flag() {
-      char digit = in.peek();
-      in.advance();
-      return digit == '0' || digit == '1' ? digit - '0' : Double.NaN;
-    }
   }
 }

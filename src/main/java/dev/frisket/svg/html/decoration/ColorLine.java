@@ -1,11 +1,11 @@
 package dev.frisket.svg.html.decoration;
 
 import dev.frisket.canvas.Gradient;
+import dev.frisket.color.ColorMixer;
 import dev.frisket.svg.css.color.Color;
 import dev.frisket.svg.css.property.ImageValue;
 import dev.frisket.svg.html.style.Sizes;
 import dev.frisket.svg.resolve.StyleScope;
-import dev.frisket.text.layout.Bisection;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -73,13 +73,7 @@ record ColorLine(List<Stop> stops) {
 
   /** At a hard edge, this is the colour before it. */
   private int colorAt(double at) {
-    int next = Bisection.count(stops, stop -> stop.at < at);
-    if (next == 0 || next == stops.size()) {
-      return stops.get(Math.max(0, next - 1)).color;
-    }
-    Stop before = stops.get(next - 1);
-    return mix(
-        before.color, stops.get(next).color, (at - before.at) / (stops.get(next).at - before.at));
+    return ColorMixer.PREMULTIPLIED.colorAt(at, stops, Stop::at, Stop::color);
   }
 
   private static double[] places(List<ImageValue.Stop> stated, StyleScope scope, double length) {
@@ -110,21 +104,10 @@ record ColorLine(List<Stop> stops) {
         // The ends keep the hue of the other colour, which a transparent one has none of.
         double share = Math.max(1e-6, Math.min((double) step / STEPS, 1 - 1e-6));
         stops.add(
-            new Stop(from.at + span * share, mix(from.color, to.color, Math.pow(share, power))));
+            new Stop(
+                from.at + span * share,
+                ColorMixer.PREMULTIPLIED.mix(from.color, to.color, Math.pow(share, power))));
       }
     }
-  }
-
-  private static int mix(int from, int to, double share) {
-    double fromWeight = (from >>> 24) * (1 - share);
-    double alpha = fromWeight + (to >>> 24) * share;
-    double kept = alpha > 0 ? fromWeight / alpha : 0;
-    int mixed = (int) Math.round(alpha) << 24;
-    for (int shift = 0; shift < 24; shift += 8) {
-      mixed |=
-          (int) Math.round(((from >> shift) & 0xFF) * kept + ((to >> shift) & 0xFF) * (1 - kept))
-              << shift;
-    }
-    return mixed;
   }
 }
