@@ -30,7 +30,7 @@ variants() {
     echo "path.vert inspect.frag STENCIL $geometry"
     for paint in SOLID {LINEAR,RADIAL,SWEEP}{,' ONE_INTERVAL'} IMAGE BILINEAR BICUBIC LAYER LUMINANCE \
       FILTERED{,' AFFINE'} SHADOW{,' NEAREST_BLOT',' ARCS'}; do
-      for macros in {,ROUND_CLIP}\ {,BACKDROP}; do echo "path.vert paint.frag SCALE=1 $paint $geometry $macros"; done
+      for macros in '' BACKDROP; do echo "path.vert paint.frag SCALE=1 $paint $geometry $macros"; done
     done
     echo "path.vert paint.frag SCALE=2 IMAGE $geometry"
   done

@@ -1,7 +1,6 @@
 // Gradients, evaluated from their stops, so that a hard edge stays hard at any zoom.
 // rowY.w and rowW.w are the first and last of the gradient's intervals in the paint table.
-// parameters.w is the spread (0 pad, 1 repeat, 2 reflect), plus 4 to dither, plus 8 for a
-// linear gradient, which RADIAL can paint too.
+// parameters.w is the spread (0 pad, 1 repeat, 2 reflect), plus 4 to dither.
 
 uniform usampler2D paints;
 
@@ -83,11 +82,6 @@ vec4 source(vec2 pixel) {
   vec2 p = toPaintSpace(pixel);
   bool painted = findOffset(p, t);
   int flags = int(parameters.w);
-#ifdef RADIAL
-  bool linear = (flags & 8) != 0;
-  t = linear ? p.x : t;
-  painted = painted || linear;
-#endif
   t = (flags & 1) != 0 ? fract(t) : (flags & 2) != 0 ? 1.0 - abs(mod(t, 2.0) - 1.0) : t;
   vec4 straight = colorAt(t);
   vec3 rgb = straight.rgb * straight.a + ((flags & 4) != 0 ? dither(pixel) : 0.0);

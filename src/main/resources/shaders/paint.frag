@@ -1,6 +1,5 @@
 // The canvas's paints, premultiplied, times the coverage of an edge tile, a glyph or a rounded rectangle.
 // Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE, BILINEAR or BICUBIC; SHADOW; FILTERED, LAYER or LUMINANCE.
-// With ROUND_CLIP, the corners of a clip are cut.
 // With BACKDROP, the paint is combined with a copy of what lies under it.
 #include "table.glsl"
 
@@ -57,21 +56,12 @@ vec4 paint(vec2 pixel) {
 }
 #endif
 
-// The shortcuts of a shadow are for covers of whole pixels.
-#if defined(NEAREST_BLOT) || defined(ARCS)
-#undef ROUND_RECT
-#endif
-
 #ifdef ROUND_RECT
 #include "round-rect.glsl"
 #endif
 
 #ifdef GLYPH
 #include "glyph.glsl"
-#endif
-
-#ifdef ROUND_CLIP
-#include "round-clip.glsl"
 #endif
 
 #ifdef BACKDROP
@@ -96,7 +86,7 @@ vec4 covering(vec4 paint, vec2 pixel) {
 #elif defined(GLYPH)
   return paint * glyphCoverage(pixel);
 #elif defined(ROUND_RECT)
-  return overFill(paint, pixel);
+  return paint * roundRectCoverage(pixel);
 #else
   return paint;
 #endif
@@ -113,8 +103,5 @@ void main() {
   fragment = overBackdrop(paint(pixel), covering(vec4(1.0), pixel).a, pixel);
 #else
   fragment = covering(paint(pixel), pixel);
-#endif
-#ifdef ROUND_CLIP
-  fragment *= clipShare(pixel);
 #endif
 }

@@ -1,7 +1,6 @@
 // Places the canvas's geometry and fetches its paint.
 // Geometry: TILE, GLYPH, COVER, ROUND_RECT or STREAM, in pixels; or MESH, placed by its slot, perhaps CLIPPED.
 // Paint: STENCIL for none, SOLID, or any other, which has a record in the paint table.
-// With ROUND_CLIP, the clip's record stands in for the paint, and holds it.
 #include "table.glsl"
 
 uniform vec2 pixelToClip;
@@ -57,12 +56,6 @@ noperspective out vec2 onTarget;
 #ifdef ROUND_RECT
 flat out vec4 extent;
 flat out vec2 corner;
-flat out vec4 fillColor;
-#endif
-
-#ifdef ROUND_CLIP
-flat out vec4 clipExtent;
-flat out float clipRadius;
 #endif
 
 #if defined(SOLID) || defined(SHADOW)
@@ -89,12 +82,6 @@ vec4 premultiplied(uint color) {
 }
 
 void fetchPaint(uint paint) {
-#ifdef ROUND_CLIP
-  clipExtent = tableFloats(paints, int(paint));
-  uvec4 radiusAndPaint = tableBits(paints, int(paint) + 1);
-  clipRadius = uintBitsToFloat(radiusAndPaint.x);
-  paint = radiusAndPaint.y;
-#endif
 #if defined(SOLID)
   color = premultiplied(paint);
 #elif !defined(STENCIL)
@@ -126,10 +113,9 @@ void main() {
   fetchPaint(offsetAndPaint.z);
 #elif defined(ROUND_RECT)
   extent = tableFloats(paints, int(word));
-  uvec4 cornerAndPaints = tableBits(paints, int(word) + 1);
-  corner = uintBitsToFloat(cornerAndPaints.xy);
-  fetchPaint(cornerAndPaints.z);
-  fillColor = premultiplied(cornerAndPaints.w);
+  uvec4 cornerAndPaint = tableBits(paints, int(word) + 1);
+  corner = uintBitsToFloat(cornerAndPaint.xy);
+  fetchPaint(cornerAndPaint.z);
 #elif !defined(STREAM)
   fetchPaint(word);
 #endif

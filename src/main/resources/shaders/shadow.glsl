@@ -1,7 +1,7 @@
 // A rounded rectangle under a Gaussian blur, to within about three levels in 255.
 // The paint's space has its origin at the centre, and the deviation as its unit.
 // parameters: half of the width and of the height, the corners' radius, and 1 to invert.
-// NEAREST_BLOT and ARCS are the shortcuts that Shortcut.java describes.
+// NEAREST_BLOT and ARCS are the variants that ShaderVariant.java describes.
 
 flat in vec4 color;
 

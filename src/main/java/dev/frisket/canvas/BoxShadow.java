@@ -11,12 +11,12 @@ import dev.frisket.canvas.recording.BoxShadowImpl;
 public sealed interface BoxShadow permits BoxShadowImpl {
   /** Returns the shadow that a box casts, moved by an offset. Draw it before the box. */
   static BoxShadow outer(double x, double y, double deviation, int color) {
-    return BoxShadowImpl.of(false, x, y, deviation, color);
+    return new BoxShadowImpl(false, x, y, deviation, 0, color);
   }
 
   /** Returns the shadow inside a box, as if it were a hole. Draw it after the box. */
   static BoxShadow inner(double x, double y, double deviation, int color) {
-    return BoxShadowImpl.of(true, x, y, deviation, color);
+    return new BoxShadowImpl(true, x, y, deviation, 0, color);
   }
 
   /** Returns this shadow reaching further from the box's edge, or less far if that is negative. */

@@ -11,6 +11,7 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.text.Font;
 import dev.frisket.text.Text;
 import dev.frisket.text.layout.ShapedText;
+import java.util.Objects;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Matrix3x2d;
@@ -67,6 +68,7 @@ public sealed interface Canvas permits Recorder {
 
   /** Applies a transform of floats. */
   default void transform(Matrix3x2fc m) {
+    Objects.requireNonNull(m, "matrix");
     transform(new Matrix3x2d(m.m00(), m.m01(), m.m10(), m.m11(), m.m20(), m.m21()));
   }
 
@@ -103,6 +105,7 @@ public sealed interface Canvas permits Recorder {
 
   /** Makes a rectangle transparent, within the clip and the innermost layer. */
   default void clear(Rect rect) {
+    Objects.requireNonNull(rect, "rect");
     save();
     setBlendMode(BlendMode.CLEAR);
     fill(VectorPath.rect(rect), PaintImpl.NONE);
@@ -117,17 +120,19 @@ public sealed interface Canvas permits Recorder {
 
   /**
    * Paints the shadow of a rectangle whose corners have a radius, which may be 0. It needs no
-   * layer, except under perspective. An outer shadow is painted under the box too.
+   * layer, except under perspective or with a blur of less than a pixel. An outer shadow is painted
+   * under the box too.
    *
    * @throws IllegalArgumentException if the radius is negative or not finite
    */
   default void drawShadow(Rect box, double radius, BoxShadow shadow) {
-    ((BoxShadowImpl) shadow).draw(this, box, radius);
+    ((BoxShadowImpl) Objects.requireNonNull(shadow, "shadow")).draw((Recorder) this, box, radius);
   }
 
   /** Paints a string, with the left end of its baseline at a point. */
   default void fillText(String string, double x, double y, Font font, Paint paint) {
-    fillText(Text.of(string, font), x, y, paint);
+    Objects.requireNonNull(string, "string");
+    fillText(Text.of(string, Objects.requireNonNull(font, "font")), x, y, paint);
   }
 
   /**
@@ -135,11 +140,16 @@ public sealed interface Canvas permits Recorder {
    * paint's opacity.
    */
   default void fillText(Text text, double x, double y, Paint paint) {
-    GlyphPainter.fill(this, ((ShapedText) text).glyphs(), x, y, paint);
+    Objects.requireNonNull(text, "text");
+    GlyphPainter.fill(
+        this, ((ShapedText) text).glyphs(), x, y, Objects.requireNonNull(paint, "paint"));
   }
 
   /** Paints along the outlines of a text, with its origin at a point. */
   default void strokeText(Text text, double x, double y, Stroke stroke, Paint paint) {
+    Objects.requireNonNull(text, "text");
+    Objects.requireNonNull(stroke, "stroke");
+    Objects.requireNonNull(paint, "paint");
     // The text keeps its path at the origin, so a renderer can keep that path's tessellation.
     Paint inPlace = paint.transformed(new Matrix3x2d().translate(-x, -y));
     save();
@@ -150,12 +160,12 @@ public sealed interface Canvas permits Recorder {
 
   /** Confines what is drawn next to the outlines of a text, with its origin at a point. */
   default void clipText(Text text, double x, double y) {
-    clip(text.toPath(x, y));
+    clip(Objects.requireNonNull(text, "text").toPath(x, y));
   }
 
   /** Paints a paragraph with its top left corner at a point. */
   default void draw(Paragraph paragraph, double x, double y) {
-    ((StyledParagraph) paragraph).draw(this, x, y);
+    ((StyledParagraph) Objects.requireNonNull(paragraph, "paragraph")).draw(this, x, y);
   }
 
   /** Replays a picture under the current transform and clip. */
@@ -168,6 +178,8 @@ public sealed interface Canvas permits Recorder {
 
   /** Draws an image stretched over a rectangle. */
   default void draw(Image image, Rect box, Sampling sampling) {
+    Objects.requireNonNull(image, "image");
+    Objects.requireNonNull(box, "box");
     var placement =
         new Matrix3x2d()
             .translate(box.x(), box.y())

@@ -2,7 +2,7 @@ package dev.frisket.render;
 
 import org.jspecify.annotations.Nullable;
 
-/** How a surface smooths edges. */
+/** How a surface anti-aliases edges. */
 public final class Antialias {
   /**
    * The default: each edge pixel gets the exact share of it that a shape covers. Where two shapes
@@ -10,7 +10,7 @@ public final class Antialias {
    */
   public static final Antialias ANALYTIC = new Antialias(1, true);
 
-  /** No smoothing: a pixel is painted if its centre is inside. */
+  /** No anti-aliasing: a pixel is painted if its centre is inside. */
   public static final Antialias NONE = new Antialias(1, false);
 
   private static final int MAX_SAMPLES = 64;

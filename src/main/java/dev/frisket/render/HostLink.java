@@ -176,7 +176,7 @@ final class HostLink implements AutoCloseable {
     Framebuffers.bind(GL_FRAMEBUFFER, host.id);
     glBindTexture(GL_TEXTURE_2D, copy.texture().id());
     // A window resolves its samples when read. A framebuffer object refuses to.
-    LlvmpipeScenes.end();
+    LlvmpipeScenes.finish();
     if (host.id != 0 && glGetInteger(GL_SAMPLE_BUFFERS) > 0) {
       copyResolved();
     } else {
@@ -236,7 +236,7 @@ final class HostLink implements AutoCloseable {
         GL_COLOR_BUFFER_BIT,
         GL_NEAREST);
     Framebuffers.bind(GL_READ_FRAMEBUFFER, framebuffer);
-    LlvmpipeScenes.end();
+    LlvmpipeScenes.finish();
     glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, host.width, host.height);
     glDeleteFramebuffers(framebuffer);
     glDeleteRenderbuffers(color);

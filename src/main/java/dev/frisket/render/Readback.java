@@ -19,7 +19,7 @@ final class Readback {
     int[] colors = new int[width * height];
     target.resolve();
     target.bindForReading();
-    LlvmpipeScenes.end();
+    LlvmpipeScenes.finish();
     glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, colors);
     GlErrors.checkResults();
     for (int i = 0; i < colors.length; i++) {

@@ -6,7 +6,10 @@ import dev.frisket.gl.device.CurrentContext;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.HostState;
 import dev.frisket.gl.device.Target;
+import dev.frisket.render.batch.PassRunner;
+import dev.frisket.render.plain.PlainRenderer;
 import dev.frisket.render.plan.Planner;
+import dev.frisket.render.route.CostModel;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -26,8 +29,17 @@ import org.jspecify.annotations.Nullable;
 public final class Renderer implements AutoCloseable {
   private static final long DEFAULT_BUDGET = 256L << 20;
 
+  // A frame may hold this much in layers and pattern tiles, or so many times its surface's size.
+  private static final long MIN_FRAME_BYTES = 1L << 30;
+  private static final int LAYERS_AT_ONCE = 8;
+
   final Device device;
+  final PassRunner runner;
   final Planner planner;
+
+  /** What draws the frames instead of the planner, if the plain route has been asked for. */
+  final @Nullable PlainRenderer plain;
+
   long cacheBudget = DEFAULT_BUDGET;
 
   private final CurrentContext context = new CurrentContext();
@@ -39,11 +51,14 @@ public final class Renderer implements AutoCloseable {
 
   private Renderer() {
     device = new Device();
-    planner = new Planner(device);
+    runner = new PassRunner(device, CostModel.forDriver(device.limits.software()));
+    planner = new Planner(device, runner);
+    plain = Boolean.getBoolean(PlainRenderer.PROPERTY) ? new PlainRenderer(device, runner) : null;
   }
 
   /**
-   * Creates a renderer in the calling thread's context.
+   * Creates a renderer in the calling thread's context. If the system property {@code
+   * frisket.plainRoute} is true at this moment, it draws slowly and without any shortcut.
    *
    * @throws IllegalStateException if no context is current
    * @throws GlUnavailableException if the context is older than OpenGL 3.3
@@ -52,7 +67,7 @@ public final class Renderer implements AutoCloseable {
     return new Renderer();
   }
 
-  /** Creates a transparent surface with {@link Antialias#ANALYTIC} smoothing. */
+  /** Creates a transparent surface with {@link Antialias#ANALYTIC} anti-aliasing. */
   public Surface newSurface(int width, int height) {
     return newSurface(width, height, Antialias.ANALYTIC);
   }
@@ -66,7 +81,9 @@ public final class Renderer implements AutoCloseable {
     return newSurface(width, height, antialias, null);
   }
 
-  /** Creates a surface that draws into a framebuffer of the caller's, with analytic smoothing. */
+  /**
+   * Creates a surface that draws into a framebuffer of the caller's, with analytic anti-aliasing.
+   */
   public Surface newSurface(HostFramebuffer framebuffer) {
     return newSurface(framebuffer, Antialias.ANALYTIC);
   }
@@ -176,8 +193,26 @@ public final class Renderer implements AutoCloseable {
     context.require();
     List.copyOf(surfaces).forEach(Surface::close);
     planner.close();
+    if (plain != null) {
+      plain.close();
+    }
+    runner.close();
     device.close();
     closed = true;
+  }
+
+  /** Bounds the memory of the layers of a frame that is drawn on a target. */
+  void beginFrame(Target target) {
+    device.counters.reset();
+    device.targets.beginFrame(
+        Math.max(Math.max(MIN_FRAME_BYTES, cacheBudget), LAYERS_AT_ONCE * target.bytes()));
+  }
+
+  void endFrame() {
+    planner.endFrame(cacheBudget);
+    device.targets.endFrame(cacheBudget / 4);
+    device.uploads.endFrame();
+    device.throttle.endFrame();
   }
 
   /** Takes over OpenGL's state, until {@link #leave}. */

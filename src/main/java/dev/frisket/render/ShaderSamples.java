@@ -33,7 +33,7 @@ final class ShaderSamples {
   private static final VectorPath STAR = VectorPath.parse("M64 0 L104 126 L0 46 H128 L24 126 Z");
   private static final VectorPath CARD = VectorPath.roundRect(1, 1, 20, 12, 4);
   private static final VectorPath LETTER = VectorPath.parse("M0 0 L.3 -.7 L.6 0 Z");
-  private static final VectorPath ROUND_CLIP = VectorPath.roundRect(4, 4, 120, 120, 20);
+
   private static final int COLOR = 0xC0336699;
 
   static final List<Consumer<Canvas>> ALL = list();
@@ -45,11 +45,11 @@ final class ShaderSamples {
     for (Paint paint : paints()) {
       addClipped(canvas -> shapes(canvas, paint), samples);
     }
-    // Small and large corners, a blur wider than its box, and a row of cards each have a variant.
-    addClipped(canvas -> shadows(canvas, 1, 4, 2), samples);
-    addClipped(canvas -> shadows(canvas, 1, 12, 2), samples);
-    addClipped(canvas -> shadows(canvas, 1, 4, 12), samples);
-    addClipped(canvas -> shadows(canvas, 3, 4, 2), samples);
+    // Small and large corners, and a blur wider than its box, each have a variant.
+    addClipped(canvas -> shadows(canvas, 4, 2), samples);
+    addClipped(canvas -> shadows(canvas, 12, 2), samples);
+    addClipped(canvas -> shadows(canvas, 4, 12), samples);
+
     for (Layer layer : layers()) {
       addClipped(canvas -> inLayer(canvas, layer), samples);
     }
@@ -61,10 +61,10 @@ final class ShaderSamples {
     return List.copyOf(samples);
   }
 
-  /** Adds a drawing as it is, and under each kind of clip that has shaders of its own. */
+  /** Adds a drawing as it is, and under the clips that take shaders of their own. */
   private static void addClipped(Consumer<Canvas> drawing, List<Consumer<Canvas>> samples) {
     samples.add(drawing);
-    for (VectorPath clip : List.of(VectorPath.rect(4.5, 4.5, 100, 100), ROUND_CLIP)) {
+    for (VectorPath clip : List.of(VectorPath.rect(4.5, 4.5, 100, 100), CARD)) {
       samples.add(
           canvas -> {
             canvas.clip(clip);
@@ -120,14 +120,11 @@ final class ShaderSamples {
     ((Recorder) canvas).fillGlyph(LETTER, placement, (PaintImpl) paint);
   }
 
-  private static void shadows(Canvas canvas, int cards, double radius, double deviation) {
-    for (int i = 0; i < cards; i++) {
-      var box = new Rect(6 + 30 * i, 6, 28, 60);
+  private static void shadows(Canvas canvas, double radius, double deviation) {
+    for (Rect box : List.of(new Rect(6, 6, 28, 60), new Rect(4, 4, 120, 120))) {
       canvas.drawShadow(box, radius, BoxShadow.outer(0, 2, deviation, COLOR));
-      canvas.fill(VectorPath.roundRect(box, radius, radius), Paint.color(-1));
-      if (cards > 1) {
-        canvas.drawShadow(box, radius, BoxShadow.inner(0, 2, deviation, COLOR));
-      }
+      canvas.drawShadow(box, radius, BoxShadow.inner(0, 2, deviation, COLOR));
+      canvas.fill(STAR, Paint.color(COLOR));
     }
   }
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Surface implements AutoCloseable {
   private final Renderer renderer;
   private final Target target;
+  private final boolean analytic;
 
   private final @Nullable HostLink host;
   private final Recording recording = new Recording();
@@ -33,7 +34,8 @@ public final class Surface implements AutoCloseable {
     this.renderer = renderer;
     this.target = target;
     lookahead = new Lookahead(renderer.planner, recording, target, antialias.isAnalytic());
-    recorder = new Recorder(lookahead::advance);
+    analytic = antialias.isAnalytic();
+    recorder = renderer.plain == null ? new Recorder(lookahead::advance) : new Recorder();
   }
 
   /** Returns the width in pixels. */
@@ -164,18 +166,24 @@ public final class Surface implements AutoCloseable {
     enter();
     long start = System.nanoTime();
     long early;
-    renderer.device.counters.reset();
+    renderer.beginFrame(target);
+    renderer.runner.inspection = inspection;
     try {
       if (host != null) {
         host.before(frame);
       }
-      renderer.planner.draw(lookahead, inspection, renderer.cacheBudget);
+      if (renderer.plain != null) {
+        renderer.plain.draw(frame, target, analytic);
+      } else {
+        renderer.planner.draw(lookahead, renderer.cacheBudget);
+      }
+      target.discardStencil();
       if (host != null) {
         host.after();
       }
     } finally {
       early = lookahead.finish();
-      renderer.planner.endFrame(renderer.cacheBudget);
+      renderer.endFrame();
       LlvmpipeScenes.end();
       renderer.leave();
     }

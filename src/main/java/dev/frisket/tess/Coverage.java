@@ -13,7 +13,6 @@ public final class Coverage {
   /** The stencil has eight bits, and each winding costs the GPU the whole area once more. */
   public static final int MAX_STENCIL_WINDING = 127;
 
-  private static final int LONG_OUTLINE = 32;
   private static final int OVERHEAD = 70;
   private static final long[] NO_WORDS = {};
 
@@ -90,15 +89,9 @@ public final class Coverage {
     return (int) spans[span] & 0xFFFF;
   }
 
-  /** Returns the most inside tiles that may show for the shape to count as thin or small. */
-  public int thinInside() {
-    // The longer a thin outline is, the more of its stencil triangles lie outside it.
-    return Math.max(tileCount() / 2, tileCount() - LONG_OUTLINE);
-  }
-
-  /** Returns whether the shape is thin or small even if all of it shows. */
-  public boolean isMostlyEdge() {
-    return insideTiles <= thinInside();
+  /** Returns the number of tiles in the spans. */
+  public int insideTiles() {
+    return insideTiles;
   }
 
   /** Returns whether the outline winds round some tile too often for the stencil. */

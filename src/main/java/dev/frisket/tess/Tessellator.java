@@ -32,6 +32,11 @@ public final class Tessellator {
     stroker.setTransform(transform);
   }
 
+  /** See {@link Stroker#setCapScale}. */
+  public void setCapScale(double scale) {
+    stroker.setCapScale(scale);
+  }
+
   /** Returns the outline of a fill, or of a stroke if there is one. It may overlap itself. */
   public Polygon outline(VectorPath path, @Nullable Stroke stroke, double tolerance, Box window) {
     if (stroke == null) {

@@ -172,7 +172,8 @@ class DensePathTest {
     VectorPath path = polygon(scribble(new Random(5), 1 << 18, 1500));
     try (Surface surface =
         Gpu.renderer()
-            .newSurface(1500, 1500, mode == Mode.MSAA ? Antialias.msaa(4) : mode.antialias)) {
+            .newSurface(
+                1500, 1500, !mode.antialias.isAnalytic() ? Antialias.msaa(4) : mode.antialias)) {
       for (Stroke stroke : new Stroke[] {null, Stroke.of(40)}) {
         Thread drawer = Thread.currentThread();
         Consumer<Canvas> drawing =

@@ -81,7 +81,7 @@ class EmbeddingTest {
   @Property(tries = 12, seed = "13")
   void anyHostStateGivesTheSamePictureAndIsLeftAsItWas(
       @ForAll long seed, @ForAll Mode mode, @ForAll boolean intoHost) {
-    Pixels expected = mode.render(SIZE, EmbeddingTest::scene);
+    Pixels expected = Gpu.render(SIZE, SIZE, mode.antialias, EmbeddingTest::scene);
     try (GlContext context = GlContext.headless()) {
       var host = HostFramebuffer.of(framebuffer(GL_SRGB8_ALPHA8, 0, true, 0), SIZE, SIZE);
       RandomHostState.scramble(new Random(seed));
@@ -229,7 +229,8 @@ class EmbeddingTest {
                 canvas.saveLayer(Layer.isolated());
                 assertThatThrownBy(surface::flush).hasMessageContaining("layer is open");
               });
-      assertThat(stats.paths()).as("on %s", context.driver()).isEqualTo(2);
+      // Each of the two fills, and the clip around it.
+      assertThat(stats.paths()).as("on %s", context.driver()).isEqualTo(4);
       Pixels pixels = read(id, Origin.BOTTOM_LEFT);
       assertColor(pixels, 15, 24, RED, 0);
       assertColor(pixels, 31, 24, YELLOW, 0);

@@ -91,7 +91,7 @@ class ImagePartTest {
         assertSame(
             Gpu.render(64, 64, mode.antialias, turn.andThen(patches)),
             Gpu.render(64, 64, mode.antialias, turn.andThen(whole)),
-            mode == Mode.MSAA ? 128 / 16 : 2);
+            !mode.antialias.isAnalytic() ? 128 / 16 : 2);
       }
     }
   }

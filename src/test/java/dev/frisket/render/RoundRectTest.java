@@ -7,12 +7,14 @@ import static dev.frisket.testing.PixelChecks.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.frisket.canvas.BoxShadow;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.geom.Dash;
 import dev.frisket.geom.Join;
+import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.testing.Gpu;
@@ -79,6 +81,29 @@ class RoundRectTest {
   }
 
   @Test
+  void aDiscKeepsItsInkWhereTheShaderHandsItOverToTiles() {
+    for (double radius = 36; radius < 44; radius += 0.5) {
+      VectorPath disc = VectorPath.circle(50.2, 50.4, radius);
+      Consumer<Canvas> drawing = canvas -> canvas.fill(disc, BLACK);
+      Pixels pixels = Gpu.render(100, 100, drawing);
+      assertThat(area(pixels)).isCloseTo(Math.PI * radius * radius, within(1.5));
+      assertSame(pixels, Gpu.renderPlainly(100, 100, Antialias.ANALYTIC, drawing), 4);
+    }
+  }
+
+  @Test
+  void aDiscIsTheSameAfterADistantShadow() {
+    Consumer<Canvas> disc = canvas -> canvas.fill(VectorPath.circle(70, 70, 60), BLACK);
+    Consumer<Canvas> shadow =
+        canvas -> canvas.drawShadow(new Rect(180, 180, 9, 9), 2, BoxShadow.outer(0, 0, 2, -1));
+    Pixels alone = Gpu.render(200, 200, disc);
+    Pixels after = Gpu.render(200, 200, shadow.andThen(disc));
+    for (int i = 0; i < 140 * 140; i++) {
+      assertThat(after.color(i % 140, i / 140)).isEqualTo(alone.color(i % 140, i / 140));
+    }
+  }
+
+  @Test
   void overlappingCardsTakeOneCallAndNoTiles() {
     FrameStats stats =
         stats(
@@ -92,7 +117,7 @@ class RoundRectTest {
     assertThat(stats.drawCalls()).isEqualTo(1);
     assertThat(stats.edgeTiles()).isZero();
     assertThat(stats.paths()).isEqualTo(100);
-    assertThat(stats.triangles()).isEqualTo(100);
+    assertThat(stats.triangles()).isEqualTo(200);
   }
 
   @Property(tries = 60, seed = "12")

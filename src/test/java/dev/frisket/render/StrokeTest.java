@@ -113,7 +113,7 @@ class StrokeTest {
     Pixels whole = middle.apply(path);
     double[] expected = new double[SIZE * SIZE];
     Arrays.setAll(expected, i -> alpha(whole, i % SIZE, i / SIZE));
-    assertCoverage(middle.apply(huge), expected, mode == Mode.ANALYTIC ? 0.2 : 0.55, 0.01);
+    assertCoverage(middle.apply(huge), expected, mode.antialias.isAnalytic() ? 0.2 : 0.55, 0.01);
   }
 
   /** The larger curves are split in halves, exactly at the cusp. */

@@ -6,9 +6,8 @@ import dev.frisket.bench.scene.View;
 import dev.frisket.canvas.recording.Compositing;
 import dev.frisket.canvas.recording.Monochrome;
 import dev.frisket.canvas.recording.Op;
-import dev.frisket.canvas.recording.Plate;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.canvas.recording.Silhouette;
+import dev.frisket.canvas.recording.Shadow;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
@@ -83,6 +82,7 @@ final class SkiaCommands {
       canvas.setMatrix(SkiaPaints.matrix(matrix));
       switch (op.kind) {
         case SHAPE -> drawShape(op, paints.paint(op), canvas);
+        case SHADOW -> drawShadow(op, matrix, canvas);
         case PICTURE -> draw(op.picture, 0, op.picture.size(), matrix, canvas);
         case CLIP -> {
           clip(op, canvas);
@@ -122,18 +122,10 @@ final class SkiaCommands {
     if (settings.backdrop() != null) {
       notes.add("Skia leaves out backdrop filters");
     }
-    boolean shadows = op.shadows != null && op.shadows.plates().stream().noneMatch(p -> p.inverted);
+
     Paint paint = new Paint().setAlphaf((float) settings.opacity());
     paint.setBlendMode(SkiaPaints.blendMode(settings.blendMode()));
-    if (shadows) {
-      if (settings.opacity() < 1) {
-        canvas.saveLayer(null, paint);
-      }
-      for (Plate plate : op.shadows.plates()) {
-        drawPlate(plate, recording, index, outer, canvas);
-      }
-      return;
-    }
+
     if (settings.filter() != null) {
       paint.setImageFilter(SkiaFilters.of(settings.filter(), isOneColor(recording, index), notes));
     }
@@ -151,26 +143,17 @@ final class SkiaCommands {
   }
 
   /** A mask filter on a rounded rectangle is Skia's own short cut for a shadow. */
-  private void drawPlate(
-      Plate plate, Recording recording, int index, Matrix3dc outer, Canvas canvas) {
-    Op layer = recording.op(index);
-    Silhouette silhouette = layer.shadows.silhouette();
-    int depth = canvas.save();
-    if (!plate.keeps(plate.reach(silhouette))) {
-      canvas.clipRect(rect(plate.crop));
+  private void drawShadow(Op op, Matrix3dc matrix, Canvas canvas) {
+    Shadow shadow = op.shadow;
+    if (shadow.hole() != null) {
+      Recording layer = Shadow.asLayer(op);
+      draw(layer, 0, layer.size(), matrix, canvas);
+      return;
     }
-    if (plate.side == Plate.Side.INSIDE) {
-      canvas.clipRRect(roundRect(silhouette.box().toRect(), silhouette.radius()), true);
-    }
-    if (plate.kind == Plate.Kind.CONTENT) {
-      draw(recording, index + 1, layer.end, outer, canvas);
-    } else {
-      Box box = plate.box(silhouette).translate(plate.offsetX, plate.offsetY);
-      Paint paint = new Paint().setColor(plate.rgb).setAlphaf((float) plate.alpha);
-      paint.setMaskFilter(MaskFilter.makeBlur(FilterBlurMode.NORMAL, (float) plate.deviation));
-      canvas.drawRRect(roundRect(box.toRect(), silhouette.radius()), paint);
-    }
-    canvas.restoreToCount(depth);
+    Paint paint = new Paint().setColor(shadow.color());
+    paint.setAlphaf(paint.getAlphaf() * (float) op.paint.opacity());
+    paint.setMaskFilter(MaskFilter.makeBlur(FilterBlurMode.NORMAL, (float) shadow.deviation()));
+    canvas.drawRRect(roundRect(shadow.shape(), shadow.radius()), paint);
   }
 
   /** Frisket spares such content the change to linear light and back, so Skia is spared it too. */

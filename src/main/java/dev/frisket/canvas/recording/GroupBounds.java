@@ -10,18 +10,18 @@ final class GroupBounds {
   private final Box limit = new Box();
 
   /** Turns the bounds of a group's content into its own. */
-  void close(Op group, Recording recording) {
+  void close(Op group) {
     if (group.kind == Op.Kind.CLIP) {
       confine(group, limit.set(group.path.bounds()), 0);
     } else {
-      closeLayer(group, recording);
+      closeLayer(group);
     }
   }
 
-  private void closeLayer(Op layer, Recording recording) {
+  private void closeLayer(Op layer) {
     Pipeline filter = layer.compositing.filter();
     if (filter != null) {
-      spread(layer, filter, recording);
+      spread(layer, filter);
     }
     boolean readsBackdrop = layer.compositing.backdrop() != null;
     if (readsBackdrop) {
@@ -38,12 +38,12 @@ final class GroupBounds {
   }
 
   /** Turns the bounds of a layer's content into those of its filter's result. */
-  private void spread(Op layer, Pipeline filter, Recording recording) {
+  private void spread(Op layer, Pipeline filter) {
     if (!layer.matrix.invert(inverse).isFinite()) {
       layer.bounds.clear();
       return;
     }
-    layer.shadows = ShadowStack.of(recording, layer, filter);
+
     Box result = filter.bounds(layer.bounds.transform(inverse)).get(filter.last());
     layer.bounds.set(result).transform(layer.matrix);
     // The renderer allows one pixel around everything.

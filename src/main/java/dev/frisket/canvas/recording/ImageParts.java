@@ -7,6 +7,7 @@ import dev.frisket.canvas.Spread;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
+import java.util.Objects;
 import org.joml.Matrix3x2d;
 
 /** Draws parts of images as fills, whose paint reads no pixel outside its part. */
@@ -37,6 +38,7 @@ final class ImageParts {
   private ImageParts() {}
 
   static void draw(Canvas canvas, Image image, Rect part, Rect box, Sampling sampling) {
+    requireGiven(image, part, "part", box, sampling);
     Rect inside = part.intersection(new Rect(0, 0, image.width(), image.height()));
     if (!inside.isEmpty() && !box.isEmpty()) {
       Matrix3x2d placement = placement(part, box);
@@ -51,6 +53,7 @@ final class ImageParts {
    */
   static void drawNinePatch(
       Canvas canvas, Image image, Rect center, Rect box, Sampling sampling, boolean smooth) {
+    requireGiven(image, center, "center", box, sampling);
     requireInside(center, image);
     if (box.isEmpty()) {
       return;
@@ -75,6 +78,14 @@ final class ImageParts {
         }
       }
     }
+  }
+
+  private static void requireGiven(
+      Image image, Rect part, String partName, Rect box, Sampling sampling) {
+    Objects.requireNonNull(image, "image");
+    Objects.requireNonNull(part, partName);
+    Objects.requireNonNull(box, "box");
+    Objects.requireNonNull(sampling, "sampling");
   }
 
   private static void requireInside(Rect center, Image image) {

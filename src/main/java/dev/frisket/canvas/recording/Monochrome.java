@@ -23,8 +23,8 @@ public final class Monochrome {
     int color = to - from > MAX_SEARCHED ? MIXED : UNSEEN;
     for (int i = from; i < to && color != MIXED; i++) {
       Op op = recording.op(i);
-      if (op.kind == Op.Kind.SHAPE || op.kind == Op.Kind.STAMPS) {
-        color = joined(color, op.ink.source());
+      if (op.kind == Op.Kind.SHAPE || op.kind == Op.Kind.STAMPS || op.kind == Op.Kind.SHADOW) {
+        color = joined(color, op.paint.source());
       } else if (op.kind == Op.Kind.PICTURE || op.blends || op.compositing.filter() != null) {
         color = MIXED;
       }

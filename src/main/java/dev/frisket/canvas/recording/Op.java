@@ -5,7 +5,9 @@ import dev.frisket.canvas.TextureImage;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
+import dev.frisket.geom.outline.Matrices;
 import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +20,17 @@ public final class Op {
   public enum Kind {
     SHAPE,
     STAMPS,
+    SHADOW,
     PICTURE,
     CLIP,
     LAYER
   }
+
+  /** How far a thin stroke may be widened, in pixels. */
+  private static final double WIDENING = 1;
+
+  /** In pixels. */
+  private static final double ROUNDING = 1e-3;
 
   private static final VectorPath NO_PATH = VectorPath.builder().build();
 
@@ -63,8 +72,8 @@ public final class Op {
   /** Stamps. */
   public @Nullable Stamps stamps;
 
-  /** Shape and stamps. */
-  public PaintImpl ink = PaintImpl.NONE;
+  /** Shape and stamps. For a shadow, its colour and opacity. */
+  public PaintImpl paint = PaintImpl.NONE;
 
   /** Shape. It acts only where the shape covers. */
   public BlendMode blendMode = BlendMode.NORMAL;
@@ -75,15 +84,33 @@ public final class Op {
   /** Layer. */
   public Compositing compositing = Compositing.PLAIN;
 
-  /** Layer: what its filter and its content come to, if that has a closed form. */
-  public @Nullable ShadowStack shadows;
+  /** Shadow. An inner one also has its hole as the path. */
+  public @Nullable Shadow shadow;
 
   Op(int index) {
     this.index = index;
   }
 
+  /** Sets a box to the pixels that this may touch under an outer transform, and returns it. */
+  public Box reach(Matrix3dc outer, Box out) {
+    return out.set(bounds).transform(outer).pad(pixelMargin + WIDENING);
+  }
+
+  /**
+   * Sets a box to the bounds of a clip in pixels, and returns it. Without anti-aliasing those are
+   * whole pixels, and an edge that only rounding has moved off a pixel's is put back on it.
+   */
+  public Box clipBounds(Matrix3dc toPixels, Box out) {
+    return out.set(path.bounds()).transform(toPixels).snap(smooth ? ROUNDING : 0.5);
+  }
+
+  /** Returns whether this is a clip to an upright rectangle under a transform. */
+  public boolean isRectangle(Matrix3dc toPixels) {
+    return cornerRadius == 0 && Matrices.keepsUpright(toPixels);
+  }
+
   boolean showsHostTexture() {
-    PaintSource source = ink.source();
+    PaintSource source = paint.source();
     Compositing.Mask mask = compositing.mask();
     Pipeline filter = compositing.filter();
     return (source instanceof PaintSource.Bitmap bitmap && bitmap.image() instanceof TextureImage)
@@ -104,14 +131,14 @@ public final class Op {
     isGlyph = false;
     path = NO_PATH;
     stroke = null;
-    ink = PaintImpl.NONE;
+    paint = PaintImpl.NONE;
     // Storing a reference makes work for the collector, which a page of glyphs would feel.
     if (kind != Kind.SHAPE || blendMode != BlendMode.NORMAL) {
       kind = Kind.SHAPE;
       blendMode = BlendMode.NORMAL;
       picture = Recording.EMPTY;
       compositing = Compositing.PLAIN;
-      shadows = null;
+      shadow = null;
     }
   }
 }

@@ -199,13 +199,14 @@ public final class Recorder implements Canvas {
 
   @Override
   public void transform(Matrix3x2dc m) {
+    Objects.requireNonNull(m, "matrix");
     transform(step.set(m.m00(), m.m01(), 0, m.m10(), m.m11(), 0, m.m20(), m.m21(), 1));
   }
 
   @Override
   public void transform(Matrix3dc m) {
     recording();
-    if (!matrix.mul(m, step).isFinite()) {
+    if (!matrix.mul(Objects.requireNonNull(m, "matrix"), step).isFinite()) {
       throw new IllegalArgumentException("a transform must be finite, and this one is not");
     }
     matrix.set(step);
@@ -311,7 +312,7 @@ public final class Recorder implements Canvas {
     }
     Op op = add(Op.Kind.STAMPS);
     op.stamps = new Stamps(area);
-    op.ink = PaintImpl.of(new PaintSource.Solid(color)).faded(opacity * colorOpacity);
+    op.paint = PaintImpl.of(new PaintSource.Solid(color)).faded(opacity * colorOpacity);
     op.bounds.set(area).transform(matrix);
     finish(op);
     return op.stamps;
@@ -322,8 +323,26 @@ public final class Recorder implements Canvas {
     return revision;
   }
 
+  void shadow(Shadow shadow) {
+    VectorPath hole = shadow.hole();
+    if (blendMode != BlendMode.NORMAL || shadow.deviation() == 0) {
+      shadow.drawAsLayer(this);
+    } else if (hole != null || !shadow.shape().isEmpty()) {
+      Op op = add(Op.Kind.SHADOW);
+      op.shadow = shadow;
+      op.paint = PaintImpl.of(new PaintSource.Solid(shadow.color())).faded(opacity);
+      if (hole != null) {
+        setPath(op, hole);
+      }
+      shadow.bounds(op.bounds).transform(matrix);
+      finish(op);
+    }
+  }
+
   private void shape(VectorPath path, @Nullable Stroke stroke, PaintImpl paint, boolean isGlyph) {
     recording();
+    Objects.requireNonNull(path, "path");
+    Objects.requireNonNull(paint, "paint");
     PaintImpl ink = opacity == 1 ? paint : paint.faded(opacity);
     BlendMode mode = blendMode;
     // Both have an equal that need not read the destination in the shader.
@@ -341,7 +360,7 @@ public final class Recorder implements Canvas {
     op.stroke = stroke;
     op.isGlyph = isGlyph;
     setPath(op, path);
-    op.ink = ink;
+    op.paint = ink;
     if (mode != BlendMode.NORMAL) {
       op.blendMode = mode;
       op.blends = true;
@@ -415,7 +434,7 @@ public final class Recorder implements Canvas {
     while (groups.size() > keep) {
       Op group = groups.remove(groups.size() - 1);
       group.end = recording().size();
-      groupBounds.close(group, recording());
+      groupBounds.close(group);
       finish(group);
       justClosed.add(group);
     }

@@ -144,6 +144,16 @@ public final class Box {
         Math.ceil(bottom / step) * step);
   }
 
+  /** Moves each edge that is within a distance of a whole number onto it. A tie goes up. */
+  public Box snap(double within) {
+    return set(snap(left, within), snap(top, within), snap(right, within), snap(bottom, within));
+  }
+
+  /** Returns whether all edges are whole numbers. */
+  public boolean hasWholeEdges() {
+    return left % 1 == 0 && top % 1 == 0 && right % 1 == 0 && bottom % 1 == 0;
+  }
+
   /** Shrinks to multiples of a step. */
   public Box roundIn(int step) {
     return set(
@@ -196,5 +206,10 @@ public final class Box {
     double mappedY = (m.m01() * x + m.m11() * y + m.m21()) / w;
     include(mappedX, mappedY);
     return w > 0 && Math.abs(mappedX) + Math.abs(mappedY) < FAR;
+  }
+
+  private static double snap(double edge, double within) {
+    double whole = Math.floor(edge + 0.5);
+    return Math.abs(whole - edge) <= within ? whole : edge;
   }
 }

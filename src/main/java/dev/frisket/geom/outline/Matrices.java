@@ -21,6 +21,17 @@ public final class Matrices {
     return stretch(m.m00(), m.m01(), m.m10(), m.m11());
   }
 
+  /** Returns the least that an affine transform stretches any line. */
+  public static double leastStretch(Matrix3dc m) {
+    return Math.abs(m.m00() * m.m11() - m.m01() * m.m10()) / stretch(m);
+  }
+
+  /** Returns the least that a transform stretches a short line at a point; 0 behind the eye. */
+  public static double leastStretchAt(Matrix3dc m, double x, double y) {
+    double w = m.m02() * x + m.m12() * y + m.m22();
+    return w > 0 ? Math.abs(m.determinant()) / (w * w * w) / stretchAt(m, x, y) : 0;
+  }
+
   /** Returns the greater singular value of a 2 x 2 matrix. */
   public static double stretch(double a, double b, double c, double d) {
     double turning = Math.sqrt((a + d) * (a + d) + (b - c) * (b - c));

@@ -17,6 +17,10 @@ final class Pen {
   private Join join = Join.MITER;
   private double radius;
   private double miterLimit;
+
+  /** How far a cap reaches past the end of the path. */
+  private double capLength;
+
   private double tolerance;
   private double step;
   private double leftX;
@@ -24,11 +28,12 @@ final class Pen {
   private double rightX;
   private double rightY;
 
-  void configure(Stroke stroke, double tolerance, StrokeSink sink) {
+  void configure(Stroke stroke, double capScale, double tolerance, StrokeSink sink) {
     out = sink;
     this.tolerance = tolerance;
     join = stroke.join();
     radius = stroke.width() / 2;
+    capLength = radius * capScale;
     miterLimit = stroke.miterLimit();
     // A pen too small to show its shape may turn further.
     double most = radius <= 2 * tolerance ? 2 * MAX_STEP : MAX_STEP;
@@ -78,18 +83,18 @@ final class Pen {
   /** Adds a cap ahead of the bar, which lies across the given point. */
   void cap(CapShape cap, double x, double y, double hx, double hy) {
     if (cap == CapShape.SQUARE) {
-      sweep(x + radius * hx, y + radius * hy, hx, hy);
+      sweep(x + capLength * hx, y + capLength * hy, hx, hy);
     } else if (cap == CapShape.ROUND) {
       int steps = (int) Math.ceil(Math.PI / 2 / step);
       for (int i = 1; i < steps; i++) {
-        double ahead = radius * Math.sin(Math.PI / 2 * i / steps);
+        double ahead = capLength * Math.sin(Math.PI / 2 * i / steps);
         double aside = radius * Math.cos(Math.PI / 2 * i / steps);
         left(x + ahead * hx + aside * hy, y + ahead * hy - aside * hx);
         right(x + ahead * hx - aside * hy, y + ahead * hy + aside * hx);
       }
-      left(x + radius * hx, y + radius * hy);
+      left(x + capLength * hx, y + capLength * hy);
     } else if (cap == CapShape.TRIANGLE) {
-      left(x + radius * hx, y + radius * hy);
+      left(x + capLength * hx, y + capLength * hy);
     }
   }
 
@@ -100,14 +105,14 @@ final class Pen {
       return;
     }
     if (cap == CapShape.SQUARE) {
-      down(x - radius * hx, y - radius * hy, hx, hy);
+      down(x - capLength * hx, y - capLength * hy, hx, hy);
       sweep(x, y, hx, hy);
       return;
     }
-    out.begin(x - radius * hx, y - radius * hy, x - radius * hx, y - radius * hy);
+    out.begin(x - capLength * hx, y - capLength * hy, x - capLength * hx, y - capLength * hy);
     int steps = cap == CapShape.TRIANGLE ? 1 : (int) Math.ceil(Math.PI / 2 / step);
     for (int i = steps - 1; i >= 0; i--) {
-      double behind = radius * Math.sin(Math.PI / 2 * i / steps);
+      double behind = capLength * Math.sin(Math.PI / 2 * i / steps);
       double aside = radius * Math.cos(Math.PI / 2 * i / steps);
       left(x - behind * hx + aside * hy, y - behind * hy - aside * hx);
       right(x - behind * hx - aside * hy, y - behind * hy + aside * hx);

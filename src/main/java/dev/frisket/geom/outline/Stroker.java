@@ -22,6 +22,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
 
   private StrokeDetails details = StrokeDetails.of(Cap.BUTT);
   private Box window = Box.unbounded();
+  private double capScale = 1;
   private double margin;
   private double radius;
   private double tolerance;
@@ -72,6 +73,14 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     dasher.setTransform(transform);
   }
 
+  /**
+   * Shortens the caps of the strokes that follow by a factor. A thin stroke that is drawn wider and
+   * fainter than it is must not also grow longer, or its dashes would gain ink.
+   */
+  public void setCapScale(double scale) {
+    capScale = scale;
+  }
+
   /** Sends a path's stroke to a sink, within a tolerance inside the window. */
   public void stroke(
       VectorPath path, Stroke stroke, double tolerance, Box window, StrokeSink sink) {
@@ -93,7 +102,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     this.details = details;
     this.radius = stroke.width() / 2;
     this.tolerance = tolerance;
-    pen.configure(stroke, tolerance, sink);
+    pen.configure(stroke, capScale, tolerance, sink);
     minCosine = Math.cos(pen.step());
     this.window = window;
     margin = Math.max(reach(stroke), radius * Math.sqrt(2));

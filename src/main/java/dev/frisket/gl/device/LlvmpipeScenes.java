@@ -1,6 +1,7 @@
 package dev.frisket.gl.device;
 
 import static org.lwjgl.opengl.GL33C.GL_RENDERER;
+import static org.lwjgl.opengl.GL33C.GL_SYNC_FLUSH_COMMANDS_BIT;
 import static org.lwjgl.opengl.GL33C.GL_SYNC_GPU_COMMANDS_COMPLETE;
 import static org.lwjgl.opengl.GL33C.GL_TIMEOUT_EXPIRED;
 import static org.lwjgl.opengl.GL33C.glClientWaitSync;
@@ -16,7 +17,7 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
 
 /**
- * Avoids a crash in llvmpipe, Mesa's software driver, and does nothing on any other.
+ * Avoids a crash and a race in llvmpipe, Mesa's software driver, and does nothing on any other.
  *
  * <p>llvmpipe gathers commands into a scene, until a flush, a change of framebuffer or a read of
  * the pixels. Each scene has a fence, which the driver frees as soon as it sees it signalled, when
@@ -57,6 +58,19 @@ public final class LlvmpipeScenes {
     LlvmpipeScenes scenes = current();
     if (scenes.races) {
       scenes.pin();
+    }
+  }
+
+  /**
+   * Ends the scene, and waits for it. Call it before a command that copies pixels on the CPU. The
+   * driver should wait by itself, but it asks only the first scene that uses the source; if that
+   * one merely samples it, later scenes that draw into it are missed.
+   */
+  public static void finish() {
+    LlvmpipeScenes scenes = current();
+    if (scenes.races) {
+      scenes.pin();
+      glClientWaitSync(scenes.latest, GL_SYNC_FLUSH_COMMANDS_BIT, Long.MAX_VALUE);
     }
   }
 

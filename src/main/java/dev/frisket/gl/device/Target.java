@@ -196,6 +196,7 @@ public final class Target implements AutoCloseable {
     resolve(left, top, right, bottom);
     bindForReading();
     drawInto(GL_DRAW_FRAMEBUFFER, other.chain.get(0));
+    LlvmpipeScenes.finish();
     glBlitFramebuffer(
         left, top, right, bottom, left, top, right, bottom, GL_COLOR_BUFFER_BIT, GL_NEAREST);
   }

@@ -1,9 +1,11 @@
 package dev.frisket.render.batch;
 
+import dev.frisket.render.route.Step;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Draws of one material that share each of a few draw calls, and the vertices of each call. */
+/** Draws with one pipeline state that share a draw call in each {@link Step}. */
+@SuppressWarnings("EnumOrdinal")
 final class Batch {
   /** A range of vertices, indices or mesh runs. */
   static final class Range {
@@ -37,24 +39,20 @@ final class Batch {
     }
   }
 
-  private static final int MAX_LIGHT_TILES = 2048;
+  PipelineState state = new PipelineState();
 
-  PipelineState material = new PipelineState();
-
-  /** What all of its draws allow. */
-  ShaderVariant shortcut = ShaderVariant.NO_SHORTCUT;
+  /** The cheapest variant of the shader that serves all of its draws. */
+  ShaderVariant variant = ShaderVariant.GENERAL;
 
   /** Its draws that have triangles, linked in order. */
   @Nullable Draw first;
 
   private @Nullable Draw last;
 
+  /** Whether any of its meshes needs cutting to a clip rectangle. */
   boolean clipped;
 
   boolean usesStencil;
-
-  /** Whether it has shadows, and takes plain rounded rectangles between them. */
-  boolean interleaves;
 
   /** Whether all of its paint is opaque, so that only edges need blending. */
   boolean opaque;
@@ -64,19 +62,17 @@ final class Batch {
   /** Roughly the pixels that it fills, each times the texels that it fetches. */
   double work;
 
-  // In the order in which they run.
-  final Range roundRects = new Range();
-  final Range directTiles = new Range();
-  final Range directMeshes = new Range();
+  /** The stencil step takes a draw call for each mode, so its ranges are here. */
   final Stencil[] stencils =
       Arrays.stream(StencilMode.values()).map(Stencil::new).toArray(Stencil[]::new);
-  final Range edgeTiles = new Range();
-  final Range covers = new Range();
-  final Range sprites = new Range();
 
+  private final Range[] ranges =
+      Arrays.stream(Step.values()).map(step -> new Range()).toArray(Range[]::new);
+
+  /** Empties the batch, and gives it a draw's state. */
   void start(Draw draw) {
-    material = draw.material;
-    shortcut = ShaderVariant.of(draw);
+    state = draw.state;
+    variant = ShaderVariant.of(draw);
     first = null;
     last = null;
     clipped = false;
@@ -84,58 +80,52 @@ final class Batch {
     opaque = true;
     touched.clear();
     work = 0;
-    roundRects.clear();
-    directTiles.clear();
-    directMeshes.clear();
-    edgeTiles.clear();
-    covers.clear();
-    sprites.clear();
+    for (Range range : ranges) {
+      range.clear();
+    }
   }
 
+  /** Counts a draw's primitives into the steps that its route names for them. */
   void add(Draw draw) {
-    tilesOf(draw).end += draw.endTile - draw.firstTile;
-    draw.hasPlainMiddle &= material.shading == Shading.SOLID;
-    int middles = draw.hasPlainMiddle ? 1 : 0;
-    coversOf(draw).end += draw.endCover - draw.firstCover - middles;
-    covers.end += middles;
-    ShaderVariant allowed = ShaderVariant.of(draw);
-    shortcut = shortcut == allowed ? allowed : ShaderVariant.NO_SHORTCUT;
-    clipped |= draw.material.clipped;
-    usesStencil |= draw.usesStencil();
+    count(draw, Step.Primitive.TILES, draw.endTile - draw.firstTile);
+    count(draw, Step.Primitive.COVERS, draw.endCover - draw.firstCover);
+    count(draw, Step.Primitive.SPRITES, draw.endSprite - draw.firstSprite);
+    if (draw.route().draws(Step.Primitive.TRIANGLES)) {
+      link(draw);
+    }
+    variant = variant == ShaderVariant.of(draw) ? variant : ShaderVariant.GENERAL;
+    clipped |= draw.state.clipped;
+    usesStencil |= draw.route().usesStencil();
     opaque &= draw.hides();
     touched.include(draw.touched);
     work += SubmissionLimiter.work(draw);
-    if (draw.route() == Draw.Route.SPRITES) {
-      sprites.end += draw.endSprite - draw.firstSprite;
-      return;
+  }
+
+  Range range(Step step) {
+    return ranges[step.ordinal()];
+  }
+
+  /** Returns the range that takes one kind of a draw's primitives. */
+  Range rangeFor(Draw draw, Step.Primitive primitive) {
+    return range(draw.route().stepFor(primitive));
+  }
+
+  PathPrograms.VertexKind meshVertices() {
+    return clipped ? PathPrograms.VertexKind.CLIPPED_MESH : PathPrograms.VertexKind.MESH;
+  }
+
+  private void count(Draw draw, Step.Primitive primitive, int count) {
+    if (count > 0) {
+      rangeFor(draw, primitive).end += count;
     }
-    if (draw.route() == Draw.Route.DIRECT || draw.route() == Draw.Route.ROUND_RECT) {
-      return;
-    }
+  }
+
+  private void link(Draw draw) {
     if (last == null) {
       first = draw;
     } else {
       last.next = draw;
     }
     last = draw;
-  }
-
-  /** Returns whether it has so few pixels that a costlier shader would hardly slow it. */
-  boolean isLight() {
-    return roundRects.size() + covers.size() == 0
-        && first == null
-        && directTiles.size() <= MAX_LIGHT_TILES;
-  }
-
-  PathPrograms.Geometry meshGeometry() {
-    return clipped ? PathPrograms.Geometry.CLIPPED_MESH : PathPrograms.Geometry.MESH;
-  }
-
-  Range coversOf(Draw draw) {
-    return draw.route() == Draw.Route.ROUND_RECT ? roundRects : covers;
-  }
-
-  Range tilesOf(Draw draw) {
-    return draw.route() == Draw.Route.DIRECT ? directTiles : edgeTiles;
   }
 }

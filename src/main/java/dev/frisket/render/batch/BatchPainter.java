@@ -19,8 +19,10 @@ import dev.frisket.gl.device.Program;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Texture;
 import dev.frisket.render.Inspection;
-import dev.frisket.render.batch.PathPrograms.Geometry;
+import dev.frisket.render.batch.PathPrograms.VertexKind;
+import dev.frisket.render.route.Step;
 import dev.frisket.stencil.CoverStep;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class BatchPainter {
 
   private static final Target.Kind COPY = Target.Kind.forPixels(Texture.Format.RGBA8);
+
+  private static final Step[] STEPS = Step.values();
 
   final float largestPoint;
 
@@ -37,7 +41,7 @@ final class BatchPainter {
   private final SpritePainter sprites;
   private final Samplers samplers;
   private final PathPrograms programs;
-  private final SubmissionLimiter bands;
+  private final SubmissionLimiter limiter;
   private final Consumer<Batch> steps = this::runSteps;
   private @Nullable Target backdrop;
 
@@ -52,7 +56,7 @@ final class BatchPainter {
     this.vertices = vertices;
     this.meshes = meshes;
     this.samplers = samplers;
-    bands = new SubmissionLimiter(device.throttle);
+    limiter = new SubmissionLimiter(device.throttle);
     float[] pointSizes = new float[2];
     glGetFloatv(GL_POINT_SIZE_RANGE, pointSizes);
     largestPoint = pointSizes[1];
@@ -60,7 +64,7 @@ final class BatchPainter {
   }
 
   /** Paints the batches, and leaves blending and the stencil test off and all masks open. */
-  void paint(Batcher batches, Target target, Inspection inspection) {
+  void paint(List<Batch> batches, Target target, Inspection inspection) {
     programs.begin(wholeTiles(target.width()), wholeTiles(target.height()), target.scale());
     bind(target);
     if (TILE * target.scale() > largestPoint) {
@@ -69,18 +73,18 @@ final class BatchPainter {
     }
     glPointSize(TILE * (float) target.scale());
 
-    for (int i = 0; i < batches.count(); i++) {
+    for (int i = 0; i < batches.size(); i++) {
       Batch batch = batches.get(i);
-      bindMaterial(batch, target);
+      bindState(batch, target);
       // A layer's own batches have shown their stencils in it, so it is composited as ever.
-      if (inspection == Inspection.STENCIL && batch.material.texture == null) {
+      if (inspection == Inspection.STENCIL && batch.state.texture == null) {
         stencil(batch);
         new Inspector(programs, vertices, meshes, sprites).showStencil(batch, i);
       } else {
-        bands.paint(batch, target, steps);
+        limiter.paint(batch, target, steps);
       }
     }
-    for (int i = 0; i < batches.count() && inspection == Inspection.TRIANGLES; i++) {
+    for (int i = 0; i < batches.size() && inspection == Inspection.TRIANGLES; i++) {
       new Inspector(programs, vertices, meshes, sprites).showTriangles(batches.get(i));
     }
     CoverStep.direct();
@@ -93,31 +97,54 @@ final class BatchPainter {
   }
 
   void endFrame() {
-    bands.endFrame();
+    limiter.endFrame();
   }
 
   private void runSteps(Batch batch) {
-    direct(batch);
-    stencil(batch);
-    cover(batch);
-    glyphs(batch);
+    for (Step step : STEPS) {
+      if (step == Step.STENCIL || batch.range(step).size() > 0) {
+        run(step, batch);
+      }
+    }
   }
 
-  private void direct(Batch batch) {
-    if (batch.roundRects.size() > 0) {
-      CoverStep.direct();
-      usePaint(Geometry.ROUND_RECT, batch);
-      vertices.drawCovers(batch.roundRects);
-    }
-    if (batch.directTiles.size() > 0) {
-      CoverStep.direct();
-      usePaint(Geometry.TILE, batch);
-      vertices.drawTiles(batch.directTiles);
-    }
-    if (batch.directMeshes.size() > 0) {
-      CoverStep.direct();
-      usePaint(batch.meshGeometry(), batch);
-      meshes.draw(batch.directMeshes, batch.clipped);
+  private void run(Step step, Batch batch) {
+    Batch.Range range = batch.range(step);
+    switch (step) {
+      case ROUND_RECTS -> {
+        CoverStep.direct();
+        usePaint(VertexKind.ROUND_RECT, batch);
+        vertices.drawCovers(range);
+      }
+      case TILES -> {
+        CoverStep.direct();
+        usePaint(VertexKind.TILE, batch);
+        vertices.drawTiles(range);
+      }
+      case MESHES -> {
+        CoverStep.direct();
+        usePaint(batch.meshVertices(), batch);
+        meshes.draw(range, batch.clipped);
+      }
+      case STENCIL -> stencil(batch);
+      case EDGE_TILES -> {
+        CoverStep.edges();
+        usePaint(VertexKind.TILE, batch);
+        vertices.drawTiles(range);
+      }
+      case COVERS -> {
+        if (batch.usesStencil) {
+          CoverStep.interior();
+        } else {
+          CoverStep.direct();
+        }
+        usePaint(VertexKind.COVER, batch);
+        vertices.drawCovers(range);
+      }
+      case SPRITES -> {
+        CoverStep.direct();
+        sprites.draw(usePaint(VertexKind.GLYPH, batch), range);
+      }
     }
   }
 
@@ -125,65 +152,41 @@ final class BatchPainter {
     for (Batch.Stencil stencil : batch.stencils) {
       if (stencil.outlines().size() > 0) {
         stencil.mode().begin();
-        programs.useStencil(Geometry.STREAM);
+        programs.useStencil(VertexKind.STREAM);
         vertices.drawOutlines(stencil.outlines());
       }
       if (stencil.meshes().size() > 0) {
         stencil.mode().begin();
-        programs.useStencil(batch.meshGeometry());
+        programs.useStencil(batch.meshVertices());
         meshes.draw(stencil.meshes(), batch.clipped);
       }
     }
   }
 
-  private void cover(Batch batch) {
-    if (batch.edgeTiles.size() > 0) {
-      CoverStep.edges();
-      usePaint(Geometry.TILE, batch);
-      vertices.drawTiles(batch.edgeTiles);
-    }
-    if (batch.covers.size() > 0) {
-      if (batch.usesStencil) {
-        CoverStep.interior();
-      } else {
-        CoverStep.direct();
-      }
-      usePaint(Geometry.COVER, batch);
-      vertices.drawCovers(batch.covers);
-    }
-  }
-
-  private void glyphs(Batch batch) {
-    if (batch.sprites.size() > 0) {
-      CoverStep.direct();
-      sprites.draw(usePaint(Geometry.GLYPH, batch), batch.sprites);
-    }
-  }
-
-  private Program usePaint(Geometry geometry, Batch batch) {
+  private Program usePaint(VertexKind kind, Batch batch) {
     OutputState.setBlending(
-        geometry == Geometry.TILE
-            || geometry == Geometry.GLYPH
-            || geometry == Geometry.ROUND_RECT
+        kind == VertexKind.TILE
+            || kind == VertexKind.GLYPH
+            || kind == VertexKind.ROUND_RECT
             || !batch.opaque);
-    Program program = programs.usePaint(geometry, batch.material, batch.shortcut);
-    if (batch.material.readsBackdrop) {
-      glUniform1i(program.uniform("blendMode"), Blending.shaderCode(batch.material.blendMode));
+    Program program = programs.usePaint(kind, batch.state, batch.variant);
+    if (batch.state.readsBackdrop) {
+      glUniform1i(program.uniform("blendMode"), Blending.shaderCode(batch.state.blendMode));
     }
     return program;
   }
 
-  private void bindMaterial(Batch batch, Target target) {
-    PipelineState material = batch.material;
-    if (material.readsBackdrop) {
+  private void bindState(Batch batch, Target target) {
+    PipelineState state = batch.state;
+    if (state.readsBackdrop) {
       copyBackdrop(batch.touched, target);
     }
-    if (material.texture != null) {
+    if (state.texture != null) {
       glActiveTexture(GL_TEXTURE0 + PathPrograms.IMAGE_UNIT);
-      glBindTexture(GL_TEXTURE_2D, material.texture.textureId());
-      samplers.bind(PathPrograms.IMAGE_UNIT, material.sampling, material.spread);
+      glBindTexture(GL_TEXTURE_2D, state.texture.textureId());
+      samplers.bind(PathPrograms.IMAGE_UNIT, state.sampling, state.spread);
     }
-    Blending.apply(material);
+    Blending.apply(state);
   }
 
   private void copyBackdrop(PixelRect area, Target target) {

@@ -28,10 +28,10 @@ public final class Blending {
     return mode.ordinal();
   }
 
-  static void apply(PipelineState material) {
-    BlendMode mode = material.blendMode;
+  static void apply(PipelineState state) {
+    BlendMode mode = state.blendMode;
     // A shader that works out an operator writes the finished colour.
-    apply(material.readsBackdrop && !needsBackdrop(mode) ? BlendMode.SOURCE : mode);
+    apply(state.readsBackdrop && !needsBackdrop(mode) ? BlendMode.SOURCE : mode);
   }
 
   static void apply(BlendMode mode) {

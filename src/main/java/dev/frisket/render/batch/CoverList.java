@@ -2,18 +2,24 @@ package dev.frisket.render.batch;
 
 import static dev.frisket.tess.Coverage.TILE;
 
+import dev.frisket.render.route.CostModel;
+
 /**
  * The cover rectangles of a pass. A shape's bounding box would do, but can be mostly outside it; so
  * tiles are marked on a coarse grid, and marked cells are merged into few rectangles.
  */
 final class CoverList {
-  /** A cell is 8 x 8 tiles. Smaller ones cost more in rectangles than they save in pixels. */
-  private static final int CELL_SHIFT = 3;
+  /** The base-2 logarithm of the side of a cell, in tiles. */
+  private final int cellBits;
 
   private final BitGrid cells = new BitGrid();
 
   /** Two entries for each rectangle: its top left and bottom right corners, as y over x. */
   private final IntList corners = new IntList();
+
+  CoverList(CostModel costs) {
+    cellBits = costs.coverCellBits();
+  }
 
   void reset(int tileColumns, int tileRows) {
     cells.reset(cellAfter(tileColumns), cellAfter(tileRows));
@@ -36,18 +42,15 @@ final class CoverList {
     add(pixels.left, pixels.top, pixels.right, pixels.bottom);
   }
 
-  /** Covers a rectangle of pixels except for another inside it. */
-  void addAround(PixelRect pixels, PixelRect hole) {
-    add(pixels.left, pixels.top, pixels.right, hole.top);
-    add(pixels.left, hole.top, hole.left, hole.bottom);
-    add(hole.right, hole.top, pixels.right, hole.bottom);
-    add(pixels.left, hole.bottom, pixels.right, pixels.bottom);
+  /** Covers exactly a span of tiles. */
+  void addSpan(int row, int start, int end) {
+    add(start * TILE, row * TILE, end * TILE, (row + 1) * TILE);
   }
 
   /** Marks a run of tiles as needing a cover. */
   void mark(int row, int start, int end) {
     if (start < end) {
-      cells.set(row >> CELL_SHIFT, start >> CELL_SHIFT, cellAfter(end), true);
+      cells.set(row >> cellBits, start >> cellBits, cellAfter(end), true);
     }
   }
 
@@ -55,16 +58,16 @@ final class CoverList {
   void addMarked(PixelRect tiles) {
     int endRow = cellAfter(tiles.bottom);
     int endColumn = cellAfter(tiles.right);
-    for (int row = tiles.top >> CELL_SHIFT; row < endRow; row++) {
-      int start = cells.first(row, tiles.left >> CELL_SHIFT, endColumn, true);
+    for (int row = tiles.top >> cellBits; row < endRow; row++) {
+      int start = cells.first(row, tiles.left >> cellBits, endColumn, true);
       while (start < endColumn) {
         int end = cells.first(row, start, endColumn, false);
         int below = takeRows(row, endRow, start, end);
         add(
-            Math.max(start << CELL_SHIFT, tiles.left) * TILE,
-            Math.max(row << CELL_SHIFT, tiles.top) * TILE,
-            Math.min(end << CELL_SHIFT, tiles.right) * TILE,
-            Math.min(below << CELL_SHIFT, tiles.bottom) * TILE);
+            Math.max(start << cellBits, tiles.left) * TILE,
+            Math.max(row << cellBits, tiles.top) * TILE,
+            Math.min(end << cellBits, tiles.right) * TILE,
+            Math.min(below << cellBits, tiles.bottom) * TILE);
         start = cells.first(row, end, endColumn, true);
       }
     }
@@ -86,7 +89,7 @@ final class CoverList {
     return row;
   }
 
-  private static int cellAfter(int endTile) {
-    return (endTile + (1 << CELL_SHIFT) - 1) >> CELL_SHIFT;
+  private int cellAfter(int endTile) {
+    return (endTile + (1 << cellBits) - 1) >> cellBits;
   }
 }

@@ -1,74 +1,53 @@
 package dev.frisket.render.batch;
 
 import dev.frisket.canvas.BlendMode;
-import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.geom.outline.Box;
+import dev.frisket.render.route.RoundRect;
+import dev.frisket.render.route.Route;
 import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.render.shape.Placement;
 import dev.frisket.tess.Coverage;
 import org.joml.Matrix3d;
-import org.joml.Matrix3dc;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A path, some glyphs, a rounded rectangle or a rectangle of whole pixels, with its paint. Draws
- * are reused every frame. Storing a reference in a long-lived object makes work for the collector,
- * so a draw of a plain colour stores none.
+ * are reused in every frame. One in a plain colour stores no reference, since each would cost a GC
+ * write barrier.
  */
 public final class Draw {
-  /** How a draw gets its pixels. */
-  enum Route {
-    /** It shows nowhere. */
-    HIDDEN,
-    /** Its tiles and covers hold exactly what it paints. */
-    DIRECT,
-    /** Its covers find their own coverage, as a rounded rectangle. */
-    ROUND_RECT,
-    /** Its glyphs are sprites from the atlas. */
-    SPRITES,
-    /** Its mesh is painted as it is. */
-    DIRECT_MESH,
-    /** Its outline is triangulated for this frame, stencilled and covered. */
-    STENCIL,
-    /** Its mesh is stencilled and covered. */
-    STENCIL_MESH
-  }
-
   private static final Route[] ROUTES = Route.values();
+  private static final int NO_ROUTE = -1;
 
   /** Around the pixels that it may touch, within its clip. */
   public final Box area = new Box();
 
-  public final PipelineState material = new PipelineState();
+  public final PipelineState state = new PipelineState();
 
   /** Its colour, if it has neither a gradient nor a texture. */
   public int color;
 
-  public PaintSource.@Nullable GradientSource ramp;
-
+  public PaintSource.@Nullable GradientSource gradient;
   public double opacity;
 
-  /** A further opacity: the true width of a stroke over the width that it is drawn with. */
-  double thinness;
+  /** A further opacity, which makes up for a thin stroke being drawn wider than it is. */
+  double fade;
 
   /** From pixels to the paint's space. */
   public final Matrix3d toPaint = new Matrix3d();
 
-  /** What the paint's shader calls so; each shader's file says what it means. */
+  /** The shader's {@code parameters} input. Its meaning depends on the paint: see each shader. */
   public final Vector4d parameters = new Vector4d();
 
   /** Whether an image is yet to be multiplied by its alpha. */
   public boolean straightAlpha;
 
-  /** Whether the paint, or the fill under a border, is known to hide what lies under it. */
+  /** Whether the paint is known to hide what lies under it. */
   public boolean opaque;
 
   final RoundRect roundRect = new RoundRect();
-
-  /** What cuts its corners, if its material says that anything does. */
-  @Nullable RoundClip roundClip;
 
   /** The pixel that paint is measured from, so that a layer is the same anywhere on its page. */
   int originX;
@@ -78,7 +57,8 @@ public final class Draw {
   private final DrawList list;
   private final int index;
   private boolean hasShape;
-  private boolean isShadow;
+
+  /** The ordinal of its route. A path has none until it is culled, and a hidden draw has none. */
   private int route;
 
   /** Whether the stencil must tell even winding numbers from odd. */
@@ -90,19 +70,12 @@ public final class Draw {
   /** The rectangle that its outline is cut to for the stencil. */
   final PixelRect stencilled = new PixelRect();
 
-  /** Its ranges in the pass's lists of visible tiles and of covers. */
+  // Its ranges in the run's lists of tiles and covers, and in its list's sprites.
   int firstTile;
-
   int endTile;
   int firstCover;
   int endCover;
-
-  /** Whether the last cover of a rounded rectangle lies wholly inside it, and needs no coverage. */
-  boolean hasPlainMiddle;
-
-  /** Its range in the list's sprites. */
   int firstSprite;
-
   int endSprite;
 
   /** What its vertices carry: a colour, or the index of its record in the paint table. */
@@ -122,24 +95,14 @@ public final class Draw {
   /** Makes this a draw of whole pixels. */
   public void setRectangle(Box pixels) {
     area.set(pixels);
-    setRoute(Route.DIRECT);
+    setRoute(Route.RECTANGLE);
   }
 
-  /** Makes this a draw of any upright rectangle, in a cover that finds its own coverage. */
-  public void setSmoothRectangle(Box box) {
-    area.set(box);
-    roundRect.setRectangle(box);
+  /** Makes this a draw of a rounded rectangle, within a clip of whole pixels. */
+  public void setRoundRect(RoundRect shape, Box clip) {
+    roundRect.set(shape);
+    area.set(shape.outline).intersect(clip);
     setRoute(Route.ROUND_RECT);
-  }
-
-  /** Makes this a draw of a recorded rounded rectangle, and returns whether that was possible. */
-  public boolean trySetRoundRect(Op op, Matrix3dc toPixels, Box clip) {
-    if (!roundRect.set(op, toPixels, clip, list.endsWithShadow())) {
-      return false;
-    }
-    area.set(roundRect.outline).intersect(clip);
-    setRoute(Route.ROUND_RECT);
-    return true;
   }
 
   /** Makes this a draw of a range of its list's sprites, which lie in an area. */
@@ -150,60 +113,22 @@ public final class Draw {
     setRoute(Route.SPRITES);
   }
 
-  /** Paints this with a blurred rounded rectangle, which its colour and parameters describe. */
-  public void paintWithShadow() {
-    material.shading = Shading.SHADOW;
-    isShadow = true;
-  }
-
-  /** Makes this a draw of a shape, whose route is chosen once it is prepared. */
+  /** Makes this a draw of a path, whose route is chosen once it has been tessellated. */
   public void setShape(PlacedShape shape, Placement placement) {
     list.setShape(index, shape);
     hasShape = true;
     area.set(placement.area);
-    thinness = placement.thinness();
-  }
-
-  /**
-   * Takes in the next draw if that only strokes what this fills, which halves the pixels to shade.
-   * Returns whether it did.
-   */
-  boolean tryAddBorder(Draw stroke) {
-    if (!(isPlainRoundRect()
-        && stroke.isPlainRoundRect()
-        && roundRect.isBorderedBy(stroke.roundRect)
-        && isCutLike(stroke))) {
-      return false;
-    }
-    roundRect.addBorder(stroke.roundRect, fadedColor());
-    area.set(stroke.area);
-    color = stroke.color;
-    opacity = stroke.opacity;
-    return true;
-  }
-
-  void clipCorners(RoundClip clip) {
-    roundClip = clip;
-    material.roundClipped = true;
-    opaque = false;
-  }
-
-  /** Returns whether its paint is one colour. */
-  boolean isPlain() {
-    return ramp == null && material.texture == null && !isShadow;
+    fade = placement.fade();
   }
 
   int fadedColor() {
-    int alpha = (int) ((color >>> 24) * opacity * thinness + 0.5);
+    int alpha = (int) ((color >>> 24) * opacity * fade + 0.5);
     return alpha << 24 | (color & 0xFFFFFF);
   }
 
   /** Returns how many fills and strokes it stands for. */
   int paths() {
-    if (route() == Route.SPRITES) {
-      return endSprite - firstSprite;
-    }
-    return route() == Route.ROUND_RECT ? (roundRect.isBordered() ? 2 : 1) : hasShape ? 1 : 0;
+    return route() == Route.SPRITES ? endSprite - firstSprite : route() == Route.RECTANGLE ? 0 : 1;
   }
 
   boolean hasShape() {
@@ -219,31 +144,47 @@ public final class Draw {
   }
 
   void reset() {
-
-    material.reset();
-    setRoute(Route.HIDDEN);
+    state.reset();
+    setRoute(null);
     hasShape = false;
-    isShadow = false;
-    hasPlainMiddle = false;
-    roundClip = null;
-    ramp = null;
+    gradient = null;
     opaque = false;
-    thinness = 1;
+    fade = 1;
     straightAlpha = false;
     next = null;
     batch = -1;
+    firstSprite = 0;
+    endSprite = 0;
   }
 
+  /** Returns whether nothing shows through where this covers a pixel wholly. */
   boolean hides() {
-    return mayOverlapItself() && thinness == 1;
+    return mayOverlapItself() && fade == 1;
   }
 
   /**
-   * Painting twice changes nothing in opaque paint. In a stroke that is faint only for being drawn
-   * wider than it is, it stands for two threads side by side.
+   * Returns whether its triangles may paint a sample twice. That changes nothing in opaque paint.
+   * In a stroke that is faint only for being widened, it stands for two thin lines side by side.
    */
   boolean mayOverlapItself() {
-    return opaque && material.blendMode == BlendMode.NORMAL;
+    return opaque && state.blendMode == BlendMode.NORMAL;
+  }
+
+  /**
+   * Narrows the area to the bounds of a path whose edges are left to the samples, and returns
+   * whether it has anything to draw there.
+   */
+  boolean fitToSampledShape() {
+    PlacedShape shape = shape();
+    state.clipped = !shape.clip.contains(shape.bounds(area)) && shape.isMesh();
+    evenOdd = shape.isEvenOdd();
+    // An empty range in a multi-draw makes llvmpipe drop all of the call.
+    return area.intersect(shape.clip).hasArea()
+        && !(shape.isMesh() && shape.mesh().indexCount() == 0);
+  }
+
+  boolean isVisible() {
+    return route != NO_ROUTE;
   }
 
   Route route() {
@@ -251,8 +192,8 @@ public final class Draw {
   }
 
   @SuppressWarnings("EnumOrdinal")
-  void setRoute(Route value) {
-    route = value.ordinal();
+  void setRoute(@Nullable Route value) {
+    route = value == null ? NO_ROUTE : value.ordinal();
   }
 
   StencilMode stencilMode() {
@@ -260,25 +201,5 @@ public final class Draw {
       return StencilMode.STROKE;
     }
     return evenOdd ? StencilMode.EVEN_ODD : StencilMode.NON_ZERO;
-  }
-
-  boolean usesStencil() {
-    return route() == Route.STENCIL || route() == Route.STENCIL_MESH;
-  }
-
-  boolean isShadow() {
-    return isShadow;
-  }
-
-  boolean isPlainRoundRect() {
-    return route() == Route.ROUND_RECT && isPlain() && material.isOrdinary();
-  }
-
-  private boolean isCutLike(Draw stroke) {
-    Box fill = roundRect.outline;
-    return area.left == Math.max(fill.left, stroke.area.left)
-        && area.top == Math.max(fill.top, stroke.area.top)
-        && area.right == Math.min(fill.right, stroke.area.right)
-        && area.bottom == Math.min(fill.bottom, stroke.area.bottom);
   }
 }

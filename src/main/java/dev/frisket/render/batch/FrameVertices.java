@@ -19,13 +19,14 @@ import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.UploadStream.Upload;
-import dev.frisket.render.batch.Draw.Route;
+import dev.frisket.render.route.Step;
 import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.PixelSnap;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,8 @@ final class FrameVertices implements AutoCloseable {
   private static final int COVER_VERTICES = 6;
 
   private final Device device;
+  private final TileList tiles;
+  private final CoverList covers;
   private final int tileArray = glGenVertexArrays();
   private final int coverArray = glGenVertexArrays();
   private final int outlineArray = glGenVertexArrays();
@@ -49,14 +52,16 @@ final class FrameVertices implements AutoCloseable {
   private @Nullable Upload upload;
   private long indexOffset;
 
-  FrameVertices(Device device) {
+  FrameVertices(Device device, TileList tiles, CoverList covers) {
+    this.tiles = tiles;
+    this.covers = covers;
     this.device = device;
   }
 
-  void upload(DrawList draws, Batcher batches, Culler culled) {
+  void upload(DrawList.Run draws, List<Batch> batches) {
     triangulate(batches);
-    long coverOffset = (long) culled.tiles.size() * TileList.VERTEX_BYTES;
-    long outlineOffset = coverOffset + (long) culled.covers.count() * COVER_VERTICES * VERTEX_BYTES;
+    long coverOffset = (long) tiles.size() * TileList.VERTEX_BYTES;
+    long outlineOffset = coverOffset + (long) covers.count() * COVER_VERTICES * VERTEX_BYTES;
     indexOffset = outlineOffset + (long) outlines.vertexCount() * VERTEX_BYTES;
     long bytes = indexOffset + (long) outlines.indexCount() * Integer.BYTES;
     Upload staging = device.uploads.begin(Math.toIntExact(bytes));
@@ -66,22 +71,19 @@ final class FrameVertices implements AutoCloseable {
     reserveRanges(batches);
     for (int i = 0; i < draws.size(); i++) {
       Draw draw = draws.get(i);
-      if (draw.batch >= 0) {
-        Batch batch = batches.get(draw.batch);
-        Batch.Range tiles = batch.tilesOf(draw);
-        culled.tiles.write(draw.firstTile, draw.endTile, draw.paint, words, tiles.end);
-        tiles.end += draw.endTile - draw.firstTile;
-        for (int cover = draw.firstCover; cover < draw.endCover; cover++) {
-          boolean plain = draw.hasPlainMiddle && cover == draw.endCover - 1;
-          Batch.Range range = plain ? batch.covers : batch.coversOf(draw);
-          out.position((int) coverOffset + range.end++ * COVER_VERTICES * VERTEX_BYTES);
-          writeCover(
-              draw,
-              plain ? draw.fadedColor() : draw.paint,
-              culled.covers.topLeft(cover),
-              culled.covers.bottomRight(cover),
-              out);
-        }
+      if (!draw.isVisible()) {
+        continue;
+      }
+      Batch batch = batches.get(draw.batch);
+      if (draw.endTile > draw.firstTile) {
+        Batch.Range range = batch.rangeFor(draw, Step.Primitive.TILES);
+        tiles.write(draw.firstTile, draw.endTile, draw.paint, words, range.end);
+        range.end += draw.endTile - draw.firstTile;
+      }
+      for (int cover = draw.firstCover; cover < draw.endCover; cover++) {
+        Batch.Range range = batch.rangeFor(draw, Step.Primitive.COVERS);
+        out.position((int) coverOffset + range.end++ * COVER_VERTICES * VERTEX_BYTES);
+        writeCover(draw, covers.topLeft(cover), covers.bottomRight(cover), out);
       }
     }
     writeOutlines(out.position((int) outlineOffset));
@@ -91,18 +93,18 @@ final class FrameVertices implements AutoCloseable {
     point(staging.id(), start, start + coverOffset, start + outlineOffset);
   }
 
-  void drawTiles(Batch.Range tiles) {
+  void drawTiles(Batch.Range range) {
     glBindVertexArray(tileArray);
-    glDrawArrays(GL_POINTS, tiles.start, tiles.size());
+    glDrawArrays(GL_POINTS, range.start, range.size());
     device.counters.drawCalls++;
-    device.counters.points += tiles.size();
+    device.counters.points += range.size();
   }
 
-  void drawCovers(Batch.Range covers) {
+  void drawCovers(Batch.Range range) {
     glBindVertexArray(coverArray);
-    glDrawArrays(GL_TRIANGLES, covers.start * COVER_VERTICES, covers.size() * COVER_VERTICES);
+    glDrawArrays(GL_TRIANGLES, range.start * COVER_VERTICES, range.size() * COVER_VERTICES);
     device.counters.drawCalls++;
-    device.counters.triangles += 2L * covers.size();
+    device.counters.triangles += 2L * range.size();
   }
 
   void drawOutlines(Batch.Range indices) {
@@ -126,14 +128,16 @@ final class FrameVertices implements AutoCloseable {
     glDeleteVertexArrays(new int[] {tileArray, coverArray, outlineArray});
   }
 
-  private void triangulate(Batcher batches) {
+  private void triangulate(List<Batch> batches) {
     outlines.clear(0, 0);
-    for (int i = 0; i < batches.count(); i++) {
+    for (int i = 0; i < batches.size(); i++) {
       Batch batch = batches.get(i);
       for (Batch.Stencil stencil : batch.stencils) {
         stencil.outlines().start = outlines.indexCount();
         for (Draw draw = batch.first; draw != null; draw = draw.next) {
-          if (draw.route() == Route.STENCIL && draw.stencilMode() == stencil.mode()) {
+          if (draw.route().usesStencil()
+              && !draw.shape().isMesh()
+              && draw.stencilMode() == stencil.mode()) {
             addOutline(draw);
           }
         }
@@ -150,19 +154,19 @@ final class FrameVertices implements AutoCloseable {
     outlines.addFill(pixels);
   }
 
-  private static void reserveRanges(Batcher batches) {
-    for (int i = 0, tile = 0, cover = 0; i < batches.count(); i++) {
+  private static void reserveRanges(List<Batch> batches) {
+    for (int i = 0, tile = 0, cover = 0; i < batches.size(); i++) {
       Batch batch = batches.get(i);
-      tile = batch.edgeTiles.reserveAt(batch.directTiles.reserveAt(tile));
-      cover = batch.covers.reserveAt(batch.roundRects.reserveAt(cover));
+      tile = batch.range(Step.EDGE_TILES).reserveAt(batch.range(Step.TILES).reserveAt(tile));
+      cover = batch.range(Step.COVERS).reserveAt(batch.range(Step.ROUND_RECTS).reserveAt(cover));
     }
   }
 
   /** A cover that must not test the stencil is mirrored, which makes it a back face. */
-  private static void writeCover(
-      Draw draw, int paint, int topLeft, int bottomRight, ByteBuffer out) {
-    short x0 = (short) (draw.usesStencil() ? topLeft : bottomRight);
-    short x1 = (short) (draw.usesStencil() ? bottomRight : topLeft);
+  private static void writeCover(Draw draw, int topLeft, int bottomRight, ByteBuffer out) {
+    int paint = draw.paint;
+    short x0 = (short) (draw.route().usesStencil() ? topLeft : bottomRight);
+    short x1 = (short) (draw.route().usesStencil() ? bottomRight : topLeft);
     short y0 = (short) (topLeft >>> 16);
     short y1 = (short) (bottomRight >>> 16);
     out.putShort(x0).putShort(y0).putInt(paint);

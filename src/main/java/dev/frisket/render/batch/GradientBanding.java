@@ -14,8 +14,8 @@ final class GradientBanding {
   private GradientBanding() {}
 
   /** Returns whether some level of a gradient lasts for enough pixels to be seen. */
-  static boolean shows(PaintSource.GradientSource ramp, Matrix3dc toPaint) {
-    return longestStep(ramp.gradient().stops()) > WIDEST_UNSEEN * slowestPace(ramp, toPaint);
+  static boolean shows(PaintSource.GradientSource source, Matrix3dc toPaint) {
+    return longestStep(source.gradient().stops()) > WIDEST_UNSEEN * slowestPace(source, toPaint);
   }
 
   /** Returns the greatest range of offsets over which a changing colour keeps one level. */
@@ -33,12 +33,12 @@ final class GradientBanding {
   }
 
   /** Returns a lower bound on how much the offset grows from one pixel to the next. */
-  private static double slowestPace(PaintSource.GradientSource ramp, Matrix3dc m) {
-    if (m.m02() != 0 || m.m12() != 0 || ramp instanceof PaintSource.Sweep) {
+  private static double slowestPace(PaintSource.GradientSource source, Matrix3dc m) {
+    if (m.m02() != 0 || m.m12() != 0 || source instanceof PaintSource.Sweep) {
       return 0;
     }
     double alongX = Math.sqrt(m.m00() * m.m00() + m.m10() * m.m10());
-    if (!(ramp instanceof PaintSource.Radial radial)) {
+    if (!(source instanceof PaintSource.Radial radial)) {
       return alongX / Math.abs(m.m22());
     }
     double norm = Math.sqrt(alongX * alongX + m.m01() * m.m01() + m.m11() * m.m11());

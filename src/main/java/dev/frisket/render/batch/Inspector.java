@@ -11,7 +11,8 @@ import static org.lwjgl.opengl.GL33C.glUniform4f;
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.gl.device.OutputState;
 import dev.frisket.gl.device.Program;
-import dev.frisket.render.batch.PathPrograms.Geometry;
+import dev.frisket.render.batch.PathPrograms.VertexKind;
+import dev.frisket.render.route.Step;
 import dev.frisket.stencil.CoverStep;
 
 /** Draws a batch's own vertices again in plain colours, to show what it is made of. */
@@ -37,25 +38,25 @@ final class Inspector {
 
   void showTriangles(Batch batch) {
     CoverStep.direct();
-    tint(Geometry.TILE, TILES);
-    vertices.drawTiles(batch.directTiles);
-    vertices.drawTiles(batch.edgeTiles);
-    if (batch.sprites.size() > 0) {
-      sprites.draw(tint(Geometry.GLYPH, TILES), batch.sprites);
+    tint(VertexKind.TILE, TILES);
+    vertices.drawTiles(batch.range(Step.TILES));
+    vertices.drawTiles(batch.range(Step.EDGE_TILES));
+    if (batch.range(Step.SPRITES).size() > 0) {
+      sprites.draw(tint(VertexKind.GLYPH, TILES), batch.range(Step.SPRITES));
     }
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     for (Batch.Stencil stencil : batch.stencils) {
-      tint(Geometry.STREAM, STENCILS);
+      tint(VertexKind.STREAM, STENCILS);
       vertices.drawOutlines(stencil.outlines());
-      tint(batch.meshGeometry(), STENCILS);
+      tint(batch.meshVertices(), STENCILS);
       meshes.draw(stencil.meshes(), batch.clipped);
     }
-    tint(batch.meshGeometry(), DIRECT);
-    meshes.draw(batch.directMeshes, batch.clipped);
-    tint(Geometry.COVER, DIRECT);
-    vertices.drawCovers(batch.roundRects);
-    tint(Geometry.COVER, COVERS);
-    vertices.drawCovers(batch.covers);
+    tint(batch.meshVertices(), DIRECT);
+    meshes.draw(batch.range(Step.MESHES), batch.clipped);
+    tint(VertexKind.COVER, DIRECT);
+    vertices.drawCovers(batch.range(Step.ROUND_RECTS));
+    tint(VertexKind.COVER, COVERS);
+    vertices.drawCovers(batch.range(Step.COVERS));
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
   }
 
@@ -65,16 +66,16 @@ final class Inspector {
   void showStencil(Batch batch, int number) {
     CoverStep.interior();
     glStencilFunc(GL_NOTEQUAL, 0, 0xFF);
-    tint(Geometry.TILE, HUES[number % HUES.length]);
-    vertices.drawTiles(batch.edgeTiles);
-    tint(Geometry.COVER, HUES[number % HUES.length]);
-    vertices.drawCovers(batch.covers);
+    tint(VertexKind.TILE, HUES[number % HUES.length]);
+    vertices.drawTiles(batch.range(Step.EDGE_TILES));
+    tint(VertexKind.COVER, HUES[number % HUES.length]);
+    vertices.drawCovers(batch.range(Step.COVERS));
   }
 
-  private Program tint(Geometry geometry, int color) {
+  private Program tint(VertexKind kind, int color) {
     OutputState.setBlending(true);
     Blending.apply(BlendMode.NORMAL);
-    Program program = programs.useTint(geometry);
+    Program program = programs.useTint(kind);
     glUniform4f(
         program.uniform("tint"),
         (color >> 16 & 255) / 255f,

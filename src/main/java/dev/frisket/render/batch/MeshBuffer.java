@@ -30,7 +30,8 @@ import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.GlErrors;
 import dev.frisket.gl.device.HostState;
 import dev.frisket.gl.device.UploadStream.Upload;
-import dev.frisket.render.batch.Draw.Route;
+import dev.frisket.render.route.Route;
+import dev.frisket.render.route.Step;
 import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.tess.Mesh;
 import java.nio.ByteBuffer;
@@ -85,11 +86,11 @@ final class MeshBuffer implements AutoCloseable {
   }
 
   /** Uploads the meshes of a pass that are missing, and fills in the batches' ranges of runs. */
-  void upload(Batcher batches, int slotUnit) {
+  void upload(List<Batch> batches, int slotUnit) {
     draws.clear();
-    for (int i = 0; i < batches.count(); i++) {
+    for (int i = 0; i < batches.size(); i++) {
       Batch batch = batches.get(i);
-      collect(batch, batch.directMeshes, null);
+      collect(batch, batch.range(Step.MESHES), null);
       for (Batch.Stencil stencil : batch.stencils) {
         collect(batch, stencil.meshes(), stencil.mode());
       }
@@ -99,8 +100,8 @@ final class MeshBuffer implements AutoCloseable {
     }
     makeResident();
     runs.clear();
-    for (int i = 0; i < batches.count(); i++) {
-      mergeIntoRuns(batches.get(i).directMeshes);
+    for (int i = 0; i < batches.size(); i++) {
+      mergeIntoRuns(batches.get(i).range(Step.MESHES));
       for (Batch.Stencil stencil : batches.get(i).stencils) {
         mergeIntoRuns(stencil.meshes());
       }

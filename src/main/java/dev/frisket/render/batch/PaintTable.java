@@ -6,6 +6,8 @@ import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.DataTable;
 import dev.frisket.gl.device.UploadStream;
+import dev.frisket.render.route.RoundRect;
+import dev.frisket.render.route.Route;
 import java.util.List;
 import org.joml.Matrix3d;
 import org.joml.Vector4d;
@@ -14,7 +16,7 @@ import org.joml.Vector4d;
 final class PaintTable implements AutoCloseable {
   private static final int RECORD = 5;
   private static final int DITHER = 4;
-  private static final int STRAIGHT = 8;
+
   private static final double SUBPIXELS = 2048;
 
   private final DataTable table = new DataTable();
@@ -30,12 +32,9 @@ final class PaintTable implements AutoCloseable {
   }
 
   /** Returns the word for a draw's vertices: its colour, or the index of a new record. */
-  int add(Draw draw, Shading shading) {
-    int paint = addPaint(draw, shading);
-    if (draw.roundClip != null) {
-      paint = addRoundClip(draw.roundClip, paint);
-    }
-    return draw.route() == Draw.Route.ROUND_RECT ? addRoundRect(draw.roundRect, paint) : paint;
+  int add(Draw draw) {
+    int paint = draw.state.shading == Shading.SOLID ? draw.fadedColor() : addPaint(draw);
+    return draw.route() == Route.ROUND_RECT ? addRoundRect(draw.roundRect, paint) : paint;
   }
 
   void bind(int unit, UploadStream uploads) {
@@ -48,45 +47,25 @@ final class PaintTable implements AutoCloseable {
   }
 
   private int addRoundRect(RoundRect shape, int paint) {
-    setExtent(shape.outline, 0);
-    table.setBits(
-        size + 1, DataTable.bits(shape.radius), DataTable.bits(shape.rim), paint, shape.fillColor);
-    size += 2;
-    return size - 2;
-  }
-
-  private int addRoundClip(RoundClip clip, int paint) {
-    setExtent(clip.outline(), clip.radius());
-    table.setBits(size + 1, DataTable.bits(clip.radius()), paint, 0, 0);
-    size += 2;
-    return size - 2;
-  }
-
-  /**
-   * The centre is rounded to what a float holds anywhere, so that all places on a page are alike.
-   */
-  private void setExtent(Box b, double inset) {
+    Box b = shape.outline;
+    // The centre is rounded to what a float holds anywhere, so that all places on a page are alike.
     double x = Math.rint((b.left + b.right) / 2 * SUBPIXELS) / SUBPIXELS;
     double y = Math.rint((b.top + b.bottom) / 2 * SUBPIXELS) / SUBPIXELS;
-    table.set(size, x, y, b.width() / 2 - inset, b.height() / 2 - inset);
+    table.set(size, x, y, b.width() / 2, b.height() / 2);
+    table.setBits(
+        size + 1, DataTable.bits(shape.radius), DataTable.bits(shape.strokeWidth), paint, 0);
+    size += 2;
+    return size - 2;
   }
 
-  private int addPaint(Draw draw, Shading shading) {
-    if (draw.isPlain()) {
-      int color = draw.fadedColor();
-      return switch (shading) {
-        case SOLID -> color;
-        case SHADOW -> addAsShadow(color);
-        default -> addAsGradient(color);
-      };
-    }
+  private int addPaint(Draw draw) {
     int record = size;
     size += RECORD;
-    if (draw.ramp instanceof PaintSource.Radial r) {
+    if (draw.gradient instanceof PaintSource.Radial r) {
       double growth = r.endRadius() - r.startRadius();
       addGradient(record, r, draw.toPaint, r.distance(), r.startRadius(), growth);
-    } else if (draw.ramp != null) {
-      addGradient(record, draw.ramp, draw.toPaint, 0, 0, 0);
+    } else if (draw.gradient != null) {
+      addGradient(record, draw.gradient, draw.toPaint, 0, 0, 0);
     } else {
       Vector4d p = draw.parameters;
       table.set(record + 3, p.x, p.y, p.z, p.w);
@@ -95,56 +74,31 @@ final class PaintTable implements AutoCloseable {
         record + 4, DataTable.bits(draw.originX), DataTable.bits(draw.originY), draw.color, 0);
     Matrix3d m =
         draw.toPaint.mul(fromOrigin.identity().m20(draw.originX).m21(draw.originY), fromOrigin);
-    table.set(record, m.m00, m.m10, m.m20, draw.opacity * draw.thinness);
+    table.set(record, m.m00, m.m10, m.m20, draw.opacity * draw.fade);
     int straightAlpha = draw.straightAlpha ? 1 : 0;
-    int mipmapped = draw.material.sampling == Sampling.MIPMAP ? 1 : 0;
-    boolean gradient = draw.ramp != null;
+    int mipmapped = draw.state.sampling == Sampling.MIPMAP ? 1 : 0;
+    boolean gradient = draw.gradient != null;
     table.set(record + 1, m.m01, m.m11, m.m21, gradient ? record + RECORD : straightAlpha);
     table.set(record + 2, m.m02, m.m12, m.m22, gradient ? size - 1 : mipmapped);
     return record;
   }
 
-  /** Every pixel maps to the middle of a gradient that has one interval of one colour. */
-  private int addAsGradient(int color) {
-    int record = size;
-    size += RECORD + 1;
-    table.set(record, 0, 0, 0.5, 1);
-    table.set(record + 1, 0, 0, 0, record + RECORD);
-    table.set(record + 2, 0, 0, 1, record + RECORD);
-    table.set(record + 3, 0, 0, 1, STRAIGHT);
-    table.set(record + 4, 0, 0, 0, 0);
-    table.setBits(record + RECORD, 0, 0, color, color);
-    return record;
-  }
-
-  /** Every pixel lies in the inverse of the shadow of nothing. */
-  private int addAsShadow(int color) {
-    int record = size;
-    size += RECORD;
-    table.set(record, 0, 0, 0, 1);
-    table.set(record + 1, 0, 0, 0, 0);
-    table.set(record + 2, 0, 0, 1, 0);
-    table.set(record + 3, 0, 0, 0, 1);
-    table.setBits(record + 4, 0, 0, color, 0);
-    return record;
-  }
-
   private void addGradient(
-      int record, PaintSource.GradientSource ramp, Matrix3d toPaint, double a, double b, double c) {
-    Gradient gradient = ramp.gradient();
+      int record,
+      PaintSource.GradientSource source,
+      Matrix3d toPaint,
+      double a,
+      double b,
+      double c) {
+    Gradient gradient = source.gradient();
     int spread =
         switch (gradient.spread()) {
           case PAD -> 0;
           case REPEAT -> 1;
           case REFLECT -> 2;
         };
-    boolean dithered = gradient.isDithered() && GradientBanding.shows(ramp, toPaint);
-    table.set(
-        record + 3,
-        a,
-        b,
-        c,
-        spread + (dithered ? DITHER : 0) + (ramp instanceof PaintSource.Linear ? STRAIGHT : 0));
+    boolean dithered = gradient.isDithered() && GradientBanding.shows(source, toPaint);
+    table.set(record + 3, a, b, c, spread + (dithered ? DITHER : 0));
     List<Gradient.Stop> stops = gradient.stops();
     int last = stops.size() - 1;
     // A hard edge at either end needs an interval for the colour beyond it.

@@ -1,26 +1,46 @@
 package dev.frisket.render.batch;
 
+import static dev.frisket.tess.Coverage.TILE;
+
+import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.Inspection;
-import dev.frisket.render.batch.Draw.Route;
 import dev.frisket.render.glyph.GlyphAtlas;
 import dev.frisket.render.glyph.SpriteBuffer;
 import dev.frisket.render.glyph.Sprites;
+import dev.frisket.render.route.CostModel;
+import dev.frisket.render.route.Route;
+import dev.frisket.render.route.Router;
 import dev.frisket.render.shape.ParallelTessellator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Takes a list of draws through to pixels: tessellate, cull, batch, upload, paint. */
+/** Takes lists of draws through to pixels: tessellate, cull, batch, upload, paint. */
 public final class PassRunner implements AutoCloseable {
+  /** Hears which routes draws take, so that a test can tell that it has tried them all. */
+  public interface RouteListener {
+    /** Starts a run. Only draws of one run can be culled or reordered by each other. */
+    void beginRun();
+
+    /** Takes a draw that shows, in painting order. The box around its pixels is reused. */
+    void drawn(Route route, Box pixels);
+  }
+
   public final Samplers samplers = new Samplers();
-  public final ParallelTessellator tessellator = new ParallelTessellator();
+  public final Router router;
 
   /** What the passes that run next show of their workings. */
   public Inspection inspection = Inspection.NONE;
 
-  private final Device device;
+  public @Nullable RouteListener listener;
 
+  private final Device device;
+  private final ParallelTessellator tessellator;
+  private final TileList tiles = new TileList();
+  private final CoverList covers;
   private final Culler culler;
-  private final Batcher batcher = new Batcher();
+  private final Batcher batcher;
   private final PaintTable paints = new PaintTable();
   private final FrameVertices vertices;
   private final MeshBuffer meshes;
@@ -28,35 +48,51 @@ public final class PassRunner implements AutoCloseable {
   private final BatchPainter painter;
 
   /** Creates a runner in the current context. */
-  public PassRunner(Device device) {
+  public PassRunner(Device device, CostModel costs) {
     this.device = device;
-    culler = new Culler(device.limits.software());
-    vertices = new FrameVertices(device);
+    covers = new CoverList(costs);
+    vertices = new FrameVertices(device, tiles, covers);
     meshes = new MeshBuffer(device);
     sprites = new SpritePainter(new SpriteBuffer(device), samplers);
     painter = new BatchPainter(device, vertices, meshes, sprites, samplers);
+    // A glyph may touch one more pixel at each end.
+    boolean hasSprites = atlas().isUsable() && painter.largestPoint >= Sprites.MAX_SIDE + 2;
+    router = new Router(costs, hasSprites);
+    tessellator = new ParallelTessellator(router);
+    culler = new Culler(router, tiles, covers);
+    batcher = new Batcher(costs);
+  }
+
+  /** Returns an empty list that this can run. */
+  public DrawList newList() {
+    return new DrawList(tessellator, router.costs());
   }
 
   /** Paints a list onto a target whose stencil is zero, and leaves it zero. */
   public void run(DrawList draws, Target target) {
-    for (int run = 0, count = draws.finishRuns(); run < count; run++) {
-      draws.selectRun(run);
-      device.throttle.admit(draws.area());
-      draws.queue.complete(run == count - 1);
-      paintRun(draws, target);
+    List<DrawList.Run> runs = draws.finishRuns();
+    for (int i = 0; i < runs.size(); i++) {
+      DrawList.Run run = runs.get(i);
+      draws.queue.complete(i == runs.size() - 1);
+      begin(run, target);
+      culler.cull(run, target.width(), target.height());
+      paint(run, batcher.batch(run, target.width(), target.height()), target);
     }
     draws.queue.finish();
+  }
+
+  /** Paints a list of one draw by the general method of its mode, with no culler or batcher. */
+  public void runAlone(DrawList list, Target target) {
+    DrawList.Run run = list.finishRuns().get(0);
+    list.queue.complete(false);
+    list.queue.finish();
+    begin(run, target);
+    paint(run, LoneDraw.batch(run.get(0), tiles, covers), target);
   }
 
   /** Returns the atlas that sprites are drawn from. */
   public GlyphAtlas atlas() {
     return sprites.buffer().atlas;
-  }
-
-  /** Returns whether the driver's points are large enough to be glyphs. */
-  public boolean drawsSprites() {
-    // A glyph may touch one more pixel at each end.
-    return painter.largestPoint >= Sprites.MAX_SIDE + 2;
   }
 
   /**
@@ -77,41 +113,49 @@ public final class PassRunner implements AutoCloseable {
     samplers.close();
   }
 
-  private void paintRun(DrawList draws, Target target) {
+  private void begin(DrawList.Run run, Target target) {
+    device.throttle.admit(run.area());
     device.counters.setPreparing(true);
-    culler.cull(draws, target.width(), target.height());
-    batch(draws, target);
+    tiles.clear();
+    covers.reset((target.width() + TILE - 1) / TILE, (target.height() + TILE - 1) / TILE);
+  }
 
+  private void paint(DrawList.Run run, List<Batch> batches, Target target) {
+    listPaints(run);
+    if (listener != null) {
+      report(run, listener);
+    }
     try {
-      vertices.upload(draws, batcher, culler);
-      sprites.upload(draws, batcher);
-      meshes.upload(batcher, PathPrograms.SLOT_UNIT);
+      vertices.upload(run, batches);
+      sprites.upload(run, batches);
+      meshes.upload(batches, PathPrograms.SLOT_UNIT);
       device.counters.setPreparing(false);
       paints.bind(PathPrograms.PAINT_UNIT, device.uploads);
-      painter.paint(batcher, target, inspection);
+      painter.paint(batches, target, inspection);
     } finally {
       vertices.release();
       sprites.buffer().release();
     }
   }
 
-  private void batch(DrawList draws, Target target) {
-    batcher.reset(target.width(), target.height(), draws);
+  private void listPaints(DrawList.Run run) {
     paints.clear();
-    for (int i = 0; i < draws.size(); i++) {
-      Draw draw = draws.get(i);
-      if (draw.route() != Route.HIDDEN) {
-        batcher.assign(draw);
-
+    for (int i = 0; i < run.size(); i++) {
+      Draw draw = run.get(i);
+      if (draw.isVisible()) {
+        draw.paint = paints.add(draw);
         device.counters.paths += draw.paths();
-        device.counters.stencilledPaths += draw.usesStencil() ? 1 : 0;
+        device.counters.stencilledPaths += draw.route().usesStencil() ? 1 : 0;
       }
     }
-    // A batch's shading is settled only once it has all its draws.
-    for (int i = 0; i < draws.size(); i++) {
-      Draw draw = draws.get(i);
-      if (draw.batch >= 0) {
-        draw.paint = paints.add(draw, batcher.get(draw.batch).material.shading);
+  }
+
+  private static void report(DrawList.Run run, RouteListener listener) {
+    listener.beginRun();
+    for (int i = 0; i < run.size(); i++) {
+      Draw draw = run.get(i);
+      if (draw.isVisible()) {
+        listener.drawn(draw.route(), draw.area);
       }
     }
   }

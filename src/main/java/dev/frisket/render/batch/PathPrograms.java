@@ -26,7 +26,7 @@ final class PathPrograms {
   static final int ATLAS_UNIT = BACKDROP_UNIT;
 
   /** The kinds of vertex. */
-  enum Geometry {
+  enum VertexKind {
     TILE,
     GLYPH,
     COVER,
@@ -46,7 +46,7 @@ final class PathPrograms {
   }
 
   private final Programs programs;
-  private final Map<Geometry, Variant> stencils = new EnumMap<>(Geometry.class);
+  private final Map<VertexKind, Variant> stencils = new EnumMap<>(VertexKind.class);
   private final Map<Integer, Variant> paints = new HashMap<>();
 
   /** Those that have their uniforms for this pass. */
@@ -58,8 +58,8 @@ final class PathPrograms {
 
   PathPrograms(Programs programs) {
     this.programs = programs;
-    for (Geometry geometry : Geometry.values()) {
-      stencils.put(geometry, geometry.variant("stencil.frag", "STENCIL"));
+    for (VertexKind kind : VertexKind.values()) {
+      stencils.put(kind, kind.variant("stencil.frag", "STENCIL"));
     }
   }
 
@@ -71,39 +71,35 @@ final class PathPrograms {
     primed.clear();
   }
 
-  void useStencil(Geometry geometry) {
-    use(Objects.requireNonNull(stencils.get(geometry)));
+  void useStencil(VertexKind kind) {
+    use(Objects.requireNonNull(stencils.get(kind)));
   }
 
-  Program useTint(Geometry geometry) {
-    return use(geometry.variant("inspect.frag", "STENCIL"));
+  Program useTint(VertexKind kind) {
+    return use(kind.variant("inspect.frag", "STENCIL"));
   }
 
   @SuppressWarnings("EnumOrdinal")
-  Program usePaint(Geometry geometry, PipelineState material, ShaderVariant allowed) {
-    ShaderVariant shortcut = allowed.serves(material.shading) ? allowed : ShaderVariant.NO_SHORTCUT;
-    int flags = (material.roundClipped ? 1 : 0) | (material.readsBackdrop ? 2 : 0);
+  Program usePaint(VertexKind kind, PipelineState state, ShaderVariant shaderVariant) {
     int key =
-        geometry.ordinal() << 24
-            | material.shading.ordinal() << 16
-            | shortcut.ordinal() << 8
-            | scale << 2
-            | flags;
+        kind.ordinal() << 24
+            | state.shading.ordinal() << 16
+            | shaderVariant.ordinal() << 8
+            | scale << 1
+            | (state.readsBackdrop ? 1 : 0);
     Variant variant = paints.get(key);
     if (variant == null) {
-      variant = geometry.variant("paint.frag", macros(material, shortcut));
+      variant = kind.variant("paint.frag", macros(state, shaderVariant));
       paints.put(key, variant);
     }
     return use(variant);
   }
 
-  private String[] macros(PipelineState material, ShaderVariant shortcut) {
-    var macros = new ArrayList<>(List.of(material.shading.name(), shortcut.name()));
+  private String[] macros(PipelineState state, ShaderVariant shaderVariant) {
+    var macros = new ArrayList<>(List.of(state.shading.name(), shaderVariant.name()));
     macros.add("SCALE ".concat(Integer.toString(scale)));
-    if (material.roundClipped) {
-      macros.add("ROUND_CLIP");
-    }
-    if (material.readsBackdrop) {
+
+    if (state.readsBackdrop) {
       macros.add("BACKDROP");
     }
     return macros.toArray(new String[0]);

@@ -22,9 +22,6 @@ public final class PipelineState {
   /** Whether the shader does the blending, from a copy of what lies under the draw. */
   boolean readsBackdrop;
 
-  /** Whether the shader cuts the corners of a {@link RoundClip}. */
-  boolean roundClipped;
-
   PipelineState() {}
 
   /** Blends a draw that covers its pixels wholly, as a layer does. */
@@ -50,41 +47,16 @@ public final class PipelineState {
     shading = Shading.SOLID;
     blendMode = BlendMode.NORMAL;
     readsBackdrop = false;
-    roundClipped = false;
+
     texture = null;
     sampling = Sampling.NEAREST;
     spread = Spread.PAD;
-  }
-
-  boolean isOrdinary() {
-    return blendMode == BlendMode.NORMAL && !roundClipped;
-  }
-
-  /** Returns -1, or a rank whose shader can paint all that the lower ranks do. */
-  int gradientRank() {
-    if (!isOrdinary()) {
-      return -1;
-    }
-    return switch (shading) {
-      case SOLID -> 0;
-      case LINEAR -> 1;
-      case RADIAL -> 2;
-      default -> -1;
-    };
-  }
-
-  /** Takes another's shading if that ranks higher, so as to paint both. */
-  void admit(PipelineState other) {
-    if (gradientRank() >= 0 && other.gradientRank() > gradientRank()) {
-      shading = other.shading;
-    }
   }
 
   boolean matches(PipelineState other) {
     return shading == other.shading
         && blendMode == other.blendMode
         && readsBackdrop == other.readsBackdrop
-        && roundClipped == other.roundClipped
         && Objects.equals(texture, other.texture)
         && sampling == other.sampling
         && spread == other.spread;

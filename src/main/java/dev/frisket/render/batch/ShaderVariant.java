@@ -1,5 +1,6 @@
 package dev.frisket.render.batch;
 
+import java.util.Objects;
 import org.joml.Matrix3d;
 import org.joml.Vector4d;
 
@@ -8,7 +9,7 @@ import org.joml.Vector4d;
  * both sides of a branch, so only a variant saves the work. Each name is the macro that picks it.
  */
 enum ShaderVariant {
-  NO_SHORTCUT,
+  GENERAL,
   /** Gradients of two colours, which need no search, with no perspective. */
   ONE_INTERVAL,
   /** Results of filters with no perspective. */
@@ -28,41 +29,26 @@ enum ShaderVariant {
   private static final double ROUNDING = 1e-12;
 
   static ShaderVariant of(Draw draw) {
-    if (draw.isShadow()) {
-      return ofShadow(draw);
-    }
-    if (draw.isPlain()) {
-      return ONE_INTERVAL;
-    }
-    Matrix3d m = draw.toPaint;
-    if (m.m02 != 0 || m.m12 != 0 || !(Math.abs(m.m22 - 1) < ROUNDING)) {
-      return NO_SHORTCUT;
-    }
-    if (draw.ramp == null) {
-      return AFFINE;
-    }
-    return PaintTable.hasOneInterval(draw.ramp.gradient()) ? ONE_INTERVAL : NO_SHORTCUT;
-  }
-
-  /** Returns whether the shader of a shading has this variant. */
-  boolean serves(Shading shading) {
-    return switch (shading) {
-      case LINEAR, RADIAL, SWEEP -> this == ONE_INTERVAL;
-      case SHADOW -> this == NEAREST_BLOT || this == ARCS;
-      case FILTERED -> this == AFFINE;
-      default -> false;
+    return switch (draw.state.shading) {
+      case SHADOW -> ofShadow(draw.parameters);
+      case FILTERED -> isAffine(draw.toPaint) ? AFFINE : GENERAL;
+      case LINEAR, RADIAL, SWEEP ->
+          isAffine(draw.toPaint)
+                  && PaintTable.hasOneInterval(Objects.requireNonNull(draw.gradient).gradient())
+              ? ONE_INTERVAL
+              : GENERAL;
+      default -> GENERAL;
     };
   }
 
-  /** Both of a shadow's shortcuts leave out the coverage of a rounded rectangle too. */
-  private static ShaderVariant ofShadow(Draw draw) {
-    Vector4d shape = draw.parameters;
-    if (draw.route() != Draw.Route.ROUND_RECT || !draw.roundRect.isWholePixels()) {
-      return NO_SHORTCUT;
-    }
+  private static boolean isAffine(Matrix3d m) {
+    return m.m02 == 0 && m.m12 == 0 && Math.abs(m.m22 - 1) < ROUNDING;
+  }
+
+  private static ShaderVariant ofShadow(Vector4d shape) {
     if (shape.z > BLOT_RADIUS) {
       return ARCS;
     }
-    return Math.min(shape.x, shape.y) >= CORNER_REACH ? NEAREST_BLOT : NO_SHORTCUT;
+    return Math.min(shape.x, shape.y) >= CORNER_REACH ? NEAREST_BLOT : GENERAL;
   }
 }

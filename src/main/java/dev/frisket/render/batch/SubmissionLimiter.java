@@ -15,7 +15,8 @@ import org.joml.Matrix3d;
 
 /**
  * Keeps each submission too short to trip a GPU's watchdog, which on Windows allows two seconds. A
- * batch that is heavier than that is drawn several times, each through a band of the scissor.
+ * batch that is heavier than that is drawn several times, each time through another scissor
+ * rectangle.
  */
 final class SubmissionLimiter {
   /** In samples, times the texels that each fetches. A weak GPU fills as many in half a second. */
@@ -39,7 +40,7 @@ final class SubmissionLimiter {
     PixelRect box = draw.touched;
     double pixels = (double) (box.right - box.left) * (box.bottom - box.top);
     int fetches =
-        switch (draw.material.shading) {
+        switch (draw.state.shading) {
           case SOLID -> 1;
           case BICUBIC -> 16;
           default -> 4;
@@ -48,12 +49,12 @@ final class SubmissionLimiter {
       case DIRECT_MESH -> pixels * fetches * depth(draw.shape(), pixels);
       case STENCIL_MESH -> pixels * (fetches + depth(draw.shape(), pixels));
       // A thin stroke has large bounds, and paints only its tiles.
-      case DIRECT, STENCIL ->
+      case TILES, TILES_AND_SPANS, TILES_AND_STENCIL ->
           fetches
               * (draw.endCover > draw.firstCover
                   ? pixels
                   : (double) (draw.endTile - draw.firstTile) * TILE * TILE);
-      default -> pixels * fetches;
+      case RECTANGLE, ROUND_RECT, SPRITES, STENCIL_OUTLINE -> pixels * fetches;
     };
   }
 

@@ -9,11 +9,9 @@ import org.jspecify.annotations.Nullable;
  * A Gaussian blur, one axis after the other, in texels so large that the deviation is only a few of
  * them. The result stays that coarse, and whatever reads it interpolates.
  *
- * @param shape the input, if it loses nothing by being drawn small
  * @param oneColor the input's colour, if it is known to have only one
  */
-record BlurTechnique(
-    double deviationX, double deviationY, @Nullable LoneShape shape, @Nullable Integer oneColor)
+record BlurTechnique(double deviationX, double deviationY, @Nullable Integer oneColor)
     implements Technique {
   /** In texels. Halving leaves at least half of this, where interpolation is good to two levels. */
   private static final double MAX_DEVIATION = 4;
@@ -34,9 +32,11 @@ record BlurTechnique(
   public void demand(Task task, FilterPlan plan) {
     TexelScale scale = scale(task);
     Area needed = area(task).padded(reach(deviationX, scale.x()), reach(deviationY, scale.y()));
-    double finer = shape == null ? PassList.MAX_TAPS : 2;
-    TexelScale drawn = drawsAt(scale) ? scale : task.scale.fitting(scale.x(), scale.y(), finer);
-    plan.need(task, task.step.first(), needed, drawn);
+    plan.need(
+        task,
+        task.step.first(),
+        needed,
+        task.scale.fitting(scale.x(), scale.y(), PassList.MAX_TAPS));
   }
 
   @Override
@@ -111,14 +111,8 @@ record BlurTechnique(
         .draw(blurred);
   }
 
-  /** Other texels can only be halved, but a shape can be drawn at just the size that will do. */
   private TexelScale scale(Task task) {
-    TexelScale coarsest = task.scale.spanning(deviationX, deviationY, MAX_DEVIATION / 2);
-    return drawsAt(coarsest) ? coarsest : task.scale.fitting(deviationX, deviationY, MAX_DEVIATION);
-  }
-
-  private boolean drawsAt(TexelScale scale) {
-    return shape != null && Math.max(scale.x(), scale.y()) <= shape.grain();
+    return task.scale.fitting(deviationX, deviationY, MAX_DEVIATION);
   }
 
   /** Returns the texels from which the task's area is interpolated. */

@@ -10,6 +10,7 @@ import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Turbulence;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Target;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.joml.Matrix3d;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One filtered layer under one transform. Any part of its result can be asked for. */
 public final class FilterJob {
   /** A larger result is worked out in parts, so that memory does not grow with the surface. */
-  public static final int MAX_SIDE = 2048;
+  private static final int MAX_SIDE = 2048;
 
   /** A result that may be retained is worked out whole if it is at most so many times the view. */
   private static final double MAX_VIEWS = 2;
@@ -36,14 +37,12 @@ public final class FilterJob {
   /**
    * How the commands in a filter are drawn.
    *
-   * @param analytic whether edges get exact coverage
    * @param depth how many other filters this one is inside
    * @param lasting whether the layer is a picture's, and so never changes
    * @param viewSide the side of a square as large as the surface, if results are to be retained, or
    *     0
    */
-  public record Setting(
-      Target.Kind kind, boolean analytic, int depth, boolean lasting, double viewSide) {}
+  public record Setting(Target.Kind kind, int depth, boolean lasting, double viewSide) {}
 
   final Pipeline pipeline;
   final Grid grid;
@@ -80,6 +79,19 @@ public final class FilterJob {
     bounds = pipeline.bounds(contentBounds);
     grid = new Grid(toTarget.mul(layer.matrix, new Matrix3d()), contentBounds);
     maxTasksPerStep = setting.depth == 0 ? 16 : setting.depth < 3 ? 4 : 1;
+  }
+
+  /** Cuts whole pixels of the target into the parts to ask for one by one. */
+  public List<Box> parts(Box area) {
+    // Parts overlap in what they draw, which would multiply through nested filters.
+    double side = setting.depth == 0 ? MAX_SIDE : Math.max(area.width(), area.height());
+    var parts = new ArrayList<Box>();
+    for (double y = area.top; y < area.bottom; y += side) {
+      for (double x = area.left; x < area.right; x += side) {
+        parts.add(new Box().set(x, y, x + side, y + side).intersect(area));
+      }
+    }
+    return parts;
   }
 
   /** Returns around all the pixels that a step may paint. */
@@ -134,16 +146,6 @@ public final class FilterJob {
         && new Box().set(crop.rect()).contains(bounds.get(step.first()));
   }
 
-  /** Returns the shape if a step only shows one, with exact coverage. */
-  private @Nullable LoneShape loneShape(int index) {
-    Step step = pipeline.steps().get(index);
-    while (step.operation() instanceof Operation.Tint || isIdleCrop(step)) {
-      step = pipeline.steps().get(step.first());
-    }
-    boolean shows = step.operation() instanceof Operation.Content;
-    return shows && setting.analytic ? LoneShape.of(content, grid) : null;
-  }
-
   /** Returns the colour of a step that only shows some of the content, if that has just one. */
   private @Nullable Integer oneColor(int index) {
     Step step = pipeline.steps().get(index);
@@ -174,11 +176,8 @@ public final class FilterJob {
       return new ViewTechniques.Crop(
           isIdleCrop(step) ? Area.ALL : grid.area(crop.rect()).roundedOut(TexelScale.FULL));
     } else if (operation instanceof Operation.Blur blur) {
-      return new BlurTechnique(
-          grid.across(blur.x()),
-          grid.down(blur.y()),
-          loneShape(step.first()),
-          oneColor(step.first()));
+      return new BlurTechnique(grid.across(blur.x()), grid.down(blur.y()), oneColor(step.first()));
+
     } else if (operation instanceof Operation.Offset offset) {
       return new ViewTechniques.Offset(
           Operation.Offset.whole(grid.across(offset.x())),

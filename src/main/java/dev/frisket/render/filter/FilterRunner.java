@@ -5,6 +5,7 @@ import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Texture;
 import dev.frisket.render.batch.Region;
+import dev.frisket.render.batch.RegionPainter;
 import dev.frisket.render.batch.Samplers;
 import dev.frisket.render.filter.Raster.Space;
 import java.util.ArrayList;
@@ -20,19 +21,13 @@ public final class FilterRunner implements AutoCloseable {
   /** How many texels a technique's own passes may add to a side of the tasks' areas. */
   private static final int HEADROOM = 32;
 
-  /** Draws the commands that filters take as images. */
-  public interface Painter {
-    /** Clears a target, draws commands into regions of it, and resolves it. */
-    void snapshot(List<Region> regions, Target target);
-  }
-
   final Device device;
   final FilterCache cache;
-  private final Painter painter;
+  private final RegionPainter painter;
   private final QuadPainter quads;
 
   /** Creates no OpenGL objects until they are needed. */
-  public FilterRunner(Device device, Samplers samplers, Painter painter) {
+  public FilterRunner(Device device, Samplers samplers, RegionPainter painter) {
     this.device = device;
     this.painter = painter;
     cache = new FilterCache(device.targets);

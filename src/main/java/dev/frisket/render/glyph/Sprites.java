@@ -2,6 +2,7 @@ package dev.frisket.render.glyph;
 
 import static dev.frisket.gl.device.DataTable.bits;
 
+import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
 import java.nio.IntBuffer;
@@ -45,6 +46,13 @@ public final class Sprites {
 
   /** Creates an empty list. */
   public Sprites() {}
+
+  /** Returns whether an outline under an upright transform is small enough for one point. */
+  public static boolean holds(VectorPath outline, Matrix3dc m) {
+    Rect b = outline.bounds();
+    return Math.abs(m.m00()) * b.width() + Math.abs(m.m10()) * b.height() <= MAX_SIDE
+        && Math.abs(m.m01()) * b.width() + Math.abs(m.m11()) * b.height() <= MAX_SIDE;
+  }
 
   /** Sets the size of the glyphs that follow, by a transform that {@link Strike#serves}. */
   public void setSize(GlyphAtlas atlas, Matrix3dc toPixels) {

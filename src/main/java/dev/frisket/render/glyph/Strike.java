@@ -11,8 +11,8 @@ import org.joml.Matrix3dc;
  * frame.
  */
 public final class Strike {
-  /** In pixels to the em. A larger glyph is cheaper as edge tiles. */
-  private static final double MAX_SIZE = 32;
+  /** Less than this is rounding: the cosine of a quarter turn is not quite zero. */
+  private static final double NOISE = 1e-6;
 
   /** Below this, rounding a size could reach zero. */
   private static final double MIN_SIZE = 1e-3;
@@ -31,20 +31,23 @@ public final class Strike {
   private final IdentityHashMap<VectorPath, GlyphImage> images = new IdentityHashMap<>();
 
   Strike(Matrix3dc toPixels) {
-    transposed = toPixels.m00() == 0;
+    transposed = isTransposed(toPixels);
     scaleX = Float.intBitsToFloat(round(across(toPixels)));
     scaleY = Float.intBitsToFloat(round(down(toPixels)));
   }
 
-  /** Returns whether glyphs under a transform from ems to pixels are upright and small. */
-  public static boolean serves(Matrix3dc toPixels) {
-    return Matrices.keepsUpright(toPixels) && isSmall(across(toPixels)) && isSmall(down(toPixels));
+  /** Returns whether a transform from ems to pixels is upright, and no larger than a size. */
+  public static boolean serves(Matrix3dc toPixels, double maxSize) {
+    return Matrices.isAffine(toPixels)
+        && (isTransposed(toPixels) || Math.abs(toPixels.m01()) + Math.abs(toPixels.m10()) < NOISE)
+        && isWithin(across(toPixels), maxSize)
+        && isWithin(down(toPixels), maxSize);
   }
 
   /** Returns what all transforms that share a strike have in common. */
   static long key(Matrix3dc toPixels) {
     long sizes = (long) round(across(toPixels)) << 16 ^ round(down(toPixels)) >>> 16;
-    return toPixels.m00() == 0 ? sizes | 1 : sizes;
+    return isTransposed(toPixels) ? sizes | 1 : sizes;
   }
 
   /** Returns the image of an outline, which has no texels until the atlas loads it. */
@@ -77,8 +80,13 @@ public final class Strike {
     return upright.m01() + upright.m11();
   }
 
-  private static boolean isSmall(double scale) {
-    return Math.abs(scale) >= MIN_SIZE && Math.abs(scale) <= MAX_SIZE + 1e-6;
+  /** Returns whether the outline's x runs down the screen. */
+  private static boolean isTransposed(Matrix3dc toPixels) {
+    return Math.abs(toPixels.m00()) + Math.abs(toPixels.m11()) < NOISE;
+  }
+
+  private static boolean isWithin(double scale, double maxSize) {
+    return Math.abs(scale) >= MIN_SIZE && Math.abs(scale) <= maxSize + NOISE;
   }
 
   private static int round(double scale) {

@@ -3,10 +3,14 @@ package dev.frisket.render.plan;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recording;
-import dev.frisket.geom.outline.Matrices;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Target;
+import dev.frisket.render.route.ClipRoute;
+import dev.frisket.render.route.Router;
+import java.util.Objects;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans a surface's frame while it is still being recorded, so that other cores tessellate its
@@ -14,9 +18,8 @@ import org.joml.Matrix3dc;
  * this stops at the first command that might need the driver.
  */
 public final class Lookahead {
-  /** In segments. Fewer are not worth leaving the recorder for. */
-  private static final int WORTH_PLANNING = 256;
 
+  /** What a command costs to plan, in segments. */
   private static final int COMMAND_EFFORT = 16;
 
   /**
@@ -38,7 +41,13 @@ public final class Lookahead {
   int planned;
 
   private final Planner planner;
+
+  private final Box area = new Box();
   private boolean stopped;
+
+  /** What planning threw. It belongs to the frame, not to the canvas call that set it off. */
+  private @Nullable RuntimeException failure;
+
   private int effort;
   private int room;
   private long nanos;
@@ -58,7 +67,7 @@ public final class Lookahead {
     }
     Op last = recording.op(recording.size() - 1);
     effort += last.isGlyph ? 0 : COMMAND_EFFORT + last.path.segmentCount();
-    if (effort < WORTH_PLANNING) {
+    if (effort < planner.runner.router.costs().minSegmentsToPlanAhead()) {
       return;
     }
     effort = 0;
@@ -69,7 +78,7 @@ public final class Lookahead {
         stopped = end == planned || !planner.planAhead(this, end);
       }
     } catch (RuntimeException e) {
-      // The canvas is not where this belongs. It comes again when the frame is drawn.
+      failure = e;
       discard();
     }
     nanos += System.nanoTime() - start;
@@ -78,11 +87,18 @@ public final class Lookahead {
   /** Gets ready for another frame, and returns the time that it has taken in this one. */
   public long finish() {
     discard();
+    failure = null;
     stopped = false;
     effort = 0;
     long spent = nanos;
     nanos = 0;
     return spent;
+  }
+
+  void throwIfFailed() {
+    if (failure != null) {
+      throw failure;
+    }
   }
 
   /** Leaves the whole frame to be planned when it is drawn. */
@@ -116,14 +132,18 @@ public final class Lookahead {
   private boolean fits(Op op, Matrix3dc toPixels) {
     return switch (op.kind) {
       case SHAPE ->
-          op.ink.source() instanceof PaintSource.Solid
-              || op.ink.source() instanceof PaintSource.GradientSource;
+          op.paint.source() instanceof PaintSource.Solid
+              || op.paint.source() instanceof PaintSource.GradientSource;
       case PICTURE ->
           fits(op.picture, 0, op.picture.size(), toPixels.mul(op.matrix, new Matrix3d()));
-      case CLIP ->
-          op.cornerRadius == 0
-              && !op.blends
-              && Matrices.keepsUpright(toPixels.mul(op.matrix, new Matrix3d()));
+      case SHADOW ->
+          Router.shadesShadow(
+              Objects.requireNonNull(op.shadow), toPixels.mul(op.matrix, new Matrix3d()));
+      case CLIP -> {
+        // Judged by all of its rectangle, a clip that is cut is also cut where less of it shows.
+        Matrix3d clipToPixels = toPixels.mul(op.matrix, new Matrix3d());
+        yield Router.forClip(op, clipToPixels, analytic, area.everything()) == ClipRoute.CUT;
+      }
       case STAMPS, LAYER -> false;
     };
   }

@@ -38,7 +38,7 @@ final class Pass implements TextureSource {
   Pass(Device device, PassRunner runner) {
     this.device = device;
     this.runner = runner;
-    draws = new DrawList(runner.tessellator);
+    draws = runner.newList();
   }
 
   /** Starts on a target that is ready to be drawn over. */

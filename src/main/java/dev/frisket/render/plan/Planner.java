@@ -3,6 +3,7 @@ package dev.frisket.render.plan;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recording;
+import dev.frisket.canvas.recording.Shadow;
 import dev.frisket.canvas.recording.Stamps;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Device;
@@ -12,6 +13,12 @@ import dev.frisket.render.Inspection;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.PassRunner;
 import dev.frisket.render.batch.Region;
+import dev.frisket.render.batch.TextureSource;
+import dev.frisket.render.paint.PaintBinder;
+import dev.frisket.render.paint.PatternTile;
+import dev.frisket.render.paint.TextureCache;
+import dev.frisket.render.route.Route;
+import dev.frisket.render.route.Router;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,29 +28,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws recordings: skips the commands that are out of sight, and hands the rest to passes. */
 public final class Planner implements AutoCloseable {
-  /** How far a thin stroke may be widened, in pixels. */
-  private static final double WIDENING = 1;
 
-  /**
-   * A frame may hold this much in layers and pattern tiles, or so many times its surface's size.
-   */
-  private static final long MIN_FRAME_BYTES = 1L << 30;
-
-  private static final int LAYERS_AT_ONCE = 8;
   private static final Matrix3dc IDENTITY = new Matrix3d();
 
   final Device device;
   final PassRunner runner;
-  final Shapes shapes = new Shapes();
+  final ShapePlanner shapes;
   final TextureCache textures;
 
   /** In pixels. */
   double surfaceArea;
 
-  private final PaintBinder inks;
-  private final Glyphs glyphs;
-  private final Patterns patterns;
-  private final Groups groups;
+  private final PaintBinder paints;
+  private final Matrix3d toPixels = new Matrix3d();
+  private final GlyphPlanner glyphs;
+
+  private final GroupPlanner groups;
 
   /** One for the surface, and one more for each snapshot that is being taken inside another. */
   private final List<Scope> roots = new ArrayList<>();
@@ -55,34 +55,31 @@ public final class Planner implements AutoCloseable {
   private @Nullable Lookahead ahead;
 
   /** Creates a planner in the current context. */
-  public Planner(Device device) {
+  public Planner(Device device, PassRunner runner) {
     this.device = device;
-    runner = new PassRunner(device);
+    this.runner = runner;
+    shapes = new ShapePlanner(runner.router);
     textures = new TextureCache(device);
-    inks = new PaintBinder(textures);
-    glyphs = new Glyphs(runner.atlas());
-    patterns = new Patterns(this);
-    groups = new Groups(this);
+    paints = new PaintBinder(textures);
+    glyphs = new GlyphPlanner(runner.atlas());
+
+    groups = new GroupPlanner(this);
   }
 
   /**
    * Draws a frame over its target, from where its lookahead has got to.
    *
-   * @param budget the caches' budget; a large one also raises the bound on a frame's layers
+   * @param budget the caches' budget in bytes
    */
-  public void draw(Lookahead frame, Inspection inspection, long budget) {
+  public void draw(Lookahead frame, long budget) {
     Target target = frame.target;
+    frame.throwIfFailed();
     adopt(frame);
-    runner.inspection = inspection;
-    device.targets.beginFrame(
-        Math.max(Math.max(MIN_FRAME_BYTES, budget), LAYERS_AT_ONCE * target.bytes()));
-
     textures.destination = target.texture().id();
     this.budget = budget;
     surfaceArea = (double) target.width() * target.height();
     ahead = null;
     run(List.of(regionOf(frame, frame.recording.size())), target);
-    target.discardStencil();
   }
 
   /** Ends a frame, and frees the longest unused of what is retained to stay within a budget. */
@@ -91,9 +88,6 @@ public final class Planner implements AutoCloseable {
     shapes.cache.endFrame(budget / 2 - meshBytes);
     textures.endFrame(budget / 4);
     groups.endFrame(budget / 4 - textures.bytes());
-    device.targets.endFrame(budget / 4);
-    device.uploads.endFrame();
-    device.throttle.endFrame();
   }
 
   @Override
@@ -101,9 +95,7 @@ public final class Planner implements AutoCloseable {
     shapes.cache.endFrame(0);
     textures.endFrame(0);
     groups.endFrame(0);
-    device.targets.endFrame(0);
     groups.close();
-    runner.close();
   }
 
   /** Returns how much of the images' share of the budget they leave for the results of filters. */
@@ -153,31 +145,27 @@ public final class Planner implements AutoCloseable {
     for (int index = from; index < to; index = recording.op(index).end) {
       Throttle.checkInterrupt(Thread.currentThread());
       Op op = recording.op(index);
-      scope.area.set(op.bounds).transform(scope.matrix).pad(op.pixelMargin + WIDENING);
-      if (!scope.area.intersect(scope.clip).hasArea()) {
+      if (!op.reach(scope.matrix, scope.area).intersect(scope.clip).hasArea()) {
         continue;
       }
       switch (op.kind) {
-        case SHAPE -> {
-          if (op.isGlyph
-              && shapes.analytic
-              && runner.drawsSprites()
-              && glyphs.tryStart(op, scope)) {
-            paint(glyphs.draft(recording, index, to, scope), op, scope);
-            index = glyphs.last;
-          } else {
-            planShape(op, scope);
-          }
-        }
+        case SHAPE -> index = planShapes(recording, op, to, scope);
         case STAMPS -> planStamps(op, scope);
+        case SHADOW -> planShadow(op, scope);
         case PICTURE -> walk(op.picture, 0, op.picture.size(), scope.enterPicture(op.matrix));
-        case CLIP -> groups.planClip(recording, index, scope);
-        case LAYER -> groups.planLayer(recording, index, scope);
+        case CLIP -> groups.planClip(recording, op, scope);
+        case LAYER -> groups.planLayer(recording, op, scope);
       }
       if (ahead == null) {
         scope.pass.flushIfFull();
       }
     }
+  }
+
+  /** Plans commands that were recorded for this frame alone, in a scope of their own. */
+  void walkOnce(Recording recording, Scope scope) {
+    scope.lasting = false;
+    walk(recording, 0, recording.size(), scope);
   }
 
   /** A callback may draw on a second surface, whose frame then comes first. */
@@ -227,41 +215,79 @@ public final class Planner implements AutoCloseable {
   private void planStamps(Op op, Scope scope) {
     Stamps stamps = Objects.requireNonNull(op.stamps);
     int done = 0;
-    if (shapes.analytic && runner.drawsSprites() && glyphs.serves(op, scope)) {
-      paint(glyphs.draft(stamps, scope), op, scope);
+    if (shapes.analytic && runner.router.suitsSprites(scope.matrix.mul(op.matrix, toPixels))) {
+      paint(glyphs.draft(stamps, toPixels, scope), op, scope);
       done = glyphs.last + 1;
     }
     if (done < stamps.count()) {
-      Recording rest = stamps.expand(done, op.ink);
+      Recording rest = stamps.expand(done, op.paint);
       walk(rest, 0, rest.size(), scope.enterPicture(op.matrix));
     }
   }
 
-  private void planShape(Op op, Scope scope) {
-    if (op.ink.source() instanceof PaintSource.Pattern pattern) {
-      patterns.plan(op, pattern, scope);
+  /** Plans a shape, with any glyphs after it that can share its draw. Returns the last's index. */
+  private int planShapes(Recording recording, Op op, int to, Scope scope) {
+    if (op.paint.source() instanceof PaintSource.Pattern pattern) {
+      planPattern(op, pattern, scope);
+      return op.index;
+    }
+    Route route = shapes.route(op, scope);
+    if (route == Route.SPRITES) {
+      paint(glyphs.draft(recording, op.index, to, scope), op, scope);
+      return glyphs.last;
+    }
+    paint(shapes.draft(op, route, scope), op, scope);
+    return op.index;
+  }
+
+  private void planPattern(Op op, PaintSource.Pattern pattern, Scope scope) {
+    PatternTile tile = PatternTile.of(op, pattern, scope.matrix, scope.area);
+    if (tile == null) {
+      return;
+    }
+    Recording repeats = tile.repeats();
+    Draw draw;
+    if (repeats != null) {
+      Scope layer = scope.enterLayer();
+      walk(repeats, 0, repeats.size(), layer.enterPicture(op.matrix));
+      draw = groups.draftWithLayer(op, scope, layer);
     } else {
-      paint(shapes.draft(op, scope), op, scope);
+      TextureSource texture =
+          tile.texture(textures, scope.pass.kind(), shapes.analytic, this::snapshot);
+      draw = shapes.draft(op, scope);
+      if (draw != null) {
+        tile.bind(texture, draw);
+      }
+    }
+    if (draw != null) {
+      draw.opacity *= op.paint.opacity();
+      scope.pass.commit();
+    }
+  }
+
+  private void planShadow(Op op, Scope scope) {
+    Shadow shadow = Objects.requireNonNull(op.shadow);
+    if (!Router.shadesShadow(shadow, scope.matrix.mul(op.matrix, toPixels))) {
+      walkOnce(Shadow.asLayer(op), scope.enterPicture(op.matrix));
+      return;
+    }
+    Draw draw =
+        shadow.hole() != null
+            ? shapes.draft(op, scope)
+            : shapes.draftPixels(
+                shadow.visibleBounds(scope.area).transform(toPixels).roundOut(1), scope);
+    if (draw != null) {
+      draw.opacity *= op.paint.opacity();
+      PaintBinder.bindShadow(shadow, toPixels, draw);
+      scope.pass.commit();
     }
   }
 
   /** Gives a draft, if any of it shows, the paint of a shape, and commits it. */
   private void paint(@Nullable Draw draw, Op op, Scope scope) {
-    if (draw == null) {
-      return;
+    if (draw != null) {
+      paints.bind(op, scope.matrix, draw);
+      scope.pass.commit();
     }
-    PaintSource source = op.ink.source();
-    draw.opacity *= op.ink.opacity();
-    if (source instanceof PaintSource.Solid solid) {
-      PaintBinder.apply(solid, draw);
-    } else {
-      op.ink.toPixels(scope.matrix, op.matrix, draw.toPaint);
-      if (source instanceof PaintSource.GradientSource ramp) {
-        PaintBinder.apply(ramp, draw);
-      } else {
-        inks.apply((PaintSource.Bitmap) source, draw);
-      }
-    }
-    scope.pass.commit();
   }
 }

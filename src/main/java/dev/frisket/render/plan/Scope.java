@@ -91,7 +91,7 @@ final class Scope {
     return confined;
   }
 
-  /** Narrows a layer's clip to its outer scope's, which may cut through pixels. */
+  /** Narrows a layer's clip to its outer scope's, which with samples may cut through pixels. */
   Scope clipTo(Scope outer) {
     clip.translate(-offsetX, -offsetY).intersect(outer.clip).translate(offsetX, offsetY);
     return this;

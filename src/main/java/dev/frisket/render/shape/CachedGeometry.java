@@ -59,19 +59,22 @@ final class CachedGeometry extends Geometry implements EvictionPolicy.Entry {
       // Marching dashes and thin lines made wide enough to see differ from frame to frame.
       hash = mix(mix(hash, stroke.dash().offset()), at.samples > 1 ? 0 : at.width);
     }
-    return (int) (mix(hash, poseHash(at)) >>> 32);
+    return (int) (mix(hash, bakedHash(at)) >>> 32);
   }
 
   static int hash(VectorPath path, Placement at) {
-    return (int) (mix(mix(31L * path.hashCode() + at.band, at.width), poseHash(at)) >>> 32);
+    return (int)
+        (mix(mix(31L * path.hashCode() + at.scaleExponent, at.width), bakedHash(at)) >>> 32);
   }
 
   boolean serves(VectorPath wanted, @Nullable Stroke pen, Placement at) {
-    return band == at.band
+    return scaleExponent == at.scaleExponent
         && edges == at.edges
         && samples == at.samples
         && width == at.width
-        && (pose == null ? !at.posed : at.posed && pose.equals(at.pose))
+        && (bakedTransform == null
+            ? !at.baked
+            : at.baked && bakedTransform.equals(at.bakedTransform))
         && (window == null ? !at.cut : at.cut && window.hasEdgesOf(at.clip))
         && Objects.equals(stroke, pen)
         && Objects.equals(path, wanted);
@@ -157,8 +160,8 @@ final class CachedGeometry extends Geometry implements EvictionPolicy.Entry {
     geometryBytes = geometryBytes();
   }
 
-  private static int poseHash(Placement at) {
-    return at.posed ? 31 * at.pose.hashCode() + (at.cut ? at.clip.edgeHash() : 0) : 0;
+  private static int bakedHash(Placement at) {
+    return at.baked ? 31 * at.bakedTransform.hashCode() + (at.cut ? at.clip.edgeHash() : 0) : 0;
   }
 
   private static long mix(long hash, double value) {

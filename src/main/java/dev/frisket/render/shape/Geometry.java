@@ -5,6 +5,8 @@ import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Polygon;
+import dev.frisket.render.route.CostModel;
+import dev.frisket.render.route.EdgeMode;
 import dev.frisket.tess.Mesh;
 import java.util.Objects;
 import org.joml.Matrix3d;
@@ -16,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * then set to another path.
  */
 sealed class Geometry permits CachedGeometry {
-  /** A shape this wide and tall can hide others, and can fill far less than its bounds. */
-  private static final int LARGE = 48;
 
   static final Polygon NO_POLYGON = new Polygon();
   static final Mesh NO_MESH = new Mesh();
@@ -33,7 +33,7 @@ sealed class Geometry permits CachedGeometry {
   boolean widened;
 
   /** The geometry is the path's times two to this power. */
-  int band;
+  int scaleExponent;
 
   /** The number of samples in a pixel of the target. */
   int samples;
@@ -42,7 +42,7 @@ sealed class Geometry permits CachedGeometry {
   EdgeMode edges = EdgeMode.EXACT;
 
   /** A transform that has gone into the geometry. */
-  @Nullable Matrix3d pose;
+  @Nullable Matrix3d bakedTransform;
 
   /** A rectangle of pixels that the geometry has been cut to. */
   @Nullable Box window;
@@ -69,13 +69,16 @@ sealed class Geometry permits CachedGeometry {
     path = newPath;
     stroke = pen;
     width = at.width;
-    widened = at.thinness() < 1;
-    band = at.band;
+    widened = at.fade() < 1;
+    scaleExponent = at.scaleExponent;
     samples = at.samples;
     edges = at.edges;
     tiled = edges != EdgeMode.SAMPLED;
     rule = pen == null ? newPath.fillRule() : FillRule.NON_ZERO;
-    pose = at.posed ? Objects.requireNonNullElseGet(pose, Matrix3d::new).set(at.pose) : null;
+    bakedTransform =
+        at.baked
+            ? Objects.requireNonNullElseGet(bakedTransform, Matrix3d::new).set(at.bakedTransform)
+            : null;
     window = at.cut ? Objects.requireNonNullElseGet(window, Box::new).set(at.clip) : null;
   }
 
@@ -90,8 +93,9 @@ sealed class Geometry permits CachedGeometry {
     return !tiled && window == null;
   }
 
-  final boolean isLarge() {
-    return Math.min(bounds.width(), bounds.height()) >= LARGE;
+  /** Returns whether sampled geometry is large enough to be rasterised in blocks, for culling. */
+  final boolean isLarge(CostModel costs) {
+    return Math.min(bounds.width(), bounds.height()) >= costs.minSideForBlocks();
   }
 
   /** Returns whether its edge tiles are all or nothing. */

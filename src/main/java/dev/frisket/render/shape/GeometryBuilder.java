@@ -4,11 +4,14 @@ import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Matrices;
+import dev.frisket.geom.outline.PerspectivePath;
 import dev.frisket.geom.outline.Polygon;
+import dev.frisket.geom.outline.RoundRects;
 import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.Stroker;
+import dev.frisket.render.route.EdgeMode;
+import dev.frisket.render.route.Router;
 import dev.frisket.tess.Coarsener;
-import dev.frisket.tess.Coverage;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.Polygons;
 import dev.frisket.tess.Projector;
@@ -19,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives shapes their geometry, in one thread's scratch space. */
 final class GeometryBuilder {
-  /** How often a mesh may cover its bounds, or so small an area as costs the GPU little. */
-  private static final double MAX_OVERDRAW = 8;
+  // How far chords may stray from their curves, in pixels. Exact coverage shows what samples hide.
+  private static final double SAMPLED_TOLERANCE = 1.0 / 4;
+  private static final double TILED_TOLERANCE = 1.0 / 12;
 
-  private static final double SMALL_AREA = 1 << 18;
+  /** For rounded rectangles and circles, which must look as they do when a shader draws them. */
+  private static final double ROUND_RECT_TOLERANCE = 1.0 / 96;
 
   private static final Matrix3dc IDENTITY = new Matrix3d();
 
@@ -31,6 +36,8 @@ final class GeometryBuilder {
 
   final Polygon spare = new Polygon();
 
+  private final Router router;
+  private final RoundRects roundRects = new RoundRects();
   private final Tessellator tessellator = new Tessellator();
   private final Projector projector = new Projector();
 
@@ -40,21 +47,32 @@ final class GeometryBuilder {
   /** Around the current path, in the space in which it is tessellated. */
   private final Box extent = new Box();
 
+  GeometryBuilder(Router router) {
+    this.router = router;
+  }
+
   void build(Geometry shape) {
     VectorPath path = shape.path;
     Stroke pen = shape.stroke;
-    Matrix3dc m = shape.pose == null ? IDENTITY : shape.pose;
-    boolean inPixels = pen != null && !pen.isScaling() && Matrices.isAffine(m);
-    tessellator.setStrokedPathTransform(inPixels ? m : null);
+    Matrix3dc m = shape.bakedTransform == null ? IDENTITY : shape.bakedTransform;
+    if (pen != null && pen.width() != shape.width) {
+      tessellator.setCapScale(pen.width() / shape.width);
+      pen = pen.withWidth(shape.width);
+    } else {
+      tessellator.setCapScale(1);
+    }
+    boolean penInPixels = pen != null && !pen.isScaling();
+    if (pen != null && penInPixels && shape.window != null && !Matrices.isAffine(m)) {
+      path = PerspectivePath.project(path, m, extent.set(shape.window).pad(Stroker.reach(pen)));
+      m = IDENTITY;
+    }
+    tessellator.setStrokedPathTransform(penInPixels ? m : null);
     extent.set(path.bounds());
-    if (inPixels) {
+    if (penInPixels) {
       extent.transform(m);
       m = IDENTITY;
     }
-    if (pen != null && pen.width() != shape.width) {
-      pen = pen.withWidth(shape.width);
-    }
-    double scale = Math.scalb(1.0, shape.band);
+    double scale = Math.scalb(1.0, shape.scaleExponent);
     if (shape.window != null) {
       setOutline(shape, visibleOutline(path, pen, m, shape.window, tolerance(shape)));
     } else if (pen == null || shape.tiled || !tryBuildStrips(shape, path, pen, scale)) {
@@ -67,7 +85,7 @@ final class GeometryBuilder {
   /** Replaces {@code out} with the polygon to stencil for a shape that is built. */
   Polygon coarsen(Geometry shape, Polygon out) {
     // Where samples count, all of a pixel must be right, and not only its centre.
-    return shape.edges == EdgeMode.EXACT
+    return shape.edges == EdgeMode.EXACT && shape.samples == 1
         ? Coarsener.coarsen(shape.outline, out)
         : out.set(shape.outline);
   }
@@ -84,30 +102,21 @@ final class GeometryBuilder {
     }
     shape.outline = Geometry.NO_POLYGON;
     // A stroke that is drawn wider and fainter than it is must darken where it overlaps.
-    shape.tiled =
-        !shape.widened
-            && strips.area()
-                > MAX_OVERDRAW * Math.max(bounds.width() * bounds.height(), SMALL_AREA);
+    shape.tiled = !shape.widened && router.prefersTiles(strips, bounds);
     return !shape.tiled;
   }
 
   private void setOutline(Geometry shape, Polygon outline) {
     shape.outline = outline;
     shape.convex = Polygons.isConvex(outline);
-    shape.tiled = shape.tiled || needsTiles(shape);
+    shape.tiled = shape.tiled || Router.needsTiles(outline, shape.samples);
     if (!shape.tiled) {
       outline.bounds(shape.ownBounds());
     }
     if (shape.isMesh()) {
       triangulate(shape, outline);
-      shape.outline = shape.isLarge() ? outline : Geometry.NO_POLYGON;
+      shape.outline = shape.isLarge(router.costs()) ? outline : Geometry.NO_POLYGON;
     }
-  }
-
-  /** A thin fill would fall between the samples, and a dense one would overflow the stencil. */
-  private static boolean needsTiles(Geometry shape) {
-    return (shape.samples > 1 && Polygons.hasHairline(shape.outline, 2.0 / shape.samples))
-        || Polygons.mayWindOver(shape.outline, Coverage.MAX_STENCIL_WINDING);
   }
 
   private void triangulate(Geometry shape, Polygon outline) {
@@ -149,8 +158,10 @@ final class GeometryBuilder {
     return spare;
   }
 
-  /** Returns how far chords may stray, in pixels. Exact coverage shows errors that samples hide. */
-  private static double tolerance(Geometry shape) {
-    return shape.edges == EdgeMode.SAMPLED ? 1.0 / 4 : 1.0 / 12;
+  private double tolerance(Geometry shape) {
+    if (shape.edges == EdgeMode.SAMPLED) {
+      return SAMPLED_TOLERANCE;
+    }
+    return roundRects.cornerRadiusOfFill(shape.path) >= 0 ? ROUND_RECT_TOLERANCE : TILED_TOLERANCE;
   }
 }

@@ -35,7 +35,7 @@ public final class GeometryCache implements EvictionPolicy.Cache<CachedGeometry>
     if (shape == null) {
       return null;
     }
-    shape.lasting |= lasting && !at.posed;
+    shape.lasting |= lasting && !at.baked;
     PlacedShape placed = shape.use(policy.frame());
     placed.moveTo(at);
     return placed;

@@ -1,6 +1,7 @@
 package dev.frisket.render.shape;
 
 import dev.frisket.gl.device.Throttle;
+import dev.frisket.render.route.Router;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -16,11 +17,15 @@ public final class ParallelTessellator {
 
   private final int cores = Math.min(Runtime.getRuntime().availableProcessors(), MAX_WORKERS);
   private final List<Task> helpers = new ArrayList<>();
-  private final Task own = new Task();
+  final Router router;
+  private final Task own;
   private volatile Thread caller = Thread.currentThread();
 
   /** Creates an idle tessellator. */
-  public ParallelTessellator() {}
+  public ParallelTessellator(Router router) {
+    this.router = router;
+    own = new Task();
+  }
 
   /** Sets one more thread to work on a queue, if any is free. */
   void startOn(TessellationQueue queue) {
@@ -110,7 +115,7 @@ public final class ParallelTessellator {
     }
 
     private TessellationWorker newWorker() {
-      return new TessellationWorker(() -> Throttle.checkInterrupt(caller));
+      return new TessellationWorker(router, () -> Throttle.checkInterrupt(caller));
     }
   }
 }

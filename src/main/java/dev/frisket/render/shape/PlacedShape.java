@@ -2,6 +2,7 @@ package dev.frisket.render.shape;
 
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.outline.Box;
+import dev.frisket.render.route.EdgeMode;
 import dev.frisket.tess.Coverage;
 import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.Mesh;
@@ -44,7 +45,7 @@ public final class PlacedShape {
   boolean still;
 
   /** Its coverage, while it is still. */
-  @Nullable Coverage kept;
+  @Nullable Coverage retainedCoverage;
 
   /** Until then, its place in the queue that holds its coverage. */
   int place;
@@ -94,6 +95,11 @@ public final class PlacedShape {
     return shape.rule == FillRule.EVEN_ODD;
   }
 
+  /** Returns whether this is a stroke that is drawn wider and fainter than it is. */
+  public boolean isWidened() {
+    return shape.widened;
+  }
+
   /** Returns whether the prepared geometry is convex. */
   public boolean isConvex() {
     return shape.convex;
@@ -117,7 +123,7 @@ public final class PlacedShape {
 
   /** Returns whether what is retained serves, so that there is nothing to prepare. */
   boolean isReady() {
-    return kept != null
+    return retainedCoverage != null
         || (shape instanceof CachedGeometry retained
             && retained.isBuilt()
             && shape.isMesh()
@@ -139,19 +145,19 @@ public final class PlacedShape {
     if (!still) {
       matrix.set(at.matrix);
       clip.set(at.clip);
-      keep(null);
+      retain(null);
     }
   }
 
-  void keep(@Nullable Coverage coverage) {
-    if (coverage != kept && shape instanceof CachedGeometry retained) {
+  void retain(@Nullable Coverage coverage) {
+    if (coverage != retainedCoverage && shape instanceof CachedGeometry retained) {
       long before = bytes();
-      kept = coverage;
+      retainedCoverage = coverage;
       retained.cached.add(bytes() - before);
     }
   }
 
   long bytes() {
-    return OVERHEAD + (kept == null ? 0 : kept.bytes());
+    return OVERHEAD + (retainedCoverage == null ? 0 : retainedCoverage.bytes());
   }
 }

@@ -1,18 +1,20 @@
 package dev.frisket.render.shape;
 
-import dev.frisket.geom.Rect;
+import dev.frisket.canvas.BlendMode;
+import dev.frisket.canvas.recording.Compositing;
+import dev.frisket.canvas.recording.Op;
 import dev.frisket.geom.Stroke;
-import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Stroker;
+import dev.frisket.render.route.EdgeMode;
 import org.joml.Matrix3d;
-import org.jspecify.annotations.Nullable;
+import org.joml.Matrix3dc;
 
 /**
  * Works out where a fill or stroke lands on a target, and what its geometry must be made for. Most
- * geometry serves a whole scale band. That of a non-scaling stroke serves while it only moves. What
- * is huge or in perspective is made for one view, and only where it shows.
+ * geometry serves all scales within a factor of two. That of a non-scaling stroke serves while it
+ * only moves. What is huge or in perspective is made for one view, and only where it shows.
  */
 public final class Placement {
   /** The widest geometry that is made whole, in its own units. Most of a wider one is not seen. */
@@ -24,103 +26,140 @@ public final class Placement {
   /** The square of a length must not overflow. */
   private static final double MAX_COORDINATE = 1e100;
 
-  /** From the path to pixels, as the caller sets it; afterwards, from the geometry to pixels. */
-  public final Matrix3d matrix = new Matrix3d();
+  /** Under a more uneven scale, widening a stroke enough one way would smear it the other way. */
+  private static final double MAX_ANISOTROPY = 2;
+
+  /** From the geometry to pixels. It is always affine. */
+  final Matrix3d matrix = new Matrix3d();
 
   /** The rectangle that it is cut to. */
-  public final Box clip = new Box();
+  final Box clip = new Box();
 
   /** Around the pixels that it may touch, within the clip. */
   public final Box area = new Box();
 
-  /** The part of the transform that goes into the geometry, if {@link #posed}. */
-  final Matrix3d pose = new Matrix3d();
+  /** The part of the transform that goes into the geometry, if {@link #baked}. */
+  final Matrix3d bakedTransform = new Matrix3d();
 
-  boolean posed;
+  boolean baked;
 
   /** Whether the geometry is cut to the clip too. */
   boolean cut;
 
   EdgeMode edges = EdgeMode.EXACT;
   int samples;
-  int band;
+
+  /** The geometry is the path's times two to this power. */
+  int scaleExponent;
 
   /** The width that a stroke is drawn with. */
   double width;
 
-  private double thinness;
+  private double fade;
 
   /** Creates a placement to be set many times. */
   public Placement() {}
 
-  /** Places a path. The matrix and the clip must be set already. */
-  public void set(VectorPath path, @Nullable Stroke stroke, EdgeMode edges, int samples) {
+  /** Places a command's path, and returns whether any of it may show within a clip. */
+  public boolean set(Op op, Matrix3dc toPixels, Box clip, EdgeMode edges, int samples) {
+    Stroke stroke = op.stroke;
     this.edges = edges;
     this.samples = samples;
+    this.clip.set(clip);
+    matrix.set(toPixels);
+    area.set(op.path.bounds());
     boolean affine = Matrices.isAffine(matrix);
-    area.set(path.bounds());
-    posed = affine && stroke != null && !stroke.isScaling();
-    if (posed) {
-      splitOffPose();
+    boolean penInPixels = stroke != null && !stroke.isScaling();
+    baked = affine && penInPixels;
+    if (baked) {
+      bakeAllButTranslation();
     }
-    double scale = affine ? Matrices.stretch(matrix) : scaleAtMiddle(path.bounds());
-    band = Matrices.band(scale);
+    scaleExponent = affine ? Matrices.band(Matrices.stretch(matrix)) : 0;
     width = 0;
-    thinness = 1;
+    fade = 1;
+    double reach = 0;
     if (stroke != null) {
-      setWidth(stroke, scale);
-      area.pad(Stroker.reach(stroke) * (width / stroke.width()));
+      setWidth(stroke, op.blendMode);
+      reach = Stroker.reach(stroke) / fade;
     }
+    boolean reachInPixels = penInPixels && !affine;
+    area.pad(reachInPixels ? 0 : reach);
     cut = !fitsWhole() || !affine;
-    area.transform(matrix).intersect(clip);
+    area.transform(matrix).pad(reachInPixels ? reach : 0).intersect(clip);
     if (cut) {
-      poseWholly();
+      bakeAll();
     } else {
-      double unit = Math.scalb(1.0, -band);
+      double unit = Math.scalb(1.0, -scaleExponent);
       matrix.scale(unit, unit, 1);
     }
+    return area.hasArea();
   }
 
-  /** Returns a stroke's true width over the width that it is drawn with. */
-  public double thinness() {
-    return thinness;
+  /** Returns the opacity that makes up for a stroke being drawn wider than it is. */
+  public double fade() {
+    return fade;
   }
 
-  /** Leaves only the translation in the matrix. */
-  private void splitOffPose() {
-    pose.set(matrix.m00, matrix.m01, 0, matrix.m10, matrix.m11, 0, 0, 0, 1);
+  private void bakeAllButTranslation() {
+    bakedTransform.set(matrix.m00, matrix.m01, 0, matrix.m10, matrix.m11, 0, 0, 0, 1);
     matrix.set(1, 0, 0, 0, 1, 0, matrix.m20, matrix.m21, 1);
-    area.transform(pose);
+    area.transform(bakedTransform);
   }
 
-  private void poseWholly() {
-    if (posed) {
-      matrix.mul(pose, pose);
+  private void bakeAll() {
+    if (baked) {
+      matrix.mul(bakedTransform, bakedTransform);
     } else {
-      pose.set(matrix);
+      bakedTransform.set(matrix);
     }
     matrix.identity();
-    posed = true;
-    band = 0;
+    baked = true;
+    scaleExponent = 0;
   }
 
-  private double scaleAtMiddle(Rect bounds) {
-    return Matrices.stretchAt(
-        matrix, bounds.x() + bounds.width() / 2, bounds.y() + bounds.height() / 2);
-  }
-
-  /** A stroke so thin that it would fall between the samples is drawn wider and fainter. */
-  private void setWidth(Stroke stroke, double scale) {
-    boolean known = scale > 0 && scale < Double.POSITIVE_INFINITY;
-    double wanted = stroke.isScaling() || !known ? stroke.width() : stroke.width() / scale;
-    width = wanted;
-    if (known && edges == EdgeMode.SAMPLED && samples > 1) {
-      // By the least scale of the band, so that the mesh serves throughout it.
-      width = Math.max(wanted, Math.scalb(2.0 / samples, -band));
-    } else if (known && edges != EdgeMode.EXACT) {
-      width = Math.max(wanted, 1 / scale);
+  /**
+   * A stroke so thin that it could fall between the samples is drawn wider and fainter. Where that
+   * would not look the same, it gets exact coverage instead.
+   */
+  private void setWidth(Stroke stroke, BlendMode blendMode) {
+    width = stroke.width();
+    if (edges == EdgeMode.EXACT) {
+      return;
     }
-    thinness = wanted / width;
+    double leastScale = stroke.isScaling() ? leastScale() : 1;
+    // Samples go by the scale's power of two, so that the mesh serves until that changes.
+    double thinnest =
+        edges == EdgeMode.SAMPLED && samples > 1
+            ? Math.scalb(2.0 / samples, -Matrices.band(leastScale))
+            : 1 / leastScale;
+    if (width >= thinnest) {
+      return;
+    }
+    boolean evenlyScaled =
+        !stroke.isScaling()
+            || (Matrices.isAffine(matrix)
+                && Matrices.stretch(matrix) <= MAX_ANISOTROPY * leastScale);
+    // An unbounded mode erases all that a shape covers, however faint its paint is.
+    if (evenlyScaled && !Compositing.isUnbounded(blendMode)) {
+      fade = width / thinnest;
+      width = thinnest;
+    } else {
+      edges = EdgeMode.EXACT;
+    }
+  }
+
+  /** Returns the least that the matrix stretches a short line anywhere in the area. */
+  private double leastScale() {
+    if (Matrices.isAffine(matrix)) {
+      return Matrices.leastStretch(matrix);
+    }
+    return Math.min(
+        Math.min(
+            Matrices.leastStretchAt(matrix, area.left, area.top),
+            Matrices.leastStretchAt(matrix, area.right, area.top)),
+        Math.min(
+            Matrices.leastStretchAt(matrix, area.left, area.bottom),
+            Matrices.leastStretchAt(matrix, area.right, area.bottom)));
   }
 
   private boolean fitsWhole() {
@@ -129,7 +168,7 @@ public final class Placement {
       throw new IllegalArgumentException(
           "a path is too large to draw; keep its coordinates and stroke width under 1e100");
     }
-    double scale = Math.scalb(1.0, band);
+    double scale = Math.scalb(1.0, scaleExponent);
     return Math.max(area.width(), area.height()) * scale <= MAX_EXTENT
         && distance * scale <= MAX_DISTANCE;
   }

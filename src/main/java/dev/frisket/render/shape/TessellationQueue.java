@@ -15,10 +15,8 @@ import org.jspecify.annotations.Nullable;
  * no garbage.
  */
 public final class TessellationQueue {
-  /** Waking another thread costs about as much as this many pixels of outline. */
-  private static final double WORTH_SHARING = 2000;
 
-  /** What a shape costs apart from its outline, and what a segment costs, in the same terms. */
+  /** What a shape costs apart from its outline, and what a segment costs, in pixels of outline. */
   private static final int SHAPE_EFFORT = 20;
 
   private static final int SEGMENT_EFFORT = 4;
@@ -75,7 +73,7 @@ public final class TessellationQueue {
     placed.place = size;
     shapes[size++] = placed;
     effort += SHAPE_EFFORT + extent + SEGMENT_EFFORT * placed.shape.path.segmentCount();
-    if (effort > WORTH_SHARING && size - (int) taken.get() > 1) {
+    if (effort > tessellator.router.costs().minOutlineToShare() && size - (int) taken.get() > 1) {
       effort = 0;
       offered = size;
       tessellator.startOn(this);
@@ -107,7 +105,7 @@ public final class TessellationQueue {
 
   /** Returns the tiles or blocks of a shape that is ready. */
   public Coverage coverageOf(PlacedShape placed) {
-    return placed.kept != null ? placed.kept : coverages[placed.place];
+    return placed.retainedCoverage != null ? placed.retainedCoverage : coverages[placed.place];
   }
 
   /** Empties the queue, once no other thread is at work on it. */

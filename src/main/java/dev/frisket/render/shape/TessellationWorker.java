@@ -1,6 +1,7 @@
 package dev.frisket.render.shape;
 
 import dev.frisket.geom.outline.Box;
+import dev.frisket.render.route.Router;
 import dev.frisket.tess.Coverage;
 import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.PixelSnap;
@@ -11,30 +12,34 @@ import org.joml.Matrix3d;
 final class TessellationWorker {
   private static final double BLOCK_SCALE = 1.0 / PlacedShape.BLOCK;
 
-  private final GeometryBuilder builder = new GeometryBuilder();
+  private final Router router;
+  private final GeometryBuilder builder;
   private final FixedPolygon pixels = new FixedPolygon();
   private final PixelSnap snap = new PixelSnap();
   private final Matrix3d shrunk = new Matrix3d();
   private final TileRasterizer rasterizer;
 
-  TessellationWorker(Runnable checkpoint) {
+  TessellationWorker(Router router, Runnable checkpoint) {
+    this.router = router;
+    builder = new GeometryBuilder(router);
     rasterizer = new TileRasterizer(checkpoint);
   }
 
   void prepare(PlacedShape placed, Coverage out) {
     Geometry shape = placed.shape;
     shape.build(builder);
-    placed.blocks = !shape.tiled && shape.outline.points() > 0 && shape.isLarge();
+    placed.blocks = !shape.tiled && shape.outline.points() > 0 && shape.isLarge(router.costs());
     if (shape.tiled) {
       findTiles(placed, out);
     } else if (placed.blocks) {
       findBlocks(placed, out);
     }
-    if (shape.tiled ? !shape.convex && !out.isMostlyEdge() : !shape.isMesh()) {
+    // If a path needs no stencil when all of it shows, it needs none when part is hidden.
+    if (shape.tiled ? router.forTiles(out, out.insideTiles()).usesStencil() : !shape.isMesh()) {
       shape.coarsen(builder);
     }
     if (placed.still && (shape.tiled || placed.blocks)) {
-      placed.keep(out.copy());
+      placed.retain(out.copy());
     }
   }
 

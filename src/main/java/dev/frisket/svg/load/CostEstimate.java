@@ -7,6 +7,7 @@ import dev.frisket.canvas.recording.Operation;
 import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Pipeline;
 import dev.frisket.canvas.recording.Recording;
+import dev.frisket.canvas.recording.Shadow;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.svg.SvgLimit;
@@ -61,6 +62,7 @@ public final class CostEstimate {
         case PICTURE -> walk(op.picture, own, seen);
         case CLIP -> walk(recording, index + 1, op.end, matrix, seen);
         case LAYER -> walk(recording, index + 1, op.end, matrix, layer(op.compositing, own, seen));
+        case SHADOW -> walk(Shadow.asLayer(op), own, seen);
         case STAMPS -> {} // They are plain fills.
       }
     }
@@ -69,15 +71,15 @@ public final class CostEstimate {
   private static boolean isFree(Op op) {
     return op.kind == Op.Kind.SHAPE
         && (op.stroke == null || op.stroke.dash().isSolid())
-        && !(op.ink.source() instanceof PaintSource.Pattern);
+        && !(op.paint.source() instanceof PaintSource.Pattern);
   }
 
   private void shape(Op op, Matrix3d toPixels, Box seen) {
     if (op.stroke != null && !op.stroke.dash().isSolid()) {
       report.spend(SvgLimit.DASHES, DashCounter.count(op.path, op.stroke, toPixels, seen), 0);
     }
-    if (op.ink.source() instanceof PaintSource.Pattern pattern) {
-      Matrix3x2dc p = op.ink.placement();
+    if (op.paint.source() instanceof PaintSource.Pattern pattern) {
+      Matrix3x2dc p = op.paint.placement();
       tile(pattern, toPixels.mul(new Matrix3d(p.m00(), p.m01(), 0, p.m10(), p.m11(), 0, 0, 0, 1)));
     }
   }

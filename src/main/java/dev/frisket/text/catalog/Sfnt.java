@@ -130,7 +130,7 @@ final class Sfnt {
       }
       return file.clear();
     } catch (IOException | RuntimeException e) {
-      MemoryUtil.nmemFree(MemoryUtil.memAddress0(file));
+      MemoryUtil.nmemFree(MemoryUtil.memAddress(file.clear()));
       throw e;
     }
   }

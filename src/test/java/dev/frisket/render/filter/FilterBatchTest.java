@@ -26,10 +26,11 @@ import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Texture;
 import dev.frisket.render.FrameStats;
-import dev.frisket.render.Inspection;
 import dev.frisket.render.Surface;
+import dev.frisket.render.batch.PassRunner;
 import dev.frisket.render.plan.Lookahead;
 import dev.frisket.render.plan.Planner;
+import dev.frisket.render.route.CostModel;
 import dev.frisket.testing.Gpu;
 import java.util.ArrayList;
 import java.util.List;
@@ -144,7 +145,8 @@ class FilterBatchTest {
   void aNanLeftInAPooledPageDoesNotSpread() {
     Gpu.context();
     try (var device = new Device();
-        var planner = new Planner(device);
+        var runner = new PassRunner(device, CostModel.SOFTWARE);
+        var planner = new Planner(device, runner);
         var target = new Target(8, 8, Target.Kind.forPaths(1), device.limits)) {
       var used = new ArrayList<Target>();
       for (int i = 0; i < 4; i++) {
@@ -158,7 +160,6 @@ class FilterBatchTest {
       target.clear(0);
       planner.draw(
           new Lookahead(planner, (Recording) Picture.record(c -> c.saveLayer(tiles)), target, true),
-          Inspection.NONE,
           0);
       float[] pixels = new float[8 * 8 * 4];
       target.bindForReading();

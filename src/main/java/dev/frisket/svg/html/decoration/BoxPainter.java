@@ -1,8 +1,10 @@
 package dev.frisket.svg.html.decoration;
 
+import dev.frisket.canvas.BoxShadow;
 import dev.frisket.canvas.Filter;
 import dev.frisket.canvas.Layer;
 import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.SvgLimit;
@@ -16,6 +18,7 @@ import dev.frisket.svg.html.style.RoundedRect;
 import dev.frisket.svg.html.style.Sizes;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.resolve.Viewports;
+import dev.frisket.svg.tree.Drawing;
 import dev.frisket.svg.tree.Effect;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
@@ -86,13 +89,28 @@ public final class BoxPainter {
   private static Node shadow(Shadow shadow, StyleScope scope, RoundedRect box) {
     double spread = Sizes.pixels(scope, shadow.spread(), 0);
     double blur = Math.max(0, Sizes.pixels(scope, shadow.blur(), 0));
-    RoundedRect cast =
-        box.inset(Edges.of(side -> shadow.inset() ? spread : -spread))
-            .moved(Sizes.pixels(scope, shadow.x(), 0), Sizes.pixels(scope, shadow.y(), 0));
+    double x = Sizes.pixels(scope, shadow.x(), 0);
+    double y = Sizes.pixels(scope, shadow.y(), 0);
+    int color = scope.style().color(shadow.color());
+    RoundedRect cast = box.spread(shadow.inset() ? -spread : spread).moved(x, y);
     Rect region = Edges.of(side -> -BLUR_REACH * blur - 1).inside(cast.rect().union(box.rect()));
     RoundedRect beyond = new RoundedRect(region, box.radii()).cut(true, true);
-    Paint paint = Paint.color(scope.style().color(shadow.color()));
-    Node shape = new Shape(shadow.inset() ? beyond.around(cast) : cast.path(), paint, null, true);
+    if (box.hasEqualCircularCorners()) {
+      BoxShadow style =
+          (shadow.inset()
+                  ? BoxShadow.inner(x, y, blur / 2, color)
+                  : BoxShadow.outer(x, y, blur / 2, color))
+              .withSpread(spread);
+      double radius = box.radii().get(0).x();
+      Node drawn =
+          new Drawing(
+              Picture.record(canvas -> canvas.drawShadow(box.rect(), radius, style)), box.rect());
+      return shadow.inset() ? drawn : clipped(drawn, beyond.around(box));
+    }
+    // The canvas has shadows only for boxes with one radius. Any other is blurred by a filter.
+    Node shape =
+        new Shape(
+            shadow.inset() ? beyond.around(cast) : cast.path(), Paint.color(color), null, true);
     List<Effect> blurring =
         blur > 0
             ? List.of(new Effect.Filtered(Layer.filtered(Filter.blur(blur / 2)), region))

@@ -1,5 +1,6 @@
 package dev.frisket.svg.html.style;
 
+import dev.frisket.canvas.recording.BoxShadowImpl;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.Rect;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
  * @param radii those across and down of each corner, clockwise from the top left
  */
 public record RoundedRect(Rect rect, List<Radius> radii) {
+  /** The two half-axes of a corner. */
   public record Radius(double x, double y) {}
 
   /** The weight of a conic that is a quarter of an ellipse. */
@@ -56,6 +58,28 @@ public record RoundedRect(Rect rect, List<Radius> radii) {
       inner.add(round ? new Radius(x, y) : new Radius(0, 0));
     }
     return new RoundedRect(edges.inside(rect), inner);
+  }
+
+  /**
+   * Returns this grown on all sides as a shadow is by its spread, or shrunk if that is negative.
+   */
+  public RoundedRect spread(double by) {
+    return new RoundedRect(
+        Edges.of(side -> -by).inside(rect),
+        radii.stream()
+            .map(
+                r ->
+                    r.x > 0 && r.y > 0
+                        ? new Radius(
+                            BoxShadowImpl.spreadRadius(r.x, by),
+                            BoxShadowImpl.spreadRadius(r.y, by))
+                        : new Radius(0, 0))
+            .toList());
+  }
+
+  public boolean hasEqualCircularCorners() {
+    double first = radii.get(0).x;
+    return radii.stream().allMatch(radius -> radius.x == first && radius.y == first);
   }
 
   public RoundedRect moved(double x, double y) {

@@ -1,4 +1,4 @@
-package dev.frisket.render.plan;
+package dev.frisket.render.paint;
 
 import static org.lwjgl.opengl.GL33C.glIsTexture;
 
@@ -9,17 +9,20 @@ import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Texture;
 import dev.frisket.gl.device.UploadStream.Upload;
+import dev.frisket.render.batch.Region;
+import dev.frisket.render.batch.RegionPainter;
 import dev.frisket.render.batch.TextureSource;
 import java.nio.IntBuffer;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps images and pattern tiles on the GPU. */
-final class TextureCache implements EvictionPolicy.Cache<TextureCache.Entry> {
+public final class TextureCache implements EvictionPolicy.Cache<TextureCache.Entry> {
   /** A texture, and what frees it. */
-  static final class Entry implements TextureSource, EvictionPolicy.Entry {
+  public static final class Entry implements TextureSource, EvictionPolicy.Entry {
     private final Object key;
     private final Texture texture;
     private final Runnable free;
@@ -74,14 +77,15 @@ final class TextureCache implements EvictionPolicy.Cache<TextureCache.Entry> {
   private static final int PROBATION = 128;
 
   /** The texture that is being drawn into. */
-  int destination;
+  public int destination;
 
   private final Device device;
   private final Map<Object, Entry> entries = new HashMap<>();
   private final EvictionPolicy<Entry> policy = new EvictionPolicy<>(this, PROBATION);
   private long bytes;
 
-  TextureCache(Device device) {
+  /** Creates an empty cache. */
+  public TextureCache(Device device) {
     this.device = device;
   }
 
@@ -122,8 +126,16 @@ final class TextureCache implements EvictionPolicy.Cache<TextureCache.Entry> {
     return new Borrowed(texture);
   }
 
-  /** Takes over a target that has been drawn and resolved. */
-  Entry add(Object key, Target target) {
+  /** Adds the picture of some commands, whose region starts at the origin. */
+  Entry draw(Object key, Region region, Target.Kind kind, RegionPainter painter) {
+    Target target =
+        device.targets.create((int) region.pixels().right, (int) region.pixels().bottom, kind);
+    try {
+      painter.snapshot(List.of(region), target);
+    } catch (RuntimeException e) {
+      target.close();
+      throw e;
+    }
     return add(new Entry(key, target.texture(), target::close, target.bytes()));
   }
 
@@ -162,7 +174,8 @@ final class TextureCache implements EvictionPolicy.Cache<TextureCache.Entry> {
     return entry;
   }
 
-  void endFrame(long budget) {
+  /** Ends a frame, and evicts down to a budget. */
+  public void endFrame(long budget) {
     policy.endFrame(budget);
   }
 

@@ -3,10 +3,12 @@ package dev.frisket.render;
 import static dev.frisket.testing.PixelChecks.alpha;
 import static dev.frisket.testing.PixelChecks.area;
 import static dev.frisket.testing.PixelChecks.assertColor;
+import static dev.frisket.testing.PixelChecks.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
+import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.BoxShadow;
+import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Gradient;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Pixels;
@@ -16,15 +18,18 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.testing.Gpu;
 import dev.frisket.testing.Java2d;
 import java.awt.geom.Area;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Clips that need no layer. */
-class RoundClipTest {
+/** A clip's edge is anti-aliased once, whatever is drawn inside it. */
+class ClipEdgeTest {
   private static final int SIZE = 64;
   private static final Paint RED = Paint.color(0xFFFF0000);
   private static final VectorPath ALL = VectorPath.rect(-9, -9, 99, 99);
@@ -52,13 +57,45 @@ class RoundClipTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "M8 8 h40 v30 h-40",
-        "M8 8 h40 v30 h-40 v-30",
-        "M14 8 h28 a6 6 0 0 1 6 6 v18 a6 6 0 0 1 -6 6 h-28 a6 6 0 0 1 -6 -6 v-18 a6 6 0 0 1 6 -6"
-      })
-  void takesOnePassClosedOrNot(String data) {
+  @EnumSource(Mode.class)
+  void blackOverWhiteLeavesNoFringe(Mode mode) {
+    for (VectorPath clip :
+        List.of(
+            VectorPath.circle(32, 32, 20),
+            VectorPath.roundRect(8, 8, 40, 40, 9),
+            VectorPath.rect(8.5, 8.5, 40, 40.25),
+            VectorPath.ellipse(32, 32, 25, 12))) {
+      Consumer<Canvas> black = canvas -> canvas.fill(ALL, Paint.color(0xFF000000));
+      Consumer<Canvas> clipping = black.andThen(canvas -> canvas.clip(clip));
+      Consumer<Canvas> white = canvas -> canvas.fill(ALL, Paint.color(-1));
+      assertSame(
+          mode.render(SIZE, clipping.andThen(white).andThen(black)), mode.render(SIZE, black), 0);
+    }
+  }
+
+  @Test
+  void whatFollowsABlendInAnEmptyClipIsAlwaysReadBack() {
+    for (int i = 0; i < 300; i++) {
+      VectorPath clip = VectorPath.parse(i % 2 == 0 ? "M10 10 L50 50 Z" : "M10.5 10.5 h0 v20 Z");
+      Pixels pixels =
+          Gpu.render(
+              200,
+              200,
+              canvas -> {
+                canvas.save();
+                canvas.clip(clip);
+                canvas.setBlendMode(BlendMode.MULTIPLY);
+                canvas.stroke(VectorPath.parse("M-90 -90 h50 v50 z"), Stroke.HAIRLINE, RED);
+                canvas.restore();
+                canvas.fill(VectorPath.ellipse(150, 150, 20, 10), RED);
+              });
+      assertColor(pixels, 150, 150, 0xFFFF0000, 0);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"M8 8 h40 v30 h-40", "M8 8 h40 v30 h-40 v-30"})
+  void aRectangleOfWholePixelsTakesOnePassClosedOrNot(String data) {
     try (Surface surface = Gpu.renderer().newSurface(SIZE, SIZE)) {
       FrameStats stats =
           surface.draw(
@@ -68,8 +105,7 @@ class RoundClipTest {
                 canvas.stroke(VectorPath.line(0, 0, 64, 64), Stroke.of(3), RED);
               });
       assertThat(stats.renderPasses()).isEqualTo(1);
-      double corners = data.contains("a") ? (4 - Math.PI) * 36 : 0;
-      assertThat(area(surface.readPixels())).isCloseTo(40 * 30 - corners, within(2.0));
+      assertThat(area(surface.readPixels())).isEqualTo(40 * 30);
     }
   }
 

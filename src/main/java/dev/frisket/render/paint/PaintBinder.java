@@ -1,44 +1,88 @@
-package dev.frisket.render.plan;
+package dev.frisket.render.paint;
 
 import dev.frisket.canvas.Image;
 import dev.frisket.canvas.Origin;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.TextureImage;
+import dev.frisket.canvas.recording.Op;
 import dev.frisket.canvas.recording.PaintSource;
+import dev.frisket.canvas.recording.Shadow;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
+import dev.frisket.render.batch.TextureSource;
 import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
 
-/** Gives draws their colours, gradients and images. */
-final class PaintBinder {
+/** Gives draws their colours, gradients, images, shadows and layers. */
+public final class PaintBinder {
   private final TextureCache textures;
 
-  PaintBinder(TextureCache textures) {
+  /** Creates a binder that keeps its images in a cache. */
+  public PaintBinder(TextureCache textures) {
     this.textures = textures;
   }
 
-  /** Paints a draw with a colour. */
-  static void apply(PaintSource.Solid solid, Draw draw) {
-    draw.color = solid.color();
-    draw.opaque = draw.opacity == 1 && solid.color() >>> 24 == 255;
+  /** Gives a draw a command's paint, unless that is a pattern, under an outer transform. */
+  public void bind(Op op, Matrix3dc outer, Draw draw) {
+    PaintSource source = op.paint.source();
+    draw.opacity *= op.paint.opacity();
+    if (source instanceof PaintSource.Solid solid) {
+      bindColor(solid.color(), draw);
+      return;
+    }
+    op.paint.toPixels(outer, op.matrix, draw.toPaint);
+    if (source instanceof PaintSource.GradientSource gradient) {
+      bindGradient(gradient, draw);
+    } else {
+      bindImage((PaintSource.Bitmap) source, draw);
+    }
   }
 
-  /** Paints a draw with a gradient. Its {@code toPaint} holds the inverse so far. */
-  static void apply(PaintSource.GradientSource ramp, Draw draw) {
-    draw.ramp = ramp;
+  /** Paints a draw with a colour. */
+  public static void bindColor(int color, Draw draw) {
+    draw.color = color;
+    draw.opaque = draw.opacity == 1 && color >>> 24 == 255;
+  }
+
+  /** Paints a draw with a layer, whose texels lie at an offset from the draw's own pixels. */
+  public static void bindLayer(TextureSource layer, int offsetX, int offsetY, Draw draw) {
+    draw.state.shading = Shading.LAYER;
+    draw.state.texture = layer;
+    draw.parameters.set(offsetX, offsetY, offsetX, offsetY);
+  }
+
+  /** Paints a draw with a shadow in closed form. See {@code shadow.glsl}. */
+  public static void bindShadow(Shadow shadow, Matrix3dc toPixels, Draw draw) {
+    Rect shape = shadow.shape();
+    double unit = shadow.deviation();
+    double x = shape.x() + shape.width() / 2;
+    double y = shape.y() + shape.height() / 2;
+    toPixels.mul(draw.toPaint.set(unit, 0, 0, 0, unit, 0, x, y, 1), draw.toPaint).invert();
+    draw.parameters.set(
+        shape.width() / (2 * unit),
+        shape.height() / (2 * unit),
+        shadow.radius() / unit,
+        shadow.hole() != null ? 1 : 0);
+    draw.color = shadow.color();
+    draw.state.shading = Shading.SHADOW;
+  }
+
+  /** The draw's {@code toPaint} holds the inverse so far. */
+  private static void bindGradient(PaintSource.GradientSource gradient, Draw draw) {
+    draw.gradient = gradient;
     draw.toPaint.invert();
-    draw.opaque = draw.opacity == 1 && ramp.isOpaque();
-    draw.material.shading =
-        ramp instanceof PaintSource.Linear
+    draw.opaque = draw.opacity == 1 && gradient.isOpaque();
+    draw.state.shading =
+        gradient instanceof PaintSource.Linear
             ? Shading.LINEAR
-            : ramp instanceof PaintSource.Radial ? Shading.RADIAL : Shading.SWEEP;
+            : gradient instanceof PaintSource.Radial ? Shading.RADIAL : Shading.SWEEP;
   }
 
   /** Paints a draw with an image. Its {@code toPaint} holds the inverse so far. */
-  void apply(PaintSource.Bitmap bitmap, Draw draw) {
+  private void bindImage(PaintSource.Bitmap bitmap, Draw draw) {
     Image image = bitmap.image();
     if (isUpsideDown(image)) {
       draw.toPaint.mul(new Matrix3d(1, 0, 0, 0, -1, 0, 0, image.height(), 1));
@@ -53,26 +97,26 @@ final class PaintBinder {
       sampling = fitting(sampling, draw.toPaint, image.width(), image.height());
     }
     if (image instanceof TextureImage texture) {
-      draw.material.texture = textures.borrow(texture.texture());
+      draw.state.texture = textures.borrow(texture.texture());
       draw.straightAlpha = !texture.isPremultiplied();
       sampling = sampling == Sampling.MIPMAP ? Sampling.LINEAR : sampling;
     } else if (part != null && sampling == Sampling.MIPMAP && !isAll(part, image)) {
       // The image's own mipmaps have mixed the part with its neighbours.
-      draw.material.texture = textures.upload((Pixels) image, part).withMipmaps();
+      draw.state.texture = textures.upload((Pixels) image, part).withMipmaps();
       draw.toPaint.invert().scale(1.0 / image.width(), 1.0 / image.height(), 1);
       draw.toPaint.mul(new Matrix3d(1, 0, 0, 0, 1, 0, part.x(), part.y(), 1));
       toTexture(draw, part.width(), part.height());
     } else {
       TextureCache.Entry entry = textures.upload((Pixels) image);
-      draw.material.texture = sampling == Sampling.MIPMAP ? entry.withMipmaps() : entry;
+      draw.state.texture = sampling == Sampling.MIPMAP ? entry.withMipmaps() : entry;
     }
     boolean bilinear = draw.straightAlpha && sampling == Sampling.LINEAR;
-    draw.material.shading =
+    draw.state.shading =
         sampling == Sampling.BICUBIC
             ? Shading.BICUBIC
             : bilinear ? Shading.BILINEAR : Shading.IMAGE;
-    draw.material.sampling = bilinear ? Sampling.NEAREST : sampling;
-    draw.material.spread = bitmap.spread();
+    draw.state.sampling = bilinear ? Sampling.NEAREST : sampling;
+    draw.state.spread = bitmap.spread();
   }
 
   /** Turns {@code toPaint} round to lead to the whole of a texture that spans the given size. */

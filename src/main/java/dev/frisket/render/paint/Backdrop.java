@@ -1,4 +1,4 @@
-package dev.frisket.render.plan;
+package dev.frisket.render.paint;
 
 import dev.frisket.canvas.Filter;
 import dev.frisket.canvas.Image;
@@ -16,31 +16,38 @@ import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.TargetPool;
 import dev.frisket.gl.device.Texture;
+import java.util.function.Supplier;
 import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a layer with a backdrop filter starts from: a copy of the pixels under it, and the commands
  * that draw the copy through the filter.
  */
-record Backdrop(Target copy, Recording filtered) {
+public record Backdrop(Target copy, Recording filtered) {
   private static final Target.Kind COPY = Target.Kind.forPixels(Texture.Format.RGBA8);
 
   /** How far the copy's edge pixels are carried on, so that a blur does not fade towards them. */
   private static final double MARGIN = 2048;
 
-  /** Copies what lies under a layer, or returns null if the layer has no use for it. */
-  static @Nullable Backdrop capture(Op layer, Scope scope, TargetPool targets) {
+  /**
+   * Copies what lies under a layer, or returns null if the layer has no use for it.
+   *
+   * @param area whole pixels
+   * @param source returns the target, with all earlier draws painted
+   */
+  public static @Nullable Backdrop capture(
+      Op layer, Matrix3dc outer, Box area, Supplier<Target> source, TargetPool targets) {
     Filter filter = layer.compositing.backdrop();
     if (filter == null) {
       return null;
     }
-    Matrix3d fromPixels = scope.matrix.mul(layer.matrix, new Matrix3d()).invert();
-    if (!fromPixels.isFinite()) {
+    Matrix3d fromPixels = outer.mul(layer.matrix, new Matrix3d()).invert();
+    if (!fromPixels.isFinite() || !area.hasArea()) {
       return null;
     }
-    Box area = scope.area.roundOut(1);
-    Target under = scope.pass.flush();
+    Target under = source.get();
     Target copy = targets.acquire(under.width(), under.height(), COPY);
     under.copyTo(copy, (int) area.left, (int) area.top, (int) area.right, (int) area.bottom);
     Image image = Image.ofTexture(copy.texture().id(), copy.width(), copy.height());
@@ -56,13 +63,5 @@ record Backdrop(Target copy, Recording filtered) {
               canvas.fill(VectorPath.rect(reach), pixels);
             });
     return new Backdrop(copy, (Recording) filtered);
-  }
-
-  /** Draws the filtered copy into a layer, and frees the copy once the layer has been drawn. */
-  void plan(Planner planner, Scope outer, Scope layer) {
-    Scope once = layer.enter();
-    once.lasting = false;
-    planner.walk(filtered, 0, filtered.size(), once);
-    outer.pass.releaseLater(copy);
   }
 }
