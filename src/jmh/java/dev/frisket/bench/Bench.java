@@ -4,6 +4,7 @@ import dev.frisket.bench.compare.ChartRace;
 import dev.frisket.bench.compare.Compare;
 import dev.frisket.bench.compare.Growth;
 import dev.frisket.bench.compare.Playing;
+import dev.frisket.bench.contender.PlainCheck;
 import dev.frisket.bench.files.FileRace;
 import java.io.IOException;
 import java.util.Arrays;
@@ -42,10 +43,13 @@ public final class Bench {
     List<String> rest =
         Arrays.stream(args).skip(1).filter(arg -> !arg.equals("--null-driver")).toList();
     boolean nullDriver = rest.size() < args.length - 1;
-    if (nullDriver && !NullDriver.isOn()) {
-      System.exit(NullDriver.run(List.of(args)));
-    }
     try {
+      if (nullDriver && !NullDriver.isOn()) {
+        if (args[0].equals("compare")) {
+          Compare.check(rest);
+        }
+        System.exit(NullDriver.run(List.of(args)));
+      }
       if (nullDriver) {
         NullDriver.requireLoaded();
       }
@@ -63,6 +67,9 @@ public final class Bench {
     } catch (IllegalArgumentException e) {
       System.err.print("bench: " + e.getMessage() + "\n" + USAGE);
       System.exit(2);
+    } catch (PlainCheck.WrongPicture e) {
+      System.err.println("bench: " + e.getMessage() + ", so it gets no time");
+      System.exit(1);
     }
   }
 }

@@ -3,7 +3,11 @@ package dev.frisket.bench.compare;
 import static org.lwjgl.opengl.GL33C.glFinish;
 
 import dev.frisket.awt.FrisketGraphics2D;
+import dev.frisket.bench.contender.PlainCheck;
+import dev.frisket.bench.scene.Scene;
+import dev.frisket.canvas.Canvas;
 import dev.frisket.gl.GlContext;
+import dev.frisket.render.Antialias;
 import dev.frisket.render.Renderer;
 import dev.frisket.render.Surface;
 import java.awt.Graphics2D;
@@ -12,6 +16,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -62,6 +67,10 @@ public final class ChartRace {
       ours[timed] = (middle - start) / 1e6;
       timed += start > warm ? 1 : 0;
     }
+    Consumer<Canvas> drawing = canvas -> chart.draw(new FrisketGraphics2D(canvas), AREA);
+    surface.clear(Scene.BACKGROUND);
+    surface.draw(drawing);
+    PlainCheck.require(surface, Antialias.ANALYTIC, drawing);
     System.out.printf(
         "%-8s %10.1f %10.1f %8.2f%n",
         name, median(ours), median(theirs), median(theirs) / median(ours));

@@ -26,12 +26,25 @@ public final class Compare {
 
   /** Runs the command. */
   public static void run(List<String> args) throws IOException {
+    var compare = parse(args);
+    compare.race(compare.scenes);
+  }
+
+  /** Only checks the command's pictures, which a run on the null driver cannot do. */
+  public static void check(List<String> args) throws IOException {
+    var compare = parse(args);
+    for (String name : compare.scenes) {
+      Race.check(Scenes.named(name), compare.renderers, compare.motions, compare.full);
+    }
+  }
+
+  private static Compare parse(List<String> args) throws IOException {
     var compare = new Compare();
     for (Iterator<String> it = args.iterator(); it.hasNext(); ) {
       compare.read(it.next(), it);
     }
     compare.fillInDefaults();
-    compare.race(compare.scenes);
+    return compare;
   }
 
   private void fillInDefaults() {

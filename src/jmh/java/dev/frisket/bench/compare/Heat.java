@@ -23,5 +23,6 @@ final class Heat {
         lanes.get((round + i) % lanes.size()).time(1 + round);
       }
     }
+    lanes.forEach(Lane::check);
   }
 }

@@ -63,6 +63,11 @@ final class Lane {
     frames.add(new Frame(ms, prepareMs, Arrays.stream(after).sum() - Arrays.stream(before).sum()));
   }
 
+  /** Checks the picture of one more frame, with the caches as the timed ones have left them. */
+  void check() {
+    contender.check(views.apply(frames.size() + 1));
+  }
+
   double medianMs() {
     return median(Frame::ms);
   }

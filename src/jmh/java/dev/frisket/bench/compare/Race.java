@@ -4,6 +4,7 @@ import dev.frisket.bench.NullDriver;
 import dev.frisket.bench.contender.Contender;
 import dev.frisket.bench.contender.FullReference;
 import dev.frisket.bench.contender.Java2dContender;
+import dev.frisket.bench.contender.PlainCheck;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
 import dev.frisket.bench.scene.View.Motion;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Times and scores renderers on one scene. In a round all draw the same view. */
 final class Race {
+  private static final int FRAMES_TO_FILL_CACHES = 4;
+
   private final Scene scene;
   private final List<String> names;
   private final List<Contender> contenders = new ArrayList<>();
@@ -41,10 +44,27 @@ final class Race {
         results.addAll(race.heat(motion));
       }
       return results;
+    } catch (PlainCheck.WrongPicture e) {
+      throw e.in(scene.name());
     } finally {
       race.contenders.forEach(Contender::close);
       if (race.fullReference != null) {
         race.fullReference.close();
+      }
+    }
+  }
+
+  static void check(Scene scene, List<String> names, List<Motion> motions, boolean full) {
+    for (String name : names.stream().filter(name -> name.startsWith("frisket")).toList()) {
+      try (Contender contender = full ? Contender.full(name, scene) : Contender.of(name, scene)) {
+        for (Motion motion : motions) {
+          for (int frame = 0; frame < FRAMES_TO_FILL_CACHES; frame++) {
+            contender.frame(motion.at(frame, scene));
+          }
+          contender.check(motion.at(FRAMES_TO_FILL_CACHES, scene));
+        }
+      } catch (PlainCheck.WrongPicture e) {
+        throw e.in(scene.name());
       }
     }
   }

@@ -54,6 +54,13 @@ public interface Contender extends AutoCloseable {
   /** Clears, draws and resolves a frame, and returns when the GPU has finished it. */
   void frame(View view);
 
+  /**
+   * Draws a view once more and, if this is Frisket, checks it against the plain route.
+   *
+   * @throws PlainCheck.WrongPicture if they differ
+   */
+  default void check(View view) {}
+
   /** Returns the last frame as {@code 0xAARRGGBB}, rows from the top. */
   int[] pixels();
 

@@ -23,6 +23,7 @@ import java.awt.geom.PathIterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Frisket, replaying a {@link Picture} unless its paths change. */
@@ -39,6 +40,7 @@ public final class FrisketContender implements Contender {
   private final GlContext context = GlContext.headless();
   private final Renderer renderer = Renderer.create();
   private final Scene scene;
+  private final Antialias antialias;
   private final Surface surface;
   private final BiConsumer<View, Canvas> drawing;
   private @Nullable FrameStats stats;
@@ -46,6 +48,7 @@ public final class FrisketContender implements Contender {
   private FrisketContender(Scene scene, Antialias antialias, BiConsumer<View, Canvas> drawing) {
     this.scene = scene;
     this.drawing = drawing;
+    this.antialias = antialias;
     surface = renderer.newSurface(scene.width(), scene.height(), antialias);
   }
 
@@ -92,16 +95,17 @@ public final class FrisketContender implements Contender {
   @Override
   public void frame(View view) {
     surface.clear(Scene.BACKGROUND);
-    stats =
-        surface.draw(
-            canvas -> {
-              canvas.translate(view.x(), view.y());
-              canvas.scale(view.scale());
-              drawing.accept(view, canvas);
-            });
+    stats = surface.draw(inView(view));
     // Asking for the texture resolves the samples.
     surface.texture();
     glFinish();
+  }
+
+  @Override
+  public void check(View view) {
+    activate();
+    frame(view);
+    PlainCheck.require(surface, antialias, inView(view));
   }
 
   @Override
@@ -116,6 +120,14 @@ public final class FrisketContender implements Contender {
     activate();
     renderer.close();
     context.close();
+  }
+
+  private Consumer<Canvas> inView(View view) {
+    return canvas -> {
+      canvas.translate(view.x(), view.y());
+      canvas.scale(view.scale());
+      drawing.accept(view, canvas);
+    };
   }
 
   private static void draw(Prepared prepared, VectorPath path, Canvas canvas) {

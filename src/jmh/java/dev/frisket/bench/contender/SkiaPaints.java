@@ -87,8 +87,8 @@ final class SkiaPaints {
       notes.add("Skia scales non-scaling strokes, and does not clip miters");
     }
     Paint paint = outline(op.stroke).setAntiAlias(op.smooth).setBlendMode(blendMode(op.blendMode));
-    PaintSource source = op.ink.source();
-    Matrix33 placement = matrix(op.ink.placement());
+    PaintSource source = op.paint.source();
+    Matrix33 placement = matrix(op.paint.placement());
     if (source instanceof PaintSource.Solid solid) {
       paint.setColor(solid.color());
     } else if (source instanceof PaintSource.GradientSource ramp) {
@@ -98,7 +98,7 @@ final class SkiaPaints {
     } else {
       paint.setShader(image((PaintSource.Bitmap) source, placement));
     }
-    return paint.setAlphaf((float) (paint.getAlphaf() * op.ink.opacity()));
+    return paint.setAlphaf((float) (paint.getAlphaf() * op.paint.opacity()));
   }
 
   private static Shader gradient(PaintSource.GradientSource ramp, Matrix33 placement) {

@@ -6,6 +6,7 @@ import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.gl.GlContext;
+import dev.frisket.render.Antialias;
 import dev.frisket.render.Renderer;
 import dev.frisket.render.Surface;
 import java.util.function.ObjIntConsumer;
@@ -33,6 +34,13 @@ public final class SvgContender implements Contender {
     surface.clear(Scene.BACKGROUND);
     surface.draw(canvas -> drawing.accept(canvas, view.frame()));
     glFinish();
+  }
+
+  @Override
+  public void check(View view) {
+    activate();
+    frame(view);
+    PlainCheck.require(surface, Antialias.ANALYTIC, canvas -> drawing.accept(canvas, view.frame()));
   }
 
   @Override

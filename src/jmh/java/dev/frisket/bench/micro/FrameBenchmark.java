@@ -32,6 +32,7 @@ public class FrameBenchmark extends Quick {
 
   @TearDown
   public void close() {
+    contender.check(motion.at(frame, loaded));
     contender.close();
   }
 

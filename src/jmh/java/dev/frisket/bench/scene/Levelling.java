@@ -40,7 +40,7 @@ final class Levelling {
       Op op = recording.op(i);
       Matrix3d matrix = outer.mul(op.matrix, new Matrix3d());
       switch (op.kind) {
-        case SHAPE -> addShape(op, matrix, opacity * op.ink.opacity());
+        case SHAPE -> addShape(op, matrix, opacity * op.paint.opacity());
         case PICTURE -> add(op.picture, 0, op.picture.size(), matrix, opacity);
         case CLIP -> {
           notes.add("clips are dropped");
@@ -66,7 +66,7 @@ final class Levelling {
     if (stroke != null && !stroke.dash().isSolid()) {
       notes.add("NanoVG has no dashes, so it fills their outlines, made outside the timing");
     }
-    int color = color(op.ink.source());
+    int color = color(op.paint.source());
     items.add(
         new Item(
             paths.computeIfAbsent(op.path, path -> Outlines.withoutConics(path)),
