@@ -5,9 +5,9 @@ import dev.frisket.svg.resolve.Framing;
 import java.util.Objects;
 
 /**
- * The size, background and smoothing of a picture that {@link Frisket} makes. They mean what the
- * flags of {@code frisket render} do. Options are immutable, and a number that is not positive is
- * refused with an {@link IllegalArgumentException}.
+ * The size, background and anti-aliasing of a picture that {@link Frisket} makes. They mean what
+ * the flags of {@code frisket render} do. Options are immutable, and a number that is not positive
+ * is refused with an {@link IllegalArgumentException}.
  */
 public final class RenderOptions {
   private static final RenderOptions DEFAULTS =
@@ -23,7 +23,7 @@ public final class RenderOptions {
     this.antialias = Objects.requireNonNull(antialias, "antialias");
   }
 
-  /** Returns the options of the document's own size, no background and analytic smoothing. */
+  /** Returns the options of the document's own size, no background and analytic anti-aliasing. */
   public static RenderOptions defaults() {
     return DEFAULTS;
   }

@@ -23,8 +23,8 @@ import org.joml.Matrix3x2fc;
  * points down. A canvas is lent to a callback, by a surface or by {@link Picture#record}, and is
  * valid only until that returns.
  *
- * <p>Its state is a transform, a clip, an opacity, a blend mode and the smoothing switch; {@link
- * #save} and {@link #restore} bracket changes to them.
+ * <p>Its state is a transform, a clip, an opacity, a blend mode and the anti-aliasing switch;
+ * {@link #save} and {@link #restore} bracket changes to them.
  */
 public sealed interface Canvas permits Recorder {
   /** Remembers the state until the matching {@link #restore}. */
@@ -97,7 +97,7 @@ public sealed interface Canvas permits Recorder {
    */
   void setBlendMode(BlendMode blendMode);
 
-  /** Turns edge smoothing off or back on for the fills, strokes and clips that follow. */
+  /** Turns anti-aliasing off or back on for the fills, strokes and clips that follow. */
   void setSmooth(boolean smooth);
 
   /** Confines what is drawn next to the inside of a path, within the current clip. */

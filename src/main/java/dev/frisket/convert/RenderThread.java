@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A daemon thread that lends a renderer to one task at a time, and frees it when none come. */
 public final class RenderThread {
-  /** The one that the one call and Swing's panels share. */
+  /** The thread that {@code Frisket.toPng} and the Swing panels share. */
   public static final RenderThread SHARED = new RenderThread(Duration.ofMinutes(1));
 
   /** Most documents are drawn once, so little is worth keeping. */

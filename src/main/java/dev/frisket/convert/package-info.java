@@ -1,5 +1,6 @@
 /**
- * What the one call and the commands share to turn a document into a picture. Uses render and svg.
+ * What {@code Frisket.toPng} and the commands share to turn a document into a picture. Uses render
+ * and svg.
  */
 @NullMarked
 package dev.frisket.convert;

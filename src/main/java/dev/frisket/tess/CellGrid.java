@@ -7,8 +7,9 @@ import static dev.frisket.tess.FixedPolygon.SHIFT;
 import java.util.Arrays;
 
 /**
- * What an outline leaves in the tiles that it passes through. Only those have a cell, so memory
- * follows the outline. A pixel is given as its y over its x, from the grid's corner.
+ * The accumulation buffer of the signed-area rasteriser. Only the tiles that an outline passes
+ * through have a cell, so memory grows with the outline's length and not with its area. A pixel is
+ * named by one int, with y in the upper 16 bits and x in the lower, from the grid's corner.
  *
  * <p>A cell starts with a word for each column of pixels, and one for the column after. Its four
  * 16-bit lanes hold, row by row, how the coverage changes from the pixel to the left; so one
@@ -18,7 +19,10 @@ final class CellGrid {
   /** A lane's value for one winding. */
   static final int FULL = 2 * ONE;
 
-  /** The word with the number of passes through the tile, over the signed height of its edges. */
+  /**
+   * The index of a tile's totals: in the upper half how often the outline enters it, and in the
+   * lower the signed height of its edges.
+   */
   static final int TOTALS = TILE + 1;
 
   private static final int STRANDS = TOTALS + 1;
@@ -36,7 +40,7 @@ final class CellGrid {
 
   long[] cells = new long[64 * CELL_WORDS];
 
-  /** The pixels whose strands may overlap. One can come more than once. */
+  /** The pixels in which the outline may overlap itself. A pixel can be listed more than once. */
   int[] suspects = new int[256];
 
   int suspectCount;
@@ -130,7 +134,7 @@ final class CellGrid {
     }
   }
 
-  /** Notes that a pixel's strands cannot be told apart. */
+  /** Marks a pixel as too tangled to judge by its strands, so that it is sampled. */
   void addTangle(int cell, int pixel) {
     if (cells[strandsWord(cell, pixel)] != Strands.TANGLE) {
       cells[strandsWord(cell, pixel)] = Strands.TANGLE;

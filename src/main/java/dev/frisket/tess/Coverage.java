@@ -16,7 +16,7 @@ public final class Coverage {
   private static final int OVERHEAD = 70;
   private static final long[] NO_WORDS = {};
 
-  /** Three words for each tile: its row over its column, and its two halves. */
+  /** Three words for each tile: its position, as {@code row << 16 | column}, and its two halves. */
   private long[] tiles = NO_WORDS;
 
   /** One word for each span: its row, its first column and the one after its last. */
@@ -26,7 +26,7 @@ public final class Coverage {
   private int spanCount;
   private int insideTiles;
 
-  /** The bits of the magnitudes of all winding numbers between the tiles. */
+  /** The bitwise OR of the absolute winding numbers of all runs between edge tiles. */
   private int windings;
 
   /** Creates the coverage of nothing. */
@@ -44,7 +44,7 @@ public final class Coverage {
     return tileWords / 3;
   }
 
-  /** Returns three words for each edge tile: its row over its column, and its two halves. */
+  /** Returns three words for each edge tile: {@code row << 16 | column}, and its two halves. */
   public long[] tileWords() {
     return tiles;
   }

@@ -4,9 +4,12 @@ import static dev.frisket.tess.CellGrid.pixelAt;
 import static dev.frisket.tess.FixedPolygon.ONE;
 import static dev.frisket.tess.FixedPolygon.SHIFT;
 
-/** Follows contours from pixel to pixel, and leaves their areas and strands in a grid. */
+/**
+ * Walks contours from pixel to pixel, and accumulates their signed areas and {@link Strands} in a
+ * {@link CellGrid}.
+ */
 final class EdgeWalker {
-  /** So many edges inside one pixel are a scribble, not a curve. */
+  /** With this many edges inside one pixel, a contour is taken to cross itself there. */
   private static final int MAX_INNER_EDGES = 6;
 
   private static final int CHECKPOINT_MASK = 1023;
@@ -99,7 +102,7 @@ final class EdgeWalker {
     int sideY = ~dy >> 31 & ONE;
     int x = x0 & (ONE - 1);
     int y = y0 & (ONE - 1);
-    // Below zero if it meets the upright side first. Divided, it is the distance to the corner.
+    // Bresenham's error term: negative if the edge leaves through a vertical side first.
     int error = ((sideX - x) * dy - (sideY - y) * dx) * stepX * stepY;
     int tie = -dx >>> 31;
     for (int last = pixelAt(x1, y1); pixel != last; ) {

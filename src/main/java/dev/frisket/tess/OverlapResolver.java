@@ -47,7 +47,7 @@ final class OverlapResolver {
     this.checkpoint = checkpoint;
   }
 
-  /** Corrects the grid's suspects. */
+  /** Resamples the pixels that the grid lists as having an overlap. */
   void resolve(FixedPolygon polygon, int insideBits, Coverage out) {
     mark();
     sortEdges(polygon);
@@ -141,7 +141,7 @@ final class OverlapResolver {
     samples.begin(grid.columns * TILE);
     for (int word = 0; word < wordsPerRow; word++) {
       long bits = overlaps[row * wordsPerRow + word];
-      // Among many, sampling the pixels between them costs less than going round those.
+      // Where overlaps are dense, sampling the pixels between them costs less than skipping those.
       if (Long.bitCount(bits) > Long.SIZE / 3) {
         bits = (-1L >>> Long.numberOfLeadingZeros(bits)) & -Long.lowestOneBit(bits);
       }

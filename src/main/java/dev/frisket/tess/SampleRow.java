@@ -6,10 +6,11 @@ import static dev.frisket.tess.FixedPolygon.SHIFT;
 import java.util.Arrays;
 
 /**
- * Counts winding numbers at 16 x 16 samples in chosen pixels of one row. Each of 16 scanlines is
- * shifted sideways by its own 1/256 pixel, so an upright edge is placed that finely; and the bands
- * that the scanlines stand for can move to meet a level edge. A crossing is one addition, and
- * nothing is sorted: the scanlines are the 16-bit lanes of four words, summed from left to right.
+ * Supersamples chosen pixels of one row: counts winding numbers at 16 x 16 samples in each. A band
+ * is the horizontal strip of the row that one scanline stands for. Each of 16 scanlines is shifted
+ * sideways by its own 1/256 pixel, so an upright edge is placed that finely; and the bands that the
+ * scanlines stand for can move to meet a level edge. A crossing is one addition, and nothing is
+ * sorted: the scanlines are the 16-bit lanes of four words, summed from left to right.
  */
 final class SampleRow {
   private static final int SIDE = 16;
@@ -18,16 +19,16 @@ final class SampleRow {
 
   private static final long LANES = 0x0001_0001_0001_0001L;
 
-  /** Keeps a lane positive, so that it borrows nothing from the next. */
+  /** Added to each 16-bit lane, so that a negative count does not borrow from the next lane. */
   private static final long BIAS = LANES << 15;
 
-  /** Uneven bands add noise, which a shorter level edge is not worth. */
+  /** Moving a band adds noise, so only a horizontal edge at least this long moves one. */
   private static final int MIN_LEVEL = 2 * ONE;
 
-  /** An edge that moves no further sideways in a row is nearer to upright than samples can tell. */
+  /** An edge that moves at most this far sideways within a row is treated as vertical. */
   private static final int MAX_UPRIGHT = SIDE / 2;
 
-  /** More edges, added to a lane, might carry into the next. */
+  /** The most edges that can be summed in a lane without a carry into the next. */
   private static final int MAX_REACH = 64;
 
   /** For each number of scanlines, the lanes of those first ones. */
@@ -183,7 +184,8 @@ final class SampleRow {
   }
 
   /**
-   * Adds an edge at one x, which is measured as {@link #addAcross} does. A plot has little else.
+   * Adds an edge at one x, which is measured as {@link #addAcross} does. This is the fast case for
+   * noisy plots.
    */
   private void addUpright(int x, int firstLine, int endLine, long winding) {
     for (int word = 0, at = x >> 4; word < WORDS; word++, at += stride) {
@@ -195,7 +197,8 @@ final class SampleRow {
   }
 
   /**
-   * Adds an edge that crosses even bands, all in chosen pixels. A dense path has little else.
+   * Adds an edge that crosses even bands, all in chosen pixels. This is the fast case for dense
+   * paths.
    *
    * @param x measured from the first chosen pixel, as if all up to the edge were chosen
    */

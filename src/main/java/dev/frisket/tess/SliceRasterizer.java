@@ -13,13 +13,16 @@ final class SliceRasterizer {
   private static final int FULL = CellGrid.FULL;
   private static final long LANES = 0x0001_0001_0001_0001L;
 
-  /** Keeps a lane positive, so that it borrows nothing from the next. */
+  /** Added to each 16-bit lane, so that a negative sum does not borrow from the next lane. */
   private static final long BIAS = LANES << 15;
 
   /** The greatest winding number that a lane surely holds. */
   private static final int MAX_WINDING = 0x8000 / FULL - 2;
 
-  /** An outline with an overlap for every so many points is a scribble. */
+  /**
+   * With an overlap for every so many points, an outline is so tangled that all its corners are
+   * sampled.
+   */
   private static final int POINTS_PER_OVERLAP = 4;
 
   /** Room for the part of a polygon that is to be rasterised. */
@@ -53,7 +56,7 @@ final class SliceRasterizer {
     }
   }
 
-  /** Samples every pixel, for a polygon so dense that walking its edges would settle few. */
+  /** Samples every pixel, for a polygon so dense that signed area would be right in few of them. */
   void sample(FixedPolygon polygon, FillRule rule, Coverage out) {
     out.clear();
     grid.fit(polygon);

@@ -1,8 +1,9 @@
 package dev.frisket.tess;
 
 /**
- * The times that an outline passes through one pixel, four to a word. A strand is where it enters
- * and where it leaves, each as a byte that goes once round the pixel's border.
+ * Detects pixels in which an outline overlaps itself. A strand is one passage of the outline
+ * through a pixel: its point of entry and its point of exit, each as a byte that measures once
+ * round the pixel's border. A long holds up to four strands.
  *
  * <p>Signed area is the mean winding number, which gives the coverage as long as the pixel holds
  * only two winding numbers that follow each other. That is so if no strands cross, and entries and
@@ -27,8 +28,9 @@ final class Strands {
   }
 
   /**
-   * Returns whether one more strand makes a pixel worth a closer look: the third does, and so does
-   * a second unless the four places go once round the border in their order, one way or the other.
+   * Returns whether a pixel may have an overlap once a strand is added. With three strands it may.
+   * With two it does not if their entry, exit, entry and exit lie in that order round the border,
+   * in either direction.
    */
   static boolean needLook(long strands, int strand) {
     if (strands >>> BITS != 0) {

@@ -51,7 +51,7 @@ final class Controls implements Input {
     bind("Back to the start", () -> state.playback.seek(0), "Home");
     bind("Checker, light or dark background", () -> state.backdrop = state.backdrop.next(), "B");
     bind("Save the view as PNG", effects::save, "S");
-    bind("Analytic, MSAA or no smoothing", state::nextSmoothing, "A");
+    bind("Analytic, MSAA or no anti-aliasing", state::nextAntialias, "A");
     bind("Show triangles and covers", () -> state.toggle(Inspection.TRIANGLES), "T");
     bind("Show the marks in the stencil buffer", () -> state.toggle(Inspection.STENCIL), "M");
     bind("Frame statistics", () -> state.showsStats = !state.showsStats, "I");

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a frame shows. Only the window's thread touches it. */
 final class State {
-  private static final List<Antialias> SMOOTHINGS =
+  private static final List<Antialias> ANTIALIAS_MODES =
       List.of(Antialias.ANALYTIC, Antialias.msaa(4), Antialias.msaa(16), Antialias.NONE);
 
   final Playback playback;
@@ -82,8 +82,9 @@ final class State {
     moved = null;
   }
 
-  void nextSmoothing() {
-    antialias = SMOOTHINGS.get((SMOOTHINGS.indexOf(antialias) + 1) % SMOOTHINGS.size());
+  void nextAntialias() {
+    antialias =
+        ANTIALIAS_MODES.get((ANTIALIAS_MODES.indexOf(antialias) + 1) % ANTIALIAS_MODES.size());
   }
 
   void toggle(Inspection wanted) {

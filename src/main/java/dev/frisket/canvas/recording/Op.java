@@ -132,7 +132,7 @@ public final class Op {
     path = NO_PATH;
     stroke = null;
     paint = PaintImpl.NONE;
-    // Storing a reference makes work for the collector, which a page of glyphs would feel.
+    // Each reference that is stored costs a GC write barrier, which adds up over a page of glyphs.
     if (kind != Kind.SHAPE || blendMode != BlendMode.NORMAL) {
       kind = Kind.SHAPE;
       blendMode = BlendMode.NORMAL;

@@ -14,7 +14,10 @@ final class CoverList {
 
   private final BitGrid cells = new BitGrid();
 
-  /** Two entries for each rectangle: its top left and bottom right corners, as y over x. */
+  /**
+   * Two entries for each rectangle: its top left and bottom right corners, each as {@code y << 16 |
+   * x}.
+   */
   private final IntList corners = new IntList();
 
   CoverList(CostModel costs) {

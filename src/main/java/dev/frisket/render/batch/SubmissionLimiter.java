@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import org.joml.Matrix3d;
 
 /**
- * Keeps each submission too short to trip a GPU's watchdog, which on Windows allows two seconds. A
- * batch that is heavier than that is drawn several times, each time through another scissor
- * rectangle.
+ * Keeps each submission to the GPU too short to trip a GPU's watchdog, which on Windows allows two
+ * seconds. A batch that is heavier than that is drawn several times, each time through another
+ * scissor rectangle.
  */
 final class SubmissionLimiter {
   /** In samples, times the texels that each fetches. A weak GPU fills as many in half a second. */

@@ -17,7 +17,7 @@ record MorphologyTechnique(Operation.Morphology operation, Grid grid, Area input
   private static final int WINDOWS_PER_PASS = 5;
 
   /** The radii in whole texels of a scale. */
-  private record Window(int x, int y, TexelScale scale) {
+  private record Footprint(int x, int y, TexelScale scale) {
     Area around(Area area) {
       return area.roundedOut(scale).padded(x * scale.x(), y * scale.y());
     }
@@ -25,13 +25,13 @@ record MorphologyTechnique(Operation.Morphology operation, Grid grid, Area input
 
   @Override
   public void demand(Task task, FilterPlan plan) {
-    Window window = window(task);
+    Footprint window = window(task);
     plan.need(task, task.step.first(), window.around(task.area), window.scale);
   }
 
   @Override
   public Raster run(Task task, PassList passes) {
-    Window window = window(task);
+    Footprint window = window(task);
     Raster image = task.input(0);
     if (image.isEmpty()) {
       return image;
@@ -42,13 +42,13 @@ record MorphologyTechnique(Operation.Morphology operation, Grid grid, Area input
     return sweep(task, passes, image, area, window.y, false);
   }
 
-  private Window window(Task task) {
+  private Footprint window(Task task) {
     // A window that spans both the input and the area gives the same however much larger it is.
     Area both = inputReach.union(task.area);
     double x = Math.min(grid.across(operation.x()), both.width());
     double y = Math.min(grid.down(operation.y()), both.height());
     TexelScale scale = task.scale.fitting(x, y, MAX_RADIUS);
-    return new Window((int) Math.round(x / scale.x()), (int) Math.round(y / scale.y()), scale);
+    return new Footprint((int) Math.round(x / scale.x()), (int) Math.round(y / scale.y()), scale);
   }
 
   /** Widens the window along one axis. Between passes, a texel holds the window that it starts. */

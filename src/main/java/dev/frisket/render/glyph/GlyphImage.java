@@ -45,10 +45,12 @@ final class GlyphImage {
 
   int atlasY;
 
-  /** The filling of the atlas that holds it. */
+  /**
+   * The generation of the atlas that holds it. The atlas starts a new one whenever it is emptied.
+   */
   int generation;
 
-  /** Stands for the last sprites that listed it, and where they did. */
+  /** A token of the list of sprites that last took this image, and its index there. */
   @Nullable Object listedBy;
 
   int listedAt;

@@ -23,8 +23,9 @@ public final class Lookahead {
   private static final int COMMAND_EFFORT = 16;
 
   /**
-   * A list of draws cannot run early, so it is filled in steps of so many commands. A glyph counts
-   * as several, since it takes room in the atlas.
+   * Draws cannot be painted until the callback returns, so the list is filled in steps of this many
+   * commands and planning stops when it is full. A glyph counts as several, since it takes room in
+   * the atlas.
    */
   private static final int STEP = 256;
 

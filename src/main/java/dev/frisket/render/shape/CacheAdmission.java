@@ -1,8 +1,8 @@
 package dev.frisket.render.shape;
 
 /**
- * Remembers hashes for a while, in a fixed space. It stands at the cache's door, as in TinyLFU, so
- * that what comes only once takes no room there.
+ * The geometry cache's admission filter, like TinyLFU's doorkeeper. It remembers recent hashes in a
+ * fixed space, so that a path that is drawn only once never enters the cache.
  */
 final class CacheAdmission {
   private static final int WAYS = 4;
@@ -11,8 +11,8 @@ final class CacheAdmission {
   private final int[] hashes = new int[WAYS << BUCKET_BITS];
 
   /**
-   * The oldest hash mostly gives way, but not always, or those that come in turns could oust each
-   * other.
+   * The state of a random generator. Eviction is mostly oldest first, but not always, or hashes
+   * that recur in a cycle could keep evicting each other.
    */
   private int random;
 

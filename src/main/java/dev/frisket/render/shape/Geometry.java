@@ -13,9 +13,9 @@ import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fill or stroke's geometry, and what a {@link Placement} said it is for. A unit of it is between
- * half a pixel and one on screen. Unless it is a {@link CachedGeometry}, it serves one draw and is
- * then set to another path.
+ * The outline or mesh of a fill or stroke, with the parameters from its {@link Placement}. It is
+ * scaled so that one unit is between half a pixel and one pixel on screen. Unless it is a {@link
+ * CachedGeometry}, it serves one draw and is then set to another path.
  */
 sealed class Geometry permits CachedGeometry {
 
@@ -38,10 +38,10 @@ sealed class Geometry permits CachedGeometry {
   /** The number of samples in a pixel of the target. */
   int samples;
 
-  /** What was asked for. */
+  /** The edge mode of its placement. */
   EdgeMode edges = EdgeMode.EXACT;
 
-  /** A transform that has gone into the geometry. */
+  /** The part of the transform that has been applied to the points, if any. */
   @Nullable Matrix3d bakedTransform;
 
   /** A rectangle of pixels that the geometry has been cut to. */

@@ -8,10 +8,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shapes in the order in which they came, found by their content. A frame's time goes mostly to
- * cache misses, and frames tend to ask in that same order. So the shape that followed the last one
- * found is tried first; and as the hash chains hold only numbers, the collector keeps the order in
- * memory.
+ * The hash table of the geometry cache, which keeps its entries in insertion order. Lookups are
+ * dominated by CPU cache misses, and frames tend to draw in the same order, so the entry that
+ * followed the last hit is tried before any hashing. The chains hold indices and not references, so
+ * a copying collector leaves the entries in that order in memory.
  */
 final class GeometryTable {
   private static final int NONE = -1;

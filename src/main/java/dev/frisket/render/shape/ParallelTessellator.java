@@ -9,8 +9,8 @@ import java.util.concurrent.RecursiveAction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works through queues on the calling thread and the common fork-join pool. It owns no threads, and
- * the caller does all the work if the pool is busy.
+ * Tessellates the shapes of a {@link TessellationQueue} on the calling thread and the common
+ * fork-join pool. It owns no threads, and the caller does all the work if the pool is busy.
  */
 public final class ParallelTessellator {
   private static final int MAX_WORKERS = 16;

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * of the mesh on the GPU and, once it has stood still for a frame, its coverage.
  */
 public final class PlacedShape {
-  /** The side of a block, in tiles. */
+  /**
+   * The side in tiles of a block, which is the coarser unit in which large sampled fills are
+   * culled.
+   */
   public static final int BLOCK = 4;
 
   /** The cost of a use apart from its coverage. */
@@ -27,7 +30,7 @@ public final class PlacedShape {
   /** The rectangle that it is cut to. */
   public final Box clip = new Box();
 
-  /** Which filling of the GPU's mesh buffer holds its copy of the mesh; 0 for none. */
+  /** The generation of the mesh buffer that holds its copy of the mesh, or 0 for none. */
   public long generation;
 
   /** Where that copy's indices start. */

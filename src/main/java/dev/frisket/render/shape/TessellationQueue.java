@@ -26,10 +26,14 @@ public final class TessellationQueue {
 
   private final ParallelTessellator tessellator;
 
-  /** How many shapes have been taken from the end, over how many from the start. */
+  /**
+   * How many shapes workers have claimed: from the end in the upper 32 bits, and from the start in
+   * the lower.
+   */
   private final AtomicLong taken = new AtomicLong();
 
-  // Other threads read these, up to the offered place. A grown copy holds all that the old one did.
+  // Workers read these below the index "offered". Growing an array copies it, so either copy
+  // serves.
   private volatile @Nullable PlacedShape[] shapes = {};
   private volatile Coverage[] coverages = {};
   private volatile int offered;
