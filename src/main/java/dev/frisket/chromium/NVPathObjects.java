@@ -160,13 +160,8 @@ public sealed interface NVPathObjects permits NVPathRendering {
     Backend.queue(
         this,
         b ->
-            b.editor.edit(
-                path,
-                old ->
-                    old.replace(
-                        commandStart,
-                        commandsToDelete,
-                        Commands.decode(commands, coordType, coords))));
+            b.editor.replaceCommands(
+                path, commandStart, commandsToDelete, commands, coordType, coords));
   }
 
   /** The same with an array. */
@@ -192,13 +187,8 @@ public sealed interface NVPathObjects permits NVPathRendering {
     Backend.queue(
         this,
         b ->
-            b.editor.edit(
-                path,
-                old ->
-                    old.replace(
-                        commandStart,
-                        commandsToDelete,
-                        Commands.decode(commands, coordType, coords))));
+            b.editor.replaceCommands(
+                path, commandStart, commandsToDelete, commands, coordType, coords));
   }
 
   /** The same with an array. */
@@ -224,13 +214,8 @@ public sealed interface NVPathObjects permits NVPathRendering {
     Backend.queue(
         this,
         b ->
-            b.editor.edit(
-                path,
-                old ->
-                    old.replace(
-                        commandStart,
-                        commandsToDelete,
-                        Commands.decode(commands, coordType, coords))));
+            b.editor.replaceCommands(
+                path, commandStart, commandsToDelete, commands, coordType, coords));
   }
 
   /** Copies a path with its parameters and metrics. */

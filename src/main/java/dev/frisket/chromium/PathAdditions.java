@@ -54,7 +54,8 @@ public sealed interface PathAdditions permits Chromium {
 
   /**
    * Like {@link #setPath}, from SVG path data. ENUM for another format than {@link
-   * #GL_PATH_FORMAT_SVG_NV}; VALUE for bad data.
+   * #GL_PATH_FORMAT_SVG_NV}; VALUE for bad data. As in SVG, and unlike in {@link NVPathRendering},
+   * a smooth curve mirrors the control point only of a curve of its own degree.
    */
   default void glPathStringNV(int path, int format, CharSequence pathString) {
     Backend.run(

@@ -19,6 +19,7 @@ import static dev.frisket.chromium.NVPathRendering.GL_FONT_UNINTELLIGIBLE_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_FONT_UNITS_PER_EM_BIT_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_GLYPH_HORIZONTAL_BEARING_ADVANCE_BIT_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_GLYPH_VERTICAL_BEARING_Y_BIT_NV;
+import static dev.frisket.chromium.NVPathRendering.GL_GLYPH_WIDTH_BIT_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_PATH_FILL_MODE_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_PATH_FORMAT_SVG_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_PATH_STROKE_WIDTH_NV;
@@ -54,8 +55,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NVGlyphsTest extends NVFixture {
   private static final int ADVANCE = GL_GLYPH_HORIZONTAL_BEARING_ADVANCE_BIT_NV;
@@ -222,6 +226,18 @@ class NVGlyphsTest extends NVFixture {
         .containsExactly(new float[] {1233, 1233, 1233}, within(0.1f));
     assertThat(boxOf(3)[2] - boxOf(3)[0]).isGreaterThan(boxOf(1)[2] - boxOf(1)[0]);
     assertClose(metrics(GL_FONT_NUM_GLYPH_INDICES_BIT_NV, 1, 1), -1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {GL_SKIP_MISSING_GLYPH_NV, GL_USE_MISSING_GLYPH_NV})
+  void aStandardFontHasAllOfLatin1AndItsControlCharactersAreBlank(int missing) {
+    assumeTrue(Fonts.system().families().contains("DejaVu Sans"));
+    nv.glPathGlyphRangeNV(0, GL_STANDARD_FONT_NAME_NV, "Sans", 0, 0, 256, missing, ~0, 10);
+    assertThat(IntStream.range(0, 256)).allMatch(nv::glIsPathNV);
+    for (int control : new int[] {'\t', '\n', '\r', 0x7F, 0x85}) {
+      assertThat(coordsOf(control)).isEmpty();
+      assertClose(metrics(GL_GLYPH_WIDTH_BIT_NV | ADVANCE, control, 1), 0, 0);
+    }
   }
 
   @Test

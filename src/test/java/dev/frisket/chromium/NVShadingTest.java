@@ -3,6 +3,7 @@ package dev.frisket.chromium;
 import static dev.frisket.chromium.NVPathRendering.GL_BOUNDING_BOX_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_BOUNDING_BOX_OF_BOUNDING_BOXES_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_CONSTANT_NV;
+import static dev.frisket.chromium.NVPathRendering.GL_COUNT_UP_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_EYE_LINEAR_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_FRAGMENT_INPUT_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_OBJECT_LINEAR_NV;
@@ -31,14 +32,19 @@ import static org.lwjgl.opengl.GL11.GL_LUMINANCE_ALPHA;
 import static org.lwjgl.opengl.GL13.GL_PRIMARY_COLOR;
 import static org.lwjgl.opengl.GL33C.GL_ALPHA;
 import static org.lwjgl.opengl.GL33C.GL_BYTE;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_INVALID_ENUM;
 import static org.lwjgl.opengl.GL33C.GL_INVALID_OPERATION;
 import static org.lwjgl.opengl.GL33C.GL_INVALID_VALUE;
+import static org.lwjgl.opengl.GL33C.GL_MAX_SAMPLES;
 import static org.lwjgl.opengl.GL33C.GL_NEAREST;
 import static org.lwjgl.opengl.GL33C.GL_NONE;
+import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_RED;
 import static org.lwjgl.opengl.GL33C.GL_RGB;
 import static org.lwjgl.opengl.GL33C.GL_RGBA;
+import static org.lwjgl.opengl.GL33C.GL_SAMPLE_COVERAGE;
 import static org.lwjgl.opengl.GL33C.GL_STACK_OVERFLOW;
 import static org.lwjgl.opengl.GL33C.GL_STACK_UNDERFLOW;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE;
@@ -50,8 +56,15 @@ import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MAG_FILTER;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL33C.GL_VERSION;
+import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
 import static org.lwjgl.opengl.GL33C.glCreateProgram;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glGetString;
+import static org.lwjgl.opengl.GL33C.glIsEnabled;
+import static org.lwjgl.opengl.GL33C.glSampleCoverage;
 import static org.lwjgl.opengl.GL33C.glTexParameteri;
 
 import java.util.Arrays;
@@ -224,6 +237,25 @@ class NVShadingTest extends NVFixture {
     assertThat(color(40, 40)).isEqualTo(BLUE);
     nv.glDisable(GL_TEXTURE_2D);
     assertThat(coverAndRead(square)).isEqualTo(0xFF00FFFF);
+  }
+
+  @Test
+  void theStencilStepIgnoresSampleCoverage() {
+    assumeTrue(glGetInteger(GL_MAX_SAMPLES) >= 4);
+    int multisampled = newFramebuffer(4);
+    int square = svg("M16 16h32v32h-32z");
+    glSampleCoverage(0.5f, false);
+    glEnable(GL_SAMPLE_COVERAGE);
+    nv.glStencilFillPathNV(square, GL_COUNT_UP_NV, 0xFF);
+    assertThat(glIsEnabled(GL_SAMPLE_COVERAGE)).isTrue();
+    glDisable(GL_SAMPLE_COVERAGE);
+    coverWhereMarked();
+    nv.glCoverFillPathNV(square, GL_BOUNDING_BOX_NV);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, multisampled);
+    glBlitFramebuffer(0, 0, SIZE, SIZE, 0, 0, SIZE, SIZE, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+    assertThat(color(32, 32)).isEqualTo(WHITE);
   }
 
   @Test

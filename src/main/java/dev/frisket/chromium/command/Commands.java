@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.joml.Matrix3x2dc;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import org.jspecify.annotations.Nullable;
 
 /** A path's commands as the caller numbered them, and their coordinates. It is immutable. */
@@ -137,14 +139,13 @@ public final class Commands {
 
   /** Returns the outline of a run of commands, which starts where those before it leave the pen. */
   public VectorPath trace(int first, int count) {
-    var tracer = new Tracer();
-    for (int i = 0, at = 0; i < first + count; at += Command.of(tokens[i++]).coordinates()) {
-      if (i == first && first > 0) {
-        tracer.cut();
-      }
-      tracer.follow(tokens[i], coordinates, at);
-    }
-    return count == 0 ? VectorPath.builder().build() : tracer.outline();
+    return count == 0 ? VectorPath.builder().build() : follow(first, count).outline();
+  }
+
+  /** Returns the current point after the first so many commands. */
+  public Vector2dc penAfter(int count) {
+    Tracer tracer = follow(0, count);
+    return new Vector2d(tracer.x, tracer.y);
   }
 
   /** Returns these commands with other coordinates from an index on. */
@@ -160,19 +161,6 @@ public final class Commands {
     return new Commands(tokens, changed);
   }
 
-  /** Returns these commands with others in place of a run, which is cut to the path's end. */
-  public Commands replace(int start, int count, Commands others) {
-    Arguments.notNegative("commandStart", start);
-    Arguments.notNegative("commandsToDelete", count);
-    int from = Math.min(start, tokens.length);
-    int to = from + Math.min(count, tokens.length - from);
-    var writer = new CommandWriter();
-    copy(0, from, writer);
-    others.copy(0, others.count(), writer);
-    copy(to, tokens.length, writer);
-    return writer.build();
-  }
-
   /** Returns the commands of this outline's image under a transform. */
   public Commands transformed(Matrix3x2dc transform) {
     if (!transform.isFinite()) {
@@ -183,15 +171,40 @@ public final class Commands {
     return result;
   }
 
+  /** Returns a run of the commands. */
+  Commands slice(int from, int to) {
+    return new Commands(
+        Arrays.copyOfRange(tokens, from, to),
+        Arrays.copyOfRange(coordinates, firstCoordinate(from), firstCoordinate(to)));
+  }
+
   /** Writes a run of the commands. */
   void copy(int from, int to, CommandWriter writer) {
-    for (int i = 0, at = 0; i < to; i++) {
+    for (int i = from, at = firstCoordinate(from); i < to; i++) {
       int end = at + Command.of(tokens[i]).coordinates();
-      if (i >= from) {
-        writer.add(tokens[i], Arrays.copyOfRange(coordinates, at, end));
-      }
+      writer.add(tokens[i], Arrays.copyOfRange(coordinates, at, end));
       at = end;
     }
+  }
+
+  private int firstCoordinate(int command) {
+    int at = 0;
+    for (int i = 0; i < command; i++) {
+      at += Command.of(tokens[i]).coordinates();
+    }
+    return at;
+  }
+
+  /** Follows the commands to the end of a run, and keeps the outline of that run alone. */
+  private Tracer follow(int first, int count) {
+    var tracer = new Tracer();
+    for (int i = 0, at = 0; i < first + count; at += Command.of(tokens[i++]).coordinates()) {
+      if (i == first && first > 0) {
+        tracer.cut();
+      }
+      tracer.follow(tokens[i], coordinates, at);
+    }
+    return tracer;
   }
 
   private boolean has(Predicate<Command> kind) {

@@ -11,6 +11,9 @@ final class Tracer {
   private static final double QUARTER_ELLIPSE = Math.sqrt(0.5);
   private static final double FULL_TURN = 360;
 
+  /** Bounds the outline of a path whose arcs go round and round. */
+  private static final int MAX_EXTRA_TURNS = 10_000;
+
   /** The current point. */
   double x;
 
@@ -25,6 +28,7 @@ final class Tracer {
   private PathBuilder path = VectorPath.builder();
   private double startX;
   private double startY;
+  private double extraTurnsLeft = MAX_EXTRA_TURNS;
 
   /** The last control point, which a smooth curve mirrors; after anything else, the pen. */
   private double controlX;
@@ -171,16 +175,15 @@ final class Tracer {
     return Math.hypot(otherX - x, otherY - y) <= 1e-6 * Math.abs(c[2]);
   }
 
-  /**
-   * Returns a sweep in radians. One backwards goes the long way, and whole extra turns are left
-   * out.
-   */
-  private static double sweep(double degrees) {
-    double part = degrees - FULL_TURN * Math.floor(degrees / FULL_TURN);
-    return Math.toRadians(
-        degrees >= FULL_TURN
-            ? FULL_TURN + degrees % FULL_TURN
-            : Math.max(0, Math.min(part, FULL_TURN)));
+  /** Returns a sweep in radians. As in PostScript, one backwards goes the long way round. */
+  private double sweep(double degrees) {
+    double part = degrees % FULL_TURN;
+    if (degrees < FULL_TURN) {
+      return Math.toRadians(part < 0 ? part + FULL_TURN : part);
+    }
+    double extraTurns = Math.min(Math.rint((degrees - part) / FULL_TURN) - 1, extraTurnsLeft);
+    extraTurnsLeft -= extraTurns;
+    return Math.toRadians(FULL_TURN * (1 + extraTurns) + part);
   }
 
   /**

@@ -14,6 +14,7 @@ import static org.lwjgl.opengl.GL33C.GL_POLYGON_OFFSET_FILL;
 import static org.lwjgl.opengl.GL33C.GL_POLYGON_SMOOTH;
 import static org.lwjgl.opengl.GL33C.GL_PRIMITIVE_RESTART;
 import static org.lwjgl.opengl.GL33C.GL_SAMPLE_ALPHA_TO_COVERAGE;
+import static org.lwjgl.opengl.GL33C.GL_SAMPLE_COVERAGE;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BUFFER;
@@ -69,7 +70,8 @@ final class CallerState {
               .toArray());
 
   private final Capabilities ignoredByStencil =
-      new Capabilities(GL_CULL_FACE, GL_SAMPLE_ALPHA_TO_COVERAGE, GL_PRIMITIVE_RESTART);
+      new Capabilities(
+          GL_CULL_FACE, GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_COVERAGE, GL_PRIMITIVE_RESTART);
 
   private boolean borrowed;
   private int program;

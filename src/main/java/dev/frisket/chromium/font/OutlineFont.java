@@ -24,7 +24,11 @@ final class OutlineFont implements PathFont {
   private static final Map<String, Integer> KERNING_ONLY =
       Map.of("liga", 0, "clig", 0, "rlig", 0, "calt", 0, "rclt", 0, "ccmp", 0, "locl", 0);
 
+  /** The glyph of a control character in a standard font, which has all of Latin-1. */
+  private static final int BLANK = -1;
+
   private final Face face;
+  private final boolean standard;
   private final Typeface typeface;
   private final FaceTables tables;
   private final FontFigures figures;
@@ -35,6 +39,7 @@ final class OutlineFont implements PathFont {
 
   OutlineFont(Face face, Traits traits, boolean standard, float emScale) {
     this.face = face;
+    this.standard = standard;
     typeface = face.typeface(traits, Double.NaN, Map.of());
     tables = typeface.tables();
     figures = FontFigures.of(typeface, standard);
@@ -48,11 +53,18 @@ final class OutlineFont implements PathFont {
 
   @Override
   public int glyphFor(int codePoint) {
-    return Character.isValidCodePoint(codePoint) ? tables.glyphFor(codePoint) : MISSING;
+    int glyph = Character.isValidCodePoint(codePoint) ? tables.glyphFor(codePoint) : MISSING;
+    return glyph == MISSING && standard && Character.isISOControl(codePoint) ? BLANK : glyph;
   }
 
   @Override
   public PathObject path(int glyph, int codePoint, PathParameters parameters) {
+    PathParameters filled = parameters.with(GL_PATH_FILL_MODE_NV, fillMode);
+    if (glyph == BLANK) {
+      VectorPath empty = VectorPath.builder().build();
+      var zeros = new GlyphFigures(this, figures, em, NO_CHARACTER, empty.bounds(), 0, 0, 0);
+      return new PathObject(Commands.of(empty), filled, zeros);
+    }
     VectorPath upright =
         typeface.glyph(glyph).outline().transformed(new Matrix3x2d().scaling(1, -1));
     var metrics =
@@ -66,9 +78,7 @@ final class OutlineFont implements PathFont {
             tables.verticalAdvance(glyph),
             tables.verticalOrigin(glyph));
     return new PathObject(
-        Commands.of(upright.transformed(new Matrix3x2d().scaling(em))),
-        parameters.with(GL_PATH_FILL_MODE_NV, fillMode),
-        metrics);
+        Commands.of(upright.transformed(new Matrix3x2d().scaling(em))), filled, metrics);
   }
 
   /** Returns whether another font is this face, as two calls that load one file make it. */

@@ -7,6 +7,7 @@ import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.NumberType;
 import dev.frisket.chromium.core.Refusal;
 import java.nio.Buffer;
+import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
@@ -58,9 +59,17 @@ public final class PathEditor {
     edit(path, commands -> commands.withCoordinates(start, read(coordType, coords)));
   }
 
-  /** Changes a path's commands, and keeps its parameters and metrics. */
-  public void edit(int path, UnaryOperator<Commands> change) {
-    table.update(path, object -> object.with(change.apply(object.commands())));
+  /** Replaces a run of a path's commands. */
+  public void replaceCommands(
+      int path,
+      int start,
+      int count,
+      @Nullable ByteBuffer commands,
+      int coordType,
+      @Nullable Buffer coords) {
+    table.update(
+        path,
+        object -> object.withReplaced(start, count, Commands.decode(commands, coordType, coords)));
   }
 
   /** Changes a path's parameters. */
@@ -93,6 +102,11 @@ public final class PathEditor {
             .toList();
     Commands sum = Commands.weighted(objects.stream().map(PathObject::commands).toList(), shares);
     table.put(result, new PathObject(sum, objects.get(0).parameters(), null));
+  }
+
+  /** Changes a path's commands, and keeps its parameters and metrics. */
+  private void edit(int path, UnaryOperator<Commands> change) {
+    table.update(path, object -> object.with(change.apply(object.commands())));
   }
 
   private static double[] read(int coordType, @Nullable Buffer coords) {

@@ -10,6 +10,7 @@ import static dev.frisket.chromium.token.NVTokens.GL_PATH_OBJECT_BOUNDING_BOX_NV
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_STROKE_BOUNDING_BOX_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_STROKE_MASK_NV;
 
+import dev.frisket.chromium.command.CommandChain;
 import dev.frisket.chromium.command.Commands;
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Refusal;
@@ -19,43 +20,45 @@ import dev.frisket.geom.outline.Winding;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.Objects;
+import org.joml.Vector2dc;
 import org.jspecify.annotations.Nullable;
 
-/** An outline and its parameters. It is immutable, so that contexts can draw it at one time. */
+/**
+ * An outline and its parameters. It is immutable, so that contexts can draw it at one time. Its
+ * regions are made when they are first needed, so that a path can be built by many edits.
+ */
 public final class PathObject {
   /** A run of commands that has been measured. */
   private record Measured(int first, int count, PathMeasure measure) {}
 
-  private final Commands commands;
+  private final CommandChain commands;
   private final PathParameters parameters;
   private final @Nullable GlyphMetrics glyph;
-  private final FillRegion fill;
-  private final StrokeRegion stroke;
+  private volatile @Nullable FillRegion fill;
+  private volatile @Nullable StrokeRegion stroke;
 
   /** Text along a curve asks for many points of one run. */
   private volatile @Nullable Measured measured;
 
   /** Creates a path, which has metrics if it comes from a glyph. */
   public PathObject(Commands commands, PathParameters parameters, @Nullable GlyphMetrics glyph) {
-    this(
-        commands,
-        parameters,
-        glyph,
-        new FillRegion(commands.trace(0, commands.count()), commands.hasCurves()));
+    this(new CommandChain(commands), parameters, glyph, null);
   }
 
   private PathObject(
-      Commands commands, PathParameters parameters, @Nullable GlyphMetrics glyph, FillRegion fill) {
+      CommandChain commands,
+      PathParameters parameters,
+      @Nullable GlyphMetrics glyph,
+      @Nullable FillRegion fill) {
     this.commands = commands;
     this.parameters = parameters;
     this.glyph = glyph;
     this.fill = fill;
-    stroke = new StrokeRegion(fill.path, fill.isCurved(), parameters);
   }
 
   /** Returns the commands. */
   public Commands commands() {
-    return commands;
+    return commands.joined();
   }
 
   /** Returns the parameters. */
@@ -70,19 +73,20 @@ public final class PathObject {
 
   /** Returns what filling marks. */
   public PathRegion fill() {
-    return fill;
+    FillRegion known = fill;
+    return known != null ? known : makeFill();
   }
 
   /** Returns what stroking marks. */
   public PathRegion stroke() {
-    return stroke;
+    return strokeRegion();
   }
 
   /** Returns a parameter's value, a count, the length, or the four edges of a box. */
   public double[] query(int pname) {
     return switch (pname) {
-      case GL_PATH_OBJECT_BOUNDING_BOX_NV, GL_PATH_FILL_BOUNDING_BOX_NV -> edges(fill.box());
-      case GL_PATH_STROKE_BOUNDING_BOX_NV -> edges(stroke.box());
+      case GL_PATH_OBJECT_BOUNDING_BOX_NV, GL_PATH_FILL_BOUNDING_BOX_NV -> edges(fill().box());
+      case GL_PATH_STROKE_BOUNDING_BOX_NV -> edges(stroke().box());
       case GL_PATH_COMPUTED_LENGTH_NV -> new double[] {length(0, commands.count())};
       case GL_PATH_COMMAND_COUNT_NV -> new double[] {commands.count()};
       case GL_PATH_COORD_COUNT_NV -> new double[] {commands.coordinateCount()};
@@ -117,7 +121,10 @@ public final class PathObject {
     }
     PathMeasure measure = measure(first, count);
     // Just short of a corner, the tangent is the incoming one.
-    PathMeasure.Position at = measure.at(Math.nextDown((double) distance));
+    PathMeasure.Position at =
+        measure.length() > 0
+            ? measure.at(Math.nextDown((double) distance))
+            : restingPoint(first, count, distance);
     double[] values = {at.x(), at.y(), Math.cos(at.angle()), Math.sin(at.angle())};
     Arrays.stream(out).filter(Objects::nonNull).forEach(o -> Arguments.holding("an output", o, 1));
     for (int i = 0; i < values.length; i++) {
@@ -130,17 +137,26 @@ public final class PathObject {
 
   /** Returns whether a point's winding number has any of a mask's bits; 0 means the path's own. */
   public boolean fillContains(int mask, double x, double y) {
-    return (Winding.around(fill.path, x, y) & (mask == 0 ? parameters.mask(false) : mask)) != 0;
+    return (Winding.around(fill().path, x, y) & (mask == 0 ? parameters.mask(false) : mask)) != 0;
   }
 
   /** Returns whether a point is in the stroke. */
   public boolean strokeContains(double x, double y) {
-    return stroke.contains(x, y);
+    try {
+      return strokeRegion().contains(x, y);
+    } catch (IllegalArgumentException tooManyDashes) {
+      throw Refusal.outOfMemory(String.valueOf(tooManyDashes.getMessage()));
+    }
   }
 
   /** Returns a path with other commands, and these parameters and metrics. */
   PathObject with(Commands changed) {
     return new PathObject(changed, parameters, glyph);
+  }
+
+  /** The same with others in place of a run of its commands. */
+  PathObject withReplaced(int start, int count, Commands others) {
+    return new PathObject(commands.replace(start, count, others), parameters, glyph, null);
   }
 
   PathObject with(PathParameters changed) {
@@ -149,12 +165,44 @@ public final class PathObject {
 
   /** Lets go of the triangles that a successor, if there is one, does not draw. */
   void retire(@Nullable PathObject successor) {
-    if (successor == null || successor.fill != fill) {
-      fill.retire();
+    FillRegion oldFill = fill;
+    if (oldFill != null && (successor == null || successor.fill != oldFill)) {
+      oldFill.retire();
     }
-    if (successor != this) {
-      stroke.retire();
+    StrokeRegion oldStroke = stroke;
+    if (oldStroke != null && successor != this) {
+      oldStroke.retire();
     }
+  }
+
+  private synchronized FillRegion makeFill() {
+    FillRegion known = fill;
+    if (known == null) {
+      Commands whole = commands();
+      known = new FillRegion(whole.trace(0, whole.count()), whole.hasCurves());
+      fill = known;
+    }
+    return known;
+  }
+
+  private StrokeRegion strokeRegion() {
+    StrokeRegion known = stroke;
+    return known != null ? known : makeStroke();
+  }
+
+  private synchronized StrokeRegion makeStroke() {
+    StrokeRegion known = stroke;
+    if (known == null) {
+      known = new StrokeRegion(fill().path, fill().isCurved(), parameters);
+      stroke = known;
+    }
+    return known;
+  }
+
+  /** Returns the start or the end of a run that has no length, such as a lone move. */
+  private PathMeasure.Position restingPoint(int first, int count, float distance) {
+    Vector2dc pen = commands().penAfter(first + (distance > 0 ? count : Math.min(count, 1)));
+    return new PathMeasure.Position(pen.x(), pen.y(), 0);
   }
 
   private PathMeasure measure(int first, int count) {
@@ -166,7 +214,7 @@ public final class PathObject {
     }
     Measured known = measured;
     if (known == null || known.first != first || known.count != count) {
-      known = new Measured(first, count, PathMeasure.of(commands.trace(first, count)));
+      known = new Measured(first, count, PathMeasure.of(commands().trace(first, count)));
       measured = known;
     }
     return known.measure;
