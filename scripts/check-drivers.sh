@@ -9,6 +9,7 @@ work=target/check-drivers
 tests=DriverTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,BlendTest,EmbeddingTest,DrawingTest
 tests+=,FiltersTest,PrimitivesTest,NoiseTest,StencilFillTest,StencilStrokeTest,CoverTest,InstancedTest
 tests+=,PathShadingTest,ImagesTest,OverlayTest,TransfersTest,StateQueriesTest,NVShadingTest,StateScopeTest
+tests+=,NVSharedStateTest,NVSeparableTest
 
 # softpipe has no multisampling, and the 2 x 2 grid that stands in cannot weigh a thin line.
 not_on_softpipe=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'
@@ -44,11 +45,11 @@ variants() {
   echo "copy.vert copy.frag"
   echo "copy.vert copy.frag CHANGES"
   echo "chromium/overlay.vert chromium/overlay.frag"
-  echo "chromium/stencil.vert stencil.frag"
-  echo "chromium/stencil.vert chromium/plane-depth.frag"
+  for macros in {stencil.frag,chromium/plane-depth.frag}\ {,FRISKET_CLIPPED}; do echo "chromium/stencil.vert $macros"; done
+  echo "chromium/cover.vert stencil.frag FRISKET_GENERATORS=4 FRISKET_SEPARABLE"
   for fragment in stencil.frag 'chromium/plane-depth.frag FRISKET_COVER' \
-    chromium/fixed-function.frag\ {,'SAMPLER=sampler1D COORDINATES=s','SAMPLER=sampler2D COORDINATES=st'}; do
-    echo "chromium/cover.vert $fragment FRISKET_GENERATORS=4"
+    chromium/fixed-function.frag\ {,SAMPLER=sampler{1,2}D}; do
+    for macros in {,FRISKET_CLIPPED}; do echo "chromium/cover.vert $fragment FRISKET_GENERATORS=4 $macros"; done
   done
 }
 

@@ -11,6 +11,8 @@ uniform SAMPLER frisket_texture;
 void main() {
   frisket_color = clamp(pathColor, 0.0, 1.0);
 #ifdef SAMPLER
-  frisket_color *= texture(frisket_texture, pathTexCoord[0].COORDINATES);
+  // A q that is not generated arrives as 0, and stands for 1.
+  vec4 coordinates = pathTexCoord[0];
+  frisket_color *= textureProj(frisket_texture, vec4(coordinates.stp, coordinates.q == 0.0 ? 1.0 : coordinates.q));
 #endif
 }

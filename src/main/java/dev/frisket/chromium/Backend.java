@@ -1,13 +1,18 @@
 package dev.frisket.chromium;
 
 import dev.frisket.chromium.command.PathStrings;
+import dev.frisket.chromium.core.AttributeStack;
 import dev.frisket.chromium.core.ErrorFlags;
 import dev.frisket.chromium.core.Extension;
 import dev.frisket.chromium.core.ExtensionSet;
 import dev.frisket.chromium.core.Loans;
+import dev.frisket.chromium.core.Profile;
 import dev.frisket.chromium.core.Queries;
 import dev.frisket.chromium.core.Refusal;
 import dev.frisket.chromium.core.ShareGroup;
+import dev.frisket.chromium.draw.DriverMatrices;
+import dev.frisket.chromium.draw.OwnMatrices;
+import dev.frisket.chromium.draw.PathMatrices;
 import dev.frisket.chromium.draw.PathPainter;
 import dev.frisket.chromium.draw.PathState;
 import dev.frisket.chromium.font.GlyphLoader;
@@ -48,10 +53,9 @@ final class Backend {
   final PathEditor editor = new PathEditor(paths, strings);
   final GlyphLoader glyphs = new GlyphLoader(paths);
   final GlyphQueries glyphQueries = new GlyphQueries(paths);
-  final FixedInputs fixedInputs = new FixedInputs();
+
   final FragmentInputs fragmentInputs = new FragmentInputs(programs);
-  final CoverShading shading = new CoverShading(programs, fixedInputs);
-  final PathPainter painter = new PathPainter(device, paths, pathState, shading);
+
   final Loans loans = new Loans(errors);
   final ImageTable images = group.part(ImageTable.class, ImageTable::new);
   final Mailboxes mailboxes = new Mailboxes(group, errors);
@@ -61,15 +65,36 @@ final class Backend {
   final BufferUploads buffers = new BufferUploads(errors);
   final TextureUploads textures = new TextureUploads(staging, errors, images);
   final Mappings mappings = new Mappings(staging, loans, buffers, textures);
-  final Queries queries =
-      new Queries(errors, pathState::query, strings::query, fixedInputs::query, textures::query);
+  final PathMatrices matrices;
+  final FixedInputs fixedInputs;
+  final CoverShading shading;
+  final PathPainter painter;
+  final AttributeStack attributes;
+  final Queries queries;
   final ExtensionSet extensions;
 
   @Nullable StateScope scope;
 
   private boolean closed;
 
-  Backend(boolean strict) {
+  /** State can be shared only with a compatibility context; in a core one it is Frisket's own. */
+  Backend(boolean strict, boolean wantsSharedState) {
+    var profile = new Profile();
+    boolean shares = wantsSharedState && profile.isCompatibility();
+    matrices = shares ? new DriverMatrices(errors, profile) : new OwnMatrices();
+    fixedInputs = new FixedInputs(shares);
+    shading = new CoverShading(programs, fixedInputs);
+    painter = new PathPainter(device, profile, paths, matrices, pathState, shading);
+    attributes =
+        new AttributeStack(errors, profile, matrices::save, pathState::save, fixedInputs::save);
+    queries =
+        new Queries(
+            errors,
+            matrices::query,
+            pathState::query,
+            strings::query,
+            fixedInputs::query,
+            textures::query);
     extensions = new ExtensionSet(strict);
   }
 
@@ -163,12 +188,18 @@ final class Backend {
 
   /** Sets a capability of Frisket's or of the driver's, which a scope then has to read again. */
   void setEnabled(int capability, boolean on) {
-    if (!fixedInputs.setTexturing(capability, on)) {
+    if (!fixedInputs.setEnabled(capability, on)) {
       errors.forward(
           "that capability",
           on ? () -> GL33C.glEnable(capability) : () -> GL33C.glDisable(capability));
       restartPainter(scope);
     }
+  }
+
+  /** Pops the attribute stack, after which a scope has to read the state again. */
+  void popAttributes() {
+    attributes.pop();
+    restartPainter(scope);
   }
 
   /** Lets go of a texture, and deletes it if no consumer of a mailbox still holds it. */

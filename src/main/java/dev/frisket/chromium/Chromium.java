@@ -42,7 +42,7 @@ public final class Chromium
         StateQueries {
   final Backend backend;
 
-  private Chromium(Backend backend) {
+  Chromium(Backend backend) {
     this.backend = backend;
   }
 
@@ -53,7 +53,7 @@ public final class Chromium
    * @throws dev.frisket.gl.GlUnavailableException if the context is older than OpenGL 3.3
    */
   public static Chromium create() {
-    return new Chromium(new Backend(false));
+    return new Chromium(new Backend(false, false));
   }
 
   /**
@@ -61,7 +61,7 @@ public final class Chromium
    * it. A call of one that is off is OPERATION.
    */
   public static Chromium createStrict() {
-    return new Chromium(new Backend(true));
+    return new Chromium(new Backend(true, false));
   }
 
   /**

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -166,6 +167,21 @@ public sealed interface NVPathQueries permits NVPathRendering {
     glGetIntegerv(pname, Arguments.wrap(params));
   }
 
+  /** The same as 64-bit integers. */
+  default void glGetInteger64v(int pname, @Nullable LongBuffer params) {
+    Backend.run(this, b -> Arguments.put(b.queries.longs(pname), params));
+  }
+
+  /** The same with an array. */
+  default void glGetInteger64v(int pname, long @Nullable [] params) {
+    glGetInteger64v(pname, params == null ? null : LongBuffer.wrap(params));
+  }
+
+  /** The same as booleans: 1 for each value that is not zero. */
+  default void glGetBooleanv(int pname, @Nullable ByteBuffer params) {
+    Backend.run(this, b -> Arguments.put(b.queries.booleans(pname), params));
+  }
+
   /** Returns the first value of a query. */
   default float glGetFloat(int pname) {
     return Backend.call(this, 0f, b -> Arrays.copyOf(b.queries.floats(pname), 1)[0]);
@@ -174,5 +190,20 @@ public sealed interface NVPathQueries permits NVPathRendering {
   /** The same as an integer. */
   default int glGetInteger(int pname) {
     return Backend.call(this, 0, b -> Arrays.copyOf(b.queries.integers(pname), 1)[0]);
+  }
+
+  /** The same as a double. */
+  default double glGetDouble(int pname) {
+    return Backend.call(this, 0.0, b -> Arrays.copyOf(b.queries.doubles(pname), 1)[0]);
+  }
+
+  /** The same as a 64-bit integer. */
+  default long glGetInteger64(int pname) {
+    return Backend.call(this, 0L, b -> Arrays.copyOf(b.queries.longs(pname), 1)[0]);
+  }
+
+  /** Returns whether the first value of a query is not zero. */
+  default boolean glGetBoolean(int pname) {
+    return Backend.call(this, false, b -> Arrays.copyOf(b.queries.booleans(pname), 1)[0] != 0);
   }
 }

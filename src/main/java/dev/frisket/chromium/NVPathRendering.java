@@ -5,7 +5,8 @@ import dev.frisket.chromium.token.NVTokens;
 /**
  * NV_path_rendering on any OpenGL 3.3 driver, with the calls and tokens of LWJGL's class of this
  * name. To port a program, import this class's tokens in place of those, and put a receiver before
- * its path, matrix and colour calls.
+ * its path, matrix and colour calls. If it also draws with the fixed-function pipeline, take the
+ * receiver from {@link #createSharingState}.
  *
  * <pre>{@code
  * try (NVPathRendering nv = NVPathRendering.create()) {
@@ -41,13 +42,24 @@ public final class NVPathRendering
   }
 
   /**
-   * Creates the extension in the calling thread's context.
+   * Creates the extension in the calling thread's context. Its matrices, current colour and texture
+   * enables are its own, and other drawing neither sees nor changes them.
    *
    * @throws IllegalStateException if no context is current
    * @throws dev.frisket.gl.GlUnavailableException if the context is older than OpenGL 3.3
    */
   public static NVPathRendering create() {
     return of(Chromium.create());
+  }
+
+  /**
+   * Like {@link #create}, but in a compatibility context paths share one state with ordinary
+   * drawing, as on NVIDIA's driver: the matrices, the current colour, texturing, fog, user clip
+   * planes and the attribute stack. Set them with this object's calls or with OpenGL's own. A core
+   * profile has no such state, so there this is the same as {@link #create}.
+   */
+  public static NVPathRendering createSharingState() {
+    return of(new Chromium(new Backend(false, true)));
   }
 
   /**

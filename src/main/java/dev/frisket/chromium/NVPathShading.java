@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * profile's {@code gl_} names for them.
  */
 public sealed interface NVPathShading permits NVPathRendering {
-  /** Sets the current colour, at first white. OpenGL's own, where there is one, plays no part. */
+  /**
+   * Sets the current colour, at first white. It is Frisket's own, or after {@link
+   * NVPathRendering#createSharingState} the driver's.
+   */
   default void glColor4f(float red, float green, float blue, float alpha) {
     Backend.queue(this, b -> b.fixedInputs.setColor(red, green, blue, alpha));
   }
@@ -24,6 +27,16 @@ public sealed interface NVPathShading permits NVPathRendering {
   /** Sets an opaque colour. */
   default void glColor3f(float red, float green, float blue) {
     glColor4f(red, green, blue, 1);
+  }
+
+  /** Sets a colour from doubles. */
+  default void glColor4d(double red, double green, double blue, double alpha) {
+    glColor4f((float) red, (float) green, (float) blue, (float) alpha);
+  }
+
+  /** Sets an opaque colour from doubles. */
+  default void glColor3d(double red, double green, double blue) {
+    glColor4d(red, green, blue, 1);
   }
 
   /** Sets a colour from unsigned bytes. */
@@ -58,7 +71,8 @@ public sealed interface NVPathShading permits NVPathRendering {
 
   /**
    * Takes {@code GL_TEXTURE_1D} or {@code GL_TEXTURE_2D}, after which a cover with no program is
-   * multiplied by unit 0's texture at coordinate set 0. Any other capability goes to the driver.
+   * multiplied by unit 0's texture at coordinate set 0. Any other capability goes to the driver,
+   * and so do these where the state is shared.
    */
   default void glEnable(int cap) {
     Backend.run(this, b -> b.setEnabled(cap, true));
@@ -67,6 +81,27 @@ public sealed interface NVPathShading permits NVPathRendering {
   /** Undoes {@link #glEnable}. */
   default void glDisable(int cap) {
     Backend.run(this, b -> b.setEnabled(cap, false));
+  }
+
+  /**
+   * Saves the driver's state in some attribute groups, and with it this extension's. OPERATION in a
+   * core profile, which has no attribute stack.
+   */
+  default void glPushAttrib(int mask) {
+    Backend.run(this, b -> b.attributes.push(mask));
+  }
+
+  /** Restores what {@link #glPushAttrib} saved. */
+  default void glPopAttrib() {
+    Backend.run(this, Backend::popAttributes);
+  }
+
+  /**
+   * Gives covers a fog coordinate: with {@code GL_FRAGMENT_DEPTH}, as at first, the distance in
+   * front of the eye, and with {@code GL_FOG_COORD} the current one. ENUM for another mode.
+   */
+  default void glPathFogGenNV(int genMode) {
+    Backend.run(this, b -> b.fixedInputs.generateFog(genMode));
   }
 
   /**
@@ -79,7 +114,7 @@ public sealed interface NVPathShading permits NVPathRendering {
         this,
         b ->
             b.fixedInputs.generateColor(
-                color, genMode, colorFormat, coeffs, b.pathState.modelview()));
+                color, genMode, colorFormat, coeffs, b.matrices.modelview()));
   }
 
   /** The same with an array. */
@@ -125,8 +160,9 @@ public sealed interface NVPathShading permits NVPathRendering {
   }
 
   /**
-   * Sets how covers generate a set of texture coordinates; the other components are 0. ENUM for a
-   * bad set or mode; VALUE for a bad number of components.
+   * Sets how covers generate a set of texture coordinates; the other components are 0, or where the
+   * state is shared the current ones. ENUM for a bad set or mode; VALUE for a bad number of
+   * components.
    */
   default void glPathTexGenNV(
       int texCoordSet, int genMode, int components, @Nullable FloatBuffer coeffs) {
@@ -134,7 +170,7 @@ public sealed interface NVPathShading permits NVPathRendering {
         this,
         b ->
             b.fixedInputs.generateTexture(
-                Dialect.NV, texCoordSet, genMode, components, coeffs, b.pathState.modelview()));
+                Dialect.NV, texCoordSet, genMode, components, coeffs, b.matrices.modelview()));
   }
 
   /** The same with an array. */
@@ -201,7 +237,7 @@ public sealed interface NVPathShading permits NVPathRendering {
                 genMode,
                 components,
                 coeffs,
-                b.pathState.modelview()));
+                b.matrices.modelview()));
   }
 
   /** The same with an array. */
@@ -258,6 +294,79 @@ public sealed interface NVPathShading permits NVPathRendering {
         Arguments.wrap(props),
         Arguments.wrap(length),
         Arguments.wrap(params));
+  }
+
+  /**
+   * Writes properties of an input as far as they fit, and their number unless {@code length} is
+   * null: its generator's mode and components, its type, location and the like. ENUM for a property
+   * that an input does not have; VALUE for a bad index.
+   */
+  default void glGetProgramResourceiv(
+      int program,
+      int programInterface,
+      int index,
+      @Nullable IntBuffer props,
+      @Nullable IntBuffer length,
+      @Nullable IntBuffer params) {
+    Backend.run(
+        this,
+        b ->
+            b.fragmentInputs.getProperties(
+                program, programInterface, index, props, length, params));
+  }
+
+  /** The same with arrays. */
+  default void glGetProgramResourceiv(
+      int program,
+      int programInterface,
+      int index,
+      int @Nullable [] props,
+      int @Nullable [] length,
+      int @Nullable [] params) {
+    glGetProgramResourceiv(
+        program,
+        programInterface,
+        index,
+        Arguments.wrap(props),
+        Arguments.wrap(length),
+        Arguments.wrap(params));
+  }
+
+  /** Returns the name of the input at an index. VALUE for a bad index. */
+  default String glGetProgramResourceName(int program, int programInterface, int index) {
+    return Backend.call(this, "", b -> b.fragmentInputs.name(program, programInterface, index));
+  }
+
+  /** Returns the inputs' {@code GL_ACTIVE_RESOURCES} or {@code GL_MAX_NAME_LENGTH}. */
+  default int glGetProgramInterfacei(int program, int programInterface, int pname) {
+    return Backend.call(
+        this, 0, b -> b.fragmentInputs.queryInterface(program, programInterface, pname));
+  }
+
+  /** The same into a buffer. */
+  default void glGetProgramInterfaceiv(
+      int program, int programInterface, int pname, @Nullable IntBuffer params) {
+    Backend.run(
+        this,
+        b ->
+            Arguments.put(
+                new int[] {b.fragmentInputs.queryInterface(program, programInterface, pname)},
+                params));
+  }
+
+  /** The same with an array. */
+  default void glGetProgramInterfaceiv(
+      int program, int programInterface, int pname, int @Nullable [] params) {
+    glGetProgramInterfaceiv(program, programInterface, pname, Arguments.wrap(params));
+  }
+
+  /**
+   * Makes a separable program as the driver's call does, and keeps a fragment shader's source, so
+   * that it covers on any driver and with any inputs. Delete it with {@link #glDeleteProgram}.
+   * OPERATION if the driver has no separable programs.
+   */
+  default int glCreateShaderProgramv(int type, CharSequence @Nullable ... strings) {
+    return Backend.call(this, 0, b -> b.shading.createShaderProgram(type, strings));
   }
 
   /**

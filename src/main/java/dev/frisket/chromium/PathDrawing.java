@@ -78,7 +78,7 @@ public sealed interface PathDrawing permits Chromium {
 
   /** Loads a path matrix from 16 floats, by columns. ENUM for a bad mode; VALUE for too few. */
   default void glMatrixLoadfCHROMIUM(int matrixMode, @Nullable FloatBuffer m) {
-    Backend.queue(this, b -> b.pathState.stack(matrixMode).top().set(MatrixStack.of4x4(m)));
+    Backend.queue(this, b -> b.matrices.stack(matrixMode).load(MatrixStack.of4x4(m)));
   }
 
   /** The same from an array. */
@@ -88,7 +88,7 @@ public sealed interface PathDrawing permits Chromium {
 
   /** Loads the identity, which both matrices start as. ENUM for a bad mode. */
   default void glMatrixLoadIdentityCHROMIUM(int matrixMode) {
-    Backend.queue(this, b -> b.pathState.stack(matrixMode).top().identity());
+    Backend.queue(this, b -> b.matrices.stack(matrixMode).loadIdentity());
   }
 
   /**

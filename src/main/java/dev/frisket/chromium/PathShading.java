@@ -71,7 +71,7 @@ public sealed interface PathShading permits Chromium {
                 genMode,
                 components,
                 coeffs,
-                b.pathState.modelview()));
+                b.matrices.modelview()));
   }
 
   /** The same from an array. */
@@ -98,7 +98,7 @@ public sealed interface PathShading permits Chromium {
                 genMode,
                 components,
                 coeffs,
-                b.pathState.modelview()));
+                b.matrices.modelview()));
   }
 
   /** The same from an array. */

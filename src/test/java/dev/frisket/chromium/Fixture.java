@@ -91,8 +91,7 @@ abstract class Fixture {
 
   @BeforeEach
   void open() {
-    context = GlContext.headless();
-    gl = Chromium.create();
+    gl = openContext();
     framebuffer = newFramebuffer(0);
     projection(new Matrix4f().ortho(0, SIZE, 0, SIZE, -64, 64));
   }
@@ -107,6 +106,11 @@ abstract class Fixture {
     } finally {
       context.close();
     }
+  }
+
+  Chromium openContext() {
+    context = GlContext.headless();
+    return Chromium.create();
   }
 
   /** Makes, binds and clears a framebuffer with colour, depth and stencil. */

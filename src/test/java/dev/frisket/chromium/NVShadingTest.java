@@ -18,6 +18,8 @@ import static dev.frisket.chromium.NVPathRendering.GL_PATH_MODELVIEW_STACK_DEPTH
 import static dev.frisket.chromium.NVPathRendering.GL_PATH_OBJECT_BOUNDING_BOX_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_PATH_PROJECTION_MATRIX_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_PATH_PROJECTION_NV;
+import static dev.frisket.chromium.NVPathRendering.GL_PATH_STENCIL_REF_NV;
+import static dev.frisket.chromium.NVPathRendering.GL_PATH_STENCIL_VALUE_MASK_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_PATH_STROKE_WIDTH_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_PATH_TRANSPOSE_MODELVIEW_MATRIX_NV;
 import static dev.frisket.chromium.NVPathRendering.GL_PRIMARY_COLOR_NV;
@@ -26,6 +28,8 @@ import static dev.frisket.chromium.NVPathRendering.GL_TRANSLATE_Y_NV;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.lwjgl.opengl.GL11.GL_CURRENT_BIT;
+import static org.lwjgl.opengl.GL11.GL_CURRENT_COLOR;
 import static org.lwjgl.opengl.GL11.GL_INTENSITY;
 import static org.lwjgl.opengl.GL11.GL_LUMINANCE;
 import static org.lwjgl.opengl.GL11.GL_LUMINANCE_ALPHA;
@@ -33,6 +37,7 @@ import static org.lwjgl.opengl.GL13.GL_PRIMARY_COLOR;
 import static org.lwjgl.opengl.GL33C.GL_ALPHA;
 import static org.lwjgl.opengl.GL33C.GL_BYTE;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_WRITEMASK;
 import static org.lwjgl.opengl.GL33C.GL_DRAW_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_INVALID_ENUM;
 import static org.lwjgl.opengl.GL33C.GL_INVALID_OPERATION;
@@ -56,6 +61,7 @@ import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MAG_FILTER;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL33C.GL_VERSION;
+import static org.lwjgl.opengl.GL33C.GL_VIEWPORT;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
 import static org.lwjgl.opengl.GL33C.glCreateProgram;
@@ -67,6 +73,7 @@ import static org.lwjgl.opengl.GL33C.glIsEnabled;
 import static org.lwjgl.opengl.GL33C.glSampleCoverage;
 import static org.lwjgl.opengl.GL33C.glTexParameteri;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import org.joml.Matrix4d;
@@ -256,6 +263,58 @@ class NVShadingTest extends NVFixture {
     glBlitFramebuffer(0, 0, SIZE, SIZE, 0, 0, SIZE, SIZE, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
     assertThat(color(32, 32)).isEqualTo(WHITE);
+  }
+
+  @Test
+  void aGeneratedQDividesTheOtherCoordinates() {
+    texture(2, GREEN, BLUE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    nv.glEnable(GL_TEXTURE_2D);
+    nv.glPathTexGenNV(GL_TEXTURE0, GL_CONSTANT_NV, 4, new float[] {0.75f, 0, 0, 3});
+    assertThat(coverAndRead(svg("M16 16h32v32h-32z"))).isEqualTo(GREEN);
+  }
+
+  @Test
+  void theDoubleAndTransposedMatrixCallsKeepDoubles() {
+    var given = new Matrix4d().translation(1e9 + 1, 2, 3);
+    nv.glLoadTransposeMatrixd(given.transpose(new Matrix4d()).get(new double[16]));
+    nv.glScaled(2, 2, 2);
+    nv.glRotated(180, 0, 0, 1);
+    nv.glTranslated(0.25, 0, 0);
+    nv.glMultMatrixd(new Matrix4d().translation(0, 1, 0).get(new double[16]));
+    nv.glMultTransposeMatrixf(new Matrix4f().translation(0, 0, 1).transpose().get(new float[16]));
+    double[] result = new double[16];
+    nv.glGetDoublev(GL_PATH_MODELVIEW_MATRIX_NV, result);
+    assertThat(result)
+        .containsExactly(
+            new double[] {-2, 0, 0, 0, 0, -2, 0, 0, 0, 0, 2, 0, 1e9 + 0.5, 0, 5, 1}, within(1e-6));
+  }
+
+  @Test
+  void stateReadsAsBooleansAndAsLongs() {
+    nv.glColor4d(0, 0.25, 0, 1);
+    ByteBuffer flags = ByteBuffer.allocate(4);
+    nv.glGetBooleanv(GL_CURRENT_COLOR, flags);
+    assertThat(flags).isEqualTo(bytes(0, 1, 0, 1));
+    assertThat(nv.glGetBoolean(GL_PATH_STENCIL_REF_NV)).isFalse();
+    assertThat(nv.glGetBoolean(GL_DEPTH_WRITEMASK)).isTrue();
+    assertThat(nv.glGetInteger64(GL_PATH_STENCIL_VALUE_MASK_NV)).isEqualTo(0xFFFF_FFFFL);
+    long[] viewport = new long[4];
+    nv.glGetInteger64v(GL_VIEWPORT, viewport);
+    assertThat(viewport).containsExactly(0, 0, SIZE, SIZE);
+    refuses(GL_INVALID_ENUM, () -> nv.glGetBooleanv(GL_RED, flags));
+  }
+
+  @Test
+  void aCoreProfileHasNoStateToShareAndNoAttributeStack() {
+    try (NVPathRendering sharing = NVPathRendering.createSharingState()) {
+      sharing.glTranslatef(3, 0, 0);
+      float[] modelview = new float[16];
+      sharing.glGetFloatv(GL_PATH_MODELVIEW_MATRIX_NV, modelview);
+      assertThat(modelview[12]).isEqualTo(3);
+    }
+    refuses(GL_INVALID_OPERATION, () -> nv.glPushAttrib(GL_CURRENT_BIT));
   }
 
   @Test

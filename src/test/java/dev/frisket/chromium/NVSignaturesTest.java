@@ -19,12 +19,12 @@ class NVSignaturesTest {
 
   static List<Method> entryPoints() {
     return Arrays.stream(LWJGL.getMethods())
-        .filter(method -> method.getName().startsWith("gl") && !method.getName().contains("Fog"))
+        .filter(method -> method.getName().startsWith("gl"))
         .toList();
   }
 
   @Test
-  void everyEntryPointButFogHasLwjglsSignature() throws NoSuchMethodException {
+  void everyEntryPointHasLwjglsSignature() throws NoSuchMethodException {
     assertThat(entryPoints()).hasSizeGreaterThan(100);
     for (Method theirs : entryPoints()) {
       Method ours = NVPathRendering.class.getMethod(theirs.getName(), theirs.getParameterTypes());
@@ -33,10 +33,10 @@ class NVSignaturesTest {
   }
 
   @Test
-  void everyTokenButFogsHasLwjglsTypeAndValueAndNoOtherCanClashWithAnImport()
+  void everyTokenHasLwjglsTypeAndValueAndNoOtherCanClashWithAnImport()
       throws IllegalAccessException {
     Map<String, Object> theirs = tokens(LWJGL);
-    theirs.remove("GL_PATH_FOG_GEN_MODE_NV");
+
     assertThat(tokens(NVPathRendering.class)).hasSizeGreaterThan(150).isEqualTo(theirs);
   }
 

@@ -2,7 +2,6 @@ package dev.frisket.render;
 
 import static dev.frisket.testing.PixelChecks.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.lwjgl.opengl.GL33C.GL_CONTEXT_COMPATIBILITY_PROFILE_BIT;
 import static org.lwjgl.opengl.GL33C.GL_CONTEXT_PROFILE_MASK;
 import static org.lwjgl.opengl.GL33C.GL_RGBA8;
@@ -20,15 +19,13 @@ import dev.frisket.canvas.Layer;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.gl.device.WindowSystems;
-import dev.frisket.natives.NativeLibrary;
+import dev.frisket.testing.CompatibilityContext;
 import dev.frisket.testing.FaultyDriver;
 import dev.frisket.testing.Gpu;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL14;
 import org.lwjgl.system.MemoryUtil;
 
@@ -37,29 +34,21 @@ class CompatibilityProfileTest {
   private static final int SIZE = 48;
 
   private Pixels inCore;
-  private long display;
-  private long context;
+  private CompatibilityContext context;
 
   @BeforeEach
   void open() {
-    assumeTrue(Gpu.context().driver().platform().startsWith("EGL"));
+    Gpu.context();
     inCore = drawIntoAHost();
-    NativeLibrary egl = WindowSystems.egl();
-    display = egl.call("eglGetCurrentDisplay");
-    Gpu.context().release();
-    context = egl.call("eglCreateContext", display, 0, 0, 0);
-    egl.call("eglMakeCurrent", display, 0, 0, context);
-    assumeTrue(GL.createCapabilities().OpenGL33);
+    context = new CompatibilityContext();
     assertThat(glGetInteger(GL_CONTEXT_PROFILE_MASK))
         .isEqualTo(GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
   }
 
   @AfterEach
   void close() {
-    if (context != 0) {
-      WindowSystems.egl().call("eglMakeCurrent", display, 0, 0, 0);
-      WindowSystems.egl().call("eglDestroyContext", display, context);
-      GL.setCapabilities(null);
+    if (context != null) {
+      context.close();
     }
   }
 

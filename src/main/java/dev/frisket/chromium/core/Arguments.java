@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.nio.LongBuffer;
 import java.nio.ShortBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -104,6 +105,12 @@ public final class Arguments {
   /** Writes an answer at a buffer's position, which stays. */
   public static void put(double[] values, @Nullable DoubleBuffer params) {
     DoubleBuffer target = holding("params", params, values.length);
+    target.put(target.position(), values);
+  }
+
+  /** Writes an answer at a buffer's position, which stays. */
+  public static void put(long[] values, @Nullable LongBuffer params) {
+    LongBuffer target = holding("params", params, values.length);
     target.put(target.position(), values);
   }
 

@@ -17,6 +17,7 @@ import static org.lwjgl.opengl.GL33C.GL_MAX_VERTEX_UNIFORM_COMPONENTS;
 import static org.lwjgl.opengl.GL33C.GL_MAX_VIEWPORT_DIMS;
 import static org.lwjgl.opengl.GL33C.GL_NUM_COMPRESSED_TEXTURE_FORMATS;
 import static org.lwjgl.opengl.GL33C.glGetDoublev;
+import static org.lwjgl.opengl.GL33C.glGetInteger64v;
 import static org.lwjgl.opengl.GL33C.glGetIntegerv;
 import static org.lwjgl.opengl.GL33C.glGetString;
 import static org.lwjgl.opengl.GL33C.nglGetString;
@@ -129,9 +130,32 @@ public final class Queries {
     return values;
   }
 
+  /** Returns a query's values as OpenGL's booleans: 1 for each that is not zero. */
+  public byte[] booleans(int pname) {
+    double[] values = doubles(pname);
+    byte[] flags = new byte[values.length];
+    for (int i = 0; i < values.length; i++) {
+      flags[i] = (byte) (values[i] != 0 ? 1 : 0);
+    }
+    return flags;
+  }
+
+  /** Returns a query's values as 64-bit integers. */
+  public long[] longs(int pname) {
+    double[] own = own(pname);
+    if (own != null) {
+      return Arrays.stream(own).mapToLong(value -> (long) nearest(value)).toArray();
+    }
+    long[] values = new long[integers(pname).length];
+    if (values.length > 0) {
+      glGetInteger64v(pname, values);
+    }
+    return values;
+  }
+
   /** Rounds each value. */
   public static int[] toIntegers(double[] values) {
-    return Arrays.stream(values).mapToInt(Queries::round).toArray();
+    return Arrays.stream(values).mapToInt(value -> (int) nearest(value)).toArray();
   }
 
   /** Narrows each value. */
@@ -158,11 +182,11 @@ public final class Queries {
     if (pname == GL_PATH_STENCIL_VALUE_MASK_NV) {
       return (int) (long) value;
     }
-    return round(value);
+    return (int) nearest(value);
   }
 
-  private static int round(double value) {
-    return (int) Math.copySign(Math.floor(Math.abs(value) + 0.5), value);
+  private static double nearest(double value) {
+    return Math.copySign(Math.floor(Math.abs(value) + 0.5), value);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.frisket.chromium.draw;
 
+import static org.lwjgl.opengl.GL11.GL_ALPHA_TEST;
 import static org.lwjgl.opengl.GL33C.GL_ACTIVE_TEXTURE;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER_BINDING;
@@ -33,6 +34,7 @@ import static org.lwjgl.opengl.GL33C.glIsEnabled;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 
 import dev.frisket.chromium.core.CurrentProgram;
+import dev.frisket.chromium.core.Profile;
 import dev.frisket.gl.device.ColorMasks;
 import dev.frisket.gl.device.PolygonModes;
 import dev.frisket.gl.device.StencilState;
@@ -61,20 +63,15 @@ final class CallerState {
   private final ColorMasks colorMasks = new ColorMasks();
   private final WindowDepth depth = new WindowDepth();
 
-  /** A clip distance that the vertex shader does not write is undefined. */
-  private final Capabilities ignored =
-      new Capabilities(
-          IntStream.concat(
-                  IntStream.of(GL_POLYGON_SMOOTH),
-                  IntStream.rangeClosed(GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE7))
-              .toArray());
-
-  private final Capabilities ignoredByStencil =
-      new Capabilities(
-          GL_CULL_FACE, GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_COVERAGE, GL_PRIMITIVE_RESTART);
+  private final ClipPlanes clipPlanes = new ClipPlanes();
+  private final Profile profile;
+  private final boolean sharesClipPlanes;
+  private final Capabilities ignored;
+  private final Capabilities ignoredByStencil;
 
   private boolean borrowed;
   private int program;
+  private int fragmentProgram;
   private int vertexArray;
   private int arrayBuffer;
   private boolean writesDepth;
@@ -87,6 +84,22 @@ final class CallerState {
   private int borrowedUnit = -1;
   private int bufferTexture;
 
+  CallerState(Profile profile, boolean sharesClipPlanes) {
+    this.profile = profile;
+    this.sharesClipPlanes = sharesClipPlanes;
+    // A clip distance that the vertex shader does not write is undefined.
+    ignored = new Capabilities(GL_POLYGON_SMOOTH);
+    if (!sharesClipPlanes) {
+      IntStream.rangeClosed(GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE7).forEach(ignored::add);
+    }
+    ignoredByStencil =
+        new Capabilities(
+            GL_CULL_FACE, GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_COVERAGE, GL_PRIMITIVE_RESTART);
+    if (profile.isCompatibility()) {
+      ignoredByStencil.add(GL_ALPHA_TEST);
+    }
+  }
+
   void forget() {
     known.clear();
     borrowedUnit = -1;
@@ -95,12 +108,17 @@ final class CallerState {
   /** Reads what every call needs, or refuses the call. */
   void readBindings() {
     if (!known.contains(Part.BINDINGS)) {
+      profile.requireNoDisplayList();
       program = CurrentProgram.borrow();
+      fragmentProgram = program != 0 ? program : CurrentProgram.inPipeline();
       vertexArray = glGetInteger(GL_VERTEX_ARRAY_BINDING);
       arrayBuffer = glGetInteger(GL_ARRAY_BUFFER_BINDING);
       glGetIntegerv(GL_VIEWPORT, viewport);
       ignored.save();
       polygonModes.save();
+      if (sharesClipPlanes) {
+        clipPlanes.read();
+      }
       known.add(Part.BINDINGS);
     }
   }
@@ -171,8 +189,13 @@ final class CallerState {
     glActiveTexture(activeTexture);
   }
 
-  int program() {
-    return program;
+  /** Returns the program that shades fragments, which may be a pipeline's, or 0. */
+  int fragmentProgram() {
+    return fragmentProgram;
+  }
+
+  ClipPlanes clipPlanes() {
+    return clipPlanes;
   }
 
   int[] viewport() {

@@ -4,14 +4,22 @@ import static org.lwjgl.opengl.GL33C.glDisable;
 import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glIsEnabled;
 
+import java.util.Arrays;
+
 /** Capabilities that must be off for a while. Only those that the caller has on are touched. */
 final class Capabilities {
-  private final int[] all;
-  private final int[] enabled;
+  private int[] all;
+  private int[] enabled;
   private int count;
 
   Capabilities(int... all) {
     this.all = all.clone();
+    enabled = new int[all.length];
+  }
+
+  void add(int capability) {
+    all = Arrays.copyOf(all, all.length + 1);
+    all[all.length - 1] = capability;
     enabled = new int[all.length];
   }
 

@@ -46,6 +46,7 @@ final class CoverPass implements AutoCloseable {
   private boolean attached;
   private boolean waits;
   private double margin;
+  private float[] color = new float[4];
   private int lastPlace;
   private int mostCorners;
 
@@ -72,6 +73,7 @@ final class CoverPass implements AutoCloseable {
   /** Adds a call's covers, and notes their footprints if they are to wait for later calls. */
   void add(Instances instances, Steps steps, boolean waits) {
     this.waits = waits;
+    color = Objects.requireNonNull(program).currentColor();
     // A stroke's triangles may pass its true edge by half their tolerance.
     margin = snapping + (steps.stroke() ? MeshStore.TOLERANCE / 2 : 0);
     if (steps.coversAllAtOnce()) {
@@ -91,6 +93,9 @@ final class CoverPass implements AutoCloseable {
           addBox(steps.regionOf(path).box(), path.fill().box());
         }
       }
+    }
+    if (!Objects.requireNonNull(program).canWait()) {
+      flush();
     }
   }
 
@@ -151,8 +156,7 @@ final class CoverPass implements AutoCloseable {
     double perHeight = outlineBox.height() > 0 ? 1 / outlineBox.height() : 0;
     records.put(
         (x - outlineBox.x()) * perWidth, (y - outlineBox.y()) * perHeight, perWidth, perHeight);
-    records.put(first, first + hull.count() - 1, 0, 0);
-    float[] color = shader.currentColor();
+    records.put(first, first + hull.count() - 1, marginX, marginY);
     records.put(color[0], color[1], color[2], color[3]);
     if (waits) {
       footprints.add(view.onScreen(box, marginX, marginY));
@@ -168,6 +172,7 @@ final class CoverPass implements AutoCloseable {
       attached = true;
     }
     int unit = shader.use();
+    caller.clipPlanes().send(shader.clipPlanesUniform());
     feed.send(records.values, count, shader.loneUniform(), shader.isLoneUniform());
     if (depthFunction != GL_NONE) {
       glDepthFunc(depthFunction);
@@ -180,6 +185,7 @@ final class CoverPass implements AutoCloseable {
     if (depthFunction != GL_NONE) {
       glDepthFunc(caller.depthFunction());
     }
+    shader.release();
     counters.drawCalls++;
   }
 

@@ -1,31 +1,21 @@
 package dev.frisket.chromium.draw;
 
-import static org.lwjgl.opengl.GL33C.GL_STACK_OVERFLOW;
-import static org.lwjgl.opengl.GL33C.GL_STACK_UNDERFLOW;
-
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Refusal;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
-/** The modelview or the projection matrix, with the copies that have been pushed. */
-public final class MatrixStack {
-  /** As deep as OpenGL's modelview stack has to be. */
-  static final int MAX_DEPTH = 32;
-
+/** A matrix, with the copies that have been pushed. It is Frisket's own or the driver's. */
+public abstract sealed class MatrixStack permits OwnMatrices.Stack, DriverMatrices.Stack {
   private static final int VALUES = 16;
 
   /** For each cell of a 4 x 4 matrix by columns, its value among a smaller one's, or a dot. */
   private static final String CELLS_3X2 = "01..23......45..";
 
   private static final String CELLS_3X3 = "01.234.5....67.8";
-
-  private final Matrix4d top = new Matrix4d();
-  private final Deque<Matrix4d> pushed = new ArrayDeque<>();
 
   MatrixStack() {}
 
@@ -52,41 +42,46 @@ public final class MatrixStack {
     return spread(Arguments.floats("m", m, 9), CELLS_3X3);
   }
 
-  /** Returns the matrix in use, to read or to change. */
-  public Matrix4d top() {
-    return top;
-  }
+  /** Replaces the matrix. */
+  public abstract void load(Matrix4dc matrix);
+
+  /** Multiplies the matrix on the right. */
+  public abstract void multiply(Matrix4dc matrix);
 
   /** Keeps a copy of the matrix. */
-  public void push() {
-    if (depth() == MAX_DEPTH) {
-      throw new Refusal(
-          GL_STACK_OVERFLOW, "the stack holds " + MAX_DEPTH + " matrices; pop one first");
-    }
-    pushed.push(new Matrix4d(top));
-  }
+  public abstract void push();
 
   /** Goes back to the last copy. */
-  public void pop() {
-    if (pushed.isEmpty()) {
-      throw new Refusal(
-          GL_STACK_UNDERFLOW, "no matrix has been pushed; match each pop with a push");
-    }
-    top.set(pushed.pop());
+  public abstract void pop();
+
+  /** Replaces the matrix with the identity. */
+  public void loadIdentity() {
+    load(new Matrix4d());
+  }
+
+  /** Multiplies by a translation. */
+  public void translate(double x, double y, double z) {
+    multiply(new Matrix4d().translation(x, y, z));
+  }
+
+  /** Multiplies by a scaling. */
+  public void scale(double x, double y, double z) {
+    multiply(new Matrix4d().scaling(x, y, z));
   }
 
   /** Turns by degrees about an axis of any length; about none, nothing happens. */
   public void rotate(double degrees, double x, double y, double z) {
     double length = Math.sqrt(x * x + y * y + z * z);
     if (length != 0) {
-      top.rotate(Math.toRadians(degrees), x / length, y / length, z / length);
+      multiply(
+          new Matrix4d().rotation(Math.toRadians(degrees), x / length, y / length, z / length));
     }
   }
 
   /** Multiplies by a parallel projection. */
   public void ortho(double left, double right, double bottom, double top, double near, double far) {
     requireVolume(left == right || bottom == top || near == far);
-    this.top.ortho(left, right, bottom, top, near, far);
+    multiply(new Matrix4d().setOrtho(left, right, bottom, top, near, far));
   }
 
   /** Multiplies by a perspective projection. */
@@ -97,15 +92,7 @@ public final class MatrixStack {
       throw Refusal.badValue(
           "near is %s and far is %s; both must be positive".formatted(near, far));
     }
-    this.top.frustum(left, right, bottom, top, near, far);
-  }
-
-  int depth() {
-    return pushed.size() + 1;
-  }
-
-  double[] values(boolean transposed) {
-    return (transposed ? top.transpose(new Matrix4d()) : top).get(new double[VALUES]);
+    multiply(new Matrix4d().setFrustum(left, right, bottom, top, near, far).determineProperties());
   }
 
   private static Matrix4d spread(float[] given, String cells) {

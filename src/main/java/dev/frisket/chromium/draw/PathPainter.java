@@ -7,6 +7,7 @@ import static org.lwjgl.opengl.GL33C.GL_NONE;
 
 import dev.frisket.chromium.command.TransformType;
 import dev.frisket.chromium.core.Dialect;
+import dev.frisket.chromium.core.Profile;
 import dev.frisket.chromium.core.Refusal;
 import dev.frisket.chromium.path.PathObject;
 import dev.frisket.chromium.path.PathRegion;
@@ -25,17 +26,27 @@ public final class PathPainter implements AutoCloseable {
   private final PathTable table;
   private final PathState state;
   private final CoverShading shading;
-  private final CallerState caller = new CallerState();
+  private final PathMatrices matrices;
+  private final CallerState caller;
   private final View view = new View();
   private final StencilPass stencilPass;
   private final CoverPass coverPass;
   private boolean scoped;
 
   /** Creates a painter in the current context. */
-  public PathPainter(Device device, PathTable table, PathState state, CoverShading shading) {
+  public PathPainter(
+      Device device,
+      Profile profile,
+      PathTable table,
+      PathMatrices matrices,
+      PathState state,
+      CoverShading shading) {
+    this.matrices = matrices;
     this.table = table;
     this.state = state;
     this.shading = shading;
+    // Clip planes are given in the eye space of the driver's modelview.
+    caller = new CallerState(profile, matrices instanceof DriverMatrices);
     stencilPass = new StencilPass(device, caller, view);
     coverPass = new CoverPass(device.counters, caller, view, stencilPass);
   }
@@ -111,12 +122,16 @@ public final class PathPainter implements AutoCloseable {
 
   private void addSteps(Instances instances, Steps steps, boolean waits) {
     caller.readBindings();
-    view.begin(state, caller.viewport());
+    view.begin(matrices, caller.viewport());
     // This comes first because it can fail, and then neither step may run.
     if (steps.coverMode() != null) {
       int function = coverDepthFunction(steps.dialect());
       coverPass.use(
-          shading.coverProgram(caller.program(), steps.dialect(), needsPlaneDepth(function)),
+          shading.coverProgram(
+              caller.fragmentProgram(),
+              steps.dialect(),
+              needsPlaneDepth(function),
+              caller.clipPlanes().anyEnabled()),
           function);
     }
     if (steps.write() != null) {

@@ -1,41 +1,29 @@
 package dev.frisket.chromium.draw;
 
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_COVER_DEPTH_FUNC_NV;
-import static dev.frisket.chromium.token.NVTokens.GL_PATH_MAX_MODELVIEW_STACK_DEPTH_NV;
-import static dev.frisket.chromium.token.NVTokens.GL_PATH_MAX_PROJECTION_STACK_DEPTH_NV;
-import static dev.frisket.chromium.token.NVTokens.GL_PATH_MODELVIEW_MATRIX_NV;
-import static dev.frisket.chromium.token.NVTokens.GL_PATH_MODELVIEW_NV;
-import static dev.frisket.chromium.token.NVTokens.GL_PATH_MODELVIEW_STACK_DEPTH_NV;
-import static dev.frisket.chromium.token.NVTokens.GL_PATH_PROJECTION_MATRIX_NV;
-import static dev.frisket.chromium.token.NVTokens.GL_PATH_PROJECTION_NV;
-import static dev.frisket.chromium.token.NVTokens.GL_PATH_PROJECTION_STACK_DEPTH_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_DEPTH_OFFSET_FACTOR_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_DEPTH_OFFSET_UNITS_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_FUNC_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_REF_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_STENCIL_VALUE_MASK_NV;
-import static dev.frisket.chromium.token.NVTokens.GL_PATH_TRANSPOSE_MODELVIEW_MATRIX_NV;
-import static dev.frisket.chromium.token.NVTokens.GL_PATH_TRANSPOSE_PROJECTION_MATRIX_NV;
-import static org.lwjgl.opengl.GL11.GL_MATRIX_MODE;
+import static org.lwjgl.opengl.GL11.GL_POLYGON_BIT;
 import static org.lwjgl.opengl.GL33C.GL_ALWAYS;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_LESS;
 import static org.lwjgl.opengl.GL33C.GL_NEVER;
 import static org.lwjgl.opengl.GL33C.GL_NONE;
+import static org.lwjgl.opengl.GL33C.GL_STENCIL_BUFFER_BIT;
 
 import dev.frisket.chromium.core.Dialect;
 import dev.frisket.chromium.core.Refusal;
 import dev.frisket.stencil.StencilStep;
 import java.util.Objects;
-import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
-/** A context's path matrices, and the tests that its stencil and cover steps make. */
+/** The tests that a context's stencil and cover steps make. */
 public final class PathState {
-  final MatrixStack modelview = new MatrixStack();
-  final MatrixStack projection = new MatrixStack();
-  StencilStep.Test test = StencilStep.Test.ALWAYS;
 
-  private int matrixMode = GL_PATH_MODELVIEW_NV;
+  StencilStep.Test test = StencilStep.Test.ALWAYS;
 
   // CHROMIUM has neither setting, so its calls follow ordinary state until one is given.
   private WindowDepth.@Nullable Offset depthOffset;
@@ -43,33 +31,6 @@ public final class PathState {
 
   /** Creates the initial state. */
   public PathState() {}
-
-  /** Returns the stack that a mode names. */
-  public MatrixStack stack(int mode) {
-    return switch (mode) {
-      case GL_PATH_MODELVIEW_NV -> modelview;
-      case GL_PATH_PROJECTION_NV -> projection;
-      default ->
-          throw Refusal.badEnum(
-              "matrixMode", mode, "the PATH_MODELVIEW or the PATH_PROJECTION token");
-    };
-  }
-
-  /** Returns the stack that {@link #select} chose. */
-  public MatrixStack selected() {
-    return stack(matrixMode);
-  }
-
-  /** Chooses the stack for calls that name none. */
-  public void select(int mode) {
-    stack(mode);
-    matrixMode = mode;
-  }
-
-  /** Returns the modelview matrix. */
-  public Matrix4dc modelview() {
-    return modelview.top();
-  }
 
   /** Sets the stencil step's test. */
   public void setStencilFunction(int function, int reference, int mask) {
@@ -94,15 +55,6 @@ public final class PathState {
   public double @Nullable [] query(int pname) {
     WindowDepth.Offset offset = Objects.requireNonNullElse(depthOffset, WindowDepth.Offset.ZERO);
     return switch (pname) {
-      case GL_PATH_MODELVIEW_MATRIX_NV -> modelview.values(false);
-      case GL_PATH_PROJECTION_MATRIX_NV -> projection.values(false);
-      case GL_PATH_TRANSPOSE_MODELVIEW_MATRIX_NV -> modelview.values(true);
-      case GL_PATH_TRANSPOSE_PROJECTION_MATRIX_NV -> projection.values(true);
-      case GL_PATH_MODELVIEW_STACK_DEPTH_NV -> one(modelview.depth());
-      case GL_PATH_PROJECTION_STACK_DEPTH_NV -> one(projection.depth());
-      case GL_PATH_MAX_MODELVIEW_STACK_DEPTH_NV, GL_PATH_MAX_PROJECTION_STACK_DEPTH_NV ->
-          one(MatrixStack.MAX_DEPTH);
-      case GL_MATRIX_MODE -> one(matrixMode);
       case GL_PATH_STENCIL_FUNC_NV -> one(test.function());
       case GL_PATH_STENCIL_REF_NV -> one(test.reference());
       case GL_PATH_STENCIL_VALUE_MASK_NV -> one((double) Integer.toUnsignedLong(test.mask()));
@@ -110,6 +62,24 @@ public final class PathState {
       case GL_PATH_STENCIL_DEPTH_OFFSET_UNITS_NV -> one(offset.units());
       case GL_PATH_COVER_DEPTH_FUNC_NV -> one(coverDepthFunction(Dialect.NV));
       default -> null;
+    };
+  }
+
+  /** Returns what restores the state that belongs to some attribute groups. */
+  public Runnable save(int groups) {
+    StencilStep.Test savedTest = test;
+    WindowDepth.Offset savedOffset = depthOffset;
+    int savedFunction = coverDepthFunction;
+    return () -> {
+      if ((groups & GL_STENCIL_BUFFER_BIT) != 0) {
+        test = savedTest;
+      }
+      if ((groups & GL_POLYGON_BIT) != 0) {
+        depthOffset = savedOffset;
+      }
+      if ((groups & GL_DEPTH_BUFFER_BIT) != 0) {
+        coverDepthFunction = savedFunction;
+      }
     };
   }
 

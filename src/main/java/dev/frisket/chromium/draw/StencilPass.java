@@ -26,8 +26,16 @@ final class StencilPass implements AutoCloseable {
   private static final Programs.Variant PLANE_DEPTH =
       Programs.Variant.of("chromium/stencil.vert", "chromium/plane-depth.frag");
 
+  private static final Programs.Variant CLIPPED =
+      Programs.Variant.of("chromium/stencil.vert", "stencil.frag", "FRISKET_CLIPPED");
+  private static final Programs.Variant CLIPPED_PLANE_DEPTH =
+      Programs.Variant.of("chromium/stencil.vert", "chromium/plane-depth.frag", "FRISKET_CLIPPED");
+
   /** A plane and its depth; see {@code stencil.vert}. */
   private static final int RECORD_FLOATS = Plane.FLOATS + 4;
+
+  /** The same and the plane in eye space, where clip planes lie. */
+  private static final int CLIPPED_RECORD_FLOATS = RECORD_FLOATS + Plane.FLOATS;
 
   private static final int FULL = 1024;
 
@@ -36,7 +44,8 @@ final class StencilPass implements AutoCloseable {
   private final Device device;
   private final CallerState caller;
   private final View view;
-  private final InstanceFeed feed = new InstanceFeed(2, RECORD_FLOATS);
+  private final InstanceFeed plainFeed = new InstanceFeed(2, RECORD_FLOATS);
+  private final InstanceFeed clippedFeed = new InstanceFeed(2, CLIPPED_RECORD_FLOATS);
   private final MeshStore store;
   private final Records records = new Records();
   private final List<MeshSlice> sliceOfRecord = new ArrayList<>();
@@ -52,7 +61,14 @@ final class StencilPass implements AutoCloseable {
     this.device = device;
     this.caller = caller;
     this.view = view;
-    store = new MeshStore(device.counters, caller, feed::attach);
+    store =
+        new MeshStore(
+            device.counters,
+            caller,
+            vertices -> {
+              plainFeed.attach(vertices);
+              clippedFeed.attach(vertices);
+            });
   }
 
   /**
@@ -85,6 +101,9 @@ final class StencilPass implements AutoCloseable {
     } else {
       caller.depth().write(view.clip, offset, records);
     }
+    if (isClipped()) {
+      view.eye().write(slice.originX, slice.originY, records);
+    }
   }
 
   /** Returns whether so many regions wait that more would gain nothing. */
@@ -95,12 +114,14 @@ final class StencilPass implements AutoCloseable {
   void flush() {
     if (write != null && !distinct.isEmpty()) {
       caller.borrow();
-      Program program = device.programs.use(planeDepth ? PLANE_DEPTH : PLAIN);
-      feed.send(
-          groupBySlice(),
-          sliceOfRecord.size(),
-          program.uniform("frisket_lone"),
-          program.uniform("frisket_isLone"));
+      Program program = device.programs.use(variant());
+      caller.clipPlanes().send(program.uniform("frisket_clipPlanes"));
+      feed()
+          .send(
+              groupBySlice(),
+              sliceOfRecord.size(),
+              program.uniform("frisket_lone"),
+              program.uniform("frisket_isLone"));
       caller.beginStencil();
       write.begin(test);
       distinct.forEach(this::drawInstances);
@@ -118,8 +139,25 @@ final class StencilPass implements AutoCloseable {
 
   @Override
   public void close() {
-    feed.close();
+    plainFeed.close();
+    clippedFeed.close();
     store.close();
+  }
+
+  /** Clip planes change only when nothing waits, so this holds for all the records. */
+  private boolean isClipped() {
+    return caller.clipPlanes().anyEnabled();
+  }
+
+  private InstanceFeed feed() {
+    return isClipped() ? clippedFeed : plainFeed;
+  }
+
+  private Programs.Variant variant() {
+    if (isClipped()) {
+      return planeDepth ? CLIPPED_PLANE_DEPTH : CLIPPED;
+    }
+    return planeDepth ? PLANE_DEPTH : PLAIN;
   }
 
   /** Returns the records with those of each slice together, by a counting sort. */
@@ -130,10 +168,10 @@ final class StencilPass implements AutoCloseable {
       first += slice.instances;
     }
     float[] grouped = new float[records.size];
+    int floats = isClipped() ? CLIPPED_RECORD_FLOATS : RECORD_FLOATS;
     for (int i = 0; i < sliceOfRecord.size(); i++) {
       int place = sliceOfRecord.get(i).endRecord++;
-      System.arraycopy(
-          records.values, i * RECORD_FLOATS, grouped, place * RECORD_FLOATS, RECORD_FLOATS);
+      System.arraycopy(records.values, i * floats, grouped, place * floats, floats);
     }
     return grouped;
   }
@@ -152,7 +190,7 @@ final class StencilPass implements AutoCloseable {
           first);
     } else {
       if (first > 0) {
-        feed.startAt(first);
+        feed().startAt(first);
       }
       glDrawElementsInstancedBaseVertex(
           GL_TRIANGLES,

@@ -45,9 +45,9 @@ final class View {
   private int height;
 
   /** Takes the matrices and the viewport of a call. */
-  void begin(PathState state, int[] viewport) {
-    modelview.set(state.modelview());
-    state.projection.top().mul(modelview, toClip);
+  void begin(PathMatrices matrices, int[] viewport) {
+    modelview.set(matrices.modelview());
+    matrices.projection().mul(modelview, toClip);
     width = viewport[2];
     height = viewport[3];
   }

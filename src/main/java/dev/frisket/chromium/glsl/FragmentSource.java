@@ -11,10 +11,10 @@ public record FragmentSource(String text, int version) {
   private static final Pattern PREAMBLE =
       Pattern.compile("(?m)^\\s*#\\s*(?:version|extension)\\b.*");
   private static final Pattern FIXED_INPUT =
-      Pattern.compile("\\bgl_(Color|SecondaryColor|TexCoord)\\b");
+      Pattern.compile("\\bgl_(Color|SecondaryColor|TexCoord|FogFragCoord)\\b");
   private static final Pattern REDECLARATION =
       Pattern.compile(
-          "(?:\\b(?:flat|smooth|noperspective)\\s+)?\\b(?:in|varying)\\s+vec4\\s+"
+          "(?:\\b(?:flat|smooth|noperspective)\\s+)?\\b(?:in|varying)\\s+(?:vec4|float)\\s+"
               + FIXED_INPUT
               + "[^;]*;");
   private static final int FIRST_WITH_IN = 130;
@@ -65,7 +65,12 @@ public record FragmentSource(String text, int version) {
     int start = PREAMBLE.matcher(renamed).results().mapToInt(line -> line.end()).max().orElse(0);
     String storage = version < FIRST_WITH_IN ? "varying" : "in";
     renamed.insert(
-        start, "\n" + storage + " vec4 pathColor, pathSecondaryColor, pathTexCoord[8];\n");
+        start,
+        "\n"
+            + storage
+            + " vec4 pathColor, pathSecondaryColor, pathTexCoord[8]; "
+            + storage
+            + " float pathFogFragCoord;\n");
     return new FragmentSource(renamed.toString(), version);
   }
 }

@@ -8,24 +8,30 @@ import java.util.Map;
 enum BuiltInShader {
   /** CHROMIUM's, whose colour is not written. */
   NOTHING("stencil.frag"),
+  /** The fixed-function fragment pipeline of a compatibility context, which has no source. */
+  DRIVER(""),
   COLOR("chromium/fixed-function.frag"),
-  TEXTURE_1D("chromium/fixed-function.frag", "SAMPLER sampler1D,COORDINATES s"),
-  TEXTURE_2D("chromium/fixed-function.frag", "SAMPLER sampler2D,COORDINATES st");
+  TEXTURE_1D("chromium/fixed-function.frag", "SAMPLER sampler1D"),
+  TEXTURE_2D("chromium/fixed-function.frag", "SAMPLER sampler2D");
 
   private final String file;
-  private final String defines;
+
+  private final String macro;
 
   BuiltInShader(String file) {
     this(file, "");
   }
 
-  BuiltInShader(String file, String defines) {
+  BuiltInShader(String file, String macro) {
     this.file = file;
-    this.defines = defines;
+    this.macro = macro;
   }
 
   FragmentStage load() {
-    List<String> macros = defines.isEmpty() ? List.of() : List.of(defines.split(","));
-    return new FragmentStage(List.of(ShaderSource.load(file, macros)), Map.of());
+    return this == DRIVER
+        ? FragmentStage.ofFixedFunction()
+        : new FragmentStage(
+            List.of(ShaderSource.load(file, macro.isEmpty() ? List.of() : List.of(macro))),
+            Map.of());
   }
 }

@@ -12,12 +12,11 @@ import dev.frisket.chromium.core.Dialect;
 import dev.frisket.chromium.core.Refusal;
 import java.nio.FloatBuffer;
 import java.util.Map;
+import java.util.Objects;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The primary or the secondary colour: a current value, and a generator of some of its channels.
- */
+/** The generator of some channels of the primary or the secondary colour. It is immutable. */
 final class ColorInput {
   /**
    * For red, green, blue and alpha, the generated component that it is, or a dot for the current.
@@ -32,29 +31,31 @@ final class ColorInput {
           GL_RGB, "012.",
           GL_RGBA, "0123");
 
-  float[] current;
-  Generator given = Generator.NONE;
-  int format = GL_NONE;
+  static final ColorInput NONE = new ColorInput(GL_NONE, Generator.NONE);
+
+  final int format;
+  final Generator given;
 
   /** Generates all four channels, with 0 in those that are the current colour's. */
-  Generator whole = Generator.NONE;
+  final Generator whole;
 
-  private final float[] ungenerated = new float[4];
-  private String channels = "....";
+  private final String channels;
 
-  ColorInput(float... current) {
-    this.current = current;
-  }
-
-  /** Returns what {@link #whole} leaves out. The answer lasts until the next. */
-  float[] ungenerated() {
+  private ColorInput(int format, Generator given) {
+    this.format = format;
+    this.given = given;
+    channels = Objects.requireNonNull(FORMATS.get(format));
+    float[] rows = new float[Generator.COEFFICIENTS];
     for (int i = 0; i < 4; i++) {
-      ungenerated[i] = channels.charAt(i) == '.' ? current[i] : 0;
+      if (generates(i)) {
+        System.arraycopy(given.rows, 4 * (channels.charAt(i) - '0'), rows, 4 * i, 4);
+      }
     }
-    return ungenerated;
+    whole = new Generator(given.mode, 4, rows);
   }
 
-  void generate(int genMode, int colorFormat, @Nullable FloatBuffer coeffs, Matrix4dc modelview) {
+  static ColorInput of(
+      int genMode, int colorFormat, @Nullable FloatBuffer coeffs, Matrix4dc modelview) {
     String wanted = FORMATS.get(colorFormat);
     if (wanted == null || (genMode == GL_NONE) != (colorFormat == GL_NONE)) {
       throw Refusal.badEnum(
@@ -63,15 +64,11 @@ final class ColorInput {
           "GL_NONE with mode GL_NONE, and otherwise one such as GL_RGB or GL_ALPHA");
     }
     int components = (int) wanted.chars().filter(Character::isDigit).distinct().count();
-    given = Generator.of(Dialect.NV, genMode, components, coeffs, modelview);
-    format = colorFormat;
-    channels = wanted;
-    float[] rows = new float[Generator.COEFFICIENTS];
-    for (int i = 0; i < 4; i++) {
-      if (channels.charAt(i) != '.') {
-        System.arraycopy(given.rows, 4 * (channels.charAt(i) - '0'), rows, 4 * i, 4);
-      }
-    }
-    whole = new Generator(given.mode, 4, rows);
+    return new ColorInput(
+        colorFormat, Generator.of(Dialect.NV, genMode, components, coeffs, modelview));
+  }
+
+  boolean generates(int channel) {
+    return channels.charAt(channel) != '.';
   }
 }

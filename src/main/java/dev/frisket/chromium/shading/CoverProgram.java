@@ -25,19 +25,29 @@ import static org.lwjgl.opengl.GL33C.glGetUniformLocation;
 import static org.lwjgl.opengl.GL33C.glLinkProgram;
 import static org.lwjgl.opengl.GL33C.glShaderSource;
 import static org.lwjgl.opengl.GL33C.glUniform1i;
+import static org.lwjgl.opengl.GL33C.glUniform4fv;
 import static org.lwjgl.opengl.GL33C.glUniformMatrix4fv;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
+import static org.lwjgl.opengl.GL41C.GL_PROGRAM_SEPARABLE;
+import static org.lwjgl.opengl.GL41C.glProgramParameteri;
 
 import dev.frisket.chromium.core.Refusal;
 import dev.frisket.chromium.glsl.FragmentSource;
 import dev.frisket.gl.device.ShaderSource;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The twin of a caller's program: its fragment shaders behind the cover's vertex shader. */
+/**
+ * The twin of a caller's program: its fragment shaders behind the cover's vertex shader. Where
+ * there is no source, it is that vertex shader alone, before the caller's own separable program or
+ * the fixed-function fragment pipeline.
+ */
 public final class CoverProgram implements AutoCloseable {
+  private static final float[] ZEROS = new float[4];
+
   final FragmentStage stage;
 
   private final CoverShading.Purpose purpose;
@@ -51,6 +61,9 @@ public final class CoverProgram implements AutoCloseable {
   private final int lone;
   private final int isLone;
   private final int hulls;
+  private final int clipPlanes;
+  private final @Nullable CoverPipeline pipeline;
+  private final VertexColorModes colorModes = new VertexColorModes();
   private final int lastUnit = glGetInteger(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 1;
   private int hullUnit = -1;
 
@@ -59,12 +72,15 @@ public final class CoverProgram implements AutoCloseable {
     final FragmentStage.Input input;
     final int coefficients;
     final int space;
+    final int current;
     Generator held = Generator.NONE;
+    float[] heldCurrent = ZEROS;
 
     Feed(FragmentStage.Input input, int index) {
       this.input = input;
       coefficients = glGetUniformLocation(id, "frisket_coefficients[" + index + "]");
       space = glGetUniformLocation(id, "frisket_space[" + index + "]");
+      current = glGetUniformLocation(id, "frisket_current[" + index + "]");
     }
 
     void update() {
@@ -74,6 +90,15 @@ public final class CoverProgram implements AutoCloseable {
         glUniformMatrix4fv(coefficients, false, wanted.rows);
         glUniform1i(space, wanted.space());
         held = wanted;
+      }
+      // The current primary colour goes with each cover instead, so that covers can differ.
+      float[] value =
+          input.hasOwnGenerator || input.fixedIndex == FixedInputs.PRIMARY
+              ? ZEROS
+              : fixed.ungenerated(input.fixedIndex);
+      if (!Arrays.equals(value, heldCurrent)) {
+        glUniform4fv(current, value);
+        heldCurrent = value;
       }
     }
   }
@@ -85,9 +110,9 @@ public final class CoverProgram implements AutoCloseable {
     this.fixed = fixed;
     revision = stage.revision();
     List<FragmentStage.Input> generated =
-        stage.inputs.values().stream().filter(FragmentStage.Input::isGenerated).toList();
+        stage.allInputs().stream().filter(FragmentStage.Input::isGenerated).toList();
     try {
-      link(CoverSource.of(stage, generated));
+      link(CoverSource.of(stage, generated, purpose.clipped()));
       mirror = new UniformMirror(original, id);
     } catch (Refusal e) {
       glDeleteProgram(id);
@@ -98,11 +123,23 @@ public final class CoverProgram implements AutoCloseable {
     lone = glGetUniformLocation(id, "frisket_lone");
     isLone = glGetUniformLocation(id, "frisket_isLone");
     hulls = glGetUniformLocation(id, "frisket_hulls");
+    clipPlanes = glGetUniformLocation(id, "frisket_clipPlanes");
+    pipeline = stage.isDescription ? new CoverPipeline(id, original) : null;
   }
 
-  /** Makes this current and up to date, and returns the texture unit that the hulls must be on. */
+  /**
+   * Makes this current and up to date until {@link #release}, and returns the texture unit that the
+   * hulls must be on.
+   */
   public int use() {
-    glUseProgram(id);
+    if (pipeline != null) {
+      pipeline.use();
+    } else {
+      glUseProgram(id);
+    }
+    if (!stage.builtIns.isEmpty()) {
+      colorModes.suspend();
+    }
     mirror.write();
     feeds.forEach(Feed::update);
     int unit = lastUnit;
@@ -116,9 +153,24 @@ public final class CoverProgram implements AutoCloseable {
     return unit;
   }
 
+  /** Puts back what {@link #use} changed, apart from the current program. */
+  public void release() {
+    if (pipeline != null) {
+      pipeline.release();
+    }
+    if (!stage.builtIns.isEmpty()) {
+      colorModes.restore();
+    }
+  }
+
+  /** Returns whether covers may be drawn later, because this has its own copy of the uniforms. */
+  public boolean canWait() {
+    return pipeline == null;
+  }
+
   /** Returns whether this gives each sample the exact depth of the path's plane. */
   public boolean writesPlaneDepth() {
-    return purpose.planeDepth() && !stage.sources.isEmpty();
+    return purpose.planeDepth() && !linkedSources().isEmpty();
   }
 
   /** Returns whether the original's uniforms differ from those that this draws with. */
@@ -135,14 +187,11 @@ public final class CoverProgram implements AutoCloseable {
    * Returns the channels of the primary colour that are not generated, and 0 for those that are.
    */
   public float[] currentColor() {
-    return fixed.ungeneratedColor();
+    return fixed.ungenerated(FixedInputs.PRIMARY);
   }
 
-  boolean serves(int program, BuiltInShader builtIn, boolean planeDepth) {
-    return original == program
-        && purpose.builtIn() == builtIn
-        && purpose.planeDepth() == planeDepth
-        && !lacksGenerators();
+  boolean serves(CoverShading.Purpose wanted) {
+    return purpose.equals(wanted) && !lacksGenerators();
   }
 
   /** Returns whether an input that this sets to zero has since been given a generator. */
@@ -180,9 +229,21 @@ public final class CoverProgram implements AutoCloseable {
     return isLone;
   }
 
+  /** Returns the location of the user clip planes. */
+  public int clipPlanesUniform() {
+    return clipPlanes;
+  }
+
   @Override
   public void close() {
+    if (pipeline != null) {
+      pipeline.close();
+    }
     glDeleteProgram(id);
+  }
+
+  private List<FragmentSource> linkedSources() {
+    return stage.isDescription ? List.of() : stage.sources;
   }
 
   /** Returns the outputs whose places the caller's link decided. */
@@ -200,7 +261,7 @@ public final class CoverProgram implements AutoCloseable {
 
   private void link(String vertexSource) {
     attach(GL_VERTEX_SHADER, vertexSource);
-    for (FragmentSource source : stage.sources) {
+    for (FragmentSource source : linkedSources()) {
       attach(
           GL_FRAGMENT_SHADER,
           writesPlaneDepth() ? CoverSource.withMainRenamed(source.text()) : source.text());
@@ -216,6 +277,9 @@ public final class CoverProgram implements AutoCloseable {
         glBindFragDataLocationIndexed(
             id, location, Math.max(0, glGetFragDataIndex(original, output)), output);
       }
+    }
+    if (stage.isDescription) {
+      glProgramParameteri(id, GL_PROGRAM_SEPARABLE, GL_TRUE);
     }
     glLinkProgram(id);
     if (glGetProgrami(id, GL_LINK_STATUS) == GL_FALSE) {

@@ -1,20 +1,40 @@
 package dev.frisket.chromium.shading;
 
 import static org.lwjgl.opengl.GL33C.GL_CURRENT_PROGRAM;
+import static org.lwjgl.opengl.GL33C.GL_FRAGMENT_SHADER;
+import static org.lwjgl.opengl.GL33C.GL_GEOMETRY_SHADER;
+import static org.lwjgl.opengl.GL33C.GL_VERTEX_SHADER;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glIsProgram;
+import static org.lwjgl.opengl.GL40C.GL_TESS_CONTROL_SHADER;
+import static org.lwjgl.opengl.GL40C.GL_TESS_EVALUATION_SHADER;
+import static org.lwjgl.opengl.GL41C.glCreateShaderProgramv;
+import static org.lwjgl.opengl.GL43C.GL_COMPUTE_SHADER;
 
+import dev.frisket.chromium.core.Arguments;
+import dev.frisket.chromium.core.CurrentProgram;
 import dev.frisket.chromium.core.Dialect;
 import dev.frisket.chromium.core.Refusal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One context's twins of the caller's programs. */
 public final class CoverShading implements AutoCloseable {
   /** What a twin is made for: a program, or for program 0 a shader in its place. */
-  record Purpose(int program, BuiltInShader builtIn, boolean planeDepth) {}
+  record Purpose(int program, BuiltInShader builtIn, boolean planeDepth, boolean clipped) {}
+
+  private static final Set<Integer> STAGES =
+      Set.of(
+          GL_VERTEX_SHADER,
+          GL_TESS_CONTROL_SHADER,
+          GL_TESS_EVALUATION_SHADER,
+          GL_GEOMETRY_SHADER,
+          GL_FRAGMENT_SHADER,
+          GL_COMPUTE_SHADER);
 
   private final ProgramTable programs;
   private final FixedInputs fixed;
@@ -44,6 +64,26 @@ public final class CoverShading implements AutoCloseable {
     }
   }
 
+  /** Makes a separable program of one stage, and keeps the source if that is the fragment stage. */
+  public int createShaderProgram(int type, CharSequence @Nullable [] strings) {
+    CharSequence[] parts = Arguments.present("strings", strings);
+    Arrays.stream(parts).forEach(part -> Arguments.present("a string", part));
+    if (!CurrentProgram.hasPipelines()) {
+      throw Refusal.badOperation(
+          "this driver has no separable programs; use glCreateProgram and glLinkProgram");
+    }
+    if (!STAGES.contains(type)) {
+      throw Refusal.badEnum("type", type, "a stage such as GL_FRAGMENT_SHADER");
+    }
+    forgetCurrent();
+    String source = String.join("", parts);
+    int program = glCreateShaderProgramv(type, source);
+    if (program != 0 && type == GL_FRAGMENT_SHADER) {
+      programs.adopt(program, source);
+    }
+    return program;
+  }
+
   /** Deletes a program. The current one has to outlive the draws that replace it for a moment. */
   public void deleteProgram(int program) {
     if (program == 0) {
@@ -59,9 +99,10 @@ public final class CoverShading implements AutoCloseable {
     }
   }
 
-  /** Makes the next cover look at its program afresh. */
+  /** Makes the next cover look at its program and the fixed-function state afresh. */
   public void forgetCurrent() {
     current = null;
+    fixed.state.forget();
   }
 
   /** Says whether a program's uniforms are read only when it is looked at afresh. */
@@ -71,12 +112,16 @@ public final class CoverShading implements AutoCloseable {
   }
 
   /** Returns the twin of the current program, which may be 0, with its uniforms read. */
-  public CoverProgram coverProgram(int program, Dialect dialect, boolean planeDepth) {
+  public CoverProgram coverProgram(
+      int program, Dialect dialect, boolean planeDepth, boolean clipped) {
     BuiltInShader builtIn =
-        program == 0 && dialect == Dialect.NV ? fixed.shader() : BuiltInShader.NOTHING;
+        program == 0 && dialect == Dialect.NV
+            ? fixed.state.shader(planeDepth)
+            : BuiltInShader.NOTHING;
+    var purpose = new Purpose(program, builtIn, planeDepth, clipped);
     CoverProgram twin = current;
-    if (twin == null || !twin.serves(program, builtIn, planeDepth)) {
-      twin = find(new Purpose(program, builtIn, planeDepth));
+    if (twin == null || !twin.serves(purpose)) {
+      twin = find(purpose);
       current = twin;
     } else if (uniformsHeld) {
       return twin;
@@ -122,7 +167,8 @@ public final class CoverShading implements AutoCloseable {
 
   private boolean losesUniforms(int program, FragmentStage stage) {
     try {
-      return add(new Purpose(program, BuiltInShader.NOTHING, false), stage).lostUniform() != null;
+      return add(new Purpose(program, BuiltInShader.NOTHING, false, false), stage).lostUniform()
+          != null;
     } catch (Refusal cannotCover) {
       // The program may be meant for other draws. A cover with it reports this.
       return false;

@@ -4,6 +4,7 @@ import dev.frisket.chromium.glsl.Declarations;
 import dev.frisket.chromium.glsl.FragmentSource;
 import dev.frisket.chromium.glsl.Variable;
 import dev.frisket.gl.device.ShaderSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -13,6 +14,10 @@ final class CoverSource {
   private static final String BLOCK_PREFIX = "frisket_block";
   private static final Pattern MAIN = Pattern.compile("\\bmain\\b");
 
+  private static final String COMPATIBILITY_OUTPUTS =
+      "vec4 gl_FrontColor, gl_BackColor, gl_FrontSecondaryColor, gl_BackSecondaryColor, gl_TexCoord[8];"
+          + " float gl_FogFragCoord; ";
+
   private CoverSource() {}
 
   /** Returns a shader whose main is {@code frisket_main}, for another main to call. */
@@ -21,14 +26,23 @@ final class CoverSource {
   }
 
   /** Returns a shader that generates the listed inputs, in that order, and zeroes the others. */
-  static String of(FragmentStage stage, List<FragmentStage.Input> generated) {
-    String body =
-        ShaderSource.load(
-            "chromium/cover.vert", List.of("FRISKET_GENERATORS " + Math.max(1, generated.size())));
-    var text = new StringBuilder(header(stage)).append(body, body.indexOf('\n'), body.length());
+  static String of(FragmentStage stage, List<FragmentStage.Input> generated, boolean clipped) {
+    var macros = new ArrayList<>(List.of("FRISKET_GENERATORS " + Math.max(1, generated.size())));
+    if (clipped) {
+      macros.add("FRISKET_CLIPPED");
+    }
+    if (stage.isDescription) {
+      macros.add("FRISKET_SEPARABLE");
+    }
+    String body = ShaderSource.load("chromium/cover.vert", macros);
+    var text = new StringBuilder(header(stage));
+    if (stage.isDescription) {
+      text.append(perVertexBlock(stage, clipped));
+    }
+    text.append(body, body.indexOf('\n'), body.length());
     declareOutputs(stage.declarations, text);
     text.append("void frisket_writeInputs() {\n");
-    for (FragmentStage.Input input : stage.inputs.values()) {
+    for (FragmentStage.Input input : stage.allInputs()) {
       int index = generated.indexOf(input);
       String value = index < 0 ? "0" : "frisket_generate(" + index + ")";
       if (index >= 0 && input.fixedIndex == FixedInputs.PRIMARY && !input.hasOwnGenerator) {
@@ -44,11 +58,21 @@ final class CoverSource {
   private static String header(FragmentStage stage) {
     int version =
         stage.sources.stream().mapToInt(FragmentSource::version).reduce(LOWEST_VERSION, Math::max);
-    var header = new StringBuilder("#version " + version + " core");
+    var header =
+        new StringBuilder(
+            "#version " + version + (stage.builtIns.isEmpty() ? " core" : " compatibility"));
     for (String extension : stage.declarations.extensions()) {
       header.append("\n#extension ").append(extension).append(" : enable");
     }
     return header.toString();
+  }
+
+  /** A separable stage has to declare the built-in outputs that it writes. */
+  private static String perVertexBlock(FragmentStage stage, boolean clipped) {
+    return "\nout gl_PerVertex { vec4 gl_Position; "
+        + (clipped ? "float gl_ClipDistance[8]; " : "")
+        + (stage.builtIns.isEmpty() ? "" : COMPATIBILITY_OUTPUTS)
+        + "};";
   }
 
   private static void declareOutputs(Declarations declarations, StringBuilder text) {

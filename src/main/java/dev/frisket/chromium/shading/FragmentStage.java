@@ -10,10 +10,12 @@ import static org.lwjgl.opengl.GL33C.glGetShaderi;
 
 import dev.frisket.chromium.core.Dialect;
 import dev.frisket.chromium.core.ExtensionSet;
+import dev.frisket.chromium.core.Profile;
 import dev.frisket.chromium.core.Refusal;
 import dev.frisket.chromium.glsl.Declarations;
 import dev.frisket.chromium.glsl.FragmentSource;
 import dev.frisket.chromium.glsl.Variable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +25,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A program's fragment shaders as of its last link, and the generators of their inputs. */
@@ -45,11 +48,11 @@ final class FragmentStage {
     volatile boolean hasOwnGenerator;
     volatile Generator generator = Generator.NONE;
 
-    Input(String block, String element, Variable variable) {
+    Input(String block, String element, Variable variable, int fixedIndex) {
       this.block = block;
       this.element = element;
       this.variable = variable;
-      fixedIndex = block.isEmpty() ? FixedInputs.NAMES.indexOf(element) : -1;
+      this.fixedIndex = fixedIndex;
     }
 
     /** Returns its name with its block's, given what goes before that. */
@@ -71,6 +74,15 @@ final class FragmentStage {
   /** By the names that bind them. */
   final Map<String, Input> inputs = new LinkedHashMap<>();
 
+  /**
+   * Whether the sources only describe the inputs of a separable program. A cover then runs that
+   * program itself, in a pipeline.
+   */
+  final boolean isDescription;
+
+  /** The compatibility profile's outputs of a vertex shader, if the stage may read them. */
+  final List<Input> builtIns;
+
   private final Set<Integer> boundLocations;
   private final Map<Integer, Input> byLocation = new HashMap<>();
   private @Nullable String conflict;
@@ -79,6 +91,16 @@ final class FragmentStage {
   private final AtomicInteger revision = new AtomicInteger();
 
   FragmentStage(List<String> originals, Map<String, Integer> bindings) {
+    this(originals, bindings, false, List.of());
+  }
+
+  private FragmentStage(
+      List<String> originals,
+      Map<String, Integer> bindings,
+      boolean isDescription,
+      List<Input> builtIns) {
+    this.isDescription = isDescription;
+    this.builtIns = builtIns;
     this.originals = originals;
     sources = originals.stream().map(FragmentSource::of).toList();
     declarations = new Declarations(sources, ExtensionSet.ofDriver());
@@ -89,6 +111,17 @@ final class FragmentStage {
     boundLocations = Set.copyOf(bindings.values());
     bindings.forEach(this::bind);
     locateTheRest();
+  }
+
+  /** Returns the fixed-function fragment pipeline as a stage. */
+  static FragmentStage ofFixedFunction() {
+    return new FragmentStage(List.of(), Map.of(), false, allBuiltIns());
+  }
+
+  /** Returns the stage that {@link SeparableInputs} has described. */
+  static FragmentStage ofDescription(List<String> description) {
+    return new FragmentStage(
+        description, Map.of(), true, new Profile().isCompatibility() ? allBuiltIns() : List.of());
   }
 
   /** Returns the sources of the fragment shaders that are attached to a program now. */
@@ -118,6 +151,11 @@ final class FragmentStage {
     return conflict;
   }
 
+  /** Returns all that the cover's vertex shader has to write. */
+  List<Input> allInputs() {
+    return Stream.concat(inputs.values().stream(), builtIns.stream()).toList();
+  }
+
   int revision() {
     return revision.get();
   }
@@ -144,9 +182,28 @@ final class FragmentStage {
                 + "; call glBindFragmentInputLocationCHROMIUM and then Chromium.glLinkProgram");
   }
 
+  private static List<Input> allBuiltIns() {
+    var all = new ArrayList<Input>();
+    for (int set = 0; set < FixedInputs.TEXTURE_SETS; set++) {
+      all.add(builtIn("vec4", "gl_TexCoord[" + set + "]", set));
+    }
+    for (String face : List.of("gl_Front", "gl_Back")) {
+      all.add(builtIn("vec4", face + "Color", FixedInputs.PRIMARY));
+      all.add(builtIn("vec4", face + "SecondaryColor", FixedInputs.SECONDARY));
+    }
+    all.add(builtIn("float", "gl_FogFragCoord", FixedInputs.FOG));
+    return all;
+  }
+
+  private static Input builtIn(String type, String name, int fixedIndex) {
+    return new Input("", name, new Variable("", type, name, 0, true), fixedIndex);
+  }
+
   private void add(Variable variable, String block) {
     for (String element : variable.used() ? variable.elements() : List.<String>of()) {
-      var input = new Input(block, element, variable);
+      var input =
+          new Input(
+              block, element, variable, block.isEmpty() ? FixedInputs.NAMES.indexOf(element) : -1);
       inputs.put(key(input.name("")), input);
     }
   }

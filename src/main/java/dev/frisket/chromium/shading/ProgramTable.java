@@ -34,6 +34,9 @@ public final class ProgramTable {
 
     /** Whether the caller has deleted it, and it stays only because it is in use. */
     boolean deleted;
+
+    /** Whether the driver has been told so too, and keeps it only for a pipeline. */
+    boolean orphaned;
   }
 
   private final Map<Integer, Entry> entries = new HashMap<>();
@@ -72,6 +75,16 @@ public final class ProgramTable {
     return entry.linkedHere ? entry.stage : null;
   }
 
+  /** Keeps the fragment source of a program that the driver has just made from it. */
+  synchronized void adopt(int program, String source) {
+    var entry = new Entry();
+    entries.put(program, entry);
+    if (isLinked(program)) {
+      entry.stage = new FragmentStage(List.of(source), Map.of());
+      entry.linkedHere = true;
+    }
+  }
+
   /** Returns a program's log, or why its bindings failed the link. */
   public synchronized String log(int program) {
     FragmentStage stage = require(program).stage;
@@ -91,9 +104,13 @@ public final class ProgramTable {
   }
 
   synchronized void delete(int program) {
-    entries.remove(program);
     if (glIsProgram(program)) {
       glDeleteProgram(program);
+    }
+    if (glIsProgram(program)) {
+      entry(program).orphaned = true;
+    } else {
+      entries.remove(program);
     }
   }
 
@@ -111,20 +128,24 @@ public final class ProgramTable {
 
   /** Returns a linked program's stage. If it was linked elsewhere, its shaders are read again. */
   synchronized FragmentStage stage(int program) {
-    Entry entry = entries.computeIfAbsent(program, name -> new Entry());
+    Entry entry = entry(program);
     if (entry.linkedHere && entry.stage != null) {
       return entry.stage;
     }
     List<String> sources = FragmentStage.attachedSources(program);
-    if (sources.isEmpty()) {
+    boolean described = sources.isEmpty() && SeparableInputs.canDescribe(program);
+    if (described) {
+      sources = List.of(SeparableInputs.describe(program));
+    } else if (sources.isEmpty()) {
       throw Refusal.badOperation(
           "program "
               + program
-              + " has no fragment shader attached any more; link it with"
-              + " Frisket's glLinkProgram, which keeps the source");
+              + " has no fragment shader attached any more; use Frisket's"
+              + " glLinkProgram or glCreateShaderProgramv, which keep the source");
     }
     if (entry.stage == null || !entry.stage.originals.equals(sources)) {
-      entry.stage = new FragmentStage(sources, Map.of());
+      entry.stage =
+          described ? FragmentStage.ofDescription(sources) : new FragmentStage(sources, Map.of());
     }
     return entry.stage;
   }
@@ -133,7 +154,17 @@ public final class ProgramTable {
     if (!glIsProgram(program)) {
       throw Refusal.badOperation(program + " is not a program; take a name from glCreateProgram");
     }
-    return entries.computeIfAbsent(program, name -> new Entry());
+    return entry(program);
+  }
+
+  /** The driver frees an orphan without notice, and may give its name to a new program. */
+  private Entry entry(int program) {
+    Entry known = entries.get(program);
+    if (known == null || (known.orphaned && glGetProgrami(program, GL_DELETE_STATUS) != GL_TRUE)) {
+      known = new Entry();
+      entries.put(program, known);
+    }
+    return known;
   }
 
   private static boolean isLinked(int program) {

@@ -147,6 +147,7 @@ public interface NVTokens {
 
   // Queries of the context
   int GL_PATH_ERROR_POSITION_NV = 0x90AB;
+  int GL_PATH_FOG_GEN_MODE_NV = 0x90AC;
   int GL_PATH_STENCIL_FUNC_NV = 0x90B7;
   int GL_PATH_STENCIL_REF_NV = 0x90B8;
   int GL_PATH_STENCIL_VALUE_MASK_NV = 0x90B9;
