@@ -5,7 +5,7 @@ import dev.frisket.chromium.core.AttributeStack;
 import dev.frisket.chromium.core.ErrorFlags;
 import dev.frisket.chromium.core.Extension;
 import dev.frisket.chromium.core.ExtensionSet;
-import dev.frisket.chromium.core.Loans;
+import dev.frisket.chromium.core.MappedBuffers;
 import dev.frisket.chromium.core.Profile;
 import dev.frisket.chromium.core.Queries;
 import dev.frisket.chromium.core.Refusal;
@@ -56,7 +56,7 @@ final class Backend {
 
   final FragmentInputs fragmentInputs = new FragmentInputs(programs);
 
-  final Loans loans = new Loans(errors);
+  final MappedBuffers mapped = new MappedBuffers(errors);
   final ImageTable images = group.part(ImageTable.class, ImageTable::new);
   final Mailboxes mailboxes = new Mailboxes(group, errors);
   final Fences fences = new Fences(group, mailboxes);
@@ -64,7 +64,7 @@ final class Backend {
   final Staging staging = new Staging(device.staging);
   final BufferUploads buffers = new BufferUploads(errors);
   final TextureUploads textures = new TextureUploads(staging, errors, images);
-  final Mappings mappings = new Mappings(staging, loans, buffers, textures);
+  final Mappings mappings = new Mappings(staging, mapped, buffers, textures);
   final PathMatrices matrices;
   final FixedInputs fixedInputs;
   final CoverShading shading;
@@ -222,7 +222,7 @@ final class Backend {
     shading.close();
     device.close();
     if (group.leave()) {
-      images.destroyAll(loans);
+      images.destroyAll(mapped);
     }
     closed = true;
   }

@@ -81,7 +81,7 @@ public sealed interface Images permits Chromium {
 
   /** Frees an image and ends any mapping. Its textures keep the pixels that they have. */
   default void glDestroyImageCHROMIUM(int imageId) {
-    Backend.run(this, Extension.IMAGE, b -> b.images.destroy(imageId, b.loans));
+    Backend.run(this, Extension.IMAGE, b -> b.images.destroy(imageId, b.mapped));
   }
 
   /**
@@ -96,7 +96,7 @@ public sealed interface Images permits Chromium {
    * @param access {@code GL_READ_ONLY}, {@code GL_WRITE_ONLY} or {@code GL_READ_WRITE}
    */
   default @Nullable ByteBuffer glMapImageCHROMIUM(int imageId, int access) {
-    return Backend.fetch(this, Extension.IMAGE, b -> b.images.map(imageId, access, b.loans));
+    return Backend.fetch(this, Extension.IMAGE, b -> b.images.map(imageId, access, b.mapped));
   }
 
   /** The same for reading and writing. */
@@ -109,7 +109,7 @@ public sealed interface Images permits Chromium {
    * mapped.
    */
   default void glUnmapImageCHROMIUM(int imageId) {
-    Backend.run(this, Extension.IMAGE, b -> b.images.unmap(imageId, b.loans));
+    Backend.run(this, Extension.IMAGE, b -> b.images.unmap(imageId, b.mapped));
   }
 
   /** Writes {@link #GL_IMAGE_ROWBYTES_CHROMIUM}. ENUM for any other query. */

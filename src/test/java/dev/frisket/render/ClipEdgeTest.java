@@ -5,12 +5,15 @@ import static dev.frisket.testing.PixelChecks.area;
 import static dev.frisket.testing.PixelChecks.assertColor;
 import static dev.frisket.testing.PixelChecks.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.BoxShadow;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Gradient;
+import dev.frisket.canvas.Layer;
 import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
@@ -70,7 +73,33 @@ class ClipEdgeTest {
       Consumer<Canvas> white = canvas -> canvas.fill(ALL, Paint.color(-1));
       assertSame(
           mode.render(SIZE, clipping.andThen(white).andThen(black)), mode.render(SIZE, black), 0);
+      Consumer<Canvas> inLayers = clipping;
+      for (Consumer<Canvas> fill : List.of(white, black)) {
+        inLayers =
+            inLayers
+                .andThen(
+                    canvas ->
+                        canvas.saveLayer(Layer.isolated().withAlphaMask(Picture.record(black))))
+                .andThen(fill)
+                .andThen(Canvas::restore);
+      }
+      assertSame(mode.render(SIZE, inLayers), mode.render(SIZE, black), 0);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void aClipThroughAPixelCutsAShapeThatIsNotAntialiased(Mode mode) {
+    Pixels pixels =
+        mode.render(
+            SIZE,
+            canvas -> {
+              canvas.clip(VectorPath.rect(8.5, 8, 40, 40));
+              canvas.setSmooth(false);
+              canvas.fill(ALL, RED);
+            });
+    assertThat(alpha(pixels, 8, 20)).isCloseTo(0.5, within(0.01));
+    assertThat(alpha(pixels, 48, 20)).isCloseTo(0.5, within(0.01));
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Pixels;
+import dev.frisket.geom.VectorPath;
 import dev.frisket.render.route.CostModel;
 import dev.frisket.render.route.Route;
 import dev.frisket.testing.Gpu;
@@ -30,7 +31,7 @@ import org.junit.jupiter.api.Test;
  */
 class PlainRouteTest {
   private static final long FIRST_SEED = Long.getLong("frisket.test.seed", 0);
-  private static final long SCENES = Long.getLong("frisket.test.scenes", 42);
+  private static final long SCENES = Long.getLong("frisket.test.scenes", 40);
   private static final long MINUTES = Long.getLong("frisket.test.minutes", 0);
 
   /** In levels. Each draw rounds to 8 bits, and a layer that is left out rounds otherwise. */
@@ -64,7 +65,7 @@ class PlainRouteTest {
   }
 
   /** A scene in one view, as the plain route draws it, with the differences that are allowed. */
-  private record Reference(Matrix3x2d view, Pixels picture, Pixels allowance) {}
+  private record Reference(Consumer<Canvas> view, Pixels picture, Pixels allowance) {}
 
   @Test
   void everyRouteOverEveryOtherDrawsWhatThePlainRouteDoes() throws IOException {
@@ -99,11 +100,11 @@ class PlainRouteTest {
     }
   }
 
-  /** Five frames take a scene through every stage of the caches, and a sixth moves it. */
+  /** Five frames take a scene through every stage of the caches, and a sixth changes the view. */
   private static Optional<String> firstDifference(long seed, List<Lane> lanes) throws IOException {
     Antialias mode = lanes.get(0).mode;
     Consumer<Canvas> scene = scene(seed);
-    Reference still = reference(seed, mode, new Matrix3x2d());
+    Reference still = reference(seed, mode, canvas -> {});
     Reference moved = reference(seed, mode, movedView(seed));
     for (Lane lane : lanes) {
       // A small budget has the caches evict in every frame.
@@ -112,7 +113,7 @@ class PlainRouteTest {
         for (int frame = 1; frame <= STILL_FRAMES + 1; frame++) {
           Reference expected = frame <= STILL_FRAMES ? still : moved;
           surface.clear(0);
-          surface.draw(inView(expected.view, scene));
+          surface.draw(expected.view.andThen(scene));
           Gpu.assertNoError();
           String name = "seed %d, %s, %s, frame %d".formatted(seed, mode, lane.costs, frame);
           Optional<String> difference = difference(surface.readPixels(), expected, mode, name);
@@ -135,28 +136,22 @@ class PlainRouteTest {
     return canvas -> canvas.draw(picture);
   }
 
-  private static Matrix3x2d movedView(long seed) {
-    return switch ((int) (seed % 3)) {
-      case 0 -> new Matrix3x2d().translate(-13, 7);
-      case 1 -> new Matrix3x2d().translate(2.4, -0.7);
-      default -> new Matrix3x2d().translate(9, 5).scale(0.83);
+  private static Consumer<Canvas> movedView(long seed) {
+    return switch ((int) (seed / 2 % 4)) {
+      case 0 -> canvas -> canvas.translate(-13, 7);
+      case 1 -> canvas -> canvas.translate(0.4, -0.3);
+      case 2 -> canvas -> canvas.clip(VectorPath.rect(21, 18, 130, 111));
+      default -> canvas -> canvas.transform(new Matrix3x2d().translate(9, 5).scale(0.83));
     };
   }
 
-  private static Reference reference(long seed, Antialias mode, Matrix3x2d view) {
+  private static Reference reference(long seed, Antialias mode, Consumer<Canvas> view) {
     Consumer<Canvas> allowance =
         canvas -> RandomScene.draw(seed, Sketch.ofAllowance(canvas, !mode.isAnalytic()));
     return new Reference(
         view,
-        Gpu.renderPlainly(WIDTH, HEIGHT, mode, inView(view, scene(seed))),
-        Gpu.renderPlainly(WIDTH, HEIGHT, Antialias.ANALYTIC, inView(view, allowance)));
-  }
-
-  private static Consumer<Canvas> inView(Matrix3x2d view, Consumer<Canvas> drawing) {
-    return canvas -> {
-      canvas.transform(view);
-      drawing.accept(canvas);
-    };
+        Gpu.renderPlainly(WIDTH, HEIGHT, mode, view.andThen(scene(seed))),
+        Gpu.renderPlainly(WIDTH, HEIGHT, Antialias.ANALYTIC, view.andThen(allowance)));
   }
 
   private static Optional<String> difference(

@@ -19,6 +19,7 @@ import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.testing.RandomPaths;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,8 +90,12 @@ final class RandomScene {
     var scene = new RandomScene(seed, sketch);
     scene.recurring.addAll(List.of(scene.paths.curves(), scene.blob(), scene.paths.lines()));
     // A frame is planned ahead only as far as it needs no driver, so many start that way.
-    scene.repeat(scene.oneIn(2) ? 16 : 0, () -> sketch.fill(scene.blob(), scene.color()));
-    scene.repeat(8 + scene.random.nextInt(16), scene::item);
+    scene.repeat(scene.oneIn(2) ? 16 : 0, scene::driverlessItem);
+    if (scene.oneIn(3)) {
+      scene.repeat(36, scene::routeSample);
+    } else {
+      scene.repeat(8 + scene.random.nextInt(12), scene::item);
+    }
   }
 
   private void item() {
@@ -100,13 +105,13 @@ final class RandomScene {
       case 4 -> sketch.fill(roundRect(box(120)), paint());
       case 5 -> sketch.stroke(roundRect(box(120)), stroke(), paint());
       case 6 -> label(box(60));
-      case 7 -> sketch.fill(star(), paint());
-      case 8 -> sketch.fill(woundOften(), paint());
-      case 9 -> sketch.fill(huge(), paint());
+      case 7 -> sketch.fill(star(), veil());
+      case 8 -> sketch.fill(woundOften(), veil());
+      case 9 -> sketch.fill(huge(), veil());
       case 10 -> degenerate();
       case 11 -> shadow(box(100), between(0, 14));
       case 12 -> sketch.markers(MARKER, random.doubles(24, 0, HEIGHT).toArray(), argb());
-      case 13 -> sketch.with(c -> c.setSmooth(false), () -> sketch.fill(star(), paint()));
+      case 13 -> sketch.with(c -> c.setSmooth(false), () -> sketch.fill(star(), veil()));
       case 14 -> swarm();
       case 15, 16 -> nested(this::card);
       case 17, 18 -> nested(() -> sketch.clipped(clip(), this::items));
@@ -114,6 +119,41 @@ final class RandomScene {
       case 20 -> nested(this::filtered);
       case 21 -> nested(this::blended);
       default -> nested(() -> sketch.transformed(transform(), this::items));
+    }
+  }
+
+  private void driverlessItem() {
+    switch (random.nextInt(6)) {
+      case 0 -> {
+        VectorPath clip = VectorPath.rect(new Box().set(box(90)).roundOut(1).toRect());
+        sketch.clipped(clip, () -> repeat(2, () -> sketch.fill(blob(), color())));
+      }
+      case 1 -> sketch.label(pick(WORDS), between(0, 120), between(20, HEIGHT), 14, color());
+      default -> sketch.fill(blob(), color());
+    }
+  }
+
+  /** One shape for a route at random, over the middle, so that all routes meet in one run. */
+  private void routeSample() {
+    var middle =
+        new Rect(coordinate(50, 100), coordinate(40, 80), coordinate(20, 60), coordinate(20, 50));
+    switch (random.nextInt(11)) {
+      case 0 ->
+          sketch.layer(
+              Layer.opacity(0.6), () -> repeat(2, () -> sketch.fill(blobIn(middle), color())));
+      case 1 -> sketch.fill(roundRect(middle), paint());
+      case 2 -> label(middle);
+      case 3 -> sketch.with(c -> c.setSmooth(false), () -> sketch.fill(blobIn(middle), paint()));
+      case 4 -> sketch.with(c -> c.setSmooth(false), () -> sketch.fill(star(), veil()));
+      case 5 -> sketch.fill(woundOften(), veil());
+      case 6 -> sketch.fill(star(), veil());
+      case 7 -> sketch.fill(huge(), veil());
+      case 8 -> sketch.stroke(pick(recurring), stroke().withWidth(5), paint());
+      case 9 ->
+          sketch.filtered(
+              Filter.source().recolored(ColorMatrix.saturation(0.4)),
+              () -> sketch.fill(blobIn(middle), color()));
+      default -> blended();
     }
   }
 
@@ -193,15 +233,14 @@ final class RandomScene {
 
   private void blended() {
     BlendMode mode = pick(BLEND_MODES);
-    sketch.with(c -> c.setBlendMode(mode), () -> repeat(2, this::simpleShape));
-  }
-
-  private void simpleShape() {
-    if (oneIn(2)) {
-      sketch.fill(oneIn(2) ? blob() : roundRect(box(70)), paint());
-    } else {
-      sketch.stroke(blob(), stroke(), paint());
-    }
+    Rect box = box(70);
+    Paint paint = paint();
+    sketch.with(
+        c -> c.setBlendMode(mode),
+        () -> {
+          repeat(2, () -> sketch.fill(oneIn(3) ? roundRect(box) : blobIn(box), paint));
+          sketch.stroke(blobIn(box), stroke(), paint);
+        });
   }
 
   private void filtered() {
@@ -270,6 +309,12 @@ final class RandomScene {
   private VectorPath blob() {
     return VectorPath.ellipse(
         between(0, WIDTH), between(0, HEIGHT), between(2, 50), between(2, 50));
+  }
+
+  private VectorPath blobIn(Rect box) {
+    double x = box.x() + box.width() * between(0.3, 0.7);
+    double y = box.y() + box.height() * between(0.3, 0.7);
+    return VectorPath.ellipse(x, y, between(4, 16), between(4, 16));
   }
 
   /** Large enough for the stencil by either cost model, and not convex. */
@@ -349,6 +394,11 @@ final class RandomScene {
               : color();
       default -> color();
     };
+  }
+
+  /** Paint for a large shape, which mostly lets earlier mistakes show through. */
+  private Paint veil() {
+    return oneIn(5) ? paint() : paint().faded(between(0.15, 0.5));
   }
 
   private Paint color() {

@@ -56,7 +56,10 @@ final class Sketch {
   private final boolean mapsAllowance;
   private final boolean sampled;
   private double blurReach;
+
+  // Of the layers that may be left out: how many are open, and how many have been begun.
   private int layers;
+  private int layersSoFar;
 
   private Sketch(Canvas canvas, boolean mapsAllowance, boolean sampled) {
     this.sampled = sampled;
@@ -140,8 +143,13 @@ final class Sketch {
   }
 
   void clipped(VectorPath path, Runnable content) {
+    int before = layersSoFar;
     with(c -> c.clip(path), content);
     allowEdge(path, null);
+    if (mapsAllowance && sampled && layersSoFar > before) {
+      // Cutting gives the content of those layers an edge here.
+      allowAlong(path, null, UNRESOLVED_ALLOWANCE);
+    }
   }
 
   void layer(Layer layer, Runnable content) {
@@ -149,6 +157,7 @@ final class Sketch {
       int mayBeLeftOut =
           ((Compositing) layer).isPlain() && ((Compositing) layer).filter() == null ? 1 : 0;
       layers += mayBeLeftOut;
+      layersSoFar += mayBeLeftOut;
       content.run();
       layers -= mayBeLeftOut;
     } else {

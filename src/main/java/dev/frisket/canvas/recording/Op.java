@@ -54,6 +54,9 @@ public final class Op {
   /** Whether it, or what it holds outside any layer, has a blend mode or a backdrop filter. */
   public boolean blends;
 
+  /** Whether it, or anything that it holds, is drawn without anti-aliasing. */
+  public boolean snaps;
+
   /** Shape and clip. */
   public VectorPath path = NO_PATH;
 
@@ -104,6 +107,11 @@ public final class Op {
     return out.set(path.bounds()).transform(toPixels).snap(smooth ? ROUNDING : 0.5);
   }
 
+  /** Returns whether it holds something that acts on all of a pixel's samples or on none. */
+  public boolean actsOnWholePixels() {
+    return blends || snaps;
+  }
+
   /** Returns whether this is a clip to an upright rectangle under a transform. */
   public boolean isRectangle(Matrix3dc toPixels) {
     return cornerRadius == 0 && Matrices.keepsUpright(toPixels);
@@ -128,6 +136,7 @@ public final class Op {
     pixelMargin = 0;
     stamps = null;
     blends = false;
+    snaps = false;
     isGlyph = false;
     path = NO_PATH;
     stroke = null;

@@ -279,6 +279,7 @@ public final class Recorder implements Canvas {
     op.bounds.set(recording.extent()).transform(matrix);
     op.pixelMargin = recording.pixelMargin();
     op.blends = recording.blends();
+    op.snaps = recording.snaps();
     finish(op);
   }
 
@@ -389,6 +390,7 @@ public final class Recorder implements Canvas {
 
   private void setPath(Op op, VectorPath path) {
     op.path = path;
+    op.snaps = !smooth;
     if (op.isGlyph) {
       op.cornerRadius = Double.NaN;
     } else {
@@ -402,6 +404,7 @@ public final class Recorder implements Canvas {
     to.path = from.path;
     to.cornerRadius = from.cornerRadius;
     to.smooth = from.smooth;
+    to.snaps = !from.smooth;
     return to;
   }
 
@@ -449,6 +452,7 @@ public final class Recorder implements Canvas {
     group.bounds.include(op.bounds);
     group.pixelMargin = Math.max(group.pixelMargin, op.pixelMargin);
     group.blends |= op.blends;
+    group.snaps |= op.snaps;
   }
 
   private Recording recording() {

@@ -17,6 +17,7 @@ public final class Recording implements Picture {
   private int size;
   private double pixelMargin;
   private boolean blends;
+  private boolean snaps;
 
   /** Found on first use. Threads that share a picture may each find it, to the same end. */
   private @Nullable Boolean showsHostTexture;
@@ -76,6 +77,11 @@ public final class Recording implements Picture {
     extent.clear();
     pixelMargin = 0;
     blends = false;
+    snaps = false;
+  }
+
+  boolean snaps() {
+    return snaps;
   }
 
   Op add(Op.Kind kind) {
@@ -95,5 +101,6 @@ public final class Recording implements Picture {
     extent.include(op.bounds);
     pixelMargin = Math.max(pixelMargin, op.pixelMargin);
     blends |= op.blends;
+    snaps |= op.snaps;
   }
 }

@@ -18,7 +18,7 @@ import static org.lwjgl.opengl.GL33C.glUnmapBuffer;
 import dev.frisket.chromium.core.Arguments;
 import dev.frisket.chromium.core.Borrowed;
 import dev.frisket.chromium.core.ErrorFlags;
-import dev.frisket.chromium.core.Loans;
+import dev.frisket.chromium.core.MappedBuffers;
 import dev.frisket.chromium.core.Refusal;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ final class BufferImage {
   private final int rowBytes;
   private final int bytes;
   private final int buffer;
-  private Loans.@Nullable Loan loan;
+  private MappedBuffers.@Nullable Loan loan;
   private boolean writing;
 
   /** Whether a texture was bound during the mapping, and so has no pixels yet. */
@@ -91,9 +91,9 @@ final class BufferImage {
     return loan != null;
   }
 
-  ByteBuffer map(boolean read, boolean write, Loans loans) {
-    int access = (read || loans.copies() ? GL_MAP_READ_BIT : 0) | (write ? GL_MAP_WRITE_BIT : 0);
-    Loans.Loan begun = loans.begin(mapBuffer(access), true);
+  ByteBuffer map(boolean read, boolean write, MappedBuffers mapped) {
+    int access = (read || mapped.copies() ? GL_MAP_READ_BIT : 0) | (write ? GL_MAP_WRITE_BIT : 0);
+    MappedBuffers.Loan begun = mapped.begin(mapBuffer(access), true);
     loan = begun;
     writing = write;
     awaited = false;
@@ -101,11 +101,11 @@ final class BufferImage {
   }
 
   /** Ends the mapping, if there is one, and returns whether textures need the pixels. */
-  boolean unmap(Loans loans) {
+  boolean unmap(MappedBuffers mapped) {
     if (loan == null) {
       return false;
     }
-    loans.end(loan, writing);
+    mapped.end(loan, writing);
     loan = null;
     unmapBuffer();
     return writing || awaited;
@@ -148,8 +148,8 @@ final class BufferImage {
     }
   }
 
-  void delete(Loans loans) {
-    unmap(loans);
+  void delete(MappedBuffers mapped) {
+    unmap(mapped);
     glDeleteBuffers(buffer);
   }
 

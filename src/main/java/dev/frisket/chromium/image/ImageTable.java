@@ -20,7 +20,7 @@ import static org.lwjgl.opengl.GL33C.glTexImage2D;
 
 import dev.frisket.chromium.core.Borrowed;
 import dev.frisket.chromium.core.ErrorFlags;
-import dev.frisket.chromium.core.Loans;
+import dev.frisket.chromium.core.MappedBuffers;
 import dev.frisket.chromium.core.Refusal;
 import dev.frisket.chromium.core.Textures;
 import java.nio.ByteBuffer;
@@ -83,20 +83,20 @@ public final class ImageTable {
   }
 
   /** Frees an image. Textures keep the pixels that they last got from it. */
-  public synchronized void destroy(int id, Loans loans) {
+  public synchronized void destroy(int id, MappedBuffers mapped) {
     BufferImage image = require(id);
     images.remove(id);
     byTexture.values().removeIf(attachment -> attachment.image == image);
-    image.delete(loans);
+    image.delete(mapped);
   }
 
   /** Frees every image. */
-  public synchronized void destroyAll(Loans loans) {
-    List.copyOf(images.keySet()).forEach(id -> destroy(id, loans));
+  public synchronized void destroyAll(MappedBuffers mapped) {
+    List.copyOf(images.keySet()).forEach(id -> destroy(id, mapped));
   }
 
   /** Lends an image's memory. */
-  public synchronized ByteBuffer map(int id, int access, Loans loans) {
+  public synchronized ByteBuffer map(int id, int access, MappedBuffers mapped) {
     BufferImage image = require(id);
     if (image.isMapped()) {
       throw Refusal.badOperation("image " + id + " is already mapped; unmap it first");
@@ -108,17 +108,17 @@ public final class ImageTable {
       throw Refusal.badOperation(
           "image " + id + " cannot be mapped; create it with GL_IMAGE_MAP_CHROMIUM");
     }
-    loans.requireNoLateWrites();
-    return image.map(access != GL_WRITE_ONLY, access != GL_READ_ONLY, loans);
+    mapped.requireNoLateWrites();
+    return image.map(access != GL_WRITE_ONLY, access != GL_READ_ONLY, mapped);
   }
 
   /** Takes an image's memory back, and brings its textures up to date. */
-  public synchronized void unmap(int id, Loans loans) {
+  public synchronized void unmap(int id, MappedBuffers mapped) {
     BufferImage image = require(id);
     if (!image.isMapped()) {
       throw Refusal.badOperation("image " + id + " is not mapped; map it first");
     }
-    if (image.unmap(loans)) {
+    if (image.unmap(mapped)) {
       byTexture
           .entrySet()
           .removeIf(

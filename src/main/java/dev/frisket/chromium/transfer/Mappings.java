@@ -3,7 +3,7 @@ package dev.frisket.chromium.transfer;
 import static org.lwjgl.opengl.GL33C.GL_WRITE_ONLY;
 
 import dev.frisket.chromium.core.Arguments;
-import dev.frisket.chromium.core.Loans;
+import dev.frisket.chromium.core.MappedBuffers;
 import dev.frisket.chromium.core.Refusal;
 import dev.frisket.gl.device.StagingBuffer;
 import java.nio.ByteBuffer;
@@ -15,19 +15,20 @@ import org.jspecify.annotations.Nullable;
 /** The staging buffers that the caller is filling, each with the upload that its unmap will be. */
 public final class Mappings implements AutoCloseable {
   /** An open mapping; its upload takes the staging buffer's name. */
-  private record Mapping(StagingBuffer buffer, Loans.Loan loan, IntConsumer upload) {}
+  private record Mapping(StagingBuffer buffer, MappedBuffers.Loan loan, IntConsumer upload) {}
 
   private final Staging staging;
-  private final Loans loans;
+  private final MappedBuffers mapped;
   private final BufferUploads buffers;
   private final TextureUploads textures;
   private final IdentityHashMap<ByteBuffer, Mapping> ofBuffers = new IdentityHashMap<>();
   private final IdentityHashMap<ByteBuffer, Mapping> ofTextures = new IdentityHashMap<>();
 
   /** Starts with nothing mapped. */
-  public Mappings(Staging staging, Loans loans, BufferUploads buffers, TextureUploads textures) {
+  public Mappings(
+      Staging staging, MappedBuffers mapped, BufferUploads buffers, TextureUploads textures) {
     this.staging = staging;
-    this.loans = loans;
+    this.mapped = mapped;
     this.buffers = buffers;
     this.textures = textures;
   }
@@ -70,9 +71,9 @@ public final class Mappings implements AutoCloseable {
   }
 
   private ByteBuffer map(IdentityHashMap<ByteBuffer, Mapping> open, int bytes, IntConsumer upload) {
-    loans.requireNoLateWrites();
+    mapped.requireNoLateWrites();
     StagingBuffer buffer = staging.acquire(bytes);
-    Loans.Loan loan = loans.begin(buffer.memory(), false);
+    MappedBuffers.Loan loan = mapped.begin(buffer.memory(), false);
     open.put(loan.memory(), new Mapping(buffer, loan, upload));
     return loan.memory();
   }
@@ -82,7 +83,7 @@ public final class Mappings implements AutoCloseable {
       throw Refusal.badValue(
           "mem is not mapped; pass the very buffer that the matching map call returned, once");
     }
-    loans.end(mapping.loan, true);
+    mapped.end(mapping.loan, true);
     staging.submit(mapping.buffer, () -> mapping.upload.accept(mapping.buffer.id()));
   }
 }

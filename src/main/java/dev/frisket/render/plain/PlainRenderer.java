@@ -145,10 +145,18 @@ public final class PlainRenderer implements AutoCloseable {
   private void drawClipped(Recording recording, Op clip, Place at) {
     Matrix3dc toPixels = at.under(clip.matrix).matrix;
     Box bounds = clip.clipBounds(toPixels, new Box());
-    if (!analytic && clip.isRectangle(toPixels) && (!clip.blends || bounds.hasWholeEdges())) {
+    if (!analytic
+        && clip.isRectangle(toPixels)
+        && (!clip.actsOnWholePixels() || bounds.hasWholeEdges())) {
       // The sampled modes clip to an upright rectangle sample by sample, which a layer cannot do.
       drawRange(recording, clip.index + 1, clip.end, at.within(bounds));
-    } else if (at.within(bounds.roundOut(1)).clip.hasArea()) {
+      return;
+    }
+    if (clip.blends) {
+      // Copying the backdrop resolves its samples, so no more of it is copied than must be.
+      bounds.intersect(clip.reach(at.matrix, new Box()));
+    }
+    if (at.within(bounds.roundOut(1)).clip.hasArea()) {
       drawThroughClip(recording, clip, at.within(bounds));
     }
   }
@@ -182,7 +190,7 @@ public final class PlainRenderer implements AutoCloseable {
             op.reach(at.matrix, new Box()).intersect(at.clip).roundOut(1),
             () -> at.target,
             device.targets);
-    Place layer = newLayer(at).within(at.clip);
+    Place layer = newLayer(at);
     if (backdrop != null) {
       drawAll(backdrop.filtered(), layer);
       device.targets.release(backdrop.copy());
@@ -287,8 +295,14 @@ public final class PlainRenderer implements AutoCloseable {
     }
   }
 
-  /** Paints every pixel that a place's clip touches. */
+  /** Paints all of a place's clip, which with samples may cut through pixels. */
   private void fillClip(Place at, Consumer<Draw> paint) {
+    if (!at.clip.hasWholeEdges()) {
+      Box b = at.pixels();
+      var square = new Matrix3d(b.width(), 0, 0, 0, b.height(), 0, b.left, b.top, 1);
+      fillPath(FilterResult.unitSquare(), new Place(at.target, square, at.clip), paint);
+      return;
+    }
     Draw draw = list.draft();
     draw.setRectangle(at.pixels());
     submit(draw, paint, at.target);

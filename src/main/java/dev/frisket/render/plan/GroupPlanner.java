@@ -112,7 +112,7 @@ final class GroupPlanner {
                 scope.area.roundOut(1),
                 scope.pass::flush,
                 planner.device.targets);
-    Scope layer = scope.enterLayer().clipTo(scope);
+    Scope layer = scope.enterLayer();
     if (backdrop != null) {
       planner.walkOnce(backdrop.filtered(), layer.enter());
       scope.pass.releaseLater(backdrop.copy());
@@ -122,9 +122,13 @@ final class GroupPlanner {
     if (mask != null) {
       applyMask(mask, op, layer);
     }
-    Draw draw = draftComposite(scope, layer, compositing.blendMode());
-    draw.opacity = scope.opacity * compositing.opacity();
-    scope.pass.commit();
+    Draw draw = shapes.draftPixels(scope.area, scope.around(layer));
+    if (draw != null) {
+      PaintBinder.bindLayer(layer.pass, layer.offsetX, layer.offsetY, draw);
+      draw.state.blendLayer(compositing.blendMode());
+      draw.opacity *= compositing.opacity();
+      scope.pass.commit();
+    }
   }
 
   /** A mask is one more layer, which keeps its parent only as far as it is opaque itself. */
@@ -132,7 +136,9 @@ final class GroupPlanner {
     layer.area.set(layer.clip);
     Scope masking = layer.enterLayer();
     planner.walk(mask.picture(), 0, mask.picture().size(), masking.enterPicture(op.matrix));
-    Draw draw = draftComposite(layer, masking, BlendMode.DESTINATION_IN);
+    Draw draw = draftRectangle(layer, layer.area);
+    PaintBinder.bindLayer(masking.pass, masking.offsetX, masking.offsetY, draw);
+    draw.state.blendLayer(BlendMode.DESTINATION_IN);
     draw.state.shading = mask.luminance() ? Shading.LUMINANCE : Shading.LAYER;
     layer.pass.commit();
   }
@@ -160,13 +166,6 @@ final class GroupPlanner {
       scope.pass.commit();
       fillClip(clip, scope, layer, BlendMode.PLUS);
     }
-  }
-
-  private static Draw draftComposite(Scope scope, Scope layer, BlendMode mode) {
-    Draw draw = draftRectangle(scope, scope.area);
-    PaintBinder.bindLayer(layer.pass, layer.offsetX, layer.offsetY, draw);
-    draw.state.blendLayer(mode);
-    return draw;
   }
 
   private static Draw draftRectangle(Scope scope, Box pixels) {

@@ -91,12 +91,6 @@ final class Scope {
     return confined;
   }
 
-  /** Narrows a layer's clip to its outer scope's, which with samples may cut through pixels. */
-  Scope clipTo(Scope outer) {
-    clip.translate(-offsetX, -offsetY).intersect(outer.clip).translate(offsetX, offsetY);
-    return this;
-  }
-
   private void moveBy(int x, int y) {
     Matrix3d m = matrix;
     m.m00 += x * m.m02;

@@ -110,12 +110,12 @@ public record Router(CostModel costs, boolean hasSprites) {
   public static ClipRoute forClip(Op clip, Matrix3dc toPixels, boolean analytic, Box visible) {
     if (clip.isRectangle(toPixels)) {
       // Where an edge crosses a pixel, cutting would anti-alias it once for each draw. Samples are
-      // each in or out, so it does no harm there, unless a blend mode replaces whole pixels.
+      // each in or out, so it does no harm there, unless the content acts on whole pixels.
       Box edges = clip.clipBounds(toPixels, new Box());
       boolean harmless =
           analytic
               ? edges.intersect(new Box().set(visible).roundOut(1)).hasWholeEdges()
-              : !clip.blends || edges.hasWholeEdges();
+              : !clip.actsOnWholePixels() || edges.hasWholeEdges();
       if (harmless) {
         return ClipRoute.CUT;
       }

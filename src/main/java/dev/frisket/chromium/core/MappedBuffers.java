@@ -11,7 +11,7 @@ import org.lwjgl.system.MemoryUtil;
  * a loan sets its limit to 0. In throwing mode the caller gets a copy, which stays safe to touch
  * through any view and is checked for late writes.
  */
-public final class Loans {
+public final class MappedBuffers {
   /** How many ended loans are watched. */
   private static final int WATCHED = 4;
 
@@ -41,7 +41,7 @@ public final class Loans {
   private final Deque<ByteBuffer> ended = new ArrayDeque<>();
 
   /** Creates a lender that is careful whenever errors throw. */
-  public Loans(ErrorFlags errors) {
+  public MappedBuffers(ErrorFlags errors) {
     this.errors = errors;
   }
 
@@ -52,7 +52,7 @@ public final class Loans {
 
   /** Refuses to go on if memory has been written since its loan ended. */
   public void requireNoLateWrites() {
-    if (!ended.stream().allMatch(Loans::isPoisoned)) {
+    if (!ended.stream().allMatch(MappedBuffers::isPoisoned)) {
       ended.clear();
       throw Refusal.badOperation(
           "memory of an earlier mapping was written after its unmap, and those writes are lost;"
