@@ -139,7 +139,7 @@ class PlainRouteTest {
   private static Consumer<Canvas> movedView(long seed) {
     return switch ((int) (seed / 2 % 4)) {
       case 0 -> canvas -> canvas.translate(-13, 7);
-      case 1 -> canvas -> canvas.translate(0.4, -0.3);
+      case 1 -> canvas -> canvas.translate(0.15, -0.1);
       case 2 -> canvas -> canvas.clip(VectorPath.rect(21, 18, 130, 111));
       default -> canvas -> canvas.transform(new Matrix3x2d().translate(9, 5).scale(0.83));
     };

@@ -27,7 +27,7 @@ final class GeometryBuilder {
   private static final double TILED_TOLERANCE = 1.0 / 12;
 
   /** For rounded rectangles and circles, which must look as they do when a shader draws them. */
-  private static final double ROUND_RECT_TOLERANCE = 1.0 / 96;
+  private static final double ROUND_RECT_TOLERANCE = 1.0 / 256;
 
   private static final Matrix3dc IDENTITY = new Matrix3d();
 
