@@ -326,7 +326,9 @@ public final class Recorder implements Canvas {
 
   void shadow(Shadow shadow) {
     VectorPath hole = shadow.hole();
-    if (blendMode != BlendMode.NORMAL || shadow.deviation() == 0) {
+    if (blendMode == BlendMode.NORMAL && shadow.deviation() == 0 && hole == null) {
+      shadow.fillShape(this, Paint.color(shadow.color()));
+    } else if (blendMode != BlendMode.NORMAL || shadow.deviation() == 0) {
       shadow.drawAsLayer(this);
     } else if (hole != null || !shadow.shape().isEmpty()) {
       Op op = add(Op.Kind.SHADOW);

@@ -56,12 +56,18 @@ public record Shadow(
     } else {
       canvas.saveLayer(deviation == 0 ? Layer.isolated() : Layer.filtered(blur));
     }
-    canvas.setSmooth(true);
+    fillShape(canvas, hole != null ? OPAQUE : Paint.color(color));
+    canvas.restore();
+    canvas.restore();
+  }
+
+  /** Fills the rectangle, without its blur. */
+  void fillShape(Canvas canvas, Paint paint) {
     if (!shape.isEmpty()) {
-      canvas.fill(
-          VectorPath.roundRect(shape, radius, radius), hole != null ? OPAQUE : Paint.color(color));
+      canvas.save();
+      canvas.setSmooth(true);
+      canvas.fill(VectorPath.roundRect(shape, radius, radius), paint);
+      canvas.restore();
     }
-    canvas.restore();
-    canvas.restore();
   }
 }
