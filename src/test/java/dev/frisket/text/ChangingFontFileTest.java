@@ -1,9 +1,11 @@
 package dev.frisket.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.frisket.testing.TestFont;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,6 +45,21 @@ class ChangingFontFileTest {
     Files.delete(blocks);
     assertDrawsAsSans(fonts.font("Blocks", 20));
     assertThat(warnings).anyMatch(warning -> warning.contains("b.ttf is skipped"));
+  }
+
+  /** Windows refuses to delete a file that is open or mapped. */
+  @Test
+  void fontsInUseUnderAnAccentedNameCanBeDeleted() throws IOException {
+    assumeTrue(Charset.forName(System.getProperty("native.encoding")).newEncoder().canEncode('é'));
+    Path home = Files.createDirectory(folder.resolve("José"));
+    Path file = Files.write(home.resolve("é.ttf"), SANS);
+    Font loaded = Font.load(file, 20);
+    Font scanned = Fonts.none().withFolder(home).font("DejaVu Sans", 20);
+    assertThat(scanned.measure("a")).isEqualTo(loaded.measure("a"));
+    Files.delete(file);
+    Files.delete(home);
+    assertDrawsAsSans(loaded);
+    assertDrawsAsSans(scanned);
   }
 
   private static void assertDrawsAsSans(Font font) throws IOException {

@@ -60,7 +60,7 @@ public final class FontCollection implements Fonts {
     this.warnings = Objects.requireNonNull(warnings, "warnings");
   }
 
-  private static FontCollection of(List<FontSource> system) {
+  static FontCollection of(List<FontSource> system) {
     return new FontCollection(
         new Sources(name -> List.of(), List.of(), system),
         new Names(Map.of(), Optional.empty()),
@@ -165,12 +165,13 @@ public final class FontCollection implements Fonts {
     return names.fallback();
   }
 
-  /** Returns whether a face can be opened, and warns if not. */
+  /** Returns whether a face can be opened, and warns if not, unless it is the system's. */
   boolean isUsable(Face face) {
-    if (!face.data().isUsable()) {
+    boolean usable = face.data().isUsable();
+    if (!usable && sources.system().stream().noneMatch(source -> source.hasSupplied(face))) {
       warn(FontSource.skipped(face.origin(), NO_CHARACTERS));
     }
-    return face.data().isUsable();
+    return usable;
   }
 
   void warn(String warning) {

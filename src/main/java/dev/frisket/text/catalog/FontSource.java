@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +36,7 @@ public final class FontSource {
   /** A web font must be unpacked to be named, and a system that has one has its original too. */
   private static final Pattern INSTALLED_FONT = Pattern.compile("(?i)[^.].*\\.[ot]t[fc]");
 
-  static final FontSource SYSTEM =
-      new FontSource(warn -> scan(SystemFolders.existing(), INSTALLED_FONT, warn));
+  static final FontSource SYSTEM = ofSystem(SystemFolders::existing);
 
   private final Function<Consumer<String>, List<Face>> scanner;
   private @Nullable Contents contents;
@@ -71,6 +71,14 @@ public final class FontSource {
     return new FontSource(warn -> scan(List.of(folder), ANY_FONT, warn));
   }
 
+  /**
+   * The scan gives no warnings. A system ships fonts that cannot be drawn, such as the bitmap-only
+   * ones of macOS, and the user has neither asked for those nor can mend them.
+   */
+  static FontSource ofSystem(Supplier<List<Path>> folders) {
+    return new FontSource(warn -> scan(folders.get(), INSTALLED_FONT, unwanted -> {}));
+  }
+
   static String skipped(String origin, String cause) {
     return origin + " is skipped as a font because " + cause;
   }
@@ -81,6 +89,11 @@ public final class FontSource {
 
   List<Face> named(String name, Consumer<String> warn) {
     return contents(warn).byName().getOrDefault(Families.key(name), List.of());
+  }
+
+  /** Returns whether a face came from here, without starting a scan. */
+  synchronized boolean hasSupplied(Face face) {
+    return contents != null && contents.faces().contains(face);
   }
 
   private synchronized Contents contents(Consumer<String> warn) {

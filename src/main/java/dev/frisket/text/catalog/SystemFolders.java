@@ -1,20 +1,28 @@
 package dev.frisket.text.catalog;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Where each operating system keeps its fonts, the user's own first. */
 final class SystemFolders {
   private SystemFolders() {}
 
   static List<Path> existing() {
-    return of(
-            System.getProperty("os.name", ""), System.getProperty("user.home", ""), System.getenv())
-        .stream()
-        .map(Path::of)
+    String system = System.getProperty("os.name", "");
+    return existing(of(system, System.getProperty("user.home", ""), System.getenv()));
+  }
+
+  /** Returns the folders that some names stand for. A name may end in a {@code *}. */
+  static List<Path> existing(List<String> names) {
+    return names.stream()
+        .flatMap(SystemFolders::expand)
         .filter(folder -> folder.isAbsolute() && Files.isDirectory(folder))
         .distinct()
         .toList();
@@ -28,7 +36,14 @@ final class SystemFolders {
           environment.getOrDefault("SystemRoot", "C:\\Windows") + "\\Fonts");
     }
     if (system.startsWith("Mac")) {
-      return List.of(home + "/Library/Fonts", "/Library/Fonts", "/System/Library/Fonts");
+      // PingFang and the fonts that Font Book downloads are assets, whose folder is numbered anew
+      // in each release of macOS.
+      return List.of(
+          home + "/Library/Fonts",
+          "/Library/Fonts",
+          "/System/Library/Fonts",
+          "/System/Library/AssetsV2/com_apple_MobileAsset_Font*",
+          "/System/Library/Assets/com_apple_MobileAsset_Font*");
     }
     var folders = new ArrayList<String>();
     folders.add(environment.getOrDefault("XDG_DATA_HOME", home + "/.local/share") + "/fonts");
@@ -40,5 +55,26 @@ final class SystemFolders {
     }
     folders.addAll(List.of("/usr/local/share/fonts", "/usr/share/fonts"));
     return folders;
+  }
+
+  private static Stream<Path> expand(String name) {
+    try {
+      return name.endsWith("*")
+          ? startingWith(Path.of(name.substring(0, name.length() - 1)))
+          : Stream.of(Path.of(name));
+    } catch (IOException | UncheckedIOException | InvalidPathException absent) {
+      // A home folder whose name the locale cannot hold is as good as absent too.
+      return Stream.empty();
+    }
+  }
+
+  private static Stream<Path> startingWith(Path prefix) throws IOException {
+    try (Stream<Path> siblings = Files.list(prefix.resolveSibling(""))) {
+      return siblings
+          .filter(sibling -> sibling.toString().startsWith(prefix.toString()))
+          .sorted()
+          .toList()
+          .stream();
+    }
   }
 }
