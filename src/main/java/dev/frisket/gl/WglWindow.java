@@ -37,7 +37,11 @@ record WglWindow(long device, long createContext) {
       try {
         shared = opened.join();
       } catch (CompletionException e) {
-        throw new GlUnavailableException(String.valueOf(e.getCause()));
+        // Platforms words each kind of failure, so it gets the original.
+        if (e.getCause() instanceof LinkageError missingLibrary) {
+          throw missingLibrary;
+        }
+        throw e.getCause() instanceof RuntimeException fault ? fault : e;
       }
     }
     return shared;

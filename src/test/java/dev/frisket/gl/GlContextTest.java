@@ -15,11 +15,16 @@ import static org.lwjgl.opengl.GL33C.glGenBuffers;
 import static org.lwjgl.opengl.GL33C.glGetBufferSubData;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glGetString;
+import static org.lwjgl.opengl.GL33C.glIsBuffer;
 
 import dev.frisket.testing.Gpu;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL45C;
 import org.lwjgl.opengl.GLCapabilities;
@@ -50,6 +55,23 @@ class GlContextTest {
   }
 
   @Test
+  void aSharedContextOpensWhileTheFirstIsCurrentOnAnotherThread() {
+    try (GlContext first = GlContext.headless()) {
+      int buffer = glGenBuffers();
+      glBindBuffer(GL_ARRAY_BUFFER, buffer);
+      glFinish();
+      Supplier<Boolean> seesTheBuffer =
+          () -> {
+            try (GlContext second = first.newSharedContext()) {
+              second.makeCurrent();
+              return glIsBuffer(buffer);
+            }
+          };
+      assertThat(CompletableFuture.supplyAsync(seesTheBuffer).join()).isTrue();
+    }
+  }
+
+  @Test
   void aGpuIsChosenByItsNumberOrAPartOfItsName() {
     GlContext before = Gpu.context();
     List<DriverInfo> gpus = GlContext.gpus();
@@ -67,6 +89,9 @@ class GlContextTest {
   }
 
   @Test
+  @DisabledOnOs(
+      value = OS.WINDOWS,
+      disabledReason = "Wine does not pass the request on to llvmpipe")
   void aContextAsksToBeToldOfAReset() {
     assumeTrue(Gpu.context().driver().renderer().startsWith("llvmpipe"));
     assertThat(glGetInteger(GL45C.GL_RESET_NOTIFICATION_STRATEGY))
