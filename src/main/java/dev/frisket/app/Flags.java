@@ -1,6 +1,7 @@
 package dev.frisket.app;
 
 import dev.frisket.svg.css.value.Numbers;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,8 +55,19 @@ record Flags(ParseResult arguments) {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new UsageException(name + " is not a file name that this locale can hold");
+      throw new UsageException(name + " is not a file name: " + whyInvalid(name, e));
     }
+  }
+
+  /** Java reads its arguments in the system's encoding, which drops the letters that it lacks. */
+  private static String whyInvalid(String name, InvalidPathException fault) {
+    if (File.separatorChar == '\\' && name.contains("?")) {
+      return "Windows passes ? for a letter that its code page lacks; name a folder above the file"
+          + " instead, or turn on UTF-8 in the system's region settings";
+    }
+    return name.chars().anyMatch(c -> c > 127) && File.separatorChar == '/'
+        ? "this locale cannot hold it; set LC_ALL=C.UTF-8"
+        : fault.getReason();
   }
 
   List<String> inputs() {
