@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.testing.PixelChecks;
+import dev.frisket.testing.SymbolicLinks;
 import dev.frisket.testing.TestFont;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -58,8 +60,9 @@ class MainTest {
         .join();
   }
 
+  /** Returns standard error, with @ for the folder and / between names on every system. */
   private String messages() {
-    return err.toString(UTF_8).replace(folder.toString(), "@");
+    return err.toString(UTF_8).replace(folder.toString(), "@").replace(File.separatorChar, '/');
   }
 
   @Test
@@ -186,8 +189,15 @@ class MainTest {
   }
 
   @Test
+  @EnabledOnOs(value = OS.WINDOWS, disabledReason = "other systems allow a ? in a name")
+  void aNameThatTheCodePageHasSpoiltIsToldOfItsFolder() {
+    assertThat(run("render @/??.svg")).isEqualTo(2);
+    assertThat(messages()).contains("code page", "name a folder").hasLineCount(1);
+  }
+
+  @Test
   void linkToAnInputIsNotOverwritten() throws IOException {
-    Files.createSymbolicLink(folder.resolve("a.png"), folder.resolve("a.svg"));
+    SymbolicLinks.create(folder.resolve("a.png"), folder.resolve("a.svg"));
     assertThat(run("render @/a.svg --out-dir @")).isEqualTo(2);
     assertThat(folder.resolve("a.svg")).hasContent(LEFT_HALF);
   }
@@ -239,7 +249,7 @@ class MainTest {
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "it writes to /dev/full")
   void fullDiskAndUnwritableFolderAreNamed() {
     assertThat(run("render @/a.svg -o /dev/full")).isEqualTo(1);
     assertThat(run("render @/a.svg --out-dir @/a.svg/below")).isEqualTo(1);

@@ -49,6 +49,7 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextAttribute;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -129,8 +130,9 @@ class NVGlyphsTest extends NVFixture {
   @Test
   void aRealFontGivesItsTablesFiguresAndKernsByGpos() throws IOException, FontFormatException {
     load(TestFont.dejaVu("DejaVuSans"), 0);
-    Font peer =
-        Font.createFont(Font.TRUETYPE_FONT, folder.resolve("font.ttf").toFile()).deriveFont(2048f);
+    // Given a file, Java2D would keep it open, and Windows could not delete the folder.
+    var file = new ByteArrayInputStream(TestFont.dejaVu("DejaVuSans"));
+    Font peer = Font.createFont(Font.TRUETYPE_FONT, file).deriveFont(2048f);
     var plain = new FontRenderContext(null, true, true);
     Font kerned = peer.deriveFont(Map.of(TextAttribute.KERNING, 1));
     double second =

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -172,7 +173,10 @@ class OverlayTest extends Fixture {
     schedule(1, texture, 2);
     refuses(GL_INVALID_VALUE, () -> gl.present(-1, SIZE));
     refuses(GL_INVALID_VALUE, () -> gl.present(framebuffer, 999, SIZE, SIZE));
-    refuses(GL_INVALID_FRAMEBUFFER_OPERATION, () -> gl.present(framebuffer, 0, SIZE, SIZE));
+    // A WGL context always has a window, so there framebuffer 0 is complete.
+    if (!OS.WINDOWS.isCurrentOs()) {
+      refuses(GL_INVALID_FRAMEBUFFER_OPERATION, () -> gl.present(framebuffer, 0, SIZE, SIZE));
+    }
     gl.present(SIZE, SIZE);
     assertThat(count(colors())).isEqualTo(4);
   }

@@ -68,6 +68,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -253,9 +255,15 @@ class EmbeddingTest {
   }
 
   @Test
-  void aFramebufferThatIsNotThereIsRefused() {
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a WGL context always has a window")
+  void theWindowOfAContextThatHasNoneIsRefused() {
     assertThatThrownBy(() -> Gpu.renderer().newSurface(HostFramebuffer.of(0, 4, 4)))
         .hasMessageContaining("no window");
+    Gpu.assertNoError();
+  }
+
+  @Test
+  void aFramebufferThatIsNotThereIsRefused() {
     assertThatThrownBy(() -> Gpu.renderer().newSurface(HostFramebuffer.of(98765, 4, 4)))
         .hasMessageContaining("98765");
     Gpu.assertNoError();

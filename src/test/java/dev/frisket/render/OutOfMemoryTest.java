@@ -15,7 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A software driver's memory is the process's, so a limit on that makes it really run out. */
-@EnabledOnOs(OS.LINUX)
+@EnabledOnOs(value = OS.LINUX, disabledReason = "it limits memory with ulimit")
 class OutOfMemoryTest {
   @Test
   void driverOutOfMemoryIsAnExceptionAndTheRendererGoesOn(@TempDir Path folder) throws Exception {

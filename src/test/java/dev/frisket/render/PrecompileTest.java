@@ -19,6 +19,7 @@ import dev.frisket.testing.TestFont;
 import dev.frisket.text.Font;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,8 +31,9 @@ class PrecompileTest {
   /** Mesa's null driver still compiles and links, but spares a software driver's ten seconds. */
   @Test
   void anEverydayFrameThenCompilesNothing(@TempDir Path folder) throws Exception {
-    String setup = "export GALLIUM_NOOP=1 MESA_EXTENSION_OVERRIDE=-GL_ARB_invalidate_subdata";
-    try (ChildJvm child = ChildJvm.start(folder, setup, PrecompileTest.class)) {
+    var nullDriver =
+        Map.of("GALLIUM_NOOP", "1", "MESA_EXTENSION_OVERRIDE", "-GL_ARB_invalidate_subdata");
+    try (ChildJvm child = ChildJvm.start(folder, nullDriver, PrecompileTest.class)) {
       ChildJvm.Outcome outcome = child.await();
       assertThat(outcome.status()).as(String.join("\n", outcome.lines())).isZero();
     }

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.geom.Rect;
+import dev.frisket.testing.SymbolicLinks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,10 +79,18 @@ class LinksTest {
 
   @Test
   void filesOutsideTheFolderNeedTheRoot() throws IOException {
-    Files.createSymbolicLink(folder.resolve("link.png"), root.resolve("outside.png"));
     String absolute = root.resolve("outside.png").toUri().toString();
-    for (String link :
-        new String[] {"../outside.png", "%2e%2e/outside.png", "link.png", absolute}) {
+    assertNeedTheRoot("../outside.png", "%2e%2e/outside.png", absolute);
+  }
+
+  @Test
+  void aSymbolicLinkOutOfTheFolderNeedsTheRoot() throws IOException {
+    SymbolicLinks.create(folder.resolve("link.png"), root.resolve("outside.png"));
+    assertNeedTheRoot("link.png");
+  }
+
+  private void assertNeedTheRoot(String... links) throws IOException {
+    for (String link : links) {
       assertThat(load(image(link)).element("i")).isEmpty();
       assertThat(warnings(load(image(link)))).singleElement().asString().contains("is outside");
       assertThat(load(image(link), SvgOptions.defaults().withResourcesRoot(root)).element("i"))

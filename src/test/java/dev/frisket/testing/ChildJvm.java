@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,6 +23,19 @@ public record ChildJvm(Process process) implements AutoCloseable {
    */
   public static ChildJvm start(Path folder, String setup, Class<?> main, String... arguments)
       throws IOException {
+    return new ChildJvm(builder(folder, setup, main, arguments).start());
+  }
+
+  /** Starts a main class with some more variables in its environment. This needs no shell. */
+  public static ChildJvm start(Path folder, Map<String, String> variables, Class<?> main)
+      throws IOException {
+    ProcessBuilder builder = builder(folder, "", main);
+    builder.environment().putAll(variables);
+    return new ChildJvm(builder.start());
+  }
+
+  private static ProcessBuilder builder(
+      Path folder, String setup, Class<?> main, String... arguments) {
     var command = new ArrayList<String>();
     if (!setup.isEmpty()) {
       command.addAll(List.of("bash", "-c", setup + " && exec \"$@\"", "bash"));
@@ -31,8 +45,7 @@ public record ChildJvm(Process process) implements AutoCloseable {
     command.addAll(List.of("-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED"));
     command.addAll(List.of("-cp", classPath(), main.getName()));
     command.addAll(List.of(arguments));
-    return new ChildJvm(
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start());
+    return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
   }
 
   /** The child has another working folder. */
@@ -45,7 +58,10 @@ public record ChildJvm(Process process) implements AutoCloseable {
   /** Waits for the end. */
   public Outcome await() throws IOException, InterruptedException {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Outcome(process.waitFor(), output.lines().toList());
+    // The JVM announces options that it takes from the environment.
+    Stream<String> lines =
+        output.lines().filter(line -> !line.matches("(NOTE: )?Picked up \\w+: .*"));
+    return new Outcome(process.waitFor(), lines.toList());
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgOptions;
+import dev.frisket.testing.SymbolicLinks;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PipedInputStream;
@@ -119,7 +120,7 @@ class LoaderTest implements Loader.Listener {
 
   @Test
   void droppedFilesFoldersAndLinksToFoldersAreListed() throws Exception {
-    Files.createSymbolicLink(folder.resolve("link"), Files.createDirectory(folder.resolve("more")));
+    SymbolicLinks.create(folder.resolve("link"), Files.createDirectory(folder.resolve("more")));
     save("more/d.svg", "");
     drop("notes.txt", "more", "link");
     assertThat(next()).isEqualTo("[notes.txt, d.svg, d.svg]");
