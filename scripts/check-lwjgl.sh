@@ -5,30 +5,12 @@
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/check.sh"
 
-pom_property() { sed -n "s#.*<$1>\(.*\)</$1>#\1#p" "$root/pom.xml" | head -1; }
 newest=$(pom_property lwjgl.version)
 oldest=$(pom_property lwjgl.oldest)
 
 drawing=(render.{Fill,Stroke,Paint,Group,Embedding}Test chromium.{Cover,Images}Test gl.GlContextTest)
 text=(text.{Shaping,FontFiles,Text}Test canvas.lettering.{ColorGlyph,TextDrawing}Test)
 images=(canvas.PixelsTest codec.CodecTest)
-
-# resolve FILE GROUP:ARTIFACT:VERSION[:CLASSIFIER]...: writes their class path, the first version of each winning.
-resolve() {
-  local file=$1 coordinates group artifact version classifier
-  shift
-  {
-    echo '<project><modelVersion>4.0.0</modelVersion>'
-    echo '<groupId>check</groupId><artifactId>lwjgl</artifactId><version>1</version><dependencies>'
-    for coordinates; do
-      IFS=: read -r group artifact version classifier <<<"$coordinates"
-      echo "<dependency><groupId>$group</groupId><artifactId>$artifact</artifactId>"
-      echo "<version>$version</version><classifier>$classifier</classifier></dependency>"
-    done
-    echo '</dependencies></project>'
-  } >pom.xml
-  maven "$dependency_plugin:build-classpath" "-Dmdep.outputFile=$file"
-}
 
 # mix CORE OPENGL STB HARFBUZZ: leaves the class path of those versions in the file "lwjgl".
 mix() {

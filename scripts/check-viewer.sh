@@ -1,23 +1,13 @@
 #!/usr/bin/env bash
 # Drives the viewer's real window under Xvfb, and checks what it shows. Run it after `mvn package`.
 # Needs a JDK with Swing, and Debian's xvfb, xdotool, x11-utils, evilwm and imagemagick.
-# Screenshots stay in target/screenshots.
+# Screenshots stay in target/screenshots. With the argument "wine", it drives the viewer for Windows.
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/check.sh"
 
 shots=$root/target/screenshots
 rm -rf "$shots" && mkdir -p "$shots"
 readonly RED=FF0000 BLUE=0000FF YELLOW=FFFF00 GREEN=008000 WHITE=FFFFFF DARK=101114 DESK=2E3138
-
-# eventually WHAT COMMAND...: waits for a command to succeed.
-eventually() {
-  local what=$1 deadline=$((SECONDS + 40))
-  shift
-  until "$@"; do
-    ((SECONDS < deadline)) || fail "gave up waiting for $what: ${seen:-} $(cat viewer.log 2>/dev/null)"
-    sleep 0.2
-  done
-}
 
 # has_colors FILE X,Y=RRGGBB...
 has_colors() {
@@ -79,18 +69,9 @@ write_document() {
 SVG
 }
 
-start_display() {
-  Xvfb -displayfd 3 -noreset -screen 0 1280x900x24 3>display &>xvfb.log &
-  children+=($!)
-  eventually Xvfb test -s display
-  unset WAYLAND_DISPLAY
-  DISPLAY=:$(<display)
-  export DISPLAY
-}
-
 # At this size the document fits at twice its own, 40 pixels from the corner.
 start_viewer() {
-  "$java" -XX:TieredStopAtLevel=1 -jar "$jar" view "$@" 2>viewer.log &
+  "${viewer_java[@]}" -jar "$jar" view "$@" 2>viewer.log &
   viewer=$!
   children+=("$viewer")
   eventually "the window" has_title a.svg
@@ -241,18 +222,30 @@ check_glx() {
   passed "a context from GLX"
 }
 
+check_window() {
+  start_viewer a.svg
+  check_moving
+  check_reloading
+  check_keys
+  check_teaching
+  quit_viewer
+  check_playing
+}
+
 write_document a.svg $BLUE
 write_document b.svg $YELLOW
-check_no_display
 start_display
-start_viewer a.svg
-check_moving
-check_reloading
-check_keys
-check_teaching
-quit_viewer
-check_playing
-check_hidpi
-check_examples
-check_glx
-check_dropping
+if [[ ${1:-} == wine ]]; then
+  source "$root/scripts/wine.sh"
+  start_wine
+  viewer_java=("${windows_java[@]}")
+  check_window
+else
+  viewer_java=("$java" -XX:TieredStopAtLevel=1)
+  check_no_display
+  check_window
+  check_hidpi
+  check_examples
+  check_glx
+  check_dropping
+fi
