@@ -101,6 +101,7 @@ run_tests() {
 
 start_display
 start_wine
+[[ -d $home/Temp || -d $home/AppData ]] || fail "Wine made no home for $USER"
 sed 's|^</svg>|<text x="20" y="60" font-size="40" font-family="DejaVu Sans">Grues cendrées</text>&|' \
   "$root/examples/cranes.svg" >cranes.svg
 grep -q '<text' cranes.svg || fail "the example got no text"
