@@ -35,6 +35,7 @@ import dev.frisket.svg.Svg;
 import dev.frisket.testing.Gpu;
 import dev.frisket.text.Font;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Field;
 import java.net.URL;
@@ -50,6 +51,8 @@ public abstract class Snippet {
   static final String DOCUMENT =
       "<svg width='80' height='60'><circle id='lake' cx='40' cy='30' r='20' fill='teal'/></svg>";
 
+  private static final int PICTURE_WIDTH = 720;
+  private static final int PICTURE_HEIGHT = 200;
   private static final VectorPath SHAPE = VectorPath.roundRect(20, 20, 200, 120, 12);
 
   /** For the variables that a block declares in its {@code given} comment with no value. */
@@ -83,7 +86,10 @@ public abstract class Snippet {
   protected int program;
   protected int texture;
 
-  /** Runs the classes of these names in the current folder, and prints a line for each. */
+  /**
+   * Runs the classes of these names in the current folder. For each it prints a line, and saves
+   * what it drew on {@link #canvas} as NAME.png.
+   */
   public static void main(String[] names) throws Exception {
     // GLFW's null platform needs no display, and gives a window a framebuffer through EGL.
     glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_NULL);
@@ -107,7 +113,7 @@ public abstract class Snippet {
   /** Returns whether the block makes its own {@link Chromium}, of which a context has one. */
   protected abstract boolean createsChromium();
 
-  private void runInAWindow() throws IllegalAccessException {
+  private void runInAWindow() throws IllegalAccessException, IOException {
     fillGivenVariables();
     openWindow();
     try (Renderer opened = Renderer.create();
@@ -121,7 +127,10 @@ public abstract class Snippet {
         gl.setThrowing(true);
         gl.glGenMailboxCHROMIUM(mailbox);
       }
-      renderer.newSurface(width, height).draw(this::runOn);
+      Surface picture = renderer.newSurface(PICTURE_WIDTH, PICTURE_HEIGHT);
+      picture.clear(0xFFFFFFFF);
+      picture.draw(this::runOn);
+      picture.readPixels().writePng(Path.of(getClass().getName() + ".png"));
       Gpu.assertNoError();
     } finally {
       glfwDestroyWindow(window);

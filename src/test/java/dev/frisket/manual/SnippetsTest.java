@@ -2,15 +2,20 @@ package dev.frisket.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frisket.canvas.Pixels;
 import dev.frisket.testing.ChildJvm;
 import java.io.IOException;
+import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -23,6 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
  * <p>A block is the body of a method that may throw. It has the {@link #IMPORTS} and the variables
  * of {@link Snippet}, which it may declare again. It names any other variable that it assumes in a
  * comment on the line before the fence: {@code <!-- given: VectorPath card; int size = 3; -->}.
+ *
+ * <p>An image in {@code images/drawn} that follows a block shows what that block draws. With {@code
+ * -Dfrisket.redrawManual=true}, which scripts/redraw-manual.sh sets, it is written anew.
  */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "a window without a display needs Mesa's EGL")
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -39,7 +47,12 @@ class SnippetsTest {
       import static org.lwjgl.glfw.GLFW.*; import static org.lwjgl.opengl.GL33C.*;
       """;
   private static final Pattern BLOCK =
-      Pattern.compile("(?ms)^(?: *<!-- given:([^\\n]*?)-->\\s*?\\n)? *```java\\r?\\n(.*?)^ *```");
+      Pattern.compile(
+          "(?ms)^(?: *<!-- given:([^\\n]*?)-->\\s*?\\n)? *```java\\r?\\n(.*?)^ *```"
+              + "(?:\\s*!\\[[^\\]]*\\]\\((images/drawn/[^)]+)\\))?");
+
+  /** The manual's pictures, each with the name of its block. */
+  private final Map<Path, String> pictures = new HashMap<>();
 
   @TempDir Path folder;
 
@@ -57,6 +70,7 @@ class SnippetsTest {
     assertThat(names).hasSizeGreaterThan(pages.size());
     assertThat(compile()).isEmpty();
     assertThat(run(names)).isEqualTo(names.stream().map(name -> name + " ran").toList());
+    checkPictures();
   }
 
   @Test
@@ -75,6 +89,22 @@ class SnippetsTest {
         .satisfiesExactly(
             line -> assertThat(line).contains("page_md_2 failed", "IllegalStateException"),
             line -> assertThat(line).contains("page_md_5 failed", "OpenGL error"));
+  }
+
+  /** The pixels depend on the machine's fonts, so they are not compared with the manual's. */
+  private void checkPictures() throws IOException {
+    for (Map.Entry<Path, String> picture : pictures.entrySet()) {
+      byte[] png = Files.readAllBytes(folder.resolve(picture.getValue() + ".png"));
+      IntBuffer colors = Pixels.decode(png).colors();
+      assertThat(IntStream.range(0, colors.limit()).map(colors::get).distinct().count())
+          .as("colours in " + picture.getKey())
+          .isGreaterThan(16);
+      if (Boolean.getBoolean("frisket.redrawManual")) {
+        Files.write(picture.getKey(), png);
+      }
+    }
+    assertThat(Javac.list("docs/images/drawn", ".png"))
+        .containsExactlyInAnyOrderElementsOf(pictures.keySet());
   }
 
   private String compile() throws IOException {
@@ -97,6 +127,9 @@ class SnippetsTest {
       String name = page.replaceAll("\\W", "_") + "_" + (linesBefore + 1);
       Files.writeString(folder.resolve(name + ".java"), source(name, block, linesBefore));
       names.add(name);
+      if (block.group(3) != null) {
+        pictures.put(Path.of("docs", block.group(3)), name);
+      }
     }
     assertThat(names).as("blocks of " + page).hasSize(text.split("```java", -1).length - 1);
     return names;
