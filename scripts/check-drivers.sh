@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks what one forgiving driver would hide: scripts/check-drivers.sh [shaders|softpipe|zink|swiftshader|plain]...
+# Checks what one forgiving driver would hide: scripts/check-drivers.sh [shaders|softpipe|zink|swiftshader|plain|es]...
 # Needs Debian's glslang-tools, mesa-vulkan-drivers and chromium, or their like.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
@@ -35,6 +35,9 @@ variants() {
     done
     echo "path.vert paint.frag SCALE=2 IMAGE $geometry"
   done
+  for fragment in 'stencil.frag STENCIL' 'paint.frag SCALE=1 SOLID'; do
+    echo "path.vert $fragment MESH CLIPPED NO_CLIP_DISTANCE"
+  done
   for fragment in "$shaders"/filter/*.frag; do
     for macros in {,CONVERTS}\ {,ENCODES}\ {,INTERPOLATES_FIRST}\ {,INTERPOLATES_SECOND}; do
       echo "filter/pass.vert ${fragment#"$shaders"/} INPUTS=2 SETTINGS=5 $macros"
@@ -62,12 +65,17 @@ expand() {
   done <"$shaders/$1"
 }
 
-# write_stage FILE MACRO...
+# write_stage VERSION FILE MACRO...
 write_stage() {
-  local file=$1 macro
-  shift
+  local version=$1 file=$2 macro
+  shift 2
   {
-    echo '#version 330 core'
+    echo "#version $version"
+    # As Dialect starts a shader on the least that OpenGL ES 3.0 has.
+    if [[ $version == *es ]]; then
+      printf 'precision highp %s;\n' float int sampler2D usampler2D
+      printf '#define %s\n' noperspective NO_CLIP_DISTANCE
+    fi
     for macro; do echo "#define ${macro/=/ }"; done
     expand "$file"
     # CoverSource writes this function for each of a caller's fragment shaders.
@@ -87,19 +95,22 @@ require_reached() {
 }
 
 check_shaders() {
-  local vertex fragment macros count=0
+  local vertex fragment macros version count=0
   command -v glslangValidator >/dev/null || fail "glslangValidator is needed; install glslang-tools"
   : >"$work/files"
   while read -r vertex fragment macros; do
-    # shellcheck disable=SC2086
-    write_stage "$vertex" $macros && write_stage "$fragment" $macros
-    glslangValidator -l "$work/shader.vert" "$work/shader.frag" >"$work/shaders.log" ||
-      fail "$vertex with $fragment [$macros] is not valid GLSL 3.30: $(<"$work/shaders.log")"
+    for version in '330 core' '300 es'; do
+      [[ $version == *es && $vertex == chromium/* ]] && continue
+      # shellcheck disable=SC2086
+      write_stage "$version" "$vertex" $macros && write_stage "$version" "$fragment" $macros
+      glslangValidator -l "$work/shader.vert" "$work/shader.frag" >"$work/shaders.log" ||
+        fail "$vertex with $fragment [$macros] is not valid GLSL $version: $(<"$work/shaders.log")"
+    done
     count=$((count + 1))
   done < <(variants)
   require_reached file <(cd $shaders && find . -type f | cut -c3-) "$work/files"
   require_reached macro <(grep -rhE '^ *# *(if|elif)' $shaders | grep -oE '\b[A-Z][A-Z0-9_]+\b') \
-    <(variants | tr ' =' '\n')
+    <(variants | tr ' =' '\n' && echo GL_ES)
   echo "shaders: $count variants are valid"
 }
 

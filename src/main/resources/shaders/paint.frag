@@ -2,13 +2,14 @@
 // Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE, BILINEAR or BICUBIC; SHADOW; FILTERED, LAYER or LUMINANCE.
 // With BACKDROP, the paint is combined with a copy of what lies under it.
 #include "table.glsl"
+#include "clip.glsl"
 
 // A pixel is SCALE fragments wide. That is no uniform, since llvmpipe fetches those lane by lane,
 // as it does the one that gl_FragCoord hides.
 #if defined(COVER) || defined(ROUND_RECT)
 noperspective in vec2 onTarget;
 #else
-#define onTarget (gl_FragCoord.xy * (1.0 / SCALE))
+#define onTarget (gl_FragCoord.xy * (1.0 / float(SCALE)))
 #endif
 
 out vec4 fragment;
@@ -104,4 +105,5 @@ void main() {
 #else
   fragment = covering(paint(pixel), pixel);
 #endif
+  discardOutsideClip();
 }

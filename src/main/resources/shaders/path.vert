@@ -4,6 +4,7 @@
 #include "table.glsl"
 
 uniform vec2 pixelToClip;
+uniform float fragmentsPerPixel;
 uniform usampler2D paints;
 uniform usampler2D slots;
 
@@ -51,6 +52,10 @@ vec2 placeSprite() {
 
 #if defined(COVER) || defined(ROUND_RECT)
 noperspective out vec2 onTarget;
+#endif
+
+#if defined(CLIPPED) && defined(NO_CLIP_DISTANCE)
+flat out vec4 clipEdges;
 #endif
 
 #ifdef ROUND_RECT
@@ -120,7 +125,9 @@ void main() {
   fetchPaint(word);
 #endif
 
-#ifdef CLIPPED
+#if defined(CLIPPED) && defined(NO_CLIP_DISTANCE)
+  clipEdges = tableFloats(slots, slot + 2) * fragmentsPerPixel;
+#elif defined(CLIPPED)
   vec4 clip = tableFloats(slots, slot + 2);
   gl_ClipDistance[0] = pixel.x - clip.x;
   gl_ClipDistance[1] = pixel.y - clip.y;
@@ -130,6 +137,9 @@ void main() {
 
 #if defined(TILE)
   coverage = tileCoverage;
+#ifdef GL_ES
+  gl_PointSize = 4.0 * fragmentsPerPixel;
+#endif
 #elif defined(GLYPH)
   pixel = placeSprite();
 #elif defined(COVER) || defined(ROUND_RECT)

@@ -1,2 +1,6 @@
 // The stencil step shades nothing.
-void main() {}
+#include "clip.glsl"
+
+void main() {
+  discardOutsideClip();
+}

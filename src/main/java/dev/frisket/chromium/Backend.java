@@ -41,7 +41,8 @@ import org.lwjgl.opengl.GL33C;
 
 /** What stands behind one {@link Chromium}: the parts of each extension, and the way into them. */
 final class Backend {
-  private final CurrentContext context = new CurrentContext();
+  private final CurrentContext context =
+      CurrentContext.ofDesktopHost("the NV_path_rendering and CHROMIUM calls");
 
   final ErrorFlags errors = new ErrorFlags();
   final Device device = new Device();

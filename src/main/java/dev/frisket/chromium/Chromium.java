@@ -50,7 +50,8 @@ public final class Chromium
    * Creates the extensions in the calling thread's context.
    *
    * @throws IllegalStateException if no context is current
-   * @throws dev.frisket.gl.GlUnavailableException if the context is older than OpenGL 3.3
+   * @throws dev.frisket.gl.GlUnavailableException if the context is older than OpenGL 3.3, or is
+   *     OpenGL ES
    */
   public static Chromium create() {
     return new Chromium(new Backend(false, false));

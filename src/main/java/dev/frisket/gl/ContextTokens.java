@@ -21,16 +21,24 @@ record ContextTokens(
    * @param create takes the address of the attributes, and returns a context or 0
    */
   long create(LongUnaryOperator create) {
+    return create(Api.GL, create);
+  }
+
+  /** Does the same for either kind of context. */
+  long create(Api api, LongUnaryOperator create) {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       IntBuffer robust =
-          stack.ints(
-              resetStrategy, loseOnReset, majorVersion, 3, minorVersion, 3, profile, CORE, end);
+          api == Api.ES
+              ? stack.ints(resetStrategy, loseOnReset, majorVersion, 3, end)
+              : stack.ints(
+                  resetStrategy, loseOnReset, majorVersion, 3, minorVersion, 3, profile, CORE, end);
       long context = create.applyAsLong(memAddress(robust));
       if (context == 0) {
         context = create.applyAsLong(memAddress(robust, 2));
       }
       if (context == 0) {
-        throw new GlUnavailableException("the driver has no OpenGL 3.3 core profile");
+        throw new GlUnavailableException(
+            "the driver has no " + api.title + (api == Api.GL ? " core profile" : ""));
       }
       return context;
     }

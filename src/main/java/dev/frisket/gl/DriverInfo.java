@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL33C.GL_VENDOR;
 import static org.lwjgl.opengl.GL33C.GL_VERSION;
 import static org.lwjgl.opengl.GL33C.glGetString;
 
+import dev.frisket.gl.device.Dialect;
 import dev.frisket.gl.device.Limits;
 
 /** The driver behind a context, and its limits. */
@@ -14,6 +15,7 @@ public final class DriverInfo {
   private final String renderer = String.valueOf(glGetString(GL_RENDERER));
   private final String version = String.valueOf(glGetString(GL_VERSION));
   private final Limits limits = Limits.query();
+  private final boolean es = Dialect.isEs();
 
   DriverInfo(String platform) {
     this.platform = platform;
@@ -39,6 +41,11 @@ public final class DriverInfo {
     return version;
   }
 
+  /** Returns whether the context is OpenGL ES, and not desktop OpenGL. */
+  public boolean isEs() {
+    return es;
+  }
+
   /** Returns the most samples per pixel that the driver offers. More are supersampled. */
   public int maxSamples() {
     return limits.maxSamples();
@@ -51,6 +58,7 @@ public final class DriverInfo {
 
   @Override
   public String toString() {
-    return renderer + ", OpenGL " + version + ", " + platform;
+    // The version of OpenGL ES starts with that name.
+    return renderer + (es ? ", " : ", OpenGL ") + version + ", " + platform;
   }
 }

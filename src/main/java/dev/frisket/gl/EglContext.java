@@ -19,7 +19,9 @@ final class EglContext implements NativeContext {
   private static final int RENDERABLE_TYPE = 0x3040;
   private static final int EXTENSIONS = 0x3055;
   private static final int OPENGL_API = 0x30A2;
+  private static final int OPENGL_ES_API = 0x30A0;
   private static final int OPENGL_BIT = 8;
+  private static final int OPENGL_ES3_BIT = 0x40;
   private static final int PLATFORM_DEVICE = 0x313F;
   private static final int PLATFORM_SURFACELESS = 0x31DD;
   private static final ContextTokens TOKENS =
@@ -29,15 +31,18 @@ final class EglContext implements NativeContext {
 
   private final NativeLibrary egl = WindowSystems.egl();
   private final String platform;
+  private final Api api;
   private final long display;
   private final long handle;
 
-  private EglContext(String platform, long display, long shared) {
+  private EglContext(String platform, Api api, long display, long shared) {
+    this.api = api;
     this.platform = platform;
     this.display = display;
-    egl.call("eglBindAPI", OPENGL_API);
+    bindApi();
     long config = config();
-    handle = TOKENS.create(wanted -> egl.call("eglCreateContext", display, config, shared, wanted));
+    handle =
+        TOKENS.create(api, wanted -> egl.call("eglCreateContext", display, config, shared, wanted));
   }
 
   /** Returns the GPUs, or else what stands in for one in software. */
@@ -63,13 +68,23 @@ final class EglContext implements NativeContext {
     return found;
   }
 
-  static NativeContext on(long device) {
-    return open("EGL device", PLATFORM_DEVICE, device);
+  static NativeContext on(long device, Api api) {
+    return open("EGL device", api, display(PLATFORM_DEVICE, device));
   }
 
   /** Opens Mesa's default driver, which is a software one where there is no GPU. */
-  static NativeContext surfaceless() {
-    return open("EGL surfaceless", PLATFORM_SURFACELESS, 0);
+  static NativeContext surfaceless(Api api) {
+    return open("EGL surfaceless", api, display(PLATFORM_SURFACELESS, 0));
+  }
+
+  /** Opens the library's own choice, which is all that ANGLE and some phones' drivers offer. */
+  static NativeContext onDefaultDisplay(Api api) {
+    return open("EGL default display", api, WindowSystems.egl().call("eglGetDisplay", 0));
+  }
+
+  @Override
+  public Api api() {
+    return api;
   }
 
   @Override
@@ -79,13 +94,12 @@ final class EglContext implements NativeContext {
 
   @Override
   public NativeContext share() {
-    return new EglContext(platform, display, handle);
+    return new EglContext(platform, api, display, handle);
   }
 
   @Override
   public boolean makeCurrent() {
-    // The choice of API is per thread.
-    egl.call("eglBindAPI", OPENGL_API);
+    bindApi();
     return egl.callInt("eglMakeCurrent", display, 0, 0, handle) != 0;
   }
 
@@ -105,22 +119,31 @@ final class EglContext implements NativeContext {
     egl.call("eglDestroyContext", display, handle);
   }
 
-  private static NativeContext open(String name, int platform, long device) {
+  private static long display(int platform, long device) {
     long getDisplay = extension("eglGetPlatformDisplayEXT");
-    long display = getDisplay == 0 ? 0 : NativeLibrary.call(getDisplay, platform, device, 0);
+    return getDisplay == 0 ? 0 : NativeLibrary.call(getDisplay, platform, device, 0);
+  }
+
+  private static NativeContext open(String name, Api api, long display) {
     if (display == 0 || WindowSystems.egl().callInt("eglInitialize", display, 0, 0) == 0) {
       throw new GlUnavailableException("no driver");
     }
-    return new EglContext(name, display, 0);
+    return new EglContext(name, api, display, 0);
+  }
+
+  /** The choice of API is per thread. */
+  private void bindApi() {
+    egl.call("eglBindAPI", api == Api.ES ? OPENGL_ES_API : OPENGL_API);
   }
 
   private long config() {
+    int renderable = api == Api.ES ? OPENGL_ES3_BIT : OPENGL_BIT;
     try (MemoryStack stack = MemoryStack.stackPush()) {
-      long wanted = memAddress(stack.ints(RENDERABLE_TYPE, OPENGL_BIT, SURFACE_TYPE, 0, NONE));
+      long wanted = memAddress(stack.ints(RENDERABLE_TYPE, renderable, SURFACE_TYPE, 0, NONE));
       PointerBuffer config = stack.callocPointer(1);
       egl.call("eglChooseConfig", display, wanted, config.address(), 1, memAddress(stack.ints(0)));
       if (config.get(0) == 0) {
-        throw new GlUnavailableException("the driver has no desktop OpenGL");
+        throw new GlUnavailableException("the driver has no " + api.title);
       }
       return config.get(0);
     }

@@ -1,5 +1,7 @@
 package dev.frisket.gl;
 
+import dev.frisket.gl.device.EsFeatures;
+import dev.frisket.gl.device.WindowSystems;
 import dev.frisket.natives.LwjglVersions;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +17,9 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
 
 /**
- * An OpenGL 3.3 core context with no window. A program that already has a context needs none of
- * these. Like any context, it is current on at most one thread at a time.
+ * An OpenGL 3.3 core context with no window, or else an OpenGL ES 3.0 one. A program that already
+ * has a context needs none of these. Like any context, it is current on at most one thread at a
+ * time.
  */
 public final class GlContext implements AutoCloseable {
   private static final ThreadLocal<@Nullable GlContext> CURRENT = new ThreadLocal<>();
@@ -38,7 +41,10 @@ public final class GlContext implements AutoCloseable {
    * CGL, and on Windows from WGL. The system property {@code frisket.gpu}, or else the environment
    * variable {@code FRISKET_GPU}, chooses a GPU as {@link #headless(String)} does.
    *
-   * @throws GlUnavailableException if there is no OpenGL 3.3 driver
+   * <p>Where there is no desktop OpenGL, it is OpenGL ES. The property {@code frisket.api}, or else
+   * {@code FRISKET_API}, allows only one of them: {@code gl} or {@code es}.
+   *
+   * @throws GlUnavailableException if there is no driver for either
    */
   public static GlContext headless() {
     String gpu = System.getProperty("frisket.gpu", System.getenv("FRISKET_GPU"));
@@ -47,6 +53,16 @@ public final class GlContext implements AutoCloseable {
     }
     LwjglVersions.requireOpenGl();
     return start(Platforms.open());
+  }
+
+  /**
+   * Opens an OpenGL ES 3.0 context through EGL, and makes it current on this thread.
+   *
+   * @throws GlUnavailableException if there is no such driver
+   */
+  public static GlContext headlessEs() {
+    LwjglVersions.requireOpenGl();
+    return start(Platforms.open(List.of(Api.ES)));
   }
 
   /**
@@ -78,7 +94,7 @@ public final class GlContext implements AutoCloseable {
    * Returns the GPUs that can be chosen, with any software driver last. The calling thread's
    * context is left alone.
    *
-   * @throws GlUnavailableException if there is no OpenGL 3.3 driver
+   * @throws GlUnavailableException if there is no OpenGL 3.3 or OpenGL ES 3.0 driver
    */
   public static List<DriverInfo> gpus() {
     List<GlContext> contexts = openEach();
@@ -119,7 +135,10 @@ public final class GlContext implements AutoCloseable {
     owner = Thread.currentThread();
     CURRENT.set(this);
     if (capabilities == null) {
-      capabilities = GL.createCapabilities();
+      capabilities =
+          handle.api() == Api.ES
+              ? EsFeatures.newCapabilities(WindowSystems.eglFunctions())
+              : GL.createCapabilities();
     }
     GL.setCapabilities(capabilities);
   }
@@ -173,7 +192,7 @@ public final class GlContext implements AutoCloseable {
       context.makeCurrent();
       context.driver = new DriverInfo(handle.platform());
       return context;
-    } catch (IllegalStateException | LinkageError e) {
+    } catch (GlUnavailableException | IllegalStateException | LinkageError e) {
       context.close();
       throw new GlUnavailableException("the OpenGL driver did not start: " + e.getMessage());
     }

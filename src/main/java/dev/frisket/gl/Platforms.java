@@ -1,11 +1,14 @@
 package dev.frisket.gl;
 
+import dev.frisket.gl.device.Bindings;
 import dev.frisket.natives.LwjglVersions;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL;
 import org.lwjgl.system.Platform;
 
 /**
@@ -13,33 +16,53 @@ import org.lwjgl.system.Platform;
  * through GLFW, which belongs to the host and to its main thread.
  */
 final class Platforms {
-  private final StringJoiner failures = new StringJoiner("; ");
+  /** A way that is tried for both kinds of context may fail twice for one reason. */
+  private final Set<String> failures = new LinkedHashSet<>();
 
-  private Platforms() {}
+  /** Those of the wanted kinds for which the system has a library, best first. */
+  private final List<Api> apis;
+
+  private Platforms(List<Api> wanted) {
+    apis = new ArrayList<>(wanted);
+    try {
+      Bindings.load(wanted.contains(Api.GL));
+    } catch (LinkageError e) {
+      throw new GlUnavailableException("LWJGL's OpenGL module did not load: " + e.getMessage());
+    }
+    if (GL.getFunctionProvider() == null && apis.remove(Api.GL)) {
+      failures.add("desktop OpenGL: its library could not be loaded");
+    }
+  }
 
   /** Opens the system's choice. */
   static NativeContext open() {
-    var platforms = new Platforms();
-    NativeContext context;
-    if (Platform.get() == Platform.WINDOWS) {
-      context = platforms.attempt("WGL", WglContext::open);
-    } else if (Platform.get() == Platform.MACOSX) {
-      context = platforms.attempt("CGL", CglContext::open);
-    } else {
-      context = platforms.openOnUnix();
+    return open(Api.allowed());
+  }
+
+  /** Opens the system's choice, of the first of the given kinds that it has. */
+  static NativeContext open(List<Api> wanted) {
+    var platforms = new Platforms(wanted);
+    for (Api api : platforms.apis) {
+      NativeContext context = api == Api.GL ? platforms.openDesktop() : platforms.openEs();
+      if (context != null) {
+        return context;
+      }
     }
-    if (context == null) {
-      throw new GlUnavailableException(
-          "no usable OpenGL 3.3 (" + platforms.failures + "). " + remedy());
-    }
-    return context;
+    String names = String.join(" or ", wanted.stream().map(api -> api.title).toList());
+    throw new GlUnavailableException(
+        "no usable "
+            + names
+            + " ("
+            + String.join("; ", platforms.failures)
+            + "). "
+            + remedy(wanted));
   }
 
   /** Opens a context on each GPU that works, with software last. Windows offers no choice. */
   static List<NativeContext> openEach() {
-    var platforms = new Platforms();
+    var platforms = new Platforms(Api.allowed());
     var contexts = new ArrayList<NativeContext>();
-    if (Platform.get() == Platform.MACOSX) {
+    if (Platform.get() == Platform.MACOSX && platforms.apis.contains(Api.GL)) {
       for (int renderer : CglContext.renderers()) {
         addOpened(contexts, platforms.attempt("CGL", () -> CglContext.on(renderer)));
       }
@@ -47,21 +70,48 @@ final class Platforms {
       var devices = new ArrayList<>(platforms.eglDevices(false));
       devices.addAll(platforms.eglDevices(true));
       for (long device : devices) {
-        addOpened(contexts, platforms.attempt("EGL device", () -> EglContext.on(device)));
+        addOpened(contexts, platforms.openOn(device, platforms.apis));
       }
     }
     return contexts.isEmpty() ? List.of(open()) : contexts;
   }
 
-  private @Nullable NativeContext openOnUnix() {
+  private @Nullable NativeContext openDesktop() {
+    if (Platform.get() == Platform.WINDOWS) {
+      return attempt("WGL", WglContext::open);
+    }
+    if (Platform.get() == Platform.MACOSX) {
+      return attempt("CGL", CglContext::open);
+    }
+    NativeContext context = openWithoutDisplay(Api.GL);
+    return context != null ? context : attempt("GLX", GlxContext::open);
+  }
+
+  private @Nullable NativeContext openEs() {
+    NativeContext context = openWithoutDisplay(Api.ES);
+    return context != null
+        ? context
+        : attempt("EGL default display", () -> EglContext.onDefaultDisplay(Api.ES));
+  }
+
+  private @Nullable NativeContext openWithoutDisplay(Api api) {
     for (long device : eglDevices(false)) {
-      NativeContext context = attempt("EGL device", () -> EglContext.on(device));
+      NativeContext context = openOn(device, List.of(api));
       if (context != null) {
         return context;
       }
     }
-    NativeContext context = attempt("EGL surfaceless", EglContext::surfaceless);
-    return context != null ? context : attempt("GLX", GlxContext::open);
+    return attempt("EGL surfaceless", () -> EglContext.surfaceless(api));
+  }
+
+  private @Nullable NativeContext openOn(long device, List<Api> kinds) {
+    for (Api api : kinds) {
+      NativeContext context = attempt("EGL device", () -> EglContext.on(device, api));
+      if (context != null) {
+        return context;
+      }
+    }
+    return null;
   }
 
   private List<Long> eglDevices(boolean software) {
@@ -88,7 +138,10 @@ final class Platforms {
     return null;
   }
 
-  private static String remedy() {
+  private static String remedy(List<Api> wanted) {
+    if (!wanted.contains(Api.GL)) {
+      return "Install Mesa or your GPU's driver, or name ANGLE's libEGL with -Dorg.lwjgl.egl.libname.";
+    }
     return switch (Platform.get()) {
       case WINDOWS -> "Install your GPU's driver, or Mesa's software one.";
       case MACOSX -> "Use macOS 10.9 or later, whose own OpenGL has a core profile.";

@@ -28,9 +28,6 @@ import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glBlendFunc;
 import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
 import static org.lwjgl.opengl.GL33C.glCheckFramebufferStatus;
-import static org.lwjgl.opengl.GL33C.glColorMask;
-import static org.lwjgl.opengl.GL33C.glColorMaski;
-import static org.lwjgl.opengl.GL33C.glCopyTexSubImage2D;
 import static org.lwjgl.opengl.GL33C.glDeleteFramebuffers;
 import static org.lwjgl.opengl.GL33C.glDeleteRenderbuffers;
 import static org.lwjgl.opengl.GL33C.glDisable;
@@ -54,6 +51,7 @@ import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.ContextLoss;
 import dev.frisket.gl.device.Corners;
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.Dialect;
 import dev.frisket.gl.device.Framebuffers;
 import dev.frisket.gl.device.LlvmpipeScenes;
 import dev.frisket.gl.device.OutputState;
@@ -174,13 +172,11 @@ final class HostLink implements AutoCloseable {
         device.targets.acquire(
             host.width, host.height, Target.Kind.forPixels(Texture.Format.RGBA8));
     Framebuffers.bind(GL_FRAMEBUFFER, host.id);
-    glBindTexture(GL_TEXTURE_2D, copy.texture().id());
     // A window resolves its samples when read. A framebuffer object refuses to.
-    LlvmpipeScenes.finish();
     if (host.id != 0 && glGetInteger(GL_SAMPLE_BUFFERS) > 0) {
-      copyResolved();
+      copyResolved(copy);
     } else {
-      glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, host.width, host.height);
+      Dialect.copyFramebuffer(copy, host.width, host.height);
     }
     target.clear(0);
     copy(COPY, copy.texture(), whole, false, host.origin == Origin.BOTTOM_LEFT);
@@ -192,12 +188,10 @@ final class HostLink implements AutoCloseable {
     Framebuffers.bind(GL_FRAMEBUFFER, host.id);
     device.counters.drawInto(host);
     glViewport(0, 0, host.width, host.height);
-    // The host's other draw buffers would get undefined colours.
-    glColorMask(false, false, false, false);
-    glColorMaski(0, true, true, true, true);
     OutputState.setBlending(over);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-    copy(variant, target.texture(), pixels, host.origin == Origin.BOTTOM_LEFT, false);
+    Dialect.drawIntoFirstBuffer(
+        () -> copy(variant, target.texture(), pixels, host.origin == Origin.BOTTOM_LEFT, false));
   }
 
   private void copy(
@@ -217,7 +211,8 @@ final class HostLink implements AutoCloseable {
   }
 
   /** OpenGL 3.3 resolves only into the same format, so the way leads through a buffer of that. */
-  private void copyResolved() {
+  private void copyResolved(Target copy) {
+    LlvmpipeScenes.finish();
     int format = colorFormat();
     int framebuffer = glGenFramebuffers();
     Framebuffers.bind(GL_DRAW_FRAMEBUFFER, framebuffer);
@@ -236,8 +231,7 @@ final class HostLink implements AutoCloseable {
         GL_COLOR_BUFFER_BIT,
         GL_NEAREST);
     Framebuffers.bind(GL_READ_FRAMEBUFFER, framebuffer);
-    LlvmpipeScenes.finish();
-    glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, host.width, host.height);
+    Dialect.copyFramebuffer(copy, host.width, host.height);
     glDeleteFramebuffers(framebuffer);
     glDeleteRenderbuffers(color);
   }

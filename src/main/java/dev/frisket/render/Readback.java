@@ -1,10 +1,7 @@
 package dev.frisket.render;
 
-import static org.lwjgl.opengl.GL33C.GL_BGRA;
-import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
-import static org.lwjgl.opengl.GL33C.glReadPixels;
-
 import dev.frisket.canvas.Pixels;
+import dev.frisket.gl.device.Dialect;
 import dev.frisket.gl.device.GlErrors;
 import dev.frisket.gl.device.LlvmpipeScenes;
 import dev.frisket.gl.device.Target;
@@ -20,7 +17,7 @@ final class Readback {
     target.resolve();
     target.bindForReading();
     LlvmpipeScenes.finish();
-    glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, colors);
+    Dialect.readArgb(width, height, colors);
     GlErrors.checkResults();
     for (int i = 0; i < colors.length; i++) {
       colors[i] = straight(colors[i]);

@@ -42,14 +42,15 @@ public final class Renderer implements AutoCloseable {
 
   long cacheBudget = DEFAULT_BUDGET;
 
-  private final CurrentContext context = new CurrentContext();
+  private final CurrentContext context;
   private final HostState host = new HostState();
   private final List<Surface> surfaces = new ArrayList<>();
   private final Map<Antialias, Integer> samplesDrawn = new HashMap<>();
   private boolean restoresState = true;
   private boolean closed;
 
-  private Renderer() {
+  private Renderer(CurrentContext context) {
+    this.context = context;
     device = new Device();
     runner = new PassRunner(device, CostModel.forDriver(device.limits.software()));
     planner = new Planner(device, runner);
@@ -61,10 +62,16 @@ public final class Renderer implements AutoCloseable {
    * frisket.plainRoute} is true at this moment, it draws slowly and without any shortcut.
    *
    * @throws IllegalStateException if no context is current
-   * @throws GlUnavailableException if the context is older than OpenGL 3.3
+   * @throws GlUnavailableException if the context is older than OpenGL 3.3 or OpenGL ES 3.0
    */
   public static Renderer create() {
-    return new Renderer();
+    var context = new CurrentContext();
+    context.enter();
+    try {
+      return new Renderer(context);
+    } finally {
+      context.leave();
+    }
   }
 
   /** Creates a transparent surface with {@link Antialias#ANALYTIC} anti-aliasing. */
@@ -190,7 +197,11 @@ public final class Renderer implements AutoCloseable {
     if (closed) {
       return;
     }
-    context.require();
+    free(this::closeParts);
+    closed = true;
+  }
+
+  private void closeParts() {
     List.copyOf(surfaces).forEach(Surface::close);
     planner.close();
     if (plain != null) {
@@ -198,7 +209,6 @@ public final class Renderer implements AutoCloseable {
     }
     runner.close();
     device.close();
-    closed = true;
   }
 
   /** Bounds the memory of the layers of a frame that is drawn on a target. */
@@ -218,6 +228,7 @@ public final class Renderer implements AutoCloseable {
   /** Takes over OpenGL's state, until {@link #leave}. */
   void enter() {
     requireUsable();
+    context.enter();
     if (restoresState) {
       host.save();
     }
@@ -228,6 +239,7 @@ public final class Renderer implements AutoCloseable {
     if (restoresState) {
       host.restore();
     }
+    context.leave();
   }
 
   void requireUsable() {
@@ -237,9 +249,15 @@ public final class Renderer implements AutoCloseable {
     context.requireAlive();
   }
 
-  /** Closing needs no more than this, so it works in a context that has been lost. */
-  void requireCurrent() {
+  /** Deletes OpenGL objects. That needs no state, and works in a context that has been lost. */
+  void free(Runnable deletion) {
     context.require();
+    context.enter();
+    try {
+      deletion.run();
+    } finally {
+      context.leave();
+    }
   }
 
   void forget(Surface surface) {

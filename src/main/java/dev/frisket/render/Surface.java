@@ -144,10 +144,9 @@ public final class Surface implements AutoCloseable {
   @Override
   public void close() {
     if (!closed) {
-      renderer.requireCurrent();
-      target.close();
+      renderer.free(target::close);
       if (host != null) {
-        host.close();
+        renderer.free(host::close);
       }
       renderer.forget(this);
       closed = true;

@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL33C.GL_MAX_DRAW_BUFFERS;
 import static org.lwjgl.opengl.GL33C.glColorMask;
 import static org.lwjgl.opengl.GL33C.glColorMaski;
 import static org.lwjgl.opengl.GL33C.glGetBooleani_v;
+import static org.lwjgl.opengl.GL33C.glGetBooleanv;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 
 import java.nio.ByteBuffer;
@@ -12,7 +13,7 @@ import org.lwjgl.BufferUtils;
 
 /** A host's colour write masks, one for each draw buffer. */
 public final class ColorMasks {
-  private final int buffers = glGetInteger(GL_MAX_DRAW_BUFFERS);
+  private final int buffers = Dialect.hasIndexedOutput() ? glGetInteger(GL_MAX_DRAW_BUFFERS) : 1;
   private final ByteBuffer masks = BufferUtils.createByteBuffer(4 * buffers);
 
   /** Creates space for the current context's masks. */
@@ -20,7 +21,8 @@ public final class ColorMasks {
 
   /** Reads the masks. */
   public void save() {
-    for (int i = 0; i < buffers; i++) {
+    glGetBooleanv(GL_COLOR_WRITEMASK, masks.position(0));
+    for (int i = 1; i < buffers; i++) {
       glGetBooleani_v(GL_COLOR_WRITEMASK, i, masks.position(4 * i));
     }
   }

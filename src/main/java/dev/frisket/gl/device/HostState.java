@@ -87,6 +87,7 @@ import static org.lwjgl.opengl.GL33C.glUseProgram;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.ARBClipControl;
 import org.lwjgl.opengl.GL;
@@ -159,17 +160,22 @@ public final class HostState {
 
   private final Query query = new Query();
 
+  private final boolean desktop = !Dialect.isEs();
+
   /** Some drivers set neither bit in a compatibility profile. */
   private final boolean legacy =
-      (glGetInteger(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_CORE_PROFILE_BIT) == 0;
+      desktop && (glGetInteger(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_CORE_PROFILE_BIT) == 0;
 
   private final boolean clipControl = GL.getCapabilities().GL_ARB_clip_control;
   private final int[] switchNames =
       IntStream.concat(
               IntStream.of(SWITCHES), legacy ? IntStream.of(LEGACY_SWITCHES) : IntStream.empty())
+          .filter(Dialect::hasSwitch)
           .toArray();
   private final boolean[] switches = new boolean[switchNames.length];
-  private final int[] pixelStore = new int[PIXEL_STORE.length];
+  private final int[][] storeParameters =
+      Stream.of(PIXEL_STORE).filter(entry -> Dialect.hasSwitch(entry[0])).toArray(int[][]::new);
+  private final int[] pixelStore = new int[storeParameters.length];
   private final int[] buffers = new int[BUFFERS.length];
   private final int[] textures = new int[TEXTURE_UNITS];
   private final int[] samplers = new int[TEXTURE_UNITS];
@@ -199,8 +205,8 @@ public final class HostState {
     for (int i = 0; i < switchNames.length; i++) {
       switches[i] = glIsEnabled(switchNames[i]);
     }
-    for (int i = 0; i < PIXEL_STORE.length; i++) {
-      pixelStore[i] = query.integer(PIXEL_STORE[i][0]);
+    for (int i = 0; i < pixelStore.length; i++) {
+      pixelStore[i] = query.integer(storeParameters[i][0]);
     }
     for (int i = 0; i < BUFFERS.length; i++) {
       buffers[i] = query.integer(BUFFERS[i][1]);
@@ -213,7 +219,6 @@ public final class HostState {
     }
     glGetIntegerv(GL_VIEWPORT, viewport);
     glGetIntegerv(GL_SCISSOR_BOX, scissor);
-    polygonModes.save();
     glGetFloatv(GL_COLOR_CLEAR_VALUE, clearColor);
     program = query.integer(GL_CURRENT_PROGRAM);
     vertexArray = query.integer(GL_VERTEX_ARRAY_BINDING);
@@ -222,7 +227,10 @@ public final class HostState {
     renderbuffer = query.integer(GL_RENDERBUFFER_BINDING);
     frontFace = query.integer(GL_FRONT_FACE);
     clearStencil = query.integer(GL_STENCIL_CLEAR_VALUE);
-    pointSize = glGetFloat(GL_POINT_SIZE);
+    if (desktop) {
+      polygonModes.save();
+      pointSize = glGetFloat(GL_POINT_SIZE);
+    }
     if (clipControl) {
       clipOrigin = query.integer(ARBClipControl.GL_CLIP_ORIGIN);
       clipDepth = query.integer(ARBClipControl.GL_CLIP_DEPTH_MODE);
@@ -242,7 +250,7 @@ public final class HostState {
     if (clipControl) {
       ARBClipControl.glClipControl(GL_LOWER_LEFT, ARBClipControl.GL_NEGATIVE_ONE_TO_ONE);
     }
-    for (int[] parameter : PIXEL_STORE) {
+    for (int[] parameter : storeParameters) {
       glPixelStorei(parameter[0], parameter[1]);
     }
     glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
@@ -251,7 +259,9 @@ public final class HostState {
       glBindSampler(unit, 0);
     }
     glActiveTexture(GL_TEXTURE0);
-    PolygonModes.fill();
+    if (desktop) {
+      PolygonModes.fill();
+    }
     glFrontFace(GL_CCW);
     glClearStencil(0);
     if (legacyPoints != null) {
@@ -265,8 +275,8 @@ public final class HostState {
     for (int i = 0; i < switchNames.length; i++) {
       setEnabled(switchNames[i], switches[i]);
     }
-    for (int i = 0; i < PIXEL_STORE.length; i++) {
-      glPixelStorei(PIXEL_STORE[i][0], pixelStore[i]);
+    for (int i = 0; i < pixelStore.length; i++) {
+      glPixelStorei(storeParameters[i][0], pixelStore[i]);
     }
     for (int i = 0; i < BUFFERS.length; i++) {
       glBindBuffer(BUFFERS[i][0], buffers[i]);
@@ -279,7 +289,6 @@ public final class HostState {
     glActiveTexture(activeTexture);
     glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
     glScissor(scissor[0], scissor[1], scissor[2], scissor[3]);
-    polygonModes.restore();
     glClearColor(clearColor[0], clearColor[1], clearColor[2], clearColor[3]);
     // A program that the host has deleted lives only for as long as it is in use.
     glUseProgram(glIsProgram(program) ? program : 0);
@@ -288,7 +297,10 @@ public final class HostState {
     glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
     glFrontFace(frontFace);
     glClearStencil(clearStencil);
-    glPointSize(pointSize);
+    if (desktop) {
+      polygonModes.restore();
+      glPointSize(pointSize);
+    }
     if (clipControl) {
       ARBClipControl.glClipControl(clipOrigin, clipDepth);
     }

@@ -14,6 +14,7 @@ import static org.lwjgl.opengl.GL33C.glBlendFuncSeparate;
 import static org.lwjgl.opengl.GL33C.glColorMask;
 import static org.lwjgl.opengl.GL33C.glDisablei;
 import static org.lwjgl.opengl.GL33C.glEnablei;
+import static org.lwjgl.opengl.GL33C.glIsEnabled;
 import static org.lwjgl.opengl.GL33C.glIsEnabledi;
 import static org.lwjgl.opengl.GL33C.glStencilMask;
 
@@ -44,7 +45,7 @@ public final class OutputState {
     for (int i = 0; i < BLEND.length; i++) {
       blend[i] = query.integer(BLEND[i]);
     }
-    blending = glIsEnabledi(GL_BLEND, 0);
+    blending = Dialect.hasIndexedOutput() ? glIsEnabledi(GL_BLEND, 0) : glIsEnabled(GL_BLEND);
     stencil.save();
     colorMasks.save();
   }
@@ -65,7 +66,9 @@ public final class OutputState {
 
   /** Turns blending on or off for the first draw buffer, and leaves a host's others alone. */
   public static void setBlending(boolean blending) {
-    if (blending) {
+    if (!Dialect.hasIndexedOutput()) {
+      HostState.setEnabled(GL_BLEND, blending);
+    } else if (blending) {
       glEnablei(GL_BLEND, 0);
     } else {
       glDisablei(GL_BLEND, 0);

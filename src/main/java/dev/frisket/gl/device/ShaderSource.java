@@ -15,9 +15,9 @@ public final class ShaderSource {
 
   private ShaderSource() {}
 
-  /** Returns a file as complete GLSL 3.30, with the given macros defined. */
+  /** Returns a file as complete GLSL 3.30 or GLSL ES 3.00, with the given macros defined. */
   public static String load(String file, List<String> defines) {
-    var text = new StringBuilder("#version 330 core\n");
+    var text = new StringBuilder(Dialect.shaderHeader());
     for (String define : defines) {
       text.append("#define ").append(define).append('\n');
     }

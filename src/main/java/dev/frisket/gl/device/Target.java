@@ -87,11 +87,11 @@ public final class Target implements AutoCloseable {
     this.kind = kind;
     scale = kind.scale(limits);
     int samples = Math.max(1, kind.samples() / (scale * scale));
+    Texture.Format format = Dialect.drawable(kind.format());
     try {
-      chain.add(
-          new Framebuffer(width * scale, height * scale, samples, kind.format(), kind.stencil()));
+      chain.add(new Framebuffer(width * scale, height * scale, samples, format, kind.stencil()));
       for (int s = samples > 1 ? scale : scale / 2; s > 0; s /= 2) {
-        chain.add(new Framebuffer(width * s, height * s, 1, kind.format(), false));
+        chain.add(new Framebuffer(width * s, height * s, 1, format, false));
       }
     } catch (IllegalStateException e) {
       close();
@@ -205,6 +205,12 @@ public final class Target implements AutoCloseable {
   public void close() {
     chain.forEach(Framebuffer::close);
     chain.clear();
+  }
+
+  /** Copies the corner of the read framebuffer to this target, which has one sample. */
+  void copyFromReadFramebuffer(int right, int bottom) {
+    drawInto(GL_DRAW_FRAMEBUFFER, chain.get(0));
+    glBlitFramebuffer(0, 0, right, bottom, 0, 0, right, bottom, GL_COLOR_BUFFER_BIT, GL_NEAREST);
   }
 
   private void drawInto(int binding, Framebuffer framebuffer) {

@@ -14,7 +14,6 @@ import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BASE_LEVEL;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MAG_FILTER;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MAX_LEVEL;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MIN_FILTER;
-import static org.lwjgl.opengl.GL33C.GL_TEXTURE_WIDTH;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
@@ -22,10 +21,7 @@ import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glDeleteTextures;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glGenerateMipmap;
-import static org.lwjgl.opengl.GL33C.glGetTexLevelParameteri;
-import static org.lwjgl.opengl.GL33C.glTexImage2D;
 import static org.lwjgl.opengl.GL33C.glTexParameteri;
-import static org.lwjgl.opengl.GL33C.glTexSubImage2D;
 
 /** A 2D texture. Creating and filling one binds it to the active unit. */
 public final class Texture implements AutoCloseable {
@@ -64,9 +60,7 @@ public final class Texture implements AutoCloseable {
     glBindTexture(GL_TEXTURE_2D, id);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-    glTexImage2D(
-        GL_TEXTURE_2D, 0, format.internal, width, height, 0, format.channels, format.type, 0L);
-    if (glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH) != width) {
+    if (!Dialect.allocateTexture(format, width, height)) {
       close();
       throw GlErrors.refusal("making a texture of " + width + " x " + height + " pixels");
     }
@@ -98,8 +92,7 @@ public final class Texture implements AutoCloseable {
     LlvmpipeScenes.endIfReading();
     glBindTexture(GL_TEXTURE_2D, id);
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, source.id());
-    glTexSubImage2D(
-        GL_TEXTURE_2D, 0, x, y, columns, rows, format.channels, format.type, source.offset());
+    Dialect.uploadTexels(format, x, y, columns, rows, source.offset());
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
   }
 

@@ -1,16 +1,33 @@
 package dev.frisket.gl.device;
 
 import dev.frisket.natives.NativeLibrary;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.Configuration;
+import org.lwjgl.system.FunctionProvider;
 import org.lwjgl.system.JNI;
+import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
 import org.lwjgl.system.SharedLibrary;
 
 /** The libraries that make contexts, and know which is current. */
 public final class WindowSystems {
+  /**
+   * A window system's context.
+   *
+   * @param query the function that returns the handle of the calling thread's context
+   */
+  record Context(long query, long handle, FunctionProvider functions) {
+    static @Nullable Context current(long query, FunctionProvider functions) {
+      long handle = query == 0 ? 0 : JNI.callP(query);
+      return handle == 0 ? null : new Context(query, handle, functions);
+    }
+
+    boolean isCurrent() {
+      return JNI.callP(query) == handle;
+    }
+  }
+
   private static @Nullable NativeLibrary egl;
 
   /** LWJGL prints advice at each failed attempt, so there is only one. */
@@ -20,7 +37,7 @@ public final class WindowSystems {
 
   /** Returns the OpenGL library that LWJGL uses, which holds CGL, WGL or GLX. */
   public static NativeLibrary openGl() {
-    return new NativeLibrary(Objects.requireNonNull(GL.getFunctionProvider()));
+    return new NativeLibrary(openGlFunctions());
   }
 
   /**
@@ -31,8 +48,13 @@ public final class WindowSystems {
   public static synchronized NativeLibrary egl() {
     if (!eglTried) {
       eglTried = true;
-      boolean unix = Platform.get() != Platform.WINDOWS && Platform.get() != Platform.MACOSX;
-      egl = NativeLibrary.load(Configuration.EGL_LIBRARY_NAME.get(unix ? "libEGL.so.1" : "libEGL"));
+      String name =
+          switch (Platform.get()) {
+            case WINDOWS -> "libEGL";
+            case MACOSX -> "libEGL.dylib";
+            default -> "libEGL.so.1";
+          };
+      egl = NativeLibrary.load(Configuration.EGL_LIBRARY_NAME.get(name));
     }
     if (egl == null) {
       throw new UnsatisfiedLinkError("there is no EGL");
@@ -40,17 +62,43 @@ public final class WindowSystems {
     return egl;
   }
 
-  /** Returns the function that names this thread's context, or 0 if the thread has none. */
-  static long currentContextQuery() {
-    long query = openGl().find(nativeQuery());
-    if (query == 0 || JNI.callP(query) == 0) {
-      try {
-        query = egl().find("eglGetCurrentContext");
-      } catch (UnsatisfiedLinkError e) {
-        return 0;
-      }
+  /** Returns what finds the functions of a context that EGL made. */
+  public static FunctionProvider eglFunctions() {
+    long find = egl().find("eglGetProcAddress");
+    return name -> JNI.callPP(MemoryUtil.memAddress(name), find);
+  }
+
+  /**
+   * Returns this thread's context, or null if it has none.
+   *
+   * @param eglFirst whether EGL's answer counts if both have one, as when ANGLE runs on OpenGL
+   */
+  static @Nullable Context currentContext(boolean eglFirst) {
+    Context first = eglFirst ? currentInEgl() : currentInOpenGl();
+    return first != null ? first : eglFirst ? currentInOpenGl() : currentInEgl();
+  }
+
+  private static @Nullable Context currentInEgl() {
+    try {
+      return Context.current(egl().find("eglGetCurrentContext"), eglFunctions());
+    } catch (UnsatisfiedLinkError e) {
+      return null;
     }
-    return query == 0 || JNI.callP(query) == 0 ? 0 : query;
+  }
+
+  private static @Nullable Context currentInOpenGl() {
+    FunctionProvider functions = GL.getFunctionProvider();
+    return functions == null
+        ? null
+        : Context.current(functions.getFunctionAddress(nativeQuery()), functions);
+  }
+
+  private static FunctionProvider openGlFunctions() {
+    FunctionProvider functions = GL.getFunctionProvider();
+    if (functions == null) {
+      throw new UnsatisfiedLinkError("there is no OpenGL library");
+    }
+    return functions;
   }
 
   private static String nativeQuery() {

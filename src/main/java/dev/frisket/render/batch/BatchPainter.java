@@ -1,19 +1,17 @@
 package dev.frisket.render.batch;
 
 import static dev.frisket.tess.Coverage.TILE;
-import static org.lwjgl.opengl.GL33C.GL_POINT_SIZE_RANGE;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.glActiveTexture;
 import static org.lwjgl.opengl.GL33C.glBindSampler;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
-import static org.lwjgl.opengl.GL33C.glGetFloatv;
-import static org.lwjgl.opengl.GL33C.glPointSize;
 import static org.lwjgl.opengl.GL33C.glUniform1i;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
 import dev.frisket.gl.GlUnavailableException;
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.Dialect;
 import dev.frisket.gl.device.OutputState;
 import dev.frisket.gl.device.Program;
 import dev.frisket.gl.device.Target;
@@ -57,9 +55,7 @@ final class BatchPainter {
     this.meshes = meshes;
     this.samplers = samplers;
     limiter = new SubmissionLimiter(device.throttle);
-    float[] pointSizes = new float[2];
-    glGetFloatv(GL_POINT_SIZE_RANGE, pointSizes);
-    largestPoint = pointSizes[1];
+    largestPoint = Dialect.largestPoint();
     this.programs = new PathPrograms(device.programs);
   }
 
@@ -71,7 +67,7 @@ final class BatchPainter {
       throw new GlUnavailableException(
           "this driver's points are too small for edge tiles; use fewer samples, or another driver");
     }
-    glPointSize(TILE * (float) target.scale());
+    Dialect.setPointSize(TILE * (float) target.scale());
 
     for (int i = 0; i < batches.size(); i++) {
       Batch batch = batches.get(i);

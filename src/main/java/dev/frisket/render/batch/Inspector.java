@@ -9,6 +9,7 @@ import static org.lwjgl.opengl.GL33C.glStencilFunc;
 import static org.lwjgl.opengl.GL33C.glUniform4f;
 
 import dev.frisket.canvas.BlendMode;
+import dev.frisket.gl.device.Dialect;
 import dev.frisket.gl.device.OutputState;
 import dev.frisket.gl.device.Program;
 import dev.frisket.render.batch.PathPrograms.VertexKind;
@@ -43,6 +44,10 @@ final class Inspector {
     vertices.drawTiles(batch.range(Step.EDGE_TILES));
     if (batch.range(Step.SPRITES).size() > 0) {
       sprites.draw(tint(VertexKind.GLYPH, TILES), batch.range(Step.SPRITES));
+    }
+    // OpenGL ES cannot draw a triangle as its outline.
+    if (Dialect.isEs()) {
+      return;
     }
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     for (Batch.Stencil stencil : batch.stencils) {

@@ -8,7 +8,6 @@ import static org.lwjgl.opengl.GL33C.GL_COPY_WRITE_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_ELEMENT_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_FLOAT;
 import static org.lwjgl.opengl.GL33C.GL_STATIC_DRAW;
-import static org.lwjgl.opengl.GL33C.GL_TRIANGLES;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBindVertexArray;
@@ -20,15 +19,14 @@ import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
 import static org.lwjgl.opengl.GL33C.glGenBuffers;
 import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
 import static org.lwjgl.opengl.GL33C.glGetBufferParameteri64;
-import static org.lwjgl.opengl.GL33C.glMultiDrawElements;
 import static org.lwjgl.opengl.GL33C.glVertexAttribIPointer;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
 import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.DataTable;
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.Dialect;
 import dev.frisket.gl.device.GlErrors;
-import dev.frisket.gl.device.HostState;
 import dev.frisket.gl.device.UploadStream.Upload;
 import dev.frisket.render.route.Route;
 import dev.frisket.render.route.Step;
@@ -128,7 +126,7 @@ final class MeshBuffer implements AutoCloseable {
     }
     glBindVertexArray(vertexArray);
     setClipping(clipped);
-    glMultiDrawElements(GL_TRIANGLES, runSizes.flip(), GL_UNSIGNED_INT, runOffsets.flip());
+    Dialect.drawRuns(runSizes.flip(), runOffsets.flip());
     setClipping(false);
     device.counters.drawCalls++;
   }
@@ -156,7 +154,7 @@ final class MeshBuffer implements AutoCloseable {
 
   private static void setClipping(boolean clipping) {
     for (int side = 0; side < CLIP_SIDES; side++) {
-      HostState.setEnabled(GL_CLIP_DISTANCE0 + side, clipping);
+      Dialect.setEnabled(GL_CLIP_DISTANCE0 + side, clipping);
     }
   }
 

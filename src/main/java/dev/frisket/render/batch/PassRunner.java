@@ -4,6 +4,7 @@ import static dev.frisket.tess.Coverage.TILE;
 
 import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.Dialect;
 import dev.frisket.gl.device.Target;
 import dev.frisket.render.Inspection;
 import dev.frisket.render.glyph.GlyphAtlas;
@@ -57,7 +58,7 @@ public final class PassRunner implements AutoCloseable {
     painter = new BatchPainter(device, vertices, meshes, sprites, samplers);
     // A glyph may touch one more pixel at each end.
     boolean hasSprites = atlas().isUsable() && painter.largestPoint >= Sprites.MAX_SIDE + 2;
-    router = new Router(costs, hasSprites);
+    router = new Router(costs, hasSprites, Dialect.hasClipDistances());
     tessellator = new ParallelTessellator(router);
     culler = new Culler(router, tiles, covers);
     batcher = new Batcher(costs);

@@ -1,5 +1,6 @@
 package dev.frisket.render.batch;
 
+import static org.lwjgl.opengl.GL33C.glUniform1f;
 import static org.lwjgl.opengl.GL33C.glUniform1i;
 import static org.lwjgl.opengl.GL33C.glUniform2f;
 
@@ -110,7 +111,7 @@ final class PathPrograms {
     if (!primed.contains(program)) {
       primed.add(program);
       glUniform2f(program.uniform("pixelToClip"), 2f / width, 2f / height);
-
+      glUniform1f(program.uniform("fragmentsPerPixel"), scale);
       glUniform1i(program.uniform("image"), IMAGE_UNIT);
       glUniform1i(program.uniform("paints"), PAINT_UNIT);
       glUniform1i(program.uniform("slots"), SLOT_UNIT);

@@ -10,9 +10,7 @@ import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glBindVertexArray;
 import static org.lwjgl.opengl.GL33C.glDeleteVertexArrays;
-import static org.lwjgl.opengl.GL33C.glDisable;
 import static org.lwjgl.opengl.GL33C.glDrawArrays;
-import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
 import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
 import static org.lwjgl.opengl.GL33C.glUniform1f;
@@ -20,6 +18,7 @@ import static org.lwjgl.opengl.GL33C.glVertexAttribIPointer;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
 import dev.frisket.gl.device.Device;
+import dev.frisket.gl.device.Dialect;
 import dev.frisket.gl.device.Program;
 import dev.frisket.gl.device.Texture;
 import dev.frisket.gl.device.UploadStream.Upload;
@@ -78,9 +77,9 @@ public final class SpriteBuffer implements AutoCloseable {
     glBindTexture(GL_TEXTURE_2D, texture.id());
     glUniform1f(program.uniform("atlasTexel"), 1f / texture.width());
     glBindVertexArray(vertexArray);
-    glEnable(GL_PROGRAM_POINT_SIZE);
+    Dialect.setEnabled(GL_PROGRAM_POINT_SIZE, true);
     glDrawArrays(GL_POINTS, first, count);
-    glDisable(GL_PROGRAM_POINT_SIZE);
+    Dialect.setEnabled(GL_PROGRAM_POINT_SIZE, false);
     device.counters.drawCalls++;
   }
 

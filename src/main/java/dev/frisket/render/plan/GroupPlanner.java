@@ -50,7 +50,7 @@ final class GroupPlanner {
     if (!scope.area.intersect(pixels.set(bounds).roundOut(1)).hasArea()) {
       return;
     }
-    switch (Router.forClip(clip, toPixels, shapes.analytic, scope.area)) {
+    switch (shapes.router.forClip(clip, toPixels, shapes.analytic, scope.area)) {
       case CUT -> {
         Scope inner = scope.enter();
         inner.clip.intersect(bounds).intersect(scope.area.roundOut(1));

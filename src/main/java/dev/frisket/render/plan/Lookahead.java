@@ -143,7 +143,8 @@ public final class Lookahead {
       case CLIP -> {
         // Judged by all of its rectangle, a clip that is cut is also cut where less of it shows.
         Matrix3d clipToPixels = toPixels.mul(op.matrix, new Matrix3d());
-        yield Router.forClip(op, clipToPixels, analytic, area.everything()) == ClipRoute.CUT;
+        yield planner.runner.router.forClip(op, clipToPixels, analytic, area.everything())
+            == ClipRoute.CUT;
       }
       case STAMPS, LAYER -> false;
     };

@@ -22,7 +22,7 @@ final class ShapePlanner {
   /** Whether edges get exact coverage, rather than being left to the target's samples. */
   boolean analytic;
 
-  private final Router router;
+  final Router router;
   private final Placement placement = new Placement();
   private final Box clip = new Box();
 

@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  * command and its transform alone, so that a drawing has the same pixels whatever lies beside it.
  *
  * @param hasSprites whether the driver's points and textures are large enough for the glyph atlas
+ * @param cutsSamples whether the driver can cut a mesh between the samples of a pixel
  */
-public record Router(CostModel costs, boolean hasSprites) {
+public record Router(CostModel costs, boolean hasSprites, boolean cutsSamples) {
   /** In pixels. A narrower blur would leave a shadow's edge short of anti-aliasing. */
   private static final double MIN_SHADOW_DEVIATION = 0.6;
 
@@ -107,7 +108,7 @@ public record Router(CostModel costs, boolean hasSprites) {
    *
    * @param visible around the pixels that its content may touch
    */
-  public static ClipRoute forClip(Op clip, Matrix3dc toPixels, boolean analytic, Box visible) {
+  public ClipRoute forClip(Op clip, Matrix3dc toPixels, boolean analytic, Box visible) {
     if (clip.isRectangle(toPixels)) {
       // Where an edge crosses a pixel, cutting would anti-alias it once for each draw. Samples are
       // each in or out, so it does no harm there, unless the content acts on whole pixels.
@@ -115,7 +116,7 @@ public record Router(CostModel costs, boolean hasSprites) {
       boolean harmless =
           analytic
               ? edges.intersect(new Box().set(visible).roundOut(1)).hasWholeEdges()
-              : !clip.actsOnWholePixels() || edges.hasWholeEdges();
+              : (cutsSamples && !clip.actsOnWholePixels()) || edges.hasWholeEdges();
       if (harmless) {
         return ClipRoute.CUT;
       }
