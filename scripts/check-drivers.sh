@@ -22,6 +22,15 @@ on_swiftshader=DriverTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,
 on_swiftshader+=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'
 on_swiftshader+=',!GroupTest#aRectangleClipsThroughTheMiddleOfAPixel'
 
+# The NV and CHROMIUM calls refuse OpenGL ES, and EmbeddingTest's hosts make desktop calls.
+on_es=DriverTest,EsTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,BlendTest,ClipEdgeTest
+on_es+=,DrawingTest,SmallTextTest,TextDrawingTest,ColorGlyphTest
+on_es+=,FiltersTest,PrimitivesTest,NoiseTest,ShadowTest,FilteredLayerTest
+
+# These run again without the extensions that change how Frisket draws.
+on_bare_es=DriverTest,EsTest,GroupTest,ClipEdgeTest
+optional_in_es=$(echo -GL_EXT_{clip_cull_distance,buffer_storage,clip_control})
+
 # Each line is a vertex shader, a fragment shader and the macros of one variant. A file, or a macro
 # that a file tests, which no line reaches fails the check.
 variants() {
@@ -65,10 +74,14 @@ expand() {
   done <"$shaders/$1"
 }
 
+# Expanding a file takes longer than validating it, so each is expanded once.
+declare -A expanded
+
 # write_stage VERSION FILE MACRO...
 write_stage() {
   local version=$1 file=$2 macro
   shift 2
+  : "${expanded[$file]:=$(expand "$file")}"
   {
     echo "#version $version"
     # As Dialect starts a shader on the least that OpenGL ES 3.0 has.
@@ -77,7 +90,7 @@ write_stage() {
       printf '#define %s\n' noperspective NO_CLIP_DISTANCE
     fi
     for macro; do echo "#define ${macro/=/ }"; done
-    expand "$file"
+    echo "${expanded[$file]}"
     # CoverSource writes this function for each of a caller's fragment shaders.
     if [[ $file == chromium/cover.vert ]]; then
       echo 'out vec4 pathColor, pathTexCoord[1]; void frisket_writeInputs() {}'
@@ -121,6 +134,8 @@ check_driver() {
   shift 3
   [[ $name == softpipe ]] && chosen+=$not_on_softpipe
   [[ $name == swiftshader ]] && chosen=$on_swiftshader
+  [[ $name == es ]] && chosen=$on_es
+  [[ $name == bare-es ]] && chosen=$on_bare_es
   [[ $name == plain ]] && chosen+=,SyncTest,StagingRingTest
   env "$@" mvn -q -B -Dstyle.color=never -Dquick surefire:test -Dtest="$chosen" \
     -Dfrisket.test.driver="$driver" -Dfrisket.plainGl="$plain" >"$work/$name.log" 2>&1 ||
@@ -142,13 +157,19 @@ check_swiftshader() {
     MESA_EXTENSION_OVERRIDE=+GL_EXT_transform_feedback
 }
 
+check_es() {
+  local es=(FRISKET_API=es MESA_GLES_VERSION_OVERRIDE=3.0)
+  check_driver es 'OpenGL ES 3.0' false "${es[@]}"
+  check_driver bare-es 'OpenGL ES 3.0' false "${es[@]}" "MESA_EXTENSION_OVERRIDE=$optional_in_es"
+}
+
 fail() {
   echo "check-drivers: $1" >&2
   exit 1
 }
 
 mkdir -p "$work"
-(($#)) || set -- shaders softpipe zink swiftshader plain
+(($#)) || set -- shaders softpipe zink swiftshader plain es
 [[ $* == shaders ]] || mvn -q -B -Dquick test-compile
 for check; do
   case $check in
@@ -157,6 +178,7 @@ for check; do
     zink) check_driver zink zink false GALLIUM_DRIVER=zink LIBGL_ALWAYS_SOFTWARE=1 ;;
     swiftshader) check_swiftshader ;;
     plain) check_driver plain 'OpenGL 3.3' true MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330 ;;
+    es) check_es ;;
     *) fail "there is no check named $check" ;;
   esac
 done
