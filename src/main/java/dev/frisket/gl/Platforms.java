@@ -24,11 +24,7 @@ final class Platforms {
 
   private Platforms(List<Api> wanted) {
     apis = new ArrayList<>(wanted);
-    try {
-      Bindings.load(wanted.contains(Api.GL));
-    } catch (LinkageError e) {
-      throw new GlUnavailableException("LWJGL's OpenGL module did not load: " + e.getMessage());
-    }
+    Bindings.load(wanted.contains(Api.GL));
     if (GL.getFunctionProvider() == null && apis.remove(Api.GL)) {
       failures.add("desktop OpenGL: its library could not be loaded");
     }

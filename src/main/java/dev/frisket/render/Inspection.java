@@ -6,7 +6,8 @@ public enum Inspection {
   NONE,
   /**
    * The picture with its geometry on top: stencil triangles in blue, covers in green, meshes and
-   * rounded rectangles that need no stencil in purple, and edge tiles tinted orange.
+   * rounded rectangles that need no stencil in purple, and edge tiles tinted orange. OpenGL ES
+   * shows only the tiles.
    */
   TRIANGLES,
   /**

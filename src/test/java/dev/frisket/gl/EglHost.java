@@ -51,6 +51,8 @@ final class EglHost {
 
     void load() throws ReflectiveOperationException {
       Class.forName(loader).getMethod("createCapabilities").invoke(null);
+      // On ES, the GL classes leave an error by asking for the context's profile.
+      Class.forName(functions).getMethod("glGetError").invoke(null);
     }
 
     void report(String stage) {

@@ -65,6 +65,9 @@ public final class Bindings {
         loadDesktopLibrary(removeGuard() || guard);
       }
       loaded = true;
+    } catch (LinkageError e) {
+      throw new GlUnavailableException(
+          "lwjgl-opengl did not load (" + e + "); it needs its natives for this system");
     } finally {
       Configuration.OPENGL_EXPLICIT_INIT.set(explicit);
     }
