@@ -1,11 +1,12 @@
-// One instance for each quad, which hands its record on to the fragments.
+// Places each quad, and hands its record on to the fragments.
 #include "table.glsl"
 #include "filter/record.glsl"
 
 uniform int firstRecord;
 uniform vec2 pixelToClip;
 
-layout(location = 0) in vec2 corner;
+// A corner of the unit square, and the number of its quad in the draw call.
+layout(location = 0) in vec3 corner;
 
 flat out vec4 record[RECORD];
 
@@ -13,12 +14,12 @@ flat out vec4 record[RECORD];
 noperspective out vec2 inSlot;
 
 void main() {
-  int start = firstRecord + gl_InstanceID * (1 + RECORD);
+  int start = firstRecord + int(corner.z) * (1 + RECORD);
   for (int i = 0; i < RECORD; i++) {
     record[i] = tableFloats(table, start + 1 + i);
   }
   vec4 edges = tableFloats(table, start);
-  vec2 onPage = mix(edges.xy, edges.zw, corner);
+  vec2 onPage = mix(edges.xy, edges.zw, corner.xy);
   inSlot = onPage - record[0].xy;
   gl_Position = vec4(onPage * pixelToClip - 1.0, 0.0, 1.0);
 }

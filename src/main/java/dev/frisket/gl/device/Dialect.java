@@ -21,6 +21,7 @@ import static org.lwjgl.opengl.GL33C.GL_PROGRAM_POINT_SIZE;
 import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_RED;
+import static org.lwjgl.opengl.GL33C.GL_RENDERER;
 import static org.lwjgl.opengl.GL33C.GL_RGB;
 import static org.lwjgl.opengl.GL33C.GL_RGBA;
 import static org.lwjgl.opengl.GL33C.GL_SAMPLE_ALPHA_TO_ONE;
@@ -49,6 +50,7 @@ import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glGetFloatv;
 import static org.lwjgl.opengl.GL33C.glGetFramebufferAttachmentParameteri;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
+import static org.lwjgl.opengl.GL33C.glGetString;
 import static org.lwjgl.opengl.GL33C.glGetTexLevelParameteri;
 import static org.lwjgl.opengl.GL33C.glMultiDrawElements;
 import static org.lwjgl.opengl.GL33C.glPointSize;
@@ -87,7 +89,9 @@ public final class Dialect {
 
   /** Returns whether a mesh can be cut between the samples of a pixel: see {@code clip.glsl}. */
   public static boolean hasClipDistances() {
-    return hasSwitch(GL_CLIP_DISTANCE0);
+    // Zink on SwiftShader offers them, and then ignores them.
+    String renderer = String.valueOf(glGetString(GL_RENDERER));
+    return hasSwitch(GL_CLIP_DISTANCE0) && !renderer.matches("zink.*SwiftShader.*");
   }
 
   /** Turns a capability on or off, unless the context has no such switch. */
@@ -221,7 +225,7 @@ public final class Dialect {
   static String shaderHeader() {
     EsFeatures es = EsFeatures.current();
     if (es == null) {
-      return "#version 330 core\n";
+      return "#version 330 core\n" + (hasClipDistances() ? "" : "#define NO_CLIP_DISTANCE\n");
     }
     String clipping =
         es.clipDistance == null
