@@ -46,8 +46,8 @@ public final class Upcalls {
       return memGetFloat(address(index));
     }
 
-    /** Sets the integer that the function returns. libffi wants it as wide as a register. */
-    public void answer(int value) {
+    /** Sets the integer or pointer that is returned. libffi wants it as wide as a register. */
+    public void answer(long value) {
       memPutAddress(result, value);
     }
 

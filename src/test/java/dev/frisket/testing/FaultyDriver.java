@@ -46,6 +46,8 @@ public final class FaultyDriver {
     long result = NativeLibrary.call(function, arguments);
     if (signature.charAt(0) == 'i') {
       given.answer((int) result);
+    } else if (signature.charAt(0) == 'p') {
+      given.answer(result);
     }
   }
 

@@ -27,6 +27,9 @@ public final class Gpu {
   public static synchronized GlContext context() {
     if (context == null) {
       context = GlContext.headless();
+      if (Boolean.getBoolean(DirtyMemory.PROPERTY)) {
+        DirtyMemory.install();
+      }
     }
     context.makeCurrent();
     return context;

@@ -20,6 +20,7 @@ import static org.lwjgl.opengl.GL33C.glViewport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.lwjgl.system.MemoryStack;
 
 /**
  * Something to draw into and then read as a texture. Row 0 is the top of the picture. Samples past
@@ -221,7 +222,10 @@ public final class Target implements AutoCloseable {
   /** Goes through the read binding, which ends no pass and starts none. */
   private void invalidate(int[] attachments) {
     Framebuffers.bind(GL_READ_FRAMEBUFFER, chain.get(0).id);
-    glInvalidateFramebuffer(GL_READ_FRAMEBUFFER, attachments);
+    // LWJGL's overload for arrays bypasses the context's table of functions, which tests wrap.
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      glInvalidateFramebuffer(GL_READ_FRAMEBUFFER, stack.ints(attachments));
+    }
     clearedSinceDiscard = false;
     stencilUndefined = kind.stencil();
   }
