@@ -16,11 +16,10 @@ not_on_softpipe=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'
 # It also drops the odd sample that lies exactly on an edge between two triangles.
 not_on_softpipe+=',!FillTest#overlappingStraightEdges*+withoutSmoothing*'
 
-# Under zink, SwiftShader leaves gl_InstanceID undefined, so it cannot run filters.
-on_swiftshader=DriverTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,BlendTest
-# It has 4 bits below the pixel, too few to weigh a thin line, and under zink it ignores gl_ClipDistance.
+# Under zink, SwiftShader cannot draw instances, which the extensions' tests need.
+on_swiftshader=DriverTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,BlendTest,PrimitivesTest
+# It has 4 bits below the pixel, too few to weigh a thin line.
 on_swiftshader+=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'
-on_swiftshader+=',!GroupTest#aRectangleClipsThroughTheMiddleOfAPixel'
 
 # The NV and CHROMIUM calls refuse OpenGL ES, and EmbeddingTest's hosts make desktop calls.
 on_es=DriverTest,EsTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,BlendTest,ClipEdgeTest
@@ -140,6 +139,7 @@ check_driver() {
   env "$@" mvn -q -B -Dstyle.color=never -Dquick surefire:test -Dtest="$chosen" \
     -Dfrisket.test.driver="$driver" -Dfrisket.plainGl="$plain" >"$work/$name.log" 2>&1 ||
     fail "the tests fail on $name: $(tail -n 60 "$work/$name.log")"
+  env "$@" JAVA_OPTS="-Dfrisket.plainGl=$plain" scripts/check-info.sh "$name" "$driver"
   echo "$name: the drawing tests pass"
 }
 

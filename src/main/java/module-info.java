@@ -23,6 +23,7 @@ module dev.frisket {
   exports dev.frisket;
   exports dev.frisket.awt;
   exports dev.frisket.canvas;
+  exports dev.frisket.check;
   exports dev.frisket.chromium;
   exports dev.frisket.chromium.token;
   exports dev.frisket.geom;

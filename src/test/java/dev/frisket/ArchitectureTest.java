@@ -39,6 +39,7 @@ class ArchitectureTest {
           Map.entry("chromium", Set.of("geom", "text", "tess", "gl", "stencil")),
           Map.entry("canvas", Set.of("cache", "color", "codec", "geom", "text", "natives")),
           Map.entry("render", Set.of("cache", "color", "geom", "tess", "gl", "stencil", "canvas")),
+          Map.entry("check", Set.of("color", "geom", "gl", "canvas", "render", "chromium")),
           Map.entry("svg", Set.of("cache", "color", "codec", "geom", "text", "canvas")),
           Map.entry("convert", Set.of("codec", "geom", "canvas", "gl", "render", "svg")),
           Map.entry(

@@ -7,6 +7,7 @@ import picocli.CommandLine.ParseResult;
 interface Command {
   int DONE = 0;
   int INPUT_FAILED = 1;
+  int CHECK_FAILED = 1;
   int USAGE = 2;
   int NO_OPENGL = 3;
 

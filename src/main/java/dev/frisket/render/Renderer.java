@@ -9,7 +9,7 @@ import dev.frisket.gl.device.Target;
 import dev.frisket.render.batch.PassRunner;
 import dev.frisket.render.plain.PlainRenderer;
 import dev.frisket.render.plan.Planner;
-import dev.frisket.render.route.CostModel;
+import dev.frisket.render.settings.RendererSettings;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -51,10 +51,12 @@ public final class Renderer implements AutoCloseable {
 
   private Renderer(CurrentContext context) {
     this.context = context;
+    RendererSettings settings = RendererSettings.current();
     device = new Device();
-    runner = new PassRunner(device, CostModel.forDriver(device.limits.software()));
+    runner = new PassRunner(device, settings.costsFor(device.limits));
+    runner.listener = settings.listener();
     planner = new Planner(device, runner);
-    plain = Boolean.getBoolean(PlainRenderer.PROPERTY) ? new PlainRenderer(device, runner) : null;
+    plain = settings.plainRoute() ? new PlainRenderer(device, runner) : null;
   }
 
   /**

@@ -38,7 +38,7 @@ class SnippetsTest {
   private static final String IMPORTS =
       """
       import dev.frisket.*; import dev.frisket.awt.*; import dev.frisket.canvas.*; import dev.frisket.chromium.*;
-      import dev.frisket.geom.*; import dev.frisket.gl.*; import dev.frisket.render.*;
+      import dev.frisket.check.*; import dev.frisket.geom.*; import dev.frisket.gl.*; import dev.frisket.render.*;
       import dev.frisket.svg.*; import dev.frisket.text.*; import org.joml.*; import org.lwjgl.opengl.GL;
       import java.io.*; import java.nio.*; import java.nio.file.*; import java.time.*;
       import java.util.*; import java.util.concurrent.*;

@@ -140,7 +140,7 @@ import org.lwjgl.opengl.ARBClipControl;
 import org.lwjgl.opengl.GL;
 
 /** Scrambles OpenGL's state as a careless host might leave it, and reads it back for comparison. */
-final class RandomHostState {
+public final class RandomHostState {
   private static final int UNITS = 6;
   private static final int[] SWITCHES = {
     GL_BLEND,
@@ -218,7 +218,7 @@ final class RandomHostState {
 
   private RandomHostState() {}
 
-  static void scramble(Random random) {
+  public static void scramble(Random random) {
     for (int name : SWITCHES) {
       if (random.nextBoolean()) {
         glEnable(name);
@@ -247,7 +247,7 @@ final class RandomHostState {
     }
   }
 
-  static List<String> read() {
+  public static List<String> read() {
     var state = new ArrayList<String>();
     int[] origin =
         GL.getCapabilities().GL_ARB_clip_control

@@ -6,7 +6,7 @@ import static org.lwjgl.opengl.GL33C.glDrawElementsInstancedBaseVertex;
 
 import dev.frisket.chromium.path.PathRegion;
 import dev.frisket.gl.device.Device;
-import dev.frisket.gl.device.Limits;
+import dev.frisket.gl.device.PlainGl;
 import dev.frisket.gl.device.Program;
 import dev.frisket.gl.device.Programs;
 import dev.frisket.stencil.StencilStep;
@@ -40,7 +40,7 @@ final class StencilPass implements AutoCloseable {
   private static final int FULL = 1024;
 
   private final boolean hasBaseInstance =
-      GL.getCapabilities().GL_ARB_base_instance && !Boolean.getBoolean(Limits.PLAIN_PROPERTY);
+      GL.getCapabilities().GL_ARB_base_instance && !PlainGl.isOn();
   private final Device device;
   private final CallerState caller;
   private final View view;

@@ -99,6 +99,13 @@ public final class CurrentContext {
     }
   }
 
+  /** Returns whether any context is current on the calling thread. */
+  public static boolean exists() {
+    LwjglVersions.requireOpenGl();
+    Bindings.load(false);
+    return WindowSystems.currentContext(false) != null;
+  }
+
   /** Returns whether the context is current on the calling thread. */
   public boolean isCurrent() {
     return (!threadHoldsCapabilities || Bindings.capabilities() == capabilities)

@@ -42,7 +42,7 @@ public record Limits(
     int storage =
         Math.min(glGetInteger(GL_MAX_TEXTURE_SIZE), glGetInteger(GL_MAX_RENDERBUFFER_SIZE));
     GLCapabilities offered = GL.getCapabilities();
-    boolean extensions = !Boolean.getBoolean(PLAIN_PROPERTY);
+    boolean extensions = !PlainGl.isOn();
     return new Limits(
         Math.min(Math.min(storage, LARGEST), Math.min(viewport[0], viewport[1])),
         SampleProbe.mostSamples(),

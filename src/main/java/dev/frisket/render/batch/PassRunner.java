@@ -10,6 +10,7 @@ import dev.frisket.render.Inspection;
 import dev.frisket.render.glyph.GlyphAtlas;
 import dev.frisket.render.glyph.SpriteBuffer;
 import dev.frisket.render.glyph.Sprites;
+import dev.frisket.render.route.ClipRoute;
 import dev.frisket.render.route.CostModel;
 import dev.frisket.render.route.Route;
 import dev.frisket.render.route.Router;
@@ -26,6 +27,9 @@ public final class PassRunner implements AutoCloseable {
 
     /** Takes a draw that shows, in painting order. The box around its pixels is reused. */
     void drawn(Route route, Box pixels);
+
+    /** Takes the route of a clip, as it is planned. */
+    default void clipped(ClipRoute route) {}
   }
 
   public final Samplers samplers = new Samplers();

@@ -9,6 +9,7 @@ import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.Shading;
 import dev.frisket.render.paint.Backdrop;
 import dev.frisket.render.paint.PaintBinder;
+import dev.frisket.render.route.ClipRoute;
 import dev.frisket.render.route.Router;
 import org.joml.Matrix3d;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,11 @@ final class GroupPlanner {
     if (!scope.area.intersect(pixels.set(bounds).roundOut(1)).hasArea()) {
       return;
     }
-    switch (shapes.router.forClip(clip, toPixels, shapes.analytic, scope.area)) {
+    ClipRoute route = shapes.router.forClip(clip, toPixels, shapes.analytic, scope.area);
+    if (planner.runner.listener != null) {
+      planner.runner.listener.clipped(route);
+    }
+    switch (route) {
       case CUT -> {
         Scope inner = scope.enter();
         inner.clip.intersect(bounds).intersect(scope.area.roundOut(1));
