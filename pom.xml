@@ -183,6 +183,18 @@
       <version>3.0.8</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>5.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-bridge</artifactId>
+      <version>1.20</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Fonts for the tests: DejaVu, and one design as TrueType, CFF, WOFF and WOFF 2. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>

@@ -13,11 +13,17 @@ import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the blend mode and the opacity that a composite stands for. */
 final class Composites {
-  record Blend(BlendMode mode, double opacity) {
-    static final Blend NORMAL = new Blend(BlendMode.NORMAL, 1);
+  /**
+   * How drawings combine with what lies under them.
+   *
+   * @param xorColor the colour of XOR mode, which overrules the rest, or else null
+   */
+  record Blend(BlendMode mode, double opacity, @Nullable Integer xorColor) {
+    static final Blend NORMAL = new Blend(BlendMode.NORMAL, 1, null);
   }
 
   /** A blend mode, as a function of the source's colour and the destination's. */
@@ -57,7 +63,7 @@ final class Composites {
       throw new IllegalArgumentException("a composite must not be null");
     }
     return composite instanceof AlphaComposite alpha
-        ? new Blend(mode(alpha.getRule()), alpha.getAlpha())
+        ? new Blend(mode(alpha.getRule()), alpha.getAlpha(), null)
         : identify(composite);
   }
 
@@ -81,11 +87,16 @@ final class Composites {
   /** A composite is code for the CPU and does not say what it does, so it is tried on samples. */
   private static Blend identify(Composite composite) {
     int[] results = compose(composite);
+    int flipped = results[0] ^ SOURCES[0] ^ DESTINATIONS[0];
+    if (IntStream.range(0, results.length - 1)
+        .allMatch(i -> (results[i] ^ SOURCES[i] ^ DESTINATIONS[i]) == flipped)) {
+      return new Blend(BlendMode.NORMAL, 1, flipped);
+    }
     double opacity = (results[results.length - 1] >>> 24) / 255.0;
     for (Formula formula : FORMULAS) {
       if (IntStream.range(0, results.length - 1)
           .allMatch(i -> predicts(formula, opacity, i, results[i]))) {
-        return new Blend(formula.mode, opacity);
+        return new Blend(formula.mode, opacity, null);
       }
     }
     throw new UnsupportedOperationException(

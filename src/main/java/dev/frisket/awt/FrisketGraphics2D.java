@@ -37,19 +37,22 @@ import org.jspecify.annotations.Nullable;
  * surface.draw(canvas -> chart.draw(new FrisketGraphics2D(canvas), new Rectangle(800, 600)));
  * }</pre>
  *
- * <p>Its device space is the canvas's coordinates, and it stays inside the canvas's clip. It starts
- * black on a white background, with Java2D's default hints, so shapes are not anti-aliased until
- * that hint is set. Every call leaves the canvas as it found it. It is valid as long as the canvas.
+ * <p>It draws in the canvas's coordinates, and stays inside the canvas's clip. As on a HiDPI
+ * screen, its transform starts with the canvas's scale, and its device space is in pixels. It
+ * starts black on a white background, with Java2D's default hints, so shapes are not anti-aliased
+ * until that hint is set. Every call leaves the canvas as it found it. It is valid as long as the
+ * canvas.
  *
  * <p>It differs from Java2D in these ways:
  *
  * <ul>
- *   <li>{@link #setXORMode} throws {@link UnsupportedOperationException}, and so does {@link
- *       #setComposite} for a composite that is no blend mode.
+ *   <li>{@link #setComposite} throws {@link UnsupportedOperationException} for a composite that is
+ *       no blend mode.
+ *   <li>XOR mode is exact only for plain colours.
  *   <li>Anti-aliased text is drawn from its outlines: in grey, with no hinting and no colour
  *       glyphs. Its metrics are Java2D's.
  *   <li>With anti-aliasing on, the edges of curved clips and turned images are smoothed too.
- *   <li>A paint that is not one of the JDK's runs on the CPU, at one pixel to a canvas unit.
+ *   <li>A paint that is not one of the JDK's runs on the CPU.
  *   <li>The end of a short line that recurs, as in a dense plot, may move by 1/8 pixel.
  * </ul>
  */
@@ -88,17 +91,24 @@ public final class FrisketGraphics2D extends StatefulGraphics {
 
   @Override
   public void drawLine(int x1, int y1, int x2, int y2) {
-    draw(new Line2D.Double(x1, y1, x2, y2));
+    shapes.strokeWhole(new Line2D.Double(x1, y1, x2, y2));
   }
 
   @Override
   public void drawRect(int x, int y, int width, int height) {
-    draw(new Rectangle(x, y, width, height));
+    if (width < 0 || height < 0) {
+      return;
+    }
+    // Unlike a rectangle of no area, a line has caps.
+    shapes.strokeWhole(
+        width == 0 || height == 0
+            ? new Line2D.Double(x, y, (double) x + width, (double) y + height)
+            : new Rectangle(x, y, width, height));
   }
 
   @Override
   public void fillRect(int x, int y, int width, int height) {
-    fill(new Rectangle(x, y, width, height));
+    shapes.fillWhole(new Rectangle(x, y, width, height));
   }
 
   @Override
@@ -149,23 +159,23 @@ public final class FrisketGraphics2D extends StatefulGraphics {
         line.lineTo(xs[i], ys[i]);
       }
     }
-    draw(line);
+    shapes.strokeWhole(line);
   }
 
   @Override
   public void drawPolygon(int[] xs, int[] ys, int count) {
-    draw(new Polygon(xs, ys, Math.max(0, count)));
+    shapes.strokeWhole(new Polygon(xs, ys, Math.max(0, count)));
   }
 
   @Override
   public void fillPolygon(int[] xs, int[] ys, int count) {
-    fill(new Polygon(xs, ys, Math.max(0, count)));
+    shapes.fillWhole(new Polygon(xs, ys, Math.max(0, count)));
   }
 
   @Override
   public void copyArea(int x, int y, int width, int height, int dx, int dy) {
-    if (width > 0 && height > 0) {
-      images.copy(new Rect(x, y, width, height), dx, dy);
+    if (width > 0 && height > 0 && state.canDraw()) {
+      AreaCopy.draw(state, new Rect(x, y, width, height), dx, dy);
     }
   }
 

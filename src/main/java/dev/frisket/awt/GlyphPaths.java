@@ -40,8 +40,11 @@ final class GlyphPaths {
 
   /** Returns a font's size in user space, with its own transform. */
   static double size(Font font) {
-    return font.getSize2D()
-        * (font.isTransformed() ? new PixelGrid(PixelGrid.matrix(font.getTransform())).scale : 1);
+    // A negative size turns the glyphs upside down.
+    return Math.abs(font.getSize2D())
+        * (font.isTransformed()
+            ? new PixelGrid(PixelGrid.matrix(font.getTransform()), true).scale
+            : 1);
   }
 
   private static VectorPath readOutline(Font font, int glyph) {

@@ -5,19 +5,19 @@ import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.recording.PaintImpl;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.geom.outline.Matrices;
+import dev.frisket.geom.outline.Box;
+import dev.frisket.geom.outline.Stroker;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import org.joml.Matrix3d;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 import org.joml.Vector2d;
@@ -29,9 +29,19 @@ import org.jspecify.annotations.Nullable;
  * turns.
  */
 final class GraphicsState {
+  /** Java2D's thinnest anti-aliased line, in pixels. */
+  private static final double MIN_SMOOTH_WIDTH = 0.125;
+
+  /** How far outside its bounds the breaking of ties can take a hard shape, in pixels. */
+  private static final double TIE_MARGIN = 1.0 / 64;
+
   private static final Matrix3x2dc IDENTITY = new Matrix3x2d();
+  private static final PixelGrid PIXELS = new PixelGrid(IDENTITY, true);
+  private static final PixelGrid SCALABLE = new PixelGrid(IDENTITY, false);
+  private static final Paint BLACK = Paint.color(0xFF000000);
 
   final Canvas canvas;
+  final Device device;
 
   /** Holds the settings, so that they behave just as Java2D's do. Nothing is drawn on it. */
   final Graphics2D settings;
@@ -41,37 +51,26 @@ final class GraphicsState {
 
   private Composites.Blend blend = Composites.Blend.NORMAL;
 
-  /** From the graphics' device space, which is the canvas's, to pixels. */
-  private final PixelGrid device;
-
   // Worked out from the settings when they are first needed.
   private @Nullable PixelGrid grid;
-  private Matrix3x2dc toDevice = IDENTITY;
-  private @Nullable Clip clip;
-  private @Nullable Graphics2D fontSettings;
+  private @Nullable DeviceClip clip = DeviceClip.NONE;
 
   private final Matrix3x2d placement = new Matrix3x2d();
   private int revision;
   private boolean disposed;
 
-  /** A clip in device space, where null is none. */
-  private record Clip(@Nullable VectorPath path, boolean rectangle) {
-    boolean isEmpty() {
-      return path != null && path.bounds().isEmpty();
-    }
-  }
+  /** Whether strokes were being normalised when the clip was set. */
+  private boolean clipNormalized;
+
+  /** The canvas's saves that {@link #end} has to restore. */
+  private int saves;
 
   GraphicsState(Canvas canvas) {
     this.canvas = canvas;
     markers = new Markers();
-    Matrix3d m = canvas.currentTransform();
-    // In perspective there is no one grid, so the canvas's units stand in for pixels.
-    device =
-        new PixelGrid(
-            Matrices.isAffine(m)
-                ? new Matrix3x2d(m.m00, m.m01, m.m10, m.m11, m.m20, m.m21)
-                : IDENTITY);
+    device = new Device(canvas);
     settings = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB).createGraphics();
+    settings.setTransform(PixelGrid.transform(device.fromCanvas));
     settings.setColor(Color.BLACK);
     settings.setBackground(Color.WHITE);
   }
@@ -83,7 +82,7 @@ final class GraphicsState {
     settings = (Graphics2D) other.settings.create();
     blend = other.blend;
     grid = other.grid;
-    toDevice = other.toDevice;
+    clipNormalized = other.clipNormalized;
     clip = other.clip;
     disposed = other.disposed;
   }
@@ -91,17 +90,17 @@ final class GraphicsState {
   void transformChanged() {
     revision++;
     grid = null;
-    fontSettings = null;
   }
 
   void clipChanged() {
     revision++;
     clip = null;
+    clipNormalized = isNormalizing();
   }
 
   void hintsChanged() {
     revision++;
-    fontSettings = null;
+    grid = null;
   }
 
   Composites.Blend blend() {
@@ -122,40 +121,82 @@ final class GraphicsState {
     disposed = true;
   }
 
-  /** Returns whether a drawing could show. The methods that draw may be called only if so. */
+  /** Returns whether a drawing in user space could show. Only then may one be made. */
   boolean canDraw() {
-    return !disposed && grid().isUsable() && !clip().isEmpty();
+    return canDrawOnDevice() && grid().isUsable();
   }
 
+  /** Returns the same for a drawing in device space, which a singular transform does not stop. */
+  boolean canDrawOnDevice() {
+    return !disposed && device.toCanvas.isFinite() && !clip().isEmpty();
+  }
+
+  /** Returns the pixels as seen from user space. */
   PixelGrid grid() {
     if (grid == null) {
-      toDevice = PixelGrid.matrix(settings.getTransform());
-      grid = new PixelGrid(device.toPixels.mul(toDevice, new Matrix3x2d()));
+      boolean scalable =
+          !device.hasFinalPixels
+              && !isNormalizing()
+              && has(
+                  RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+      grid = new PixelGrid(PixelGrid.matrix(settings.getTransform()), !scalable);
     }
     return grid;
   }
 
-  /** Returns Java2D's view of fonts at the size that they have in pixels. */
-  Graphics2D fontSettings() {
-    if (fontSettings == null) {
-      fontSettings = (Graphics2D) settings.create();
-      fontSettings.setTransform(PixelGrid.transform(grid().toPixels));
+  /** Returns the pixels as seen from device space. */
+  PixelGrid pixels() {
+    return grid().snaps ? PIXELS : SCALABLE;
+  }
+
+  DeviceClip clip() {
+    if (clip == null) {
+      AffineTransform transform = settings.getTransform();
+      settings.setTransform(new AffineTransform());
+      Shape shape = settings.getClip();
+      settings.setTransform(transform);
+      clip = shape == null ? DeviceClip.NONE : DeviceClip.of(shape, pixels(), clipNormalized);
     }
-    return fontSettings;
+    return clip;
   }
 
   /** Returns bounds in device space around all that can show. */
   Rect visibleBounds() {
-    VectorPath path = clip().path;
-    return path == null ? canvas.clipBounds() : path.bounds().intersection(canvas.clipBounds());
+    return clip().limit(device.bounds());
+  }
+
+  boolean isXor() {
+    return blend.xorColor() != null;
   }
 
   boolean isAntialiased() {
-    return has(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    return !isXor() && has(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
   }
 
   boolean isNormalizing() {
     return !has(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+  }
+
+  /** Returns the width of Java2D's thinnest line, in pixels. */
+  double minPenWidth() {
+    return isAntialiased() ? MIN_SMOOTH_WIDTH : 1;
+  }
+
+  /**
+   * Returns whether Java2D would store one colour in whole pixels, with no blending. It has its own
+   * loops for that, which round otherwise than the rest.
+   */
+  boolean storesPixels() {
+    if (isAntialiased() || !grid().snaps || !(settings.getPaint() instanceof Color color)) {
+      return false;
+    }
+    boolean replaces =
+        switch (blend.mode()) {
+          case CLEAR, SOURCE -> true;
+          case NORMAL -> color.getAlpha() == 255 && blend.opacity() == 1;
+          default -> false;
+        };
+    return isXor() || (replaces && clip().rectangular());
   }
 
   Sampling sampling() {
@@ -177,15 +218,30 @@ final class GraphicsState {
   }
 
   void fill(VectorPath path, Paint paint, boolean smooth) {
-    begin(smooth);
+    begin(path.bounds(), smooth);
     canvas.fill(path, faded(paint));
-    canvas.restore();
+    end();
   }
 
   void stroke(VectorPath path, Stroke stroke, Paint paint, boolean smooth) {
-    begin(smooth);
+    begin(new Box().set(path.bounds()).pad(Stroker.reach(stroke)).toRect(), smooth);
     canvas.stroke(path, stroke, faded(paint));
-    canvas.restore();
+    end();
+  }
+
+  /** Fills a path of device space with a paint of that space. It breaks no ties. */
+  void fillOnDevice(VectorPath path, Paint paint, boolean smooth) {
+    beginOnDevice(path.bounds(), smooth, isPlainColor(paint));
+    canvas.fill(path, faded(paint));
+    end();
+  }
+
+  /** Fills whole pixels. They have no soft edges, and smooth rectangles are the cheaper to draw. */
+  void fillPixels(Rect pixels, Paint paint) {
+    Rect shown = clip().rectangular() ? clip().limit(pixels) : pixels;
+    if (!shown.isEmpty()) {
+      fillOnDevice(VectorPath.rect(shown), paint, true);
+    }
   }
 
   /** After {@link #begin}, fills a small outline that recurs, with its origin at a point. */
@@ -194,23 +250,50 @@ final class GraphicsState {
   }
 
   Paint faded(Paint paint) {
+    if (isXor() && isPlainColor(paint)) {
+      return BLACK;
+    }
     return blend.opacity() == 1 ? paint : paint.faded(blend.opacity());
   }
 
-  /** Saves the canvas, and gives it the clip, the transform and the blend mode. */
-  void begin(boolean smooth) {
-    canvas.save();
-    Clip current = clip();
-    if (current.path != null) {
-      canvas.setSmooth(!current.rectangle && isAntialiased());
-      canvas.clip(current.path);
-    }
-    if (!toDevice.equals(IDENTITY)) {
-      canvas.transform(toDevice);
+  /**
+   * Saves the canvas, and gives it the clip, the transform and the blend, until {@link #end}.
+   *
+   * @param bounds around the drawing, in user space
+   */
+  void begin(Rect bounds, boolean smooth) {
+    Matrix3x2dc toPixels = grid().toPixels;
+    Box area = new Box().set(bounds.transformed(toPixels)).pad(smooth ? 0 : TIE_MARGIN);
+    beginOnDevice(area.toRect(), smooth, settings.getPaint() instanceof Color);
+    if (!toPixels.equals(IDENTITY)) {
+      canvas.transform(toPixels);
     }
     if (!smooth) {
       Vector2d hair = grid().tieBreak();
       canvas.translate(hair.x, hair.y);
+    }
+  }
+
+  /** Like {@link #begin}, for a drawing in device space. */
+  void beginOnDevice(Rect bounds, boolean smooth, boolean plainColor) {
+    canvas.save();
+    saves = 1;
+    if (!device.toCanvas.equals(IDENTITY)) {
+      canvas.transform(device.toCanvas);
+    }
+    DeviceClip current = clip();
+    Integer xorColor = blend.xorColor();
+    if (xorColor != null) {
+      saves +=
+          plainColor
+              ? XorMode.beginFlipping(
+                  canvas, current.limit(bounds), xorColor ^ settings.getColor().getRGB())
+              : XorMode.beginSubtracting(canvas, xorColor);
+    }
+    // Swing clips each cell of a table. Drawings that need no clip can share a batch.
+    if (current.path() != null && !current.contains(bounds)) {
+      canvas.setSmooth(current.curved() && isAntialiased());
+      canvas.clip(current.path());
     }
     if (blend.mode() != BlendMode.NORMAL) {
       canvas.setBlendMode(blend.mode());
@@ -218,25 +301,14 @@ final class GraphicsState {
     canvas.setSmooth(smooth);
   }
 
-  private Clip clip() {
-    if (clip == null) {
-      AffineTransform transform = settings.getTransform();
-      settings.setTransform(new AffineTransform());
-      clip = toClip(settings.getClip());
-      settings.setTransform(transform);
+  void end() {
+    for (; saves > 0; saves--) {
+      canvas.restore();
     }
-    return clip;
   }
 
-  private Clip toClip(@Nullable Shape shape) {
-    if (shape == null) {
-      return new Clip(null, false);
-    }
-    VectorPath path = AwtConversions.toPath(shape);
-    if (shape instanceof Rectangle2D && device.upright && device.isUsable()) {
-      return new Clip(VectorPath.rect(device.snap(path.bounds(), PixelGrid.Snap.TO_EDGE)), true);
-    }
-    Vector2d hair = device.isUsable() ? device.tieBreak() : new Vector2d();
-    return new Clip(path.transformed(new Matrix3x2d().translate(hair.x, hair.y)), false);
+  private boolean isPlainColor(Paint paint) {
+    return ((PaintImpl) paint).source() instanceof PaintSource.Solid
+        && settings.getPaint() instanceof Color;
   }
 }

@@ -1,60 +1,116 @@
 package dev.frisket.awt;
 
 import dev.frisket.canvas.Pixels;
-import java.awt.Image;
 import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
-import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Gives an image the same {@link Pixels} for as long as it looks the same, so that a renderer keeps
- * its texture. AWT does not say when an image changes, so it is compared with a copy.
+ * Gives each tile of an image the same {@link Pixels} for as long as it looks the same, so that a
+ * renderer keeps its texture. AWT does not say when an image changes, so each draw compares the
+ * pixels that it shows with a snapshot.
  */
 final class ImageCache {
-  private record Entry(Raster seen, Pixels pixels) {}
+  /** The side of a tile. */
+  static final int TILE = 256;
 
-  private static final Map<Image, Entry> ENTRIES = Collections.synchronizedMap(new WeakHashMap<>());
+  /** How far a tile's snapshot reaches into its neighbours, which is as far as a filter reads. */
+  static final int GUTTER = 2;
+
+  /** What a texture of its own costs a patch, counted in pixels. */
+  private static final int PATCH_OVERHEAD = 1024;
+
+  /** An area of an image as it once was. */
+  record Snapshot(Rectangle area, Pixels pixels) {}
+
+  /** What has been read of one tile, or of the whole image for draws that are not cut up. */
+  private static final class Region {
+    private final Rectangle area;
+    private @Nullable Snapshot whole;
+
+    /** The last part that was found to have changed. */
+    private @Nullable Snapshot patch;
+
+    /** The cost of the patches since the whole was read, in pixels. */
+    private long patched;
+
+    Region(Rectangle area) {
+      this.area = area;
+    }
+
+    /**
+     * A changed part is read alone, until such patches have cost as much as reading all would. So
+     * an image that changes costs at most about twice what is shown of it, and one that has stopped
+     * changing soon costs no upload.
+     */
+    synchronized Snapshot snapshot(ImageSource source, Rectangle needed) {
+      ImageReader reader = ImageReader.ofThread();
+      if (patch != null && patch.area.contains(needed) && reader.matches(source, needed, patch)) {
+        return patch;
+      }
+      if (whole != null && reader.matches(source, needed, whole)) {
+        return whole;
+      }
+      patched += PATCH_OVERHEAD + 2L * needed.width * needed.height;
+      if (whole == null || patched >= (long) area.width * area.height) {
+        return readWhole(source);
+      }
+      patch = new Snapshot(needed, reader.read(source, needed));
+      return patch;
+    }
+
+    synchronized Snapshot whole(ImageSource source, List<Rectangle> needed) {
+      Snapshot known = whole;
+      ImageReader reader = ImageReader.ofThread();
+      return known != null && needed.stream().allMatch(part -> reader.matches(source, part, known))
+          ? known
+          : readWhole(source);
+    }
+
+    private Snapshot readWhole(ImageSource source) {
+      patch = null;
+      patched = 0;
+      whole = new Snapshot(area, ImageReader.ofThread().read(source, area));
+      return whole;
+    }
+  }
+
+  /** The regions of an image of some size. */
+  private record Entry(Rectangle bounds, Map<Rectangle, Region> regions) {}
+
+  private static final Map<Object, Entry> ORIGINALS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<Object, Entry> SHRUNK = Collections.synchronizedMap(new WeakHashMap<>());
 
   private ImageCache() {}
 
-  static Pixels pixels(BufferedImage image) {
-    return pixels(image, image, new Rectangle(image.getWidth(), image.getHeight()));
+  /** Returns a snapshot that holds an area of an image, and is up to date there. */
+  static Snapshot snapshot(ImageSource source, Rectangle needed) {
+    int side = TILE + 2 * GUTTER;
+    int x = (needed.x + needed.width / 2) / TILE * TILE - GUTTER;
+    int y = (needed.y + needed.height / 2) / TILE * TILE - GUTTER;
+    var tile = new Rectangle(x, y, side, side);
+    return region(source, tile.contains(needed) ? tile : null).snapshot(source, needed);
   }
 
-  /**
-   * Returns pixels that are up to date within a part. A sprite costs only its own size to check.
-   *
-   * @param content what the image shows now
-   */
-  static Pixels pixels(Image image, BufferedImage content, Rectangle part) {
-    Entry entry = ENTRIES.get(image);
-    if (entry == null || !isSame(entry.seen, content.getRaster(), part)) {
-      WritableRaster seen = content.getRaster().createCompatibleWritableRaster();
-      seen.setDataElements(0, 0, content.getRaster());
-      entry = new Entry(seen, AwtConversions.toPixels(content));
-      ENTRIES.put(image, entry);
-    }
-    return entry.pixels;
+  /** Returns all of an image, up to date within some areas. */
+  static Pixels whole(ImageSource source, List<Rectangle> needed) {
+    return region(source, null).whole(source, needed).pixels;
   }
 
-  private static boolean isSame(Raster seen, Raster now, Rectangle part) {
-    if (!seen.getBounds().equals(now.getBounds())) {
-      return false;
+  private static Region region(ImageSource source, @Nullable Rectangle tile) {
+    var bounds = new Rectangle(source.width(), source.height());
+    Map<Object, Entry> entries = source instanceof ImageSource.Shrunk ? SHRUNK : ORIGINALS;
+    Entry entry = entries.get(source.image());
+    if (entry == null || !entry.bounds.equals(bounds)) {
+      entry = new Entry(bounds, Collections.synchronizedMap(new HashMap<>()));
+      entries.put(source.image(), entry);
     }
-    Object before = null;
-    Object after = null;
-    for (int y = part.y; y < part.y + part.height; y++) {
-      before = seen.getDataElements(part.x, y, part.width, 1, before);
-      after = now.getDataElements(part.x, y, part.width, 1, after);
-      if (!Objects.deepEquals(before, after)) {
-        return false;
-      }
-    }
-    return true;
+    return entry.regions.computeIfAbsent(
+        tile == null ? bounds : tile.intersection(bounds), Region::new);
   }
 }

@@ -1,40 +1,33 @@
 package dev.frisket.awt;
 
-import dev.frisket.canvas.BlendMode;
-import dev.frisket.canvas.Canvas;
-import dev.frisket.canvas.Filter;
-import dev.frisket.canvas.Layer;
+import static dev.frisket.awt.ImageCache.GUTTER;
+import static dev.frisket.awt.ImageCache.TILE;
+
+import dev.frisket.awt.PixelGrid.Snap;
 import dev.frisket.canvas.Paint;
-import dev.frisket.canvas.Picture;
-import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Sampling;
-import dev.frisket.canvas.Spread;
-import dev.frisket.canvas.recording.PaintImpl;
-import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.geom.outline.Box;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Image;
-import java.awt.Rectangle;
 import java.awt.RenderingHints;
-import java.awt.Shape;
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
 import java.awt.image.ImageObserver;
 import java.awt.image.MultiResolutionImage;
 import java.awt.image.RenderedImage;
-import java.awt.image.WritableRaster;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
 
-/** Draws AWT's images. */
+/** Draws AWT's images, and reads only the pixels that show. */
 final class ImagePainter {
   /** Takes a pixel's centre off a tie between two texels, to the earlier one as Java2D does. */
   private static final double TIE_BREAK = 1.0 / 512;
+
+  // From so many texels to a pixel on, Java2D shrinks an image sooner than it can be compared.
+  private static final double SHRINK_NEAREST_FROM = 4;
+  private static final double SHRINK_FILTERED_FROM = 16;
 
   private final GraphicsState state;
 
@@ -61,112 +54,137 @@ final class ImagePainter {
     }
     var whole = new Rect(0, 0, width, height);
     Rect shown = part == null ? whole : part.intersection(whole);
-    if (!state.canDraw() || shown.isEmpty() || !placement.invert(new Matrix3x2d()).isFinite()) {
+    Matrix3x2d toPixels = state.grid().toPixels.mul(placement, new Matrix3x2d());
+    if (!state.canDraw() || shown.isEmpty() || !toPixels.isFinite()) {
       return true;
     }
-    Image variant = variant(image, whole, placement, observer);
-    var fromVariant =
-        new Matrix3x2d()
-            .scale(
-                (double) width / variant.getWidth(observer),
-                (double) height / variant.getHeight(observer));
-    Rect inVariant = shown.transformed(fromVariant.invert(new Matrix3x2d()));
-    Matrix3x2d placed = placement.mul(fromVariant, new Matrix3x2d());
-    if (variant instanceof BufferedImage buffered && background == null) {
-      paint(variant, buffered, inVariant, placed);
-      return true;
-    }
-    // Java2D knows how to get at the pixels of any other image, and tells the observer of more.
-    var content =
-        new BufferedImage(
-            variant.getWidth(observer), variant.getHeight(observer), BufferedImage.TYPE_INT_ARGB);
-    Graphics2D g = content.createGraphics();
-    boolean complete = g.drawImage(variant, 0, 0, background, observer);
-    g.dispose();
-    paint(variant, content, inVariant, placed);
-    return complete;
+    var source =
+        ImageSource.Plain.of(variant(image, whole, toPixels, observer), background, observer);
+    double scaleX = (double) source.width() / width;
+    double scaleY = (double) source.height() / height;
+    paint(
+        source,
+        shown.transformed(new Matrix3x2d().scale(scaleX, scaleY)),
+        toPixels.scale(1 / scaleX, 1 / scaleY));
+    return source.complete();
   }
 
   void draw(RenderedImage image, Matrix3x2d placement) {
-    draw(buffered(image), null, placement.translate(image.getMinX(), image.getMinY()), null, null);
-  }
-
-  /** Draws an area of what is on the canvas again, moved. */
-  void copy(Rect area, int dx, int dy) {
-    if (!state.canDraw()) {
-      return;
-    }
-    Rect moved = area.transformed(new Matrix3x2d().translate(dx, dy));
-    Matrix3x2d toDevice = PixelGrid.matrix(state.settings.getTransform());
-    // A backdrop is read only inside the clip, and the area may lie outside it. So it cuts the
-    // result.
-    VectorPath shown = VectorPath.rect(moved);
-    Shape clip = state.settings.getClip();
-    VectorPath kept = clip == null ? shown : shown.intersection(AwtConversions.toPath(clip));
-    Filter mask = Filter.picture(Picture.record(c -> c.fill(kept, Paint.color(0xFF000000))));
-    Filter copy = Filter.source().offset(dx, dy).blended(mask, BlendMode.SOURCE_IN);
-    Canvas canvas = state.canvas;
-    canvas.save();
-    canvas.transform(toDevice);
-    canvas.clip(VectorPath.rect(area.union(moved)));
-    canvas.saveLayer(Layer.opacity(state.blend().opacity()).withBackdropFilter(copy));
-    canvas.restore();
-    canvas.restore();
-  }
-
-  private static BufferedImage buffered(RenderedImage image) {
     if (image instanceof BufferedImage buffered) {
-      return buffered;
+      draw(buffered, null, placement, null, null);
+    } else if (state.canDraw()) {
+      placement.translate(image.getMinX(), image.getMinY());
+      paint(
+          new ImageSource.Rendered(image, image.getWidth(), image.getHeight()),
+          new Rect(0, 0, image.getWidth(), image.getHeight()),
+          state.grid().toPixels.mul(placement, new Matrix3x2d()));
     }
-    ColorModel model = image.getColorModel();
-    WritableRaster raster =
-        model.createCompatibleWritableRaster(image.getWidth(), image.getHeight());
-    image.copyData(raster.createWritableTranslatedChild(image.getMinX(), image.getMinY()));
-    return new BufferedImage(model, raster, model.isAlphaPremultiplied(), null);
   }
 
   /** Returns the resolution that suits the size in pixels, if the image has several. */
-  private Image variant(
-      Image image, Rect whole, Matrix3x2dc placement, @Nullable ImageObserver observer) {
+  private Image variant(Image image, Rect whole, Matrix3x2d m, @Nullable ImageObserver observer) {
     if (!(image instanceof MultiResolutionImage several)
+        || m.determinant() == 0
         || state.has(
             RenderingHints.KEY_RESOLUTION_VARIANT, RenderingHints.VALUE_RESOLUTION_VARIANT_BASE)) {
       return image;
     }
-    Matrix3x2d m = state.grid().toPixels.mul(placement, new Matrix3x2d());
     Image variant =
         several.getResolutionVariant(
             whole.width() * Math.hypot(m.m00, m.m01), whole.height() * Math.hypot(m.m10, m.m11));
     return variant.getWidth(observer) > 0 && variant.getHeight(observer) > 0 ? variant : image;
   }
 
-  private void paint(Image key, BufferedImage content, Rect part, Matrix3x2dc placement) {
-    Rect read =
-        new Box()
-            .set(part)
-            .roundOut(1)
-            .toRect()
-            .intersection(new Rect(0, 0, content.getWidth(), content.getHeight()));
-    Pixels pixels =
-        ImageCache.pixels(
-            key,
-            content,
-            new Rectangle((int) read.x(), (int) read.y(), (int) read.width(), (int) read.height()));
-    Sampling sampling = state.sampling();
-    double tieBreak = sampling == Sampling.NEAREST ? TIE_BREAK : 0;
-    Vector2d nudge = state.grid().offset(tieBreak, tieBreak);
-    Paint paint =
-        PaintImpl.of(new PaintSource.Bitmap(pixels, sampling, Spread.PAD, read))
-            .transformed(new Matrix3x2d().translate(nudge.x, nudge.y).mul(placement));
-    var texels = new PixelGrid(state.grid().toPixels.mul(placement, new Matrix3x2d()));
-    if (texels.upright) {
-      // Java2D gives images hard edges, so those that abut have no seam.
-      state.fill(
-          VectorPath.rect(texels.snap(part, PixelGrid.Snap.TO_EDGE)).transformed(placement),
-          paint,
-          true);
-    } else {
-      state.fill(VectorPath.rect(part).transformed(placement), paint, state.isAntialiased());
+  private void paint(ImageSource source, Rect part, Matrix3x2dc toPixels) {
+    var texels = new PixelGrid(toPixels, state.grid().snaps);
+    if (!texels.isUsable()) {
+      return;
     }
+    Rect visible = state.visibleBounds().intersection(part.transformed(toPixels));
+    if (visible.isEmpty()) {
+      return;
+    }
+    Rect shown = part.intersection(visible.transformed(texels.fromPixels));
+    Sampling sampling = state.sampling();
+    if (!(texels.upright && state.device.hasFinalPixels)) {
+      paintWhole(source, part, shown, texels);
+    } else if (source instanceof ImageSource.Plain plain && isShrunk(part, toPixels, sampling)) {
+      paintShrunk(plain, part, toPixels, visible);
+    } else {
+      // Java2D makes no mipmaps, and those of tiles would not join.
+      boolean shrinks = Math.abs(toPixels.determinant()) < 1 && sampling == Sampling.BICUBIC;
+      paintTiles(source, part, shown, texels, shrinks ? Sampling.LINEAR : sampling);
+    }
+  }
+
+  private void paintWhole(ImageSource source, Rect part, Rect shown, PixelGrid texels) {
+    Paint paint = paintOf(source, part, shown, texels, state.sampling());
+    if (texels.upright && texels.snaps) {
+      state.fillPixels(pixels(part, texels), paint);
+      return;
+    }
+    boolean smooth = state.isAntialiased() && !texels.upright;
+    var hair = new Matrix3x2d().translate(smooth ? new Vector2d() : state.pixels().tieBreak());
+    state.fillOnDevice(VectorPath.rect(part).transformed(hair.mul(texels.toPixels)), paint, smooth);
+  }
+
+  private void paintTiles(
+      ImageSource source, Rect part, Rect shown, PixelGrid texels, Sampling sampling) {
+    for (int y = (int) shown.y() / TILE * TILE; y < shown.bottom(); y += TILE) {
+      for (int x = (int) shown.x() / TILE * TILE; x < shown.right(); x += TILE) {
+        var tile = new Rect(x, y, TILE, TILE);
+        Rect pixels = pixels(part.intersection(tile), texels);
+        if (!pixels.isEmpty()) {
+          state.fillPixels(
+              pixels, paintOf(source, part, shown.intersection(tile), texels, sampling));
+        }
+      }
+    }
+  }
+
+  private static boolean isShrunk(Rect part, Matrix3x2dc toPixels, Sampling sampling) {
+    double from = sampling == Sampling.NEAREST ? SHRINK_NEAREST_FROM : SHRINK_FILTERED_FROM;
+    return part.width() * part.height() > TILE * TILE
+        && Math.abs(toPixels.determinant()) * from < 1
+        && Math.max(part.width(), part.height()) * new PixelGrid(toPixels, true).scale
+            < Integer.MAX_VALUE;
+  }
+
+  private void paintShrunk(
+      ImageSource.Plain source, Rect part, Matrix3x2dc toPixels, Rect visible) {
+    Rect box = state.pixels().snap(part.transformed(toPixels), Snap.TO_EDGE);
+    var toBox = new Matrix3x2d().translate(-box.x(), -box.y());
+    var shrunk =
+        new ImageSource.Shrunk(
+            source,
+            PixelGrid.roundOut(part, 0),
+            PixelGrid.transform(toBox.mul(toPixels, new Matrix3x2d())),
+            switch (state.sampling()) {
+              case NEAREST -> RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR;
+              case BICUBIC -> RenderingHints.VALUE_INTERPOLATION_BICUBIC;
+              default -> RenderingHints.VALUE_INTERPOLATION_BILINEAR;
+            },
+            (int) box.width(),
+            (int) box.height());
+    Rect all = box.transformed(toBox);
+    Rect shown = all.intersection(visible.transformed(toBox));
+    paintTiles(shrunk, all, shown, new PixelGrid(toBox.invert(), true), Sampling.NEAREST);
+  }
+
+  /** Java2D gives images hard edges, so those that abut have no seam. */
+  private Rect pixels(Rect part, PixelGrid texels) {
+    return state.pixels().snap(part.transformed(texels.toPixels), Snap.TO_EDGE);
+  }
+
+  /** Returns a paint in device space, which is right in the shown area of a part. */
+  private Paint paintOf(
+      ImageSource source, Rect part, Rect shown, PixelGrid texels, Sampling sampling) {
+    boolean nearest = sampling == Sampling.NEAREST;
+    var needed =
+        PixelGrid.roundOut(shown, nearest ? 1 : GUTTER).intersection(PixelGrid.roundOut(part, 0));
+    double nudge = nearest ? TIE_BREAK : 0;
+    return Paints.image(source, needed, sampling)
+        .transformed(
+            new Matrix3x2d().translate(state.pixels().offset(nudge, nudge)).mul(texels.toPixels));
   }
 }

@@ -49,6 +49,12 @@ final class Markers {
   /** The same for a lone line, which recurs only if it is rounded further. */
   private static final int LINE_UNITS = 8;
 
+  /** However small a shape is, it spans at least this many units, and so keeps its ink. */
+  private static final int MIN_UNITS_ACROSS = 16;
+
+  /** In pixels. The units of a thinner shape could overflow an int. */
+  private static final double MIN_SIDE = 1e-5;
+
   /** How far a stroke's outline may stray, as a share of the pen's width. */
   private static final double TOLERANCE = 0.005;
 
@@ -66,23 +72,31 @@ final class Markers {
    * Returns the outline to fill at a shape's first point, or null if the shape is no marker.
    *
    * @param pen null for a fill
-   * @param scale pixels to a unit of user space
    */
-  @Nullable VectorPath find(ShapeBuffer shape, @Nullable Stroke pen, double scale) {
+  @Nullable VectorPath find(ShapeBuffer shape, @Nullable Stroke pen, PixelGrid grid) {
+    double scale = grid.scale;
+    double across = shape.width();
+    double down = shape.height();
     double margin = pen == null ? 0 : pen.width();
-    double width = (shape.width() + margin) * scale + 1;
-    double height = (shape.height() + margin) * scale + 1;
+    double width = (across + margin) * scale + 1;
+    double height = (down + margin) * scale + 1;
+    double side = pen == null ? Math.min(across, down) : Math.max(across, down);
     if (Math.max(width, height) > MAX_SIDE
         || width * height > MAX_AREA
+        || (side > 0 && side * scale < MIN_SIDE)
         || (pen == null ? !shape.fillsAsNonZero() : !pen.dash().isSolid())) {
       return null;
     }
-    double unit = Math.scalb(1.0 / (shape.isLine() ? LINE_UNITS : UNITS), -Math.getExponent(scale));
+    int units = shape.isLine() && grid.snaps ? LINE_UNITS : UNITS;
+    double unit = Math.scalb(1.0 / units, -Math.getExponent(scale));
+    if (side > 0) {
+      unit = Math.min(unit, Math.scalb(1.0 / MIN_UNITS_ACROSS, Math.getExponent(side)));
+    }
     int length = shape.writePattern(unit, pattern);
     if (length == 0) {
       return null;
     }
-    int hash = hash(length, pen);
+    int hash = hash(length, unit, pen);
     int slot = slotOf(hash);
     if (hashes[slot] != hash) {
       note(slot, hash);
@@ -96,8 +110,8 @@ final class Markers {
     return marker.outline;
   }
 
-  private int hash(int length, @Nullable Stroke pen) {
-    long hash = pen == null ? 0 : Double.hashCode(pen.width());
+  private int hash(int length, double unit, @Nullable Stroke pen) {
+    long hash = Math.getExponent(unit) + (pen == null ? 0L : Double.hashCode(pen.width()));
     for (int i = 0; i < length; i++) {
       hash = Long.rotateLeft(hash, 23) * 0x9E3779B97F4A7C15L + pattern[i];
     }

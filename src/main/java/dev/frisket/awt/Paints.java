@@ -6,6 +6,8 @@ import dev.frisket.canvas.Pixels;
 import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.Spread;
 import dev.frisket.canvas.recording.GradientStops;
+import dev.frisket.canvas.recording.PaintImpl;
+import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Box;
 import java.awt.Color;
@@ -26,8 +28,8 @@ import java.awt.image.WritableRaster;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
 import org.joml.Vector2d;
-import org.jspecify.annotations.Nullable;
 
 /** Turns AWT's paints into Frisket's. */
 final class Paints {
@@ -44,37 +46,56 @@ final class Paints {
 
   private static final long MAX_RASTER_PIXELS = 1 << 26;
 
+  /** A transform that squeezes one direction by more than this is as good as singular. */
+  private static final double MIN_FLATNESS = 1e-9;
+
   private Paints() {}
 
-  /** Returns the equal of one of the JDK's own paints, or null for a paint that is a program. */
-  static @Nullable Paint translate(java.awt.Paint paint, GraphicsState state) {
+  /** Returns the current paint, for a drawing within some bounds in user space. */
+  static Paint translate(GraphicsState state, Rect bounds) {
+    java.awt.Paint paint = state.settings.getPaint();
     if (paint instanceof Color color) {
       return Paint.color(color.getRGB());
     }
     Paint placed;
-    if (paint instanceof LinearGradientPaint linear) {
+    if (paint instanceof LinearGradientPaint linear && isRegular(linear.getTransform())) {
       placed =
           linear(linear.getStartPoint(), linear.getEndPoint(), gradient(linear))
               .transformed(PixelGrid.matrix(linear.getTransform()));
-    } else if (paint instanceof RadialGradientPaint radial) {
+    } else if (paint instanceof RadialGradientPaint radial && isRegular(radial.getTransform())) {
       placed = radial(radial).transformed(PixelGrid.matrix(radial.getTransform()));
     } else if (paint.getClass() == GradientPaint.class) {
       placed = twoColors((GradientPaint) paint);
-    } else if (paint.getClass() == TexturePaint.class) {
-      placed = texture((TexturePaint) paint, state.sampling());
+    } else if (paint.getClass() == TexturePaint.class && isRegular(anchor((TexturePaint) paint))) {
+      placed = texture((TexturePaint) paint, bounds, state);
     } else {
-      return null;
+      // It is a program, or so degenerate that only its own code says what it paints.
+      return rasterize(paint, bounds, state);
     }
     Vector2d shift = state.grid().offset(TO_CORNER, TO_CORNER);
     return placed.transformed(new Matrix3x2d().translate(shift.x, shift.y));
   }
 
+  /** Returns an area of an image, with the image's top left corner at the origin. */
+  static Paint image(ImageSource source, Rectangle area, Sampling sampling) {
+    ImageCache.Snapshot snapshot = ImageCache.snapshot(source, area);
+    Rectangle held = snapshot.area();
+    var part = new Rect(area.getX() - held.x, area.getY() - held.y, area.width, area.height);
+    return PaintImpl.of(new PaintSource.Bitmap(snapshot.pixels(), sampling, Spread.PAD, part))
+        .transformed(new Matrix3x2d().translate(held.x, held.y));
+  }
+
+  private static boolean isRegular(AffineTransform transform) {
+    var grid = new PixelGrid(PixelGrid.matrix(transform), true);
+    return grid.isUsable()
+        && Math.abs(transform.getDeterminant()) > MIN_FLATNESS * grid.scale * grid.scale;
+  }
+
   /**
    * Runs a paint over the visible part of some bounds in user space, and returns the result as an
-   * image. It runs in the device space that it can see, since paints such as a PDF's masks have
-   * worked out their pixels for that.
+   * image.
    */
-  static Paint rasterize(java.awt.Paint paint, Rect bounds, GraphicsState state) {
+  private static Paint rasterize(java.awt.Paint paint, Rect bounds, GraphicsState state) {
     AffineTransform transform = state.settings.getTransform();
     Matrix3x2d toDevice = PixelGrid.matrix(transform);
     Box area = new Box().set(bounds.transformed(toDevice)).pad(1);
@@ -97,7 +118,8 @@ final class Paints {
             transform,
             state.settings.getRenderingHints());
     try {
-      return Paint.image(run(context, pixels), Sampling.LINEAR, Spread.PAD)
+      Sampling sampling = state.device.hasFinalPixels ? Sampling.NEAREST : Sampling.LINEAR;
+      return Paint.image(run(context, pixels), sampling, Spread.PAD)
           .transformed(toDevice.invert().translate(pixels.x, pixels.y));
     } finally {
       context.dispose();
@@ -165,16 +187,57 @@ final class Paints {
             });
   }
 
-  private static Paint texture(TexturePaint paint, Sampling hinted) {
-    Pixels image = ImageCache.pixels(paint.getImage());
+  /** Returns the transform from a texture's pixels to user space. */
+  private static AffineTransform anchor(TexturePaint paint) {
     Rectangle2D anchor = paint.getAnchorRect();
+    double scaleX = anchor.getWidth() / paint.getImage().getWidth();
+    double scaleY = anchor.getHeight() / paint.getImage().getHeight();
+    return new AffineTransform(scaleX, 0, 0, scaleY, anchor.getX(), anchor.getY());
+  }
+
+  /** Reads only those pixels of a texture that a drawing shows. */
+  private static Paint texture(TexturePaint paint, Rect bounds, GraphicsState state) {
+    BufferedImage image = paint.getImage();
+    int width = image.getWidth();
+    int height = image.getHeight();
+    var source = new ImageSource.Plain(image, width, height, null, true);
     // Java2D filters textures only bilinearly, and takes a texel's colour to lie at its corner.
-    boolean filtered = hinted != Sampling.NEAREST;
-    return Paint.image(image, filtered ? Sampling.LINEAR : Sampling.NEAREST, Spread.REPEAT)
-        .transformed(
-            new Matrix3x2d()
-                .translate(anchor.getX(), anchor.getY())
-                .scale(anchor.getWidth() / image.width(), anchor.getHeight() / image.height())
-                .translate(filtered ? -0.5 : 0, filtered ? -0.5 : 0));
+    Sampling sampling = state.sampling() == Sampling.NEAREST ? Sampling.NEAREST : Sampling.LINEAR;
+    double toCorner = sampling == Sampling.LINEAR ? -0.5 : 0;
+    Matrix3x2d placement = PixelGrid.matrix(anchor(paint)).translate(toCorner, toCorner);
+
+    Matrix3x2dc toPixels = state.grid().toPixels;
+    Rect visible = bounds.transformed(toPixels).intersection(state.visibleBounds());
+    if (visible.isEmpty()) {
+      return NOTHING;
+    }
+    Matrix3x2d toTexels = toPixels.mul(placement, new Matrix3x2d()).invert();
+    Box shown = new Box().set(new Box().set(visible).pad(1).toRect().transformed(toTexels));
+    shown.pad(1).roundOut(1);
+    double x = Math.floor(shown.left / width) * width;
+    double y = Math.floor(shown.top / height) * height;
+    List<Rectangle> parts = wrapped(shown.translate(-x, -y), width, height);
+    if (parts.size() == 1 && shown.right <= width && shown.bottom <= height) {
+      return image(source, parts.get(0), sampling).transformed(placement.translate(x, y));
+    }
+    return Paint.image(ImageCache.whole(source, parts), sampling, Spread.REPEAT)
+        .transformed(placement);
+  }
+
+  /** Returns the parts of a texture that an area shows, which starts in its first repeat. */
+  private static List<Rectangle> wrapped(Box area, int width, int height) {
+    var texture = new Rectangle(width, height);
+    int across = (int) Math.min(area.width(), width);
+    int down = (int) Math.min(area.height(), height);
+    int left = across == width ? 0 : (int) area.left;
+    int top = down == height ? 0 : (int) area.top;
+    var parts = new ArrayList<Rectangle>();
+    for (int y = top; y + down > 0; y -= height) {
+      for (int x = left; x + across > 0; x -= width) {
+        parts.add(new Rectangle(x, y, across, down).intersection(texture));
+      }
+    }
+    parts.removeIf(Rectangle::isEmpty);
+    return parts;
   }
 }

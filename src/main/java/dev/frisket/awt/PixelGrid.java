@@ -2,12 +2,13 @@ package dev.frisket.awt;
 
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Matrices;
+import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 import org.joml.Vector2d;
 
-/** The surface's pixels as seen from user space, for the places where Java2D rounds to them. */
+/** The device's pixels as seen from user space, for the places where Java2D rounds to them. */
 final class PixelGrid {
   /** The ways in which Java2D moves a coordinate, in pixels. */
   enum Snap {
@@ -15,9 +16,11 @@ final class PixelGrid {
     TO_CENTER(0, 0.5),
     /** A normalised stroke or fill without it. */
     TO_QUARTER(0.25, 0.25),
-    /** The edge of the pixels that a normalised rectangle covers. */
-    TO_NORMALIZED_EDGE(0.25, 0),
-    /** The origin of a glyph. */
+    /** The edge of a hard rectangle that is blended. */
+    DOWN(0, 0),
+    /** The origin of a glyph. Its position is a float, which may fall a little short of a tie. */
+    TO_GLYPH(0.5 + 1e-3, 0),
+    /** The edge of a hard parallelogram. */
     TO_NEAREST(0.5, 0),
     /**
      * The edge of the pixels whose centres a rectangle covers. It has those on its left and top
@@ -50,7 +53,11 @@ final class PixelGrid {
   /** Whether upright rectangles stay upright. */
   final boolean upright;
 
-  PixelGrid(Matrix3x2dc m) {
+  /** False in a picture that is recorded for scaling, where nothing moves to suit the pixels. */
+  final boolean snaps;
+
+  PixelGrid(Matrix3x2dc m, boolean snaps) {
+    this.snaps = snaps;
     toPixels = m;
     fromPixels = m.invert(new Matrix3x2d());
     scale = Matrices.stretch(m.m00(), m.m01(), m.m10(), m.m11());
@@ -75,13 +82,32 @@ final class PixelGrid {
     return new AffineTransform(m.m00(), m.m01(), m.m10(), m.m11(), m.m20(), m.m21());
   }
 
-  /** Returns whether anything can be drawn: the transform is finite and not singular. */
+  /** Returns the whole pixels that a rectangle touches, with a margin round them. */
+  static Rectangle roundOut(Rect rect, int margin) {
+    var pixels = new Rectangle();
+    pixels.setFrameFromDiagonal(
+        Math.floor(rect.x()) - margin,
+        Math.floor(rect.y()) - margin,
+        Math.ceil(rect.right()) + margin,
+        Math.ceil(rect.bottom()) + margin);
+    return pixels;
+  }
+
+  /** Returns whether angles are kept, so that a pen is as wide in every direction. */
+  boolean isConformal() {
+    return Math.abs(toPixels.determinant()) > 0.999 * scale * scale;
+  }
+
+  /** Returns whether the transform is finite and not singular. */
   boolean isUsable() {
     return toPixels.isFinite() && fromPixels.isFinite();
   }
 
   /** Moves a point of user space, and returns it. */
   Vector2d snap(Vector2d point, Snap snap) {
+    if (!snaps) {
+      return point;
+    }
     toPixels.transformPosition(point);
     return fromPixels.transformPosition(point.set(snap.apply(point.x), snap.apply(point.y)));
   }
@@ -104,6 +130,6 @@ final class PixelGrid {
 
   /** Returns the move in user space that is so many pixels across and down. */
   Vector2d offset(double across, double down) {
-    return fromPixels.transformDirection(new Vector2d(across, down));
+    return snaps ? fromPixels.transformDirection(new Vector2d(across, down)) : new Vector2d();
   }
 }

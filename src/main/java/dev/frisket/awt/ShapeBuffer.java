@@ -50,7 +50,10 @@ final class ShapeBuffer {
       int kind = source.currentSegment(segment);
       int end = COORDINATES[kind] - 2;
       if (kind == SEG_CLOSE) {
-        add(kind, 0);
+        // Unlike SVG, Java2D gives a closed point no caps.
+        if (count > 0 && kinds[count - 1] != SEG_MOVETO) {
+          add(kind, 0);
+        }
       } else if (!isUsable(end)) {
         started &= kind != SEG_MOVETO;
       } else if (!started) {
@@ -120,11 +123,7 @@ final class ShapeBuffer {
   /** Returns whether the non-zero rule is known to fill this rightly. */
   boolean fillsAsNonZero() {
     // One subpath needs five sides to wind twice round anything.
-    boolean simple = count <= 6 && length <= (isClosedByHand() ? 10 : 8);
-    for (int i = 1; simple && i < count; i++) {
-      simple = kinds[i] == SEG_LINETO || (kinds[i] == SEG_CLOSE && i == count - 1);
-    }
-    return simple || !evenOdd;
+    return !evenOdd || (length <= (isClosedByHand() ? 10 : 8) && isOnePolygon());
   }
 
   /**
@@ -178,6 +177,24 @@ final class ShapeBuffer {
         Math.max(xy[1], xy[3]));
   }
 
+  boolean hasCurves() {
+    for (int i = 0; i < count; i++) {
+      if (kinds[i] == SEG_QUADTO || kinds[i] == SEG_CUBICTO) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether this is one upright rectangle. */
+  boolean isRectangle() {
+    if (length != (isClosedByHand() ? 10 : 8) || !isOnePolygon()) {
+      return false;
+    }
+    return (xy[0] == xy[2] && xy[3] == xy[5] && xy[4] == xy[6] && xy[7] == xy[1])
+        || (xy[1] == xy[3] && xy[2] == xy[4] && xy[5] == xy[7] && xy[6] == xy[0]);
+  }
+
   boolean isLine() {
     return count == 2 && kinds[0] == SEG_MOVETO && kinds[1] == SEG_LINETO;
   }
@@ -222,6 +239,15 @@ final class ShapeBuffer {
       }
     }
     return path.build().withFillRule(evenOdd ? FillRule.EVEN_ODD : FillRule.NON_ZERO);
+  }
+
+  private boolean isOnePolygon() {
+    for (int i = 1; i < count; i++) {
+      if (kinds[i] != SEG_LINETO && (kinds[i] != SEG_CLOSE || i < count - 1)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isClosedByHand() {

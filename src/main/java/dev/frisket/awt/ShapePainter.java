@@ -8,21 +8,24 @@ import dev.frisket.geom.Join;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Stroker;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Polygon;
+import java.awt.Rectangle;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Objects;
+import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
 import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
 
 /** Fills and strokes shapes, on the pixels that Java2D would choose under the same hints. */
 final class ShapePainter {
-  /** Java2D's thinnest anti-aliased line, in pixels. */
-  private static final double MIN_SMOOTH_WIDTH = 0.125;
-
   /** Up to this radius in pixels, an ellipse and its four cubics differ by too little to see. */
   private static final double MAX_ELLIPSE_RADIUS = 64;
 
@@ -34,6 +37,7 @@ final class ShapePainter {
 
   private final GraphicsState state;
   private final Stamper stamper;
+  private final Parallelograms parallelograms;
   private final ShapeBuffer buffer = new ShapeBuffer();
 
   // The last translation, since a chart draws thousands of shapes alike.
@@ -43,10 +47,15 @@ final class ShapePainter {
   ShapePainter(GraphicsState state) {
     this.state = state;
     stamper = new Stamper(state);
+    parallelograms = new Parallelograms(state);
   }
 
   void fill(Shape shape) {
     if (!state.canDraw()) {
+      return;
+    }
+    if (shape instanceof Rectangle2D box && state.storesPixels() && !state.isXor()) {
+      parallelograms.fill(box, color());
       return;
     }
     PixelGrid grid = state.grid();
@@ -55,21 +64,58 @@ final class ShapePainter {
       if (!tryStamp(null)) {
         fill(path(), true);
       }
-    } else if (shape instanceof Rectangle2D && grid.upright) {
-      Snap snap = state.isNormalizing() ? Snap.TO_NORMALIZED_EDGE : Snap.TO_EDGE;
-      // Whole pixels have no soft edges, and smooth rectangles are the cheaper to draw.
-      fill(VectorPath.rect(grid.snap(path().bounds(), snap)), true);
+    } else if (shape instanceof Rectangle2D
+        && grid.upright
+        && grid.snaps
+        && !state.storesPixels()) {
+      Rect pixels = state.pixels().snap(path().bounds().transformed(grid.toPixels), Snap.DOWN);
+      state.fillPixels(pixels, paint(path(), 0).transformed(grid.toPixels));
     } else {
       normalizeHardFill(grid);
       fill(path(), false);
     }
   }
 
+  /** Fills a rectangle that was given as ints, for which Java2D rounds a translation first. */
+  void fillWhole(Rectangle box) {
+    if (!box.isEmpty() && roundsTranslation()) {
+      Rect pixels = new Rect(box.x, box.y, box.width, box.height);
+      state.fillPixels(pixels.transformed(roundedTranslation()), color());
+    } else {
+      fill(box);
+    }
+  }
+
+  /** Fills a polygon, for which Java2D rounds a translation first. */
+  void fillWhole(Polygon polygon) {
+    if (!roundsTranslation()) {
+      fill(polygon);
+      return;
+    }
+    PixelGrid pixels = state.pixels();
+    buffer.read(polygon.getPathIterator(PixelGrid.transform(roundedTranslation())));
+    if (state.isNormalizing()) {
+      buffer.snap(pixels, Snap.TO_QUARTER);
+    }
+    state.fillOnDevice(buffer.translate(pixels.tieBreak()).toPath(), color(), false);
+  }
+
   void stroke(Shape shape) {
     if (!(state.settings.getStroke() instanceof BasicStroke basic)) {
       fill(state.settings.getStroke().createStrokedShape(shape));
-    } else if (state.canDraw()) {
+    } else if (state.canDrawOnDevice()
+        && !tryOnDevice(shape, translate(basic))
+        && state.canDraw()) {
       stroke(shape, translate(basic));
+    }
+  }
+
+  /** Strokes lines that were given as ints, for which Java2D rounds a translation first. */
+  void strokeWhole(Shape shape) {
+    if (roundsTranslation() && hasThinPen()) {
+      strokeThin(shape, roundedTranslation(), 0);
+    } else {
+      stroke(shape);
     }
   }
 
@@ -78,18 +124,67 @@ final class ShapePainter {
     state.fill(path, paint(path, 0), smooth);
   }
 
+  private boolean roundsTranslation() {
+    Matrix3x2dc m = state.grid().toPixels;
+    boolean translation = m.m00() == 1 && m.m11() == 1 && m.m01() == 0 && m.m10() == 0;
+    return translation && state.canDraw() && state.storesPixels();
+  }
+
+  private Matrix3x2d roundedTranslation() {
+    Matrix3x2dc m = state.grid().toPixels;
+    return new Matrix3x2d()
+        .translate(Snap.TO_NEAREST.apply(m.m20()), Snap.TO_NEAREST.apply(m.m21()));
+  }
+
+  /** Strokes a shape if Java2D would widen it in device space, and returns whether it would. */
+  private boolean tryOnDevice(Shape shape, Stroke pen) {
+    PixelGrid grid = state.grid();
+    boolean stores = state.storesPixels();
+    // With anti-aliasing, a parallelogram differs from a stroke only under an uneven scale.
+    boolean uneven =
+        !grid.isConformal()
+            && grid.snaps
+            && state.isAntialiased()
+            && state.settings.getPaint() instanceof Color;
+    if (!(stores || uneven) || !pen.dash().isSolid()) {
+      return false;
+    }
+    boolean thin = stores && hasThinPen();
+    boolean parallel = !state.isXor();
+    if (parallel && shape instanceof Line2D line && pen.cap() != Cap.ROUND) {
+      if (thin && state.isNormalizing()) {
+        strokeThin(line, grid.toPixels, 0);
+      } else {
+        parallelograms.stroke(line, pen, color());
+      }
+    } else if (parallel && shape instanceof Rectangle2D box && pen.join() == Join.MITER) {
+      parallelograms.stroke(box, pen, color());
+    } else if (thin) {
+      strokeThin(shape, grid.toPixels, state.isNormalizing() ? 0.5 : 0);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void strokeThin(Shape shape, Matrix3x2dc toPixels, double bias) {
+    VectorPath outline = ThinLines.outline(shape, PixelGrid.transform(toPixels), bias);
+    if (shape instanceof Line2D
+        && Math.min(outline.bounds().width(), outline.bounds().height()) == 1) {
+      state.fillPixels(state.pixels().snap(outline.bounds(), Snap.TO_NEAREST), color());
+    } else {
+      state.fillOnDevice(outline, color(), false);
+    }
+  }
+
   private void stroke(Shape shape, Stroke wanted) {
     PixelGrid grid = state.grid();
     boolean smooth = state.isAntialiased();
-    if (!smooth && isThin(wanted.width()) && wanted.dash().isSolid() && state.isNormalizing()) {
-      fill(ThinLines.outline(shape, grid), false);
-      return;
-    }
     buffer.read(shape.getPathIterator(null));
     if (state.isNormalizing()) {
       buffer.snap(grid, smooth ? Snap.TO_CENTER : Snap.TO_QUARTER);
     }
-    double least = (smooth ? MIN_SMOOTH_WIDTH : 1) / grid.scale;
+    double least = state.minPenWidth() / grid.scale;
     Stroke pen = wanted.width() < least ? wanted.withWidth(least) : wanted;
     if (smooth && tryStamp(pen)) {
       return;
@@ -107,7 +202,8 @@ final class ShapePainter {
     }
     PixelGrid grid = state.grid();
     double cap = pen.cap() == Cap.SQUARE ? pen.width() / 2 : 0;
-    if (smooth && grid.toPixels.m01() == 0 && grid.toPixels.m10() == 0 && isSpike(line, pen)) {
+    boolean unturned = grid.toPixels.m01() == 0 && grid.toPixels.m10() == 0;
+    if (smooth && grid.snaps && unturned && isSpike(line, pen)) {
       strokeInPieces(line.x() + line.width() / 2, line.y() - cap, line.bottom() + cap, pen);
     } else if (line.isEmpty()) {
       fill(widened(line, pen), smooth);
@@ -151,7 +247,7 @@ final class ShapePainter {
     if (!(state.settings.getPaint() instanceof Color color)) {
       return false;
     }
-    VectorPath marker = state.markers.find(buffer, pen, state.grid().scale);
+    VectorPath marker = state.markers.find(buffer, pen, state.grid());
     if (marker != null) {
       stamper.draw(marker, buffer.firstX(), buffer.firstY(), color.getRGB());
     }
@@ -163,11 +259,7 @@ final class ShapePainter {
     if (!state.isNormalizing()) {
       return;
     }
-    if (state.settings.getPaint() instanceof Color color
-        && color.getAlpha() == 255
-        && state.blend().equals(Composites.Blend.NORMAL)
-        && state.settings.getStroke() instanceof BasicStroke basic
-        && isThin(basic.getLineWidth())) {
+    if (state.storesPixels() && hasThinPen()) {
       // This way tests each pixel at its top left corner.
       buffer.translate(grid.offset(0.5, 0.5));
     } else {
@@ -175,8 +267,15 @@ final class ShapePainter {
     }
   }
 
-  private boolean isThin(double width) {
-    return width * state.grid().scale <= 1 + 1e-6;
+  private boolean hasThinPen() {
+    return state.settings.getStroke() instanceof BasicStroke basic
+        && translate(basic).dash().isSolid()
+        && basic.getLineWidth() * state.grid().scale <= 1 + 1e-6;
+  }
+
+  /** Returns the paint, which must be a colour. */
+  private Paint color() {
+    return Paint.color(state.settings.getColor().getRGB());
   }
 
   private VectorPath path() {
@@ -192,15 +291,7 @@ final class ShapePainter {
   }
 
   private Paint paint(VectorPath path, double reach) {
-    java.awt.Paint paint = state.settings.getPaint();
-    Paint translated = Paints.translate(paint, state);
-    if (translated != null) {
-      return translated;
-    }
-    Rect b = path.bounds();
-    Rect painted =
-        Rect.ofEdges(b.x() - reach, b.y() - reach, b.right() + reach, b.bottom() + reach);
-    return Paints.rasterize(paint, painted, state);
+    return Paints.translate(state, new Box().set(path.bounds()).pad(reach).toRect());
   }
 
   private Stroke translate(BasicStroke basic) {

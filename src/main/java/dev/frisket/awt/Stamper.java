@@ -39,13 +39,13 @@ final class Stamper {
       return;
     }
     color = markerColor;
-    state.begin(true);
     Box area = new Box().set(marker.bounds()).translate(x, y).pad(room / state.grid().scale);
+    state.begin(area.toRect(), true);
     stamps = recorder.beginStamps(area, color, state.blend().opacity());
     if (stamps == null || !stamps.tryAdd(marker, x, y)) {
       state.fillGlyph(marker, x, y, state.faded(Paint.color(color)));
     }
-    recorder.restore();
+    state.end();
     canvasRevision = recorder.revision();
     stateRevision = state.revision();
   }

@@ -1,5 +1,6 @@
 package dev.frisket.awt;
 
+import dev.frisket.canvas.BlendMode;
 import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Composite;
@@ -79,12 +80,12 @@ abstract class StatefulGraphics extends Graphics2D {
 
   @Override
   public FontMetrics getFontMetrics(Font font) {
-    return state.fontSettings().getFontMetrics(font);
+    return settings.getFontMetrics(font);
   }
 
   @Override
   public FontRenderContext getFontRenderContext() {
-    return state.fontSettings().getFontRenderContext();
+    return settings.getFontRenderContext();
   }
 
   @Override
@@ -110,14 +111,13 @@ abstract class StatefulGraphics extends Graphics2D {
   }
 
   /**
-   * Is not supported: OpenGL's blending has no exclusive or of bits.
-   *
-   * @throws UnsupportedOperationException always
+   * Draws in XOR mode. A plain colour flips just the bits that it does in Java2D. An image or any
+   * other paint is drawn as a difference, which is the same only on black and on white.
    */
   @Override
   public void setXORMode(Color color) {
-    throw new UnsupportedOperationException(
-        "Frisket cannot draw in XOR mode; to take a mark off again, draw the frame without it");
+    settings.setXORMode(color);
+    state.setBlend(new Composites.Blend(BlendMode.NORMAL, 1, color.getRGB()));
   }
 
   @Override
@@ -242,7 +242,7 @@ abstract class StatefulGraphics extends Graphics2D {
 
   @Override
   public GraphicsConfiguration getDeviceConfiguration() {
-    return settings.getDeviceConfiguration();
+    return state.device.configuration(settings.getDeviceConfiguration());
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.frisket.awt;
 
 import dev.frisket.canvas.Paint;
+import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
@@ -26,48 +28,61 @@ final class TextPainter {
       return;
     }
     boolean smooth =
-        state.fontSettings().getFontRenderContext().isAntiAliased()
-            || glyphs.getFontRenderContext().isAntiAliased();
+        !state.isXor()
+            && (state.settings.getFontRenderContext().isAntiAliased()
+                || glyphs.getFontRenderContext().isAntiAliased());
     boolean transformed = (glyphs.getLayoutFlags() & GlyphVector.FLAG_HAS_TRANSFORMS) != 0;
     if (transformed || !(state.settings.getPaint() instanceof Color color)) {
       shapes.fill(AwtConversions.toPath(glyphs.getOutline(x, y)), smooth);
       return;
     }
     // Starting glyphs on whole pixels keeps small text crisp, but would make turned text uneven.
-    boolean snapped = state.grid().upright && size * state.grid().scale <= MAX_BITMAP_SIZE;
-    state.begin(smooth || snapped);
-    try {
-      drawEach(glyphs, x, y, state.faded(Paint.color(color.getRGB())), snapped, snapped && !smooth);
-    } finally {
-      state.canvas.restore();
-    }
+    PixelGrid grid = state.grid();
+    boolean snapped = grid.snaps && grid.upright && size * grid.scale <= MAX_BITMAP_SIZE;
+    drawEach(glyphs, x, y, state.faded(Paint.color(color.getRGB())), snapped, smooth);
   }
 
   private void drawEach(
-      GlyphVector glyphs, double x, double y, Paint paint, boolean snapped, boolean bitmaps) {
+      GlyphVector glyphs, double x, double y, Paint paint, boolean snapped, boolean smooth) {
     int[] codes = glyphs.getGlyphCodes(0, glyphs.getNumGlyphs(), null);
     float[] positions = glyphs.getGlyphPositions(0, codes.length, null);
     Font font = glyphs.getFont();
-    FontRenderContext context = state.fontSettings().getFontRenderContext();
+    FontRenderContext context = state.settings.getFontRenderContext();
     PixelGrid grid = state.grid();
-    if (bitmaps) {
-      state.canvas.transform(grid.fromPixels);
-    }
+    boolean bitmaps = snapped && !smooth;
+    var outlines = new VectorPath[codes.length];
+    double[] origins = new double[2 * codes.length];
     var origin = new Vector2d();
+    var bounds = new Box();
+    var glyphBounds = new Box();
+    int count = 0;
     for (int i = 0; i < codes.length; i++) {
       origin.set(x + positions[2 * i], y + positions[2 * i + 1]);
-      if (snapped) {
-        grid.snap(origin, PixelGrid.Snap.TO_NEAREST);
-      }
-      if (!origin.isFinite()) {
-        continue;
-      }
       if (bitmaps) {
-        grid.toPixels.transformPosition(origin).round();
-        state.fillGlyph(GlyphPaths.bitmap(font, codes[i], context), origin.x, origin.y, paint);
-      } else {
-        state.fillGlyph(GlyphPaths.outline(font, codes[i]), origin.x, origin.y, paint);
+        state.pixels().snap(grid.toPixels.transformPosition(origin), PixelGrid.Snap.TO_GLYPH);
+      } else if (snapped) {
+        grid.snap(origin, PixelGrid.Snap.TO_GLYPH);
+      }
+      VectorPath outline =
+          bitmaps ? GlyphPaths.bitmap(font, codes[i], context) : GlyphPaths.outline(font, codes[i]);
+      if (origin.isFinite() && !outline.isEmpty()) {
+        bounds.include(glyphBounds.set(outline.bounds()).translate(origin.x, origin.y));
+        origins[2 * count] = origin.x;
+        origins[2 * count + 1] = origin.y;
+        outlines[count++] = outline;
       }
     }
+    if (count == 0) {
+      return;
+    }
+    if (bitmaps) {
+      state.beginOnDevice(bounds.toRect(), true, true);
+    } else {
+      state.begin(bounds.toRect(), smooth);
+    }
+    for (int i = 0; i < count; i++) {
+      state.fillGlyph(outlines[i], origins[2 * i], origins[2 * i + 1], paint);
+    }
+    state.end();
   }
 }

@@ -3,10 +3,8 @@ package dev.frisket.awt;
 import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.VectorPath;
 import java.awt.Shape;
-import java.awt.geom.Line2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
-import java.awt.geom.Rectangle2D;
-import org.joml.Matrix3x2d;
 import org.joml.Vector2d;
 
 /**
@@ -25,16 +23,19 @@ final class ThinLines {
 
   private ThinLines() {}
 
-  /** Returns an outline in user space, to be filled without smoothing. */
-  static VectorPath outline(Shape shape, PixelGrid grid) {
+  /**
+   * Returns an outline in device space, to be filled without anti-aliasing.
+   *
+   * @param bias what is added to a coordinate before it is rounded down to its pixel
+   */
+  static VectorPath outline(Shape shape, AffineTransform toPixels, double bias) {
     PathBuilder path = VectorPath.builder();
     var start = new Vector2d();
     var pen = new Vector2d();
     var next = new Vector2d();
-    double bias = shape instanceof Line2D || shape instanceof Rectangle2D ? 0.25 : 0;
     double[] point = new double[6];
-    PathIterator lines = shape.getPathIterator(PixelGrid.transform(grid.toPixels), FLATNESS);
-    for (; !lines.isDone(); lines.next()) {
+    PathIterator lines = shape.getPathIterator(toPixels, FLATNESS);
+    for (int last = PathIterator.SEG_MOVETO; !lines.isDone(); lines.next()) {
       int kind = lines.currentSegment(point);
       next.set(center(point[0] + bias), center(point[1] + bias));
       if (kind == PathIterator.SEG_MOVETO) {
@@ -42,15 +43,14 @@ final class ThinLines {
       } else if (kind == PathIterator.SEG_CLOSE) {
         next.set(start);
       }
-      if (kind != PathIterator.SEG_MOVETO && pen.isFinite() && next.isFinite()) {
+      boolean closesPoint = kind == PathIterator.SEG_CLOSE && last == PathIterator.SEG_MOVETO;
+      last = kind;
+      if (kind != PathIterator.SEG_MOVETO && !closesPoint && pen.isFinite() && next.isFinite()) {
         addLine(pen, next, path);
       }
       pen.set(next);
     }
-    // These lines break their own ties, so they undo what is done for other hard shapes.
-    Vector2d hair = grid.tieBreak();
-    return path.build()
-        .transformed(new Matrix3x2d().translate(-hair.x, -hair.y).mul(grid.fromPixels));
+    return path.build();
   }
 
   private static double center(double coordinate) {

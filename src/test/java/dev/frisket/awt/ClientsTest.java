@@ -1,5 +1,6 @@
 package dev.frisket.awt;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
@@ -86,22 +87,38 @@ class ClientsTest {
   @ParameterizedTest
   @CsvSource({
     "metal.MetalLookAndFeel, 1",
+    "metal.MetalLookAndFeel, 1.25",
+    "metal.MetalLookAndFeel, 1.5",
+    "metal.MetalLookAndFeel, 1.75",
     "metal.MetalLookAndFeel, 2",
-    "nimbus.NimbusLookAndFeel, 1"
+    "nimbus.NimbusLookAndFeel, 1",
+    "nimbus.NimbusLookAndFeel, 1.5"
   })
-  void swingControlsLookAsInJava2d(String look, int scale) throws Exception {
+  void swingControlsLookAsInJava2d(String look, double scale) throws Exception {
     UIManager.setLookAndFeel("javax.swing.plaf." + look);
     JPanel panel = controls();
     panel.setSize(480, 320);
     layOut(panel);
+    Twins.of(480, 320, scale, panel::paint).assertAlike(look + scale, 16, 0.002);
+  }
+
+  @Test
+  void aDenseChartWithButtCapsKeepsItsLine() {
+    var series = new XYSeries("Dense");
+    for (int i = 0; i < 20_000; i++) {
+      series.add(i, Math.sin(i / 4000.0), false);
+    }
+    JFreeChart chart =
+        ChartFactory.createXYLineChart(null, null, null, new XYSeriesCollection(series));
+    chart.getXYPlot().getRenderer().setSeriesStroke(0, new BasicStroke(2, BasicStroke.CAP_BUTT, 0));
     Twins.of(
-            480 * scale,
-            320 * scale,
+            600,
+            200,
             g -> {
-              g.scale(scale, scale);
-              panel.paint(g);
+              Twins.pureStrokes(g);
+              chart.draw(g, new Rectangle(600, 200));
             })
-        .assertAlike(look + scale, 16, 0.002);
+        .assertAlike("dense", 48, 0.004);
   }
 
   private static JFreeChart chart(String kind) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frisket.render.FrameStats;
 import dev.frisket.render.Surface;
 import dev.frisket.testing.Gpu;
+import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Image;
@@ -17,6 +18,8 @@ import java.awt.image.RescaleOp;
 import java.util.function.Supplier;
 import javax.swing.ImageIcon;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImagesTest {
   static BufferedImage sample(int type) {
@@ -106,6 +109,25 @@ class ImagesTest {
               g.drawImage(image, 30, 0, null);
             })
         .assertAlike("changing image", 0, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.5})
+  void copyAreaKeepsToItsCompositeAndToTheSurface(double scale) {
+    Twins.of(
+            80,
+            60,
+            scale,
+            g -> {
+              g.setColor(Color.GREEN);
+              g.fillRect(30, 0, 50, 60);
+              g.drawImage(sample(BufferedImage.TYPE_INT_ARGB), 0, 0, null);
+              g.copyArea(-10, -10, 30, 20, 45, 15);
+              g.setComposite(AlphaComposite.Src);
+              g.clipRect(0, 0, 60, 52);
+              g.copyArea(4, 2, 24, 22, 39, 33);
+            })
+        .assertAlike("copy with Src " + scale, 2, 0);
   }
 
   @Test

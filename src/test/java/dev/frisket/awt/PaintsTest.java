@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frisket.canvas.Picture;
 import java.awt.AlphaComposite;
+import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Composite;
 import java.awt.CompositeContext;
 import java.awt.GradientPaint;
 import java.awt.Graphics2D;
@@ -13,6 +15,7 @@ import java.awt.MultipleGradientPaint.ColorSpaceType;
 import java.awt.MultipleGradientPaint.CycleMethod;
 import java.awt.Paint;
 import java.awt.Point;
+import java.awt.Polygon;
 import java.awt.RadialGradientPaint;
 import java.awt.RenderingHints;
 import java.awt.TexturePaint;
@@ -26,6 +29,8 @@ import java.util.List;
 import org.apache.pdfbox.pdmodel.graphics.blend.BlendComposite;
 import org.apache.pdfbox.pdmodel.graphics.blend.BlendMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PaintsTest {
   private static final Color CLEAR_BLUE = new Color(0x802040FF, true);
@@ -109,13 +114,95 @@ class PaintsTest {
   }
 
   @Test
+  void aPaintWhoseTransformIsSingularPaintsWhatJava2dDoes() {
+    float[] offsets = {0, 1};
+    Color[] colors = {Color.RED, Color.BLUE};
+    var flat = AffineTransform.getScaleInstance(0, 1);
+    CycleMethod cycle = CycleMethod.REFLECT;
+    ColorSpaceType space = ColorSpaceType.SRGB;
+    var center = new Point(20, 20);
+    List<Paint> paints =
+        List.of(
+            new RadialGradientPaint(center, 15, center, offsets, colors, cycle, space, flat),
+            new LinearGradientPaint(center, new Point(), offsets, colors, cycle, space, flat),
+            new TexturePaint(
+                ImagesTest.sample(BufferedImage.TYPE_INT_RGB), new Rectangle2D.Double(3, 3, 0, 9)));
+    Twins.of(
+            120,
+            40,
+            2,
+            g -> {
+              for (int i = 0; i < paints.size(); i++) {
+                g.setPaint(paints.get(i));
+                g.fillRect(40 * i, 0, 40, 40);
+              }
+            })
+        .assertAlike("singular paints", 1, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.5})
+  void xorModeFlipsTheSameBitsAsJava2d(double scale) {
+    Twins.of(
+            120,
+            60,
+            scale,
+            g -> {
+              g.drawImage(ImagesTest.sample(BufferedImage.TYPE_INT_RGB), 0, 0, 120, 48, null);
+              Twins.antialias(g);
+              g.setColor(new Color(0x3C78D2));
+              g.setXORMode(new Color(0xF1E05A));
+              g.fillRect(4, 4, 9, 54);
+              g.drawRect(8, 10, 60, 30);
+              g.drawLine(20, 2, 20, 50);
+              Composite xor = g.getComposite();
+              g.setPaintMode();
+              g.fillRect(70, 0, 10, 60);
+              g.setComposite(xor);
+              g.clip(
+                  new Polygon(
+                      new int[] {60, 110, 110, 90, 90, 60}, new int[] {4, 4, 40, 40, 20, 20}, 6));
+              g.fillRect(50, 8, 70, 24);
+            })
+        .assertAlike("xor " + scale, 0, 0);
+  }
+
+  @Test
+  void whatIsDrawnTwiceInXorModeLeavesNoTrace() {
+    Twins.of(
+            60,
+            48,
+            g -> {
+              g.drawImage(ImagesTest.sample(BufferedImage.TYPE_INT_RGB), 0, 0, 60, 48, null);
+              g.setXORMode(Color.ORANGE);
+              g.setStroke(new BasicStroke(1, 0, 0, 1, new float[] {3, 2}, 0));
+              for (int i = 0; i < 2; i++) {
+                g.drawOval(5, 5, 40, 30);
+                g.drawString("Caret", 10, 24);
+              }
+            })
+        .assertAlike("xor twice", 0, 0);
+  }
+
+  @Test
+  void anImageInXorModeIsAsInJava2dOnBlackAndWhite() {
+    Twins.of(
+            20,
+            16,
+            g -> {
+              g.clearRect(0, 0, 20, 16);
+              g.fillRect(0, 0, 10, 16);
+              g.setXORMode(Color.ORANGE);
+              g.drawImage(ImagesTest.sample(BufferedImage.TYPE_INT_ARGB), 0, 0, null);
+            })
+        .assertAlike("xor image", 1, 0);
+  }
+
+  @Test
   void whatCannotBeDoneSaysSo() {
     Picture.record(
         canvas -> {
           var g = new FrisketGraphics2D(canvas);
-          assertThatThrownBy(() -> g.setXORMode(Color.RED))
-              .isInstanceOf(UnsupportedOperationException.class)
-              .hasMessageContaining("XOR mode");
           assertThatThrownBy(() -> g.setComposite((source, destination, hints) -> new BitwiseXor()))
               .isInstanceOf(UnsupportedOperationException.class)
               .hasMessageContaining("neither an AlphaComposite nor a blend mode");

@@ -2,7 +2,10 @@ package dev.frisket.awt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frisket.canvas.Pixels;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.testing.Gpu;
+import dev.frisket.testing.PixelChecks;
 import dev.frisket.testing.RandomPaths;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -20,6 +23,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapesTest {
   @Test
@@ -43,6 +47,84 @@ class ShapesTest {
               }
             })
         .assertAlike("whole numbers", 0, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.25, 1.5, 1.75, 2})
+  void uprightHardShapesTakeJustJava2dsPixelsAtEveryScale(double scale) {
+    Twins.of(
+            320,
+            320,
+            scale,
+            g -> {
+              var random = new Random(8);
+              for (int i = 0; i < 400; i++) {
+                var cell = (Graphics2D) g.create();
+                cell.translate(3 + i % 20 * 16 + random.nextInt(4) / 4.0, 3 + i / 20 * 16);
+                if (random.nextBoolean()) {
+                  Twins.pureStrokes(cell);
+                }
+                cell.setStroke(new BasicStroke(1 + random.nextInt(2)));
+                int width = 3 + random.nextInt(8);
+                int height = 3 + random.nextInt(8);
+                switch (i % 7) {
+                  case 0 -> cell.drawRect(0, 0, width, height);
+                  case 1 -> cell.draw(new Rectangle2D.Double(0, 0.5, width, height));
+                  case 2 -> cell.drawLine(1, 1, width, 1);
+                  case 3 -> cell.drawLine(1, 1, 1, height);
+                  case 4 -> cell.draw(new Line2D.Double(0, 0.5, width, 0.5));
+                  default -> {
+                    cell.setColor(i % 7 == 5 ? Color.BLUE : new Color(0x80FF0000, true));
+                    cell.fillRect(1, 1, width, height);
+                  }
+                }
+              }
+            })
+        .assertAlike("upright " + scale, 1, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 0.02", "false, 0", "true, 0.02", "true, 0"})
+  void linesKeepTheirLeastWidthUnderAFlatTransform(boolean smooth, double flatness) {
+    Twins.of(
+            100,
+            20,
+            g -> {
+              if (smooth) {
+                Twins.antialias(g);
+              }
+              g.translate(0, 8);
+              g.scale(2, flatness);
+              g.drawLine(2, 0, 20, 0);
+              g.drawRect(25, 0, 20, 300);
+            })
+        .assertAlike("flat " + smooth + flatness, 4, 0);
+  }
+
+  /** The 20,000 steps of a chart that is 600 pixels wide are each 0.03 pixel long. */
+  @ParameterizedTest
+  @CsvSource({"0.03, false", "0.09, false", "0.3, false", "0.03, true"})
+  void stepsFarShorterThanAPixelKeepTheirInk(double step, boolean bars) {
+    Pixels steps =
+        Gpu.render(
+            100,
+            30,
+            canvas -> {
+              var g = new FrisketGraphics2D(canvas);
+              Twins.antialias(g);
+              Twins.pureStrokes(g);
+              g.setStroke(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+              for (double x = 0; x < 100; x += step) {
+                if (bars) {
+                  g.fill(new Rectangle2D.Double(x, 9, step, 2));
+                } else {
+                  g.draw(new Line2D.Double(x, 10, x + step, 10));
+                }
+              }
+            });
+    // Each step covers its share of a pixel, and is blended over those before it.
+    double opacity = 1 - Math.pow(1 - step, 1 / step);
+    assertThat(PixelChecks.area(steps) / (200 * opacity)).isBetween(0.95, 1.05);
   }
 
   /** Java2D has several rules for a pixel whose centre is just on a hard edge. */

@@ -4,6 +4,7 @@ import static dev.frisket.testing.PixelChecks.assertColor;
 import static dev.frisket.testing.PixelChecks.assertSame;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Pixels;
@@ -18,10 +19,15 @@ import java.awt.Polygon;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StateTest {
   @Test
@@ -49,6 +55,48 @@ class StateTest {
               g.fillRect(0, 0, 120, 80);
             })
         .assertAlike("clips", 0, 0.002);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.5})
+  void clipsThatAbutAsPathsLeaveNoSeam(double scale) {
+    Twins.of(
+            80,
+            40,
+            scale,
+            g -> {
+              Twins.antialias(g);
+              for (int i = 0; i < 8; i++) {
+                var strip = new Area(new Rectangle2D.Double(9.3 * i, 2.4, 9.3, 30));
+                if (i > 3) {
+                  strip.add(new Area(new Rectangle2D.Double(9.3 * i, 30, 4.4, 7.7)));
+                }
+                g.setClip(strip);
+                g.fillRect(0, 0, 80, 40);
+              }
+            })
+        .assertAlike("abutting clips " + scale, 0, 0);
+  }
+
+  @Test
+  void aClientSeesTheScaleOfTheCanvasAndOfAHiDpiPanel() {
+    var seen = new ArrayList<AffineTransform>();
+    Consumer<Canvas> client =
+        canvas -> {
+          var g = new FrisketGraphics2D(canvas);
+          seen.add(g.getTransform());
+          seen.add(g.getDeviceConfiguration().getDefaultTransform());
+        };
+    Gpu.render(8, 8, client.andThen(canvas -> canvas.scale(1.75)).andThen(client));
+    var panel = new FrisketPanel();
+    panel.setSize(4, 4);
+    panel.setDrawing(client);
+    Graphics2D screen = new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB).createGraphics();
+    screen.scale(2, 2);
+    panel.paint(screen);
+    assertThat(seen)
+        .map(AffineTransform::getScaleY)
+        .containsExactly(1.0, 1.0, 1.75, 1.75, 2.0, 2.0);
   }
 
   @Test

@@ -4,18 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.frisket.canvas.Picture;
+import dev.frisket.canvas.Pixels;
+import dev.frisket.testing.Gpu;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.GradientPaint;
+import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.font.GlyphVector;
 import java.awt.font.TextAttribute;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.text.AttributedString;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StringsTest {
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 18);
@@ -60,6 +66,47 @@ class StringsTest {
               g.drawString("Ramp", 4, 3.8f);
             })
         .assertAlike("text " + smooth + " " + fractional, 96, share);
+  }
+
+  @Test
+  void aFontOfNegativeSizeIsUpsideDown() {
+    Twins.of(
+            100,
+            40,
+            g -> {
+              g.setFont(FONT.deriveFont(-18f));
+              g.drawString("Turned", 90, 10);
+            })
+        .assertAlike("negative size", 0, 0.002);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void textThatIsRecordedForScalingScales(boolean smooth) {
+    Consumer<Graphics2D> drawing =
+        g -> {
+          if (smooth) {
+            Twins.antialias(g);
+          }
+          Twins.pureStrokes(g);
+          g.setRenderingHint(
+              RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+          g.setFont(FONT.deriveFont(3f));
+          g.drawString("William", 0.4f, 3.3f);
+          g.clip(new Rectangle2D.Double(0.5, 3.6, 9.25, 1));
+          g.fill(new Rectangle2D.Double(0, 3.75, 20, 0.25));
+        };
+    Picture picture = Picture.record(canvas -> drawing.accept(new FrisketGraphics2D(canvas)));
+    Pixels scaled =
+        Gpu.render(
+            520,
+            200,
+            canvas -> {
+              canvas.scale(40);
+              canvas.draw(picture);
+            });
+    new Twins(scaled, Twins.of(13, 5, 40, drawing).java2d())
+        .assertAlike("scaled text " + smooth, 96, 0.01);
   }
 
   @Test

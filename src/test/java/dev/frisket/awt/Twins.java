@@ -18,18 +18,36 @@ import java.util.function.Consumer;
 /** One drawing by Frisket and by Java2D. Those that differ are left in target/twins to look at. */
 record Twins(Pixels ours, Pixels java2d) {
   static Twins of(int width, int height, Consumer<Graphics2D> drawing) {
+    return of(width, height, 1, drawing);
+  }
+
+  /** Draws as on a HiDPI screen: Frisket's canvas is scaled, and so is Java2D's graphics. */
+  static Twins of(int userWidth, int userHeight, double scale, Consumer<Graphics2D> drawing) {
+    int width = (int) (userWidth * scale);
+    int height = (int) (userHeight * scale);
     var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
     Graphics2D g = image.createGraphics();
+    g.scale(scale, scale);
     g.setColor(Color.BLACK);
     g.setBackground(Color.WHITE);
     drawing.accept(g);
     Pixels ours =
-        Gpu.render(width, height, canvas -> drawing.accept(new FrisketGraphics2D(canvas)));
+        Gpu.render(
+            width,
+            height,
+            canvas -> {
+              canvas.scale(scale);
+              drawing.accept(new FrisketGraphics2D(canvas));
+            });
     return new Twins(ours, AwtConversions.toPixels(image));
   }
 
   static void antialias(Graphics2D g) {
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+  }
+
+  static void pureStrokes(Graphics2D g) {
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
   }
 
   /** Checks that at most a share of the pixels differ by more than so many levels. */
