@@ -11,6 +11,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_HOME;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_ALT;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_SUPER;
@@ -42,6 +43,7 @@ import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
 import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.Caret;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Paragraph;
 import dev.frisket.canvas.TextStyle;
@@ -61,8 +63,8 @@ import org.lwjgl.system.Platform;
 
 /**
  * An editable text field in a GLFW window: type, select with the mouse or with Shift, and move with
- * the arrow keys. Given a PNG file as its argument, it makes some edits itself and writes the
- * result there. On macOS, start Java with -XstartOnFirstThread.
+ * the arrow keys, by words with Control or Alt. Given a PNG file as its argument, it makes some
+ * edits itself and writes the result there. On macOS, start Java with -XstartOnFirstThread.
  */
 public final class TextField {
   private static final int WIDTH = 480;
@@ -79,7 +81,7 @@ public final class TextField {
 
   // The selection runs from the anchor to the caret.
   private int anchor;
-  private int caret;
+  private Caret caret = paragraph.caretAt(0);
 
   private TextField() {}
 
@@ -134,58 +136,59 @@ public final class TextField {
   }
 
   private void drawContent(Canvas canvas) {
-    for (Rect selected : paragraph.selection(anchor, caret)) {
+    for (Rect selected : paragraph.selection(anchor, caret.offset())) {
       canvas.fill(VectorPath.rect(selected), ACCENT.faded(0.25));
     }
     canvas.draw(paragraph, 0, 0);
-    Rect bar = paragraph.caret(caret);
+    Rect bar = caret.box();
     canvas.fill(VectorPath.rect(bar.x() - 1, bar.y(), 2, bar.height()), ACCENT);
   }
 
   /** The text scrolls up as far as keeps the caret in sight. */
   private double top() {
-    return Math.min(INSIDE.y(), INSIDE.bottom() - paragraph.caret(caret).bottom());
+    return Math.min(INSIDE.y(), INSIDE.bottom() - caret.box().bottom());
   }
 
   private void type(String typed) {
-    int start = Math.min(anchor, caret);
-    var text = new StringBuilder(paragraph.text()).replace(start, Math.max(anchor, caret), typed);
+    int start = Math.min(anchor, caret.offset());
+    int end = Math.max(anchor, caret.offset());
+    var text = new StringBuilder(paragraph.text()).replace(start, end, typed);
     paragraph = layOut(text.toString());
-    move(start + typed.length(), false);
+    move(paragraph.caretAt(start + typed.length()), false);
   }
 
   /** Deletes the selection, or if there is none, the text up to an offset. */
   private void delete(int offset) {
-    anchor = anchor == caret ? offset : anchor;
+    anchor = anchor == caret.offset() ? offset : anchor;
     type("");
   }
 
-  private void move(int offset, boolean select) {
-    caret = offset;
-    anchor = select ? anchor : offset;
+  private void move(Caret to, boolean select) {
+    caret = to;
+    anchor = select ? anchor : to.offset();
   }
 
   private void point(double x, double y, boolean select) {
-    move(paragraph.offsetAt(x - INSIDE.x(), y - top()), select);
+    move(paragraph.caretAt(x - INSIDE.x(), y - top()), select);
   }
 
   private void press(int key, int modifiers) {
     boolean select = (modifiers & GLFW_MOD_SHIFT) != 0;
-    Rect bar = paragraph.caret(caret);
+    boolean byWord = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_ALT)) != 0;
     switch (key) {
-      case GLFW_KEY_LEFT -> move(paragraph.offsetBefore(caret), select);
-      case GLFW_KEY_RIGHT -> move(paragraph.offsetAfter(caret), select);
-      case GLFW_KEY_UP -> move(paragraph.offsetAt(bar.x(), bar.y() - 1), select);
-      case GLFW_KEY_DOWN -> move(paragraph.offsetAt(bar.x(), bar.bottom() + 1), select);
-      case GLFW_KEY_HOME -> move(paragraph.offsetAt(-WIDTH, bar.y()), select);
-      case GLFW_KEY_END -> move(paragraph.offsetAt(WIDTH, bar.y()), select);
-      case GLFW_KEY_BACKSPACE -> delete(paragraph.offsetBefore(caret));
-      case GLFW_KEY_DELETE -> delete(paragraph.offsetAfter(caret));
+      case GLFW_KEY_LEFT -> move(byWord ? caret.wordLeft() : caret.left(), select);
+      case GLFW_KEY_RIGHT -> move(byWord ? caret.wordRight() : caret.right(), select);
+      case GLFW_KEY_UP -> move(caret.up(), select);
+      case GLFW_KEY_DOWN -> move(caret.down(), select);
+      case GLFW_KEY_HOME -> move(caret.lineStart(), select);
+      case GLFW_KEY_END -> move(caret.lineEnd(), select);
+      case GLFW_KEY_BACKSPACE -> delete(paragraph.offsetBefore(caret.offset()));
+      case GLFW_KEY_DELETE -> delete(paragraph.offsetAfter(caret.offset()));
       case GLFW_KEY_ENTER -> type("\n");
       case GLFW_KEY_A -> {
         if ((modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0) {
-          move(0, false);
-          move(paragraph.text().length(), true);
+          move(paragraph.caretAt(0), false);
+          move(paragraph.caretAt(paragraph.text().length()), true);
         }
       }
       default -> {}
@@ -220,12 +223,16 @@ public final class TextField {
         });
   }
 
-  /** Adds a line, takes back an emoji with one key, and drags over both directions. */
+  /**
+   * Adds a line, takes back an emoji with one key, replaces a word, and drags over both directions.
+   */
   private void rehearse() {
     String before = paragraph.text();
     press(GLFW_KEY_ENTER, 0);
-    type("Type to #edit it\u263A\uFE0F");
+    type("Type to #edit this\u263A\uFE0F");
     press(GLFW_KEY_BACKSPACE, 0);
+    press(GLFW_KEY_LEFT, GLFW_MOD_CONTROL | GLFW_MOD_SHIFT);
+    type("it");
     if (!paragraph.text().equals(before + "\nType to #edit it")) {
       throw new IllegalStateException("the edits went wrong: " + paragraph.text());
     }

@@ -129,13 +129,24 @@ public sealed interface Paragraph permits StyledParagraph {
   List<Rect> placeholders();
 
   /**
-   * Returns the caret at an offset, as a box of no width and its line's height. An offset inside a
-   * grapheme counts as its start, and one that is hidden as the last that shows.
+   * Returns the caret at an offset, which an editor can move. An offset inside a grapheme counts as
+   * its start, and one that is hidden as the last that shows. Where a line wraps, the caret is at
+   * the start of the next.
    */
+  Caret caretAt(int offset);
+
+  /**
+   * Returns the caret nearest to a point, on the line nearest to it.
+   *
+   * @throws IllegalArgumentException if a coordinate is NaN
+   */
+  Caret caretAt(double x, double y);
+
+  /** Returns the box of {@link #caretAt(int)}. */
   Rect caret(int offset);
 
   /**
-   * Returns the offset of the caret nearest to a point, on the line nearest to it.
+   * Returns the offset of {@link #caretAt(double, double)}.
    *
    * @throws IllegalArgumentException if a coordinate is NaN
    */

@@ -1,14 +1,15 @@
 package dev.frisket.canvas.lettering;
 
 import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.Caret;
 import dev.frisket.canvas.Paragraph;
 import dev.frisket.geom.Rect;
 import dev.frisket.text.glyph.Lazy;
 import dev.frisket.text.layout.Bisection;
 import dev.frisket.text.layout.Breaks;
 import dev.frisket.text.layout.Carets;
-import dev.frisket.text.layout.Interval;
 import dev.frisket.text.layout.LineBreaker;
+import dev.frisket.text.layout.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class StyledParagraph implements Paragraph {
   private final Format format;
   private final Lazy<Layout> layout = new Lazy<>(this::layOut);
   private final Lazy<ParagraphPainter> painter;
+  private final Lazy<Words> words = new Lazy<>(() -> new Words(text()));
 
   StyledParagraph(Runs runs) {
     this(runs, breaker(runs, Direction.AUTO), PLAIN);
@@ -119,21 +121,28 @@ public final class StyledParagraph implements Paragraph {
   }
 
   @Override
+  public Caret caretAt(int offset) {
+    int line = lineOf(offset);
+    return new PlacedCaret(this, line, placed().get(line).carets().get().atOrBefore(offset));
+  }
+
+  @Override
+  public Caret caretAt(double x, double y) {
+    if (Double.isNaN(x) || Double.isNaN(y)) {
+      throw new IllegalArgumentException("a point must be two numbers, not " + x + ", " + y);
+    }
+    int line = lastLine(each -> each.box().y() <= y);
+    return new PlacedCaret(this, line, placed().get(line).nearestCaret(x));
+  }
+
+  @Override
   public Rect caret(int offset) {
-    PlacedLine line = placed().get(lineOf(offset));
-    Carets carets = line.carets().get();
-    double x = carets.x(carets.atOrBefore(offset));
-    return line.box(new Interval(x, x));
+    return caretAt(offset).box();
   }
 
   @Override
   public int offsetAt(double x, double y) {
-    if (Double.isNaN(x) || Double.isNaN(y)) {
-      throw new IllegalArgumentException("a point must be two numbers, not " + x + ", " + y);
-    }
-    PlacedLine line = placed().get(lastLine(each -> each.box().y() <= y));
-    Carets carets = line.carets().get();
-    return carets.offset(carets.nearest(x - line.box().x()));
+    return caretAt(x, y).offset();
   }
 
   @Override
@@ -212,7 +221,7 @@ public final class StyledParagraph implements Paragraph {
     for (var plain : lines) {
       var line = format.alignment == Alignment.JUSTIFY ? plain.justified(text(), room) : plain;
       double x = line.left(room, spareShare(line.rightToLeft()));
-      placed.add(PlacedLine.of(line, x, y, runs, format.spacing));
+      placed.add(PlacedLine.of(line, x, y, runs, format.spacing, format.width));
       y = placed.get(placed.size() - 1).box().bottom();
     }
     return new Layout(placed, truncated);
@@ -229,7 +238,11 @@ public final class StyledParagraph implements Paragraph {
     };
   }
 
-  private List<PlacedLine> placed() {
+  Words words() {
+    return words.get();
+  }
+
+  List<PlacedLine> placed() {
     return layout.get().lines();
   }
 

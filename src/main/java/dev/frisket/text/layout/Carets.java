@@ -4,9 +4,11 @@ import dev.frisket.text.catalog.Graphemes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The places on a line where a caret may stand: between graphemes, of which a ligature's share its
@@ -22,12 +24,22 @@ public final class Carets {
   private final Line line;
   private final List<PlacedCluster> graphemes = new ArrayList<>();
   private final int[] offsets;
+  private final Interval room;
+
+  /** The carets from left to right. */
+  private final int[] visualOrder;
+
   private double left = Double.POSITIVE_INFINITY;
   private double right = Double.NEGATIVE_INFINITY;
 
-  /** Finds the carets of a line of a text. */
-  public Carets(Line line, String text) {
+  /**
+   * Finds the carets of a line of a text.
+   *
+   * @param room where on the line they must stay, however far its spaces hang
+   */
+  public Carets(Line line, String text, Interval room) {
     this.line = line;
+    this.room = room;
     var starts = new BitSet();
     Matcher grapheme = GRAPHEME.matcher(text.substring(line.start(), line.end()));
     while (grapheme.find()) {
@@ -38,15 +50,59 @@ public final class Carets {
     for (PlacedCluster cluster : line.clusters()) {
       divide(cluster, starts.get(cluster.start() - line.start(), cluster.end() - line.start()));
     }
-    // The end of a wrapped line is the start of the next.
-    offsets = new int[Math.max(1, graphemes.size() + (line.wrapped() ? 0 : 1))];
+    offsets = new int[graphemes.size() + 1];
     Arrays.setAll(offsets, i -> i < graphemes.size() ? graphemes.get(i).start() : line.end());
     offsets[0] = line.start();
+    visualOrder =
+        IntStream.range(0, offsets.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(this::hangingX))
+            .mapToInt(caret -> caret)
+            .toArray();
   }
 
   /** Returns how many there are, which is at least one. */
   public int count() {
     return offsets.length;
+  }
+
+  /**
+   * Returns whether one is at the end of a wrapped line, and so shares the next line's first
+   * offset.
+   */
+  public boolean isAtWrap(int caret) {
+    return line.wrapped() && caret > 0 && caret == offsets.length - 1;
+  }
+
+  /**
+   * Returns the last that a pointer can reach. A line that is wrapped at a space ends before it.
+   */
+  public int last() {
+    int last = offsets.length - 1;
+    return isAtWrap(last) && line.visibleEnd() < line.end() ? last - 1 : last;
+  }
+
+  /** Returns the one that is seen next to another, to the right for a step of 1, or else -1. */
+  public int beside(int caret, int step) {
+    int place = 0;
+    while (visualOrder[place] != caret) {
+      place++;
+    }
+    place += step;
+    return place >= 0 && place < visualOrder.length ? visualOrder[place] : -1;
+  }
+
+  /** Returns the offset of the grapheme that is seen on one side of a caret, or else -1. */
+  public int graphemeBeside(int caret, int step) {
+    int neighbor = beside(caret, step);
+    if (neighbor < 0) {
+      return -1;
+    }
+    double middle = (hangingX(caret) + hangingX(neighbor)) / 2;
+    return graphemes.stream()
+        .min(Comparator.comparingDouble(each -> Math.abs(each.x() + each.advance() / 2 - middle)))
+        .orElseThrow()
+        .start();
   }
 
   /** Returns the offset in the text of one of them, counted in the order of the chars. */
@@ -64,7 +120,7 @@ public final class Carets {
   public int nearest(double x) {
     double within = Math.max(-Float.MAX_VALUE, Math.min(x, Float.MAX_VALUE));
     int best = 0;
-    for (int caret = 1; caret < offsets.length; caret++) {
+    for (int caret = 1; caret <= last(); caret++) {
       // Comparing with the midpoint stays exact however far away the point is.
       double step = x(caret) - x(best);
       best = step * (within - x(best) - step / 2) > 0 ? caret : best;
@@ -74,6 +130,10 @@ public final class Carets {
 
   /** Returns where one lies on the line. */
   public double x(int caret) {
+    return Math.max(room.left(), Math.min(hangingX(caret), room.right()));
+  }
+
+  private double hangingX(int caret) {
     if (caret == 0 || caret == graphemes.size()) {
       boolean leftEnd = (caret == 0) != line.rightToLeft();
       return graphemes.isEmpty() ? (leftEnd ? 0 : line.width()) : leftEnd ? left : right;
