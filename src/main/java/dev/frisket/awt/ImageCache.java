@@ -49,13 +49,15 @@ final class ImageCache {
      */
     synchronized Snapshot snapshot(ImageSource source, Rectangle needed) {
       ImageReader reader = ImageReader.ofThread();
-      if (patch != null && patch.area.contains(needed) && reader.matches(source, needed, patch)) {
-        return patch;
+      Snapshot last = patch != null && patch.area.contains(needed) ? patch : null;
+      if (last != null && reader.matches(source, needed, last)) {
+        return last;
       }
       if (whole != null && reader.matches(source, needed, whole)) {
         return whole;
       }
-      patched += PATCH_OVERHEAD + 2L * needed.width * needed.height;
+      // Reading all would not help a part that changes again and again.
+      patched += last == null ? PATCH_OVERHEAD + 2L * needed.width * needed.height : 0;
       if (whole == null || patched >= (long) area.width * area.height) {
         return readWhole(source);
       }
