@@ -1,11 +1,11 @@
 package dev.frisket.bench;
 
-import dev.frisket.bench.compare.ChartRace;
 import dev.frisket.bench.compare.Compare;
 import dev.frisket.bench.compare.Growth;
 import dev.frisket.bench.compare.Playing;
 import dev.frisket.bench.contender.PlainCheck;
 import dev.frisket.bench.files.FileRace;
+import dev.frisket.bench.java2d.Java2dRace;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +25,8 @@ public final class Bench {
             Frisket's time and memory with ten times as much to draw, and at 10,000x zoom.
         bench charts [line] [noise] [scatter]
             JFreeChart's charts of 100,000 points through Graphics2D, beside Java2D.
+        bench java2d [sprites] [corner] [texture] [background] [photo] [fitted] [swing]
+            Parts of large images, and a window of Swing controls, in the same way.
         bench changes FILE
             A drawing's still frame, beside one with a moving marker and one with a part restyled.
         bench icons [FILE...]
@@ -56,7 +58,8 @@ public final class Bench {
       switch (args.length == 0 ? "" : args[0]) {
         case "compare" -> Compare.run(rest);
         case "growth" -> Growth.run(rest);
-        case "charts" -> ChartRace.run(rest);
+        case "charts" -> Java2dRace.run(rest.isEmpty() ? Java2dRace.CHARTS : rest);
+        case "java2d" -> Java2dRace.run(rest.isEmpty() ? Java2dRace.PROGRAMS : rest);
         case "changes" -> Playing.changes(rest);
         case "icons" -> Playing.icons(rest);
         case "files" -> FileRace.run(rest);
