@@ -1,6 +1,7 @@
 package dev.frisket.awt;
 
 import dev.frisket.canvas.Canvas;
+import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Matrices;
 import java.awt.AWTException;
@@ -41,7 +42,7 @@ final class Device {
             ? new Matrix3x2d(m.m00, m.m01, m.m10, m.m11, remainder(m.m20), remainder(m.m21))
             : new Matrix3x2d();
     toCanvas = fromCanvas.invert(new Matrix3x2d());
-    hasFinalPixels = affine && canvas.clipBounds().width() < 1e50;
+    hasFinalPixels = affine && ((Recorder) canvas).hasFinalPixels();
   }
 
   /** Returns bounds around what the canvas's own clip lets show. */

@@ -3,9 +3,11 @@ package dev.frisket.awt;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.recording.Recorder;
+import dev.frisket.canvas.recording.Recording;
 import dev.frisket.convert.RenderThread;
 import dev.frisket.geom.Rect;
-import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.render.Antialias;
 import dev.frisket.svg.Svg;
 import java.awt.Dimension;
@@ -100,12 +102,14 @@ public class FrisketPanel extends JPanel {
   }
 
   private Picture record(AffineTransform toPixels, Rectangle dirty) {
-    return Picture.record(
-        canvas -> {
-          canvas.clip(VectorPath.rect(dirty.x, dirty.y, dirty.width, dirty.height));
-          canvas.transform(PixelGrid.matrix(toPixels));
-          drawing.accept(canvas);
-        });
+    return new Recorder()
+        .record(
+            canvas -> {
+              canvas.transform(PixelGrid.matrix(toPixels));
+              drawing.accept(canvas);
+            },
+            new Recording(),
+            new Box().set(dirty.x, dirty.y, dirty.getMaxX(), dirty.getMaxY()));
   }
 
   private static void paintTiles(Picture picture, Rectangle dirty, Graphics2D g) {

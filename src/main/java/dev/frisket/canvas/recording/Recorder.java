@@ -53,6 +53,7 @@ public final class Recorder implements Canvas {
   private final @Nullable Runnable settled;
   private long revision;
   private int saveCount;
+  private boolean bounded;
   private boolean smooth;
   private double opacity;
   private BlendMode blendMode = BlendMode.NORMAL;
@@ -84,6 +85,7 @@ public final class Recorder implements Canvas {
     target = recording;
     matrix.identity();
     clip.set(visible);
+    bounded = !clip.contains(limit.everything());
     smooth = true;
     opacity = 1;
     blendMode = BlendMode.NORMAL;
@@ -317,6 +319,11 @@ public final class Recorder implements Canvas {
     op.bounds.set(area).transform(matrix);
     finish(op);
     return op.stamps;
+  }
+
+  /** Returns whether this records for a known area of pixels, and not for a picture. */
+  public boolean hasFinalPixels() {
+    return bounded;
   }
 
   /** Returns a number that changes with every other call, and when the recording ends. */

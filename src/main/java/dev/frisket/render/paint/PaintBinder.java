@@ -96,7 +96,11 @@ public final class PaintBinder {
     if (sampling == Sampling.MIPMAP || sampling == Sampling.BICUBIC) {
       sampling = fitting(sampling, draw.toPaint, image.width(), image.height());
     }
-    if (image instanceof TextureImage texture) {
+    TextureCache.Entry tile =
+        image instanceof TextureImage texture ? textures.tileOf(texture) : null;
+    if (tile != null) {
+      draw.state.texture = sampling == Sampling.MIPMAP ? tile.withMipmaps() : tile;
+    } else if (image instanceof TextureImage texture) {
       draw.state.texture = textures.borrow(texture.texture());
       draw.straightAlpha = !texture.isPremultiplied();
       sampling = sampling == Sampling.MIPMAP ? Sampling.LINEAR : sampling;
@@ -145,12 +149,14 @@ public final class PaintBinder {
 
   /** Mipmaps serve only an image that shrinks, and a cubic only one that grows. */
   private static Sampling fitting(Sampling wanted, Matrix3d toTexture, int width, int height) {
-    if (!Matrices.isAffine(toTexture)) {
+    Matrix3d m = toTexture;
+    // Inverting can leave the last element of an affine matrix a hair off 1, so that is not tested.
+    if (m.m02 != 0 || m.m12 != 0) {
       return Sampling.MIPMAP;
     }
-    Matrix3d m = toTexture;
     double texelsPerPixel =
-        Matrices.stretch(m.m00 * width, m.m01 * height, m.m10 * width, m.m11 * height);
+        Matrices.stretch(m.m00 * width, m.m01 * height, m.m10 * width, m.m11 * height)
+            / Math.abs(m.m22);
     if (texelsPerPixel > Math.sqrt(2)) {
       return Sampling.MIPMAP;
     }

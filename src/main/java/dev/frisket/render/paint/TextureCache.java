@@ -3,7 +3,9 @@ package dev.frisket.render.paint;
 import static org.lwjgl.opengl.GL33C.glIsTexture;
 
 import dev.frisket.cache.EvictionPolicy;
+import dev.frisket.canvas.Image;
 import dev.frisket.canvas.Pixels;
+import dev.frisket.canvas.TextureImage;
 import dev.frisket.geom.Rect;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Target;
@@ -17,6 +19,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps images and pattern tiles on the GPU. */
@@ -81,6 +84,10 @@ public final class TextureCache implements EvictionPolicy.Cache<TextureCache.Ent
 
   private final Device device;
   private final Map<Object, Entry> entries = new HashMap<>();
+
+  /** The entries that are tiles of large images, by the names of their textures. */
+  private final Map<Integer, Entry> tiles = new HashMap<>();
+
   private final EvictionPolicy<Entry> policy = new EvictionPolicy<>(this, PROBATION);
   private long bytes;
 
@@ -102,6 +109,7 @@ public final class TextureCache implements EvictionPolicy.Cache<TextureCache.Ent
   @Override
   public void evict(Entry entry) {
     entries.remove(entry.key);
+    tiles.remove(entry.textureId(), entry);
     bytes -= entry.bytes;
     entry.free.run();
   }
@@ -151,14 +159,24 @@ public final class TextureCache implements EvictionPolicy.Cache<TextureCache.Ent
     return entry != null ? entry : load(part, part.copy());
   }
 
+  /** Returns a tile of a large image, which is cut out only if it is not here yet. */
+  Image tile(Object key, Supplier<Pixels> cut) {
+    Entry entry = find(key);
+    if (entry == null) {
+      entry = load(key, cut.get());
+      tiles.put(entry.textureId(), entry);
+    }
+    return Image.ofTexture(entry.textureId(), entry.texture.width(), entry.texture.height());
+  }
+
+  /** Returns the entry of a texture that {@link #tile} gave, or null for one of the host's. */
+  @Nullable Entry tileOf(TextureImage texture) {
+    return tiles.get(texture.texture());
+  }
+
   private Entry load(Object key, Pixels image) {
     int width = image.width();
     int height = image.height();
-    if (Math.max(width, height) > device.limits.maxSize()) {
-      throw new IllegalArgumentException(
-          "an image of %s x %s pixels is over the driver's limit of %s a side; scale it down"
-              .formatted(width, height, device.limits.maxSize()));
-    }
     var texture = new Texture(width, height, Texture.Format.RGBA8);
     Entry entry = add(new Entry(key, texture, texture::close, texture.bytes() * 4 / 3));
     IntBuffer colors = image.colors();

@@ -20,6 +20,7 @@ import dev.frisket.render.filter.FilterJob;
 import dev.frisket.render.filter.FilterResult;
 import dev.frisket.render.filter.FilterRunner;
 import dev.frisket.render.paint.Backdrop;
+import dev.frisket.render.paint.ImageTiles;
 import dev.frisket.render.paint.PaintBinder;
 import dev.frisket.render.paint.PatternTile;
 import dev.frisket.render.paint.TextureCache;
@@ -124,22 +125,31 @@ public final class PlainRenderer implements AutoCloseable {
   }
 
   private void drawShape(Op op, Place at) {
+    Box area = op.reach(at.matrix, new Box()).intersect(at.clip);
+    if (ImageTiles.serves(op, device.limits.maxSize())) {
+      fillWith(ImageTiles.record(op, at.matrix, area, textures), op, at);
+      return;
+    }
     if (!(op.paint.source() instanceof PaintSource.Pattern pattern)) {
       fillPath(op, at, draw -> paints.bind(op, at.matrix, draw));
       return;
     }
-    Box area = op.reach(at.matrix, new Box()).intersect(at.clip);
     PatternTile tile = area.hasArea() ? PatternTile.of(op, pattern, at.matrix, area) : null;
     Recording repeats = tile == null ? null : tile.repeats();
     if (repeats != null) {
-      Place layer = newLayer(at);
-      drawAll(repeats, layer.under(op.matrix));
-      fillPath(op, at, resolved(layer).andThen(faded(op.paint.opacity())));
-      device.targets.release(layer.target);
+      fillWith(repeats, op, at);
     } else if (tile != null) {
       TextureSource texture = tile.texture(textures, at.target.kind(), analytic, this::snapshot);
       fillPath(op, at, faded(op.paint.opacity()).andThen(draw -> tile.bind(texture, draw)));
     }
+  }
+
+  /** Paints a command's path with what some commands in its own space draw. */
+  private void fillWith(Recording content, Op op, Place at) {
+    Place layer = newLayer(at);
+    drawAll(content, layer.under(op.matrix));
+    fillPath(op, at, resolved(layer).andThen(faded(op.paint.opacity())));
+    device.targets.release(layer.target);
   }
 
   private void drawClipped(Recording recording, Op clip, Place at) {

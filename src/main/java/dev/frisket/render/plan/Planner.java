@@ -14,6 +14,7 @@ import dev.frisket.render.batch.Draw;
 import dev.frisket.render.batch.PassRunner;
 import dev.frisket.render.batch.Region;
 import dev.frisket.render.batch.TextureSource;
+import dev.frisket.render.paint.ImageTiles;
 import dev.frisket.render.paint.PaintBinder;
 import dev.frisket.render.paint.PatternTile;
 import dev.frisket.render.paint.TextureCache;
@@ -86,8 +87,10 @@ public final class Planner implements AutoCloseable {
   public void endFrame(long budget) {
     long meshBytes = runner.endFrame(budget / 4);
     shapes.cache.endFrame(budget / 2 - meshBytes);
-    textures.endFrame(budget / 4);
-    groups.endFrame(budget / 4 - textures.bytes());
+    // A view of a photo has few paths, so images may take what those leave of their half.
+    long unusedByPaths = Math.max(0, budget / 2 - meshBytes - shapes.cache.bytes());
+    textures.endFrame(budget / 4 + unusedByPaths);
+    groups.endFrame(Math.max(0, budget / 4 - textures.bytes()));
   }
 
   @Override
@@ -100,7 +103,7 @@ public final class Planner implements AutoCloseable {
 
   /** Returns how much of the images' share of the budget they leave for the results of filters. */
   long imageBudget() {
-    return budget / 4 - textures.bytes();
+    return Math.max(0, budget / 4 - textures.bytes());
   }
 
   boolean isInSnapshot() {
@@ -231,6 +234,10 @@ public final class Planner implements AutoCloseable {
       planPattern(op, pattern, scope);
       return op.index;
     }
+    if (ImageTiles.serves(op, device.limits.maxSize())) {
+      planImageTiles(op, scope);
+      return op.index;
+    }
     Route route = shapes.route(op, scope);
     if (route == Route.SPRITES) {
       paint(glyphs.draft(recording, op.index, to, scope), op, scope);
@@ -259,6 +266,17 @@ public final class Planner implements AutoCloseable {
         tile.bind(texture, draw);
       }
     }
+    if (draw != null) {
+      draw.opacity *= op.paint.opacity();
+      scope.pass.commit();
+    }
+  }
+
+  private void planImageTiles(Op op, Scope scope) {
+    Recording tiles = ImageTiles.record(op, scope.matrix, scope.area, textures);
+    Scope layer = scope.enterLayer();
+    walkOnce(tiles, layer.enterPicture(op.matrix));
+    Draw draw = groups.draftWithLayer(op, scope, layer);
     if (draw != null) {
       draw.opacity *= op.paint.opacity();
       scope.pass.commit();
