@@ -32,6 +32,9 @@ final class Device {
   /** Whether the pixels are those that will be seen, unlike a picture's, which may be scaled. */
   final boolean hasFinalPixels;
 
+  /** False under a singular transform, where nothing shows. */
+  final boolean usable;
+
   Device(Canvas canvas) {
     this.canvas = canvas;
     Matrix3d m = canvas.currentTransform();
@@ -42,6 +45,7 @@ final class Device {
             ? new Matrix3x2d(m.m00, m.m01, m.m10, m.m11, remainder(m.m20), remainder(m.m21))
             : new Matrix3x2d();
     toCanvas = fromCanvas.invert(new Matrix3x2d());
+    usable = toCanvas.isFinite();
     hasFinalPixels = affine && ((Recorder) canvas).hasFinalPixels();
   }
 

@@ -35,7 +35,7 @@ record DeviceClip(@Nullable VectorPath path, boolean rectangular, boolean curved
       outline.snap(pixels, Snap.TO_QUARTER);
     }
     if (outline.isRectangle()) {
-      return rectangle(outline.toPath().bounds(), pixels);
+      return rectangle(outline.bounds(), pixels);
     }
     VectorPath path = outline.toPath().transformed(new Matrix3x2d().translate(pixels.tieBreak()));
     return new DeviceClip(path, false, curved);

@@ -15,27 +15,40 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each of Java2D's glyphs one path wherever it occurs, which a renderer prepares once. */
 final class GlyphPaths {
-  private record Key(Font font, int glyph, @Nullable FontRenderContext bitmapContext) {}
+  /** A font's glyphs as outlines, or as bitmaps for a context. */
+  private record Style(Font font, @Nullable FontRenderContext bitmapContext) {}
+
+  /** Styles are compared by identity here, since hashing a font for every glyph is slow. */
+  private record Key(GlyphPaths style, int glyph) {}
 
   /** Font scalers round to 1/64 pixel, so outlines are taken at this size. */
   private static final double OUTLINE_SIZE = 1024;
 
+  private static final LruCache<Style, GlyphPaths> STYLES = new LruCache<>(4096);
   private static final LruCache<Key, VectorPath> PATHS =
       new LruCache<>(1 << 18, (key, path) -> 1 + path.segmentCount());
 
-  private GlyphPaths() {}
+  private final Style style;
 
-  /** Returns a glyph's outline, in user space. */
-  static VectorPath outline(Font font, int glyph) {
-    return PATHS.get(new Key(font, glyph, null), key -> readOutline(font, glyph));
+  private GlyphPaths(Style style) {
+    this.style = style;
+  }
+
+  /** Returns a font's outlines, in user space. */
+  static GlyphPaths outlines(Font font) {
+    return STYLES.get(new Style(font, null), GlyphPaths::new);
   }
 
   /**
-   * Returns the pixels that Java2D sets for a glyph without anti-aliasing, in pixels from its
-   * origin. At small sizes only these, with their hinting, are legible.
+   * Returns the pixels that Java2D sets for a font's glyphs without anti-aliasing, in pixels from
+   * their origins. At small sizes only these, with their hinting, are legible.
    */
-  static VectorPath bitmap(Font font, int glyph, FontRenderContext context) {
-    return PATHS.get(new Key(font, glyph, context), key -> readBitmap(font, glyph, context));
+  static GlyphPaths bitmaps(Font font, FontRenderContext context) {
+    return STYLES.get(new Style(font, context), GlyphPaths::new);
+  }
+
+  VectorPath get(int glyph) {
+    return PATHS.get(new Key(this, glyph), GlyphPaths::read);
   }
 
   /** Returns a font's size in user space, with its own transform. */
@@ -45,6 +58,13 @@ final class GlyphPaths {
         * (font.isTransformed()
             ? new PixelGrid(PixelGrid.matrix(font.getTransform()), true).scale
             : 1);
+  }
+
+  private static VectorPath read(Key key) {
+    Style style = key.style.style;
+    return style.bitmapContext == null
+        ? readOutline(style.font, key.glyph)
+        : readBitmap(style.font, key.glyph, style.bitmapContext);
   }
 
   private static VectorPath readOutline(Font font, int glyph) {

@@ -128,7 +128,7 @@ final class GraphicsState {
 
   /** Returns the same for a drawing in device space, which a singular transform does not stop. */
   boolean canDrawOnDevice() {
-    return !disposed && device.toCanvas.isFinite() && !clip().isEmpty();
+    return !disposed && device.usable && !clip().isEmpty();
   }
 
   /** Returns the pixels as seen from user space. */

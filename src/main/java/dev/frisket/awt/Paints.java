@@ -213,7 +213,7 @@ final class Paints {
     }
     Matrix3x2d toTexels = toPixels.mul(placement, new Matrix3x2d()).invert();
     Box shown = new Box().set(new Box().set(visible).pad(1).toRect().transformed(toTexels));
-    shown.pad(1).roundOut(1);
+    shown.pad(sampling == Sampling.NEAREST ? 0 : 1).roundOut(1);
     double x = Math.floor(shown.left / width) * width;
     double y = Math.floor(shown.top / height) * height;
     List<Rectangle> parts = wrapped(shown.translate(-x, -y), width, height);

@@ -56,10 +56,13 @@ final class PixelGrid {
   /** False in a picture that is recorded for scaling, where nothing moves to suit the pixels. */
   final boolean snaps;
 
+  private final boolean usable;
+
   PixelGrid(Matrix3x2dc m, boolean snaps) {
     this.snaps = snaps;
     toPixels = m;
     fromPixels = m.invert(new Matrix3x2d());
+    usable = toPixels.isFinite() && fromPixels.isFinite();
     scale = Matrices.stretch(m.m00(), m.m01(), m.m10(), m.m11());
     // A quarter turn by sine and cosine leaves a trace.
     double trace = 1e-12 * scale;
@@ -100,7 +103,7 @@ final class PixelGrid {
 
   /** Returns whether the transform is finite and not singular. */
   boolean isUsable() {
-    return toPixels.isFinite() && fromPixels.isFinite();
+    return usable;
   }
 
   /** Moves a point of user space, and returns it. */

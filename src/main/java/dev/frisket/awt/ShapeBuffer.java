@@ -10,6 +10,7 @@ import dev.frisket.geom.FillRule;
 import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import java.awt.geom.PathIterator;
 import java.util.Arrays;
 import org.joml.Vector2d;
@@ -168,13 +169,13 @@ final class ShapeBuffer {
     xy[3] = toY;
   }
 
-  /** Returns the bounds of the first segment, which is a line. */
-  Rect lineBounds() {
-    return Rect.ofEdges(
-        Math.min(xy[0], xy[2]),
-        Math.min(xy[1], xy[3]),
-        Math.max(xy[0], xy[2]),
-        Math.max(xy[1], xy[3]));
+  /** Returns the bounds of all points. */
+  Rect bounds() {
+    var bounds = new Box();
+    for (int at = 0; at < length; at += 2) {
+      bounds.include(xy[at], xy[at + 1]);
+    }
+    return bounds.toRect();
   }
 
   boolean hasCurves() {

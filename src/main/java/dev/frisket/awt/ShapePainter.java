@@ -68,8 +68,9 @@ final class ShapePainter {
         && grid.upright
         && grid.snaps
         && !state.storesPixels()) {
-      Rect pixels = state.pixels().snap(path().bounds().transformed(grid.toPixels), Snap.DOWN);
-      state.fillPixels(pixels, paint(path(), 0).transformed(grid.toPixels));
+      Rect bounds = buffer.bounds();
+      Rect pixels = state.pixels().snap(bounds.transformed(grid.toPixels), Snap.DOWN);
+      state.fillPixels(pixels, Paints.translate(state, bounds).transformed(grid.toPixels));
     } else {
       normalizeHardFill(grid);
       fill(path(), false);
@@ -168,12 +169,11 @@ final class ShapePainter {
   }
 
   private void strokeThin(Shape shape, Matrix3x2dc toPixels, double bias) {
-    VectorPath outline = ThinLines.outline(shape, PixelGrid.transform(toPixels), bias);
-    if (shape instanceof Line2D
-        && Math.min(outline.bounds().width(), outline.bounds().height()) == 1) {
-      state.fillPixels(state.pixels().snap(outline.bounds(), Snap.TO_NEAREST), color());
+    Rect pixels = shape instanceof Line2D line ? ThinLines.pixels(line, toPixels, bias) : null;
+    if (pixels != null) {
+      state.fillPixels(pixels, color());
     } else {
-      state.fillOnDevice(outline, color(), false);
+      state.fillOnDevice(ThinLines.outline(shape, toPixels, bias), color(), false);
     }
   }
 
@@ -189,7 +189,7 @@ final class ShapePainter {
     if (smooth && tryStamp(pen)) {
       return;
     }
-    if (!(buffer.isLine() && tryRule(buffer.lineBounds(), pen, smooth))) {
+    if (!(buffer.isLine() && tryRule(buffer.bounds(), pen, smooth))) {
       VectorPath path = path();
       state.stroke(path, pen, paint(path, Stroker.reach(pen)), smooth);
     }
@@ -238,7 +238,7 @@ final class ShapePainter {
   private void strokePiece(double x, double fromY, double toY, Stroke pen) {
     buffer.setUpright(x, fromY, toY);
     if (!tryStamp(pen)) {
-      fill(widened(buffer.lineBounds(), pen), true);
+      fill(widened(buffer.bounds(), pen), true);
     }
   }
 

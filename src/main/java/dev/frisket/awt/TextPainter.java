@@ -5,7 +5,6 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import org.joml.Vector2d;
 
@@ -47,9 +46,12 @@ final class TextPainter {
     int[] codes = glyphs.getGlyphCodes(0, glyphs.getNumGlyphs(), null);
     float[] positions = glyphs.getGlyphPositions(0, codes.length, null);
     Font font = glyphs.getFont();
-    FontRenderContext context = state.settings.getFontRenderContext();
     PixelGrid grid = state.grid();
     boolean bitmaps = snapped && !smooth;
+    GlyphPaths paths =
+        bitmaps
+            ? GlyphPaths.bitmaps(font, state.settings.getFontRenderContext())
+            : GlyphPaths.outlines(font);
     var outlines = new VectorPath[codes.length];
     double[] origins = new double[2 * codes.length];
     var origin = new Vector2d();
@@ -63,8 +65,7 @@ final class TextPainter {
       } else if (snapped) {
         grid.snap(origin, PixelGrid.Snap.TO_GLYPH);
       }
-      VectorPath outline =
-          bitmaps ? GlyphPaths.bitmap(font, codes[i], context) : GlyphPaths.outline(font, codes[i]);
+      VectorPath outline = paths.get(codes[i]);
       if (origin.isFinite() && !outline.isEmpty()) {
         bounds.include(glyphBounds.set(outline.bounds()).translate(origin.x, origin.y));
         origins[2 * count] = origin.x;

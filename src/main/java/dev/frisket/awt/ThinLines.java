@@ -1,11 +1,15 @@
 package dev.frisket.awt;
 
 import dev.frisket.geom.PathBuilder;
+import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.geom.outline.Box;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.PathIterator;
+import org.joml.Matrix3x2dc;
 import org.joml.Vector2d;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Outlines the pixels of Java2D's thinnest lines without anti-aliasing, which are Bresenham's: one
@@ -28,13 +32,13 @@ final class ThinLines {
    *
    * @param bias what is added to a coordinate before it is rounded down to its pixel
    */
-  static VectorPath outline(Shape shape, AffineTransform toPixels, double bias) {
+  static VectorPath outline(Shape shape, Matrix3x2dc toPixels, double bias) {
     PathBuilder path = VectorPath.builder();
     var start = new Vector2d();
     var pen = new Vector2d();
     var next = new Vector2d();
     double[] point = new double[6];
-    PathIterator lines = shape.getPathIterator(toPixels, FLATNESS);
+    PathIterator lines = shape.getPathIterator(PixelGrid.transform(toPixels), FLATNESS);
     for (int last = PathIterator.SEG_MOVETO; !lines.isDone(); lines.next()) {
       int kind = lines.currentSegment(point);
       next.set(center(point[0] + bias), center(point[1] + bias));
@@ -51,6 +55,17 @@ final class ThinLines {
       pen.set(next);
     }
     return path.build();
+  }
+
+  /** Returns the pixels of a level or upright line, or null for any other. */
+  static @Nullable Rect pixels(Line2D line, Matrix3x2dc toPixels, double bias) {
+    Vector2d a = toPixels.transformPosition(new Vector2d(line.getX1(), line.getY1()));
+    Vector2d b = toPixels.transformPosition(new Vector2d(line.getX2(), line.getY2()));
+    a.set(center(a.x + bias), center(a.y + bias));
+    b.set(center(b.x + bias), center(b.y + bias));
+    return (a.x == b.x || a.y == b.y) && a.isFinite() && b.isFinite()
+        ? new Box().include(a.x, a.y).include(b.x, b.y).pad(0.5).toRect()
+        : null;
   }
 
   private static double center(double coordinate) {
