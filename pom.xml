@@ -191,7 +191,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-bridge</artifactId>
+      <artifactId>batik-transcoder</artifactId>
       <version>1.20</version>
       <scope>test</scope>
     </dependency>

@@ -24,10 +24,12 @@ record DeviceClip(@Nullable VectorPath path, boolean rectangular, boolean curved
    * @param normalize whether Java2D would move the corners of a path
    */
   static DeviceClip of(Shape shape, PixelGrid pixels, boolean normalize) {
-    if (shape instanceof Rectangle2D box && Double.isFinite(box.getMaxX() + box.getMaxY())) {
-      double width = Math.max(0, box.getWidth());
-      double height = Math.max(0, box.getHeight());
-      return rectangle(new Rect(box.getX(), box.getY(), width, height), pixels);
+    if (shape instanceof Rectangle2D box) {
+      double left = withinInts(box.getX());
+      double top = withinInts(box.getY());
+      double right = Math.max(left, withinInts(box.getMaxX()));
+      double bottom = Math.max(top, withinInts(box.getMaxY()));
+      return rectangle(Rect.ofEdges(left, top, right, bottom), pixels);
     }
     ShapeBuffer outline = new ShapeBuffer().read(shape.getPathIterator(null));
     boolean curved = outline.hasCurves();
@@ -60,6 +62,11 @@ record DeviceClip(@Nullable VectorPath path, boolean rectangular, boolean curved
         && bounds.y() >= box.y()
         && bounds.right() <= box.right()
         && bounds.bottom() <= box.bottom();
+  }
+
+  /** A client may give an infinite side to mean no limit. */
+  private static double withinInts(double edge) {
+    return Double.isNaN(edge) ? 0 : Math.max(Integer.MIN_VALUE, Math.min(edge, Integer.MAX_VALUE));
   }
 
   private static DeviceClip rectangle(Rect box, PixelGrid pixels) {

@@ -58,14 +58,21 @@ final class Paints {
       return Paint.color(color.getRGB());
     }
     Paint placed;
-    if (paint instanceof LinearGradientPaint linear && isRegular(linear.getTransform())) {
+    if (paint instanceof LinearGradientPaint linear
+        && isRegular(linear.getTransform())
+        && areFinite(linear.getStartPoint(), linear.getEndPoint())) {
       placed =
           linear(linear.getStartPoint(), linear.getEndPoint(), gradient(linear))
               .transformed(PixelGrid.matrix(linear.getTransform()));
-    } else if (paint instanceof RadialGradientPaint radial && isRegular(radial.getTransform())) {
+    } else if (paint instanceof RadialGradientPaint radial
+        && isRegular(radial.getTransform())
+        && areFinite(radial.getCenterPoint(), radial.getFocusPoint())
+        && Float.isFinite(radial.getRadius())) {
       placed = radial(radial).transformed(PixelGrid.matrix(radial.getTransform()));
-    } else if (paint.getClass() == GradientPaint.class) {
-      placed = twoColors((GradientPaint) paint);
+    } else if (paint instanceof GradientPaint plain
+        && paint.getClass() == GradientPaint.class
+        && areFinite(plain.getPoint1(), plain.getPoint2())) {
+      placed = twoColors(plain);
     } else if (paint.getClass() == TexturePaint.class && isRegular(anchor((TexturePaint) paint))) {
       placed = texture((TexturePaint) paint, bounds, state);
     } else {
@@ -83,6 +90,10 @@ final class Paints {
     var part = new Rect(area.getX() - held.x, area.getY() - held.y, area.width, area.height);
     return PaintImpl.of(new PaintSource.Bitmap(snapshot.pixels(), sampling, Spread.PAD, part))
         .transformed(new Matrix3x2d().translate(held.x, held.y));
+  }
+
+  private static boolean areFinite(Point2D a, Point2D b) {
+    return Double.isFinite(a.distanceSq(b));
   }
 
   private static boolean isRegular(AffineTransform transform) {

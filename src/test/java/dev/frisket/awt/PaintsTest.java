@@ -114,7 +114,7 @@ class PaintsTest {
   }
 
   @Test
-  void aPaintWhoseTransformIsSingularPaintsWhatJava2dDoes() {
+  void aDegeneratePaintPaintsWhatJava2dDoes() {
     float[] offsets = {0, 1};
     Color[] colors = {Color.RED, Color.BLUE};
     var flat = AffineTransform.getScaleInstance(0, 1);
@@ -124,11 +124,12 @@ class PaintsTest {
     List<Paint> paints =
         List.of(
             new RadialGradientPaint(center, 15, center, offsets, colors, cycle, space, flat),
+            new GradientPaint(0, 0, Color.RED, Float.POSITIVE_INFINITY, 0, Color.BLUE),
             new LinearGradientPaint(center, new Point(), offsets, colors, cycle, space, flat),
             new TexturePaint(
                 ImagesTest.sample(BufferedImage.TYPE_INT_RGB), new Rectangle2D.Double(3, 3, 0, 9)));
     Twins.of(
-            120,
+            160,
             40,
             2,
             g -> {

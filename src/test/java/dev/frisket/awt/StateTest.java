@@ -79,6 +79,18 @@ class StateTest {
   }
 
   @Test
+  void aClipWithAnInfiniteSideHasNoLimitThere() {
+    Twins.of(
+            20,
+            20,
+            g -> {
+              g.clip(new Rectangle2D.Double(4, 4, 8, Double.POSITIVE_INFINITY));
+              g.fillRect(0, 0, 20, 20);
+            })
+        .assertAlike("infinite clip", 0, 0);
+  }
+
+  @Test
   void aClientSeesTheScaleOfTheCanvasAndOfAHiDpiPanel() {
     var seen = new ArrayList<AffineTransform>();
     Consumer<Canvas> client =
