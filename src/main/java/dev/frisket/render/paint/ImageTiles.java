@@ -78,7 +78,7 @@ public final class ImageTiles {
       for (int y = top; y < bottom; y++) {
         for (int x = left; x < right; x++) {
           int color = source.get(y * image.width() + x);
-          long weight = color >>> 24;
+          long weight = Integer.toUnsignedLong(color) >> 24;
           alpha += weight;
           red += weight * (color >> 16 & 255);
           green += weight * (color >> 8 & 255);
