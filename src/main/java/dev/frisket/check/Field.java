@@ -45,7 +45,7 @@ interface Field {
     var pixels = new Rgba[SIZE * SIZE];
     Arrays.setAll(pixels, i -> at(i % SIZE + 0.5, Math.floorDiv(i, SIZE) + 0.5));
     return (x, y) ->
-        x < 0 || y < 0 || x >= SIZE || y >= SIZE ? Rgba.CLEAR : pixels[(int) y * SIZE + (int) x];
+        x < 0 || y < 0 || x >= SIZE || y >= SIZE ? Rgba.CLEAR : pixels[((int) y) * SIZE + (int) x];
   }
 
   /** Returns the part within a scene under a Gaussian blur. */

@@ -122,7 +122,7 @@ final class PaintScenes {
   private static Sheet shadow(Rect box, double radius, double deviation) {
     int color = 0xE0402080;
     Figure caster = Figure.roundRect(box, radius);
-    Field sharp = (x, y) -> Rgba.of(color).times(caster.coverage((int) y * Scene.SIZE + (int) x));
+    Field sharp = (x, y) -> Rgba.of(color).times(caster.coverage(((int) y) * Scene.SIZE + (int) x));
     return new Sheet()
         .within(5)
         .command(canvas -> canvas.drawShadow(box, radius, BoxShadow.outer(0, 0, deviation, color)))

@@ -121,7 +121,8 @@ final class ShapeScenes {
     VectorPath dart = Figure.outline(corners);
     Figure.Inside inDart = Figure.insideOf(FillRule.NON_ZERO, corners);
     int cell = 16;
-    IntBinaryOperator color = (column, row) -> 0xFF000080 | 32 * column << 16 | 32 * row << 8;
+    IntBinaryOperator color =
+        (column, row) -> 0xFF000080 | ((32 * column) << 16) | ((32 * row) << 8);
     var sheet = new Sheet();
     for (int i = 0; i < 64; i++) {
       int column = i % 8;

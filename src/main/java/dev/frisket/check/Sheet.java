@@ -124,6 +124,8 @@ final class Sheet {
   }
 
   private Rgba colorAt(double x, double y) {
-    return x < 0 || y < 0 || x >= SIZE || y >= SIZE ? Rgba.CLEAR : colors[(int) y * SIZE + (int) x];
+    return x < 0 || y < 0 || x >= SIZE || y >= SIZE
+        ? Rgba.CLEAR
+        : colors[((int) y) * SIZE + (int) x];
   }
 }
