@@ -46,9 +46,14 @@ public final class Upcalls {
       return memGetFloat(address(index));
     }
 
-    /** Sets the integer or pointer that is returned. libffi wants it as wide as a register. */
-    public void answer(long value) {
+    /** Sets the integer that the function returns. libffi wants it as wide as a register. */
+    public void answer(int value) {
       memPutAddress(result, value);
+    }
+
+    /** Sets the pointer that the function returns. */
+    public void answerPointer(long address) {
+      memPutAddress(result, address);
     }
 
     private long address(int index) {

@@ -168,7 +168,7 @@ class DriverCheckTest {
           real.run();
           if ((given.integer(3) & ARBBufferStorage.GL_MAP_PERSISTENT_BIT) != 0) {
             nowhere.add(ByteBuffer.allocateDirect((int) given.pointer(2)));
-            given.answer(MemoryUtil.memAddress(nowhere.get(nowhere.size() - 1)));
+            given.answerPointer(MemoryUtil.memAddress(nowhere.get(nowhere.size() - 1)));
           }
         });
     assertThat(words(check("convex fill")))

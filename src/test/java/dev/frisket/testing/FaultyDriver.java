@@ -47,7 +47,7 @@ public final class FaultyDriver {
     if (signature.charAt(0) == 'i') {
       given.answer((int) result);
     } else if (signature.charAt(0) == 'p') {
-      given.answer(result);
+      given.answerPointer(result);
     }
   }
 
