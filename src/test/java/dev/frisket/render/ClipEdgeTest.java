@@ -15,6 +15,8 @@ import dev.frisket.canvas.Layer;
 import dev.frisket.canvas.Paint;
 import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Pixels;
+import dev.frisket.geom.FillRule;
+import dev.frisket.geom.PathBuilder;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
@@ -57,6 +59,29 @@ class ClipEdgeTest {
           canvas.clip(clip);
           canvas.fill(shape, RED);
         });
+  }
+
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void aClipMovesNoPixelOfAShapeWithoutAntiAliasing(Mode mode) {
+    var random = new Random(3);
+    PathBuilder star = VectorPath.builder().moveTo(0, 0);
+    for (int i = 0; i < 100; i++) {
+      star.lineTo(random.nextDouble(-40, 100), random.nextDouble(-40, 100));
+    }
+    VectorPath path = star.build().withFillRule(FillRule.EVEN_ODD);
+    Consumer<Canvas> rough = canvas -> canvas.setSmooth(false);
+    Consumer<Canvas> fill = canvas -> canvas.fill(path, RED);
+    Pixels whole = mode.render(SIZE, rough.andThen(fill));
+    Pixels clipped =
+        mode.render(
+            SIZE,
+            rough.andThen(canvas -> canvas.clip(VectorPath.rect(3, 5, 99, 99))).andThen(fill));
+    for (int y = 5; y < SIZE; y++) {
+      for (int x = 3; x < SIZE; x++) {
+        assertThat(clipped.color(x, y)).as("at %d, %d", x, y).isEqualTo(whole.color(x, y));
+      }
+    }
   }
 
   @ParameterizedTest

@@ -121,7 +121,7 @@ public final class PlacedShape {
   /** Sets a polygon to what to stencil, unless this is a mesh or is mostly edge. */
   public FixedPolygon stencilOutline(PixelSnap snap, FixedPolygon out) {
     out.set(shape.coarse, matrix);
-    return shape.isSnapped() ? snap.snap(cut(out)) : out;
+    return shape.isSnapped() ? snap.snap(out, clip) : out;
   }
 
   /** Returns whether what is retained serves, so that there is nothing to prepare. */

@@ -45,10 +45,13 @@ final class TessellationWorker {
 
   private void findTiles(PlacedShape placed, Coverage out) {
     Geometry shape = placed.shape;
-    placed.cut(pixels.set(shape.outline, placed.matrix));
+    pixels.set(shape.outline, placed.matrix);
     boolean snapped = shape.isSnapped();
     rasterizer.rasterize(
-        snapped ? snap.snap(pixels) : pixels, shape.rule, shape.convex && !snapped, out);
+        snapped ? snap.snap(pixels, placed.clip) : placed.cut(pixels),
+        shape.rule,
+        shape.convex && !snapped,
+        out);
   }
 
   /** Shrinks the outline so that each of its blocks is one tile. */
