@@ -44,11 +44,11 @@ check_classes() {
 # The examples are compiled against the release. Each must draw on today's jar as it does there.
 check_examples() {
   local built=$1/target/launcher source name error
-  local released=$built/frisket.jar:$(<"$built/classpath")
+  local released=$built/frisket.jar:$(<"$built/classpath"):$(<charts)
   "${java%java}javac" -d "$1/classes" -cp "$released" "$1"/examples/*.java
   for source in "$1"/examples/*.java; do
     name=$(basename "$source" .java)
-    (cd "$1" && silently xvfb-run -a "$java" -cp "classes:$jar" "$name" "$name.png")
+    (cd "$1" && silently xvfb-run -a "$java" -cp "classes:$jar:$(<../charts)" "$name" "$name.png")
     [[ $(identify -format %k "$1/$name.png") -gt 16 ]] || fail "$name of $1 draws next to nothing"
     # What an example shows in a window depends on the clock.
     grep -q org.lwjgl.glfw "$source" && continue
@@ -77,6 +77,7 @@ check_flags() {
 }
 
 fetch_japicmp
+resolve charts "org.jfree:jfreechart:$(pom_property jfreechart.version)"
 for release in "${releases[@]}"; do
   build "$release"
   check_classes "$release"
