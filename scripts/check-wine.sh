@@ -57,8 +57,8 @@ check_jar() {
 
   expect_failure 2 '*code page*name a folder*' "${frisket[@]}" render cranes.svg -o 鹤.png
   passed "a name outside the code page is explained"
-  expect_failure 3 'frisket: no usable OpenGL 3.3 (WGL: the driver *Install*' env MESA_GL_VERSION_OVERRIDE=2.1 \
-    "${frisket[@]}" info
+  expect_failure 3 'frisket: no usable OpenGL 3.3 or OpenGL ES 3.0 (WGL: the driver *Install*' \
+    env MESA_GL_VERSION_OVERRIDE=2.1 "${frisket[@]}" info
   passed "a driver that is too old is explained"
 }
 

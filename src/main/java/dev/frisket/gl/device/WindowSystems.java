@@ -3,6 +3,7 @@ package dev.frisket.gl.device;
 import dev.frisket.natives.NativeLibrary;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.FunctionProvider;
 import org.lwjgl.system.JNI;
@@ -48,13 +49,7 @@ public final class WindowSystems {
   public static synchronized NativeLibrary egl() {
     if (!eglTried) {
       eglTried = true;
-      String name =
-          switch (Platform.get()) {
-            case WINDOWS -> "libEGL";
-            case MACOSX -> "libEGL.dylib";
-            default -> "libEGL.so.1";
-          };
-      egl = NativeLibrary.load(Configuration.EGL_LIBRARY_NAME.get(name));
+      egl = loadEgl();
     }
     if (egl == null) {
       throw new UnsatisfiedLinkError("there is no EGL");
@@ -76,6 +71,19 @@ public final class WindowSystems {
   static @Nullable Context currentContext(boolean eglFirst) {
     Context first = eglFirst ? currentInEgl() : currentInOpenGl();
     return first != null ? first : eglFirst ? currentInOpenGl() : currentInEgl();
+  }
+
+  /** Windows and macOS seldom have one, and LWJGL's own search would print advice about that. */
+  private static NativeLibrary loadEgl() {
+    String named = Configuration.EGL_LIBRARY_NAME.get();
+    if (named != null) {
+      return NativeLibrary.load(named);
+    }
+    return switch (Platform.get()) {
+      case WINDOWS -> new NativeLibrary(APIUtil.apiCreateLibrary("libEGL"));
+      case MACOSX -> new NativeLibrary(APIUtil.apiCreateLibrary("libEGL.dylib"));
+      default -> NativeLibrary.load("libEGL.so.1");
+    };
   }
 
   private static @Nullable Context currentInEgl() {
