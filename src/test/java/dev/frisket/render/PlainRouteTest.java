@@ -24,6 +24,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.joml.Matrix3x2d;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Every shortcut draws what the plain route draws. {@code scripts/compare-routes.sh} runs this for
@@ -102,6 +104,18 @@ class PlainRouteTest {
       }
     } finally {
       lanes.forEach(lane -> lane.renderer.close());
+    }
+  }
+
+  /** Content that just misses its clip, a curve in perspective in a filter, and a narrow shadow. */
+  @ParameterizedTest
+  @ValueSource(longs = {160226883, 160228869, 160229847})
+  void rareScenesAgreeToo(long seed) throws IOException {
+    for (Antialias mode : List.of(Antialias.ANALYTIC, Antialias.msaa(4))) {
+      var lane = new Lane(mode, CostModel.SOFTWARE);
+      try (Renderer closing = lane.renderer) {
+        assertThat(firstDifference(seed, List.of(lane))).isEmpty();
+      }
     }
   }
 

@@ -69,6 +69,9 @@ public final class Op {
   /** Shape: whether it fills a glyph, whose path is in ems and is likely to come again. */
   public boolean isGlyph;
 
+  /** Shape: whether it gets exact coverage in every mode, as the source of a shadow's blur does. */
+  public boolean needsExactEdges;
+
   /** Shape: null for a fill. */
   public @Nullable Stroke stroke;
 
@@ -138,6 +141,7 @@ public final class Op {
     blends = false;
     snaps = false;
     isGlyph = false;
+    needsExactEdges = false;
     path = NO_PATH;
     stroke = null;
     paint = PaintImpl.NONE;

@@ -331,6 +331,14 @@ public final class Recorder implements Canvas {
     return revision;
   }
 
+  /** Fills a path with exact coverage, whatever the surface's mode. */
+  void fillExactly(VectorPath path, PaintImpl paint) {
+    Op op = shape(path, null, paint, false);
+    if (op != null) {
+      op.needsExactEdges = true;
+    }
+  }
+
   void shadow(Shadow shadow) {
     VectorPath hole = shadow.hole();
     if (blendMode == BlendMode.NORMAL && shadow.deviation() == 0 && hole == null) {
@@ -349,7 +357,9 @@ public final class Recorder implements Canvas {
     }
   }
 
-  private void shape(VectorPath path, @Nullable Stroke stroke, PaintImpl paint, boolean isGlyph) {
+  /** Returns the new command, or null if it would paint nothing. */
+  private @Nullable Op shape(
+      VectorPath path, @Nullable Stroke stroke, PaintImpl paint, boolean isGlyph) {
     recording();
     Objects.requireNonNull(path, "path");
     Objects.requireNonNull(paint, "paint");
@@ -364,7 +374,7 @@ public final class Recorder implements Canvas {
     }
     boolean noEffect = ink.isInvisible() && !Compositing.isUnbounded(mode);
     if (path.isEmpty() || noEffect || (stroke != null && stroke.width() == 0)) {
-      return;
+      return null;
     }
     Op op = add(Op.Kind.SHAPE);
     op.stroke = stroke;
@@ -380,6 +390,7 @@ public final class Recorder implements Canvas {
     op.bounds.set(path.bounds()).pad(scaling ? reach : 0).transform(matrix);
     op.pixelMargin = scaling ? 0 : reach;
     finish(op);
+    return op;
   }
 
   /**

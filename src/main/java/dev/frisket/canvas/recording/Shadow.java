@@ -66,7 +66,13 @@ public record Shadow(
     if (!shape.isEmpty()) {
       canvas.save();
       canvas.setSmooth(true);
-      canvas.fill(VectorPath.roundRect(shape, radius, radius), paint);
+      VectorPath outline = VectorPath.roundRect(shape, radius, radius);
+      if (deviation > 0) {
+        // Four samples place an edge to a quarter of a pixel, which a narrow blur would show.
+        ((Recorder) canvas).fillExactly(outline, (PaintImpl) paint);
+      } else {
+        canvas.fill(outline, paint);
+      }
       canvas.restore();
     }
   }

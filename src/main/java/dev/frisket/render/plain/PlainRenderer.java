@@ -106,6 +106,10 @@ public final class PlainRenderer implements AutoCloseable {
   private void drawRange(Recording recording, int from, int to, Place at) {
     for (int index = from; index < to && at.clip.hasArea(); index = recording.op(index).end) {
       Op op = recording.op(index);
+      if (op.bounds.isEmpty()) {
+        // Content that misses its clip shows nowhere, not even in a pixel that both of them touch.
+        continue;
+      }
       switch (op.kind) {
         case SHAPE -> drawShape(op, at);
         case STAMPS ->
@@ -296,8 +300,7 @@ public final class PlainRenderer implements AutoCloseable {
     var placement = new Placement();
     if (toPixels.determinant() != 0
         && Double.isFinite(toPixels.determinant())
-        && placement.set(
-            op, toPixels, at.clip, EdgeMode.of(op.smooth, analytic, samples), samples)) {
+        && placement.set(op, toPixels, at.clip, EdgeMode.of(op, analytic, samples), samples)) {
       Draw draw = list.draft();
       draw.setShape(list.queue.singleUse(op.path, op.stroke, placement), placement);
       draw.state.blendShape(op.blendMode);

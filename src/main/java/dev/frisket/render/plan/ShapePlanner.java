@@ -94,6 +94,6 @@ final class ShapePlanner {
   }
 
   private EdgeMode edges(Op op, Scope scope) {
-    return EdgeMode.of(op.smooth, analytic, scope.pass.kind().samples());
+    return EdgeMode.of(op, analytic, scope.pass.kind().samples());
   }
 }

@@ -1,5 +1,7 @@
 package dev.frisket.render.route;
 
+import dev.frisket.canvas.recording.Op;
+
 /** How a shape's edge pixels get their values. */
 public enum EdgeMode {
   /** From their exact coverage. */
@@ -12,13 +14,12 @@ public enum EdgeMode {
   /**
    * Returns the mode of a command on a target.
    *
-   * @param smooth whether the command is to be anti-aliased
    * @param analytic whether the surface's anti-aliasing is analytic
    */
-  public static EdgeMode of(boolean smooth, boolean analytic, int samples) {
-    if (analytic) {
-      return smooth ? EXACT : SNAPPED;
+  public static EdgeMode of(Op op, boolean analytic, int samples) {
+    if (analytic || op.needsExactEdges) {
+      return op.smooth ? EXACT : SNAPPED;
     }
-    return smooth || samples == 1 ? SAMPLED : SNAPPED;
+    return op.smooth || samples == 1 ? SAMPLED : SNAPPED;
   }
 }

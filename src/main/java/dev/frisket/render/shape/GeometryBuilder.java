@@ -29,6 +29,9 @@ final class GeometryBuilder {
   /** For rounded rectangles and circles, which must look as they do when a shader draws them. */
   private static final double ROUND_RECT_TOLERANCE = 1.0 / 256;
 
+  /** In perspective the chords depend on how much of a path shows, and that must not be seen. */
+  private static final double PERSPECTIVE_TOLERANCE = 1.0 / 128;
+
   private static final Matrix3dc IDENTITY = new Matrix3d();
 
   /** For shapes that take a copy of what is built. */
@@ -161,6 +164,9 @@ final class GeometryBuilder {
   private double tolerance(Geometry shape) {
     if (shape.edges == EdgeMode.SAMPLED) {
       return SAMPLED_TOLERANCE;
+    }
+    if (shape.bakedTransform != null && !Matrices.isAffine(shape.bakedTransform)) {
+      return PERSPECTIVE_TOLERANCE;
     }
     return roundRects.cornerRadiusOfFill(shape.path) >= 0 ? ROUND_RECT_TOLERANCE : TILED_TOLERANCE;
   }
