@@ -330,6 +330,14 @@ public final class FrisketGraphics2D extends StatefulGraphics {
     }
   }
 
+  /** Does nothing. There is nothing to free. */
+  // Swing makes a graphics for each cell of a table. With the inherited finalizer each would
+  // outlive
+  // a collection, and they would pile up. The JVM skips a finalizer that is empty.
+  @Override
+  @SuppressWarnings({"deprecation", "removal", "Finalize"})
+  public void finalize() {}
+
   private static Matrix3x2d placement(@Nullable AffineTransform transform) {
     return transform == null ? new Matrix3x2d() : PixelGrid.matrix(transform);
   }

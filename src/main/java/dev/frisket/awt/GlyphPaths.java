@@ -28,7 +28,14 @@ final class GlyphPaths {
   private static final LruCache<Key, VectorPath> PATHS =
       new LruCache<>(1 << 18, (key, path) -> 1 + path.segmentCount());
 
+  private static final int RECENT = 128;
+
+  private record Glyph(int code, VectorPath path) {}
+
   private final Style style;
+
+  /** By the low bits of their codes. It spares most glyphs the shared cache and its lock. */
+  private final @Nullable Glyph[] recent = new Glyph[RECENT];
 
   private GlyphPaths(Style style) {
     this.style = style;
@@ -48,7 +55,12 @@ final class GlyphPaths {
   }
 
   VectorPath get(int glyph) {
-    return PATHS.get(new Key(this, glyph), GlyphPaths::read);
+    Glyph known = recent[glyph & (RECENT - 1)];
+    if (known == null || known.code != glyph) {
+      known = new Glyph(glyph, PATHS.get(new Key(this, glyph), GlyphPaths::read));
+      recent[glyph & (RECENT - 1)] = known;
+    }
+    return known.path;
   }
 
   /** Returns a font's size in user space, with its own transform. */

@@ -7,6 +7,7 @@ import dev.frisket.canvas.Sampling;
 import dev.frisket.canvas.recording.PaintImpl;
 import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recorder;
+import dev.frisket.canvas.recording.Stamps;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
@@ -247,6 +248,11 @@ final class GraphicsState {
   /** After {@link #begin}, fills a small outline that recurs, with its origin at a point. */
   void fillGlyph(VectorPath outline, double x, double y, Paint paint) {
     ((Recorder) canvas).fillGlyph(outline, placement.translation(x, y), (PaintImpl) paint);
+  }
+
+  /** After {@link #begin}, opens a command of smooth stamps, unless the blend mode has none. */
+  @Nullable Stamps beginStamps(Box area, int color) {
+    return isXor() ? null : ((Recorder) canvas).beginStamps(area, color, blend.opacity());
   }
 
   Paint faded(Paint paint) {

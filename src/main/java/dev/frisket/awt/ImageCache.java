@@ -21,6 +21,11 @@ final class ImageCache {
   /** How far a tile's snapshot reaches into its neighbours, which is as far as a filter reads. */
   static final int GUTTER = 2;
 
+  /**
+   * An image of up to so many pixels is one texture, so that all of its draws can share a batch.
+   */
+  private static final int MAX_WHOLE_PIXELS = 1 << 20;
+
   /** What a texture of its own costs a patch, counted in pixels. */
   private static final int PATCH_OVERHEAD = 1024;
 
@@ -96,7 +101,8 @@ final class ImageCache {
     int x = (needed.x + needed.width / 2) / TILE * TILE - GUTTER;
     int y = (needed.y + needed.height / 2) / TILE * TILE - GUTTER;
     var tile = new Rectangle(x, y, side, side);
-    return region(source, tile.contains(needed) ? tile : null).snapshot(source, needed);
+    boolean large = (long) source.width() * source.height() > MAX_WHOLE_PIXELS;
+    return region(source, large && tile.contains(needed) ? tile : null).snapshot(source, needed);
   }
 
   /** Returns all of an image, up to date within some areas. */

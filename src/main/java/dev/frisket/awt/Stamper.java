@@ -41,7 +41,7 @@ final class Stamper {
     color = markerColor;
     Box area = new Box().set(marker.bounds()).translate(x, y).pad(room / state.grid().scale);
     state.begin(area.toRect(), true);
-    stamps = recorder.beginStamps(area, color, state.blend().opacity());
+    stamps = state.beginStamps(area, color);
     if (stamps == null || !stamps.tryAdd(marker, x, y)) {
       state.fillGlyph(marker, x, y, state.faded(Paint.color(color)));
     }

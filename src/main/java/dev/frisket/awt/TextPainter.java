@@ -1,6 +1,7 @@
 package dev.frisket.awt;
 
 import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.recording.Stamps;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
 import java.awt.Color;
@@ -38,11 +39,11 @@ final class TextPainter {
     // Starting glyphs on whole pixels keeps small text crisp, but would make turned text uneven.
     PixelGrid grid = state.grid();
     boolean snapped = grid.snaps && grid.upright && size * grid.scale <= MAX_BITMAP_SIZE;
-    drawEach(glyphs, x, y, state.faded(Paint.color(color.getRGB())), snapped, smooth);
+    drawEach(glyphs, x, y, color.getRGB(), snapped, smooth);
   }
 
   private void drawEach(
-      GlyphVector glyphs, double x, double y, Paint paint, boolean snapped, boolean smooth) {
+      GlyphVector glyphs, double x, double y, int color, boolean snapped, boolean smooth) {
     int[] codes = glyphs.getGlyphCodes(0, glyphs.getNumGlyphs(), null);
     float[] positions = glyphs.getGlyphPositions(0, codes.length, null);
     Font font = glyphs.getFont();
@@ -81,8 +82,13 @@ final class TextPainter {
     } else {
       state.begin(bounds.toRect(), smooth);
     }
+    // One command for all of the glyphs costs less to record and to plan than one for each.
+    Stamps stamps = bitmaps || smooth ? state.beginStamps(bounds, color) : null;
+    Paint paint = state.faded(Paint.color(color));
     for (int i = 0; i < count; i++) {
-      state.fillGlyph(outlines[i], origins[2 * i], origins[2 * i + 1], paint);
+      if (stamps == null || !stamps.tryAdd(outlines[i], origins[2 * i], origins[2 * i + 1])) {
+        state.fillGlyph(outlines[i], origins[2 * i], origins[2 * i + 1], paint);
+      }
     }
     state.end();
   }

@@ -23,6 +23,7 @@ import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.lang.ref.PhantomReference;
 import java.util.ArrayList;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -200,5 +201,16 @@ class StateTest {
             }),
         Gpu.render(64, 64, canvas -> scaled.andThen(drawing).accept(new FrisketGraphics2D(canvas))),
         1);
+  }
+
+  @Test
+  void graphicsIsFreedByOneCollectionSinceNothingFinalizesIt() {
+    var copies = new ArrayList<PhantomReference<Object>>();
+    Picture.record(
+        canvas -> copies.add(new PhantomReference<>(new FrisketGraphics2D(canvas).create(), null)));
+
+    System.gc();
+
+    assertThat(copies.get(0).refersTo(null)).isTrue();
   }
 }

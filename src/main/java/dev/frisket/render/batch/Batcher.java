@@ -25,6 +25,10 @@ final class Batcher {
   private final CostModel costs;
   private final List<Batch> batches = new ArrayList<>();
   private int count;
+
+  /** The greatest number in the grid. A search that meets it can stop. */
+  private int greatest;
+
   private int cellBits;
   private int columns;
 
@@ -39,6 +43,7 @@ final class Batcher {
   List<Batch> batch(DrawList.Run run, int width, int height) {
     resetGrid(width, height, run.area());
     count = 0;
+    greatest = 0;
     for (int i = 0; i < run.size(); i++) {
       if (run.get(i).isVisible()) {
         assign(run.get(i));
@@ -87,7 +92,8 @@ final class Batcher {
   /** Returns the number of the last step that touches an area, or -1 if none does. */
   private int latestStep(PixelRect area) {
     int latest = 0;
-    for (int row = area.top >> cellBits; row <= (area.bottom - 1) >> cellBits; row++) {
+    int lastRow = (area.bottom - 1) >> cellBits;
+    for (int row = area.top >> cellBits; row <= lastRow && latest < greatest; row++) {
       int end = row * columns + ((area.right - 1) >> cellBits);
       for (int cell = row * columns + (area.left >> cellBits); cell <= end; cell++) {
         latest = Math.max(latest, grid[cell]);
@@ -97,6 +103,7 @@ final class Batcher {
   }
 
   private void claim(PixelRect area, int step) {
+    greatest = Math.max(greatest, step + 1);
     for (int row = area.top >> cellBits; row <= (area.bottom - 1) >> cellBits; row++) {
       int start = row * columns;
       Arrays.fill(
