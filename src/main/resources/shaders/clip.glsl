@@ -1,4 +1,4 @@
-// Cuts a CLIPPED mesh where the driver has no gl_ClipDistance, as OpenGL ES may not. That drops
+// Cuts CLIPPED patches where the driver has no gl_ClipDistance, as OpenGL ES may not. That drops
 // whole fragments, so Router then cuts only along the sides of pixels.
 
 #if defined(CLIPPED) && defined(NO_CLIP_DISTANCE)

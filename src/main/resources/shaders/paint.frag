@@ -1,4 +1,4 @@
-// The canvas's paints, premultiplied, times the coverage of an edge tile, a glyph or a rounded rectangle.
+// The canvas's paints, premultiplied, times the coverage of an edge tile, a glyph, a rounded rectangle or a thin stroke.
 // Paint: SOLID; LINEAR, RADIAL or SWEEP; IMAGE, BILINEAR or BICUBIC; SHADOW; FILTERED, LAYER or LUMINANCE.
 // With BACKDROP, the paint is combined with a copy of what lies under it.
 #include "table.glsl"
@@ -81,11 +81,18 @@ float coverageAt(ivec2 pixel) {
 }
 #endif
 
+#ifdef STROKE
+// The stroke's true width, and the one that it is drawn with.
+centroid in vec2 widths;
+#endif
+
 vec4 covering(vec4 paint, vec2 pixel) {
 #if defined(TILE)
   return paint * coverageAt(ivec2(pixel));
 #elif defined(GLYPH)
   return paint * glyphCoverage(pixel);
+#elif defined(STROKE)
+  return paint * clamp(widths.x / max(widths.y, 1e-20), 0.0, 1.0);
 #elif defined(ROUND_RECT)
   return paint * roundRectCoverage(pixel);
 #else

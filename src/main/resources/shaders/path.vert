@@ -1,17 +1,15 @@
-// Places the canvas's geometry and fetches its paint.
-// Geometry: TILE, GLYPH, COVER, ROUND_RECT or STREAM, in pixels; or MESH, placed by its slot, perhaps CLIPPED.
-// Paint: STENCIL for none, SOLID, or any other, which has a record in the paint table.
+// Places the geometry that the CPU has made in pixels: TILE, GLYPH, COVER, ROUND_RECT or STREAM.
+
 #include "table.glsl"
+#include "paint-record.glsl"
 
 uniform vec2 pixelToClip;
 uniform float fragmentsPerPixel;
-uniform usampler2D paints;
-uniform usampler2D slots;
 
 layout(location = 0) in vec2 position;
 
 #ifndef STREAM
-// A mesh's slot, or a rounded rectangle's record. Otherwise the paint: a colour, or its record.
+// A rounded rectangle's record. Otherwise the paint: a colour, or its record.
 layout(location = 1) in uint word;
 #endif
 
@@ -54,85 +52,20 @@ vec2 placeSprite() {
 noperspective out vec2 onTarget;
 #endif
 
-#if defined(CLIPPED) && defined(NO_CLIP_DISTANCE)
-flat out vec4 clipEdges;
-#endif
-
 #ifdef ROUND_RECT
 flat out vec4 extent;
 flat out vec2 corner;
 #endif
 
-#if defined(SOLID) || defined(SHADOW)
-flat out vec4 color;
-#endif
-
-#if !defined(SOLID) && !defined(STENCIL)
-flat out vec2 origin;
-flat out vec4 rowX;
-flat out vec4 rowY;
-flat out vec4 rowW;
-flat out vec4 parameters;
-#endif
-
-#ifdef ONE_INTERVAL
-flat out vec2 span;
-flat out vec4 fromColor;
-flat out vec4 toColor;
-#endif
-
-vec4 premultiplied(uint color) {
-  vec4 straight = unpackColor(color);
-  return vec4(straight.rgb * straight.a, straight.a);
-}
-
-void fetchPaint(uint paint) {
-#if defined(SOLID)
-  color = premultiplied(paint);
-#elif !defined(STENCIL)
-  rowX = tableFloats(paints, int(paint));
-  rowY = tableFloats(paints, int(paint) + 1);
-  rowW = tableFloats(paints, int(paint) + 2);
-  parameters = tableFloats(paints, int(paint) + 3);
-  uvec4 originAndColor = tableBits(paints, int(paint) + 4);
-  origin = uintBitsToFloat(originAndColor.xy);
-#if defined(SHADOW)
-  color = premultiplied(originAndColor.z);
-#elif defined(ONE_INTERVAL)
-  uvec4 interval = tableBits(paints, int(rowY.w));
-  span = uintBitsToFloat(interval.xy);
-  fromColor = unpackColor(interval.z);
-  toColor = unpackColor(interval.w);
-#endif
-#endif
-}
-
 void main() {
   vec2 pixel = position;
-#if defined(MESH)
-  int slot = 3 * int(word);
-  uvec4 offsetAndPaint = tableBits(slots, slot + 1);
-  // Not mat2(vec4), which some of NVIDIA's compilers get wrong.
-  vec4 linear = tableFloats(slots, slot);
-  pixel = mat2(linear.xy, linear.zw) * position + uintBitsToFloat(offsetAndPaint.xy);
-  fetchPaint(offsetAndPaint.z);
-#elif defined(ROUND_RECT)
+#if defined(ROUND_RECT)
   extent = tableFloats(paints, int(word));
   uvec4 cornerAndPaint = tableBits(paints, int(word) + 1);
   corner = uintBitsToFloat(cornerAndPaint.xy);
   fetchPaint(cornerAndPaint.z);
 #elif !defined(STREAM)
   fetchPaint(word);
-#endif
-
-#if defined(CLIPPED) && defined(NO_CLIP_DISTANCE)
-  clipEdges = tableFloats(slots, slot + 2) * fragmentsPerPixel;
-#elif defined(CLIPPED)
-  vec4 clip = tableFloats(slots, slot + 2);
-  gl_ClipDistance[0] = pixel.x - clip.x;
-  gl_ClipDistance[1] = pixel.y - clip.y;
-  gl_ClipDistance[2] = clip.z - pixel.x;
-  gl_ClipDistance[3] = clip.w - pixel.y;
 #endif
 
 #if defined(TILE)

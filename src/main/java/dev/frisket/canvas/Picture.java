@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 public sealed interface Picture permits Recording {
   /** Returns what a callback draws. */
   static Picture record(Consumer<? super Canvas> drawing) {
-    return new Recorder().record(drawing, new Recording(), new Box().everything());
+    return new Recorder().record(drawing, new Recording(), new Box().everything()).asPicture();
   }
 
   /**

@@ -66,7 +66,10 @@ public final class FrameStats {
     return uploadedBytes;
   }
 
-  /** Returns the part of the uploaded bytes that is meshes, which later frames use again. */
+  /**
+   * Returns the part of the uploaded bytes that is the control points of paths, which later frames
+   * use again.
+   */
   public long meshBytes() {
     return meshBytes;
   }

@@ -5,7 +5,7 @@ public enum Inspection {
   /** Only the picture. */
   NONE,
   /**
-   * The picture with its geometry on top: stencil triangles in blue, covers in green, meshes and
+   * The picture with its geometry on top: stencil triangles in blue, covers in green, patches and
    * rounded rectangles that need no stencil in purple, and edge tiles tinted orange. OpenGL ES
    * shows only the tiles.
    */

@@ -103,6 +103,7 @@ public final class Surface implements AutoCloseable {
   /** Chooses what the frames that follow show of how they are drawn. */
   public void setInspection(Inspection inspection) {
     this.inspection = Objects.requireNonNull(inspection, "inspection");
+    lookahead.inspected = inspection != Inspection.NONE;
   }
 
   /**

@@ -37,6 +37,12 @@ public final class CoverStep {
     glStencilFuncSeparate(GL_BACK, GL_ALWAYS, 0, 0xFF);
   }
 
+  /** Prepares for triangles that paint the marked samples, whichever way they face. */
+  public static void marked() {
+    begin();
+    glStencilFunc(GL_NOTEQUAL, 0, 0xFF);
+  }
+
   /** Prepares for geometry that neither reads nor changes the stencil. */
   public static void direct() {
     glColorMask(true, true, true, true);

@@ -3,38 +3,20 @@ package dev.frisket.tess;
 import dev.frisket.geom.outline.Polygon;
 import java.util.Arrays;
 
-/** Indexed triangles. Vertices are floats relative to an origin, which keeps far places exact. */
+/** Indexed triangles. The analytic mode stencils the insides of large shapes with them. */
 public final class Mesh {
-  private float[] coordinates;
-  private int[] indices;
+  private float[] coordinates = new float[64];
+  private int[] indices = new int[96];
   private int vertexCount;
   private int indexCount;
-  private double originX;
-  private double originY;
-
-  /** The area of the triangles of the first so many indices. */
-  private double area;
-
-  private int measured;
 
   /** Creates an empty mesh. */
-  public Mesh() {
-    this(new float[64], new int[96]);
-  }
+  public Mesh() {}
 
-  private Mesh(float[] coordinates, int[] indices) {
-    this.coordinates = coordinates;
-    this.indices = indices;
-  }
-
-  /** Removes everything and sets the origin. */
-  public Mesh clear(double originX, double originY) {
-    this.originX = originX;
-    this.originY = originY;
+  /** Removes everything and keeps the space. */
+  public Mesh clear() {
     vertexCount = 0;
     indexCount = 0;
-    measured = 0;
-    area = 0;
     return this;
   }
 
@@ -61,19 +43,8 @@ public final class Mesh {
     }
   }
 
-  /** Multiplies every coordinate by a factor. */
-  public Mesh scale(double factor) {
-    originX *= factor;
-    originY *= factor;
-    area *= factor * factor;
-    for (int i = 0; i < 2 * vertexCount; i++) {
-      coordinates[i] = (float) (coordinates[i] * factor);
-    }
-    return this;
-  }
-
   /** Adds a contour's points as vertices, and returns the first. */
-  int addContour(Polygon polygon, int contour) {
+  private int addContour(Polygon polygon, int contour) {
     int first = vertexCount;
     for (int i = polygon.start(contour); i < polygon.end(contour); i++) {
       addVertex(polygon.x(i), polygon.y(i));
@@ -91,18 +62,18 @@ public final class Mesh {
     }
   }
 
-  int addVertex(double x, double y) {
+  private void addVertex(double x, double y) {
     int at = 2 * vertexCount;
     if (at == coordinates.length) {
       Polygon.requireRoom(vertexCount);
       coordinates = Arrays.copyOf(coordinates, 2 * at + 2);
     }
-    coordinates[at] = (float) (x - originX);
-    coordinates[at + 1] = (float) (y - originY);
-    return vertexCount++;
+    coordinates[at] = (float) x;
+    coordinates[at + 1] = (float) y;
+    vertexCount++;
   }
 
-  void addTriangle(int a, int b, int c) {
+  private void addTriangle(int a, int b, int c) {
     if (indexCount + 3 > indices.length) {
       indices = Arrays.copyOf(indices, 2 * indexCount + 3);
     }
@@ -121,12 +92,12 @@ public final class Mesh {
     return indexCount;
   }
 
-  /** Returns a vertex's x, relative to the origin. */
+  /** Returns a vertex's x. */
   public float x(int vertex) {
     return coordinates[2 * vertex];
   }
 
-  /** Returns a vertex's y, relative to the origin. */
+  /** Returns a vertex's y. */
   public float y(int vertex) {
     return coordinates[2 * vertex + 1];
   }
@@ -136,24 +107,9 @@ public final class Mesh {
     return indices[corner];
   }
 
-  /** Returns the origin's x. */
-  public double originX() {
-    return originX;
-  }
-
-  /** Returns the origin's y. */
-  public double originY() {
-    return originY;
-  }
-
-  /** Returns the sum of the triangles' areas, whichever way they face. */
-  public double area() {
-    area += area(measured, indexCount);
-    measured = indexCount;
-    return area;
-  }
-
-  /** Returns the same for the triangles of a range of indices. */
+  /**
+   * Returns the sum of the areas of the triangles in a range of indices, whichever way they face.
+   */
   public double area(int start, int end) {
     double twice = 0;
     for (int i = start; i < end; i += 3) {
@@ -163,20 +119,5 @@ public final class Mesh {
       twice += Math.abs((x(b) - x(a)) * (y(c) - y(a)) - (y(b) - y(a)) * (x(c) - x(a)));
     }
     return twice / 2;
-  }
-
-  /** Returns the size of the arrays. */
-  public long bytes() {
-    return (long) Float.BYTES * coordinates.length + (long) Integer.BYTES * indices.length;
-  }
-
-  /** Returns a copy with no spare space. */
-  public Mesh copy() {
-    var copy =
-        new Mesh(Arrays.copyOf(coordinates, 2 * vertexCount), Arrays.copyOf(indices, indexCount));
-    copy.clear(originX, originY);
-    copy.vertexCount = vertexCount;
-    copy.indexCount = indexCount;
-    return copy;
   }
 }

@@ -10,10 +10,10 @@ public final class Polygons {
   /** A turn of less than this many radians is rounding. */
   private static final double STRAIGHT = 1e-9;
 
-  /** A shorter edge is probably a chord of a curve, or part of a small letter. */
-  private static final double LONG_EDGE = 4;
+  /** The least ratio of a rule's longest edge to its width. */
+  private static final double MIN_RULE_ASPECT = 32;
 
-  private static final int MAX_ROWS = 1024;
+  private static final int ROWS = 1024;
 
   private Polygons() {}
 
@@ -22,42 +22,63 @@ public final class Polygons {
     return p.contours() == 1 && convexTurn(p) != 0;
   }
 
+  /** Returns the sum of the areas of a polygon's contours, whichever way each runs. */
+  public static double area(Polygon p) {
+    double twice = 0;
+    for (int contour = 0; contour < p.contours(); contour++) {
+      double signed = 0;
+      for (int start = p.start(contour), i = start + 2; i < p.end(contour); i++) {
+        signed += turn(p, start, i - 1, i);
+      }
+      twice += Math.abs(signed);
+    }
+    return twice / 2;
+  }
+
   /**
-   * Returns whether a polygon, or a quadrilateral in it, is a ruled line: mostly long straight
-   * edges, and on average narrower than a width. That can run between samples for all of its
-   * length.
+   * Returns the mean width of a polygon, or of a quadrilateral in it, that is a rule: slender, and
+   * made mostly of level and upright edges. A thin one can run between samples for all of its
+   * length. Without any, it returns infinity.
    */
-  public static boolean hasHairline(Polygon p, double width) {
+  public static double ruleWidth(Polygon p) {
+    double least = Double.POSITIVE_INFINITY;
     double area = 0;
     double length = 0;
     double ruled = 0;
+    double longest = 0;
     for (int contour = 0; contour < p.contours(); contour++) {
       int start = p.start(contour);
       double twiceArea = 0;
       double perimeter = 0;
       double straight = 0;
+      double longestHere = 0;
       for (int i = start, from = p.end(contour) - 1; i < p.end(contour); from = i++) {
         double dx = p.x(i) - p.x(from);
         double dy = p.y(i) - p.y(from);
-        double edge = Math.sqrt(dx * dx + dy * dy);
+        double edge = Math.abs(dx) + Math.abs(dy);
         twiceArea += (p.x(from) - p.x(start)) * dy - (p.y(from) - p.y(start)) * dx;
         perimeter += edge;
-        straight += edge > LONG_EDGE ? edge : 0;
+        if (dx * dy == 0) {
+          straight += edge;
+          longestHere = Math.max(longestHere, edge);
+        }
       }
-      // A stray sliver in a large outline is not worth a change in how all of it is drawn.
-      if (p.end(contour) - start == 4 && isHairline(twiceArea, perimeter, straight, width)) {
-        return true;
+      if (p.end(contour) - start == 4) {
+        least = Math.min(least, ruleWidth(twiceArea, perimeter, straight, longestHere));
       }
       area += twiceArea;
       length += perimeter;
       ruled += straight;
+      longest = longestHere > longest ? longestHere : longest;
     }
-    return isHairline(area, length, ruled, width);
+    return Math.min(least, ruleWidth(area, length, ruled, longest));
   }
 
-  private static boolean isHairline(
-      double twiceArea, double perimeter, double straight, double width) {
-    return straight > 0.8 * perimeter && Math.abs(twiceArea) < width * perimeter;
+  private static double ruleWidth(
+      double twiceArea, double perimeter, double straight, double longest) {
+    double width = Math.abs(twiceArea) / perimeter;
+    boolean isRule = straight > 0.8 * perimeter && width > 0 && longest >= MIN_RULE_ASPECT * width;
+    return isRule ? width : Double.POSITIVE_INFINITY;
   }
 
   /**
@@ -65,6 +86,9 @@ public final class Polygons {
    * level line meets more of its descents.
    */
   public static boolean mayWindOver(Polygon p, int limit) {
+    if (p.points() <= 2 * limit) {
+      return false;
+    }
     int descents = 0;
     for (int i = 2; i < p.points(); i++) {
       descents += p.y(i - 1) < p.y(i) && p.y(i - 2) >= p.y(i - 1) ? 1 : 0;
@@ -72,7 +96,6 @@ public final class Polygons {
     return descents + 2 * p.contours() > limit && mostDescentsInRow(p) > limit;
   }
 
-  /** Counts in rows of one unit, or of more for a tall polygon. */
   private static int mostDescentsInRow(Polygon p) {
     double top = p.y(0);
     double bottom = top;
@@ -80,7 +103,7 @@ public final class Polygons {
       top = Math.min(top, p.y(i));
       bottom = Math.max(bottom, p.y(i));
     }
-    double scale = Math.min(1, MAX_ROWS / (bottom - top));
+    double scale = bottom > top ? ROWS / (bottom - top) : 0;
     int[] changes = new int[(int) ((bottom - top) * scale) + 2];
     for (int contour = 0; contour < p.contours(); contour++) {
       boolean descending = false;
@@ -163,7 +186,10 @@ public final class Polygons {
     return hull;
   }
 
-  private static double turn(Polygon p, int a, int b, int c) {
+  /**
+   * Returns twice the area of the triangle of three points, positive if it turns from x towards y.
+   */
+  public static double turn(Polygon p, int a, int b, int c) {
     return (p.x(b) - p.x(a)) * (p.y(c) - p.y(a)) - (p.y(b) - p.y(a)) * (p.x(c) - p.x(a));
   }
 }

@@ -5,22 +5,19 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Flattener;
 import dev.frisket.geom.outline.Polygon;
-import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.StrokeOutline;
 import dev.frisket.geom.outline.Stroker;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns fills and strokes into polygons and meshes. Tolerances are in path units. Each result is
- * scratch space, valid until the next call of the same method; copy it to keep it.
+ * Turns fills and strokes into polygons. Tolerances are in path units. Each result is scratch
+ * space, valid until the next call of the same method; copy it to keep it.
  */
 public final class Tessellator {
   private final Flattener flattener = new Flattener();
   private final Stroker stroker = new Stroker();
   private final StrokeOutline strokeOutline = new StrokeOutline();
-  private final StrokeMesh strokeMesh = new StrokeMesh();
-  private final EarCutter ears = new EarCutter();
 
   private final Polygon outline = new Polygon();
 
@@ -45,25 +42,5 @@ public final class Tessellator {
       stroker.stroke(path, stroke, tolerance, window, strokeOutline.into(outline.clear()));
     }
     return outline;
-  }
-
-  /** Adds a polygon's triangles to a mesh that is to be kept, and so is worth more care. */
-  public void addFill(Polygon polygon, Mesh mesh) {
-    if (polygon.points() <= EarCutter.MAX_POINTS) {
-      ears.addFill(polygon, mesh);
-    } else {
-      mesh.addFill(polygon);
-    }
-  }
-
-  /** Adds a stroke's triangles to a mesh. */
-  public void addStroke(
-      VectorPath path,
-      Stroke stroke,
-      StrokeDetails details,
-      double tolerance,
-      Box window,
-      Mesh mesh) {
-    stroker.stroke(path, stroke, details, tolerance, window, strokeMesh.into(mesh));
   }
 }

@@ -66,7 +66,7 @@ class PlainRouteTest {
     Set<Route> routes() {
       return EnumSet.complementOf(
           mode.isAnalytic()
-              ? EnumSet.of(Route.DIRECT_MESH, Route.STENCIL_MESH, Route.STENCIL_OUTLINE)
+              ? EnumSet.of(Route.CONVEX_FILL, Route.STENCILLED_FILL, Route.DIRECT_STROKE, Route.STENCILLED_STROKE, Route.SECTION)
               : EnumSet.of(Route.ROUND_RECT, Route.SPRITES));
     }
   }

@@ -39,15 +39,11 @@ class TessellationTest {
   }
 
   @Property(tries = 200, seed = "10")
-  void trianglesSumToTheWindingNumber(@ForAll long seed, @ForAll boolean kept) {
+  void trianglesSumToTheWindingNumber(@ForAll long seed) {
     var random = new Random(seed);
     Polygon polygon = flatten(new RandomPaths(random, 100).curves(), 0.5);
     var mesh = new Mesh();
-    if (kept) {
-      tessellator.addFill(polygon, mesh);
-    } else {
-      mesh.addFill(polygon);
-    }
+    mesh.addFill(polygon);
     assertThat(mesh.indexCount() / 3).isEqualTo(polygon.points() - 2 * polygon.contours());
     for (int probe = 0; probe < 20; probe++) {
       double x = random.nextDouble(100);

@@ -1,4 +1,8 @@
 package dev.frisket.bench.micro;
+import dev.frisket.tess.patch.EncodedPath;
+import org.jspecify.annotations.Nullable;
+import dev.frisket.tess.patch.Patches;
+import dev.frisket.render.curve.PathEncoder;
 
 import dev.frisket.geom.Cap;
 import dev.frisket.geom.Dash;
@@ -27,7 +31,7 @@ public class TessellationBenchmark extends Quick {
   private final Tessellator tessellator = new Tessellator();
   private final TileRasterizer rasterizer = new TileRasterizer(() -> {});
   private final Coverage coverage = new Coverage();
-  private final Mesh mesh = new Mesh();
+  private final PathEncoder encoder = new PathEncoder(); private final EncodedPath encoded = new EncodedPath(new Patches(false)); private final Mesh mesh = new Mesh();
   private final Polygon flattened = flatten().copy();
   private final FixedPolygon pixels = new FixedPolygon().set(flattened, new Matrix3d());
 
@@ -47,32 +51,30 @@ public class TessellationBenchmark extends Quick {
   }
 
   @Benchmark
-  public Mesh strokeStrips() {
-    tessellator.addStroke(
-        Flower.PATH,
-        ROUND,
-        StrokeDetails.of(Cap.ROUND),
-        Flower.TOLERANCE,
-        Box.unbounded(),
-        mesh.clear(0, 0));
-    return mesh;
+  public EncodedPath encodeFill() {
+    return encode(null);
+  }
+
+  @Benchmark
+  public EncodedPath encodeStroke() {
+    return encode(ROUND);
+  }
+
+  @Benchmark
+  public EncodedPath encodeDashed() {
+    return encode(DASHED);
   }
 
   @Benchmark
   public Mesh triangulate() {
-    mesh.clear(0, 0).addFill(flattened);
+    mesh.clear().addFill(flattened);
     return mesh;
   }
 
-  @Benchmark
-  public Mesh triangulateToKeep() {
-    tessellator.addFill(flattened, mesh.clear(0, 0));
-    return mesh;
-  }
-
-  @Benchmark
-  public Coverage edgeCoverage() {
+  @Benchmark public Coverage edgeCoverage() {
     rasterizer.rasterize(pixels, FillRule.NON_ZERO, false, coverage);
     return coverage;
   }
+
+private EncodedPath encode(@Nullable Stroke stroke) { encoded.patches.truncate(0); encoder.encode(Flower.PATH, stroke, encoded); return encoded; }
 }

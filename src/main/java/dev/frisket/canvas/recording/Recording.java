@@ -18,6 +18,8 @@ public final class Recording implements Picture {
   private double pixelMargin;
   private boolean blends;
   private boolean snaps;
+  private long shapeCount;
+  private boolean isPicture;
 
   /** Found on first use. Threads that share a picture may each find it, to the same end. */
   private @Nullable Boolean showsHostTexture;
@@ -28,6 +30,30 @@ public final class Recording implements Picture {
   /** Returns the number of commands. */
   public int size() {
     return size;
+  }
+
+  /** Returns about how many fills and strokes it draws, with those of the pictures in it. */
+  public long shapeCount() {
+    return shapeCount;
+  }
+
+  /** Returns whether it has been handed out as a picture. */
+  public boolean isPicture() {
+    return isPicture;
+  }
+
+  /** Ends the recording of a picture, and returns it. */
+  public Recording asPicture() {
+    isPicture = true;
+    for (int i = 0; i < size; i++) {
+      Op op = ops.get(i);
+      long more =
+          op.stamps != null
+              ? op.stamps.count()
+              : op.kind == Op.Kind.SHAPE ? 1 : op.picture.shapeCount;
+      shapeCount = Math.min(shapeCount + more, Integer.MAX_VALUE);
+    }
+    return this;
   }
 
   /** Returns a command. */

@@ -1,6 +1,5 @@
 package dev.frisket.canvas.recording;
 
-import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
@@ -67,12 +66,14 @@ public final class Stamps {
   /** Returns the stamps from an index on as plain commands. */
   public Recording expand(int from, PaintImpl ink) {
     var placement = new Matrix3x2d();
-    return (Recording)
-        Picture.record(
+    return new Recorder()
+        .record(
             canvas -> {
               for (int i = from; i < count; i++) {
                 ((Recorder) canvas).fillGlyph(outlines[i], placement.translation(x(i), y(i)), ink);
               }
-            });
+            },
+            new Recording(),
+            new Box().everything());
   }
 }

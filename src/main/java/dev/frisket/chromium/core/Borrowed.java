@@ -12,6 +12,7 @@ import static org.lwjgl.opengl.GL33C.GL_UNPACK_ALIGNMENT;
 import static org.lwjgl.opengl.GL33C.GL_UNPACK_ROW_LENGTH;
 import static org.lwjgl.opengl.GL33C.GL_UNPACK_SKIP_PIXELS;
 import static org.lwjgl.opengl.GL33C.GL_UNPACK_SKIP_ROWS;
+import static org.lwjgl.opengl.GL33C.GL_UNPACK_SWAP_BYTES;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
@@ -60,6 +61,12 @@ public final class Borrowed implements AutoCloseable {
     buffer(GL_PIXEL_UNPACK_BUFFER, buffer);
     pixelStore(GL_UNPACK_ALIGNMENT, alignment);
     Arrays.stream(UNPACK).forEach(name -> pixelStore(name, 0));
+  }
+
+  /** Makes uploads read words as they are, and sets the caller's unpack buffer aside. */
+  public void unpackWords() {
+    unpackFrom(0, Integer.BYTES);
+    pixelStore(GL_UNPACK_SWAP_BYTES, 0);
   }
 
   /** Makes downloads write whole rows with no gaps to memory. */

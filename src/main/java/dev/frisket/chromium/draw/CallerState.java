@@ -14,15 +14,19 @@ import static org.lwjgl.opengl.GL33C.GL_NONE;
 import static org.lwjgl.opengl.GL33C.GL_POLYGON_OFFSET_FILL;
 import static org.lwjgl.opengl.GL33C.GL_POLYGON_SMOOTH;
 import static org.lwjgl.opengl.GL33C.GL_PRIMITIVE_RESTART;
+import static org.lwjgl.opengl.GL33C.GL_SAMPLER_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_SAMPLE_ALPHA_TO_COVERAGE;
 import static org.lwjgl.opengl.GL33C.GL_SAMPLE_COVERAGE;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_2D;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BINDING_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_VERTEX_ARRAY_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_VIEWPORT;
 import static org.lwjgl.opengl.GL33C.glActiveTexture;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
+import static org.lwjgl.opengl.GL33C.glBindSampler;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glBindVertexArray;
 import static org.lwjgl.opengl.GL33C.glColorMask;
@@ -83,6 +87,8 @@ final class CallerState {
   private int activeTexture;
   private int borrowedUnit = -1;
   private int bufferTexture;
+  private int texture;
+  private int sampler;
 
   CallerState(Profile profile, boolean sharesClipPlanes) {
     this.profile = profile;
@@ -148,9 +154,14 @@ final class CallerState {
     glUseProgram(program);
   }
 
-  /** Sets aside what the stencil step does not heed, and keeps what it is about to change. */
-  void beginStencil() {
+  /**
+   * Sets aside what the stencil step does not heed, and keeps what it is about to change. Returns
+   * the active texture unit, whose 2D texture the step may replace.
+   */
+  int beginStencil() {
     if (known.add(Part.STENCIL)) {
+      texture = glGetInteger(GL_TEXTURE_BINDING_2D);
+      sampler = glGetInteger(GL_SAMPLER_BINDING);
       writesDepth = glGetBoolean(GL_DEPTH_WRITEMASK);
       stencil.save();
       ignoredByStencil.save();
@@ -158,9 +169,17 @@ final class CallerState {
     saveColorMasks();
     ignoredByStencil.turnOff();
     glDepthMask(false);
+    if (sampler != 0) {
+      glBindSampler(activeUnit(), 0);
+    }
+    return activeUnit();
   }
 
   void endStencil() {
+    glBindTexture(GL_TEXTURE_2D, texture);
+    if (sampler != 0) {
+      glBindSampler(activeUnit(), sampler);
+    }
     glDepthMask(writesDepth);
     ignoredByStencil.restore();
     colorMasks.restore();
@@ -174,19 +193,17 @@ final class CallerState {
     colorMasks.restore();
   }
 
-  void withBufferTexture(int unit, int texture, Runnable draw) {
-    if (known.add(Part.TEXTURE_UNIT)) {
-      activeTexture = glGetInteger(GL_ACTIVE_TEXTURE);
-    }
+  void withBufferTexture(int unit, int table, Runnable draw) {
+    int active = activeUnit();
     glActiveTexture(GL_TEXTURE0 + unit);
     if (unit != borrowedUnit) {
       bufferTexture = glGetInteger(GL_TEXTURE_BINDING_BUFFER);
       borrowedUnit = unit;
     }
-    glBindTexture(GL_TEXTURE_BUFFER, texture);
+    glBindTexture(GL_TEXTURE_BUFFER, table);
     draw.run();
     glBindTexture(GL_TEXTURE_BUFFER, bufferTexture);
-    glActiveTexture(activeTexture);
+    glActiveTexture(GL_TEXTURE0 + active);
   }
 
   /** Returns the program that shades fragments, which may be a pipeline's, or 0. */
@@ -220,6 +237,13 @@ final class CallerState {
       depth.read(viewport);
     }
     return depth;
+  }
+
+  private int activeUnit() {
+    if (known.add(Part.TEXTURE_UNIT)) {
+      activeTexture = glGetInteger(GL_ACTIVE_TEXTURE);
+    }
+    return activeTexture - GL_TEXTURE0;
   }
 
   private void saveColorMasks() {

@@ -28,6 +28,9 @@ final class CoverPass implements AutoCloseable {
   /** Float rounding, as a part of a region's size. */
   private static final double ROUNDING = 1e-6;
 
+  /** In pixels. */
+  private static final double STROKE_EXCESS = 0.25;
+
   final Footprints footprints = new Footprints();
 
   private final StencilPass stencilPass;
@@ -35,7 +38,7 @@ final class CoverPass implements AutoCloseable {
   private final CallerState caller;
   private final View view;
   private final HullTable table;
-  private final InstanceFeed feed = new InstanceFeed(Hull.FLOATS, RECORD_FLOATS);
+  private final InstanceFeed feed = new InstanceFeed(RECORD_FLOATS);
   private final Records records = new Records();
 
   /** The rasterizer moves each vertex a little, so a cover is wider by this many pixels. */
@@ -74,8 +77,8 @@ final class CoverPass implements AutoCloseable {
   void add(Instances instances, Steps steps, boolean waits) {
     this.waits = waits;
     color = Objects.requireNonNull(program).currentColor();
-    // A stroke's triangles may pass its true edge by half their tolerance.
-    margin = snapping + (steps.stroke() ? MeshStore.TOLERANCE / 2 : 0);
+    // A stroke's segments overlap, and its slight corners are mitred, so it may pass its true edge.
+    margin = snapping + (steps.stroke() ? STROKE_EXCESS + snapping : 0);
     if (steps.coversAllAtOnce()) {
       Rect box = instances.box(steps::regionOf);
       if (view.lookUntransformed(box)) {
@@ -168,12 +171,12 @@ final class CoverPass implements AutoCloseable {
   private void draw(CoverProgram shader, int count) {
     caller.borrow();
     if (!attached) {
-      feed.attach(table.buffer);
+      feed.attach(table::attach);
       attached = true;
     }
     int unit = shader.use();
     caller.clipPlanes().send(shader.clipPlanesUniform());
-    feed.send(records.values, count, shader.loneUniform(), shader.isLoneUniform());
+    feed.send(records.values, 0, count, shader.loneUniform(), shader.isLoneUniform());
     if (depthFunction != GL_NONE) {
       glDepthFunc(depthFunction);
     }

@@ -2,15 +2,18 @@ package dev.frisket.chromium.draw;
 
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_DYNAMIC_DRAW;
+import static org.lwjgl.opengl.GL33C.GL_FLOAT;
 import static org.lwjgl.opengl.GL33C.GL_RGBA32F;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_BUFFER;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBufferData;
 import static org.lwjgl.opengl.GL33C.glDeleteBuffers;
 import static org.lwjgl.opengl.GL33C.glDeleteTextures;
+import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
 import static org.lwjgl.opengl.GL33C.glGenBuffers;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glTexBuffer;
+import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
 import dev.frisket.chromium.path.Hull;
 import dev.frisket.gl.device.Counters;
@@ -29,7 +32,7 @@ final class HullTable implements AutoCloseable {
   private static final int UNALLOCATED = -1;
   private static final long CORNER_BYTES = (long) Hull.FLOATS * Float.BYTES;
 
-  final int buffer = glGenBuffers();
+  private final int buffer = glGenBuffers();
 
   private final Counters counters;
   private final CallerState caller;
@@ -41,6 +44,13 @@ final class HullTable implements AutoCloseable {
   HullTable(Counters counters, CallerState caller) {
     this.caller = caller;
     this.counters = counters;
+  }
+
+  /** Gives the bound vertex array the corners as its attribute 0. */
+  void attach() {
+    glBindBuffer(GL_ARRAY_BUFFER, buffer);
+    glVertexAttribPointer(0, Hull.FLOATS, GL_FLOAT, false, 0, 0);
+    glEnableVertexAttribArray(0);
   }
 
   /** Returns the index of a hull's first corner, or -1 if the table must be cleared for it. */

@@ -1,35 +1,38 @@
 package dev.frisket.chromium.draw;
 
-import static org.lwjgl.opengl.GL33C.GL_TRIANGLES;
-import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT;
-import static org.lwjgl.opengl.GL33C.glDrawElementsInstancedBaseVertex;
+import static org.lwjgl.opengl.GL33C.GL_COPY_READ_BUFFER;
+import static org.lwjgl.opengl.GL33C.glUniform1f;
+import static org.lwjgl.opengl.GL33C.glUniform1i;
+import static org.lwjgl.opengl.GL33C.glUniform2f;
 
+import dev.frisket.chromium.core.Borrowed;
+import dev.frisket.chromium.core.Refusal;
 import dev.frisket.chromium.path.PathRegion;
 import dev.frisket.gl.device.Device;
-import dev.frisket.gl.device.PlainGl;
 import dev.frisket.gl.device.Program;
 import dev.frisket.gl.device.Programs;
+import dev.frisket.stencil.PatchRange;
+import dev.frisket.stencil.PathStore;
 import dev.frisket.stencil.StencilStep;
+import dev.frisket.stencil.Template;
+import dev.frisket.stencil.TemplateBuffer;
+import dev.frisket.tess.patch.Patches;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.opengl.ARBBaseInstance;
-import org.lwjgl.opengl.GL;
 
 /**
  * The stencil step. Writes of one kind give the same result in any order, so among them all
- * instances of one mesh share a draw call.
+ * instances of one region share their draw calls.
  */
 final class StencilPass implements AutoCloseable {
-  private static final Programs.Variant PLAIN =
-      Programs.Variant.of("chromium/stencil.vert", "stencil.frag");
-  private static final Programs.Variant PLANE_DEPTH =
-      Programs.Variant.of("chromium/stencil.vert", "chromium/plane-depth.frag");
+  /** By bits for a stroke, for clip planes and for the plane's depth. */
+  private static final List<Programs.Variant> VARIANTS =
+      IntStream.range(0, 8).mapToObj(StencilPass::variant).toList();
 
-  private static final Programs.Variant CLIPPED =
-      Programs.Variant.of("chromium/stencil.vert", "stencil.frag", "FRISKET_CLIPPED");
-  private static final Programs.Variant CLIPPED_PLANE_DEPTH =
-      Programs.Variant.of("chromium/stencil.vert", "chromium/plane-depth.frag", "FRISKET_CLIPPED");
+  /** How many vertices that collapse unused cost as much as one more draw call. */
+  private static final int VERTICES_PER_CALL = 200;
 
   /** A plane and its depth; see {@code stencil.vert}. */
   private static final int RECORD_FLOATS = Plane.FLOATS + 4;
@@ -39,17 +42,24 @@ final class StencilPass implements AutoCloseable {
 
   private static final int FULL = 1024;
 
-  private final boolean hasBaseInstance =
-      GL.getCapabilities().GL_ARB_base_instance && !PlainGl.isOn();
   private final Device device;
   private final CallerState caller;
   private final View view;
-  private final InstanceFeed plainFeed = new InstanceFeed(2, RECORD_FLOATS);
-  private final InstanceFeed clippedFeed = new InstanceFeed(2, CLIPPED_RECORD_FLOATS);
-  private final MeshStore store;
+  private final InstanceFeed plainFeed = new InstanceFeed(RECORD_FLOATS);
+  private final InstanceFeed clippedFeed = new InstanceFeed(CLIPPED_RECORD_FLOATS);
+  private final PathStore store;
+  private final TemplateBuffer templates;
+  private final RegionCache regions = new RegionCache(VERTICES_PER_CALL);
+  private final float snapping = (float) TemplateBuffer.snapping();
+  private final List<Patches> blocks = new ArrayList<>();
+  private PatchRange pending = new PatchRange();
+  private PatchRange next = new PatchRange();
+  private float[] sorted = {};
+  private boolean attached;
+  private long patchCount;
   private final Records records = new Records();
-  private final List<MeshSlice> sliceOfRecord = new ArrayList<>();
-  private final List<MeshSlice> distinct = new ArrayList<>();
+  private final List<RegionPatches> sliceOfRecord = new ArrayList<>();
+  private final List<RegionPatches> distinct = new ArrayList<>();
 
   /** What all the waiting regions write, and where; null if none waits. */
   private @Nullable StencilWrite write;
@@ -61,14 +71,8 @@ final class StencilPass implements AutoCloseable {
     this.device = device;
     this.caller = caller;
     this.view = view;
-    store =
-        new MeshStore(
-            device.counters,
-            caller,
-            vertices -> {
-              plainFeed.attach(vertices);
-              clippedFeed.attach(vertices);
-            });
+    store = new PathStore(device);
+    templates = new TemplateBuffer(device.counters);
   }
 
   /**
@@ -80,20 +84,27 @@ final class StencilPass implements AutoCloseable {
       StencilWrite write,
       StencilStep.Test test,
       WindowDepth.@Nullable Offset offset) {
-    if (!write.equals(this.write) || !test.equals(this.test) || planeDepth != (offset != null)) {
+    RegionPatches slice = regions.find(region, view);
+    if (slice.patches.count() == 0) {
+      return;
+    }
+    if (!write.equals(this.write)
+        || !test.equals(this.test)
+        || planeDepth != (offset != null)
+        || slice.shape != distinct.get(0).shape
+        || patchCount + slice.patches.count() > store.limit()) {
       flush();
-      store.beginPass();
       this.write = write;
       this.test = test;
       planeDepth = offset != null;
     }
-    MeshSlice slice = store.find(region, view);
-    if (slice.indices == 0) {
-      return;
-    }
     if (slice.instances++ == 0) {
       distinct.add(slice);
+      blocks.add(slice.patches);
+      patchCount += slice.patches.count();
     }
+    double detail = region.detail(view.scale);
+    slice.scale = Math.max(slice.scale, view.scale * detail * slice.unit);
     sliceOfRecord.add(slice);
     view.clip.write(slice.originX, slice.originY, records);
     if (offset == null) {
@@ -101,6 +112,7 @@ final class StencilPass implements AutoCloseable {
     } else {
       caller.depth().write(view.clip, offset, records);
     }
+    records.values[records.size - 1] = (float) detail;
     if (isClipped()) {
       view.eye().write(slice.originX, slice.originY, records);
     }
@@ -112,33 +124,31 @@ final class StencilPass implements AutoCloseable {
   }
 
   void flush() {
-    if (write != null && !distinct.isEmpty()) {
-      caller.borrow();
-      Program program = device.programs.use(variant());
-      caller.clipPlanes().send(program.uniform("frisket_clipPlanes"));
-      feed()
-          .send(
-              groupBySlice(),
-              sliceOfRecord.size(),
-              program.uniform("frisket_lone"),
-              program.uniform("frisket_isLone"));
-      caller.beginStencil();
-      write.begin(test);
-      distinct.forEach(this::drawInstances);
-      caller.endStencil();
+    try {
+      if (write != null) {
+        draw(write);
+      }
+    } finally {
+      clear();
     }
-    clear();
   }
 
   void clear() {
     write = null;
     records.size = 0;
+    for (int i = 0; i < distinct.size(); i++) {
+      distinct.get(i).instances = 0;
+      distinct.get(i).scale = 0;
+    }
     sliceOfRecord.clear();
     distinct.clear();
+    blocks.clear();
+    patchCount = 0;
   }
 
   @Override
   public void close() {
+    templates.close();
     plainFeed.close();
     clippedFeed.close();
     store.close();
@@ -153,54 +163,107 @@ final class StencilPass implements AutoCloseable {
     return isClipped() ? clippedFeed : plainFeed;
   }
 
-  private Programs.Variant variant() {
-    if (isClipped()) {
-      return planeDepth ? CLIPPED_PLANE_DEPTH : CLIPPED;
+  private static Programs.Variant variant(int bits) {
+    var defines = new ArrayList<String>();
+    if ((bits & 1) != 0) {
+      defines.add("STROKE");
     }
-    return planeDepth ? PLANE_DEPTH : PLAIN;
+    if ((bits & 2) != 0) {
+      defines.add("FRISKET_CLIPPED");
+    }
+    String fragment = (bits & 4) != 0 ? "chromium/plane-depth.frag" : "stencil.frag";
+    return new Programs.Variant("chromium/stencil.vert", fragment, defines);
+  }
+
+  private void draw(StencilWrite stencilWrite) {
+    caller.borrow();
+    if (!attached) {
+      plainFeed.attach(templates::attach);
+      clippedFeed.attach(templates::attach);
+      attached = true;
+    }
+    boolean strips = distinct.get(0).shape == Template.Shape.STRIP;
+    Program program =
+        device.programs.use(
+            VARIANTS.get((strips ? 1 : 0) | (isClipped() ? 2 : 0) | (planeDepth ? 4 : 0)));
+    caller.clipPlanes().send(program.uniform("frisket_clipPlanes"));
+    glUniform2f(program.uniform("halfViewport"), view.halfWidth(), view.halfHeight());
+    glUniform1f(program.uniform("snapping"), snapping);
+    glUniform1i(program.uniform("patches"), caller.beginStencil());
+    try {
+      loadPatches();
+      int floats = isClipped() ? CLIPPED_RECORD_FLOATS : RECORD_FLOATS;
+      float[] grouped = groupBySlice(floats);
+      stencilWrite.begin(test);
+      for (int i = 0; i < distinct.size(); i++) {
+        RegionPatches slice = distinct.get(i);
+        feed()
+            .send(
+                grouped,
+                slice.endRecord - slice.instances,
+                slice.instances,
+                program.uniform("frisket_lone"),
+                program.uniform("frisket_isLone"));
+        glUniform1f(program.uniform("patchUnit"), (float) slice.unit);
+        drawInstances(slice, program.uniform("run"));
+      }
+    } finally {
+      caller.endStencil();
+    }
+  }
+
+  private void loadPatches() {
+    if (blocks.stream().allMatch(store::holds)) {
+      store.load(blocks);
+      return;
+    }
+    try (var state = new Borrowed()) {
+      state.buffer(GL_COPY_READ_BUFFER, 0);
+      state.unpackWords();
+      store.load(blocks);
+    } catch (IllegalStateException e) {
+      throw Refusal.outOfMemory("the driver has no room for a path; simplify it");
+    } finally {
+      device.uploads.endFrame();
+    }
   }
 
   /** Returns the records with those of each slice together, by a counting sort. */
-  private float[] groupBySlice() {
+  private float[] groupBySlice(int floats) {
     int first = 0;
-    for (MeshSlice slice : distinct) {
+    for (RegionPatches slice : distinct) {
       slice.endRecord = first;
       first += slice.instances;
     }
-    float[] grouped = new float[records.size];
-    int floats = isClipped() ? CLIPPED_RECORD_FLOATS : RECORD_FLOATS;
+    sorted = sorted.length < records.size ? new float[records.values.length] : sorted;
     for (int i = 0; i < sliceOfRecord.size(); i++) {
       int place = sliceOfRecord.get(i).endRecord++;
-      System.arraycopy(records.values, i * floats, grouped, place * floats, floats);
+      System.arraycopy(records.values, i * floats, sorted, place * floats, floats);
     }
-    return grouped;
+    return sorted;
   }
 
-  private void drawInstances(MeshSlice slice) {
-    int first = slice.endRecord - slice.instances;
-    int baseVertex = (int) (slice.offset / MeshStore.VERTEX_BYTES);
-    if (first > 0 && hasBaseInstance) {
-      ARBBaseInstance.glDrawElementsInstancedBaseVertexBaseInstance(
-          GL_TRIANGLES,
-          slice.indices,
-          GL_UNSIGNED_INT,
-          slice.indexOffset(),
-          slice.instances,
-          baseVertex,
-          first);
-    } else {
-      if (first > 0) {
-        feed().startAt(first);
+  private void drawInstances(RegionPatches slice, int runUniform) {
+    int verticesPerCall = VERTICES_PER_CALL / slice.instances;
+    pending.count = 0;
+    for (int i = 0; i < slice.ranges.size(); i++) {
+      if (next.setScaled(slice.ranges.get(i), slice.scale)
+          && !(pending.count > 0 && pending.tryAbsorb(next, slice.shape, verticesPerCall))) {
+        drawPending(slice, runUniform);
+        PatchRange free = pending;
+        pending = next;
+        next = free;
       }
-      glDrawElementsInstancedBaseVertex(
-          GL_TRIANGLES,
-          slice.indices,
-          GL_UNSIGNED_INT,
-          slice.indexOffset(),
-          slice.instances,
-          baseVertex);
     }
-    device.counters.drawCalls++;
-    device.counters.triangles += (long) slice.indices / 3 * slice.instances;
+    drawPending(slice, runUniform);
+  }
+
+  private void drawPending(RegionPatches slice, int runUniform) {
+    templates.draw(
+        pending.template(slice.shape),
+        slice.patches.base + pending.first,
+        pending.count,
+        slice.instances,
+        runUniform);
   }
 }

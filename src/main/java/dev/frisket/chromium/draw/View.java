@@ -44,6 +44,16 @@ final class View {
   private int width;
   private int height;
 
+  /** Returns half of the viewport's width. */
+  float halfWidth() {
+    return width / 2f;
+  }
+
+  /** Returns half of its height. */
+  float halfHeight() {
+    return height / 2f;
+  }
+
   /** Takes the matrices and the viewport of a call. */
   void begin(PathMatrices matrices, int[] viewport) {
     modelview.set(matrices.modelview());

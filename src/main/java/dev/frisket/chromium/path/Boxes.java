@@ -4,7 +4,6 @@ import dev.frisket.geom.Rect;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.PolygonClipper;
-import org.jspecify.annotations.Nullable;
 
 /** Small sums on rectangles. */
 public final class Boxes {
@@ -66,9 +65,5 @@ public final class Boxes {
   /** Returns the part of a polygon inside a box. */
   static Polygon clip(Polygon polygon, Rect box) {
     return new PolygonClipper().toBox(polygon, box.x(), box.y(), box.right(), box.bottom());
-  }
-
-  static Box window(@Nullable Rect box) {
-    return box == null ? Box.unbounded() : new Box().set(box);
   }
 }

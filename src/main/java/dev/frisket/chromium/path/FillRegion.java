@@ -5,9 +5,8 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Flattener;
 import dev.frisket.geom.outline.Polygon;
-import dev.frisket.tess.Mesh;
-import dev.frisket.tess.Tessellator;
-import org.jspecify.annotations.Nullable;
+import dev.frisket.tess.patch.EncodedPath;
+import dev.frisket.tess.patch.Viewing;
 
 /** A path's inside. The orientations of its triangles sum to the winding number. */
 final class FillRegion extends PathRegion {
@@ -28,16 +27,13 @@ final class FillRegion extends PathRegion {
     return box();
   }
 
-  @Override
-  public boolean isCurved() {
+  boolean isCurved() {
     return curved;
   }
 
   @Override
-  public void tessellate(
-      Tessellator tessellator, double tolerance, @Nullable Rect window, Mesh mesh) {
-    Polygon outline = tessellator.outline(path, null, tolerance, Boxes.window(window));
-    tessellator.addFill(window == null ? outline : Boxes.clip(outline, window), mesh);
+  public void encode(Viewing viewing, Encoders encoders, EncodedPath out) {
+    encoders.fills().encode(path, viewing, out);
   }
 
   @Override

@@ -73,8 +73,7 @@ public final class PathObject {
 
   /** Returns what filling marks. */
   public PathRegion fill() {
-    FillRegion known = fill;
-    return known != null ? known : makeFill();
+    return fillRegion();
   }
 
   /** Returns what stroking marks. */
@@ -163,16 +162,9 @@ public final class PathObject {
     return changed == parameters ? this : new PathObject(commands, changed, glyph, fill);
   }
 
-  /** Lets go of the triangles that a successor, if there is one, does not draw. */
-  void retire(@Nullable PathObject successor) {
-    FillRegion oldFill = fill;
-    if (oldFill != null && (successor == null || successor.fill != oldFill)) {
-      oldFill.retire();
-    }
-    StrokeRegion oldStroke = stroke;
-    if (oldStroke != null && successor != this) {
-      oldStroke.retire();
-    }
+  private FillRegion fillRegion() {
+    FillRegion known = fill;
+    return known != null ? known : makeFill();
   }
 
   private synchronized FillRegion makeFill() {
@@ -193,7 +185,7 @@ public final class PathObject {
   private synchronized StrokeRegion makeStroke() {
     StrokeRegion known = stroke;
     if (known == null) {
-      known = new StrokeRegion(fill().path, fill().isCurved(), parameters);
+      known = new StrokeRegion(fill().path, fillRegion().isCurved(), parameters);
       stroke = known;
     }
     return known;

@@ -152,7 +152,7 @@ public final class PathParameters {
     return (int) (long) get(parameter);
   }
 
-  /** Returns these very parameters if nothing changes, so that the stroke keeps its triangles. */
+  /** Returns these very parameters if nothing changes, so that the stroke keeps its patches. */
   private PathParameters with(Parameter parameter, double value) {
     if (stored(parameter) == value) {
       return this;

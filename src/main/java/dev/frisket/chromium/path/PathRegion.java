@@ -2,8 +2,10 @@ package dev.frisket.chromium.path;
 
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.tess.Mesh;
-import dev.frisket.tess.Tessellator;
+import dev.frisket.tess.patch.EncodedPath;
+import dev.frisket.tess.patch.FillEncoder;
+import dev.frisket.tess.patch.StrokeEncoder;
+import dev.frisket.tess.patch.Viewing;
 import org.jspecify.annotations.Nullable;
 
 /** The area that a path's fill or its stroke marks. Its shape never changes. */
@@ -11,9 +13,11 @@ public abstract sealed class PathRegion permits FillRegion, StrokeRegion {
   /** The error, as a part of the region's size, of the points that a hull is made from. */
   static final double HULL_TOLERANCE = 1.0 / 4096;
 
+  /** One context's scratch space. */
+  public record Encoders(FillEncoder fills, StrokeEncoder strokes) {}
+
   final VectorPath path;
   private volatile @Nullable Hull hull;
-  private volatile boolean retired;
 
   PathRegion(VectorPath path) {
     this.path = path;
@@ -25,12 +29,18 @@ public abstract sealed class PathRegion permits FillRegion, StrokeRegion {
   /** Returns a box round the region that costs little to find. */
   public abstract Rect roughBox();
 
-  /** Returns whether the triangles depend on the tolerance. */
-  public abstract boolean isCurved();
+  /** Encodes the region as patches. With a window, the viewing must have its scale too. */
+  public abstract void encode(Viewing viewing, Encoders encoders, EncodedPath out);
 
-  /** Adds the region's triangles to a mesh, or only those inside a window. */
-  public abstract void tessellate(
-      Tessellator tessellator, double tolerance, @Nullable Rect window, Mesh mesh);
+  /** Returns the radius of its pen, or 0 for a fill. */
+  public double radius() {
+    return 0;
+  }
+
+  /** Returns by how much to multiply a scale, to flatten it as finely as its path asks for. */
+  public double detail(double scale) {
+    return 1;
+  }
 
   abstract Hull findHull();
 
@@ -42,14 +52,5 @@ public abstract sealed class PathRegion permits FillRegion, StrokeRegion {
       hull = known;
     }
     return known;
-  }
-
-  /** Returns whether no path has this region any more, so that its triangles can go. */
-  public final boolean isRetired() {
-    return retired;
-  }
-
-  final void retire() {
-    retired = true;
   }
 }

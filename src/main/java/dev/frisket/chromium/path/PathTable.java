@@ -47,9 +47,7 @@ public final class PathTable {
         range < objects.size()
             ? IntStream.range(0, range).map(i -> path + i)
             : objects.keySet().stream().mapToInt(Integer::intValue);
-    candidates
-        .filter(name -> Integer.toUnsignedLong(name - path) < range)
-        .forEach(name -> retire(objects.remove(name), null));
+    candidates.filter(name -> Integer.toUnsignedLong(name - path) < range).forEach(objects::remove);
   }
 
   /** Returns a name's object, or null if it has none. */
@@ -95,7 +93,6 @@ public final class PathTable {
     if (old == null) {
       reserved.add(Integer.toUnsignedLong(path), Integer.toUnsignedLong(path) + 1);
     }
-    retire(old, object);
   }
 
   synchronized void update(int path, UnaryOperator<PathObject> change) {
@@ -192,12 +189,6 @@ public final class PathTable {
     Arguments.notNegative("the count of " + name, count);
     if (count > 0) {
       Arguments.present(name, array);
-    }
-  }
-
-  private static void retire(@Nullable PathObject object, @Nullable PathObject successor) {
-    if (object != null) {
-      object.retire(successor);
     }
   }
 

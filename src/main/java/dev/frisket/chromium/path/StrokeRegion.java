@@ -12,8 +12,9 @@ import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.StrokeSink;
 import dev.frisket.geom.outline.Stroker;
-import dev.frisket.tess.Mesh;
-import dev.frisket.tess.Tessellator;
+import dev.frisket.tess.patch.EncodedPath;
+import dev.frisket.tess.patch.Patch;
+import dev.frisket.tess.patch.Viewing;
 import org.jspecify.annotations.Nullable;
 
 /** A path's stroke. Its triangles overlap and face either way. */
@@ -58,21 +59,27 @@ final class StrokeRegion extends PathRegion {
     return known;
   }
 
-  /** Even between lines, the stroker trades slight joins for miters within its tolerance. */
   @Override
-  public boolean isCurved() {
-    return true;
+  public double radius() {
+    return stroke.width() / 2;
   }
 
   @Override
-  public void tessellate(
-      Tessellator tessellator, double tolerance, @Nullable Rect window, Mesh mesh) {
-    double allowed = bound * stroke.width() / 2;
-    double bounded = Math.max(tolerance / FINEST, Math.min(tolerance, allowed));
+  public double detail(double scale) {
+    return Math.max(1, Math.min(Patch.TOLERANCE / (scale * bound * radius()), FINEST));
+  }
+
+  /** From close up, the pen may be too wide for floats, so the CPU expands the part that shows. */
+  @Override
+  public void encode(Viewing viewing, Encoders encoders, EncodedPath out) {
+    Box window = viewing.window;
     if (window == null) {
-      tessellator.addStroke(path, stroke, details, bounded, Box.unbounded(), mesh);
+      encoders.strokes().encode(path, stroke, details, viewing, out);
     } else {
-      mesh.addFill(Boxes.clip(triangles(bounded, Boxes.window(window)), window));
+      double tolerance = Patch.TOLERANCE / (viewing.scale * detail(viewing.scale));
+      encoders
+          .fills()
+          .encode(Boxes.clip(triangles(tolerance, window), window.toRect()), viewing, out);
     }
   }
 

@@ -91,19 +91,19 @@ public final class ArcLength {
     private double length;
 
     @Override
-    void begin(double x, double y) {}
+    protected void begin(double x, double y) {}
 
     @Override
-    void line(double x0, double y0, double x1, double y1) {
+    protected void line(double x0, double y0, double x1, double y1) {
       length += Math.hypot(x1 - x0, y1 - y0);
     }
 
     @Override
-    void curve(Curve c) {
+    protected void curve(Curve c) {
       length += ruler.measure(c);
     }
 
     @Override
-    void end(boolean closed) {}
+    protected void end(boolean closed) {}
   }
 }

@@ -75,6 +75,16 @@ public final class Box {
     return bottom - top;
   }
 
+  /** Returns the longer side. */
+  public double size() {
+    return Math.max(width(), height());
+  }
+
+  /** Returns how far the furthest edge is from its axis. */
+  public double magnitude() {
+    return Math.max(Math.max(-left, right), Math.max(-top, bottom));
+  }
+
   /** Returns whether other bounds lie wholly in these. */
   public boolean contains(Box other) {
     return left <= other.left && top <= other.top && right >= other.right && bottom >= other.bottom;
@@ -86,7 +96,7 @@ public final class Box {
   }
 
   /** Returns whether both ends of a line lie more than a margin past the same edge. */
-  boolean missesLine(double x0, double y0, double x1, double y1, double margin) {
+  public boolean missesLine(double x0, double y0, double x1, double y1, double margin) {
     return (x0 < left - margin && x1 < left - margin)
         || (x0 > right + margin && x1 > right + margin)
         || (y0 < top - margin && y1 < top - margin)

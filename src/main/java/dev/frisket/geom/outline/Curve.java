@@ -5,17 +5,17 @@ package dev.frisket.geom.outline;
  * conic keeps its control point in both middle places, so hulls and end tangents read alike.
  */
 public final class Curve {
-  double x0;
-  double y0;
-  double x1;
-  double y1;
-  double x2;
-  double y2;
-  double x3;
-  double y3;
+  public double x0;
+  public double y0;
+  public double x1;
+  public double y1;
+  public double x2;
+  public double y2;
+  public double x3;
+  public double y3;
 
   /** The conic's weight, or 0 for a cubic. */
-  double weight;
+  public double weight;
 
   /** The point last evaluated. */
   double x;
@@ -26,6 +26,9 @@ public final class Curve {
   double dx;
 
   double dy;
+
+  /** Creates a curve to be set many times. */
+  public Curve() {}
 
   void setCubic(
       double ax, double ay, double bx, double by, double cx, double cy, double ex, double ey) {
@@ -46,7 +49,7 @@ public final class Curve {
   }
 
   /** Becomes the part of another curve between two parameters. */
-  void setPart(Curve c, double from, double to) {
+  public void setPart(Curve c, double from, double to) {
     if (c.weight == 0) {
       setCubic(
           cubicBlossom(c.x0, c.x1, c.x2, c.x3, from, from, from),
@@ -120,16 +123,23 @@ public final class Curve {
     }
   }
 
-  /**
-   * Returns how many equal parameter steps keep the chords within a tolerance: Wang's formula, and
-   * for conics the bound of Zheng and Sederberg (2000).
-   */
+  /** Returns how many equal parameter steps keep the chords within a tolerance. */
   double steps(double tolerance) {
+    return Math.sqrt(bend(tolerance) / tolerance);
+  }
+
+  /**
+   * Returns a length that, divided by the square of a number of equal parameter steps, bounds how
+   * far their chords stray: Wang's formula, and for conics the bound of Zheng and Sederberg (2000).
+   *
+   * @param harmless a length so small that it need not be measured closely
+   */
+  public double bend(double harmless) {
     if (weight == 0) {
-      return Math.sqrt(0.75 * cubicBend(tolerance) / tolerance);
+      return 0.75 * cubicBend(harmless);
     }
     if (weight == 1) {
-      return Math.sqrt(Math.sqrt(squared(x0 + x3 - 2 * x1, y0 + y3 - 2 * y1)) / (4 * tolerance));
+      return Math.sqrt(squared(x0 + x3 - 2 * x1, y0 + y3 - 2 * y1)) / 4;
     }
     double cx = (minX() + maxX()) / 2;
     double cy = (minY() + maxY()) / 2;
@@ -139,8 +149,12 @@ public final class Curve {
             squared(
                 x0 + x3 - 2 * cx - 2 * weight * (x1 - cx),
                 y0 + y3 - 2 * cy - 2 * weight * (y1 - cy)));
-    return Math.sqrt(
-        (bend + reach * Math.abs(2 - 2 * weight)) / (4 * Math.min(weight, 1) * tolerance));
+    return (bend + reach * Math.abs(2 - 2 * weight)) / (4 * Math.min(weight, 1));
+  }
+
+  /** Returns the longer side of the bounds of the control points. */
+  public double size() {
+    return Math.max(maxX() - minX(), maxY() - minY());
   }
 
   /**
@@ -230,7 +244,7 @@ public final class Curve {
   }
 
   /** Returns whether the control points stay further than a margin from a box. */
-  boolean misses(Box box, double margin) {
+  public boolean misses(Box box, double margin) {
     // Finding their bounds would be wasted on the whole plane.
     return box.left > Double.NEGATIVE_INFINITY
         && box.missesLine(minX(), minY(), maxX(), maxY(), margin);

@@ -4,10 +4,10 @@ import dev.frisket.geom.Dash;
 import dev.frisket.geom.VectorPath;
 
 /**
- * Cuts a path into dashes for a {@link Stroker}. It measures the true curves, so dashes keep their
+ * Cuts a path into dashes for a {@link DashSink}. It measures the true curves, so dashes keep their
  * places at every zoom.
  */
-final class Dasher extends SegmentSink {
+public final class Dasher extends SegmentSink {
   private static final int MAX_DASHES = 1_000_000;
 
   /** A line with more periods than this is halved, so that its hidden parts can be skipped. */
@@ -16,7 +16,7 @@ final class Dasher extends SegmentSink {
   /** Likewise for a curve, whose dashes cost more to find. */
   private static final int LONG_CURVE = 4;
 
-  private final Stroker out;
+  private final DashSink out;
   private final ArcLength ruler = new ArcLength();
   private final Curve part = new Curve();
   private Dash dash = Dash.SOLID;
@@ -28,11 +28,17 @@ final class Dasher extends SegmentSink {
   private double remaining;
   private int intervals;
 
-  Dasher(Stroker out) {
+  /** Creates a dasher for any number of paths. */
+  public Dasher(DashSink out) {
     this.out = out;
   }
 
-  void dash(VectorPath path, Dash dash, boolean continues, Box window, double margin) {
+  /**
+   * Sends the dashes that come within a margin of a window.
+   *
+   * @param continues whether a subpath takes up the pattern where the last one left it
+   */
+  public void dash(VectorPath path, Dash dash, boolean continues, Box window, double margin) {
     this.dash = dash;
     this.continues = continues;
     this.window = window;
@@ -47,7 +53,7 @@ final class Dasher extends SegmentSink {
   }
 
   @Override
-  void begin(double x, double y) {
+  protected void begin(double x, double y) {
     if (!continues) {
       restart();
     } else if (remaining <= 0 && dash.length(index) > 0) {
@@ -60,7 +66,7 @@ final class Dasher extends SegmentSink {
   }
 
   @Override
-  void line(double x0, double y0, double x1, double y1) {
+  protected void line(double x0, double y0, double x1, double y1) {
     double length = Stroker.length(x1 - x0, y1 - y0);
     if (window.missesLine(x0, y0, x1, y1, margin)) {
       passUnseen(length, x1, y1);
@@ -73,12 +79,12 @@ final class Dasher extends SegmentSink {
   }
 
   @Override
-  void curve(Curve c) {
+  protected void curve(Curve c) {
     dashStretch(c, 0, 1, 0, ruler.measure(c));
   }
 
   @Override
-  void end(boolean closed) {
+  protected void end(boolean closed) {
     out.end(closed);
   }
 

@@ -18,22 +18,22 @@ public final class Flattener extends SegmentSink implements CurveSplitter.Pieces
   }
 
   @Override
-  void begin(double x, double y) {
+  protected void begin(double x, double y) {
     out.add(x, y);
   }
 
   @Override
-  void line(double x0, double y0, double x1, double y1) {
+  protected void line(double x0, double y0, double x1, double y1) {
     out.add(x1, y1);
   }
 
   @Override
-  void curve(Curve c) {
+  protected void curve(Curve c) {
     splitter.split(c);
   }
 
   @Override
-  void end(boolean closed) {
+  protected void end(boolean closed) {
     out.closeContour();
   }
 

@@ -53,6 +53,23 @@ public final class Matrices {
   }
 
   /**
+   * Returns a bound on how much a transform stretches within a box; infinity if it passes the eye.
+   */
+  public static double stretchOver(Matrix3dc m, Box box) {
+    double greatest = 0;
+    double leastW = Double.POSITIVE_INFINITY;
+    for (int corner = 0; corner < 4; corner++) {
+      double x = corner % 2 == 0 ? box.left : box.right;
+      double y = corner < 2 ? box.top : box.bottom;
+      double w = m.m02() * x + m.m12() * y + m.m22();
+      // The stretch times w is convex on screen, and so is greatest at a corner.
+      greatest = Math.max(greatest, stretchAt(m, x, y) * w);
+      leastW = Math.min(leastW, w);
+    }
+    return leastW > 0 ? greatest / leastW : Double.POSITIVE_INFINITY;
+  }
+
+  /**
    * Returns a scale's band: the exponent of the first power of two that is not below it. A hair
    * over still counts, so that rounding in a rotation does not change the band.
    */

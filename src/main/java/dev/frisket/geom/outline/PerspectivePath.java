@@ -37,7 +37,7 @@ public final class PerspectivePath extends SegmentSink {
   }
 
   @Override
-  void begin(double x, double y) {
+  protected void begin(double x, double y) {
     penDown = outcode(x, y) == 0;
     unbroken = penDown;
     if (penDown) {
@@ -46,7 +46,7 @@ public final class PerspectivePath extends SegmentSink {
   }
 
   @Override
-  void line(double x0, double y0, double x1, double y1) {
+  protected void line(double x0, double y0, double x1, double y1) {
     double enter = 0;
     double leave = 1;
     for (int side = 0; side < SIDES; side++) {
@@ -70,12 +70,12 @@ public final class PerspectivePath extends SegmentSink {
   }
 
   @Override
-  void curve(Curve c) {
+  protected void curve(Curve c) {
     curve(c, 0);
   }
 
   @Override
-  void end(boolean closed) {
+  protected void end(boolean closed) {
     if (closed && unbroken) {
       out.close();
     }

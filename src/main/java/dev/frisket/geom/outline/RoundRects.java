@@ -57,14 +57,14 @@ public final class RoundRects extends SegmentSink {
   }
 
   @Override
-  void begin(double x, double y) {
+  protected void begin(double x, double y) {
     subpaths++;
     startX = x;
     startY = y;
   }
 
   @Override
-  void line(double x0, double y0, double x1, double y1) {
+  protected void line(double x0, double y0, double x1, double y1) {
     possible &= (near(x0, x1) && isSideX(x1)) || (near(y0, y1) && isSideY(y1));
     straight += Math.abs(x1 - x0) + Math.abs(y1 - y0);
     visit(x1, y1);
@@ -73,7 +73,7 @@ public final class RoundRects extends SegmentSink {
   }
 
   @Override
-  void curve(Curve c) {
+  protected void curve(Curve c) {
     double reach = Math.abs(c.x3 - c.x0);
     boolean levelFirst = near(c.y0, c.y1) && near(c.x1, c.x3);
     boolean uprightFirst = near(c.x0, c.x1) && near(c.y1, c.y3);
@@ -90,7 +90,7 @@ public final class RoundRects extends SegmentSink {
   }
 
   @Override
-  void end(boolean closed) {
+  protected void end(boolean closed) {
     this.closed = closed;
     if (!closed && (endX != startX || endY != startY)) {
       line(endX, endY, startX, startY);

@@ -132,23 +132,23 @@ public final class Segment {
     private final Vector2d start = new Vector2d();
 
     @Override
-    void begin(double x, double y) {
+    protected void begin(double x, double y) {
       start.set(x, y);
       segments.clear();
     }
 
     @Override
-    void line(double x0, double y0, double x1, double y1) {
+    protected void line(double x0, double y0, double x1, double y1) {
       segments.add(Segment.line(x0, y0, x1, y1));
     }
 
     @Override
-    void curve(Curve c) {
+    protected void curve(Curve c) {
       segments.add(new Segment(copy(c), false));
     }
 
     @Override
-    void end(boolean closed) {
+    protected void end(boolean closed) {
       subpaths.add(new Subpath(new Vector2d(start), List.copyOf(segments), closed));
     }
   }

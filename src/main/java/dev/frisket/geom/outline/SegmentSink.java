@@ -6,7 +6,7 @@ import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a path as subpaths of lines and curves that know both of their ends. */
-abstract class SegmentSink implements PathSink {
+public abstract class SegmentSink implements PathSink {
   private final Curve curve = new Curve();
   private PathSink input = this;
   private @Nullable MappingSink mapping;
@@ -17,16 +17,20 @@ abstract class SegmentSink implements PathSink {
   private double penX;
   private double penY;
 
-  /** Starts a subpath. A move with no segment or close after it starts none. */
-  abstract void begin(double x, double y);
+  /** Creates a sink. */
+  protected SegmentSink() {}
 
-  abstract void line(double x0, double y0, double x1, double y1);
+  /** Starts a subpath. A move with no segment or close after it starts none. */
+  protected abstract void begin(double x, double y);
+
+  /** Takes a line. */
+  protected abstract void line(double x0, double y0, double x1, double y1);
 
   /** Takes a curve, which is valid only during the call. */
-  abstract void curve(Curve c);
+  protected abstract void curve(Curve c);
 
   /** Ends the subpath. If it is closed, its closing line has been sent. */
-  abstract void end(boolean closed);
+  protected abstract void end(boolean closed);
 
   /** Sets an affine transform for the paths that are walked from now on, or none. */
   void setTransform(@Nullable Matrix3dc transform) {
@@ -38,7 +42,8 @@ abstract class SegmentSink implements PathSink {
     }
   }
 
-  final void walk(VectorPath path) {
+  /** Sends a path to the four methods above. */
+  protected final void walk(VectorPath path) {
     moved = false;
     begun = false;
     path.replay(input);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * to the true curve and turns by a bounded angle at each step, which keeps wide strokes round and
  * makes a cusp a disc.
  */
-public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
+public final class Stroker extends DashSink implements CurveSplitter.Pieces {
   /** A turn that is still too sharp after this many halvings of a step is a cusp. */
   private static final int MAX_DEPTH = 20;
 
@@ -22,6 +22,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
 
   private StrokeDetails details = StrokeDetails.of(Cap.BUTT);
   private Box window = Box.unbounded();
+
   private double capScale = 1;
   private double margin;
   private double radius;
@@ -115,14 +116,14 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
   }
 
   @Override
-  void begin(double x, double y) {
+  protected void begin(double x, double y) {
     resume(x, y);
     unbroken = true;
     startPending = false;
   }
 
   @Override
-  void line(double x0, double y0, double x1, double y1) {
+  protected void line(double x0, double y0, double x1, double y1) {
     if (window.missesLine(x0, y0, x1, y1, margin)) {
       skipTo(x1, y1);
     } else if (!run.extend(x1, y1, tolerance / 6, radius)) {
@@ -132,12 +133,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
   }
 
   @Override
-  void curve(Curve c) {
-    curve(c, false);
-  }
-
-  /** Strokes a curve, or one more part of the same. */
-  void curve(Curve c, boolean continued) {
+  protected void curve(Curve c, boolean continued) {
     withinCurve = continued;
     c.dropHooks(4 * tolerance);
     if (c.isStraight(tolerance / 2, tolerance / 2 / radius)) {
@@ -149,7 +145,7 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
   }
 
   @Override
-  void end(boolean closed) {
+  protected void end(boolean closed) {
     finishRun();
     if (closed && penDown && startPending) {
       joinEnds();
@@ -176,8 +172,8 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     pen.up(loop);
   }
 
-  /** Goes on from another place, after a gap. */
-  void resume(double x, double y) {
+  @Override
+  protected void resume(double x, double y) {
     this.x = x;
     this.y = y;
     penDown = false;
@@ -185,8 +181,8 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     straight = 0;
   }
 
-  /** Leaves out a part that cannot be seen. The caps that this makes cannot be seen either. */
-  void skipTo(double toX, double toY) {
+  @Override
+  protected void skipTo(double toX, double toY) {
     finishRun();
     if (penDown) {
       lift(1, 0);
@@ -194,8 +190,8 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     resume(toX, toY);
   }
 
-  /** Ends a dash. If it has no length, its caps face along the given heading. */
-  void lift(double hx, double hy) {
+  @Override
+  protected void lift(double hx, double hy) {
     lift(details.dashEnd(), hx, hy);
   }
 
@@ -212,7 +208,8 @@ public final class Stroker extends SegmentSink implements CurveSplitter.Pieces {
     resume(x, y);
   }
 
-  void lineAlong(double toX, double toY, double hx, double hy, double length) {
+  @Override
+  protected void lineAlong(double toX, double toY, double hx, double hy, double length) {
     finishRun();
     aim(hx, hy, length);
     x = toX;

@@ -30,10 +30,8 @@ import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_SWIZZLE_B;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_SWIZZLE_R;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_WIDTH;
-import static org.lwjgl.opengl.GL33C.GL_TRIANGLES;
 import static org.lwjgl.opengl.GL33C.GL_UNPACK_SWAP_BYTES;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_BYTE;
-import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
 import static org.lwjgl.opengl.GL33C.glColorMask;
@@ -43,7 +41,6 @@ import static org.lwjgl.opengl.GL33C.glCopyTexSubImage2D;
 import static org.lwjgl.opengl.GL33C.glDeleteFramebuffers;
 import static org.lwjgl.opengl.GL33C.glDeleteTextures;
 import static org.lwjgl.opengl.GL33C.glDrawBuffers;
-import static org.lwjgl.opengl.GL33C.glDrawElements;
 import static org.lwjgl.opengl.GL33C.glFramebufferTexture2D;
 import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
@@ -52,22 +49,18 @@ import static org.lwjgl.opengl.GL33C.glGetFramebufferAttachmentParameteri;
 import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glGetString;
 import static org.lwjgl.opengl.GL33C.glGetTexLevelParameteri;
-import static org.lwjgl.opengl.GL33C.glMultiDrawElements;
 import static org.lwjgl.opengl.GL33C.glPointSize;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
 import static org.lwjgl.opengl.GL33C.glTexImage2D;
 import static org.lwjgl.opengl.GL33C.glTexParameteri;
 import static org.lwjgl.opengl.GL33C.glTexSubImage2D;
 
-import java.nio.IntBuffer;
-import org.lwjgl.PointerBuffer;
-
 /**
  * Each thing that the canvas does differently on OpenGL ES 3.0 than on OpenGL 3.3, for the current
  * context. All its other calls are the same on both.
  */
 public final class Dialect {
-  /** Every w is 1, so perspective interpolation is linear too. */
+  /** Where it is used every w is 1, so perspective interpolation is linear too. */
   private static final String ES_DECLARATIONS =
       """
       precision highp float;
@@ -87,7 +80,7 @@ public final class Dialect {
     return EsFeatures.current() != null;
   }
 
-  /** Returns whether a mesh can be cut between the samples of a pixel: see {@code clip.glsl}. */
+  /** Returns whether triangles can be cut between the samples of a pixel: see {@code clip.glsl}. */
   public static boolean hasClipDistances() {
     // Zink on SwiftShader offers them, and then ignores them.
     String renderer = String.valueOf(glGetString(GL_RENDERER));
@@ -112,17 +105,6 @@ public final class Dialect {
   public static void setPointSize(float size) {
     if (!isEs()) {
       glPointSize(size);
-    }
-  }
-
-  /** Draws runs of triangles, each given by a count of 32-bit indices and their offset in bytes. */
-  public static void drawRuns(IntBuffer counts, PointerBuffer offsets) {
-    if (!isEs()) {
-      glMultiDrawElements(GL_TRIANGLES, counts, GL_UNSIGNED_INT, offsets);
-      return;
-    }
-    for (int i = 0; i < counts.limit(); i++) {
-      glDrawElements(GL_TRIANGLES, counts.get(i), GL_UNSIGNED_INT, offsets.get(i));
     }
   }
 

@@ -100,7 +100,7 @@ import org.lwjgl.opengl.GL20;
  */
 public final class HostState {
   /** The renderer uses the texture units below this one. */
-  public static final int TEXTURE_UNITS = 4;
+  public static final int TEXTURE_UNITS = 5;
 
   /** The switches that are off while the renderer works, unless a step turns one on. */
   private static final int[] SWITCHES = {

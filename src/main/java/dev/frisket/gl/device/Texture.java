@@ -96,6 +96,22 @@ public final class Texture implements AutoCloseable {
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
   }
 
+  /** Fills a range of texels, counted in reading order, from an upload whose writing this ends. */
+  public void uploadInReadingOrder(UploadStream.Upload source, int first, int end) {
+    source.unmap();
+    LlvmpipeScenes.endIfReading();
+    glBindTexture(GL_TEXTURE_2D, id);
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, source.id());
+    for (int at = first; at < end; ) {
+      int columns = Math.min(width - at % width, end - at);
+      int rows = columns == width ? (end - at) / width : 1;
+      long offset = source.offset() + (long) (at - first) * format.bytes;
+      Dialect.uploadTexels(format, at % width, at / width, columns, rows, offset);
+      at += columns * rows;
+    }
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+  }
+
   /** Fills the smaller levels from the top one. */
   public void generateMipmaps() {
     glBindTexture(GL_TEXTURE_2D, id);

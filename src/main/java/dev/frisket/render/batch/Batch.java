@@ -1,13 +1,16 @@
 package dev.frisket.render.batch;
 
+import dev.frisket.render.curve.CurveBatch;
 import dev.frisket.render.route.Step;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws with one pipeline state that share a draw call in each {@link Step}. */
 @SuppressWarnings("EnumOrdinal")
 final class Batch {
-  /** A range of vertices, indices or mesh runs. */
+  /** A range of vertices or indices. */
   static final class Range {
     int start;
     int end;
@@ -32,10 +35,10 @@ final class Batch {
     }
   }
 
-  /** The triangles that mark the stencil in one way: indices of outlines, and runs of meshes. */
-  record Stencil(StencilMode mode, Range outlines, Range meshes) {
+  /** The indices of the triangles that mark the stencil in one way. */
+  record Stencil(StencilMode mode, Range outlines) {
     Stencil(StencilMode mode) {
-      this(mode, new Range(), new Range());
+      this(mode, new Range());
     }
   }
 
@@ -49,10 +52,14 @@ final class Batch {
 
   private @Nullable Draw last;
 
-  /** Whether any of its meshes needs cutting to a clip rectangle. */
-  boolean clipped;
-
+  /** Whether any of its covers tests the stencil. */
   boolean usesStencil;
+
+  boolean hasCurves;
+  private @Nullable CurveBatch curves;
+
+  /** Its draws of retained sections, in order. */
+  final List<Draw> sections = new ArrayList<>();
 
   /** Whether all of its paint is opaque, so that only edges need blending. */
   boolean opaque;
@@ -63,8 +70,7 @@ final class Batch {
   double work;
 
   /** The stencil step takes a draw call for each mode, so its ranges are here. */
-  final Stencil[] stencils =
-      Arrays.stream(StencilMode.values()).map(Stencil::new).toArray(Stencil[]::new);
+  final Stencil[] stencils = {new Stencil(StencilMode.NON_ZERO), new Stencil(StencilMode.EVEN_ODD)};
 
   private final Range[] ranges =
       Arrays.stream(Step.values()).map(step -> new Range()).toArray(Range[]::new);
@@ -75,7 +81,8 @@ final class Batch {
     variant = ShaderVariant.of(draw);
     first = null;
     last = null;
-    clipped = false;
+    hasCurves = false;
+    sections.clear();
     usesStencil = false;
     opaque = true;
     touched.clear();
@@ -92,10 +99,18 @@ final class Batch {
     count(draw, Step.Primitive.SPRITES, draw.endSprite - draw.firstSprite);
     if (draw.route().draws(Step.Primitive.TRIANGLES)) {
       link(draw);
+      usesStencil = true;
+    } else if (draw.route().draws(Step.Primitive.PATCHES)) {
+      if (!hasCurves) {
+        curves().clear();
+        hasCurves = true;
+      }
+      curves().add(draw.curves(), draw.route(), draw.state.clipped);
+    } else if (draw.route().draws(Step.Primitive.SECTIONS)) {
+      sections.add(draw);
     }
     variant = variant == ShaderVariant.of(draw) ? variant : ShaderVariant.GENERAL;
-    clipped |= draw.state.clipped;
-    usesStencil |= draw.route().usesStencil();
+
     opaque &= draw.hides();
     touched.include(draw.touched);
     work += SubmissionLimiter.work(draw);
@@ -110,8 +125,11 @@ final class Batch {
     return range(draw.route().stepFor(primitive));
   }
 
-  PathPrograms.VertexKind meshVertices() {
-    return clipped ? PathPrograms.VertexKind.CLIPPED_MESH : PathPrograms.VertexKind.MESH;
+  CurveBatch curves() {
+    if (curves == null) {
+      curves = new CurveBatch();
+    }
+    return curves;
   }
 
   private void count(Draw draw, Step.Primitive primitive, int count) {

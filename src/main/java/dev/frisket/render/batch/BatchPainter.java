@@ -6,7 +6,6 @@ import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.glActiveTexture;
 import static org.lwjgl.opengl.GL33C.glBindSampler;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
-import static org.lwjgl.opengl.GL33C.glUniform1i;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
 import dev.frisket.gl.GlUnavailableException;
@@ -18,10 +17,11 @@ import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Texture;
 import dev.frisket.render.Inspection;
 import dev.frisket.render.batch.PathPrograms.VertexKind;
+import dev.frisket.render.route.CostModel;
 import dev.frisket.render.route.Step;
 import dev.frisket.stencil.CoverStep;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Issues the draw calls of batches whose vertices and paints are on the GPU. */
@@ -35,33 +35,40 @@ final class BatchPainter {
 
   private final Device device;
   private final FrameVertices vertices;
-  private final MeshBuffer meshes;
+  final CurvePainter curves;
+  private final PaintTable paints;
   private final SpritePainter sprites;
   private final Samplers samplers;
   private final PathPrograms programs;
   private final SubmissionLimiter limiter;
-  private final Consumer<Batch> steps = this::runSteps;
+  private final BiConsumer<Batch, Target> steps = this::runSteps;
   private @Nullable Target backdrop;
 
   BatchPainter(
       Device device,
       FrameVertices vertices,
-      MeshBuffer meshes,
+      PaintTable paints,
       SpritePainter sprites,
-      Samplers samplers) {
+      Samplers samplers,
+      CostModel costs) {
     this.sprites = sprites;
     this.device = device;
     this.vertices = vertices;
-    this.meshes = meshes;
+    this.paints = paints;
     this.samplers = samplers;
     limiter = new SubmissionLimiter(device.throttle);
     largestPoint = Dialect.largestPoint();
     this.programs = new PathPrograms(device.programs);
+    curves = new CurvePainter(device, programs, costs);
   }
 
   /** Paints the batches, and leaves blending and the stencil test off and all masks open. */
   void paint(List<Batch> batches, Target target, Inspection inspection) {
-    programs.begin(wholeTiles(target.width()), wholeTiles(target.height()), target.scale());
+    programs.begin(
+        wholeTiles(target.width()),
+        wholeTiles(target.height()),
+        target.scale(),
+        target.kind().samples());
     bind(target);
     if (TILE * target.scale() > largestPoint) {
       throw new GlUnavailableException(
@@ -75,13 +82,13 @@ final class BatchPainter {
       // A layer's own batches have shown their stencils in it, so it is composited as ever.
       if (inspection == Inspection.STENCIL && batch.state.texture == null) {
         stencil(batch);
-        new Inspector(programs, vertices, meshes, sprites).showStencil(batch, i);
+        new Inspector(programs, vertices, curves, sprites).showStencil(batch, i);
       } else {
         limiter.paint(batch, target, steps);
       }
     }
     for (int i = 0; i < batches.size() && inspection == Inspection.TRIANGLES; i++) {
-      new Inspector(programs, vertices, meshes, sprites).showTriangles(batches.get(i));
+      new Inspector(programs, vertices, curves, sprites).showTriangles(batches.get(i));
     }
     CoverStep.direct();
     OutputState.setBlending(false);
@@ -96,11 +103,20 @@ final class BatchPainter {
     limiter.endFrame();
   }
 
-  private void runSteps(Batch batch) {
-    for (Step step : STEPS) {
-      if (step == Step.STENCIL || batch.range(step).size() > 0) {
-        run(step, batch);
+  private void runSteps(Batch batch, Target target) {
+    try {
+      for (Step step : STEPS) {
+        if (step == Step.STENCIL || batch.range(step).size() > 0) {
+          run(step, batch);
+        } else if (batch.hasCurves) {
+          curves.run(step, batch);
+        }
+        for (int i = 0; step == Step.SECTIONS && i < batch.sections.size(); i++) {
+          curves.paintSection(batch.sections.get(i), target, paints);
+        }
       }
+    } finally {
+      curves.finish();
     }
   }
 
@@ -117,11 +133,7 @@ final class BatchPainter {
         usePaint(VertexKind.TILE, batch);
         vertices.drawTiles(range);
       }
-      case MESHES -> {
-        CoverStep.direct();
-        usePaint(batch.meshVertices(), batch);
-        meshes.draw(range, batch.clipped);
-      }
+
       case STENCIL -> stencil(batch);
       case EDGE_TILES -> {
         CoverStep.edges();
@@ -138,9 +150,11 @@ final class BatchPainter {
         vertices.drawCovers(range);
       }
       case SPRITES -> {
+        curves.finish();
         CoverStep.direct();
         sprites.draw(usePaint(VertexKind.GLYPH, batch), range);
       }
+      default -> throw new IllegalArgumentException("the step " + step + " has no vertices");
     }
   }
 
@@ -148,13 +162,8 @@ final class BatchPainter {
     for (Batch.Stencil stencil : batch.stencils) {
       if (stencil.outlines().size() > 0) {
         stencil.mode().begin();
-        programs.useStencil(VertexKind.STREAM);
+        programs.useStencil(VertexKind.STREAM, false, false);
         vertices.drawOutlines(stencil.outlines());
-      }
-      if (stencil.meshes().size() > 0) {
-        stencil.mode().begin();
-        programs.useStencil(batch.meshVertices());
-        meshes.draw(stencil.meshes(), batch.clipped);
       }
     }
   }
@@ -165,11 +174,7 @@ final class BatchPainter {
             || kind == VertexKind.GLYPH
             || kind == VertexKind.ROUND_RECT
             || !batch.opaque);
-    Program program = programs.usePaint(kind, batch.state, batch.variant);
-    if (batch.state.readsBackdrop) {
-      glUniform1i(program.uniform("blendMode"), Blending.shaderCode(batch.state.blendMode));
-    }
-    return program;
+    return programs.usePaint(kind, false, false, batch.state, batch.variant);
   }
 
   private void bindState(Batch batch, Target target) {

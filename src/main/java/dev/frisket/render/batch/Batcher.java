@@ -32,8 +32,7 @@ final class Batcher {
   private int cellBits;
   private int columns;
 
-  /** A list has few enough draws for the number of any step to fit. */
-  private char[] grid = new char[0];
+  private int[] grid = new int[0];
 
   Batcher(CostModel costs) {
     this.costs = costs;
@@ -41,7 +40,12 @@ final class Batcher {
 
   /** Returns the batches of the visible draws of a run, which last until the next call. */
   List<Batch> batch(DrawList.Run run, int width, int height) {
-    resetGrid(width, height, run.area());
+    return batch(run, width, height, costs.maxBatchGridVisits());
+  }
+
+  /** The same with a grid of which about so many cells are visited in all. */
+  List<Batch> batch(DrawList.Run run, int width, int height, long visits) {
+    resetGrid(width, height, run.area(), visits);
     count = 0;
     greatest = 0;
     for (int i = 0; i < run.size(); i++) {
@@ -52,19 +56,18 @@ final class Batcher {
     return batches.subList(0, count);
   }
 
-  private void resetGrid(int width, int height, double drawnArea) {
+  private void resetGrid(int width, int height, double drawnArea, long visits) {
     int sideBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height) - 1);
     cellBits = Math.max(MIN_CELL_BITS, sideBits - MAX_GRID_BITS);
-    while (cellBits < sideBits - MIN_GRID_BITS
-        && Math.scalb(drawnArea, -2 * cellBits) > costs.maxBatchGridVisits()) {
+    while (cellBits < sideBits - MIN_GRID_BITS && Math.scalb(drawnArea, -2 * cellBits) > visits) {
       cellBits++;
     }
     columns = ((width - 1) >> cellBits) + 1;
     int cells = columns * (((height - 1) >> cellBits) + 1);
     if (grid.length < cells) {
-      grid = new char[cells];
+      grid = new int[cells];
     }
-    Arrays.fill(grid, 0, cells, (char) 0);
+    Arrays.fill(grid, 0, cells, 0);
   }
 
   private void assign(Draw draw) {
@@ -110,7 +113,7 @@ final class Batcher {
           grid,
           start + (area.left >> cellBits),
           start + ((area.right - 1) >> cellBits) + 1,
-          (char) (step + 1));
+          step + 1);
     }
   }
 }

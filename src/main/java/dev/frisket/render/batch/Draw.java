@@ -3,6 +3,7 @@ package dev.frisket.render.batch;
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.geom.outline.Box;
+import dev.frisket.render.curve.CurveDraw;
 import dev.frisket.render.route.RoundRect;
 import dev.frisket.render.route.Route;
 import dev.frisket.render.shape.PlacedShape;
@@ -57,6 +58,11 @@ public final class Draw {
   private final DrawList list;
   private final int index;
   private boolean hasShape;
+  private boolean hasCurves;
+  private @Nullable CurveDraw curves;
+
+  /** The retained section that it stands for, whose view is then in {@link #curves}. */
+  @Nullable Section section;
 
   /** The ordinal of its route. A path has none until it is culled, and a hidden draw has none. */
   private int route;
@@ -121,6 +127,38 @@ public final class Draw {
     fade = placement.fade();
   }
 
+  /**
+   * Returns the place of its patches, to be filled in before {@link #setCurves} or {@link
+   * #setSection}.
+   */
+  public CurveDraw curves() {
+    if (curves == null) {
+      curves = new CurveDraw(list.patches);
+    }
+    return curves;
+  }
+
+  /** Makes this a draw of patches, whose route is chosen once it has its paint. */
+  public void setCurves() {
+    hasCurves = true;
+    area.set(curves().bounds).intersect(curves().clip);
+  }
+
+  /** Makes this a draw of a retained section. */
+  public void setSection(Section retained) {
+    section = retained;
+    area.set(curves().bounds).intersect(curves().clip);
+    setRoute(Route.SECTION);
+  }
+
+  void setPaint(int word) {
+    paint = word;
+    if (hasCurves) {
+      curves().paint = word;
+      curves().solid = state.shading == Shading.SOLID;
+    }
+  }
+
   int fadedColor() {
     int alpha = (int) ((color >>> 24) * opacity * fade + 0.5);
     return alpha << 24 | (color & 0xFFFFFF);
@@ -128,7 +166,23 @@ public final class Draw {
 
   /** Returns how many fills and strokes it stands for. */
   int paths() {
+    if (section != null) {
+      return section.paths;
+    }
     return route() == Route.SPRITES ? endSprite - firstSprite : route() == Route.RECTANGLE ? 0 : 1;
+  }
+
+  int stencilledPaths() {
+    return section != null ? section.stencilledPaths : route().usesStencil() ? 1 : 0;
+  }
+
+  boolean hasCurves() {
+    return hasCurves;
+  }
+
+  /** Returns how many patches it needs in the store. */
+  int patchCount() {
+    return section != null ? section.patches.count() : hasCurves ? curves().path.count : 0;
   }
 
   boolean hasShape() {
@@ -147,6 +201,8 @@ public final class Draw {
     state.reset();
     setRoute(null);
     hasShape = false;
+    hasCurves = false;
+    section = null;
     gradient = null;
     opaque = false;
     fade = 1;
@@ -170,17 +226,23 @@ public final class Draw {
     return opaque && state.blendMode == BlendMode.NORMAL;
   }
 
-  /**
-   * Narrows the area to the bounds of a path whose edges are left to the samples, and returns
-   * whether it has anything to draw there.
-   */
-  boolean fitToSampledShape() {
-    PlacedShape shape = shape();
-    state.clipped = !shape.clip.contains(shape.bounds(area)) && shape.isMesh();
-    evenOdd = shape.isEvenOdd();
-    // An empty range in a multi-draw makes llvmpipe drop all of the call.
-    return area.intersect(shape.clip).hasArea()
-        && !(shape.isMesh() && shape.mesh().indexCount() == 0);
+  /** Notes whether its patches need cutting to their clip, on a target of some size. */
+  void decideClipping(int width, int height) {
+    state.clipped = !curves().clip.contains(curves().bounds) && !clipHolds(width, height);
+  }
+
+  /** Returns whether the clip of its patches holds all of a target. */
+  boolean clipHolds(int width, int height) {
+    Box clip = curves().clip;
+    return clip.left <= 0 && clip.top <= 0 && clip.right >= width && clip.bottom >= height;
+  }
+
+  /** Lets go of the path and the paint that it has referred to. */
+  void release() {
+    reset();
+    if (curves != null) {
+      curves.release();
+    }
   }
 
   boolean isVisible() {
@@ -197,9 +259,7 @@ public final class Draw {
   }
 
   StencilMode stencilMode() {
-    if (route() == Route.STENCIL_MESH && shape().isStroke()) {
-      return StencilMode.STROKE;
-    }
+
     return evenOdd ? StencilMode.EVEN_ODD : StencilMode.NON_ZERO;
   }
 }

@@ -5,6 +5,8 @@ import dev.frisket.render.route.CostModel;
 import dev.frisket.render.shape.ParallelTessellator;
 import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.render.shape.TessellationQueue;
+import dev.frisket.tess.patch.Patch;
+import dev.frisket.tess.patch.Patches;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,9 +21,13 @@ public final class DrawList {
   // These bound a list's memory.
   private static final int MAX_DRAWS = 1 << 13;
   private static final double MAX_AREA = 1 << 29;
+  private static final int MAX_PATCHES = 1 << 18;
 
   /** Prepares the shapes for which what is retained does not serve. */
   public final TessellationQueue queue;
+
+  /** The patches of those of its paths that are not retained. */
+  final Patches patches = new Patches(false);
 
   /** The glyphs of its draws. */
   public final Sprites sprites = new Sprites();
@@ -41,6 +47,7 @@ public final class DrawList {
   private int size;
   private int mostUsed;
   private double area;
+  private long patchCount;
 
   /** How many shapes have their tiles retained. */
   private int ready;
@@ -88,9 +95,10 @@ public final class DrawList {
     if (draw.hasShape()) {
       PlacedShape shape = draw.shape();
       boolean waits = queue.add(shape, draw.area.width() + draw.area.height());
-      runTiled += shape.wantsTiles() ? 1 : 0;
-      ready += shape.wantsTiles() && !waits ? 1 : 0;
+      runTiled++;
+      ready += waits ? 0 : 1;
     }
+    patchCount += draw.patchCount();
     area += draw.area.width() * draw.area.height();
     runArea += draw.area.width() * draw.area.height();
   }
@@ -100,7 +108,11 @@ public final class DrawList {
    * wait for tessellation, which other cores then do while the first runs are painted.
    */
   public boolean isFull() {
-    return size >= MAX_DRAWS || ready >= maxTiledPerRun || area >= MAX_AREA || sprites.isFull();
+    return size >= MAX_DRAWS
+        || ready >= maxTiledPerRun
+        || area >= MAX_AREA
+        || patchCount >= MAX_PATCHES
+        || sprites.isFull();
   }
 
   /** Empties the list. */
@@ -108,6 +120,8 @@ public final class DrawList {
     mostUsed = Math.max(mostUsed, size);
     queue.clear();
     sprites.clear();
+    patches.truncate(0);
+    patchCount = 0;
     size = 0;
     area = 0;
     ready = 0;
@@ -120,7 +134,10 @@ public final class DrawList {
     clear();
     queue.release();
     for (int i = 0; i < mostUsed; i++) {
-      draws.get(i).reset();
+      draws.get(i).release();
+    }
+    if (patches.bytes() > 4L * MAX_PATCHES * Patch.WORDS * Integer.BYTES) {
+      patches.trim();
     }
     Arrays.fill(shapes, 0, Math.min(mostUsed + 1, shapes.length), null);
     mostUsed = 0;

@@ -20,7 +20,6 @@ import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.UploadStream.Upload;
 import dev.frisket.render.route.Step;
-import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.PixelSnap;
@@ -129,15 +128,13 @@ final class FrameVertices implements AutoCloseable {
   }
 
   private void triangulate(List<Batch> batches) {
-    outlines.clear(0, 0);
+    outlines.clear();
     for (int i = 0; i < batches.size(); i++) {
       Batch batch = batches.get(i);
       for (Batch.Stencil stencil : batch.stencils) {
         stencil.outlines().start = outlines.indexCount();
         for (Draw draw = batch.first; draw != null; draw = draw.next) {
-          if (draw.route().usesStencil()
-              && !draw.shape().isMesh()
-              && draw.stencilMode() == stencil.mode()) {
+          if (draw.stencilMode() == stencil.mode()) {
             addOutline(draw);
           }
         }
@@ -148,9 +145,8 @@ final class FrameVertices implements AutoCloseable {
   }
 
   private void addOutline(Draw draw) {
-    PlacedShape shape = draw.shape();
-    PixelRect cut = shape.isTiled() ? draw.stencilled : draw.touched;
-    shape.stencilOutline(snap, pixels).cut(cut.left, cut.top, cut.right, cut.bottom);
+    PixelRect cut = draw.stencilled;
+    draw.shape().stencilOutline(snap, pixels).cut(cut.left, cut.top, cut.right, cut.bottom);
     outlines.addFill(pixels);
   }
 

@@ -1,11 +1,11 @@
 package dev.frisket.render.batch;
+import static dev.frisket.tess.Coverage.TILE;
+
 
 import static org.lwjgl.opengl.GL33C.GL_FILL;
 import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
 import static org.lwjgl.opengl.GL33C.GL_LINE;
-import static org.lwjgl.opengl.GL33C.GL_NOTEQUAL;
 import static org.lwjgl.opengl.GL33C.glPolygonMode;
-import static org.lwjgl.opengl.GL33C.glStencilFunc;
 import static org.lwjgl.opengl.GL33C.glUniform4f;
 
 import dev.frisket.canvas.BlendMode;
@@ -13,6 +13,7 @@ import dev.frisket.gl.device.Dialect;
 import dev.frisket.gl.device.OutputState;
 import dev.frisket.gl.device.Program;
 import dev.frisket.render.batch.PathPrograms.VertexKind;
+import dev.frisket.render.curve.CurveBatch.Part;
 import dev.frisket.render.route.Step;
 import dev.frisket.stencil.CoverStep;
 
@@ -26,15 +27,15 @@ final class Inspector {
 
   private final PathPrograms programs;
   private final FrameVertices vertices;
-  private final MeshBuffer meshes;
+  private final CurvePainter curves;
   private final SpritePainter sprites;
 
   Inspector(
-      PathPrograms programs, FrameVertices vertices, MeshBuffer meshes, SpritePainter sprites) {
+      PathPrograms programs, FrameVertices vertices, CurvePainter curves, SpritePainter sprites) {
     this.sprites = sprites;
     this.programs = programs;
     this.vertices = vertices;
-    this.meshes = meshes;
+    this.curves = curves;
   }
 
   void showTriangles(Batch batch) {
@@ -53,11 +54,15 @@ final class Inspector {
     for (Batch.Stencil stencil : batch.stencils) {
       tint(VertexKind.STREAM, STENCILS);
       vertices.drawOutlines(stencil.outlines());
-      tint(batch.meshVertices(), STENCILS);
-      meshes.draw(stencil.meshes(), batch.clipped);
     }
-    tint(batch.meshVertices(), DIRECT);
-    meshes.draw(batch.range(Step.MESHES), batch.clipped);
+    if (batch.hasCurves) {
+      show(batch, Part.NON_ZERO, VertexKind.FILL, STENCILS);
+      show(batch, Part.EVEN_ODD, VertexKind.FILL, STENCILS);
+      show(batch, Part.STENCILLED_STROKES, VertexKind.STROKE, STENCILS);
+      show(batch, Part.CONVEX, VertexKind.FILL, DIRECT);
+      show(batch, Part.DIRECT_STROKES, VertexKind.STROKE, DIRECT);
+      show(batch, Part.COVERS, VertexKind.BOUNDS, COVERS);
+    }
     tint(VertexKind.COVER, DIRECT);
     vertices.drawCovers(batch.range(Step.ROUND_RECTS));
     tint(VertexKind.COVER, COVERS);
@@ -69,18 +74,39 @@ final class Inspector {
    * Stands in for a batch's cover step. All that is marked lies under its edge tiles and covers.
    */
   void showStencil(Batch batch, int number) {
-    CoverStep.interior();
-    glStencilFunc(GL_NOTEQUAL, 0, 0xFF);
-    tint(VertexKind.TILE, HUES[number % HUES.length]);
+    int hue = HUES[number % HUES.length];
+    CoverStep.marked();
+    tint(VertexKind.TILE, hue);
     vertices.drawTiles(batch.range(Step.EDGE_TILES));
-    tint(VertexKind.COVER, HUES[number % HUES.length]);
+    tint(VertexKind.COVER, hue);
     vertices.drawCovers(batch.range(Step.COVERS));
+    if (batch.hasCurves) {
+      curves.run(Step.FILL_STENCIL, batch);
+      CoverStep.marked();
+      show(batch, Part.COVERS, VertexKind.BOUNDS, hue);
+      StencilMode.STROKE.begin();
+      show(batch, Part.STENCILLED_STROKES, VertexKind.STROKE, hue);
+      CoverStep.marked();
+      show(batch, Part.STENCILLED_STROKES, VertexKind.STROKE, hue);
+    }
+  }
+
+  private void show(Batch batch, Part part, VertexKind kind, int color) {
+    curves.draw(
+        batch,
+        part,
+        tint(programs.useTint(kind, batch.curves().clipped, batch.curves().perspective), color));
+    curves.finish();
   }
 
   private Program tint(VertexKind kind, int color) {
+    return tint(programs.useTint(kind, false, false), color);
+  }
+
+  private static Program tint(Program program, int color) {
     OutputState.setBlending(true);
     Blending.apply(BlendMode.NORMAL);
-    Program program = programs.useTint(kind);
+
     glUniform4f(
         program.uniform("tint"),
         (color >> 16 & 255) / 255f,

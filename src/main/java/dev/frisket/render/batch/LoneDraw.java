@@ -2,10 +2,12 @@ package dev.frisket.render.batch;
 
 import static dev.frisket.tess.Coverage.TILE;
 
+import dev.frisket.gl.device.Target;
+import dev.frisket.render.curve.CurveDraw;
 import dev.frisket.render.route.Route;
 import dev.frisket.render.route.Router;
-import dev.frisket.render.shape.PlacedShape;
 import dev.frisket.tess.Coverage;
+import dev.frisket.tess.patch.EncodedPath;
 import java.util.List;
 
 /** The plain route's stand-in for the culler and the batcher: all of one draw, as one batch. */
@@ -13,16 +15,16 @@ final class LoneDraw {
   private LoneDraw() {}
 
   /** Lists a draw's tiles and covers, and returns its batch, or none if it paints nothing. */
-  static List<Batch> batch(Draw draw, TileList tiles, CoverList covers) {
-    if (!draw.hasShape()) {
+  static List<Batch> batch(Draw draw, Target target, TileList tiles, CoverList covers) {
+    if (draw.hasShape()) {
+      listTilesAndSpans(draw, tiles, covers);
+    } else if (!draw.area.hasArea()) {
+      return List.of();
+    } else if (draw.hasCurves()) {
+      stencilAndCover(draw, target);
+    } else {
       draw.touched.setAround(draw.area);
       covers.add(draw.touched);
-    } else if (draw.shape().isTiled()) {
-      listTilesAndSpans(draw, tiles, covers);
-    } else if (draw.fitToSampledShape()) {
-      stencilAndCover(draw, covers);
-    } else {
-      return List.of();
     }
     draw.firstTile = 0;
     draw.endTile = tiles.size();
@@ -50,12 +52,16 @@ final class LoneDraw {
   }
 
   /** A widened stroke must darken where it overlaps itself, so that alone skips the stencil. */
-  private static void stencilAndCover(Draw draw, CoverList covers) {
-    PlacedShape shape = draw.shape();
+  private static void stencilAndCover(Draw draw, Target target) {
+    CurveDraw curves = draw.curves();
     draw.touched.setAround(draw.area);
-    draw.setRoute(Router.forSamples(shape.isMesh(), shape.isWidened() && draw.mayOverlapItself()));
-    if (draw.route().usesStencil()) {
-      covers.add(draw.touched);
+    draw.decideClipping(target.width(), target.height());
+    if (curves.path.kind == EncodedPath.Kind.FILL) {
+      draw.setRoute(Route.STENCILLED_FILL);
+    } else {
+      boolean widened = curves.mayBeWidened(Router.thinnest(target.kind().samples()));
+      draw.setRoute(
+          widened && draw.mayOverlapItself() ? Route.DIRECT_STROKE : Route.STENCILLED_STROKE);
     }
   }
 }

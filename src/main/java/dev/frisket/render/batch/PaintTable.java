@@ -12,7 +12,9 @@ import java.util.List;
 import org.joml.Matrix3d;
 import org.joml.Vector4d;
 
-/** Writes the paints of a pass where {@code path.vert} and {@code gradient.glsl} read them. */
+/**
+ * Writes the paints of a pass where {@code paint-record.glsl} and {@code gradient.glsl} read them.
+ */
 final class PaintTable implements AutoCloseable {
   private static final int RECORD = 5;
   private static final int DITHER = 4;
@@ -39,6 +41,10 @@ final class PaintTable implements AutoCloseable {
 
   void bind(int unit, UploadStream uploads) {
     table.bind(unit, uploads);
+  }
+
+  long bytes() {
+    return table.bytes();
   }
 
   @Override

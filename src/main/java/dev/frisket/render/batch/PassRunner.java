@@ -48,7 +48,7 @@ public final class PassRunner implements AutoCloseable {
   private final Batcher batcher;
   private final PaintTable paints = new PaintTable();
   private final FrameVertices vertices;
-  private final MeshBuffer meshes;
+
   private final SpritePainter sprites;
   private final BatchPainter painter;
 
@@ -57,12 +57,13 @@ public final class PassRunner implements AutoCloseable {
     this.device = device;
     covers = new CoverList(costs);
     vertices = new FrameVertices(device, tiles, covers);
-    meshes = new MeshBuffer(device);
+
     sprites = new SpritePainter(new SpriteBuffer(device), samplers);
-    painter = new BatchPainter(device, vertices, meshes, sprites, samplers);
+    painter = new BatchPainter(device, vertices, paints, sprites, samplers, costs);
     // A glyph may touch one more pixel at each end.
     boolean hasSprites = atlas().isUsable() && painter.largestPoint >= Sprites.MAX_SIDE + 2;
-    router = new Router(costs, hasSprites, Dialect.hasClipDistances());
+    router =
+        new Router(costs, hasSprites, Dialect.hasClipDistances(), painter.curves.store.limit() / 2);
     tessellator = new ParallelTessellator(router);
     culler = new Culler(router, tiles, covers);
     batcher = new Batcher(costs);
@@ -92,7 +93,7 @@ public final class PassRunner implements AutoCloseable {
     list.queue.complete(false);
     list.queue.finish();
     begin(run, target);
-    paint(run, LoneDraw.batch(run.get(0), tiles, covers), target);
+    paint(run, LoneDraw.batch(run.get(0), target, tiles, covers), target);
   }
 
   /** Returns the atlas that sprites are drawn from. */
@@ -101,18 +102,18 @@ public final class PassRunner implements AutoCloseable {
   }
 
   /**
-   * Ends a frame, and returns how much of a budget the meshes and glyphs on the GPU go on holding.
+   * Ends a frame, and returns how much of a budget the paths and glyphs on the GPU go on holding.
    */
   public long endFrame(long budget) {
     painter.endFrame();
     long atlasBytes = atlas().endFrame(budget);
-    return atlasBytes + meshes.endFrame(budget - atlasBytes);
+    return atlasBytes + painter.curves.store.endFrame(budget - atlasBytes);
   }
 
   @Override
   public void close() {
     vertices.close();
-    meshes.close();
+    painter.curves.close();
     sprites.buffer().close();
     paints.close();
     samplers.close();
@@ -133,7 +134,7 @@ public final class PassRunner implements AutoCloseable {
     try {
       vertices.upload(run, batches);
       sprites.upload(run, batches);
-      meshes.upload(batches, PathPrograms.SLOT_UNIT);
+      painter.curves.upload(run, batches, target.kind().samples());
       device.counters.setPreparing(false);
       paints.bind(PathPrograms.PAINT_UNIT, device.uploads);
       painter.paint(batches, target, inspection);
@@ -148,9 +149,9 @@ public final class PassRunner implements AutoCloseable {
     for (int i = 0; i < run.size(); i++) {
       Draw draw = run.get(i);
       if (draw.isVisible()) {
-        draw.paint = paints.add(draw);
+        draw.setPaint(paints.add(draw));
         device.counters.paths += draw.paths();
-        device.counters.stencilledPaths += draw.route().usesStencil() ? 1 : 0;
+        device.counters.stencilledPaths += draw.stencilledPaths();
       }
     }
   }

@@ -16,7 +16,7 @@ public final class PipelineState {
   public Sampling sampling = Sampling.NEAREST;
   public Spread spread = Spread.PAD;
 
-  /** Whether meshes need cutting to their clip rectangles. */
+  /** Whether patches need cutting to their clip rectangles. */
   boolean clipped;
 
   /** Whether the shader does the blending, from a copy of what lies under the draw. */

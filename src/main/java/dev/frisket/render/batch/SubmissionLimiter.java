@@ -6,12 +6,10 @@ import static org.lwjgl.opengl.GL33C.glDisable;
 import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glScissor;
 
-import dev.frisket.geom.outline.Box;
 import dev.frisket.gl.device.Target;
 import dev.frisket.gl.device.Throttle;
-import dev.frisket.render.shape.PlacedShape;
-import java.util.function.Consumer;
-import org.joml.Matrix3d;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 
 /**
  * Keeps each submission to the GPU too short to trip a GPU's watchdog, which on Windows allows two
@@ -21,9 +19,6 @@ import org.joml.Matrix3d;
 final class SubmissionLimiter {
   /** In samples, times the texels that each fetches. A weak GPU fills as many in half a second. */
   private static final double MAX_WORK = 1 << 30;
-
-  /** A mesh is not measured if it could do no more work than this. */
-  private static final double NEGLIGIBLE = 1 << 20;
 
   /** Off the edges of its own tiles, llvmpipe's scissor lets a sample of the next pixel through. */
   private static final int GRID = 64;
@@ -39,6 +34,21 @@ final class SubmissionLimiter {
   static double work(Draw draw) {
     PixelRect box = draw.touched;
     double pixels = (double) (box.right - box.left) * (box.bottom - box.top);
+
+    return switch (draw.route()) {
+      case SECTION -> Objects.requireNonNull(draw.section).work(draw.curves().scale, pixels);
+      // A thin stroke has large bounds, and paints only its tiles.
+      case TILES, TILES_AND_SPANS, TILES_AND_STENCIL ->
+          workPerPixel(draw)
+              * (draw.endCover > draw.firstCover
+                  ? pixels
+                  : (double) (draw.endTile - draw.firstTile) * TILE * TILE);
+      default -> pixels * workPerPixel(draw);
+    };
+  }
+
+  /** Returns the work of a draw for each pixel of its bounds. */
+  static double workPerPixel(Draw draw) {
     int fetches =
         switch (draw.state.shading) {
           case SOLID -> 1;
@@ -46,23 +56,17 @@ final class SubmissionLimiter {
           default -> 4;
         };
     return switch (draw.route()) {
-      case DIRECT_MESH -> pixels * fetches * depth(draw.shape(), pixels);
-      case STENCIL_MESH -> pixels * (fetches + depth(draw.shape(), pixels));
-      // A thin stroke has large bounds, and paints only its tiles.
-      case TILES, TILES_AND_SPANS, TILES_AND_STENCIL ->
-          fetches
-              * (draw.endCover > draw.firstCover
-                  ? pixels
-                  : (double) (draw.endTile - draw.firstTile) * TILE * TILE);
-      case RECTANGLE, ROUND_RECT, SPRITES, STENCIL_OUTLINE -> pixels * fetches;
+      case STENCILLED_FILL -> fetches + draw.curves().depth();
+      case DIRECT_STROKE, STENCILLED_STROKE -> fetches * Math.max(1, draw.curves().depth());
+      default -> fetches;
     };
   }
 
-  void paint(Batch batch, Target target, Consumer<Batch> painter) {
+  void paint(Batch batch, Target target, BiConsumer<Batch, Target> painter) {
     double work = batch.work * target.kind().samples();
     if (work <= MAX_WORK) {
       admit(work);
-      painter.accept(batch);
+      painter.accept(batch, target);
       return;
     }
     PixelRect area = batch.touched;
@@ -85,7 +89,7 @@ final class SubmissionLimiter {
         for (int x = left; x < right; x += columns) {
           admit(workPerPixel * rows * Math.min(columns, right - x));
           glScissor(x, y, columns, rows);
-          painter.accept(batch);
+          painter.accept(batch, target);
         }
       }
     } finally {
@@ -108,17 +112,5 @@ final class SubmissionLimiter {
       unsubmitted = 0;
     }
     unsubmitted += work;
-  }
-
-  /** Returns how many triangles lie on a pixel of a mesh's bounds, on average. */
-  private static double depth(PlacedShape shape, double pixels) {
-    if (pixels * shape.mesh().indexCount() < NEGLIGIBLE) {
-      return 1;
-    }
-    Matrix3d m = shape.matrix;
-    Box bounds = shape.bounds(new Box());
-    double area = shape.mesh().area() * Math.abs(m.m00 * m.m11 - m.m01 * m.m10);
-    double depth = area / Math.max(1, bounds.width() * bounds.height());
-    return Double.isNaN(depth) ? 0 : Math.min(depth, shape.mesh().indexCount() / 3.0);
   }
 }

@@ -15,6 +15,7 @@ import dev.frisket.render.batch.PassRunner;
 import dev.frisket.render.batch.Region;
 import dev.frisket.render.batch.Shading;
 import dev.frisket.render.batch.TextureSource;
+import dev.frisket.render.curve.CurvePlacer;
 import dev.frisket.render.filter.FilterBatch;
 import dev.frisket.render.filter.FilterJob;
 import dev.frisket.render.filter.FilterResult;
@@ -65,6 +66,7 @@ public final class PlainRenderer implements AutoCloseable {
   private final TextureCache textures;
   private final PaintBinder paints;
   private final FilterRunner filters;
+  private final CurvePlacer placer;
   private boolean analytic;
   private int filterDepth;
 
@@ -73,6 +75,7 @@ public final class PlainRenderer implements AutoCloseable {
     this.device = device;
     this.runner = runner;
     list = runner.newList();
+    placer = new CurvePlacer(runner.router, null);
     textures = new TextureCache(device);
     paints = new PaintBinder(textures);
     filters = new FilterRunner(device, runner.samplers, this::drawFilterContent);
@@ -297,13 +300,27 @@ public final class PlainRenderer implements AutoCloseable {
   private void fillPath(Op op, Place at, Consumer<Draw> paint) {
     Matrix3dc toPixels = at.under(op.matrix).matrix;
     int samples = at.target.kind().samples();
+    if (toPixels.determinant() == 0 || !Double.isFinite(toPixels.determinant())) {
+      return;
+    }
+    Draw draw = list.draft();
+    draw.state.blendShape(op.blendMode);
+    EdgeMode edges = EdgeMode.of(op, analytic, samples);
+    if (edges == EdgeMode.SAMPLED) {
+      CurvePlacer.Outcome outcome =
+          placer.place(op, toPixels, at.clip, samples, false, draw.curves());
+      if (outcome == CurvePlacer.Outcome.PLACED) {
+        draw.setCurves();
+        submit(draw, paint, at.target);
+      }
+      if (outcome != CurvePlacer.Outcome.NEEDS_TILES) {
+        return;
+      }
+      edges = EdgeMode.insteadOf(samples);
+    }
     var placement = new Placement();
-    if (toPixels.determinant() != 0
-        && Double.isFinite(toPixels.determinant())
-        && placement.set(op, toPixels, at.clip, EdgeMode.of(op, analytic, samples), samples)) {
-      Draw draw = list.draft();
+    if (placement.set(op, toPixels, at.clip, edges, samples)) {
       draw.setShape(list.queue.singleUse(op.path, op.stroke, placement), placement);
-      draw.state.blendShape(op.blendMode);
       submit(draw, paint, at.target);
     }
   }

@@ -38,6 +38,9 @@ public final class Lookahead {
   /** Whether edges get exact coverage, rather than being left to the target's samples. */
   final boolean analytic;
 
+  /** Whether its frames show how each path is drawn, and so must draw them one by one. */
+  public boolean inspected;
+
   /** The first command that is not in the planner's list of draws. */
   int planned;
 

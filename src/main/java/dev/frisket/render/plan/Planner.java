@@ -18,6 +18,8 @@ import dev.frisket.render.paint.ImageTiles;
 import dev.frisket.render.paint.PaintBinder;
 import dev.frisket.render.paint.PatternTile;
 import dev.frisket.render.paint.TextureCache;
+import dev.frisket.render.picture.FlatRun;
+import dev.frisket.render.picture.PictureCache;
 import dev.frisket.render.route.Route;
 import dev.frisket.render.route.Router;
 import java.util.ArrayList;
@@ -45,6 +47,10 @@ public final class Planner implements AutoCloseable {
   private final GlyphPlanner glyphs;
 
   private final GroupPlanner groups;
+  private final PictureCache pictures;
+
+  /** Whether flat runs of pictures are drawn as retained sections. */
+  private boolean retainsSections;
 
   /** One for the surface, and one more for each snapshot that is being taken inside another. */
   private final List<Scope> roots = new ArrayList<>();
@@ -65,6 +71,7 @@ public final class Planner implements AutoCloseable {
     glyphs = new GlyphPlanner(runner.atlas());
 
     groups = new GroupPlanner(this);
+    pictures = new PictureCache(runner, shapes.curves, paints);
   }
 
   /**
@@ -85,16 +92,21 @@ public final class Planner implements AutoCloseable {
 
   /** Ends a frame, and frees the longest unused of what is retained to stay within a budget. */
   public void endFrame(long budget) {
-    long meshBytes = runner.endFrame(budget / 4);
-    shapes.cache.endFrame(budget / 2 - meshBytes);
+    long left = budget / 2 - runner.endFrame(budget / 4);
+    pictures.endFrame(left);
+    left -= pictures.bytes();
+    shapes.curves.endFrame(left);
+    left -= shapes.curves.bytes();
+    shapes.cache.endFrame(left);
     // A view of a photo has few paths, so images may take what those leave of their half.
-    long unusedByPaths = Math.max(0, budget / 2 - meshBytes - shapes.cache.bytes());
-    textures.endFrame(budget / 4 + unusedByPaths);
+    textures.endFrame(budget / 4 + Math.max(0, left - shapes.cache.bytes()));
     groups.endFrame(Math.max(0, budget / 4 - textures.bytes()));
   }
 
   @Override
   public void close() {
+    pictures.endFrame(0);
+    shapes.curves.endFrame(0);
     shapes.cache.endFrame(0);
     textures.endFrame(0);
     groups.endFrame(0);
@@ -145,20 +157,13 @@ public final class Planner implements AutoCloseable {
 
   /** Plans the commands in a range. */
   void walk(Recording recording, int from, int to, Scope scope) {
-    for (int index = from; index < to; index = recording.op(index).end) {
+    boolean mayRetain =
+        retainsSections && scope.lasting && scope.opacity == 1 && recording.isPicture();
+    PictureCache.Entry retained = mayRetain ? pictures.find(recording, scope.matrix) : null;
+    for (int index = from; index < to; ) {
       Throttle.checkInterrupt(Thread.currentThread());
-      Op op = recording.op(index);
-      if (!op.reach(scope.matrix, scope.area).intersect(scope.clip).hasArea()) {
-        continue;
-      }
-      switch (op.kind) {
-        case SHAPE -> index = planShapes(recording, op, to, scope);
-        case STAMPS -> planStamps(op, scope);
-        case SHADOW -> planShadow(op, scope);
-        case PICTURE -> walk(op.picture, 0, op.picture.size(), scope.enterPicture(op.matrix));
-        case CLIP -> groups.planClip(recording, op, scope);
-        case LAYER -> groups.planLayer(recording, op, scope);
-      }
+      int afterSection = retained == null ? index : planSection(retained, index, to, scope);
+      index = afterSection > index ? afterSection : plan(recording, recording.op(index), to, scope);
       if (ahead == null) {
         scope.pass.flushIfFull();
       }
@@ -171,6 +176,39 @@ public final class Planner implements AutoCloseable {
     walk(recording, 0, recording.size(), scope);
   }
 
+  /** Plans a command, and returns the index of the next that is still to be planned. */
+  private int plan(Recording recording, Op op, int to, Scope scope) {
+    if (op.reach(scope.matrix, scope.area).intersect(scope.clip).hasArea()) {
+      switch (op.kind) {
+        case SHAPE -> {
+          return planShapes(recording, op, to, scope) + 1;
+        }
+        case STAMPS -> planStamps(op, scope);
+        case SHADOW -> planShadow(op, scope);
+        case PICTURE -> walk(op.picture, 0, op.picture.size(), scope.enterPicture(op.matrix));
+        case CLIP -> groups.planClip(recording, op, scope);
+        case LAYER -> groups.planLayer(recording, op, scope);
+      }
+    }
+    return op.end;
+  }
+
+  /** Plans the section that starts at an index, if any serves, and returns the index after it. */
+  private int planSection(PictureCache.Entry picture, int index, int to, Scope scope) {
+    FlatRun run = picture.runAt(index);
+    if (run == null || run.end > to) {
+      return index;
+    }
+    Draw draw = scope.pass.draft();
+    draw.opacity = 1;
+    if (!pictures.tryDraft(
+        picture, run, scope.matrix, scope.clip, scope.pass.kind().samples(), draw)) {
+      return index;
+    }
+    scope.pass.commit();
+    return run.end;
+  }
+
   /** A callback may draw on a second surface, whose frame then comes first. */
   private void adopt(Lookahead frame) {
     if (ahead != null && !ahead.equals(frame)) {
@@ -178,6 +216,7 @@ public final class Planner implements AutoCloseable {
     }
     ahead = frame;
     shapes.analytic = frame.analytic;
+    retainsSections = !frame.analytic && !frame.inspected;
   }
 
   private static Region regionOf(Lookahead frame, int end) {

@@ -3,6 +3,8 @@ package dev.frisket.render.plan;
 import dev.frisket.canvas.recording.Op;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.render.batch.Draw;
+import dev.frisket.render.curve.CurveCache;
+import dev.frisket.render.curve.CurvePlacer;
 import dev.frisket.render.filter.FilterResult;
 import dev.frisket.render.route.EdgeMode;
 import dev.frisket.render.route.RoundRect;
@@ -18,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** Drafts the draws of fills, strokes and clips: gives them their geometry, but no paint. */
 final class ShapePlanner {
   final GeometryCache cache = new GeometryCache();
+  final CurveCache curves = new CurveCache();
 
   /** Whether edges get exact coverage, rather than being left to the target's samples. */
   boolean analytic;
 
   final Router router;
+  private final CurvePlacer placer;
   private final Placement placement = new Placement();
   private final Box clip = new Box();
 
@@ -32,6 +36,7 @@ final class ShapePlanner {
 
   ShapePlanner(Router router) {
     this.router = router;
+    placer = new CurvePlacer(router, curves);
   }
 
   /** Returns the route of a command's path, or null if that has to be tessellated first. */
@@ -58,7 +63,18 @@ final class ShapePlanner {
       draw.setRoundRect(roundRect, scope.clip);
       return draw.area.hasArea() ? draw : null;
     }
-    if (!placement.set(op, toPixels, scope.clip, edges(op, scope), scope.pass.kind().samples())) {
+    int samples = scope.pass.kind().samples();
+    EdgeMode edges = edges(op, scope);
+    if (edges == EdgeMode.SAMPLED) {
+      CurvePlacer.Outcome outcome =
+          placer.place(op, toPixels, scope.clip, samples, scope.lasting, draw.curves());
+      if (outcome != CurvePlacer.Outcome.NEEDS_TILES) {
+        draw.setCurves();
+        return outcome == CurvePlacer.Outcome.PLACED ? draw : null;
+      }
+      edges = EdgeMode.insteadOf(samples);
+    }
+    if (!placement.set(op, toPixels, scope.clip, edges, samples)) {
       return null;
     }
     PlacedShape shape = cache.place(op.path, op.stroke, placement, scope.lasting);

@@ -68,17 +68,32 @@ public enum CostModel {
     return pick(3, 5);
   }
 
-  /**
-   * Returns the least width and height in pixels of a sampled fill whose blocks are worth finding
-   * on the CPU, so that it can hide other draws and be covered closely.
-   */
-  public int minSideForBlocks() {
-    return pick(48, Integer.MAX_VALUE);
+  /** Returns how many vertices that collapse unused cost as much as one more draw call. */
+  public int verticesPerCall() {
+    return pick(200, 2000);
   }
 
-  /** Returns the most pixels that the triangles of a stroke with bounds of some area may fill. */
-  public double maxStrokeMeshArea(double boundsArea) {
-    return pick(8, 64) * Math.max(boundsArea, 1 << 18);
+  /** Returns how many times a stroke's patches may paint its bounds before tiles are cheaper. */
+  public int maxStrokeOverdraw() {
+    return 64;
+  }
+
+  /** Returns the fewest fills and strokes in a row that are worth retaining as a section. */
+  public int minSectionDraws() {
+    return 16;
+  }
+
+  /**
+   * Returns the least side in pixels at which a section is drawn as one. A smaller one is likely a
+   * sprite, whose paths should share draw calls with those of its other placements.
+   */
+  public int minSectionSide() {
+    return 160;
+  }
+
+  /** Returns how many draws make a section too costly to plan path by path, however small it is. */
+  public int minDrawsOfSmallSection() {
+    return 1024;
   }
 
   /**

@@ -22,4 +22,11 @@ public enum EdgeMode {
     }
     return op.smooth || samples == 1 ? SAMPLED : SNAPPED;
   }
+
+  /**
+   * Returns the mode of a shape that the samples cannot serve, and that gets edge tiles instead.
+   */
+  public static EdgeMode insteadOf(int samples) {
+    return samples > 1 ? EXACT : SNAPPED;
+  }
 }

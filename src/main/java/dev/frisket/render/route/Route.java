@@ -1,4 +1,6 @@
 package dev.frisket.render.route;
+import static dev.frisket.tess.Coverage.TILE;
+
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +23,16 @@ public enum Route {
   TILES_AND_SPANS(Step.TILES, Step.COVERS),
   /** Edge tiles, and a stencilled and covered inside. */
   TILES_AND_STENCIL(Step.STENCIL, Step.EDGE_TILES, Step.COVERS),
-  /** A convex fill or an opaque stroke, whose mesh can be painted without a stencil. */
-  DIRECT_MESH(Step.MESHES),
-  /** A mesh that is stencilled and covered. The general method for sampled edges. */
-  STENCIL_MESH(Step.STENCIL, Step.COVERS),
-  /** The same for a path that is huge or in perspective, and so is triangulated for one view. */
-  STENCIL_OUTLINE(Step.STENCIL, Step.COVERS);
+  /** A convex fill, whose patches do not overlap. */
+  CONVEX_FILL(Step.CONVEX_FILLS),
+  /** A fill that is stencilled and covered. The general method for sampled fills. */
+  STENCILLED_FILL(Step.FILL_STENCIL, Step.FILL_COVERS),
+  /** An opaque stroke. */
+  DIRECT_STROKE(Step.STROKES),
+  /** A stroke that is stencilled and covered. The general method for sampled strokes. */
+  STENCILLED_STROKE(Step.STROKE_STENCIL, Step.STROKE_COVERS),
+  /** A run of a picture's fills and strokes, whose batches are retained on the GPU. */
+  SECTION(Step.SECTIONS);
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final @Nullable Step[] byPrimitive = new Step[Step.Primitive.values().length];
@@ -73,6 +79,6 @@ public enum Route {
 
   /** Returns whether a draw marks the stencil buffer. */
   public boolean usesStencil() {
-    return byPrimitive[Step.Primitive.TRIANGLES.ordinal()] == Step.STENCIL;
+    return first == Step.STENCIL || first == Step.FILL_STENCIL || first == Step.STROKE_STENCIL;
   }
 }

@@ -6,29 +6,39 @@ import dev.frisket.canvas.recording.PaintSource;
 import dev.frisket.canvas.recording.Recording;
 import dev.frisket.canvas.recording.Shadow;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.Stroke;
+import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
+import dev.frisket.geom.outline.CurveFinder;
 import dev.frisket.geom.outline.Matrices;
-import dev.frisket.geom.outline.Polygon;
 import dev.frisket.render.glyph.Sprites;
 import dev.frisket.render.glyph.Strike;
 import dev.frisket.tess.Coverage;
-import dev.frisket.tess.Mesh;
-import dev.frisket.tess.Polygons;
+import dev.frisket.tess.patch.EncodedPath;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one place that chooses how something is drawn. A path is routed in two stages: {@link
- * #forShape} as it is planned, and, if that leaves it to be tessellated, {@link #forTiles} or
- * {@link #forSamples} as it is culled.
+ * #forShape} as it is planned, and, if that leaves it to be tessellated or encoded, {@link
+ * #forTiles} or {@link #forPatches} as it is culled.
  *
  * <p>Some routes approximate: rounded rectangles, sprites and shadows. Those are chosen from the
  * command and its transform alone, so that a drawing has the same pixels whatever lies beside it.
  *
  * @param hasSprites whether the driver's points and textures are large enough for the glyph atlas
- * @param cutsSamples whether the driver can cut a mesh between the samples of a pixel
+ * @param cutsSamples whether the driver can cut triangles between the samples of a pixel
+ * @param maxPatches the most patches that one draw may have
  */
-public record Router(CostModel costs, boolean hasSprites, boolean cutsSamples) {
+public record Router(CostModel costs, boolean hasSprites, boolean cutsSamples, int maxPatches) {
+  /**
+   * In pixels. A wider pen must know how a curve turns on screen, which an uneven scale changes.
+   */
+  private static final double MAX_CURVED_PEN = 4;
+
+  /** In pixels. Bounds smaller than this are cheap to paint however often a stroke does. */
+  private static final double SMALL_AREA = 1 << 18;
+
   /** In pixels. A narrower blur would leave a shadow's edge short of anti-aliasing. */
   private static final double MIN_SHADOW_DEVIATION = 0.6;
 
@@ -79,28 +89,50 @@ public record Router(CostModel costs, boolean hasSprites, boolean cutsSamples) {
   /**
    * Returns the route of a path whose edges are left to the samples.
    *
-   * @param isMesh whether it has been triangulated whole, and not for one view
-   * @param paintsEachSampleOnce whether its triangles do not overlap, or painting twice is harmless
+   * @param mayRepaint whether painting a sample twice is harmless
    */
-  public static Route forSamples(boolean isMesh, boolean paintsEachSampleOnce) {
-    if (!isMesh) {
-      return Route.STENCIL_OUTLINE;
+  public static Route forPatches(EncodedPath path, boolean mayRepaint) {
+    if (path.kind == EncodedPath.Kind.FILL) {
+      return path.convex ? Route.CONVEX_FILL : Route.STENCILLED_FILL;
     }
-    return paintsEachSampleOnce ? Route.DIRECT_MESH : Route.STENCIL_MESH;
+    return mayRepaint ? Route.DIRECT_STROKE : Route.STENCILLED_STROKE;
+  }
+
+  /** Returns the width in pixels under which a line could run between a target's samples. */
+  public static double thinnest(int samples) {
+    return samples > 1 ? 2.0 / samples : 1;
+  }
+
+  /** Returns whether a stroke's patches serve under any transform, and not only under one. */
+  public static boolean servesAllViews(VectorPath path, Stroke stroke) {
+    return stroke.isScaling()
+        || (stroke.dash().isSolid()
+            && (stroke.width() <= MAX_CURVED_PEN || !CurveFinder.hasCurves(path)));
   }
 
   /**
-   * Returns whether an outline in pixels needs edge tiles although its target has samples: a thin
-   * fill would fall between them, and a dense one would overflow the stencil.
+   * Returns whether a path needs edge tiles at a scale although its target has samples: it is a
+   * rule that would fall between them, or too dense for the stencil or the driver.
    */
-  public static boolean needsTiles(Polygon outline, int samples) {
-    return (samples > 1 && Polygons.hasHairline(outline, 2.0 / samples))
-        || Polygons.mayWindOver(outline, Coverage.MAX_STENCIL_WINDING);
+  public boolean needsTiles(EncodedPath path, double scale, int samples) {
+    return path.mayOverflow
+        || path.count > maxPatches
+        || (samples > 1 && path.ruleWidth * scale < thinnest(samples))
+        || (overdraws(path) && path.area * scale * scale > costs.maxStrokeOverdraw() * SMALL_AREA);
   }
 
-  /** Returns whether a stroke is cheaper as edge tiles, since its triangles overlap so often. */
-  public boolean prefersTiles(Mesh stroke, Box bounds) {
-    return stroke.area() > costs.maxStrokeMeshArea(bounds.width() * bounds.height());
+  /** Returns whether there is any scale at which a path {@link #needsTiles}. */
+  public boolean mayNeedTiles(EncodedPath path) {
+    return path.mayOverflow
+        || path.count > maxPatches
+        || Double.isFinite(path.ruleWidth)
+        || overdraws(path);
+  }
+
+  /** Returns whether so many draws, with bounds of some size in pixels, are drawn as a section. */
+  public boolean retains(long draws, double size) {
+    return draws >= costs.minDrawsOfSmallSection()
+        || (draws >= costs.minSectionDraws() && size >= costs.minSectionSide());
   }
 
   /**
@@ -152,6 +184,11 @@ public record Router(CostModel costs, boolean hasSprites, boolean cutsSamples) {
     return Matrices.isAffine(toPixels)
         && shadow.deviation() * Matrices.leastStretch(toPixels) >= MIN_SHADOW_DEVIATION
         && Math.max(shape.width(), shape.height()) <= MAX_SHADOW_SIDE * shadow.deviation();
+  }
+
+  private boolean overdraws(EncodedPath path) {
+    double bounds = (path.bounds.width() + path.width) * (path.bounds.height() + path.width);
+    return path.kind == EncodedPath.Kind.STROKE && path.area > costs.maxStrokeOverdraw() * bounds;
   }
 
   private boolean isCheapToShade(RoundRect shape) {

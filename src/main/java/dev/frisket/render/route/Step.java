@@ -1,4 +1,6 @@
 package dev.frisket.render.route;
+import static dev.frisket.tess.Coverage.TILE;
+
 
 /**
  * The draw calls of a batch, in the order in which they run. Within one step, draws keep their
@@ -9,8 +11,7 @@ public enum Step {
   ROUND_RECTS(Primitive.COVERS),
   /** Tiles of shapes that do not use the stencil. */
   TILES(Primitive.TILES),
-  /** Meshes that are painted as they are. */
-  MESHES(Primitive.TRIANGLES),
+
   /** Triangles that count winding numbers in the stencil buffer, and paint nothing. */
   STENCIL(Primitive.TRIANGLES),
   /**
@@ -21,16 +22,33 @@ public enum Step {
    * Quads that paint what the stencil marks, or all of their pixels for a draw that marked none.
    */
   COVERS(Primitive.COVERS),
+  /** Patches of convex fills, which are painted as they are. */
+  CONVEX_FILLS(Primitive.PATCHES),
+  /** Patches that count winding numbers in the stencil buffer. */
+  FILL_STENCIL(Primitive.PATCHES),
+  /** The bounds of those fills, which paint what the stencil marks. */
+  FILL_COVERS(Primitive.PATCHES),
+  /** Patches of opaque strokes, which may paint a sample many times. */
+  STROKES(Primitive.PATCHES),
+  /** Patches of other strokes, which mark the stencil buffer. */
+  STROKE_STENCIL(Primitive.PATCHES),
+  /** The same patches again, which paint each marked sample once. */
+  STROKE_COVERS(Primitive.PATCHES),
+  /** Sections of retained pictures, each with all of its own batches. */
+  SECTIONS(Primitive.SECTIONS),
   /** Glyphs from the atlas. */
   SPRITES(Primitive.SPRITES);
 
-  /** What a step draws. A route has at most one step for each. */
+  /** What a step draws. A route has at most one step for each, apart from patches. */
   public enum Primitive {
     /** Points of 4 x 4 pixels that carry their coverage. */
     TILES,
     /** Upright rectangles of whole pixels. */
     COVERS,
     TRIANGLES,
+    /** Control points, which the vertex shader flattens. */
+    PATCHES,
+    SECTIONS,
     /** Points that each show one glyph. */
     SPRITES
   }

@@ -1,10 +1,10 @@
 package dev.frisket.render.shape;
 
+import static dev.frisket.render.shape.PathHashes.mix;
+
 import dev.frisket.cache.EvictionPolicy;
-import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
-import dev.frisket.tess.Mesh;
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class CachedGeometry extends Geometry implements EvictionPolicy.Entry {
   /** The cost of a shape apart from its arrays and uses. */
   private static final int OVERHEAD = 250;
-
-  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   final int hash;
 
@@ -45,19 +43,12 @@ final class CachedGeometry extends Geometry implements EvictionPolicy.Entry {
     cached.add(OVERHEAD + firstUse.bytes());
   }
 
-  /** Returns a hash that equal paths share, and that takes no look at their segments. */
-  static int boundsHash(VectorPath path) {
-    Rect bounds = path.bounds();
-    long hash = mix(mix(path.segmentCount(), bounds.x()), bounds.y());
-    return (int) (mix(mix(hash, bounds.width()), bounds.height()) >>> 32);
-  }
-
   /** Returns a hash of what is drawn, at whatever scale. */
   static int contentHash(VectorPath path, @Nullable Stroke stroke, Placement at) {
     long hash = mix(path.hashCode(), stroke == null ? 0 : stroke.width());
     if (stroke != null) {
       // Marching dashes and thin lines made wide enough to see differ from frame to frame.
-      hash = mix(mix(hash, stroke.dash().offset()), at.samples > 1 ? 0 : at.width);
+      hash = mix(mix(hash, stroke.dash().offset()), at.width);
     }
     return (int) (mix(hash, bakedHash(at)) >>> 32);
   }
@@ -105,10 +96,6 @@ final class CachedGeometry extends Geometry implements EvictionPolicy.Entry {
     return lasting;
   }
 
-  boolean isBuilt() {
-    return built;
-  }
-
   @Override
   void build(GeometryBuilder builder) {
     if (!built) {
@@ -123,12 +110,6 @@ final class CachedGeometry extends Geometry implements EvictionPolicy.Entry {
     }
   }
 
-  @Override
-  Mesh blankMesh(GeometryBuilder builder) {
-    mesh = builder.mesh;
-    return mesh;
-  }
-
   long bytes() {
     long bytes = OVERHEAD + geometryBytes;
     for (PlacedShape use = firstUse; use != null; use = use.next) {
@@ -141,7 +122,7 @@ final class CachedGeometry extends Geometry implements EvictionPolicy.Entry {
     if (!built) {
       builder.build(this);
       outline = outline.points() == 0 ? NO_POLYGON : outline.copy();
-      mesh = isMesh() ? mesh.copy() : NO_MESH;
+
       account();
       built = true;
     }
@@ -162,9 +143,5 @@ final class CachedGeometry extends Geometry implements EvictionPolicy.Entry {
 
   private static int bakedHash(Placement at) {
     return at.baked ? 31 * at.bakedTransform.hashCode() + (at.cut ? at.clip.edgeHash() : 0) : 0;
-  }
-
-  private static long mix(long hash, double value) {
-    return Long.rotateLeft(hash ^ Double.doubleToRawLongBits(value), 29) * GOLDEN;
   }
 }

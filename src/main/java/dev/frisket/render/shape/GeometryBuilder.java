@@ -7,12 +7,9 @@ import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.PerspectivePath;
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.RoundRects;
-import dev.frisket.geom.outline.StrokeDetails;
 import dev.frisket.geom.outline.Stroker;
 import dev.frisket.render.route.EdgeMode;
-import dev.frisket.render.route.Router;
 import dev.frisket.tess.Coarsener;
-import dev.frisket.tess.Mesh;
 import dev.frisket.tess.Polygons;
 import dev.frisket.tess.Projector;
 import dev.frisket.tess.Tessellator;
@@ -22,9 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives shapes their geometry, in one thread's scratch space. */
 final class GeometryBuilder {
-  // How far chords may stray from their curves, in pixels. Exact coverage shows what samples hide.
-  private static final double SAMPLED_TOLERANCE = 1.0 / 4;
-  private static final double TILED_TOLERANCE = 1.0 / 12;
+  /** How far chords may stray from their curves, in pixels. */
+  private static final double TOLERANCE = 1.0 / 12;
 
   /** For rounded rectangles and circles, which must look as they do when a shader draws them. */
   private static final double ROUND_RECT_TOLERANCE = 1.0 / 256;
@@ -35,11 +31,8 @@ final class GeometryBuilder {
   private static final Matrix3dc IDENTITY = new Matrix3d();
 
   /** For shapes that take a copy of what is built. */
-  final Mesh mesh = new Mesh();
-
   final Polygon spare = new Polygon();
 
-  private final Router router;
   private final RoundRects roundRects = new RoundRects();
   private final Tessellator tessellator = new Tessellator();
   private final Projector projector = new Projector();
@@ -49,10 +42,6 @@ final class GeometryBuilder {
 
   /** Around the current path, in the space in which it is tessellated. */
   private final Box extent = new Box();
-
-  GeometryBuilder(Router router) {
-    this.router = router;
-  }
 
   void build(Geometry shape) {
     VectorPath path = shape.path;
@@ -75,14 +64,14 @@ final class GeometryBuilder {
       extent.transform(m);
       m = IDENTITY;
     }
-    double scale = Math.scalb(1.0, shape.scaleExponent);
     if (shape.window != null) {
-      setOutline(shape, visibleOutline(path, pen, m, shape.window, tolerance(shape)));
-    } else if (pen == null || shape.tiled || !tryBuildStrips(shape, path, pen, scale)) {
-      Polygon outline = tessellator.outline(path, pen, tolerance(shape) / scale, everywhere);
-      outline.scale(scale);
-      setOutline(shape, outline);
+      shape.outline = visibleOutline(path, pen, m, shape.window, tolerance(shape));
+    } else {
+      double scale = Math.scalb(1.0, shape.scaleExponent);
+      shape.outline = tessellator.outline(path, pen, tolerance(shape) / scale, everywhere);
+      shape.outline.scale(scale);
     }
+    shape.convex = Polygons.isConvex(shape.outline);
   }
 
   /** Replaces {@code out} with the polygon to stencil for a shape that is built. */
@@ -91,44 +80,6 @@ final class GeometryBuilder {
     return shape.edges == EdgeMode.EXACT && shape.samples == 1
         ? Coarsener.coarsen(shape.outline, out)
         : out.set(shape.outline);
-  }
-
-  /** Builds a stroke as a mesh, unless the GPU would have to paint its area over and over. */
-  private boolean tryBuildStrips(Geometry shape, VectorPath path, Stroke pen, double scale) {
-    Mesh strips = shape.blankMesh(this).clear(extent.left, extent.top);
-    var details = StrokeDetails.of(pen.cap());
-    tessellator.addStroke(path, pen, details, tolerance(shape) / scale, everywhere, strips);
-    strips.scale(scale);
-    Box bounds = shape.ownBounds().clear();
-    for (int i = 0; i < strips.vertexCount(); i++) {
-      bounds.include(strips.originX() + strips.x(i), strips.originY() + strips.y(i));
-    }
-    shape.outline = Geometry.NO_POLYGON;
-    // A stroke that is drawn wider and fainter than it is must darken where it overlaps.
-    shape.tiled = !shape.widened && router.prefersTiles(strips, bounds);
-    return !shape.tiled;
-  }
-
-  private void setOutline(Geometry shape, Polygon outline) {
-    shape.outline = outline;
-    shape.convex = Polygons.isConvex(outline);
-    shape.tiled = shape.tiled || Router.needsTiles(outline, shape.samples);
-    if (!shape.tiled) {
-      outline.bounds(shape.ownBounds());
-    }
-    if (shape.isMesh()) {
-      triangulate(shape, outline);
-      shape.outline = shape.isLarge(router.costs()) ? outline : Geometry.NO_POLYGON;
-    }
-  }
-
-  private void triangulate(Geometry shape, Polygon outline) {
-    Mesh fill = shape.blankMesh(this).clear(shape.bounds.left, shape.bounds.top);
-    if (shape instanceof CachedGeometry) {
-      tessellator.addFill(outline, fill);
-    } else {
-      fill.addFill(outline);
-    }
   }
 
   /** Tessellates the part of a path that lies in a window, finely enough for all of that. */
@@ -162,12 +113,10 @@ final class GeometryBuilder {
   }
 
   private double tolerance(Geometry shape) {
-    if (shape.edges == EdgeMode.SAMPLED) {
-      return SAMPLED_TOLERANCE;
-    }
+
     if (shape.bakedTransform != null && !Matrices.isAffine(shape.bakedTransform)) {
       return PERSPECTIVE_TOLERANCE;
     }
-    return roundRects.cornerRadiusOfFill(shape.path) >= 0 ? ROUND_RECT_TOLERANCE : TILED_TOLERANCE;
+    return roundRects.cornerRadiusOfFill(shape.path) >= 0 ? ROUND_RECT_TOLERANCE : TOLERANCE;
   }
 }

@@ -1,5 +1,6 @@
 package dev.frisket.render.shape;
 
+import dev.frisket.cache.CacheAdmission;
 import dev.frisket.cache.EvictionPolicy;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
@@ -64,7 +65,7 @@ public final class GeometryCache implements EvictionPolicy.Cache<CachedGeometry>
 
   /** Most new paths have new bounds, and so are spared even the hashing of their segments. */
   private boolean looksFamiliar(VectorPath path) {
-    int boundsHash = CachedGeometry.boundsHash(path);
+    int boundsHash = PathHashes.ofBounds(path);
     return table.mayHold(boundsHash) || admission.recur(boundsHash);
   }
 

@@ -114,7 +114,7 @@ final class GeometryTable {
   }
 
   private void append(CachedGeometry shape) {
-    int boundsHash = CachedGeometry.boundsHash(shape.path);
+    int boundsHash = PathHashes.ofBounds(shape.path);
     boundsBits[bucket(boundsHash)] |= 1L << boundsHash;
     shape.place = end;
     shapes[end] = shape;

@@ -12,9 +12,10 @@ import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 
 /**
- * Works out where a fill or stroke lands on a target, and what its geometry must be made for. Most
- * geometry serves all scales within a factor of two. That of a non-scaling stroke serves while it
- * only moves. What is huge or in perspective is made for one view, and only where it shows.
+ * Works out where a fill or stroke with edge tiles lands on a target, and what its geometry must be
+ * made for. Most geometry serves all scales within a factor of two. That of a non-scaling stroke
+ * serves while it only moves. What is huge or in perspective is made for one view, and only where
+ * it shows.
  */
 public final class Placement {
   /** The widest geometry that is made whole, in its own units. Most of a wider one is not seen. */
@@ -118,8 +119,8 @@ public final class Placement {
   }
 
   /**
-   * A stroke so thin that it could fall between the samples is drawn wider and fainter. Where that
-   * would not look the same, it gets exact coverage instead.
+   * Without anti-aliasing, a stroke under a pixel wide is drawn wider and fainter. Where that would
+   * not look the same, it gets exact coverage instead.
    */
   private void setWidth(Stroke stroke, BlendMode blendMode) {
     width = stroke.width();
@@ -127,11 +128,7 @@ public final class Placement {
       return;
     }
     double leastScale = stroke.isScaling() ? leastScale() : 1;
-    // Samples go by the scale's power of two, so that the mesh serves until that changes.
-    double thinnest =
-        edges == EdgeMode.SAMPLED && samples > 1
-            ? Math.scalb(2.0 / samples, -Matrices.band(leastScale))
-            : 1 / leastScale;
+    double thinnest = 1 / leastScale;
     if (width >= thinnest) {
       return;
     }
@@ -162,12 +159,21 @@ public final class Placement {
             Matrices.leastStretchAt(matrix, area.right, area.bottom)));
   }
 
-  private boolean fitsWhole() {
-    double distance = Math.max(Math.max(-area.left, area.right), Math.max(-area.top, area.bottom));
-    if (!(distance < MAX_COORDINATE)) {
+  /**
+   * Returns how far a shape's bounds reach from the origin.
+   *
+   * @throws IllegalArgumentException if that is too far for any route
+   */
+  public static double requireDrawable(Box bounds) {
+    if (!(bounds.magnitude() < MAX_COORDINATE)) {
       throw new IllegalArgumentException(
           "a path is too large to draw; keep its coordinates and stroke width under 1e100");
     }
+    return bounds.magnitude();
+  }
+
+  private boolean fitsWhole() {
+    double distance = requireDrawable(area);
     double scale = Math.scalb(1.0, scaleExponent);
     return Math.max(area.width(), area.height()) * scale <= MAX_EXTENT
         && distance * scale <= MAX_DISTANCE;

@@ -59,7 +59,7 @@ public final class TessellationQueue {
     }
     placed.shape.set(path, stroke, at);
     placed.moveTo(at);
-    placed.generation = 0;
+
     return placed;
   }
 
@@ -107,7 +107,7 @@ public final class TessellationQueue {
     tessellator.work(this, null);
   }
 
-  /** Returns the tiles or blocks of a shape that is ready. */
+  /** Returns the tiles of a shape that is ready. */
   public Coverage coverageOf(PlacedShape placed) {
     return placed.retainedCoverage != null ? placed.retainedCoverage : coverages[placed.place];
   }

@@ -1,10 +1,10 @@
-package dev.frisket.render.shape;
+package dev.frisket.cache;
 
 /**
- * The geometry cache's admission filter, like TinyLFU's doorkeeper. It remembers recent hashes in a
- * fixed space, so that a path that is drawn only once never enters the cache.
+ * A cache's admission filter, like TinyLFU's doorkeeper. It remembers recent hashes in a fixed
+ * space, so that what comes only once never enters the cache.
  */
-final class CacheAdmission {
+public final class CacheAdmission {
   private static final int WAYS = 4;
   private static final int BUCKET_BITS = 14;
 
@@ -16,8 +16,11 @@ final class CacheAdmission {
    */
   private int random;
 
+  /** Creates a filter that has seen nothing. */
+  public CacheAdmission() {}
+
   /** Notes a well-mixed hash, and returns whether it has come before. */
-  boolean recur(int hash) {
+  public boolean recur(int hash) {
     int bucket = (hash >>> -BUCKET_BITS) * WAYS;
     for (int way = 0; way < WAYS; way++) {
       if (hashes[bucket + way] == hash) {
