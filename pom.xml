@@ -27,7 +27,8 @@
     <lwjgl.oldest>3.3.3</lwjgl.oldest>
     <maven.test.skip>false</maven.test.skip>
     <lwjgl.natives>natives-linux</lwjgl.natives>
-    <skija.platform>linux-x64</skija.platform>
+    <skiko.platform>linux-x64</skiko.platform>
+    <skiko.version>0.156.1</skiko.version>
     <jfreechart.version>1.5.6</jfreechart.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -605,9 +606,14 @@
           <scope>runtime</scope>
         </dependency>
         <dependency>
-          <groupId>io.github.humbleui</groupId>
-          <artifactId>skija-${skija.platform}</artifactId>
-          <version>0.116.4</version>
+          <groupId>org.jetbrains.skiko</groupId>
+          <artifactId>skiko-awt</artifactId>
+          <version>${skiko.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.skiko</groupId>
+          <artifactId>skiko-awt-runtime-${skiko.platform}</artifactId>
+          <version>${skiko.version}</version>
         </dependency>
         <dependency>
           <groupId>org.jfree</groupId>
@@ -690,7 +696,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-macos</lwjgl.natives>
-        <skija.platform>macos-x64</skija.platform>
+        <skiko.platform>macos-x64</skiko.platform>
       </properties>
     </profile>
     <profile>
@@ -703,7 +709,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-macos-arm64</lwjgl.natives>
-        <skija.platform>macos-arm64</skija.platform>
+        <skiko.platform>macos-arm64</skiko.platform>
       </properties>
     </profile>
     <!-- Programs on Windows have inherited GLFW since 0.1.0, and may rely on it. -->
@@ -741,7 +747,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-windows</lwjgl.natives>
-        <skija.platform>windows-x64</skija.platform>
+        <skiko.platform>windows-x64</skiko.platform>
       </properties>
     </profile>
     <profile>

@@ -18,7 +18,7 @@ public final class Bench {
         bench compare [--full] [--tsv] [--only RENDERER,...] [--motion still,scroll,zoom,morph]
                       [--chart FILE] [FILE_OR_FOLDER_OR_SCENE...]
             Frame times and quality beside NanoVG, Skia and Java2D. Without arguments it draws
-            the generated scenes: map, plot, dashes, text, widgets, contours and graph.
+            the generated scenes: map, plot, dashes, text, widgets, contours, graph and sprites.
             With --full, scenes keep their paints, clips, layers and filters, and are drawn by
             Frisket and Skia; the generated ones are then dashboard and cards.
         bench growth [FILE_OR_FOLDER_OR_SCENE...]

@@ -67,8 +67,8 @@ public final class FrameStats {
   }
 
   /**
-   * Returns the part of the uploaded bytes that is the control points of paths, which later frames
-   * use again.
+   * Returns the part of the uploaded bytes that is control points, which a path that recurs sends
+   * only once.
    */
   public long meshBytes() {
     return meshBytes;

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The paths on the GPU, as patches in one texture that vertex shaders read. Retained blocks are
  * appended as they are first drawn. The others go after them, where the next load overwrites them.
- * When the texture is full it starts again, and refills with what is still drawn.
+ * A full texture doubles, unless it is large and may hold mostly paths that are gone. It then
+ * starts again, and refills with what is still drawn.
  */
 public final class PathStore implements AutoCloseable {
   private static final int COLUMNS = 1024;
@@ -64,9 +65,18 @@ public final class PathStore implements AutoCloseable {
    * @throws IllegalArgumentException if they are over the {@link #limit}
    */
   public void load(List<Patches> blocks) {
-    if (used + findMissing(blocks) > capacity) {
-      generation++;
-      restart(findMissing(blocks));
+    long needed = findMissing(blocks);
+    if (used + needed > capacity) {
+      boolean inUse = capacity < SMALL_CAPACITY || returned > capacity / 2;
+      if (!inUse || used + needed > limit()) {
+        generation++;
+        used = 0;
+        returned = 0;
+        needed = findMissing(blocks);
+      }
+      if (used + needed > capacity) {
+        grow(used + needed);
+      }
     }
     if (!missing.isEmpty()) {
       upload();
@@ -113,22 +123,23 @@ public final class PathStore implements AutoCloseable {
     return count;
   }
 
-  private void restart(long needed) {
+  private void grow(long needed) {
     if (needed > limit()) {
       throw new IllegalArgumentException(
           "paths of " + needed + " patches do not fit this driver's textures; simplify them");
     }
-    boolean grows = capacity < SMALL_CAPACITY || returned > capacity / 2;
-    long wanted = Math.max(Math.max(MIN_CAPACITY, 2 * needed), grows ? 2L * capacity : capacity);
-    int patches = (int) Math.min(wanted, limit());
-    if (patches != capacity) {
-      close();
-      int rows = (patches * TEXELS_PER_PATCH + COLUMNS - 1) / COLUMNS;
-      texture = new Texture(COLUMNS, rows, Texture.Format.RGBA32UI);
-      capacity = patches;
+    int patches = (int) Math.min(Math.max(MIN_CAPACITY, 2 * needed), limit());
+    var larger = new Texture(COLUMNS, rows(patches), Texture.Format.RGBA32UI);
+    if (texture != null) {
+      larger.copyRows(texture, rows(used));
+      texture.close();
     }
-    used = 0;
-    returned = 0;
+    texture = larger;
+    capacity = patches;
+  }
+
+  private static int rows(int patches) {
+    return (patches * TEXELS_PER_PATCH + COLUMNS - 1) / COLUMNS;
   }
 
   private void upload() {
@@ -150,7 +161,7 @@ public final class PathStore implements AutoCloseable {
         used += block.count();
       }
     }
-    device.counters.meshBytes += (long) (used - start) * TEXELS_PER_PATCH * TEXEL_BYTES;
+    device.counters.meshBytes += (long) (end - start) * TEXELS_PER_PATCH * TEXEL_BYTES;
     missing.clear();
   }
 

@@ -136,13 +136,13 @@ class BatchingTest {
   }
 
   @Test
-  void replayingAPictureInItsScaleBandUploadsNoGeometry() {
+  void replayingAPictureAtAnyScaleUploadsNoGeometry() {
     Picture picture = Picture.record(grid(3, 48, canvas -> canvas.stroke(STAR, Stroke.of(3), RED)));
     try (Surface surface = Gpu.renderer().newSurface(200, 200, Antialias.msaa(4))) {
       assertThat(surface.draw(scaled(picture, 0.6)).meshBytes()).isPositive();
       surface.draw(scaled(picture, 0.7));
       assertThat(surface.draw(scaled(picture, 0.95)).meshBytes()).isZero();
-      assertThat(surface.draw(scaled(picture, 1.1)).meshBytes()).isPositive();
+      assertThat(surface.draw(scaled(picture, 9.1)).meshBytes()).isZero();
     }
   }
 
@@ -202,7 +202,7 @@ class BatchingTest {
   }
 
   @Test
-  void meshesOnTheGpuCountAgainstTheCacheBudget() {
+  void pathsOnTheGpuCountAgainstTheCacheBudget() {
     try (Renderer renderer = Renderer.create();
         Surface surface = renderer.newSurface(64, 64, Antialias.msaa(4))) {
       Consumer<Canvas> star = canvas -> canvas.fill(STAR, RED);

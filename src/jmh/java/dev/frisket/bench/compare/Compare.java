@@ -84,20 +84,36 @@ public final class Compare {
 
   private void race(List<String> names) throws IOException {
     print(
-        tsv ? "scene\tmotion\trenderer\tms\tpsnr%n" : "%-22s %-6s %-13s %8s %8s%n",
+        tsv
+            ? "scene\tmotion\trenderer\tms\tpsnr\tvertices\tfragments%n"
+            : "%-22s %-6s %-13s %8s %8s %9s %10s%n",
         "scene",
         "motion",
         "renderer",
         "ms",
-        "PSNR dB");
+        "PSNR dB",
+        "vertices",
+        "fragments");
     var results = new ArrayList<Result>();
     for (String name : names) {
       Scene scene = Scenes.named(name);
 
       for (Result r : Race.run(scene, renderers, motions, full)) {
         results.add(r);
-        String format = tsv ? "%s\t%s\t%s\t%.2f\t%.2f%n" : "%-22s %-6s %-13s %8.1f %8.1f  %s%n";
-        print(format, r.scene(), r.motion(), r.renderer(), r.ms(), r.psnr(), r.detail());
+        String format =
+            tsv
+                ? "%s\t%s\t%s\t%.2f\t%.2f\t%.0f\t%.0f%n"
+                : "%-22s %-6s %-13s %8.2f %8.1f %9.0f %10.0f  %s%n";
+        print(
+            format,
+            r.scene(),
+            r.motion(),
+            r.renderer(),
+            r.ms(),
+            r.psnr(),
+            r.shaded().vertices(),
+            r.shaded().fragments(),
+            r.detail());
       }
     }
     if (!tsv) {
@@ -116,7 +132,25 @@ public final class Compare {
       print("%-13s", renderer);
       for (Motion motion : motions) {
         double ms = Result.meanMs(results, motion, renderer);
-        print("  %5s %7.1f ms %6.2fx", motion, ms, ms / Result.meanMs(results, motion, first));
+        print("  %5s %7.2f ms %6.2fx", motion, ms, ms / Result.meanMs(results, motion, first));
+      }
+      print("%n");
+    }
+    if (!NullDriver.isOn()) {
+      summariseShading(results);
+    }
+  }
+
+  private void summariseShading(List<Result> results) {
+    print("%nGeometric means of the vertices and fragments shaded, in thousands%n");
+    for (String renderer : renderers.stream().filter(Contender::usesOpenGl).toList()) {
+      print("%-13s", renderer);
+      for (Motion motion : motions) {
+        print(
+            "  %5s %7.0f %9.0f",
+            motion,
+            Result.mean(results, motion, renderer, r -> r.shaded().vertices()) / 1000,
+            Result.mean(results, motion, renderer, r -> r.shaded().fragments()) / 1000);
       }
       print("%n");
     }

@@ -68,6 +68,12 @@ final class Lane {
     contender.check(views.apply(frames.size() + 1));
   }
 
+  /** Has the driver count what it shades in one more frame. The contender must draw with OpenGL. */
+  Shaded shaded() {
+    contender.activate();
+    return Shaded.by(() -> contender.frame(views.apply(1)));
+  }
+
   double medianMs() {
     return median(Frame::ms);
   }

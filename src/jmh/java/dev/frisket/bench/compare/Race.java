@@ -86,6 +86,7 @@ final class Race {
               names.get(i),
               lane.medianMs(),
               qualities.get(i),
+              Contender.usesOpenGl(names.get(i)) ? lane.shaded() : Shaded.UNKNOWN,
               lane.detail()));
     }
     return results;

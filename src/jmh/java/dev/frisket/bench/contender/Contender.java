@@ -12,6 +12,11 @@ public interface Contender extends AutoCloseable {
       List.of(
           "frisket", "frisket-msaa", "nanovg", "skia-gl", "skia-gl-msaa", "skia-raster", "java2d");
 
+  /** Returns whether the renderer of a name draws with OpenGL. */
+  static boolean usesOpenGl(String name) {
+    return !name.equals("skia-raster") && !name.equals("java2d");
+  }
+
   /** Prepares a scene with the renderer of that name. */
   static Contender of(String name, Scene scene) {
     return switch (name) {

@@ -7,6 +7,7 @@ import dev.frisket.bench.scene.FullScene.LiveChart;
 import dev.frisket.bench.scene.MorphingPath;
 import dev.frisket.bench.scene.Outlines;
 import dev.frisket.bench.scene.Scene;
+import dev.frisket.bench.scene.Sprites;
 import dev.frisket.bench.scene.View;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Paint;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 
 /** Frisket, replaying a {@link Picture} unless its paths change. */
@@ -53,9 +55,11 @@ public final class FrisketContender implements Contender {
   }
 
   static FrisketContender flat(Scene scene, Antialias antialias) {
-    List<Prepared> items = scene.items().stream().map(Prepared::new).toList();
-    Picture picture =
-        Picture.record(canvas -> items.forEach(i -> draw(i, i.item().path(), canvas)));
+    List<Prepared> items = prepare(scene.items());
+    Picture picture = record(items);
+    Sprites sprites = scene.sprites();
+    List<Picture> icons = sprites.icons().stream().map(icon -> record(prepare(icon))).toList();
+    var placement = new Matrix3x2d();
     return new FrisketContender(
         scene,
         antialias,
@@ -64,6 +68,12 @@ public final class FrisketContender implements Contender {
             items.forEach(item -> draw(item, path(item.source(), view), canvas));
           } else {
             canvas.draw(picture);
+          }
+          for (int i = 0; i < sprites.count(); i++) {
+            canvas.save();
+            canvas.transform(sprites.place(i, view, placement));
+            canvas.draw(icons.get(sprites.icon(i)));
+            canvas.restore();
           }
           scene.widgets().forEach(widget -> widget.draw(view, canvas));
         });
@@ -120,6 +130,14 @@ public final class FrisketContender implements Contender {
     activate();
     renderer.close();
     context.close();
+  }
+
+  private static List<Prepared> prepare(List<Scene.Item> items) {
+    return items.stream().map(Prepared::new).toList();
+  }
+
+  private static Picture record(List<Prepared> items) {
+    return Picture.record(canvas -> items.forEach(i -> draw(i, i.item().path(), canvas)));
   }
 
   private Consumer<Canvas> inView(View view) {

@@ -20,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,24 +39,16 @@ public final class Java2dContender implements Contender {
       AffineTransform matrix) {}
 
   private final Scene scene;
-  private final List<Prepared> items = new ArrayList<>();
+  private final List<Prepared> items;
+  private final List<List<Prepared>> icons;
   private final BufferedImage image;
 
   /** Prepares a scene. */
   public Java2dContender(Scene scene) {
     this.scene = scene;
     image = new BufferedImage(scene.width(), scene.height(), BufferedImage.TYPE_INT_ARGB_PRE);
-    for (Scene.Item item : scene.items()) {
-      var m = item.matrix();
-      Shape shape = Outlines.shape(item.path());
-      items.add(
-          new Prepared(
-              shape,
-              new MorphingPath(shape, m),
-              item.stroke() == null ? null : Outlines.stroke(item.stroke()),
-              new Color(item.color(), true),
-              new AffineTransform(m.m00(), m.m01(), m.m10(), m.m11(), m.m20(), m.m21())));
-    }
+    items = prepare(scene.items());
+    icons = scene.sprites().icons().stream().map(Java2dContender::prepare).toList();
   }
 
   /** Returns a view drawn with 8 x 8 smoothed pixels to each of its own, and averaged. */
@@ -123,6 +117,15 @@ public final class Java2dContender implements Contender {
       g.transform(item.matrix());
       paint(g, shapes.apply(i), item.stroke(), item.color());
     }
+    var placement = new Matrix3x2d();
+    for (int i = 0; i < scene.sprites().count(); i++) {
+      for (Prepared item : icons.get(scene.sprites().icon(i))) {
+        g.setTransform(toPixels);
+        g.transform(transform(scene.sprites().place(i, view, placement)));
+        g.transform(item.matrix());
+        paint(g, item.shape(), item.stroke(), item.color());
+      }
+    }
     g.setTransform(toPixels);
     for (Scene.Widget w : scene.widgets()) {
       paint(
@@ -133,6 +136,25 @@ public final class Java2dContender implements Contender {
           new Color(w.color(), true));
     }
     g.dispose();
+  }
+
+  private static List<Prepared> prepare(List<Scene.Item> items) {
+    var prepared = new ArrayList<Prepared>();
+    for (Scene.Item item : items) {
+      Shape shape = Outlines.shape(item.path());
+      prepared.add(
+          new Prepared(
+              shape,
+              new MorphingPath(shape, item.matrix()),
+              item.stroke() == null ? null : Outlines.stroke(item.stroke()),
+              new Color(item.color(), true),
+              transform(item.matrix())));
+    }
+    return prepared;
+  }
+
+  private static AffineTransform transform(Matrix3x2dc m) {
+    return new AffineTransform(m.m00(), m.m01(), m.m10(), m.m11(), m.m20(), m.m21());
   }
 
   private static Shape shape(Prepared item, View view) {

@@ -35,6 +35,8 @@ import dev.frisket.gl.device.Target;
 import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.nanovg.NVGColor;
 import org.lwjgl.nanovg.NanoVGGL3;
@@ -48,14 +50,22 @@ final class NanoVgContender implements Contender {
   private final GlContext context = GlContext.headless();
   private final long vg = NanoVGGL3.nvgCreate(NanoVGGL3.NVG_ANTIALIAS);
   private final NVGColor color = NVGColor.create();
-  private final List<Prepared> items = new ArrayList<>();
+  private final List<Prepared> items;
+  private final List<List<Prepared>> icons;
+  private final Matrix3x2d placement = new Matrix3x2d();
   private final Scene scene;
   private final Target target;
 
   NanoVgContender(Scene scene) {
     this.scene = scene;
     target = new Target(scene.width(), scene.height(), Target.Kind.forPaths(1), Limits.query());
-    for (Scene.Item item : scene.items()) {
+    items = prepare(scene.items());
+    icons = scene.sprites().icons().stream().map(NanoVgContender::prepare).toList();
+  }
+
+  private static List<Prepared> prepare(List<Scene.Item> drawn) {
+    var items = new ArrayList<Prepared>();
+    for (Scene.Item item : drawn) {
       Shape shape = Outlines.shape(item.path());
       Stroke stroke = item.stroke();
       items.add(
@@ -66,6 +76,7 @@ final class NanoVgContender implements Contender {
                   new NanoVgPath(Outlines.stroke(stroke).createStrokedShape(shape), item.matrix()),
                   null));
     }
+    return items;
   }
 
   @Override
@@ -80,6 +91,12 @@ final class NanoVgContender implements Contender {
     nvgTransform(
         vg, (float) view.scale(), 0, 0, (float) view.scale(), (float) view.x(), (float) view.y());
     items.forEach(item -> draw(item, view));
+    var still = new View(1, 0, 0, 0, view.frame());
+    for (int i = 0; i < scene.sprites().count(); i++) {
+      saveAndTransform(scene.sprites().place(i, view, placement));
+      icons.get(scene.sprites().icon(i)).forEach(item -> draw(item, still));
+      nvgRestore(vg);
+    }
     for (Scene.Widget w : scene.widgets()) {
       nvgBeginPath(vg);
       nvgRoundedRect(vg, w.x(), w.y(), w.width(view), w.height(), w.radius());
@@ -109,8 +126,7 @@ final class NanoVgContender implements Contender {
     context.close();
   }
 
-  private void draw(Prepared prepared, View view) {
-    var m = prepared.item().matrix();
+  private void saveAndTransform(Matrix3x2dc m) {
     nvgSave(vg);
     nvgTransform(
         vg,
@@ -120,6 +136,10 @@ final class NanoVgContender implements Contender {
         (float) m.m11(),
         (float) m.m20(),
         (float) m.m21());
+  }
+
+  private void draw(Prepared prepared, View view) {
+    saveAndTransform(prepared.item().matrix());
     prepared.path().send(vg, view);
     Stroke stroke = prepared.stroke();
     if (stroke != null) {

@@ -11,22 +11,23 @@ import dev.frisket.canvas.recording.Shadow;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
-import io.github.humbleui.skija.BlendMode;
-import io.github.humbleui.skija.Canvas;
-import io.github.humbleui.skija.ColorFilter;
-import io.github.humbleui.skija.FilterBlurMode;
-import io.github.humbleui.skija.MaskFilter;
-import io.github.humbleui.skija.Paint;
-import io.github.humbleui.skija.Path;
-import io.github.humbleui.skija.PathFillMode;
-import io.github.humbleui.skija.Picture;
-import io.github.humbleui.skija.PictureRecorder;
-import io.github.humbleui.types.RRect;
-import io.github.humbleui.types.Rect;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jetbrains.skia.BlendMode;
+import org.jetbrains.skia.Canvas;
+import org.jetbrains.skia.ColorFilter;
+import org.jetbrains.skia.FilterBlurMode;
+import org.jetbrains.skia.MaskFilter;
+import org.jetbrains.skia.Paint;
+import org.jetbrains.skia.Path;
+import org.jetbrains.skia.PathBuilder;
+import org.jetbrains.skia.PathFillMode;
+import org.jetbrains.skia.Picture;
+import org.jetbrains.skia.PictureRecorder;
+import org.jetbrains.skia.RRect;
+import org.jetbrains.skia.Rect;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Matrix3x2d;
@@ -48,13 +49,13 @@ final class SkiaCommands {
 
   static Picture record(Consumer<Canvas> drawing) {
     try (var recorder = new PictureRecorder()) {
-      drawing.accept(recorder.beginRecording(EVERYWHERE));
+      drawing.accept(recorder.beginRecording(EVERYWHERE, null));
       return recorder.finishRecordingAsPicture();
     }
   }
 
   static RRect roundRect(dev.frisket.geom.Rect box, double radius) {
-    return RRect.makeXYWH(
+    return RRect.Companion.makeXYWH(
         (float) box.x(),
         (float) box.y(),
         (float) box.width(),
@@ -79,7 +80,7 @@ final class SkiaCommands {
       Op op = recording.op(i);
       Matrix3d matrix = outer.mul(op.matrix, new Matrix3d());
       int depth = canvas.save();
-      canvas.setMatrix(SkiaPaints.matrix(matrix));
+      Skiko.setMatrix(canvas, SkiaPaints.matrix(matrix));
       switch (op.kind) {
         case SHAPE -> drawShape(op, paints.paint(op), canvas);
         case SHADOW -> drawShadow(op, matrix, canvas);
@@ -134,10 +135,10 @@ final class SkiaCommands {
     canvas.saveLayer(bounded ? rect(content) : null, paint);
     draw(recording, index + 1, op.end, outer, canvas);
     if (settings.mask() != null) {
-      Paint masking = new Paint().setBlendMode(BlendMode.DST_IN);
-      canvas.saveLayer(
-          null,
-          settings.mask().luminance() ? masking.setColorFilter(ColorFilter.getLuma()) : masking);
+      var masking = new Paint();
+      masking.setBlendMode(BlendMode.DST_IN);
+      masking.setColorFilter(settings.mask().luminance() ? ColorFilter.Companion.getLuma() : null);
+      canvas.saveLayer(null, masking);
       draw(settings.mask().picture(), 0, settings.mask().picture().size(), matrix, canvas);
     }
   }
@@ -150,9 +151,10 @@ final class SkiaCommands {
       draw(layer, 0, layer.size(), matrix, canvas);
       return;
     }
-    Paint paint = new Paint().setColor(shadow.color());
+    Paint paint = Skiko.color(shadow.color());
     paint.setAlphaf(paint.getAlphaf() * (float) op.paint.opacity());
-    paint.setMaskFilter(MaskFilter.makeBlur(FilterBlurMode.NORMAL, (float) shadow.deviation()));
+    paint.setMaskFilter(
+        MaskFilter.Companion.makeBlur(FilterBlurMode.NORMAL, (float) shadow.deviation(), true));
     canvas.drawRRect(roundRect(shadow.shape(), shadow.radius()), paint);
   }
 
@@ -167,8 +169,10 @@ final class SkiaCommands {
         unused -> {
           var still = new MorphingPath(Outlines.shape(source), new Matrix3x2d());
           boolean evenOdd = source.fillRule() == FillRule.EVEN_ODD;
-          return SkiaContender.build(still, new View(1, 0, 0, 0, 0), new Path())
-              .setFillMode(evenOdd ? PathFillMode.EVEN_ODD : PathFillMode.WINDING);
+          try (var builder =
+              new PathBuilder(evenOdd ? PathFillMode.EVEN_ODD : PathFillMode.WINDING)) {
+            return SkiaContender.build(still, new View(1, 0, 0, 0, 0), builder);
+          }
         });
   }
 }

@@ -3,58 +3,69 @@ package dev.frisket.bench.contender;
 import dev.frisket.bench.scene.MorphingPath;
 import dev.frisket.bench.scene.Outlines;
 import dev.frisket.bench.scene.Scene;
+import dev.frisket.bench.scene.Sprites;
 import dev.frisket.bench.scene.View;
 import dev.frisket.geom.VectorPath;
-import io.github.humbleui.skija.Canvas;
-import io.github.humbleui.skija.Matrix33;
-import io.github.humbleui.skija.Paint;
-import io.github.humbleui.skija.Path;
-import io.github.humbleui.skija.Picture;
-import io.github.humbleui.skija.PictureRecorder;
-import io.github.humbleui.types.RRect;
-import io.github.humbleui.types.Rect;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jetbrains.skia.Canvas;
+import org.jetbrains.skia.Paint;
+import org.jetbrains.skia.Path;
+import org.jetbrains.skia.PathBuilder;
+import org.jetbrains.skia.Picture;
+import org.jetbrains.skia.PictureRecorder;
+import org.jetbrains.skia.RRect;
+import org.jetbrains.skia.Rect;
+import org.joml.Matrix3x2d;
 
 /**
  * Skia, replaying a picture of retained paths, with its caches as they come. Paths that change are
- * built in one reused path, which is marked volatile.
+ * built with one reused builder, and marked volatile. Each icon is a picture of its own.
  */
 final class SkiaContender implements Contender {
-  private record Prepared(MorphingPath source, Matrix33 matrix, Paint paint) {}
+  private record Prepared(MorphingPath source, float[] matrix, Paint paint) {}
 
   private final List<Prepared> items = new ArrayList<>();
-  private final Path changing = new Path().setVolatile(true);
+  private final PathBuilder builder = new PathBuilder();
   private final Scene scene;
   private final SkiaTarget target;
   private final Picture picture;
-  private final Paint widgetPaint = new Paint().setAntiAlias(true);
+  private final List<Picture> icons = new ArrayList<>();
+  private final Matrix3x2d placement = new Matrix3x2d();
+  private final float[] rows = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+  private final Paint widgetPaint = new Paint();
 
   SkiaContender(Scene scene, SkiaTarget target) {
     this.scene = scene;
     this.target = target;
+    picture = record(scene.items(), items);
+    scene.sprites().icons().forEach(icon -> icons.add(record(icon, new ArrayList<>())));
+  }
+
+  private Picture record(List<Scene.Item> drawn, List<Prepared> prepared) {
     Map<VectorPath, Path> paths = new IdentityHashMap<>();
     try (var recorder = new PictureRecorder()) {
-      Canvas canvas = recorder.beginRecording(Rect.makeLTRB(-1e4f, -1e4f, 1e4f, 1e4f));
-      for (Scene.Item item : scene.items()) {
+      Canvas canvas = recorder.beginRecording(Rect.makeLTRB(-1e4f, -1e4f, 1e4f, 1e4f), null);
+      for (Scene.Item item : drawn) {
         var source = new MorphingPath(Outlines.shape(item.path()), item.matrix());
-        var prepared =
+        var next =
             new Prepared(
                 source,
                 SkiaPaints.matrix(item.matrix()),
-                SkiaPaints.outline(item.stroke()).setColor(item.color()));
-        items.add(prepared);
+                SkiaPaints.outline(item.stroke(), item.color()));
+        prepared.add(next);
         Path path =
             paths.computeIfAbsent(
-                item.path(), unused -> build(source, View.Motion.STILL.at(0, scene), new Path()));
-        canvas.setMatrix(prepared.matrix()).drawPath(path, prepared.paint());
+                item.path(), unused -> build(source, View.Motion.STILL.at(0, scene), builder));
+        Skiko.setMatrix(canvas, next.matrix()).drawPath(path, next.paint());
       }
-      picture = recorder.finishRecordingAsPicture();
+      return recorder.finishRecordingAsPicture();
+    } finally {
+      paths.values().forEach(Path::close);
     }
-    paths.values().forEach(Path::close);
   }
 
   @Override
@@ -67,19 +78,22 @@ final class SkiaContender implements Contender {
     Canvas canvas = target.begin(view);
     if (view.morphs()) {
       for (Prepared item : items) {
-        canvas.save();
-        canvas
-            .concat(item.matrix())
-            .drawPath(build(item.source(), view, changing.rewind()), item.paint())
-            .restore();
+        try (Path path = build(item.source(), view, builder)) {
+          Skiko.markVolatile(path);
+          canvas.save();
+          Skiko.concat(canvas, item.matrix()).drawPath(path, item.paint()).restore();
+        }
       }
     } else {
-      canvas.drawPicture(picture);
+      Skiko.draw(canvas, picture, null);
     }
+    drawSprites(view, canvas);
     for (Scene.Widget w : scene.widgets()) {
-      widgetPaint.setColor(w.color()).setStroke(w.lineWidth() > 0).setStrokeWidth(w.lineWidth());
+      widgetPaint.setColor(w.color());
+      widgetPaint.setStroke(w.lineWidth() > 0).setStrokeWidth(w.lineWidth());
       canvas.drawRRect(
-          RRect.makeXYWH(w.x(), w.y(), w.width(view), w.height(), w.radius()), widgetPaint);
+          RRect.Companion.makeXYWH(w.x(), w.y(), w.width(view), w.height(), w.radius()),
+          widgetPaint);
     }
     target.finish();
   }
@@ -93,12 +107,27 @@ final class SkiaContender implements Contender {
   public void close() {
     picture.close();
     widgetPaint.close();
-    changing.close();
+    builder.close();
+    icons.forEach(Picture::close);
     items.forEach(item -> item.paint().close());
     target.close();
   }
 
-  static Path build(MorphingPath source, View view, Path path) {
+  private void drawSprites(View view, Canvas canvas) {
+    Sprites sprites = scene.sprites();
+    for (int i = 0; i < sprites.count(); i++) {
+      Matrix3x2d m = sprites.place(i, view, placement);
+      rows[0] = (float) m.m00;
+      rows[1] = (float) m.m10;
+      rows[2] = (float) m.m20;
+      rows[3] = (float) m.m01;
+      rows[4] = (float) m.m11;
+      rows[5] = (float) m.m21;
+      Skiko.draw(canvas, icons.get(sprites.icon(i)), rows);
+    }
+  }
+
+  static Path build(MorphingPath source, View view, PathBuilder path) {
     float[] v = source.coordinates(view);
     int at = 0;
     for (byte verb : source.verbs()) {
@@ -112,6 +141,6 @@ final class SkiaContender implements Contender {
       }
       at += MorphingPath.COORDINATES[verb];
     }
-    return path;
+    return path.detach();
   }
 }

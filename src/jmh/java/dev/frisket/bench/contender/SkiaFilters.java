@@ -5,19 +5,18 @@ import dev.frisket.canvas.recording.Pipeline;
 import dev.frisket.canvas.recording.Pipeline.Step;
 import dev.frisket.canvas.recording.TransferCurve;
 import dev.frisket.geom.outline.Box;
-import io.github.humbleui.skija.BlendMode;
-import io.github.humbleui.skija.ColorFilter;
-import io.github.humbleui.skija.ColorMatrix;
-import io.github.humbleui.skija.FilterTileMode;
-import io.github.humbleui.skija.ImageFilter;
-import io.github.humbleui.types.IRect;
-import io.github.humbleui.types.Rect;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jetbrains.skia.BlendMode;
+import org.jetbrains.skia.ColorFilter;
+import org.jetbrains.skia.FilterTileMode;
+import org.jetbrains.skia.IRect;
+import org.jetbrains.skia.ImageFilter;
+import org.jetbrains.skia.Rect;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a filter in Skia's terms: a graph of image filters, as a browser builds it. */
@@ -83,27 +82,31 @@ final class SkiaFilters {
       Operation operation, @Nullable ImageFilter a, @Nullable ImageFilter b) {
     if (operation instanceof Operation.Blur blur) {
       return crop ->
-          ImageFilter.makeBlur((float) blur.x(), (float) blur.y(), FilterTileMode.DECAL, a, crop);
+          ImageFilter.Companion.makeBlur(
+              (float) blur.x(), (float) blur.y(), FilterTileMode.DECAL, a, crop);
     } else if (operation instanceof Operation.Offset offset) {
-      return crop -> ImageFilter.makeOffset((float) offset.x(), (float) offset.y(), a, crop);
+      return crop ->
+          ImageFilter.Companion.makeOffset((float) offset.x(), (float) offset.y(), a, crop);
     } else if (operation instanceof Operation.Morphology m) {
       return crop ->
           m.dilates()
-              ? ImageFilter.makeDilate((float) m.x(), (float) m.y(), a, crop)
-              : ImageFilter.makeErode((float) m.x(), (float) m.y(), a, crop);
+              ? ImageFilter.Companion.makeDilate((float) m.x(), (float) m.y(), a, crop)
+              : ImageFilter.Companion.makeErode((float) m.x(), (float) m.y(), a, crop);
     } else if (operation instanceof Operation.Recolor recolor) {
-      return recolor(ColorFilter.makeMatrix(new ColorMatrix(floats(recolor.values()))), a);
+      return recolor(Skiko.call(ColorFilter.Companion, "makeMatrix", floats(recolor.values())), a);
     } else if (operation instanceof Operation.Remap remap) {
       List<byte[]> t = remap.curves().stream().map(SkiaFilters::table).toList();
-      return recolor(ColorFilter.makeTableARGB(t.get(3), t.get(0), t.get(1), t.get(2)), a);
+      return recolor(
+          ColorFilter.Companion.makeTableARGB(t.get(3), t.get(0), t.get(1), t.get(2)), a);
     } else if (operation instanceof Operation.Blend blend) {
-      return crop -> ImageFilter.makeBlend(SkiaPaints.blendMode(blend.mode()), a, b, crop);
+      return crop ->
+          ImageFilter.Companion.makeBlend(SkiaPaints.blendMode(blend.mode()), a, b, crop);
     } else if (operation instanceof Operation.Arithmetic k) {
       float[] w = floats(List.of(k.product(), k.first(), k.second(), k.constant()));
-      return crop -> ImageFilter.makeArithmetic(w[0], w[1], w[2], w[3], true, b, a, crop);
+      return crop -> ImageFilter.Companion.makeArithmetic(w[0], w[1], w[2], w[3], true, b, a, crop);
     }
     notes.add("Skia leaves out the filter step " + operation.getClass().getSimpleName());
-    return crop -> ImageFilter.makeOffset(0, 0, a, crop);
+    return crop -> ImageFilter.Companion.makeOffset(0, 0, a, crop);
   }
 
   /** Returns a step's result in a colour space. Steps that share it share its node. */
@@ -114,8 +117,12 @@ final class SkiaFilters {
     Result result = results.get(step);
     ImageFilter node = built.computeIfAbsent(result, Result::build);
     ColorFilter curve =
-        linear ? ColorFilter.getSRGBToLinearGamma() : ColorFilter.getLinearToSRGBGamma();
-    return result.linear == linear ? node : ImageFilter.makeColorFilter(curve, node, null);
+        linear
+            ? ColorFilter.Companion.getSRGBToLinearGamma()
+            : ColorFilter.Companion.getLinearToSRGBGamma();
+    return result.linear == linear
+        ? node
+        : ImageFilter.Companion.makeColorFilter(curve, node, null);
   }
 
   private IRect wholeUnits(Operation.Crop crop) {
@@ -126,12 +133,12 @@ final class SkiaFilters {
 
   private static Function<IRect, ImageFilter> blend(
       int color, BlendMode mode, @Nullable ImageFilter input) {
-    return recolor(ColorFilter.makeBlend(color, mode), input);
+    return recolor(ColorFilter.Companion.makeBlend(color, mode), input);
   }
 
   private static Function<IRect, ImageFilter> recolor(
       ColorFilter colors, @Nullable ImageFilter input) {
-    return crop -> ImageFilter.makeColorFilter(colors, input, crop);
+    return crop -> ImageFilter.Companion.makeColorFilter(colors, input, crop);
   }
 
   private static byte[] table(TransferCurve curve) {

@@ -3,20 +3,20 @@ package dev.frisket.bench.contender;
 import dev.frisket.bench.scene.FullScene;
 import dev.frisket.bench.scene.FullScene.Label;
 import dev.frisket.bench.scene.FullScene.LiveChart;
-import dev.frisket.bench.scene.TextPage;
 import dev.frisket.bench.scene.View;
 import dev.frisket.canvas.recording.Recording;
-import io.github.humbleui.skija.Canvas;
-import io.github.humbleui.skija.Data;
-import io.github.humbleui.skija.Font;
-import io.github.humbleui.skija.FontHinting;
-import io.github.humbleui.skija.Paint;
-import io.github.humbleui.skija.Path;
-import io.github.humbleui.skija.Picture;
-import io.github.humbleui.skija.TextLine;
-import io.github.humbleui.skija.Typeface;
+import dev.frisket.geom.Stroke;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jetbrains.skia.Canvas;
+import org.jetbrains.skia.Font;
+import org.jetbrains.skia.Paint;
+import org.jetbrains.skia.Path;
+import org.jetbrains.skia.PathBuilder;
+import org.jetbrains.skia.Picture;
+import org.jetbrains.skia.TextLine;
 
 /** Skia, replaying a picture with all of a scene's effects, with its caches as they come. */
 final class SkiaFullContender implements Contender {
@@ -24,9 +24,8 @@ final class SkiaFullContender implements Contender {
   private final FullScene scene;
   private final SkiaTarget target;
   private final Picture picture;
-  private final Path changing = new Path().setVolatile(true);
-  private final Paint chartPaint =
-      new Paint().setStrokeWidth(LiveChart.LINE_WIDTH).setStrokeMiter(4);
+  private final PathBuilder changing = new PathBuilder();
+  private final Paint chartPaint = SkiaPaints.outline(Stroke.of(LiveChart.LINE_WIDTH), 0);
 
   SkiaFullContender(FullScene scene, SkiaTarget target) {
     this.scene = scene;
@@ -52,7 +51,7 @@ final class SkiaFullContender implements Contender {
   @Override
   public void frame(View view) {
     Canvas canvas = target.begin(view).translate(0, -scene.scroll(view));
-    canvas.drawPicture(picture);
+    Skiko.draw(canvas, picture, null);
     scene.charts().forEach(chart -> draw(chart, view, canvas));
     target.finish();
   }
@@ -72,27 +71,36 @@ final class SkiaFullContender implements Contender {
   }
 
   private void drawLabels(Canvas canvas) {
-    Typeface face = Typeface.makeFromData(Data.makeFromBytes(TextPage.fontFile()));
+    Map<Float, Font> fonts = new HashMap<>();
     for (Label label : scene.labels()) {
-      Font font = new Font(face, label.size()).setSubpixel(true).setHinting(FontHinting.NONE);
+      Font font = fonts.computeIfAbsent(label.size(), Skiko::font);
       canvas.drawTextLine(
-          TextLine.make(label.text(), font),
+          TextLine.Companion.make(label.text(), font),
           label.x(),
           label.y(),
-          new Paint().setColor(label.color()));
+          Skiko.color(label.color()));
     }
   }
 
   private void draw(LiveChart chart, View view, Canvas canvas) {
     canvas.save();
     canvas.clipRRect(SkiaCommands.roundRect(chart.card(), chart.radius()), true);
-    changing.rewind().moveTo(chart.x(0), chart.y(0, view));
+    changing.moveTo(chart.x(0), chart.y(0, view));
     for (int i = 1; i < LiveChart.SAMPLES; i++) {
       changing.lineTo(chart.x(i), chart.y(i, view));
     }
-    canvas.drawPath(changing, chartPaint.setStroke(true).setColor(chart.color()));
+    draw(changing.snapshot(), true, chart.color(), canvas);
     float foot = (float) chart.card().bottom();
     changing.lineTo(chart.x(LiveChart.SAMPLES - 1), foot).lineTo(chart.x(0), foot).closePath();
-    canvas.drawPath(changing, chartPaint.setStroke(false).setColor(chart.tint())).restore();
+    draw(changing.detach(), false, chart.tint(), canvas);
+    canvas.restore();
+  }
+
+  private void draw(Path path, boolean stroke, int color, Canvas canvas) {
+    try (path) {
+      Skiko.markVolatile(path);
+      chartPaint.setStroke(stroke).setColor(color);
+      canvas.drawPath(path, chartPaint);
+    }
   }
 }

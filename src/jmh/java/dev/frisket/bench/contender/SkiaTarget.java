@@ -5,16 +5,16 @@ import static org.lwjgl.opengl.GL33C.glFinish;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
 import dev.frisket.gl.GlContext;
-import io.github.humbleui.skija.Bitmap;
-import io.github.humbleui.skija.Canvas;
-import io.github.humbleui.skija.ColorAlphaType;
-import io.github.humbleui.skija.ColorType;
-import io.github.humbleui.skija.DirectContext;
-import io.github.humbleui.skija.ImageInfo;
-import io.github.humbleui.skija.Surface;
-import io.github.humbleui.skija.SurfaceOrigin;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.jetbrains.skia.Bitmap;
+import org.jetbrains.skia.Canvas;
+import org.jetbrains.skia.ColorAlphaType;
+import org.jetbrains.skia.ColorType;
+import org.jetbrains.skia.DirectContext;
+import org.jetbrains.skia.ImageInfo;
+import org.jetbrains.skia.Surface;
+import org.jetbrains.skia.SurfaceOrigin;
 import org.jspecify.annotations.Nullable;
 
 /** A Skia surface, with its OpenGL context if it is on the GPU. */
@@ -32,16 +32,18 @@ public final class SkiaTarget implements AutoCloseable {
   /** Returns a surface on the GPU, which smooths by coverage if it has 0 samples. */
   public static SkiaTarget onGpu(int width, int height, int samples) {
     GlContext context = GlContext.headless();
-    DirectContext gpu = DirectContext.makeGL();
+    DirectContext gpu = Skiko.currentContext();
     var info = new ImageInfo(width, height, ColorType.RGBA_8888, ColorAlphaType.PREMUL);
     return new SkiaTarget(
         context,
         gpu,
-        Surface.makeRenderTarget(gpu, false, info, samples, SurfaceOrigin.TOP_LEFT, null));
+        Surface.Companion.makeRenderTarget(
+            gpu, false, info, samples, SurfaceOrigin.TOP_LEFT, null));
   }
 
   static SkiaTarget inMemory(int width, int height) {
-    return new SkiaTarget(null, null, Surface.makeRaster(ImageInfo.makeN32Premul(width, height)));
+    return new SkiaTarget(
+        null, null, Surface.Companion.makeRaster(ImageInfo.Companion.makeN32Premul(width, height)));
   }
 
   /** Returns the canvas. */
@@ -79,7 +81,10 @@ public final class SkiaTarget implements AutoCloseable {
           new ImageInfo(
               surface.getWidth(), surface.getHeight(), ColorType.BGRA_8888, ColorAlphaType.PREMUL));
       surface.readPixels(bitmap, 0, 0);
-      ByteBuffer.wrap(bitmap.readPixels()).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(colors);
+      ByteBuffer.wrap(bitmap.readPixels(bitmap.getImageInfo(), bitmap.getRowBytes(), 0, 0))
+          .order(ByteOrder.LITTLE_ENDIAN)
+          .asIntBuffer()
+          .get(colors);
     }
     return colors;
   }

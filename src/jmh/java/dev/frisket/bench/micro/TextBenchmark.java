@@ -3,6 +3,7 @@ package dev.frisket.bench.micro;
 import static org.lwjgl.opengl.GL33C.glFinish;
 
 import dev.frisket.bench.contender.SkiaTarget;
+import dev.frisket.bench.contender.Skiko;
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.Scenes;
 import dev.frisket.bench.scene.TextPage;
@@ -13,13 +14,10 @@ import dev.frisket.gl.GlContext;
 import dev.frisket.render.Renderer;
 import dev.frisket.render.Surface;
 import dev.frisket.text.Text;
-import io.github.humbleui.skija.Data;
-import io.github.humbleui.skija.Font;
-import io.github.humbleui.skija.FontHinting;
-import io.github.humbleui.skija.TextLine;
-import io.github.humbleui.skija.Typeface;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jetbrains.skia.Font;
+import org.jetbrains.skia.TextLine;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -69,11 +67,10 @@ public class TextBenchmark extends Quick {
   /** Skia draws from an atlas of glyph images, at quarter-pixel positions. */
   private static Consumer<View> skia() {
     SkiaTarget target = SkiaTarget.onGpu(Scenes.SIZE, Scenes.SIZE, 0);
-    Typeface face = Typeface.makeFromData(Data.makeFromBytes(TextPage.fontFile()));
-    Font font = new Font(face, TextPage.FONT_SIZE).setSubpixel(true).setHinting(FontHinting.NONE);
+    Font font = Skiko.font(TextPage.FONT_SIZE);
     List<TextLine> lines =
-        TextPage.lines().stream().map(line -> TextLine.make(line, font)).toList();
-    var ink = new io.github.humbleui.skija.Paint().setColor(TextPage.INK);
+        TextPage.lines().stream().map(line -> TextLine.Companion.make(line, font)).toList();
+    var ink = Skiko.color(TextPage.INK);
     return view -> {
       var canvas = target.canvas().clear(Scene.BACKGROUND).resetMatrix();
       canvas

@@ -32,7 +32,8 @@ final class Levelling {
     var levelling = new Levelling();
     var recording = (Recording) full.labelledPicture();
     levelling.add(recording, 0, recording.size(), new Matrix3d(), 1);
-    return new Scene(name, width, height, levelling.items, List.of(), levelling.notes, full);
+    return new Scene(
+        name, width, height, levelling.items, List.of(), Sprites.NONE, levelling.notes, full);
   }
 
   private void add(Recording recording, int from, int to, Matrix3d outer, double opacity) {

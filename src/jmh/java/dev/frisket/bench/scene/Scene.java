@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param items paths that a renderer may prepare once and keep
  * @param widgets shapes that it must build from their numbers in every frame
+ * @param sprites icons that it may prepare once, and places anew in every frame
  * @param notes what was left out or changed so that all can draw it
  * @param full the same with nothing left out
  */
@@ -23,6 +24,7 @@ public record Scene(
     int height,
     List<Item> items,
     List<Widget> widgets,
+    Sprites sprites,
     Set<String> notes,
     FullScene full) {
   /** A fill, or a stroke if there is one, in one colour. Items may share a path object. */

@@ -28,7 +28,7 @@ public final class Scenes {
 
   /** The names of the generated scenes. */
   public static final List<String> GENERATED =
-      List.of("map", "plot", "dashes", "text", "widgets", "contours", "graph");
+      List.of("map", "plot", "dashes", "text", "widgets", "contours", "graph", "sprites");
 
   /** The names of the generated scenes that have effects. */
   public static final List<String> WITH_EFFECTS = List.of("dashboard", "cards");
@@ -56,6 +56,16 @@ public final class Scenes {
       case "widgets" -> widgets();
       case "contours" -> generated(name, ContourMap::draw);
       case "graph" -> graph(5_000);
+      case "sprites" ->
+          new Scene(
+              name,
+              SIZE,
+              SIZE,
+              List.of(),
+              List.of(),
+              Sprites.generated(5_000),
+              Set.of(),
+              FullScene.of(Picture.record(canvas -> {})));
       case "dashboard" -> Levelling.level(name, SIZE, SIZE, Dashboard.full());
       case "cards" -> Levelling.level(name, SIZE, SIZE, Dashboard.cards());
       default -> fromFile(Path.of(name));
@@ -144,7 +154,8 @@ public final class Scenes {
     }
     var still = new View(1, 0, 0, 0, 0);
     Picture picture = Picture.record(canvas -> widgets.forEach(w -> w.draw(still, canvas)));
-    return new Scene("widgets", SIZE, SIZE, List.of(), widgets, Set.of(), FullScene.of(picture));
+    return new Scene(
+        "widgets", SIZE, SIZE, List.of(), widgets, Sprites.NONE, Set.of(), FullScene.of(picture));
   }
 
   private static Scene fromFile(Path file) {

@@ -13,7 +13,7 @@ public final class Counters {
   public long points;
   public long uploadedBytes;
 
-  /** The part of the uploads that is retained geometry. */
+  /** The part of the uploads that is patches of paths. */
   public long meshBytes;
 
   public long paths;

@@ -1,9 +1,12 @@
 package dev.frisket.gl.device;
 
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL33C.GL_HALF_FLOAT;
 import static org.lwjgl.opengl.GL33C.GL_NEAREST;
 import static org.lwjgl.opengl.GL33C.GL_PIXEL_UNPACK_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER_BINDING;
 import static org.lwjgl.opengl.GL33C.GL_RGBA;
 import static org.lwjgl.opengl.GL33C.GL_RGBA16F;
 import static org.lwjgl.opengl.GL33C.GL_RGBA32UI;
@@ -18,9 +21,14 @@ import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 import static org.lwjgl.opengl.GL33C.glBindBuffer;
 import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glCopyTexSubImage2D;
+import static org.lwjgl.opengl.GL33C.glDeleteFramebuffers;
 import static org.lwjgl.opengl.GL33C.glDeleteTextures;
+import static org.lwjgl.opengl.GL33C.glFramebufferTexture2D;
+import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glGenerateMipmap;
+import static org.lwjgl.opengl.GL33C.glGetInteger;
 import static org.lwjgl.opengl.GL33C.glTexParameteri;
 
 /** A 2D texture. Creating and filling one binds it to the active unit. */
@@ -110,6 +118,19 @@ public final class Texture implements AutoCloseable {
       at += columns * rows;
     }
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+  }
+
+  /** Copies the first rows of a texture of the same width and format, on the GPU. */
+  public void copyRows(Texture source, int rows) {
+    int bound = glGetInteger(GL_READ_FRAMEBUFFER_BINDING);
+    int framebuffer = glGenFramebuffers();
+    Framebuffers.bind(GL_READ_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, source.id, 0);
+    LlvmpipeScenes.finish();
+    glBindTexture(GL_TEXTURE_2D, id);
+    glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, width, rows);
+    Framebuffers.bind(GL_READ_FRAMEBUFFER, bound);
+    glDeleteFramebuffers(framebuffer);
   }
 
   /** Fills the smaller levels from the top one. */

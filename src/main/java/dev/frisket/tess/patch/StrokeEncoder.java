@@ -28,6 +28,11 @@ public final class StrokeEncoder extends DashSink {
 
   private static final int MAX_DEPTH = 24;
 
+  /**
+   * In pixels. With a window, a longer curve is halved, so that its hidden parts can be left out.
+   */
+  private static final double MAX_PIECE = 1 << 13;
+
   /** One end of a segment. */
   private static final class End {
     double hx;
@@ -69,6 +74,7 @@ public final class StrokeEncoder extends DashSink {
   private StrokeDetails details = StrokeDetails.of(Cap.BUTT);
   private Box window = everywhere;
   private double margin;
+  private double maxPiece;
   private boolean penInPixels;
   private boolean joinsShow;
 
@@ -106,6 +112,7 @@ public final class StrokeEncoder extends DashSink {
     joinsShow =
         penInPixels || stroke.width() * view.scale >= Patch.leastWidthWithJoins(view.thinnest);
     window = Objects.requireNonNullElse(view.window, everywhere);
+    maxPiece = view.window == null ? Double.POSITIVE_INFINITY : MAX_PIECE / view.scale;
     margin = penInPixels ? 0 : Math.max(Stroker.reach(stroke), stroke.width());
 
     writer.begin(result, EncodedPath.Kind.STROKE, bounds.set(path.bounds()), margin, view);
@@ -145,11 +152,7 @@ public final class StrokeEncoder extends DashSink {
   @Override
   protected void curve(Curve c, boolean continued) {
     withinCurve = continued;
-    if (c.misses(window, margin)) {
-      skipTo(c.x3, c.y3);
-    } else {
-      addCurve(c, 0);
-    }
+    addCurve(c, 0);
   }
 
   @Override
@@ -207,6 +210,10 @@ public final class StrokeEncoder extends DashSink {
   }
 
   private void addCurve(Curve c, int depth) {
+    if (c.misses(window, margin)) {
+      skipTo(c.x3, c.y3);
+      return;
+    }
     double radius = out.radius();
     turning.measure(c, radius);
     double length = Math.sqrt((c.x3 - c.x0) * (c.x3 - c.x0) + (c.y3 - c.y0) * (c.y3 - c.y0));
@@ -217,7 +224,8 @@ public final class StrokeEncoder extends DashSink {
       return;
     }
     double penError = radius * rate * rate / 8;
-    if (rate <= StrokePatches.MAX_RATE || (!penInPixels && penError <= error)) {
+    boolean even = rate <= StrokePatches.MAX_RATE || (!penInPixels && penError <= error);
+    if (even && (maxPiece == Double.POSITIVE_INFINITY || c.size() <= maxPiece)) {
       addPiece(c, error + penError, length, radius * rate > turning.leastSpeed);
     } else if (depth == MAX_DEPTH || c.size() <= SPECK * radius) {
       addChord(c, length);
