@@ -23,7 +23,7 @@ on_swiftshader+=',!StrokeTest#aLineThinnerThanAPixelKeepsItsWeightInEveryMode'
 
 # The NV and CHROMIUM calls refuse OpenGL ES, and EmbeddingTest's hosts make desktop calls.
 on_es=DriverTest,EsTest,FillTest,RoundRectTest,StrokeTest,PaintTest,GroupTest,BlendTest,ClipEdgeTest
-on_es+=,DrawingTest,SmallTextTest,TextDrawingTest,ColorGlyphTest
+on_es+=,PatchTest,DrawingTest,SmallTextTest,TextDrawingTest,ColorGlyphTest
 on_es+=,FiltersTest,PrimitivesTest,NoiseTest,ShadowTest,FilteredLayerTest
 
 # These run again without the extensions that change how Frisket draws.
@@ -34,7 +34,7 @@ optional_in_es=$(echo -GL_EXT_{clip_cull_distance,buffer_storage,clip_control})
 # that a file tests, which no line reaches fails the check.
 variants() {
   local geometry paint fragment macros
-  for geometry in TILE GLYPH COVER ROUND_RECT STREAM MESH 'MESH CLIPPED'; do
+  for geometry in TILE GLYPH COVER ROUND_RECT STREAM; do
     echo "path.vert stencil.frag STENCIL $geometry"
     echo "path.vert inspect.frag STENCIL $geometry"
     for paint in SOLID {LINEAR,RADIAL,SWEEP}{,' ONE_INTERVAL'} IMAGE BILINEAR BICUBIC LAYER LUMINANCE \
@@ -43,8 +43,10 @@ variants() {
     done
     echo "path.vert paint.frag SCALE=2 IMAGE $geometry"
   done
-  for fragment in 'stencil.frag STENCIL' 'paint.frag SCALE=1 SOLID'; do
-    echo "path.vert $fragment MESH CLIPPED NO_CLIP_DISTANCE"
+  for geometry in {FILL,STROKE,BOUNDS}\ {,CLIPPED,'CLIPPED NO_CLIP_DISTANCE'}\ {,PERSPECTIVE}; do
+    for fragment in {stencil,inspect}.frag\ STENCIL paint.frag\ SCALE=1\ {SOLID,'LINEAR ONE_INTERVAL','IMAGE BACKDROP'}; do
+      echo "curve.vert $fragment $geometry"
+    done
   done
   for fragment in "$shaders"/filter/*.frag; do
     for macros in {,CONVERTS}\ {,ENCODES}\ {,INTERPOLATES_FIRST}\ {,INTERPOLATES_SECOND}; do
@@ -56,7 +58,7 @@ variants() {
   echo "copy.vert copy.frag"
   echo "copy.vert copy.frag CHANGES"
   echo "chromium/overlay.vert chromium/overlay.frag"
-  for macros in {stencil.frag,chromium/plane-depth.frag}\ {,FRISKET_CLIPPED}; do echo "chromium/stencil.vert $macros"; done
+  for macros in {stencil.frag,chromium/plane-depth.frag}\ {,FRISKET_CLIPPED}\ {,STROKE}; do echo "chromium/stencil.vert $macros"; done
   echo "chromium/cover.vert stencil.frag FRISKET_GENERATORS=4 FRISKET_SEPARABLE"
   for fragment in stencil.frag 'chromium/plane-depth.frag FRISKET_COVER' \
     chromium/fixed-function.frag\ {,SAMPLER=sampler{1,2}D}; do

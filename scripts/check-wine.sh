@@ -22,7 +22,7 @@ tests=(--select-package=dev.frisket.{app,canvas,gl,text}
 excluded=(
   '--exclude-classname=.*\.ExamplesTest'                  # It has no compiler,
   '--exclude-classname=.*\.RetentionTest'                 # no java.management to count allocations,
-  '--exclude-methodname=.*#appendingAllocates.*'
+  '--exclude-methodname=.*#(appending|aFrame)Allocates.*'
   '--exclude-methodname=.*#fontLoadsFromInsideAnArchive'  # and no file system for ZIP archives.
 )
 

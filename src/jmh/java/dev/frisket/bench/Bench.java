@@ -19,7 +19,8 @@ public final class Bench {
                       [--chart FILE] [FILE_OR_FOLDER_OR_SCENE...]
             Frame times and quality beside NanoVG, Skia and Java2D. Without arguments it draws
             the generated scenes: map, plot, dashes, text, widgets, contours, graph and sprites.
-            With --full, scenes keep their paints, clips, layers and filters, and are drawn by
+            With --only, frisket-nv is the NV_path_rendering calls.
+                 With --full, scenes keep their paints, clips, layers and filters, and are drawn by
             Frisket and Skia; the generated ones are then dashboard and cards.
         bench growth [FILE_OR_FOLDER_OR_SCENE...]
             Frisket's time and memory with ten times as much to draw, and at 10,000x zoom.

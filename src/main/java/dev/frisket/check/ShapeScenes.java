@@ -61,6 +61,7 @@ final class ShapeScenes {
         roundRects().named("rounded rectangles"),
         glyphs().named("small glyphs"),
         manyShapes().named("many small shapes"),
+        retained().named("retained picture"),
         clipped(Figure.roundRect(new Rect(20, 24, 72, 60), 0)).named("clip to whole pixels"),
         clipped(Figure.roundRect(new Rect(20.3, 24.7, 72.4, 60.1), 0)).named("clip through pixels"),
         clipped(star).named("clip to a path"),
@@ -138,6 +139,15 @@ final class ShapeScenes {
     return sheet.expect(
         new Figure(dart, (x, y) -> inDart.contains(x % cell, y % cell)),
         (x, y) -> Rgba.of(color.applyAsInt((int) x / cell, (int) y / cell)));
+  }
+
+  /** A picture is retained only if it is large, so this one reaches past the surface. */
+  private static Sheet retained() {
+    return manyShapes()
+        .fill(Figure.roundRect(new Rect(70.5, 20.2, 44, 44), 22), Swatch.RAMP)
+        .stroke(Figure.border(new Rect(30.7, 72.4, 56, 44), 10, 3), 3, Swatch.AMBER)
+        .command(canvas -> canvas.fill(VectorPath.rect(400, 0, 9, 9), Swatch.BLUE.paint()))
+        .asPicture();
   }
 
   private static Sheet clipped(Figure clip) {

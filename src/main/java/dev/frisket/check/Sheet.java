@@ -5,6 +5,7 @@ import static dev.frisket.check.Scene.SIZE;
 import dev.frisket.canvas.BlendMode;
 import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Layer;
+import dev.frisket.canvas.Picture;
 import dev.frisket.geom.Join;
 import dev.frisket.geom.Stroke;
 import java.util.ArrayList;
@@ -80,6 +81,13 @@ final class Sheet {
     return command(canvas -> canvas.saveLayer(layer))
         .endGroup(content)
         .expect(Figure.EVERYTHING, result.apply(content::colorAt));
+  }
+
+  /** Has all commands so far drawn as one picture. */
+  Sheet asPicture() {
+    Picture picture = Picture.record(this::draw);
+    commands.clear();
+    return command(canvas -> canvas.draw(picture));
   }
 
   void draw(Canvas canvas) {

@@ -22,12 +22,14 @@ import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.testing.Gpu;
 import dev.frisket.testing.Java2d;
+import dev.frisket.testing.PixelChecks;
 import java.awt.geom.Area;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.joml.Matrix3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -189,5 +191,33 @@ class ClipEdgeTest {
         Gpu.render(
             SIZE, SIZE, c -> c.stroke(VectorPath.parse("M8 8 h40 v30 h-40"), Stroke.of(2), RED));
     assertColor(pixels, 8, 20, 0, 0);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void contentThatJustMissesItsClipShowsNowhere(Mode mode) {
+    Pixels pixels =
+        mode.render(
+            40,
+            canvas -> {
+              canvas.clip(VectorPath.roundRect(2, 2, 18.4, 30, 3));
+              canvas.fill(VectorPath.rect(20.6, 0, 10, 40), Paint.color(0xFF000000));
+            });
+    assertThat(PixelChecks.area(pixels)).isZero();
+  }
+
+  @Test
+  void aClipDoesNotMoveACurveInPerspective() {
+    Consumer<Canvas> curve =
+        canvas -> {
+          canvas.transform(new Matrix3d(1, 0, 0.004, 0, 1, -0.006, 0, 0, 1));
+          canvas.fill(VectorPath.circle(50, 50, 44), Paint.color(0xFF000000));
+        };
+    Pixels whole = Gpu.render(120, 160, curve);
+    Consumer<Canvas> clip = canvas -> canvas.clip(VectorPath.rect(0, 0, 120, 30));
+    Pixels top = Gpu.render(120, 160, clip.andThen(curve));
+    for (int i = 0; i < 120 * 30; i++) {
+      PixelChecks.assertColor(top, i % 120, i / 120, whole.color(i % 120, i / 120), 3);
+    }
   }
 }

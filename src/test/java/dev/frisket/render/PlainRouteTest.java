@@ -24,8 +24,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.joml.Matrix3x2d;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Every shortcut draws what the plain route draws. {@code scripts/compare-routes.sh} runs this for
@@ -66,7 +64,12 @@ class PlainRouteTest {
     Set<Route> routes() {
       return EnumSet.complementOf(
           mode.isAnalytic()
-              ? EnumSet.of(Route.CONVEX_FILL, Route.STENCILLED_FILL, Route.DIRECT_STROKE, Route.STENCILLED_STROKE, Route.SECTION)
+              ? EnumSet.of(
+                  Route.CONVEX_FILL,
+                  Route.STENCILLED_FILL,
+                  Route.DIRECT_STROKE,
+                  Route.STENCILLED_STROKE,
+                  Route.SECTION)
               : EnumSet.of(Route.ROUND_RECT, Route.SPRITES));
     }
   }
@@ -104,18 +107,6 @@ class PlainRouteTest {
       }
     } finally {
       lanes.forEach(lane -> lane.renderer.close());
-    }
-  }
-
-  /** Content that just misses its clip, a curve in perspective in a filter, and a narrow shadow. */
-  @ParameterizedTest
-  @ValueSource(longs = {160226883, 160228869, 160229847})
-  void rareScenesAgreeToo(long seed) throws IOException {
-    for (Antialias mode : List.of(Antialias.ANALYTIC, Antialias.msaa(4))) {
-      var lane = new Lane(mode, CostModel.SOFTWARE);
-      try (Renderer closing = lane.renderer) {
-        assertThat(firstDifference(seed, List.of(lane))).isEmpty();
-      }
     }
   }
 

@@ -27,6 +27,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
 import org.joml.Matrix3x2d;
 
 /**
@@ -99,7 +100,7 @@ final class RandomScene {
   }
 
   private void item() {
-    switch (random.nextInt(depth < 3 ? 24 : 15)) {
+    switch (random.nextInt(depth < 3 ? 26 : 15)) {
       case 0, 1 -> sketch.fill(path(), paint());
       case 2, 3 -> sketch.stroke(path(), stroke(), paint());
       case 4 -> sketch.fill(roundRect(box(120)), paint());
@@ -118,6 +119,8 @@ final class RandomScene {
       case 19 -> nested(() -> sketch.layer(layer(), this::items));
       case 20 -> nested(this::filtered);
       case 21 -> nested(this::blended);
+      case 22 -> flatPicture(List.of(transform()));
+      case 23 -> sprites();
       default -> nested(() -> sketch.transformed(transform(), this::items));
     }
   }
@@ -137,7 +140,7 @@ final class RandomScene {
   private void routeSample() {
     var middle =
         new Rect(coordinate(50, 100), coordinate(40, 80), coordinate(20, 60), coordinate(20, 50));
-    switch (random.nextInt(11)) {
+    switch (random.nextInt(13)) {
       case 0 ->
           sketch.layer(
               Layer.opacity(0.6), () -> repeat(2, () -> sketch.fill(blobIn(middle), color())));
@@ -153,7 +156,53 @@ final class RandomScene {
           sketch.filtered(
               Filter.source().recolored(ColorMatrix.saturation(0.4)),
               () -> sketch.fill(blobIn(middle), color()));
+      case 10, 11 -> flatPicture(List.of(oneIn(2) ? new Matrix3d() : transform()));
       default -> blended();
+    }
+  }
+
+  /** A picture of fills and strokes alone, which the sampled modes retain if it is large. */
+  private void flatPicture(List<Matrix3dc> places) {
+    long seed = random.nextLong();
+    sketch.pictures(
+        places,
+        () -> {
+          var picture = new RandomScene(seed, sketch);
+          picture.repeat(18, picture::flatItem);
+        });
+  }
+
+  /** One picture in many small places. */
+  private void sprites() {
+    var places = new ArrayList<Matrix3dc>();
+    repeat(
+        4,
+        () ->
+            places.add(
+                translation(between(0, WIDTH), between(0, HEIGHT))
+                    .rotateZ(between(0, 6))
+                    .scale(0.3, 0.3, 1)));
+    flatPicture(places);
+  }
+
+  private void flatItem() {
+    Paint paint =
+        oneIn(5)
+            ? Paint.linear(0, 0, WIDTH, between(0, HEIGHT), Gradient.of(argb(), argb()))
+            : color();
+    VectorPath shape = oneIn(2) ? blobIn(box(170)) : new RandomPaths(random, 50).curves();
+    switch (random.nextInt(6)) {
+      case 0 -> sketch.clipped(VectorPath.rect(box(170)), this::flatItem);
+      case 1 ->
+          sketch.fill(
+              VectorPath.rect(between(0, 90), between(0, HEIGHT), 90, between(0.1, 2)), paint);
+      case 2, 3 ->
+          sketch.transformed(
+              translation(between(-40, 140), between(0, 110)), () -> sketch.fill(shape, paint));
+      default -> {
+        Stroke pen = stroke();
+        sketch.stroke(shape, pen.isScaling() ? pen : pen.withWidth(2).withDash(Dash.SOLID), paint);
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import dev.frisket.canvas.Canvas;
 import dev.frisket.canvas.Filter;
 import dev.frisket.canvas.Layer;
 import dev.frisket.canvas.Paint;
+import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.recording.Compositing;
 import dev.frisket.canvas.recording.Recorder;
 import dev.frisket.canvas.recording.Stamps;
@@ -16,12 +17,14 @@ import dev.frisket.geom.Rect;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.VectorPath;
 import dev.frisket.geom.outline.Box;
+import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.RoundRects;
 import dev.frisket.testing.TestFont;
 import dev.frisket.text.Font;
 import dev.frisket.text.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.joml.Matrix3dc;
 import org.joml.Matrix3x2d;
@@ -52,7 +55,7 @@ final class Sketch {
 
   private static final Font FONT = loadFont();
 
-  private final Canvas canvas;
+  private Canvas canvas;
   private final boolean mapsAllowance;
   private final boolean sampled;
   private double blurReach;
@@ -60,6 +63,9 @@ final class Sketch {
   // Of the layers that may be left out: how many are open, and how many have been begun.
   private int layers;
   private int layersSoFar;
+
+  /** Whether it is in a picture that is not upright. */
+  private boolean turned;
 
   private Sketch(Canvas canvas, boolean mapsAllowance, boolean sampled) {
     this.sampled = sampled;
@@ -132,6 +138,27 @@ final class Sketch {
     canvas.restore();
   }
 
+  /** Draws one picture at each of some places. The content must be the same whenever it is run. */
+  void pictures(List<Matrix3dc> places, Runnable content) {
+    Canvas outer = canvas;
+    if (mapsAllowance) {
+      for (Matrix3dc place : places) {
+        turned = !Matrices.keepsUpright(outer.currentTransform().mul(place));
+        transformed(place, content);
+      }
+      turned = false;
+      return;
+    }
+    Picture picture =
+        Picture.record(
+            inner -> {
+              canvas = inner;
+              content.run();
+            });
+    canvas = outer;
+    places.forEach(place -> transformed(place, () -> outer.draw(picture)));
+  }
+
   /** Draws content after a change of state that moves no pixel, such as a clip or a layer. */
   void with(Consumer<Canvas> change, Runnable content) {
     canvas.save();
@@ -144,7 +171,12 @@ final class Sketch {
 
   void clipped(VectorPath path, Runnable content) {
     int before = layersSoFar;
+    // A turned clip is a layer, which a retained picture leaves out.
+    int leftOut = turned ? 1 : 0;
+    layers += leftOut;
+    layersSoFar += leftOut;
     with(c -> c.clip(path), content);
+    layers -= leftOut;
     allowEdge(path, null);
     if (mapsAllowance && sampled && layersSoFar > before) {
       // Cutting gives the content of those layers an edge here.

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A renderer that has prepared a scene as its own documents advise, in a context of its own. */
 public interface Contender extends AutoCloseable {
-  /** The renderers' names. */
+  /** The renderers that race unless others are named. */
   List<String> NAMES =
       List.of(
           "frisket", "frisket-msaa", "nanovg", "skia-gl", "skia-gl-msaa", "skia-raster", "java2d");
@@ -22,7 +22,7 @@ public interface Contender extends AutoCloseable {
     return switch (name) {
       case "frisket" -> FrisketContender.flat(scene, Antialias.ANALYTIC);
       case "frisket-msaa" -> FrisketContender.flat(scene, Antialias.msaa(4));
-      case "nanovg" -> new NanoVgContender(scene);
+      case "frisket-nv" -> new NvContender(scene); case "nanovg" -> new NanoVgContender(scene);
       case "skia-gl" ->
           new SkiaContender(scene, SkiaTarget.onGpu(scene.width(), scene.height(), 0));
       case "skia-gl-msaa" ->
@@ -32,7 +32,7 @@ public interface Contender extends AutoCloseable {
       case "java2d" -> new Java2dContender(scene);
       default ->
           throw new IllegalArgumentException(
-              "no renderer is called " + name + "; there are " + NAMES);
+              "no renderer is called " + name + "; there are frisket-nv and " + NAMES);
     };
   }
 

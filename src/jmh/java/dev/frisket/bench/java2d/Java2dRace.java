@@ -28,7 +28,7 @@ public final class Java2dRace {
   static final Rectangle AREA = new Rectangle(1280, 720);
 
   private static final long WARM_NANOS = 8_000_000_000L;
-  private static final int TIMED_FRAMES = 51;
+  private static final int TIMED_FRAMES = 31;
 
   private Java2dRace() {}
 

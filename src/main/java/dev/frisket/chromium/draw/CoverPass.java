@@ -38,7 +38,7 @@ final class CoverPass implements AutoCloseable {
   private final CallerState caller;
   private final View view;
   private final HullTable table;
-  private final InstanceFeed feed = new InstanceFeed(RECORD_FLOATS);
+  private final InstanceFeed feed;
   private final Records records = new Records();
 
   /** The rasterizer moves each vertex a little, so a cover is wider by this many pixels. */
@@ -58,6 +58,7 @@ final class CoverPass implements AutoCloseable {
     this.caller = caller;
     this.view = view;
     this.stencilPass = stencilPass;
+    feed = new InstanceFeed(RECORD_FLOATS, counters);
     table = new HullTable(counters, caller);
   }
 

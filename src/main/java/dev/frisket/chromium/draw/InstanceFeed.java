@@ -16,6 +16,7 @@ import static org.lwjgl.opengl.GL33C.glUniform4fv;
 import static org.lwjgl.opengl.GL33C.glVertexAttribDivisor;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
+import dev.frisket.gl.device.Counters;
 import java.nio.FloatBuffer;
 import org.lwjgl.BufferUtils;
 
@@ -26,6 +27,7 @@ import org.lwjgl.BufferUtils;
 final class InstanceFeed implements AutoCloseable {
   private static final int VECTOR_BYTES = 4 * Float.BYTES;
 
+  private final Counters counters;
   private final int floats;
 
   private final int loneArray = glGenVertexArrays();
@@ -34,7 +36,8 @@ final class InstanceFeed implements AutoCloseable {
   private FloatBuffer scratch;
 
   /** Creates a feed of records with so many floats each. */
-  InstanceFeed(int floats) {
+  InstanceFeed(int floats, Counters counters) {
+    this.counters = counters;
     this.floats = floats;
     scratch = BufferUtils.createFloatBuffer(floats);
   }
@@ -68,6 +71,7 @@ final class InstanceFeed implements AutoCloseable {
     }
     glBindBuffer(GL_ARRAY_BUFFER, buffer);
     glBufferData(GL_ARRAY_BUFFER, scratch, GL_STREAM_DRAW);
+    counters.uploadedBytes += (long) count * floats * Float.BYTES;
   }
 
   @Override

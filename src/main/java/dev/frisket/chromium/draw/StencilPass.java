@@ -45,8 +45,8 @@ final class StencilPass implements AutoCloseable {
   private final Device device;
   private final CallerState caller;
   private final View view;
-  private final InstanceFeed plainFeed = new InstanceFeed(RECORD_FLOATS);
-  private final InstanceFeed clippedFeed = new InstanceFeed(CLIPPED_RECORD_FLOATS);
+  private final InstanceFeed plainFeed;
+  private final InstanceFeed clippedFeed;
   private final PathStore store;
   private final TemplateBuffer templates;
   private final RegionCache regions = new RegionCache(VERTICES_PER_CALL);
@@ -71,6 +71,8 @@ final class StencilPass implements AutoCloseable {
     this.device = device;
     this.caller = caller;
     this.view = view;
+    plainFeed = new InstanceFeed(RECORD_FLOATS, device.counters);
+    clippedFeed = new InstanceFeed(CLIPPED_RECORD_FLOATS, device.counters);
     store = new PathStore(device);
     templates = new TemplateBuffer(device.counters);
   }

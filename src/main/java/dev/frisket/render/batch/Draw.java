@@ -123,6 +123,7 @@ public final class Draw {
   public void setShape(PlacedShape shape, Placement placement) {
     list.setShape(index, shape);
     hasShape = true;
+    hasCurves = false;
     area.set(placement.area);
     fade = placement.fade();
   }
@@ -133,7 +134,7 @@ public final class Draw {
    */
   public CurveDraw curves() {
     if (curves == null) {
-      curves = new CurveDraw(list.patches);
+      curves = new CurveDraw(list.encodings.patches);
     }
     return curves;
   }
@@ -180,9 +181,12 @@ public final class Draw {
     return hasCurves;
   }
 
-  /** Returns how many patches it needs in the store. */
+  /** Returns about how many patches it needs in the store. */
   int patchCount() {
-    return section != null ? section.patches.count() : hasCurves ? curves().path.count : 0;
+    if (hasCurves) {
+      return curves().waits() ? 2 * curves().waitingSegments() : curves().path.count;
+    }
+    return section != null ? section.patches.count() : 0;
   }
 
   boolean hasShape() {

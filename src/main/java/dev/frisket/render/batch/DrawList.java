@@ -1,12 +1,16 @@
 package dev.frisket.render.batch;
 
+import dev.frisket.canvas.recording.Op;
+import dev.frisket.render.curve.CurveDraw;
+import dev.frisket.render.curve.EncodingQueue;
 import dev.frisket.render.glyph.Sprites;
 import dev.frisket.render.route.CostModel;
+import dev.frisket.render.route.EdgeMode;
+import dev.frisket.render.route.Router;
 import dev.frisket.render.shape.ParallelTessellator;
 import dev.frisket.render.shape.PlacedShape;
+import dev.frisket.render.shape.Placement;
 import dev.frisket.render.shape.TessellationQueue;
-import dev.frisket.tess.patch.Patch;
-import dev.frisket.tess.patch.Patches;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,8 +30,8 @@ public final class DrawList {
   /** Prepares the shapes for which what is retained does not serve. */
   public final TessellationQueue queue;
 
-  /** The patches of those of its paths that are not retained. */
-  final Patches patches = new Patches(false);
+  /** Encodes those of its paths whose patches are not retained. */
+  final EncodingQueue encodings = new EncodingQueue();
 
   /** The glyphs of its draws. */
   public final Sprites sprites = new Sprites();
@@ -98,6 +102,9 @@ public final class DrawList {
       runTiled++;
       ready += waits ? 0 : 1;
     }
+    if (draw.hasCurves() && draw.curves().waits()) {
+      encodings.add(draw.curves());
+    }
     patchCount += draw.patchCount();
     area += draw.area.width() * draw.area.height();
     runArea += draw.area.width() * draw.area.height();
@@ -120,7 +127,7 @@ public final class DrawList {
     mostUsed = Math.max(mostUsed, size);
     queue.clear();
     sprites.clear();
-    patches.truncate(0);
+    encodings.clear();
     patchCount = 0;
     size = 0;
     area = 0;
@@ -136,9 +143,7 @@ public final class DrawList {
     for (int i = 0; i < mostUsed; i++) {
       draws.get(i).release();
     }
-    if (patches.bytes() > 4L * MAX_PATCHES * Patch.WORDS * Integer.BYTES) {
-      patches.trim();
-    }
+
     Arrays.fill(shapes, 0, Math.min(mostUsed + 1, shapes.length), null);
     mostUsed = 0;
   }
@@ -152,6 +157,30 @@ public final class DrawList {
       shapes = Arrays.copyOf(shapes, 2 * index);
     }
     shapes[index] = shape;
+  }
+
+  /**
+   * Waits for the patches of all draws. Those that turn out to need edge tiles instead go into the
+   * queue for them.
+   */
+  void finishEncoding(Router router, int samples) {
+    encodings.finish();
+    for (int i = 0; i < size; i++) {
+      Draw draw = draws.get(i);
+      if (draw.hasCurves()
+          && draw.curves().waits()
+          && router.needsTiles(draw.curves().path, draw.curves().scale, samples)) {
+        CurveDraw curves = draw.curves();
+        Op op = curves.command();
+        var placement = new Placement();
+        if (placement.set(op, curves.toPixels, curves.clip, EdgeMode.insteadOf(samples), samples)) {
+          draw.setShape(queue.singleUse(op.path, op.stroke, placement), placement);
+          queue.add(draw.shape(), draw.area.width() + draw.area.height());
+        } else {
+          draw.area.clear();
+        }
+      }
+    }
   }
 
   /** Ends the last run, and returns them all. */

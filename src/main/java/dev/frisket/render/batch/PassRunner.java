@@ -76,6 +76,9 @@ public final class PassRunner implements AutoCloseable {
 
   /** Paints a list onto a target whose stencil is zero, and leaves it zero. */
   public void run(DrawList draws, Target target) {
+    device.counters.setPreparing(true);
+    draws.finishEncoding(router, target.kind().samples());
+    device.counters.setPreparing(false);
     List<DrawList.Run> runs = draws.finishRuns();
     for (int i = 0; i < runs.size(); i++) {
       DrawList.Run run = runs.get(i);

@@ -24,6 +24,9 @@ public final class CurvePlacer {
   /** What has become of a path. */
   public enum Outcome {
     HIDDEN,
+    /**
+     * It has its place, and either has its patches or {@linkplain CurveDraw#waits waits} for them.
+     */
     PLACED,
     /** Patches and samples cannot draw it well, and the CPU has to. */
     NEEDS_TILES
@@ -49,7 +52,10 @@ public final class CurvePlacer {
   private final Box surroundings = new Box();
   private int samples;
 
-  /** Creates a placer that retains patches in a cache, or with none encodes every path anew. */
+  /**
+   * Creates a placer that retains patches in a cache, or with none encodes every path anew and at
+   * once.
+   */
   public CurvePlacer(Router router, @Nullable CurveCache cache) {
     this.router = router;
     this.cache = cache;
@@ -69,10 +75,11 @@ public final class CurvePlacer {
   public Outcome place(
       Op op, Matrix3dc toPixels, Box clip, int samples, boolean lasting, CurveDraw out) {
     this.samples = samples;
+    out.release();
     out.clip.set(clip);
     Stroke stroke = op.stroke;
     if (stroke == null || Router.servesAllViews(op.path, stroke)) {
-      return place(op.path, stroke, toPixels, cache, lasting, out);
+      return place(op.path, stroke, toPixels, cache == null ? null : op, lasting, out);
     }
     Placement.requireDrawable(box.set(op.path.bounds()));
     VectorPath inPixels =
@@ -80,11 +87,14 @@ public final class CurvePlacer {
     return place(inPixels, stroke.withScaling(true), IDENTITY, null, false, out);
   }
 
+  /**
+   * Places a path, which may be retained or encoded later only if it is the given command's own.
+   */
   private Outcome place(
       VectorPath path,
       @Nullable Stroke stroke,
       Matrix3dc m,
-      @Nullable CurveCache retained,
+      @Nullable Op op,
       boolean lasting,
       CurveDraw out) {
     double thinnest = Router.thinnest(samples);
@@ -103,7 +113,15 @@ public final class CurvePlacer {
     }
     boolean far = (affine ? reachOfTerms(m) : box.magnitude() * scale) > FLOAT_RANGE;
     boolean whole = !far && size <= MAX_WHOLE;
-    EncodedPath encoded = whole && retained != null ? retained.find(path, stroke, lasting) : null;
+    EncodedPath encoded =
+        whole && op != null && cache != null ? cache.find(path, stroke, lasting) : null;
+    // A fill that is not yet encoded may turn out to be bars, and so is given a stroke's margin.
+    out.bounds.pad(pixelReach(EncodedPath.Kind.STROKE, stroke, thinnest));
+    // There is no telling how many patches dashes make, and a list must not outgrow the store.
+    if (encoded == null && whole && op != null && (stroke == null || stroke.dash().isSolid())) {
+      out.setWaiting(op, m, scale, thinnest);
+      return Outcome.PLACED;
+    }
     if (encoded == null) {
       viewing.reset().scale = scale;
       viewing.thinnest = thinnest;
@@ -111,18 +129,17 @@ public final class CurvePlacer {
         return Outcome.HIDDEN;
       }
       encoded = out.singleUse;
+      encoded.patches = out.scratch;
       encoder.encode(path, stroke, encoded);
     }
-    out.path = encoded;
-    out.scale = scale * encoded.unit;
+    out.setPath(encoded, m, scale);
     if (router.needsTiles(encoded, out.scale, samples)) {
       if (!encoded.patches.retained) {
         encoded.patches.truncate(encoded.first);
       }
       return Outcome.NEEDS_TILES;
     }
-    encoded.place(m, out.matrix);
-    out.bounds.pad(pixelReach(encoded.kind, stroke, thinnest));
+
     return encoded.count > 0 ? Outcome.PLACED : Outcome.HIDDEN;
   }
 

@@ -14,7 +14,7 @@ public final class FlatRun {
   /**
    * A section's batches allow for what is measured in pixels until the view shrinks by this much.
    */
-  private static final double ZOOM_OUT = 12;
+  private static final double ZOOM_OUT = 9;
 
   /** The index after its last command. */
   public int end;

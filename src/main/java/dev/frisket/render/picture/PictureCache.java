@@ -103,8 +103,7 @@ public final class PictureCache implements EvictionPolicy.Cache<PictureCache.Ent
       Entry entry, FlatRun run, Matrix3dc toPixels, Box clip, int samples, Draw draw) {
     CurveDraw place = draw.curves();
     place.bounds.set(run.bounds).transform(toPixels);
-    if (!runner.router.retains(run.draws, place.bounds.size())
-        || !(Math.abs(toPixels.determinant()) > 0)) {
+    if (!(Math.abs(toPixels.determinant()) > 0)) {
       return false;
     }
     toPixels.mul(run.fromSection, place.matrix);

@@ -100,9 +100,11 @@ final class SectionBuilder {
     placed.bounds.set(path.bounds).pad(path.reach).transform(placed.matrix);
     double reach = CurvePlacer.pixelReach(path.kind, op.stroke, Router.thinnest(1));
     draw.setCurves();
-    draw.area
-        .set(placed.bounds)
-        .pad(CurvePlacer.pixelReach(path.kind, op.stroke, run.thinnest) / run.leastScale);
+    // Widening takes a thin stroke's edge no further from the path than half of the thinnest width.
+    double ownRadius = path.reach > 0 ? path.width / 2 * Matrices.leastStretch(placed.matrix) : 0;
+    double growth = Math.max(0, run.thinnest / 2 / run.leastScale - ownRadius);
+    double margin = CurvePlacer.pixelReach(EncodedPath.Kind.FILL, op.stroke, run.thinnest) / run.leastScale;
+    draw.area.set(placed.bounds).pad(margin + (path.kind == EncodedPath.Kind.FILL ? 0 : growth));
     if (path.count == 0 || !draw.area.meets(clip)) {
       return;
     }
@@ -111,12 +113,7 @@ final class SectionBuilder {
     list.commit();
     empty = false;
     pixelReach = Math.max(pixelReach, reach);
-    run.radius =
-        Math.max(
-            run.radius,
-            path.kind == EncodedPath.Kind.STROKE && path.reach > 0
-                ? path.width / 2 * placed.scale
-                : 0);
+    run.radius = Math.max(run.radius, path.reach > 0 ? path.width / 2 * placed.scale : 0);
     run.magnitude =
         Math.max(
             run.magnitude,

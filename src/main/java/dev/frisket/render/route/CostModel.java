@@ -84,15 +84,15 @@ public enum CostModel {
   }
 
   /**
-   * Returns the least side in pixels at which a section is drawn as one. A smaller one is likely a
-   * sprite, whose paths should share draw calls with those of its other placements.
+   * Returns the least side in pixels at which a picture is drawn by sections. A smaller one is
+   * likely a sprite, whose paths should share draw calls with those of its other placements.
    */
-  public int minSectionSide() {
+  public int minRetainedPictureSide() {
     return 160;
   }
 
-  /** Returns how many draws make a section too costly to plan path by path, however small it is. */
-  public int minDrawsOfSmallSection() {
+  /** Returns how many draws make a picture too costly to plan path by path, however small it is. */
+  public int minDrawsOfSmallRetainedPicture() {
     return 1024;
   }
 

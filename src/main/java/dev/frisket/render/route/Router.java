@@ -129,10 +129,13 @@ public record Router(CostModel costs, boolean hasSprites, boolean cutsSamples, i
         || overdraws(path);
   }
 
-  /** Returns whether so many draws, with bounds of some size in pixels, are drawn as a section. */
+  /**
+   * Returns whether a picture of so many draws, and of some size in pixels, has its sections
+   * retained.
+   */
   public boolean retains(long draws, double size) {
-    return draws >= costs.minDrawsOfSmallSection()
-        || (draws >= costs.minSectionDraws() && size >= costs.minSectionSide());
+    return draws >= costs.minDrawsOfSmallRetainedPicture()
+        || (draws >= costs.minSectionDraws() && size >= costs.minRetainedPictureSide());
   }
 
   /**

@@ -28,7 +28,7 @@ final class PatchWriter {
     next.originX = originX;
     next.originY = originY;
     next.unit = Math.scalb(1.0, exponent);
-    next.reach = reach * perUnit;
+    next.reach = 0;
     next.width = Double.POSITIVE_INFINITY;
     next.ruleWidth = Double.POSITIVE_INFINITY;
     next.extraSquaredSteps = 0;

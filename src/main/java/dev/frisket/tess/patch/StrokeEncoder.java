@@ -122,7 +122,7 @@ public final class StrokeEncoder extends DashSink {
     } else if (stroke.width() > 0) {
       dasher.dash(path, stroke.dash(), details.dashesContinue(), window, margin);
     }
-    out.end();
+    out.end(result);
   }
 
   @Override

@@ -24,6 +24,9 @@ final class StrokePatches {
   private double storedRadius;
   private double area;
 
+  /** The square of the furthest that a corner lies from the path, in radii. */
+  private double squaredReach;
+
   StrokePatches(PatchWriter out) {
     this.out = out;
   }
@@ -32,6 +35,7 @@ final class StrokePatches {
   void begin(Stroke pen, EncodedPath result) {
     stroke = pen;
     area = 0;
+    squaredReach = 1;
     radius = pen.isScaling() ? pen.width() / 2 : 0;
     storedRadius = pen.isScaling() ? out.length(radius) : -pen.width() / 2;
     if (pen.isScaling()) {
@@ -45,7 +49,8 @@ final class StrokePatches {
     }
   }
 
-  void end() {
+  void end(EncodedPath result) {
+    result.reach = out.length(radius) * Math.sqrt(squaredReach);
     out.end(area);
   }
 
@@ -77,6 +82,7 @@ final class StrokePatches {
    * Slants an end of a segment: its left corner moves ahead by so many radii, and its right back.
    */
   void shear(int patch, boolean atEnd, double shear) {
+    squaredReach = Math.max(squaredReach, 1 + shear * shear);
     int steps = (int) Math.rint(shear * SHEAR_STEPS);
     out.addBits(patch, Patch.SHEARS, atEnd ? steps << 16 : steps & 0xFFFF);
   }
@@ -96,7 +102,10 @@ final class StrokePatches {
     double limit = stroke.join() == Join.BEVEL ? 0 : stroke.miterLimit();
     if (stroke.isScaling()) {
       // The angle is the same in every view, so a corner right on the limit is settled in doubles.
-      limit = miters(ax * bx + ay * by) ? 2 * limit : clipped ? limit : 0;
+      double cos = ax * bx + ay * by;
+      squaredReach =
+          Math.max(squaredReach, miters(cos) ? 2 / (1 + cos) : clipped ? 1 + limit * limit : 1);
+      limit = miters(cos) ? 2 * limit : clipped ? limit : 0;
     }
     int patch =
         turn(clipped ? Patch.CLIPPED_MITER : Patch.MITER, clipped ? slight() : 0, x, y, ax, ay);
@@ -123,6 +132,7 @@ final class StrokePatches {
       case TRIANGLE -> turn(Patch.TRIANGLE_CAP | way, 0, x, y, hx, hy);
       case BUTT -> {}
     }
+    squaredReach = Math.max(squaredReach, shape == CapShape.SQUARE ? 2 : 1);
     area += shape == CapShape.BUTT ? 0 : 2 * radius * radius;
   }
 

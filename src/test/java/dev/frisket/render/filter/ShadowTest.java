@@ -17,10 +17,12 @@ import dev.frisket.canvas.Picture;
 import dev.frisket.canvas.Pixels;
 import dev.frisket.geom.Rect;
 import dev.frisket.geom.VectorPath;
+import dev.frisket.render.Antialias;
 import dev.frisket.render.FrameStats;
 import dev.frisket.render.Surface;
 import dev.frisket.svg.Svg;
 import dev.frisket.testing.Gpu;
+import dev.frisket.testing.PixelChecks;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -199,5 +201,15 @@ class ShadowTest {
               * (Field.normal((top + step) / deviation) - Field.normal(top / deviation));
     }
     return sum;
+  }
+
+  @Test
+  void aNarrowShadowIsTheSameInEveryMode() {
+    Consumer<Canvas> shadow =
+        canvas ->
+            canvas.drawShadow(
+                new Rect(8.1, 8.35, 20, 20), 5, BoxShadow.outer(0, 0, 0.5, 0xFF000000));
+    PixelChecks.assertSame(
+        Gpu.render(40, 40, Antialias.msaa(4), shadow), Gpu.render(40, 40, shadow), 1);
   }
 }
