@@ -73,6 +73,10 @@ Pen onSegment(Patch p, int corner, int steps, mat3 m, float radius) {
   float shear = k == 0 ? p.shears.x : k == steps ? p.shears.y : 0.0;
   float overlap =
       k == 0 && !has(p, BUTT_AT_START) ? -1.0 : k == steps && !has(p, BUTT_AT_END) ? 1.0 : 0.0;
+  // A pen that pivots overlaps by turning a little further, and past the pivot it moves backwards.
+  if (has(p, LEFT_OF_PIVOT | RIGHT_OF_PIVOT) && abs(pivot) < 1.0) {
+    overlap *= sign((aside - pivot) * turn);
+  }
   return Pen(center, steer(p, m, center, direction), aside, aside * shear, overlap);
 }
 

@@ -53,9 +53,9 @@ public final class PathStore implements AutoCloseable {
     return device.limits.maxSize() * COLUMNS / TEXELS_PER_PATCH;
   }
 
-  /** Returns whether a load of a block would upload nothing. */
-  public boolean holds(Patches block) {
-    return block.retained && block.generation == generation;
+  /** Returns whether a load of some blocks would upload nothing. */
+  public boolean holdsAll(List<Patches> blocks) {
+    return findMissing(blocks) == 0;
   }
 
   /**
@@ -104,6 +104,10 @@ public final class PathStore implements AutoCloseable {
     capacity = 0;
     used = 0;
     returned = 0;
+  }
+
+  private boolean holds(Patches block) {
+    return block.retained && block.generation == generation;
   }
 
   /** Lists each missing block once, and returns the number of their patches. */

@@ -1,18 +1,4 @@
 package dev.frisket.bench.contender;
-import static org.lwjgl.opengl.GL33C.glFinish;
-import static org.lwjgl.opengl.GL33C.GL_ONE;
-import static org.lwjgl.opengl.GL33C.GL_ONE_MINUS_SRC_ALPHA;
-import static org.lwjgl.opengl.GL33C.GL_SRC_ALPHA;
-import static org.lwjgl.opengl.GL33C.glBlendFuncSeparate;
-import static org.lwjgl.opengl.GL33C.GL_BLEND;
-import static org.lwjgl.opengl.GL33C.GL_ZERO;
-import static org.lwjgl.opengl.GL33C.GL_KEEP;
-import static org.lwjgl.opengl.GL33C.glStencilOp;
-import static org.lwjgl.opengl.GL33C.GL_NOTEQUAL;
-import static org.lwjgl.opengl.GL33C.glStencilFunc;
-import static org.lwjgl.opengl.GL33C.GL_STENCIL_TEST;
-import static org.lwjgl.opengl.GL33C.glEnable;
-import org.lwjgl.opengl.GL11;
 
 import static dev.frisket.chromium.token.NVTokens.GL_BEVEL_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_CONVEX_HULL_NV;
@@ -27,6 +13,19 @@ import static dev.frisket.chromium.token.NVTokens.GL_PATH_PROJECTION_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_PATH_STROKE_WIDTH_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_ROUND_NV;
 import static dev.frisket.chromium.token.NVTokens.GL_SQUARE_NV;
+import static org.lwjgl.opengl.GL33C.GL_BLEND;
+import static org.lwjgl.opengl.GL33C.GL_KEEP;
+import static org.lwjgl.opengl.GL33C.GL_NOTEQUAL;
+import static org.lwjgl.opengl.GL33C.GL_ONE;
+import static org.lwjgl.opengl.GL33C.GL_ONE_MINUS_SRC_ALPHA;
+import static org.lwjgl.opengl.GL33C.GL_SRC_ALPHA;
+import static org.lwjgl.opengl.GL33C.GL_STENCIL_TEST;
+import static org.lwjgl.opengl.GL33C.GL_ZERO;
+import static org.lwjgl.opengl.GL33C.glBlendFuncSeparate;
+import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glFinish;
+import static org.lwjgl.opengl.GL33C.glStencilFunc;
+import static org.lwjgl.opengl.GL33C.glStencilOp;
 
 import dev.frisket.bench.scene.Scene;
 import dev.frisket.bench.scene.View;
@@ -39,8 +38,12 @@ import dev.frisket.gl.device.Limits;
 import dev.frisket.gl.device.Target;
 import org.joml.Matrix3x2dc;
 import org.joml.Matrix4f;
+import org.lwjgl.opengl.GL11;
 
-/** Frisket's NV_path_rendering calls in a scope, with 4 samples: one call for each solid, retained path. */
+/**
+ * Frisket's NV_path_rendering calls in a scope, with 4 samples: one call for each solid, retained
+ * path.
+ */
 final class NvContender implements Contender {
   private final GlContext context = GlContext.headless();
   private final NVPathRendering nv = NVPathRendering.create();
@@ -58,7 +61,9 @@ final class NvContender implements Contender {
     glEnable(GL_STENCIL_TEST);
     glStencilFunc(GL_NOTEQUAL, 0, 0xFF);
     glStencilOp(GL_KEEP, GL_KEEP, GL_ZERO);
-    glEnable(GL_BLEND);
+    if (scene.items().stream().anyMatch(item -> item.color() >>> 24 < 255)) {
+      glEnable(GL_BLEND);
+    }
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   }
 
@@ -70,11 +75,15 @@ final class NvContender implements Contender {
   @Override
   public void frame(View view) {
     if (view.morphs() || scene.items().isEmpty()) {
-      throw new IllegalArgumentException("frisket-nv draws only retained paths, which cannot morph");
+      throw new IllegalArgumentException(
+          "frisket-nv draws only retained paths, which cannot morph");
     }
     target.clear(Scene.BACKGROUND);
     try (StateScope scope = nv.beginScope()) {
-      matrix.setOrtho2D(0, scene.width(), 0, scene.height()).translate((float) view.x(), (float) view.y(), 0).scale((float) view.scale());
+      matrix
+          .setOrtho2D(0, scene.width(), 0, scene.height())
+          .translate((float) view.x(), (float) view.y(), 0)
+          .scale((float) view.scale());
       nv.glMatrixLoadfEXT(GL_PATH_PROJECTION_NV, matrix.get(values));
       for (int i = 0; i < scene.items().size(); i++) {
         draw(i + 1, scene.items().get(i));
@@ -105,14 +114,35 @@ final class NvContender implements Contender {
     if (stroke != null) {
       nv.glPathParameterfNV(name, GL_PATH_STROKE_WIDTH_NV, (float) stroke.width());
       nv.glPathParameterfNV(name, GL_PATH_MITER_LIMIT_NV, (float) stroke.miterLimit());
-      nv.glPathParameteriNV(name, GL_PATH_END_CAPS_NV, switch (stroke.cap()) { case BUTT -> GL11.GL_FLAT; case ROUND -> GL_ROUND_NV; case SQUARE -> GL_SQUARE_NV; });
-      nv.glPathParameteriNV(name, GL_PATH_JOIN_STYLE_NV, switch (stroke.join()) { case MITER, MITER_CLIP -> GL_MITER_REVERT_NV; case ROUND -> GL_ROUND_NV; case BEVEL -> GL_BEVEL_NV; });
+      nv.glPathParameteriNV(
+          name,
+          GL_PATH_END_CAPS_NV,
+          switch (stroke.cap()) {
+            case BUTT -> GL11.GL_FLAT;
+            case ROUND -> GL_ROUND_NV;
+            case SQUARE -> GL_SQUARE_NV;
+          });
+      nv.glPathParameteriNV(
+          name,
+          GL_PATH_JOIN_STYLE_NV,
+          switch (stroke.join()) {
+            case MITER, MITER_CLIP -> GL_MITER_REVERT_NV;
+            case ROUND -> GL_ROUND_NV;
+            case BEVEL -> GL_BEVEL_NV;
+          });
     }
   }
 
   private void draw(int name, Scene.Item item) {
     Matrix3x2dc m = item.matrix();
-    matrix.identity().m00((float) m.m00()).m01((float) m.m01()).m10((float) m.m10()).m11((float) m.m11()).m30((float) m.m20()).m31((float) m.m21());
+    matrix
+        .identity()
+        .m00((float) m.m00())
+        .m01((float) m.m01())
+        .m10((float) m.m10())
+        .m11((float) m.m11())
+        .m30((float) m.m20())
+        .m31((float) m.m21());
     nv.glMatrixLoadfEXT(GL_PATH_MODELVIEW_NV, matrix.get(values));
     int color = item.color();
     nv.glColor4ub((byte) (color >> 16), (byte) (color >> 8), (byte) color, (byte) (color >> 24));

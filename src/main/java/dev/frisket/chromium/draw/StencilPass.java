@@ -215,7 +215,7 @@ final class StencilPass implements AutoCloseable {
   }
 
   private void loadPatches() {
-    if (blocks.stream().allMatch(store::holds)) {
+    if (store.holdsAll(blocks)) {
       store.load(blocks);
       return;
     }

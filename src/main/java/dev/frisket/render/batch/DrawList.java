@@ -41,7 +41,7 @@ public final class DrawList {
 
   public int originY;
 
-  private final int maxTiledPerRun;
+  private final int maxPathsPerRun;
   private final List<Draw> draws = new ArrayList<>();
   private final List<Run> runs = new ArrayList<>();
 
@@ -53,7 +53,7 @@ public final class DrawList {
   private double area;
   private long patchCount;
 
-  /** How many shapes have their tiles retained. */
+  /** How many shapes have their tiles or patches retained. */
   private int ready;
 
   // The run that takes new draws.
@@ -74,7 +74,7 @@ public final class DrawList {
 
   DrawList(ParallelTessellator tessellator, CostModel costs) {
     queue = new TessellationQueue(tessellator);
-    maxTiledPerRun = costs.maxTiledDrawsPerRun();
+    maxPathsPerRun = costs.maxPathsPerRun();
   }
 
   /** Returns a blank draw to fill in. It counts only once committed. */
@@ -92,7 +92,7 @@ public final class DrawList {
   /** Adds the last draft. */
   public void commit() {
     Draw draw = draws.get(size);
-    if (runTiled == maxTiledPerRun) {
+    if (runTiled == maxPathsPerRun) {
       endRun();
     }
     size++;
@@ -104,6 +104,8 @@ public final class DrawList {
     }
     if (draw.hasCurves() && draw.curves().waits()) {
       encodings.add(draw.curves());
+    } else if (draw.hasCurves()) {
+      ready++;
     }
     patchCount += draw.patchCount();
     area += draw.area.width() * draw.area.height();
@@ -116,7 +118,7 @@ public final class DrawList {
    */
   public boolean isFull() {
     return size >= MAX_DRAWS
-        || ready >= maxTiledPerRun
+        || ready >= maxPathsPerRun
         || area >= MAX_AREA
         || patchCount >= MAX_PATCHES
         || sprites.isFull();

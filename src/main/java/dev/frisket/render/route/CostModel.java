@@ -110,10 +110,10 @@ public enum CostModel {
   }
 
   /**
-   * Returns how many paths with tiles are culled, batched and uploaded together. Short runs stay in
-   * the CPU's cache, and let a software driver start sooner; long ones take fewer draw calls.
+   * Returns how many paths are culled, batched and uploaded together. Short runs stay in the CPU's
+   * cache, and let a software driver start sooner; long ones take fewer draw calls.
    */
-  public int maxTiledDrawsPerRun() {
+  public int maxPathsPerRun() {
     return pick(1024, 4096);
   }
 
