@@ -43,7 +43,7 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.system.Platform;
 
 /**
- * Flies over a town of 40,000 paths, with 3,000 markers that stay upright. The window's title gives
+ * Flies over a town of 36,000 paths, with 3,000 markers that stay upright. The window's title gives
  * the CPU's share of a frame. Given a PNG file as its argument, it writes one frame there and
  * stops. On macOS, start Java with -XstartOnFirstThread.
  */

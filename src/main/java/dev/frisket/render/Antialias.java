@@ -24,8 +24,9 @@ public final class Antialias {
   }
 
   /**
-   * Returns multisampling. Geometry stays on the GPU while the view moves, and abutting shapes
-   * leave no seam. More samples than the driver offers are made up by supersampling.
+   * Returns multisampling. Paths stay on the GPU as curves, so any view of a picture costs the CPU
+   * little, and abutting shapes leave no seam. More samples than the driver offers are made up by
+   * supersampling.
    *
    * @param samples 2, 4, 8, 16, 32 or 64
    */

@@ -24,19 +24,23 @@ public final class PatchRange {
   /** Creates an empty range. */
   public PatchRange() {}
 
-  /** Becomes another range as it is at a scale, and returns whether any of that shows. */
-  public boolean setScaled(PatchRange other, double scale) {
+  /** Returns whether any of it is large enough to show at a scale. */
+  public boolean showsAt(double scale) {
+    return scale > minScale;
+  }
+
+  /** Becomes another range as it is at a scale. */
+  public void setScaled(PatchRange other, double scale) {
     set(
         other.first,
         other.count,
         other.bend * scale,
         other.extraSquaredSteps,
         other.minScale / scale);
-    return scale > other.minScale;
   }
 
   /** Returns the template that serves it at a scale of 1. */
-  public Template template(Template.Shape shape) {
+  Template template(Template.Shape shape) {
     return Template.of(shape, bend + extraSquaredSteps);
   }
 
@@ -44,7 +48,7 @@ public final class PatchRange {
    * Takes in the range that follows, and returns true, if the larger template wastes fewer vertices
    * than a draw call is worth.
    */
-  public boolean tryAbsorb(PatchRange next, Template.Shape shape, int verticesPerCall) {
+  boolean tryAbsorb(PatchRange next, Template.Shape shape, int verticesPerCall) {
     if (first + count != next.first) {
       return false;
     }

@@ -54,7 +54,7 @@ public final class TemplateBuffer implements AutoCloseable {
   /**
    * Draws a range of patches with the current program, given the place of its uniform {@code run}.
    */
-  public void draw(Template template, int first, int count, int instances, int runUniform) {
+  void draw(Template template, int first, int count, int instances, int runUniform) {
     long offset = (long) template.firstIndex() * Short.BYTES;
     for (int done = 0; done < count; done += template.patchesPerCall()) {
       int triangles = template.triangles() * Math.min(count - done, template.patchesPerCall());

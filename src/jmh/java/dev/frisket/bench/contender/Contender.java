@@ -22,7 +22,8 @@ public interface Contender extends AutoCloseable {
     return switch (name) {
       case "frisket" -> FrisketContender.flat(scene, Antialias.ANALYTIC);
       case "frisket-msaa" -> FrisketContender.flat(scene, Antialias.msaa(4));
-      case "frisket-nv" -> new NvContender(scene); case "nanovg" -> new NanoVgContender(scene);
+      case "frisket-nv" -> new NvContender(scene);
+      case "nanovg" -> new NanoVgContender(scene);
       case "skia-gl" ->
           new SkiaContender(scene, SkiaTarget.onGpu(scene.width(), scene.height(), 0));
       case "skia-gl-msaa" ->

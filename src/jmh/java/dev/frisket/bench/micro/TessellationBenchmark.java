@@ -1,8 +1,4 @@
 package dev.frisket.bench.micro;
-import dev.frisket.tess.patch.EncodedPath;
-import org.jspecify.annotations.Nullable;
-import dev.frisket.tess.patch.Patches;
-import dev.frisket.render.curve.PathEncoder;
 
 import dev.frisket.geom.Cap;
 import dev.frisket.geom.Dash;
@@ -11,14 +7,17 @@ import dev.frisket.geom.Join;
 import dev.frisket.geom.Stroke;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Polygon;
-import dev.frisket.geom.outline.StrokeDetails;
+import dev.frisket.render.curve.PathEncoder;
 import dev.frisket.tess.Coverage;
 import dev.frisket.tess.FixedPolygon;
 import dev.frisket.tess.Mesh;
 import dev.frisket.tess.Tessellator;
 import dev.frisket.tess.TileRasterizer;
+import dev.frisket.tess.patch.EncodedPath;
+import dev.frisket.tess.patch.Patches;
 import java.util.concurrent.TimeUnit;
 import org.joml.Matrix3d;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 
@@ -31,7 +30,9 @@ public class TessellationBenchmark extends Quick {
   private final Tessellator tessellator = new Tessellator();
   private final TileRasterizer rasterizer = new TileRasterizer(() -> {});
   private final Coverage coverage = new Coverage();
-  private final PathEncoder encoder = new PathEncoder(); private final EncodedPath encoded = new EncodedPath(new Patches(false)); private final Mesh mesh = new Mesh();
+  private final PathEncoder encoder = new PathEncoder();
+  private final EncodedPath encoded = new EncodedPath(new Patches(false));
+  private final Mesh mesh = new Mesh();
   private final Polygon flattened = flatten().copy();
   private final FixedPolygon pixels = new FixedPolygon().set(flattened, new Matrix3d());
 
@@ -71,10 +72,15 @@ public class TessellationBenchmark extends Quick {
     return mesh;
   }
 
-  @Benchmark public Coverage edgeCoverage() {
+  @Benchmark
+  public Coverage edgeCoverage() {
     rasterizer.rasterize(pixels, FillRule.NON_ZERO, false, coverage);
     return coverage;
   }
 
-private EncodedPath encode(@Nullable Stroke stroke) { encoded.patches.truncate(0); encoder.encode(Flower.PATH, stroke, encoded); return encoded; }
+  private EncodedPath encode(@Nullable Stroke stroke) {
+    encoded.patches.truncate(0);
+    encoder.encode(Flower.PATH, stroke, encoded);
+    return encoded;
+  }
 }

@@ -11,8 +11,8 @@ import dev.frisket.chromium.path.PathRegion;
 import dev.frisket.gl.device.Device;
 import dev.frisket.gl.device.Program;
 import dev.frisket.gl.device.Programs;
-import dev.frisket.stencil.PatchRange;
 import dev.frisket.stencil.PathStore;
+import dev.frisket.stencil.RangeMerger;
 import dev.frisket.stencil.StencilStep;
 import dev.frisket.stencil.Template;
 import dev.frisket.stencil.TemplateBuffer;
@@ -52,13 +52,12 @@ final class StencilPass implements AutoCloseable {
   private final RegionCache regions = new RegionCache(VERTICES_PER_CALL);
   private final float snapping = (float) TemplateBuffer.snapping();
   private final List<Patches> blocks = new ArrayList<>();
-  private PatchRange pending = new PatchRange();
-  private PatchRange next = new PatchRange();
+  private final RangeMerger ranges;
   private float[] sorted = {};
   private boolean attached;
   private long patchCount;
   private final Records records = new Records();
-  private final List<RegionPatches> sliceOfRecord = new ArrayList<>();
+  private final List<RegionPatches> regionOfRecord = new ArrayList<>();
   private final List<RegionPatches> distinct = new ArrayList<>();
 
   /** What all the waiting regions write, and where; null if none waits. */
@@ -75,6 +74,7 @@ final class StencilPass implements AutoCloseable {
     clippedFeed = new InstanceFeed(CLIPPED_RECORD_FLOATS, device.counters);
     store = new PathStore(device);
     templates = new TemplateBuffer(device.counters);
+    ranges = new RangeMerger(templates, VERTICES_PER_CALL);
   }
 
   /**
@@ -86,29 +86,29 @@ final class StencilPass implements AutoCloseable {
       StencilWrite write,
       StencilStep.Test test,
       WindowDepth.@Nullable Offset offset) {
-    RegionPatches slice = regions.find(region, view);
-    if (slice.patches.count() == 0) {
+    RegionPatches encoded = regions.find(region, view);
+    if (encoded.patches.count() == 0) {
       return;
     }
     if (!write.equals(this.write)
         || !test.equals(this.test)
         || planeDepth != (offset != null)
-        || slice.shape != distinct.get(0).shape
-        || patchCount + slice.patches.count() > store.limit()) {
+        || encoded.shape != distinct.get(0).shape
+        || patchCount + encoded.patches.count() > store.limit()) {
       flush();
       this.write = write;
       this.test = test;
       planeDepth = offset != null;
     }
-    if (slice.instances++ == 0) {
-      distinct.add(slice);
-      blocks.add(slice.patches);
-      patchCount += slice.patches.count();
+    if (encoded.instances++ == 0) {
+      distinct.add(encoded);
+      blocks.add(encoded.patches);
+      patchCount += encoded.patches.count();
     }
     double detail = region.detail(view.scale);
-    slice.scale = Math.max(slice.scale, view.scale * detail * slice.unit);
-    sliceOfRecord.add(slice);
-    view.clip.write(slice.originX, slice.originY, records);
+    encoded.scale = Math.max(encoded.scale, view.scale * detail * encoded.unit);
+    regionOfRecord.add(encoded);
+    view.clip.write(encoded.originX, encoded.originY, records);
     if (offset == null) {
       records.put(0, 0, 0, 0);
     } else {
@@ -116,13 +116,13 @@ final class StencilPass implements AutoCloseable {
     }
     records.values[records.size - 1] = (float) detail;
     if (isClipped()) {
-      view.eye().write(slice.originX, slice.originY, records);
+      view.eye().write(encoded.originX, encoded.originY, records);
     }
   }
 
   /** Returns whether so many regions wait that more would gain nothing. */
   boolean isFull() {
-    return sliceOfRecord.size() >= FULL;
+    return regionOfRecord.size() >= FULL;
   }
 
   void flush() {
@@ -142,7 +142,7 @@ final class StencilPass implements AutoCloseable {
       distinct.get(i).instances = 0;
       distinct.get(i).scale = 0;
     }
-    sliceOfRecord.clear();
+    regionOfRecord.clear();
     distinct.clear();
     blocks.clear();
     patchCount = 0;
@@ -195,19 +195,19 @@ final class StencilPass implements AutoCloseable {
     try {
       loadPatches();
       int floats = isClipped() ? CLIPPED_RECORD_FLOATS : RECORD_FLOATS;
-      float[] grouped = groupBySlice(floats);
+      float[] grouped = groupByRegion(floats);
       stencilWrite.begin(test);
       for (int i = 0; i < distinct.size(); i++) {
-        RegionPatches slice = distinct.get(i);
+        RegionPatches encoded = distinct.get(i);
         feed()
             .send(
                 grouped,
-                slice.endRecord - slice.instances,
-                slice.instances,
+                encoded.endRecord - encoded.instances,
+                encoded.instances,
                 program.uniform("frisket_lone"),
                 program.uniform("frisket_isLone"));
-        glUniform1f(program.uniform("patchUnit"), (float) slice.unit);
-        drawInstances(slice, program.uniform("run"));
+        glUniform1f(program.uniform("patchUnit"), (float) encoded.unit);
+        drawInstances(encoded, program.uniform("run"));
       }
     } finally {
       caller.endStencil();
@@ -230,42 +230,26 @@ final class StencilPass implements AutoCloseable {
     }
   }
 
-  /** Returns the records with those of each slice together, by a counting sort. */
-  private float[] groupBySlice(int floats) {
+  /** Returns the records with those of each region together, by a counting sort. */
+  private float[] groupByRegion(int floats) {
     int first = 0;
-    for (RegionPatches slice : distinct) {
-      slice.endRecord = first;
-      first += slice.instances;
+    for (RegionPatches encoded : distinct) {
+      encoded.endRecord = first;
+      first += encoded.instances;
     }
     sorted = sorted.length < records.size ? new float[records.values.length] : sorted;
-    for (int i = 0; i < sliceOfRecord.size(); i++) {
-      int place = sliceOfRecord.get(i).endRecord++;
+    for (int i = 0; i < regionOfRecord.size(); i++) {
+      int place = regionOfRecord.get(i).endRecord++;
       System.arraycopy(records.values, i * floats, sorted, place * floats, floats);
     }
     return sorted;
   }
 
-  private void drawInstances(RegionPatches slice, int runUniform) {
-    int verticesPerCall = VERTICES_PER_CALL / slice.instances;
-    pending.count = 0;
-    for (int i = 0; i < slice.ranges.size(); i++) {
-      if (next.setScaled(slice.ranges.get(i), slice.scale)
-          && !(pending.count > 0 && pending.tryAbsorb(next, slice.shape, verticesPerCall))) {
-        drawPending(slice, runUniform);
-        PatchRange free = pending;
-        pending = next;
-        next = free;
-      }
+  private void drawInstances(RegionPatches encoded, int runUniform) {
+    ranges.begin(encoded.shape, encoded.patches.base, encoded.instances, runUniform);
+    for (int i = 0; i < encoded.ranges.size(); i++) {
+      ranges.add(encoded.ranges.get(i), encoded.scale);
     }
-    drawPending(slice, runUniform);
-  }
-
-  private void drawPending(RegionPatches slice, int runUniform) {
-    templates.draw(
-        pending.template(slice.shape),
-        slice.patches.base + pending.first,
-        pending.count,
-        slice.instances,
-        runUniform);
+    ranges.end();
   }
 }

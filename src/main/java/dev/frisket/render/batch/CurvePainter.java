@@ -27,6 +27,7 @@ import dev.frisket.render.route.Step;
 import dev.frisket.stencil.CoverStep;
 import dev.frisket.stencil.PatchRange;
 import dev.frisket.stencil.PathStore;
+import dev.frisket.stencil.RangeMerger;
 import dev.frisket.stencil.TemplateBuffer;
 import dev.frisket.tess.patch.Patches;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class CurvePainter implements AutoCloseable {
 
   private final Device device;
   private final PathPrograms programs;
-  private final CostModel costs;
+  private final RangeMerger ranges;
   private final TemplateBuffer templates;
   private final CurveTable runTable;
   private final List<Patches> blocks = new ArrayList<>();
@@ -65,15 +66,14 @@ final class CurvePainter implements AutoCloseable {
 
   private boolean bound;
   private boolean clipping;
-  private PatchRange pending = new PatchRange();
-  private PatchRange next = new PatchRange();
 
   CurvePainter(Device device, PathPrograms programs, CostModel costs) {
     this.device = device;
     this.programs = programs;
-    this.costs = costs;
+
     store = new PathStore(device);
     templates = new TemplateBuffer(device.counters);
+    ranges = new RangeMerger(templates, costs.verticesPerCall());
     runTable = new CurveTable(costs, false);
     table = runTable;
   }
@@ -175,19 +175,11 @@ final class CurvePainter implements AutoCloseable {
       aimed.add(program);
       sendView(program);
     }
-    int uniform = program.uniform("run");
-    pending.count = 0;
+    ranges.begin(part.shape, table.firstItem(), 1, program.uniform("run"));
     for (int i = batch.curves().firstRange(part); i < batch.curves().endRange(part); i++) {
-      PatchRange range = table.range(i);
-      if (next.setScaled(range, scaleOf(range))
-          && !(pending.count > 0 && pending.tryAbsorb(next, part.shape, costs.verticesPerCall()))) {
-        drawPending(part, uniform);
-        PatchRange free = pending;
-        pending = next;
-        next = free;
-      }
+      ranges.add(table.range(i), scaleOf(table.range(i)));
     }
-    drawPending(part, uniform);
+    ranges.end();
   }
 
   /** Leaves the state as the steps that draw no patches expect it. */
@@ -231,7 +223,7 @@ final class CurvePainter implements AutoCloseable {
 
   private boolean shows(Batch batch, Part part) {
     for (int i = batch.curves().firstRange(part); i < batch.curves().endRange(part); i++) {
-      if (next.setScaled(table.range(i), scaleOf(table.range(i)))) {
+      if (table.range(i).showsAt(scaleOf(table.range(i)))) {
         return true;
       }
     }
@@ -240,17 +232,6 @@ final class CurvePainter implements AutoCloseable {
 
   private double scaleOf(PatchRange range) {
     return section == null ? 1 : view.scaleOf(range.bounds);
-  }
-
-  private void drawPending(Part part, int uniform) {
-    if (pending.count > 0) {
-      templates.draw(
-          pending.template(part.shape),
-          table.firstItem() + pending.first,
-          pending.count,
-          1,
-          uniform);
-    }
   }
 
   private void aim(CurveTable nextTable, CurveView nextView, @Nullable Section nextSection) {

@@ -1,5 +1,4 @@
 package dev.frisket.render.batch;
-import static dev.frisket.tess.Coverage.TILE;
 
 
 import static org.lwjgl.opengl.GL33C.glUniform1f;

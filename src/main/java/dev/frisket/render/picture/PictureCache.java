@@ -96,8 +96,8 @@ public final class PictureCache implements EvictionPolicy.Cache<PictureCache.Ent
   }
 
   /**
-   * Makes a draft the draw of a run's section, and returns true; or returns false if the run is to
-   * be drawn path by path.
+   * Makes a draft the draw of a run's section, with no area if that is out of sight, and returns
+   * true. It returns false if the run is to be drawn path by path.
    */
   public boolean tryDraft(
       Entry entry, FlatRun run, Matrix3dc toPixels, Box clip, int samples, Draw draw) {
@@ -108,8 +108,11 @@ public final class PictureCache implements EvictionPolicy.Cache<PictureCache.Ent
     }
     toPixels.mul(run.fromSection, place.matrix);
 
-    if (!view.look(place.matrix, clip, run.sectionBounds, 1)
-        || run.sectionBounds.magnitude() * view.scale() > 2 * CurvePlacer.FLOAT_RANGE) {
+    if (!view.look(place.matrix, clip, run.sectionBounds, entry.picture.pixelMargin() + 1)) {
+      draw.area.clear();
+      return true;
+    }
+    if (run.sectionBounds.magnitude() * view.scale() > 2 * CurvePlacer.FLOAT_RANGE) {
       return false;
     }
     double leastScale = view.isAffine() ? Matrices.leastStretch(place.matrix) : view.scale();

@@ -103,7 +103,8 @@ final class SectionBuilder {
     // Widening takes a thin stroke's edge no further from the path than half of the thinnest width.
     double ownRadius = path.reach > 0 ? path.width / 2 * Matrices.leastStretch(placed.matrix) : 0;
     double growth = Math.max(0, run.thinnest / 2 / run.leastScale - ownRadius);
-    double margin = CurvePlacer.pixelReach(EncodedPath.Kind.FILL, op.stroke, run.thinnest) / run.leastScale;
+    double margin =
+        CurvePlacer.pixelReach(EncodedPath.Kind.FILL, op.stroke, run.thinnest) / run.leastScale;
     draw.area.set(placed.bounds).pad(margin + (path.kind == EncodedPath.Kind.FILL ? 0 : growth));
     if (path.count == 0 || !draw.area.meets(clip)) {
       return;

@@ -205,7 +205,9 @@ public final class Planner implements AutoCloseable {
         picture, run, scope.matrix, scope.clip, scope.pass.kind().samples(), draw)) {
       return index;
     }
-    scope.pass.commit();
+    if (draw.area.hasArea()) {
+      scope.pass.commit();
+    }
     return run.end;
   }
 

@@ -1,5 +1,4 @@
 package dev.frisket.render.route;
-import static dev.frisket.tess.Coverage.TILE;
 
 
 import java.util.Arrays;
