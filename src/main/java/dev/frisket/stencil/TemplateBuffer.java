@@ -19,6 +19,7 @@ import static org.lwjgl.opengl.GL33C.glUniform3i;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
 import dev.frisket.gl.device.Counters;
+import java.nio.Buffer;
 import java.nio.ShortBuffer;
 import org.lwjgl.system.MemoryUtil;
 
@@ -83,7 +84,7 @@ public final class TemplateBuffer implements AutoCloseable {
       glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer);
       glBufferData(GL_ELEMENT_ARRAY_BUFFER, indices, GL_STATIC_DRAW);
     } finally {
-      MemoryUtil.memFree(indices);
+      MemoryUtil.memFree((Buffer) indices);
     }
   }
 }

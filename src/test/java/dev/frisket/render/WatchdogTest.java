@@ -1,6 +1,7 @@
 package dev.frisket.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_WRITEMASK;
 import static org.lwjgl.opengl.GL33C.GL_SCISSOR_BOX;
 import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL33C.glGetIntegerv;
@@ -45,11 +46,15 @@ class WatchdogTest {
                 size, size, multisampled ? Antialias.msaa(4) : Antialias.ANALYTIC)) {
       int scale = multisampled && context.driver().maxSamples() < 4 ? 2 : 1;
       Runnable count =
-          () ->
-              rowsBetweenFlushes.set(
-                  0,
-                  rowsBetweenFlushes.get(0)
-                      + (glIsEnabled(GL_SCISSOR_TEST) ? scissorRows() / scale : size));
+          () -> {
+            // The cover that follows paints each sample once, and is not counted.
+            int[] writesColor = new int[4];
+            glGetIntegerv(GL_COLOR_WRITEMASK, writesColor);
+            if (writesColor[0] == 0) {
+              int rows = glIsEnabled(GL_SCISSOR_TEST) ? scissorRows() / scale : size;
+              rowsBetweenFlushes.set(0, rowsBetweenFlushes.get(0) + rows);
+            }
+          };
       FaultyDriver.replace("glDrawElements", "v(iiip)", (given, real) -> count.run());
       FaultyDriver.replace("glMultiDrawElements", "v(ipipi)", (given, real) -> count.run());
       FaultyDriver.replace("glFlush", "v()", (given, real) -> rowsBetweenFlushes.add(0, 0));
@@ -61,6 +66,7 @@ class WatchdogTest {
     assertThat(rowsBetweenFlushes)
         .hasSizeGreaterThan(1)
         .allMatch(rows -> rows * samplesPerRow <= 1 << 30);
+    assertThat(rowsBetweenFlushes.stream().mapToInt(rows -> rows).sum()).isGreaterThan(size - 4);
   }
 
   @Test

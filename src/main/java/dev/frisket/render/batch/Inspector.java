@@ -1,6 +1,5 @@
 package dev.frisket.render.batch;
 
-
 import static org.lwjgl.opengl.GL33C.GL_FILL;
 import static org.lwjgl.opengl.GL33C.GL_FRONT_AND_BACK;
 import static org.lwjgl.opengl.GL33C.GL_LINE;

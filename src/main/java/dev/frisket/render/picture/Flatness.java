@@ -13,7 +13,6 @@ import dev.frisket.render.curve.CurveCache;
 import dev.frisket.render.route.Router;
 import dev.frisket.tess.patch.EncodedPath;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +41,7 @@ final class Flatness {
   private final @Nullable FlatRun[] runs;
 
   /** Null stands for a picture that is not flat. */
-  private final Map<Recording, @Nullable Content> nested = new IdentityHashMap<>();
+  private final IdentityHashMap<Recording, @Nullable Content> nested = new IdentityHashMap<>();
 
   private Flatness(Recording picture, Router router, CurveCache curves) {
     this.picture = picture;

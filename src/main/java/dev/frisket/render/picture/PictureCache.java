@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +58,7 @@ public final class PictureCache implements EvictionPolicy.Cache<PictureCache.Ent
   private final PassRunner runner;
   private final CurveCache curves;
   private final PaintBinder paints;
-  private final Map<Recording, Entry> entries = new IdentityHashMap<>();
+  private final IdentityHashMap<Recording, Entry> entries = new IdentityHashMap<>();
   private final EvictionPolicy<Entry> policy = new EvictionPolicy<>(this, PROBATION);
 
   /** Sections that have been replaced, and that draws of this frame may still wait for. */

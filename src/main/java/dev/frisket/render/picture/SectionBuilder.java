@@ -19,7 +19,6 @@ import dev.frisket.render.route.Router;
 import dev.frisket.tess.patch.EncodedPath;
 import dev.frisket.tess.patch.Patches;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ final class SectionBuilder {
   private final PaintBinder paints;
   private final DrawList list;
   private final Patches patches = new Patches(true);
-  private final Map<EncodedPath, EncodedPath> copies = new IdentityHashMap<>();
+  private final IdentityHashMap<EncodedPath, EncodedPath> copies = new IdentityHashMap<>();
   private final PathEncoder encoder = new PathEncoder();
 
   private double pixelReach;

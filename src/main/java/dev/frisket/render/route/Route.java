@@ -1,6 +1,5 @@
 package dev.frisket.render.route;
 
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

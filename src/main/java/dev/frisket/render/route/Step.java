@@ -1,6 +1,5 @@
 package dev.frisket.render.route;
 
-
 /**
  * The draw calls of a batch, in the order in which they run. Within one step, draws keep their
  * painting order.
