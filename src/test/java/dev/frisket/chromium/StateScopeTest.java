@@ -23,12 +23,16 @@ import static org.lwjgl.opengl.GL33C.glGetUniformLocation;
 import static org.lwjgl.opengl.GL33C.glStencilFunc;
 import static org.lwjgl.opengl.GL33C.glUniform4f;
 
+import dev.frisket.gl.device.Counters;
 import dev.frisket.testing.FaultyDriver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.joml.Matrix4f;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StateScopeTest extends NVFixture {
   private static final String TINT =
@@ -52,6 +56,31 @@ class StateScopeTest extends NVFixture {
       assertThat(colors()).isEqualTo(colors);
       assertThat(stencil()).isEqualTo(stencil);
       assertThat(GlState.read()).isEqualTo(state);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 60})
+  void zoomingEightfoldAndTurningUploadsNoPathAgain(double tiltDegrees) {
+    int leaf = svg("M-3 0C-3 -4 3 -4 3 0Q0 5 -3 0z");
+    nv.glPathParameterfNV(leaf, GL_PATH_STROKE_WIDTH_NV, 0.5f);
+    coverWhereMarked();
+    projection(new Matrix4f().perspective(1, 1, 1, 200).translate(0, 0, -50));
+    Counters counters = gl.backend.device.counters;
+    for (int frame = 0; frame <= 12; frame++) {
+      clear();
+      counters.reset();
+      try (StateScope scope = nv.beginScope()) {
+        modelview(
+            new Matrix4f()
+                .rotateX((float) Math.toRadians(tiltDegrees))
+                .rotateZ(0.3f * frame)
+                .scale((float) Math.pow(8, frame / 12.0)));
+        paint(leaf);
+        nv.glStencilThenCoverStrokePathNV(leaf, 1, 0xFF, GL_CONVEX_HULL_NV);
+      }
+      assertThat(count(colors())).isPositive();
+      assertThat(counters.meshBytes > 0).as("frame %s uploads paths", frame).isEqualTo(frame == 0);
     }
   }
 

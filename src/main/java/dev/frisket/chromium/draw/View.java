@@ -3,6 +3,7 @@ package dev.frisket.chromium.draw;
 import dev.frisket.chromium.command.TransformType;
 import dev.frisket.chromium.path.Boxes;
 import dev.frisket.geom.Rect;
+import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Matrices;
 import dev.frisket.geom.outline.Polygon;
 import dev.frisket.geom.outline.PolygonClipper;
@@ -41,6 +42,9 @@ final class View {
   private final Plane eye = new Plane();
   private final double[] transform = new double[TransformType.SIZE];
   private final double[] screenBox = new double[4];
+  private final Polygon corners = new Polygon();
+  private final PolygonClipper clipper = new PolygonClipper();
+  private final Box part = new Box();
   private int width;
   private int height;
 
@@ -143,30 +147,30 @@ final class View {
 
   /** Cuts the box to the viewport's four sides, which also removes all that is behind the eye. */
   private boolean lookClosely(Rect box) {
-    Polygon seen = inside(inside(inside(inside(Boxes.corners(box), 1, 0), -1, 0), 0, 1), 0, -1);
+    Boxes.corners(box, corners);
+    Polygon seen = inside(inside(inside(inside(corners, 1, 0), -1, 0), 0, 1), 0, -1);
     for (int i = 0; i < seen.points(); i++) {
       measureAt(seen.x(i), seen.y(i));
     }
     if (seen.points() == 0 || !(scale > 0) || Double.isNaN(unitsX + unitsY)) {
       return false;
     }
-    Rect part = Boxes.around(seen);
-    double size = Boxes.size(part);
+    seen.bounds(part);
+    double size = Math.max(part.width(), part.height());
     scale = Math.min(scale, MAX_DETAIL / size);
     // At the horizon a pixel spans any distance.
     unitsX = Math.min(unitsX, Math.max(size, 1 / scale));
     unitsY = Math.min(unitsY, Math.max(size, 1 / scale));
-    closeUp = scale * Boxes.size(box) > CLOSE_UP_PIXELS ? part : null;
+    closeUp = scale * Boxes.size(box) > CLOSE_UP_PIXELS ? part.toRect() : null;
     return true;
   }
 
   private Polygon inside(Polygon polygon, int x, int y) {
-    return new PolygonClipper()
-        .toHalfPlane(
-            polygon,
-            distance(clip.xAxis, x, y),
-            distance(clip.yAxis, x, y),
-            distance(clip.origin, x, y));
+    return clipper.toHalfPlane(
+        polygon,
+        distance(clip.xAxis, x, y),
+        distance(clip.yAxis, x, y),
+        distance(clip.origin, x, y));
   }
 
   private static double distance(Vector4d v, int x, int y) {

@@ -47,9 +47,9 @@ public final class Boxes {
     return polygon.bounds(new Box()).toRect();
   }
 
-  /** Returns a box as a polygon that turns from the x axis towards the y axis. */
-  public static Polygon corners(Rect box) {
-    var polygon = new Polygon();
+  /** Sets a polygon to a box, turning from the x axis towards the y axis, and returns it. */
+  public static Polygon corners(Rect box, Polygon polygon) {
+    polygon.clear();
     polygon.add(box.x(), box.y());
     polygon.add(box.right(), box.y());
     polygon.add(box.right(), box.bottom());

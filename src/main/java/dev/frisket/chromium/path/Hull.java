@@ -44,7 +44,7 @@ public final class Hull {
   static Hull around(Polygon points, double slack, Rect box) {
     Polygon hull = Polygons.convexHull(points);
     if (hull.points() == 0) {
-      return of(slack == 0 ? hull : Boxes.corners(box), box);
+      return of(slack == 0 ? hull : Boxes.corners(box, new Polygon()), box);
     }
     double thinning = hull.points() > FEW_CORNERS ? THINNING * Boxes.size(box) : 0;
     if (slack + thinning > 0) {
