@@ -42,22 +42,14 @@ public final class Recorder implements Canvas {
   private final Matrix3d step = new Matrix3d();
   private final Matrix3d aroundGlyph = new Matrix3d();
   private final Box limit = new Box();
-  private final GroupBounds groupBounds = new GroupBounds();
   private final RoundRects roundRects = new RoundRects();
   private final List<Saved> saves = new ArrayList<>();
-  private final List<Op> groups = new ArrayList<>();
-
-  /** The groups that have closed since the last command, from the inside out. */
-  private final List<Op> justClosed = new ArrayList<>();
-
-  private final @Nullable Runnable settled;
-  private long revision;
+  private final CommandWriter writer;
   private int saveCount;
   private boolean bounded;
   private boolean smooth;
   private double opacity;
   private BlendMode blendMode = BlendMode.NORMAL;
-  private @Nullable Recording target;
 
   /** Creates a canvas that can record any number of times. */
   public Recorder() {
@@ -70,7 +62,7 @@ public final class Recorder implements Canvas {
    * @param settled runs before a command that is in no group, when none before it can change
    */
   public Recorder(@Nullable Runnable settled) {
-    this.settled = settled;
+    writer = new CommandWriter(settled);
   }
 
   /**
@@ -79,10 +71,7 @@ public final class Recorder implements Canvas {
    * @param visible the part of the recording that can show
    */
   public Recording record(Consumer<? super Canvas> drawing, Recording recording, Box visible) {
-    if (target != null) {
-      throw new IllegalStateException("this surface is being drawn; finish that drawing first");
-    }
-    target = recording;
+    writer.begin(recording);
     matrix.identity();
     clip.set(visible);
     bounded = !clip.contains(limit.everything());
@@ -92,13 +81,10 @@ public final class Recorder implements Canvas {
     saveCount = 0;
     try {
       drawing.accept(this);
-      closeGroups(0);
+      writer.closeGroups(0);
       return recording;
     } finally {
-      groups.clear();
-      justClosed.clear();
-      target = null;
-      revision++;
+      writer.end();
     }
   }
 
@@ -109,27 +95,12 @@ public final class Recorder implements Canvas {
    * @throws IllegalStateException if a layer is open
    */
   public void flush(Consumer<Recording> consumer) {
-    Recording recording = recording();
-    var clips = new ArrayList<Op>();
-    for (Op group : groups) {
-      if (group.kind != Op.Kind.CLIP) {
-        throw new IllegalStateException("a layer is open; restore() it before flushing");
-      }
-      clips.add(copyClip(group, new Op(group.index)));
-    }
-    closeGroups(0);
-    try {
-      consumer.accept(recording);
-    } finally {
-      recording.clear();
-      justClosed.clear();
-      clips.forEach(clip -> groups.add(copyClip(clip, add(Op.Kind.CLIP))));
-    }
+    writer.flush(consumer);
   }
 
   @Override
   public void save() {
-    recording();
+    writer.touch();
     if (saveCount == saves.size()) {
       saves.add(new Saved());
     }
@@ -139,7 +110,7 @@ public final class Recorder implements Canvas {
     saved.smooth = smooth;
     saved.opacity = opacity;
     saved.blendMode = blendMode;
-    saved.openGroups = groups.size();
+    saved.openGroups = writer.depth();
   }
 
   @Override
@@ -169,12 +140,12 @@ public final class Recorder implements Canvas {
 
   @Override
   public void restore() {
-    recording();
+    writer.touch();
     if (saveCount == 0) {
       throw new IllegalStateException("restore() has no save() or saveLayer() to match");
     }
     Saved saved = saves.get(--saveCount);
-    closeGroups(saved.openGroups);
+    writer.closeGroups(saved.openGroups);
     matrix.set(saved.matrix);
     clip.set(saved.clip);
     smooth = saved.smooth;
@@ -207,7 +178,7 @@ public final class Recorder implements Canvas {
 
   @Override
   public void transform(Matrix3dc m) {
-    recording();
+    writer.touch();
     if (!matrix.mul(Objects.requireNonNull(m, "matrix"), step).isFinite()) {
       throw new IllegalArgumentException("a transform must be finite, and this one is not");
     }
@@ -216,45 +187,45 @@ public final class Recorder implements Canvas {
 
   @Override
   public Matrix3d currentTransform() {
-    recording();
+    writer.touch();
     return new Matrix3d(matrix);
   }
 
   @Override
   public Rect clipBounds() {
-    recording();
+    writer.touch();
     boolean shows = clip.hasArea() && matrix.invert(step).isFinite();
     return (shows ? limit.set(clip).transform(step) : limit.clear()).toRect();
   }
 
   @Override
   public void setOpacity(double opacity) {
-    recording();
+    writer.touch();
     this.opacity = PaintImpl.clampOpacity(opacity);
   }
 
   @Override
   public void setBlendMode(BlendMode blendMode) {
-    recording();
+    writer.touch();
     this.blendMode = Objects.requireNonNull(blendMode, "blendMode");
   }
 
   @Override
   public void setSmooth(boolean smooth) {
-    recording();
+    writer.touch();
     this.smooth = smooth;
   }
 
   @Override
   public void clip(VectorPath path) {
     Objects.requireNonNull(path, "path");
-    Op op = reopen(path);
+    Op op = writer.reopenClip(path, matrix, smooth);
     if (op == null) {
       op = add(Op.Kind.CLIP);
       setPath(op, path);
     }
     clip.intersect(limit.set(path.bounds()).transform(matrix));
-    groups.add(op);
+    writer.open(op);
   }
 
   @Override
@@ -282,7 +253,7 @@ public final class Recorder implements Canvas {
     op.pixelMargin = recording.pixelMargin();
     op.blends = recording.blends();
     op.snaps = recording.snaps();
-    finish(op);
+    writer.finish(op);
   }
 
   @Override
@@ -317,7 +288,7 @@ public final class Recorder implements Canvas {
     op.stamps = new Stamps(area);
     op.paint = PaintImpl.of(new PaintSource.Solid(color)).faded(opacity * colorOpacity);
     op.bounds.set(area).transform(matrix);
-    finish(op);
+    writer.finish(op);
     return op.stamps;
   }
 
@@ -328,7 +299,7 @@ public final class Recorder implements Canvas {
 
   /** Returns a number that changes with every other call, and when the recording ends. */
   public long revision() {
-    return revision;
+    return writer.revision();
   }
 
   /** Fills a path with exact coverage, whatever the surface's mode. */
@@ -353,14 +324,14 @@ public final class Recorder implements Canvas {
         setPath(op, hole);
       }
       shadow.bounds(op.bounds).transform(matrix);
-      finish(op);
+      writer.finish(op);
     }
   }
 
   /** Returns the new command, or null if it would paint nothing. */
   private @Nullable Op shape(
       VectorPath path, @Nullable Stroke stroke, PaintImpl paint, boolean isGlyph) {
-    recording();
+    writer.touch();
     Objects.requireNonNull(path, "path");
     Objects.requireNonNull(paint, "paint");
     PaintImpl ink = opacity == 1 ? paint : paint.faded(opacity);
@@ -389,23 +360,8 @@ public final class Recorder implements Canvas {
     boolean scaling = stroke == null || stroke.isScaling();
     op.bounds.set(path.bounds()).pad(scaling ? reach : 0).transform(matrix);
     op.pixelMargin = scaling ? 0 : reach;
-    finish(op);
+    writer.finish(op);
     return op;
-  }
-
-  /**
-   * Returns the clip that has just ended, to go on with, if this is the same one. Code that clips
-   * each of its shapes alike then costs one group, and not one for each.
-   */
-  private @Nullable Op reopen(VectorPath path) {
-    Op last = justClosed.isEmpty() ? null : justClosed.get(justClosed.size() - 1);
-    boolean same =
-        last != null
-            && last.kind == Op.Kind.CLIP
-            && last.path.equals(path)
-            && last.smooth == smooth
-            && last.matrix.equals(matrix);
-    return same ? justClosed.remove(justClosed.size() - 1) : null;
   }
 
   private void setPath(Op op, VectorPath path) {
@@ -419,22 +375,8 @@ public final class Recorder implements Canvas {
     }
   }
 
-  private static Op copyClip(Op from, Op to) {
-    to.matrix.set(from.matrix);
-    to.path = from.path;
-    to.cornerRadius = from.cornerRadius;
-    to.smooth = from.smooth;
-    to.snaps = !from.smooth;
-    return to;
-  }
-
   private Op add(Op.Kind kind) {
-    justClosed.clear();
-    Recording recording = recording();
-    if (settled != null && groups.isEmpty()) {
-      settled.run();
-    }
-    Op op = recording.add(kind);
+    Op op = writer.add(kind);
     op.matrix.set(matrix);
     op.smooth = smooth;
     return op;
@@ -450,36 +392,6 @@ public final class Recorder implements Canvas {
   private void openLayer(Compositing compositing) {
     Op op = add(Op.Kind.LAYER);
     op.compositing = compositing;
-    groups.add(op);
-  }
-
-  private void closeGroups(int keep) {
-    while (groups.size() > keep) {
-      Op group = groups.remove(groups.size() - 1);
-      group.end = recording().size();
-      groupBounds.close(group);
-      finish(group);
-      justClosed.add(group);
-    }
-  }
-
-  private void finish(Op op) {
-    if (groups.isEmpty()) {
-      recording().include(op);
-      return;
-    }
-    Op group = groups.get(groups.size() - 1);
-    group.bounds.include(op.bounds);
-    group.pixelMargin = Math.max(group.pixelMargin, op.pixelMargin);
-    group.blends |= op.blends;
-    group.snaps |= op.snaps;
-  }
-
-  private Recording recording() {
-    if (target == null) {
-      throw new IllegalStateException("a canvas is valid only inside the callback that got it");
-    }
-    revision++;
-    return target;
+    writer.open(op);
   }
 }
