@@ -36,7 +36,7 @@ final class RenderCommand implements Command {
     LoadFlags.declare(spec);
     GpuFlag.declare(spec);
     Flags.option(spec, "SECONDS", "Gives up on a file that takes longer.", "--timeout");
-    Flags.toggle(spec, "Fails a file that gives any warning.", "--strict");
+    Flags.toggle(spec, "Fails a file that gives a warning other than a note.", "--strict");
     Flags.toggle(spec, "Prints times and counts for each file.", "--stats");
     Flags.toggle(spec, "Prints no warnings and no progress.", "-q", "--quiet");
   }

@@ -10,6 +10,7 @@ import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgException;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.SvgWarning;
+import dev.frisket.svg.load.Warning;
 import dev.frisket.svg.resolve.Framing.Frame;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -153,7 +154,8 @@ final class RenderPipeline implements AutoCloseable {
     }
   }
 
-  private void refuseWarnings(Job job, List<SvgWarning> warnings) {
+  private void refuseWarnings(Job job, List<SvgWarning> all) {
+    List<SvgWarning> warnings = all.stream().filter(each -> !Warning.isNote(each)).toList();
     if (!warnings.isEmpty()) {
       log.list(job, warnings);
       String count = warnings.size() + (warnings.size() == 1 ? " warning" : " warnings");

@@ -6,6 +6,7 @@ import dev.frisket.svg.css.Overrides.Restyling;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.BlankPicture;
+import dev.frisket.svg.resolve.Extensions;
 import dev.frisket.svg.resolve.LiveDocument;
 import dev.frisket.svg.resolve.Root;
 import dev.frisket.svg.tree.Group;
@@ -48,7 +49,7 @@ final class LoadedDocument {
   final Rect size;
 
   /** Null unless something is animated, and then no class of animation is loaded. */
-  final @Nullable Timeline timeline;
+  @Nullable Timeline timeline;
 
   private Root root;
   private @Nullable LiveDocument live;
@@ -66,6 +67,13 @@ final class LoadedDocument {
     boolean plays = options.playsAnimation() && root.scope().resolver().hasAnimation();
     Timeline read = plays ? Timeline.read(root.scope()) : null;
     timeline = read == null || read.isEmpty() ? null : read;
+    // Drawing finds the images. The state that it leaves is kept, unless they are animated.
+    whole(settled());
+    List<Extensions.Playback> images = root.scope().resolver().images().animations();
+    if (!images.isEmpty()) {
+      timeline = Timeline.withImages(timeline, images);
+      shown = null;
+    }
   }
 
   /** Returns the state for a still. */

@@ -67,11 +67,19 @@ class MainTest {
 
   @Test
   void strictFailsOnlyTheFileThatWarns() throws IOException {
-    write("b.svg", "<svg width='9' height='9'><circle r='5' opacity='odd'/></svg>");
+    write("b.svg", "<svg width='9' height='9'><circle r='5' style='zoom:2'/></svg>");
     assertThat(run("render @/a.svg @/b.svg --out-dir @/out --strict")).isOne();
     assertThat(folder.resolve("out/a.png")).exists();
     assertThat(folder.resolve("out/b.png")).doesNotExist();
-    assertThat(messages()).contains("is not a valid opacity", "--strict allows none");
+    assertThat(messages()).contains("is not supported", "--strict allows none");
+  }
+
+  @Test
+  void strictPassesWhatABrowserIgnoresToo() throws IOException {
+    write("b.svg", "<svg width='9' height='9'><circle r='5' stroke-width='-1'/><flowRoot/></svg>");
+    assertThat(run("render @/b.svg --out-dir @/out --strict")).isZero();
+    assertThat(folder.resolve("out/b.png")).exists();
+    assertThat(messages()).contains("note: \"-1\" is not a valid stroke-width");
   }
 
   @ParameterizedTest
@@ -271,7 +279,7 @@ class MainTest {
     write("a.svg", "<svg>\n<flowRoot/></svg>");
     assertThat(run("render @/a.svg -o @/a.png --quiet")).isZero();
     assertThat(run("render @/a.svg -o @/a.png")).isZero();
-    assertThat(messages().strip()).isEqualTo("@/a.svg:2: warning: <flowRoot> is not drawn");
+    assertThat(messages().strip()).isEqualTo("@/a.svg:2: note: <flowRoot> is not drawn");
   }
 
   @Test

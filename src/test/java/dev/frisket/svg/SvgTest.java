@@ -106,13 +106,13 @@ class SvgTest {
     assertThat(
             warnings(
                 svg(
-                    "<g opacity='half'/>\n<flowRoot/>\n<use href='#x'/>\n<set begin='click'/>\n<g style='font-palette: dark'/>\n<g opacity='calc(1px)'/>")))
+                    "<g opacity='half'/>\n<flowRoot/>\n<use href='#x'/>\n<set begin='click'/>\n<g style='zoom: 2'/>\n<g opacity='calc(1px)'/>")))
         .containsExactly(
             "1: \"half\" is not a valid opacity, and is ignored",
             "2: <flowRoot> is not drawn",
             "3: <use> links to \"#x\", which does not exist",
             "4: the begin of <set> at \"click\" waits for an event, and never comes",
-            "5: the property font-palette is not supported, and is ignored",
+            "5: \"zoom: 2\" is not supported, and is ignored",
             "6: \"calc(1px)\" is not a valid opacity, and is ignored");
   }
 

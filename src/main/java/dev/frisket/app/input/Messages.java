@@ -22,7 +22,8 @@ public final class Messages {
   public static List<String> warnings(String name, List<SvgWarning> warnings) {
     var lines = new ArrayList<String>();
     for (SvgWarning warning : warnings.subList(0, Math.min(warnings.size(), WARNINGS_SHOWN))) {
-      lines.add(line(name, warning.line(), "warning: " + warning.message()));
+      String kind = Warning.isNote(warning) ? "note: " : "warning: ";
+      lines.add(line(name, warning.line(), kind + warning.message()));
     }
     if (warnings.size() > WARNINGS_SHOWN) {
       lines.add(line(name, 0, "and " + (warnings.size() - WARNINGS_SHOWN) + " more warnings"));

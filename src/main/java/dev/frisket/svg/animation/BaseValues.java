@@ -4,6 +4,7 @@ import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.color.Color;
 import dev.frisket.svg.css.property.PaintValue;
 import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.property.Style;
 import dev.frisket.svg.css.value.Length;
 import dev.frisket.svg.css.value.Position;
 import dev.frisket.svg.xml.Element;
@@ -35,8 +36,8 @@ final class BaseValues {
   }
 
   /** Returns a property's value, which is {@code inherit} if it is the parent's. */
-  static String ofProperty(Element element, String name, Cascade cascade) {
-    String declared = cascade.declared(element, name);
+  static String ofProperty(Element element, String name, Style style, Cascade cascade) {
+    String declared = cascade.declared(element, style, name);
     Property<?> property = Property.named(name);
     if (property == null) {
       return Objects.requireNonNullElse(declared, "inherit");
@@ -45,7 +46,7 @@ final class BaseValues {
     if (inherited && element.parent() != null) {
       return "inherit";
     }
-    String computed = text(cascade.styleOf(element).get(property));
+    String computed = text(style.get(property));
     return computed != null
         ? computed
         : spelledOut(name, Objects.requireNonNullElse(declared, "initial"));

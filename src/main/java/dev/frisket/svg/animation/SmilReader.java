@@ -61,7 +61,7 @@ final class SmilReader {
           extent = extent.union(schedule.extent());
         }
       } catch (InvalidAnimationException | IllegalArgumentException e) {
-        scope.warn(element, element + " is ignored: " + e.getMessage());
+        scope.note(element, element + " is ignored: " + e.getMessage());
       }
     }
     return extent;
@@ -119,7 +119,11 @@ final class SmilReader {
         !transform || element.is("animateTransform"), "a transform needs <animateTransform>");
     if (transform) {
       // It animates the attribute, and a transform in CSS overrides that.
-      String declared = scope.resolver().cascade().declared(target, "transform");
+      String declared =
+          scope
+              .resolver()
+              .cascade()
+              .declared(target, scope.resolver().cascade().styleOf(target), "transform");
       boolean shows = declared == null || declared.equals(target.attribute(name, ""));
       return shows ? tracks.property(target, "transform") : null;
     }

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One attribute or property of one element, with the animations that are layered on it. */
 final class Track {
-  /** What a track is of. */
-  record Target(Element element, String name, boolean isProperty) {
-    ValueType type() {
-      return isProperty ? ValueType.ofProperty(name) : ValueType.ofAttribute(name);
-    }
-  }
+  /**
+   * What a track is of.
+   *
+   * @param copy the one in which the element lies, or null for the original
+   */
+  record Target(Element element, @Nullable AnimatedCopy copy, String name, boolean isProperty) {}
 
   private record Running(Animation animation, Progress progress) {}
 
@@ -39,10 +39,10 @@ final class Track {
    *
    * @param base the value without them, which changes if it follows another track
    */
-  Track(Target target, LongFunction<Value> base) {
+  Track(Target target, ValueType type, LongFunction<Value> base) {
     this.target = target;
     this.base = base;
-    type = target.type();
+    this.type = type;
   }
 
   Target target() {
@@ -57,6 +57,11 @@ final class Track {
   void add(Animation animation) {
     animations.add(animation);
     sampledAt = Long.MIN_VALUE;
+  }
+
+  /** Adds the SMIL animations of the original's track, which all copies play alike. */
+  void addSmilOf(Track original) {
+    original.animations.stream().filter(each -> !(each instanceof CssAnimation)).forEach(this::add);
   }
 
   boolean isAnimated() {
@@ -76,7 +81,8 @@ final class Track {
     }
     String text = value == null || value.equals(Keyword.ABSENT) ? null : text(value);
     if (target.isProperty()) {
-      document.setProperty(target.element(), target.name(), text);
+      AnimatedCopy copy = target.copy();
+      document.setProperty(target.element(), copy == null ? null : copy.name, target.name(), text);
     } else {
       document.setAttribute(target.element(), target.name(), text);
     }

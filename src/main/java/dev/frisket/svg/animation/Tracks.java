@@ -8,8 +8,10 @@ import dev.frisket.svg.animation.value.ValueType;
 import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.css.property.Style;
+import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Element;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,9 +34,18 @@ final class Tracks {
   private final Map<Target, Track> tracks = new LinkedHashMap<>();
   private final Map<Text, Value> values = new HashMap<>();
 
+  /** The descriptors of each custom property that {@code @property} registers. */
+  private final Map<String, Map<String, String>> registered = new HashMap<>();
+
+  /** The tracks of each original element's properties. */
+  private final Map<Element, List<Track>> originals = new HashMap<>();
+
   Tracks(Cascade cascade, Report report) {
     this.cascade = cascade;
     this.report = report;
+    cascade
+        .definitions("property")
+        .forEach(rule -> registered.put(rule.prelude(), rule.descriptors()));
   }
 
   /** Returns those that have an animation. */
@@ -43,11 +54,28 @@ final class Tracks {
   }
 
   Track property(Element element, String name) {
-    return track(new Target(element, name, true));
+    return property(element, null, name);
+  }
+
+  Track property(Element element, @Nullable AnimatedCopy copy, String name) {
+    return track(new Target(element, copy, name, true));
+  }
+
+  /**
+   * Gives an element in a separate copy a track for each of the original's, with its SMIL
+   * animations.
+   */
+  void copyTracks(Element element, AnimatedCopy copy) {
+    for (Track original : List.copyOf(originals.getOrDefault(element, List.of()))) {
+      if (original.isAnimated()) {
+        report.spend(SvgLimit.KEY_FRAMES, 1, element.line());
+        property(element, copy, original.target().name()).addSmilOf(original);
+      }
+    }
   }
 
   Track attribute(Element element, String name) {
-    return track(new Target(element, name, false));
+    return track(new Target(element, null, name, false));
   }
 
   /**
@@ -64,10 +92,24 @@ final class Tracks {
   private Track track(Target target) {
     Track track = tracks.get(target);
     if (track == null) {
-      track = new Track(target, base(target));
+      track = new Track(target, type(target), base(target));
       tracks.put(target, track);
+      if (target.isProperty() && target.copy() == null) {
+        originals.computeIfAbsent(target.element(), key -> new ArrayList<>(2)).add(track);
+      }
     }
     return track;
+  }
+
+  /** A custom property changes in steps, unless it is registered with a syntax. */
+  private ValueType type(Target target) {
+    Map<String, String> descriptors = registered.get(target.name());
+    if (descriptors != null) {
+      return ValueType.ofSyntax(Syntax.unquote(descriptors.getOrDefault("syntax", "*")));
+    }
+    return target.isProperty()
+        ? ValueType.ofProperty(target.name())
+        : ValueType.ofAttribute(target.name());
   }
 
   private LongFunction<Value> base(Target target) {
@@ -75,7 +117,13 @@ final class Tracks {
     if (!target.isProperty()) {
       return read(target, BaseValues.ofAttribute(element, target.name()), false);
     }
-    String text = BaseValues.ofProperty(element, target.name(), cascade);
+    String text = BaseValues.ofProperty(element, target.name(), style(target), cascade);
+    Map<String, String> descriptors = registered.get(target.name());
+    if (descriptors != null
+        && text.equals("inherit")
+        && (element.parent() == null || "false".equalsIgnoreCase(descriptors.get("inherits")))) {
+      text = descriptors.getOrDefault("initial-value", "");
+    }
     return text.isEmpty() && Property.geometry(target.name()) != null
         ? attribute(element, target.name())::at
         : read(target, text, false);
@@ -88,7 +136,7 @@ final class Tracks {
     }
     Value value =
         values.computeIfAbsent(
-            new Text(target.type(), text, reader(target, css)),
+            new Text(type(target), text, reader(target, css)),
             key -> key.reader().read(key.type(), key.text()));
     return time -> value;
   }
@@ -96,20 +144,29 @@ final class Tracks {
   private @Nullable Track followed(Target target, String text) {
     boolean current = text.equalsIgnoreCase("currentColor");
     if (current && !target.name().equals("color")) {
-      return property(target.element(), "color");
+      return property(target.element(), target.copy(), "color");
+    }
+    Target parent = current || text.equalsIgnoreCase("inherit") ? parent(target) : null;
+    return parent == null ? null : track(parent);
+  }
+
+  /** Returns the same property of the parent, which for the top of a copy is the {@code use}. */
+  private static @Nullable Target parent(Target target) {
+    AnimatedCopy copy = target.copy();
+    if (copy != null && target.element() == copy.top) {
+      return new Target(copy.name.use(), copy.outer, target.name(), true);
     }
     Element parent = target.element().parent();
-    return parent != null && (current || text.equalsIgnoreCase("inherit"))
-        ? property(parent, target.name())
-        : null;
+    return parent == null ? null : new Target(parent, copy, target.name(), true);
+  }
+
+  private Style style(Target target) {
+    return AnimatedCopy.styleOf(target.element(), target.copy(), cascade);
   }
 
   private ValueReader reader(Target target, boolean css) {
-    Element element = target.element();
-    Element parent = element.parent();
     // In the font size itself, an em is the parent's.
-    Style style =
-        cascade.styleOf(target.name().equals("font-size") && parent != null ? parent : element);
-    return new ValueReader(cascade.units(), style, css);
+    Target parent = target.name().equals("font-size") ? parent(target) : null;
+    return new ValueReader(cascade.units(), style(parent == null ? target : parent), css);
   }
 }

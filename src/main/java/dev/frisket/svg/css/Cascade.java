@@ -54,6 +54,7 @@ public final class Cascade {
   private final Map<Element, Style> inPlace = new HashMap<>();
   private final @Nullable Declaration[] slots = new Declaration[Property.all().size()];
   private final Overrides overrides;
+  private final Map<String, Map<Element, Element>> pseudoElements = new HashMap<>();
   private final Set<String> askedFor = new HashSet<>();
   private Units units;
 
@@ -120,6 +121,19 @@ public final class Cascade {
     return all;
   }
 
+  /** Returns the {@code before} or {@code after} of an HTML element, if any rule could style it. */
+  public @Nullable Element pseudoElement(Element element, String kind) {
+    boolean styled =
+        element.isHtml()
+            && element.pseudoKind().isEmpty()
+            && (user.generates(kind) || authorOf(element).generates(kind));
+    return styled
+        ? pseudoElements
+            .computeIfAbsent(kind, key -> new HashMap<>())
+            .computeIfAbsent(element, key -> key.newPseudoElement(kind))
+        : null;
+  }
+
   /** Returns what is set after loading. Whoever changes that has the styles forgotten. */
   public Overrides overrides() {
     return overrides;
@@ -141,24 +155,24 @@ public final class Cascade {
   }
 
   /** Returns the text that the document gives a property on an element, or null if none. */
-  public @Nullable String declared(Element element, String name) {
-    Winners own = winners(element, null);
+  public @Nullable String declared(Element element, Style style, String name) {
+    Winners own = winners(element, style.copied());
     Property<?> property = Property.named(name);
     for (Declaration declaration : own.declarations()) {
       if (declaration.property() == property) {
-        return substituted(declaration, styleOf(element), element.line()).text();
+        return substituted(declaration, style, element.line()).text();
       }
     }
     return own.variables().get(name);
   }
 
-  /** Returns the text of each longhand that a key frame sets, with an element's variables. */
-  public Map<String, String> longhands(String block, Element element, int line) {
+  /** Returns the text of each longhand that a key frame sets, with a style's variables. */
+  public Map<String, String> longhands(String block, Style style, int line) {
     var texts = new LinkedHashMap<String, String>();
     for (Declaration each : parser.block(block, line)) {
       if (!each.important()) {
         String name = Objects.toString(each.property(), each.name());
-        texts.put(name, substituted(each, styleOf(element), line).text());
+        texts.put(name, substituted(each, style, line).text());
       }
     }
     return texts;
@@ -189,14 +203,14 @@ public final class Cascade {
   public @Nullable String substitute(String text, Style style, int line) {
     String result = style.variables().substitute(text, report, line);
     if (result == null) {
-      report.warn(line, Printable.quote(text) + " uses a variable that has no value");
+      report.note(line, Printable.quote(text) + " uses a variable that has no value");
     }
     return result;
   }
 
   /** Returns an element's style under a parent's, which for a {@code use} is not its own parent. */
   public Style styleOf(Element element, Style parent) {
-    Winners own = overrides.over(element, winners(element, parent.copied()));
+    Winners own = overrides.over(element, parent.copy(), winners(element, parent.copied()));
     Style style =
         parent.child(
             own.variables().isEmpty()
@@ -318,7 +332,7 @@ public final class Cascade {
       if (property == null) {
         variables.put(declaration.name(), (String) declaration.value());
       } else {
-        slots[property.index] = declaration;
+        slots[property.index] = declaration.over(slots[property.index]);
       }
     }
   }

@@ -3,6 +3,8 @@ package dev.frisket.svg.css;
 import dev.frisket.svg.css.property.Declaration;
 import dev.frisket.svg.css.property.Declarations;
 import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.property.Style;
+import dev.frisket.svg.css.property.UseCopy;
 import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
@@ -31,7 +33,7 @@ public final class Overrides {
       var parser = new Declarations(report.fresh());
       for (String item : Syntax.split(Syntax.withoutComments(css), ';')) {
         List<Declaration> parsed = parser.block(item, 0);
-        if (parsed.isEmpty() && !item.isEmpty()) {
+        if (parsed.isEmpty() ? !item.isEmpty() : parsed.stream().anyMatch(Declaration::isUndrawn)) {
           throw new IllegalArgumentException(
               Printable.quote(item)
                   + " is not a known property with a valid value, as \"fill: red\" is");
@@ -46,16 +48,46 @@ public final class Overrides {
     List<Declaration> restyled = List.of();
   }
 
+  private static final Own UNSET = new Own();
+
   private final Declarations parser;
   private final Map<Element, Own> elements = new HashMap<>();
+
+  /** The animated values in each copy that does not share the original's. */
+  private final Map<UseCopy, Map<Element, List<Declaration>>> copies = new HashMap<>();
 
   Overrides(Declarations parser) {
     this.parser = parser;
   }
 
-  /** Sets the animated value of a property that is no shorthand, or with null removes it. */
-  public void animate(Element element, String name, @Nullable String text) {
-    List<Declaration> animated = own(element).animated;
+  /** Has a copy take none of the original's animated values, but only those that are set on it. */
+  public void separate(UseCopy copy) {
+    copies.putIfAbsent(copy, new HashMap<>());
+  }
+
+  /** Returns whether a copy has animated values of its own. */
+  public boolean isSeparate(@Nullable UseCopy copy) {
+    return copies.containsKey(copy);
+  }
+
+  /** Returns the style that a {@code use} hands to its copy, given its own. */
+  public Style inCopy(Element use, Style style) {
+    // Nothing inside a copy that shares its values has its own, so those inside need no names.
+    boolean named = !copies.isEmpty() && (style.copy() == null || isSeparate(style.copy()));
+    return named ? style.above(new UseCopy(style.copy(), use)) : style;
+  }
+
+  /**
+   * Sets the animated value of a property that is no shorthand, or with null removes it.
+   *
+   * @param copy a separate one, or null for the original and all other copies
+   */
+  public void animate(Element element, @Nullable UseCopy copy, String name, @Nullable String text) {
+    Map<Element, List<Declaration>> inCopy = copies.get(copy);
+    List<Declaration> animated =
+        inCopy == null
+            ? own(element).animated
+            : inCopy.computeIfAbsent(element, key -> new ArrayList<>(2));
     animated.removeIf(declaration -> declaration.name().equals(name));
     if (text == null) {
       return;
@@ -76,13 +108,16 @@ public final class Overrides {
   }
 
   /** Returns the declarations that win on an element, given those that win in the document. */
-  Cascade.Winners over(Element element, Cascade.Winners written) {
-    Own own = elements.isEmpty() ? null : elements.get(element);
-    if (own == null) {
+  Cascade.Winners over(Element element, @Nullable UseCopy copy, Cascade.Winners written) {
+    Own own = elements.isEmpty() ? UNSET : elements.getOrDefault(element, UNSET);
+    Map<Element, List<Declaration>> inCopy = copy == null ? null : copies.get(copy);
+    List<Declaration> animated =
+        inCopy == null ? own.animated : inCopy.getOrDefault(element, List.of());
+    if (animated.isEmpty() && own.restyled.isEmpty()) {
       return written;
     }
     var merged = new Cascade.Winners(new ArrayList<>(written.declarations()), written.variables());
-    for (Declaration declaration : own.animated) {
+    for (Declaration declaration : animated) {
       merged = with(merged, declaration, false);
     }
     for (Declaration declaration : own.restyled) {

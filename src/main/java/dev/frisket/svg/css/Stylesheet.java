@@ -8,7 +8,9 @@ import dev.frisket.svg.css.selector.Selector;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** The rules of one origin. */
@@ -32,6 +34,7 @@ final class Stylesheet {
   private int count;
   private boolean layered;
   private boolean structural;
+  private final Set<String> generated = new HashSet<>();
 
   /** Returns the group of the rules that no at-rule encloses. */
   Group top() {
@@ -47,6 +50,17 @@ final class Stylesheet {
 
   int size() {
     return count;
+  }
+
+  /** Adds a rule for {@code ::before} or {@code ::after}. */
+  void addGenerated(Selector selector, Group group, Supplier<List<Declaration>> declarations) {
+    generated.add(selector.pseudoElement());
+    add(selector, group, declarations);
+  }
+
+  /** Returns whether any rule is for one kind of pseudo-element. */
+  boolean generates(String kind) {
+    return generated.contains(kind);
   }
 
   void define(AtRule rule, Group group) {
@@ -77,7 +91,8 @@ final class Stylesheet {
   }
 
   /** Returns the declarations that apply to an element, weakest first among those as important. */
-  List<Declaration> matching(Element element, Matcher tree) {
+  List<Declaration> matching(Element styled, Matcher tree) {
+    Element element = styled.originating();
     if (rules.isEmpty()) {
       return List.of();
     }
@@ -91,6 +106,7 @@ final class Stylesheet {
           }
         });
     found.sort(PRECEDENCE);
+    found.removeIf(rule -> !styled.pseudoKind().equals(generatedKind(rule.selector())));
     var declarations = new ArrayList<Declaration>();
     found.forEach(rule -> declarations.addAll(rule.declarations().get()));
     if (layered) {
@@ -104,5 +120,10 @@ final class Stylesheet {
     }
     tree.spend(declarations.size(), element);
     return declarations;
+  }
+
+  /** The rules for other pseudo-elements only warn, which they do where their element matches. */
+  private String generatedKind(Selector selector) {
+    return generates(selector.pseudoElement()) ? selector.pseudoElement() : "";
   }
 }

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 /** Reads CSS text into a stylesheet: its rules, nested or not, and the at-rules around them. */
 final class StylesheetReader {
   private static final Pattern ASKS_SIZE = Pattern.compile("(?i)width|height|aspect|orientation");
-  private static final Pattern GENERATES = Pattern.compile("(?i)(?<!-)content\\s*+:\\s*+(?!no)");
+
   private static final Set<String> STYLED_PSEUDO_ELEMENTS =
       Set.of("first-line", "first-letter", "marker");
 
@@ -116,7 +116,7 @@ final class StylesheetReader {
     try {
       selectors = SelectorParser.parseList(head, context.nesting());
     } catch (IllegalArgumentException e) {
-      report.warn(line, "the rule for " + Printable.quote(head) + " has an unknown selector");
+      report.note(line, "the rule for " + Printable.quote(head) + " has an unknown selector");
       return;
     }
     rules(body, line, new Context(context.group(), Nesting.of(selectors), context.folder()));
@@ -136,7 +136,9 @@ final class StylesheetReader {
       String pseudo = selector.pseudoElement();
       if (pseudo.isEmpty()) {
         sheet.add(selector, context.group(), declarations);
-      } else if (STYLED_PSEUDO_ELEMENTS.contains(pseudo) || GENERATES.matcher(text).find()) {
+      } else if (pseudo.equals("before") || pseudo.equals("after")) {
+        sheet.addGenerated(selector, context.group(), declarations);
+      } else if (STYLED_PSEUDO_ELEMENTS.contains(pseudo)) {
         sheet.add(selector, context.group(), () -> undrawn(pseudo, line));
       }
     }
@@ -151,7 +153,10 @@ final class StylesheetReader {
   private void atRule(AtRule rule, Context context) {
     switch (rule.name()) {
       case "font-face", "keyframes" -> sheet.define(rule, context.group());
-      case "property" -> register(rule, context);
+      case "property" -> {
+        sheet.define(rule, context.group());
+        register(rule, context);
+      }
       case "import" -> include(rule, context);
       case "layer" -> layer(rule, context);
       case "media" -> {

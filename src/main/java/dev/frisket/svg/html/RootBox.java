@@ -36,9 +36,9 @@ public final class RootBox {
             new Rect(
                 left, top, size.width() + insets.horizontal(), size.height() + insets.vertical()));
     var nodes = new ArrayList<Node>();
-    new BackgroundPainter(
-            svg, scope, RoundedRect.of(scope, size).cut(true, true), Edges.NONE, Edges.NONE)
-        .addTo(nodes);
+    RoundedRect page = RoundedRect.of(scope, size).cut(true, true);
+    new BackgroundPainter(svg, scope, BoxProperty.BACKGROUND, page, page, Edges.NONE, Edges.NONE)
+        .addTo(nodes, () -> Group.EMPTY);
     new BorderPainter(border, Border.of(scope)).addTo(nodes);
     Node moved =
         Group.transformed(

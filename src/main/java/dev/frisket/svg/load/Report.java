@@ -5,6 +5,7 @@ import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
 import dev.frisket.svg.SvgWarning;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,11 @@ public final class Report {
   private final String prefix;
   private final int fixedLine;
   private final Set<SvgWarning> warnings;
+  private final Set<String> said;
+
+  /** How many warnings there are that are not notes, and how many notes. */
+  private final int[] counts;
+
   private final long[] most;
   private final long[] spent;
 
@@ -50,6 +56,8 @@ public final class Report {
     prefix = "";
     fixedLine = 0;
     warnings = new LinkedHashSet<>();
+    said = new HashSet<>();
+    counts = new int[2];
     spent = new long[most.length];
   }
 
@@ -59,6 +67,8 @@ public final class Report {
     prefix = outer.prefix + "in " + what + ": ";
     fixedLine = outer.place(line);
     warnings = outer.warnings;
+    said = outer.said;
+    counts = outer.counts;
     spent = outer.spent;
   }
 
@@ -89,12 +99,24 @@ public final class Report {
 
   /** Adds a warning, unless that line has it already. */
   public void warn(int line, String message) {
-    add(place(line), prefix + message);
+    add(place(line), prefix + message, false);
   }
 
-  /** Warns that the value of an attribute or a property is ignored. */
+  /** Adds a warning, unless any line has it already. One rule may style thousands of elements. */
+  public void warnOnce(int line, String message) {
+    if (said.size() < MAX_WARNINGS && said.add(prefix + message)) {
+      warn(line, message);
+    }
+  }
+
+  /** Adds a note: a warning about something that a browser ignores too. */
+  public void note(int line, String message) {
+    add(place(line), prefix + message, true);
+  }
+
+  /** Notes that the value of an attribute or a property is invalid, and so ignored. */
   public void warnInvalid(int line, String name, String value) {
-    warn(line, Printable.quote(value) + " is not a valid " + name + ", and is ignored");
+    note(line, Printable.quote(value) + " is not a valid " + name + ", and is ignored");
   }
 
   /** Turns the refusal of an inner file into a warning, unless a limit of the whole is passed. */
@@ -102,7 +124,7 @@ public final class Report {
     for (SvgLimit limit : SvgLimit.values()) {
       check(limit, spent(limit), refusal.line());
     }
-    add(refusal.line(), refusal.reason());
+    add(refusal.line(), refusal.reason(), false);
   }
 
   /** Returns the warnings, by line. */
@@ -174,11 +196,13 @@ public final class Report {
     return limit.ordinal();
   }
 
-  private void add(int line, String message) {
-    if (warnings.size() < MAX_WARNINGS
-        && warnings.add(new Warning(source, line, message))
-        && warnings.size() == MAX_WARNINGS) {
-      warnings.add(new Warning(source, 0, "has more warnings than are listed"));
+  /** Notes are counted apart, so that many of them hide no other warning. */
+  private void add(int line, String message, boolean isNote) {
+    int kind = isNote ? 1 : 0;
+    if (counts[kind] < MAX_WARNINGS
+        && warnings.add(new Warning(source, line, message, isNote))
+        && ++counts[kind] == MAX_WARNINGS) {
+      warnings.add(new Warning(source, 0, "has more warnings than are listed", isNote));
     }
   }
 

@@ -36,7 +36,7 @@ public final class Effects {
 
   private static Node composite(
       Element element, StyleScope scope, List<Effect> clips, Node content) {
-    Layer mask = Masks.resolve(element, scope, content.box());
+    Layer mask = Masks.resolve(element, scope, content);
     BlendMode blendMode = scope.get(Property.MIX_BLEND_MODE);
     double opacity = scope.get(Property.OPACITY);
     Node faded = opacity < 1 ? content.faded(opacity) : null;

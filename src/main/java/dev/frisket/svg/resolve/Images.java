@@ -21,10 +21,12 @@ import dev.frisket.svg.xml.Element;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +50,11 @@ public final class Images {
   private static final long UNSURVEYED_PIXELS = 1 << 24;
 
   private final Map<String, Optional<Loaded>> loaded = new HashMap<>();
+  private final Map<String, AnimatedImage> animated = new LinkedHashMap<>();
   private boolean surveyed;
+
+  /** The time of the animated images, which is NaN until the document gives them its own. */
+  private double seconds = Double.NaN;
 
   Images() {}
 
@@ -79,6 +85,19 @@ public final class Images {
             Group.transformed(
                 Transforms.onto(box).scale(1 / own.width(), 1 / own.height()),
                 image.node().apply(own, scope)));
+  }
+
+  /** Returns the animations of the images that have been loaded. */
+  public List<Extensions.Playback> animations() {
+    return animated.values().stream().map(image -> image.playback).toList();
+  }
+
+  /** Sets the time of the animated images, and passes on each element that it changes. */
+  void seek(double time, Consumer<Element> changed) {
+    if (time != seconds) {
+      seconds = time;
+      animated.values().forEach(image -> image.users.forEach(changed));
+    }
   }
 
   Node resolve(Element element, StyleScope scope) {
@@ -115,9 +134,13 @@ public final class Images {
     if (link == null || link.isEmpty()) {
       return null;
     }
-    return loaded
-        .computeIfAbsent(link, key -> Optional.ofNullable(read(link, element, scope)))
-        .orElse(null);
+    Optional<Loaded> image =
+        loaded.computeIfAbsent(link, key -> Optional.ofNullable(read(link, element, scope)));
+    AnimatedImage playing = animated.get(link);
+    if (playing != null) {
+      playing.users.add(element);
+    }
+    return image.orElse(null);
   }
 
   private @Nullable Loaded read(String link, Element element, StyleScope scope) {
@@ -192,8 +215,7 @@ public final class Images {
                 true));
   }
 
-  private static @Nullable Loaded vector(
-      byte[] bytes, String link, Element element, Resolver resolver) {
+  private @Nullable Loaded vector(byte[] bytes, String link, Element element, Resolver resolver) {
     Report report = resolver.report().within(element.line(), Links.describe("image", link));
     Document document = Document.readInner(bytes, report);
     if (document == null) {
@@ -208,12 +230,19 @@ public final class Images {
             .withView(Links.fragment(link));
     var inner =
         new Resolver(document, options, Links.ofImage(report), report, resolver.extensions());
-    if (options.playsAnimation() && inner.hasAnimation()) {
-      report.warn(0, "animation is not played in an image; put its elements into the document");
-    }
+
     var root = new Root(inner, DEFAULT_SIZE);
     if (root.size().isEmpty()) {
       return null;
+    }
+    Extensions.Playback playback =
+        options.playsAnimation() && inner.hasAnimation()
+            ? resolver.extensions().animations(root.scope())
+            : null;
+    if (playback != null && !playback.isEmpty()) {
+      var image = new AnimatedImage(root, playback);
+      animated.put(link, image);
+      return new Loaded(root.sides(), (size, scope) -> image.resolve(size, seconds));
     }
     return new Loaded(
         root.sides(),

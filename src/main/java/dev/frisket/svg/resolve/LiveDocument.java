@@ -1,8 +1,10 @@
 package dev.frisket.svg.resolve;
 
+import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.Overrides;
 import dev.frisket.svg.css.property.Property;
+import dev.frisket.svg.css.property.UseCopy;
 import dev.frisket.svg.xml.Element;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -58,9 +60,19 @@ public final class LiveDocument {
     }
   }
 
-  /** Sets the animated value of a property, or with null removes it. */
-  public void setProperty(Element element, String name, @Nullable String text) {
-    cascade.overrides().animate(element, name, text);
+  /**
+   * Sets the animated value of a property, or with null removes it.
+   *
+   * @param copy the one in which it is set, or null for the original
+   */
+  public void setProperty(
+      Element element, @Nullable UseCopy copy, String name, @Nullable String text) {
+    cascade.overrides().animate(element, copy, name, text);
+    if (copy != null) {
+      resolver.shapes().forget(element);
+      nodes.outdate(copy.outermostUse(), true);
+      return;
+    }
     if (OUTER.contains(name) && !cascade.isAskedFor(name)) {
       outdate(element, false);
       return;
@@ -75,6 +87,17 @@ public final class LiveDocument {
   public void setRestyling(Element element, Overrides.@Nullable Restyling restyling) {
     cascade.overrides().restyle(element, restyling);
     outdateTree(element);
+  }
+
+  /** Sets the time of the animated images that the document shows. */
+  public void seekImages(double seconds) {
+    resolver.images().seek(seconds, element -> nodes.outdate(element, true));
+  }
+
+  /** Gives the sides that the document leaves open another room to fill. */
+  void resize(Rect room) {
+    outdateTree(resolver.document().root());
+    root = new Root(resolver, room);
   }
 
   /** Returns the root to resolve from, once the changes are made. */

@@ -123,7 +123,8 @@ final class NodeCache {
     linkOutdated = false;
   }
 
-  private void drop(Element element, boolean content) {
+  private void drop(Element changed, boolean content) {
+    Element element = changed.originating();
     clear(Part.WHOLE, element);
     if (content) {
       clear(Part.CONTENT, element);

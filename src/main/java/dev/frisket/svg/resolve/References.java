@@ -84,7 +84,7 @@ public final class References {
         found != null
             ? "is a " + found + ", not <" + String.join("> or <", names) + ">"
             : "does not exist";
-    report.warn(from.line(), from + " links to " + Printable.quote(link) + ", which " + fault);
+    report.note(from.line(), from + " links to " + Printable.quote(link) + ", which " + fault);
     return null;
   }
 
@@ -167,7 +167,7 @@ public final class References {
 
   void warnOfCycle(Element from, Element target) {
     cyclesBroken++;
-    report.warn(
+    report.note(
         from.line(),
         "the link from %s to %s on line %s makes a cycle, and is ignored"
             .formatted(from, target, target.line()));

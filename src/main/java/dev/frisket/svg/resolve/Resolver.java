@@ -206,6 +206,9 @@ public final class Resolver {
     try {
       references.descend(element);
       StyleScope scope = parent.enter(element);
+      if (element.index() >= document.elements().size()) {
+        warnOfLinkedAnimation(element, scope);
+      }
       return isDisplayed(element, scope)
           ? named(element, parent, transformed(element, scope, size))
           : Group.EMPTY;
@@ -215,6 +218,17 @@ public final class Resolver {
       return Group.EMPTY;
     } finally {
       report.refund(SvgLimit.DEPTH);
+    }
+  }
+
+  private void warnOfLinkedAnimation(Element element, StyleScope scope) {
+    boolean animated =
+        !scope.style().is(Property.ANIMATION_NAME, "none")
+            || element.children().stream().anyMatch(Element::isAnimation);
+    if (animated && options.playsAnimation()) {
+      report.warnOnce(
+          element.line(),
+          "animation in a linked file is not supported; show the file with <image>");
     }
   }
 
@@ -231,7 +245,7 @@ public final class Resolver {
       return Shapes.isShape(element) || element.is("text") || element.is("use");
     }
     if (NOT_DRAWN.contains(element.name())) {
-      parent.warn(element, element + " is not drawn");
+      parent.note(element, element + " is not drawn");
     }
     return isGraphic(element) || (element.is("symbol") && size.fromUse());
   }

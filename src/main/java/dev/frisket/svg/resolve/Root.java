@@ -113,6 +113,7 @@ public final class Root {
         || (viewBox != null && viewBox.isEmpty())) {
       return Group.EMPTY;
     }
+    outer.warningOfUndrawn(svg);
     Matrix3x2dc fit = fit();
     StyleScope inside = scope().transformed(fit);
     Node content = Effects.apply(svg, inside, resolver.children(svg, inside));

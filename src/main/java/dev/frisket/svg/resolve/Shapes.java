@@ -193,7 +193,7 @@ public final class Shapes {
       double y = Double.isNaN(x) ? x : coordinate(in);
       if (Double.isNaN(y)) {
         int place = in.position() + 1;
-        scope.warn(
+        scope.note(
             shape, "points needs a number at character " + place + "; it is drawn up to there");
         break;
       }
@@ -220,7 +220,7 @@ public final class Shapes {
     try {
       PathParser.parse(data, path, (x, y) -> report.spend(SvgLimit.SEGMENTS, 1, element.line()));
     } catch (IllegalArgumentException e) {
-      scope.warn(element, e.getMessage() + "; it is drawn up to there");
+      scope.note(element, e.getMessage() + "; it is drawn up to there");
     }
     return new Outline(path.build(), (int) (report.spent(SvgLimit.SEGMENTS) - before));
   }

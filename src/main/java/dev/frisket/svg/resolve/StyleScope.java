@@ -3,6 +3,7 @@ package dev.frisket.svg.resolve;
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.css.property.Style;
+import dev.frisket.svg.css.property.UndrawnProperty;
 import dev.frisket.svg.css.value.Length;
 import dev.frisket.svg.css.value.Numbers;
 import dev.frisket.svg.tree.Group;
@@ -53,7 +54,7 @@ public record StyleScope(
 
   /** Returns the scope of a child, which inherits from this style. */
   public StyleScope enter(Element child) {
-    return withStyle(resolver.cascade().styleOf(child, style));
+    return withStyle(resolver.cascade().styleOf(child, style)).warningOfUndrawn(child);
   }
 
   /**
@@ -62,7 +63,23 @@ public record StyleScope(
    */
   public StyleScope at(Element referenced) {
     Style own = resolver.cascade().styleOf(referenced);
-    return new StyleScope(resolver, own, viewport, Group.IDENTITY, null, Purpose.REFERENCED);
+    return new StyleScope(resolver, own, viewport, Group.IDENTITY, null, Purpose.REFERENCED)
+        .warningOfUndrawn(referenced);
+  }
+
+  /**
+   * Warns of what this style would change about an SVG element in a browser and does not here, and
+   * returns this. HTML's layout warns for its own boxes, as they may have a fallback.
+   */
+  StyleScope warningOfUndrawn(Element element) {
+    if (!style.undrawn().isEmpty() && !element.isHtmlBox() && !style.is(Property.DISPLAY, "none")) {
+      for (String declaration : UndrawnProperty.declarations(element, style)) {
+        resolver
+            .report()
+            .warnOnce(element.line(), declaration + " is not supported, and is ignored");
+      }
+    }
+    return this;
   }
 
   /** Returns the scope of a box that no element stands for, inside this one. */
@@ -149,7 +166,7 @@ public record StyleScope(
   public double size(Element element, String attribute, Axis axis, double fallback) {
     double size = length(element, attribute, axis, fallback);
     if (size < 0) {
-      warn(element, "the " + attribute + " of " + element + " is negative, and is ignored");
+      note(element, "the " + attribute + " of " + element + " is negative, and is ignored");
       return fallback;
     }
     return size;
@@ -175,7 +192,7 @@ public record StyleScope(
     String value = resolver.cascade().substitute(text, style, element.line());
     Double bare = value == null ? null : Numbers.number(value);
     if (bare != null && bare != 0) {
-      warn(
+      note(
           element,
           "the variable in the " + attribute + " of " + element + " needs a unit, such as px");
       return null;
@@ -188,7 +205,12 @@ public record StyleScope(
     resolver.report().warn(element.line(), message);
   }
 
-  /** Warns that an attribute is ignored. */
+  /** Notes something at an element's line that a browser ignores too. */
+  public void note(Element element, String message) {
+    resolver.report().note(element.line(), message);
+  }
+
+  /** Notes that an attribute is invalid, and so ignored. */
   public void warnInvalid(Element element, String attribute, String value) {
     resolver.report().warnInvalid(element.line(), attribute, value);
   }

@@ -6,9 +6,11 @@ import dev.frisket.svg.css.value.Position;
 import dev.frisket.svg.css.value.Transform;
 import dev.frisket.svg.resolve.StyleScope.Axis;
 import dev.frisket.svg.tree.Group;
+import dev.frisket.svg.xml.Element;
 import java.util.function.Supplier;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
+import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the matrices of the transform properties and of bounding box units. */
@@ -27,11 +29,7 @@ public final class Transforms {
    */
   static Matrix3x2dc of(
       StyleScope scope, @Nullable Matrix3x2dc placement, Supplier<@Nullable Rect> ownBox) {
-    Transform individual =
-        scope
-            .get(Property.TRANSLATE)
-            .then(scope.get(Property.ROTATE))
-            .then(scope.get(Property.SCALE));
+    Transform individual = individual(scope);
     Transform transform = scope.get(Property.TRANSFORM);
     if (individual.steps().isEmpty() && transform.steps().isEmpty() && placement == null) {
       return Group.IDENTITY;
@@ -41,11 +39,58 @@ public final class Transforms {
     Position origin = scope.get(Property.TRANSFORM_ORIGIN);
     double x = in.pixels(origin.x(), Axis.X) + (box == null ? 0 : box.x());
     double y = in.pixels(origin.y(), Axis.Y) + (box == null ? 0 : box.y());
+    if (placement == null && (individual.isSpatial() || transform.isSpatial())) {
+      return Transform.flattened(
+          new Matrix4d().translate(x, y, 0).mul(spatial(in)).translate(-x, -y, 0));
+    }
     Matrix3x2d matrix = new Matrix3x2d().translate(x, y).mul(matrix(individual, in));
     if (placement != null) {
       matrix.translate(-x, -y).mul(placement);
     }
     return matrix.mul(matrix(transform, in)).translate(-x, -y);
+  }
+
+  /** Returns whether a style has any transform, even one that moves nothing. */
+  public static boolean isTransformed(StyleScope scope) {
+    return !individual(scope).then(scope.get(Property.TRANSFORM)).steps().isEmpty();
+  }
+
+  /**
+   * Returns the transform of an HTML box that is the scope's viewport. A browser draws such a box
+   * in true perspective. Here it gets the size that it has at its origin, with a warning if it
+   * tilts.
+   */
+  public static Matrix3x2dc ofBox(Element element, StyleScope scope) {
+    if (!scope.get(Property.TRANSFORM).isSpatial()) {
+      return of(scope);
+    }
+    Matrix4d spatial = spatial(scope);
+    if (Math.abs(spatial.m03()) + Math.abs(spatial.m13()) > 0) {
+      scope.warn(element, "perspective is not supported in HTML, and the box is drawn flat");
+    }
+    Position origin = scope.get(Property.TRANSFORM_ORIGIN);
+    double x = scope.pixels(origin.x(), Axis.X);
+    double y = scope.pixels(origin.y(), Axis.Y);
+    // A box at or behind the eye is not seen.
+    double scale = spatial.m33() > 0 ? 1 / spatial.m33() : 0;
+    return new Matrix3x2d()
+        .translate(x, y)
+        .scale(scale)
+        .mul(Transform.flattened(spatial))
+        .translate(-x, -y);
+  }
+
+  private static Transform individual(StyleScope scope) {
+    return scope
+        .get(Property.TRANSLATE)
+        .then(scope.get(Property.ROTATE))
+        .then(scope.get(Property.SCALE));
+  }
+
+  private static Matrix4d spatial(StyleScope in) {
+    return individual(in)
+        .then(in.get(Property.TRANSFORM))
+        .spatialMatrix(by -> in.pixels(by, Axis.X), by -> in.pixels(by, Axis.Y));
   }
 
   private static Matrix3x2dc matrix(Transform transform, StyleScope in) {

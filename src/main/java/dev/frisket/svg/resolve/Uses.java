@@ -54,7 +54,12 @@ final class Uses {
             scope.size(use, "width", Axis.X, Double.NaN),
             scope.size(use, "height", Axis.Y, Double.NaN),
             true);
-    StyleScope host = scope.withStyle(resolver.cascade().above(target, scope.style()));
+    StyleScope host =
+        scope.withStyle(
+            resolver
+                .cascade()
+                .overrides()
+                .inCopy(use, resolver.cascade().above(target, scope.style())));
     StyleScope measuring = host.withPurpose(StyleScope.Purpose.MEASURE);
     var box =
         new LazyBox(() -> references.afresh(() -> resolver.instance(target, measuring, size)));
@@ -63,11 +68,14 @@ final class Uses {
     return content == null ? Group.EMPTY : content;
   }
 
-  /** A lone shape is quicker to resolve than to look up. */
+  /**
+   * A lone shape is quicker to resolve than to look up, and a copy with animations of its own is
+   * like no other.
+   */
   private static Node instance(Element target, StyleScope scope, Viewports.Size size) {
     Resolver resolver = scope.resolver();
     Supplier<Node> resolution = () -> resolver.instance(target, scope, size);
-    return Shapes.isShape(target)
+    return Shapes.isShape(target) || resolver.cascade().overrides().isSeparate(scope.style().copy())
         ? resolution.get()
         : resolver.references().shareInstance(target, scope.enter(target), size, resolution);
   }

@@ -140,7 +140,8 @@ final class FontProperties {
         language(scope).toLanguageTag(),
         smallCaps,
         scope.pixels(scope.get(Property.LETTER_SPACING), StyleScope.Axis.DIAGONAL),
-        scope.pixels(scope.get(Property.WORD_SPACING), StyleScope.Axis.DIAGONAL));
+        scope.pixels(scope.get(Property.WORD_SPACING), StyleScope.Axis.DIAGONAL),
+        true);
   }
 
   private static Map<String, Double> settings(String checked) {

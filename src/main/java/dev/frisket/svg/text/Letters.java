@@ -89,7 +89,7 @@ final class Letters {
     boolean startsPath = child.is("textPath") && parent.path == null && !parent.element.is("tspan");
     if (!startsPath && !SPANS.contains(child.name())) {
       if (child.is("textPath")) {
-        parent.scope.warn(
+        parent.scope.note(
             child, child + " is not drawn inside " + parent.element + "; move it up into <text>");
       }
       return;
@@ -101,12 +101,6 @@ final class Letters {
       if (path != null || !startsPath) {
         add(new Inline(child, scope, parent, path, fonts));
       }
-    }
-    // A space at the end of a path may be off it, and is there to part it from what follows.
-    if (startsPath
-        && endsInCollapsibleSpace()
-        && letters.get(letters.size() - 1).inline.path != null) {
-      letters.set(letters.size() - 1, new Letter(' ', parent, true));
     }
   }
 
@@ -129,7 +123,7 @@ final class Letters {
   private static boolean isInOtherFile(Inline tref, String link) {
     boolean other = !tref.scope.resolver().references().staysInFile(tref.element, link);
     if (other) {
-      tref.scope.warn(
+      tref.scope.note(
           tref.element, "<tref> cannot quote another file; copy the text into this one");
     }
     return other;

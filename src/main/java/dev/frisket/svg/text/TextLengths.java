@@ -67,10 +67,15 @@ final class TextLengths {
     return advance(run) + shifts;
   }
 
+  /** As in Chromium, the last letter's own spacing counts, but not what an inner fit has added. */
   private static double advance(List<Cell> run) {
-    return run.isEmpty()
-        ? 0
-        : run.stream().mapToDouble(Cell::advance).sum() - run.get(run.size() - 1).gap;
+    if (run.isEmpty()) {
+      return 0;
+    }
+    Cell last = run.get(run.size() - 1);
+    return run.stream().mapToDouble(Cell::advance).sum()
+        - last.gap
+        + last.stretch * last.cluster.spacing();
   }
 
   private static void stretch(List<Cell> free, double excess) {

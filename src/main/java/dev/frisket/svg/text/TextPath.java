@@ -10,6 +10,7 @@ import dev.frisket.svg.xml.Element;
 import dev.frisket.text.layout.PathBaseline;
 import java.util.Optional;
 import org.joml.Matrix3x2d;
+import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
 
 /** The baseline that a {@code textPath} element gives its letters. */
@@ -41,7 +42,7 @@ final class TextPath {
     }
     String link = textPath.href();
     if (link == null) {
-      scope.warn(textPath, textPath + " is not drawn, as it has no path; give it an href");
+      scope.note(textPath, textPath + " is not drawn, as it has no path; give it an href");
       return null;
     }
     Element shape =
@@ -69,5 +70,12 @@ final class TextPath {
     return new PathBaseline(path, path.length() - startOffset)
         .frame(-x - width, width)
         .map(frame -> frame.translate(width, 0).scale(-1));
+  }
+
+  /** Returns the point at which the path ends. */
+  Vector2d end() {
+
+    PathMeasure.Position end = path.at(reversed ? 0 : path.length());
+    return new Vector2d(end.x(), end.y());
   }
 }

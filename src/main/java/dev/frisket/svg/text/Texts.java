@@ -1,7 +1,6 @@
 package dev.frisket.svg.text;
 
 import dev.frisket.geom.Rect;
-import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.css.property.Style;
 import dev.frisket.svg.css.property.Units.FontUnits;
 import dev.frisket.svg.resolve.Extensions;
@@ -63,14 +62,14 @@ public final class Texts implements Extensions.TextResolver {
     return shared(scope.resolver()).fonts().font(scope);
   }
 
-  /** Returns glyphs that are laid out elsewhere, in the {@code color} of an element's style. */
-  public Node glyphs(Element element, StyleScope scope, List<PlacedGlyph> glyphs) {
+  /** Returns glyphs that are laid out elsewhere, in one colour. */
+  public Node glyphs(Element element, StyleScope scope, List<PlacedGlyph> glyphs, int color) {
     Shared state = shared(scope.resolver());
     return PlacedGlyph.bounds(glyphs)
         .map(
             box ->
                 new TextPainter(box, false, state.svgGlyphs(), state.costs())
-                    .paint(glyphs, scope.style().color(scope.get(Property.COLOR)), element.line()))
+                    .paint(glyphs, color, element.line()))
         .orElse(Group.EMPTY);
   }
 

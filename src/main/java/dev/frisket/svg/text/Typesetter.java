@@ -31,7 +31,7 @@ final class Typesetter {
     for (Chunk chunk : chunks) {
       TextPath path = chunk.first().inline.path;
       if (path == null) {
-        typesetter.placeStraight(chunk);
+        typesetter.placeStraight(chunk, previous != null);
       } else {
         typesetter.offPath = path == previous ? typesetter.offPath : 0;
         typesetter.placeOnPath(chunk, path);
@@ -41,11 +41,14 @@ final class Typesetter {
     return typesetter.placed;
   }
 
-  private void placeStraight(Chunk chunk) {
+  /**
+   * Text after a path starts at its end. As in Chromium it is not anchored, whichever way it reads.
+   */
+  private void placeStraight(Chunk chunk, boolean afterPath) {
     Vector2d given = inLineSpace(chunk.first().x, chunk.first().y);
     pen.set(Double.isNaN(given.x) ? pen.x : given.x, Double.isNaN(given.y) ? pen.y : given.y);
     Vector2d[] shifts = shifts(chunk);
-    double x = pen.x + anchorShift(chunk, shifts);
+    double x = pen.x + (afterPath && Double.isNaN(given.x) ? 0 : anchorShift(chunk, shifts));
     Cell previous = null;
     for (Cell cell : chunk.cells()) {
       Vector2d shift = shifts[cell.index - chunk.start()];
@@ -71,15 +74,15 @@ final class Typesetter {
       Vector2d shift = shifts[cell.index - chunk.start()];
       Matrix3x2d frame = path.frame(x + shift.x, cell.width).orElse(null);
       if (frame != null) {
-        // Text after the path goes on from one advance past the last glyph's point on it.
-        Vector2d point = frame.transformPosition(new Vector2d(cell.width / 2, 0));
-        pen.set(inLineSpace(point.x, point.y)).add(cell.advance(), 0);
+
         cell.frame.set(frame).translate(0, offPath + shift.y);
         finish(cell);
       }
       x += cell.advance();
     }
     offPath += shifts[shifts.length - 1].y;
+    Vector2d end = path.end();
+    pen.set(inLineSpace(end.x, end.y));
   }
 
   /** Takes a frame from the current text position to the cell's baseline, and turns it. */

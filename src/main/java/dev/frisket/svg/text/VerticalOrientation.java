@@ -6,7 +6,7 @@ import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.text.catalog.Graphemes;
 
 /** Which text is vertical, and which of its characters stand upright. */
-final class VerticalOrientation {
+public final class VerticalOrientation {
   /**
    * The first and last of each range that Unicode's Vertical_Orientation sets upright. The wide
    * brackets and dashes are not among them: turned with the line, they point the right way.
@@ -28,13 +28,16 @@ final class VerticalOrientation {
 
   static boolean isVertical(StyleScope text) {
     String mode = text.get(Property.WRITING_MODE);
-    return mode.startsWith("tb") || mode.startsWith("vertical");
+    return mode.startsWith("tb") || mode.startsWith("vertical") || mode.startsWith("sideways");
   }
 
   /** Returns whether a letter of vertical text stands upright. */
   static boolean isUpright(Letter letter) {
     StyleScope scope = letter.inline.scope;
     Double angle = Numbers.angle(scope.get(Property.GLYPH_ORIENTATION_VERTICAL));
+    if (scope.get(Property.WRITING_MODE).startsWith("sideways")) {
+      return false;
+    }
     return switch (scope.get(Property.TEXT_ORIENTATION)) {
       case "upright" -> true;
       case "sideways" -> false;
@@ -43,7 +46,7 @@ final class VerticalOrientation {
   }
 
   /** Returns whether a character is of those that are made to stand in columns. */
-  static boolean isWide(int codePoint) {
+  public static boolean isWide(int codePoint) {
     return Graphemes.isIn(UPRIGHT, codePoint);
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Element implements Content {
   static final String HTML = "html:";
+  private static final String PSEUDO = HTML + "::";
 
   private final String name;
   private final String[] attributes;
@@ -48,6 +49,30 @@ public final class Element implements Content {
   /** Returns whether this is in the XHTML namespace. */
   public boolean isHtml() {
     return name.startsWith(HTML);
+  }
+
+  /**
+   * Returns a pseudo-element of this, such as {@code before}. It has this as its parent and this
+   * one's index, but it is not among the children.
+   */
+  public Element newPseudoElement(String kind) {
+    return new Element(PSEUDO + kind, new String[0], this, line, index);
+  }
+
+  /** Returns which pseudo-element this is, or nothing if it is written in the file. */
+  public String pseudoKind() {
+    return name.startsWith(PSEUDO) ? name.substring(PSEUDO.length()) : "";
+  }
+
+  /** Returns the element that this is a pseudo-element of, or else this. */
+  public Element originating() {
+    return parent != null && name.startsWith(PSEUDO) ? parent : this;
+  }
+
+  /** Returns whether HTML lays this out: it is an HTML element, or an {@code svg} among those. */
+  public boolean isHtmlBox() {
+    return isHtml()
+        || (is("svg") && parent != null && (parent.isHtml() || parent.is("foreignObject")));
   }
 
   /** Returns whether this has the given name. */

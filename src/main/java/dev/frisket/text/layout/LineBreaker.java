@@ -215,7 +215,8 @@ public final class LineBreaker {
     double[] distances = measures.get().distances();
     int last = visibleEnd(start, end);
 
-    double trailing = last > start ? text.fontAt(last - 1).typography().letterSpacing() : 0;
+    Typography style = last > start ? text.fontAt(last - 1).typography() : Typography.PLAIN;
+    double trailing = style.trailingSpacing() ? 0 : style.letterSpacing();
     return distances[last] - distances[start] - Math.max(0, trailing);
   }
 

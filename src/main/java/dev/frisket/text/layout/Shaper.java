@@ -39,7 +39,9 @@ public final class Shaper {
   private final List<Run> runs;
   private final List<Cluster> clusters = new ArrayList<>();
   private String capitals = "";
-  private double lastLetterSpacing;
+
+  /** The letter spacing that the latest cluster loses if it ends the line. */
+  private double trimmedSpacing;
 
   private Shaper(String text, List<FontSpan> spans, byte[] levels) {
     this.text = map(text, Shaper::printable);
@@ -56,9 +58,9 @@ public final class Shaper {
       addClusters(runs.get(index), glyphs(index));
     }
     if (!clusters.isEmpty()) {
-      // Letter spacing goes between letters only, so that aligned text is where it should be.
+      // Without the spacing after its last letter, aligned text is where it should be.
       Cluster last = clusters.remove(clusters.size() - 1);
-      clusters.add(last.withSpacing(last.spacing() - lastLetterSpacing));
+      clusters.add(last.withSpacing(last.spacing() - trimmedSpacing));
     }
     return clusters;
   }
@@ -122,9 +124,9 @@ public final class Shaper {
       int c = text.codePointAt(start);
       boolean spaced =
           typography.letterSpacing() != 0 && !JOINED_SCRIPTS.contains(UnicodeScript.of(c));
-      lastLetterSpacing = spaced ? typography.letterSpacing() : 0;
-      double spacing =
-          lastLetterSpacing + (WORD_SEPARATORS.contains(c) ? typography.wordSpacing() : 0);
+      double letterSpacing = spaced ? typography.letterSpacing() : 0;
+      trimmedSpacing = typography.trailingSpacing() ? 0 : letterSpacing;
+      double spacing = letterSpacing + (WORD_SEPARATORS.contains(c) ? typography.wordSpacing() : 0);
       clusters.add(new Cluster(start, width, spacing, typeface, size, glyphs.subList(from, to)));
     }
   }

@@ -8,6 +8,8 @@ import java.util.Map;
  *
  * @param axes values for the axes of variable faces, or NaN to keep one at its default
  * @param language a BCP 47 tag
+ * @param trailingSpacing whether letter spacing follows the last letter of a line too, as it does
+ *     in a browser
  */
 public record Typography(
     Map<String, Integer> features,
@@ -15,9 +17,11 @@ public record Typography(
     String language,
     boolean smallCaps,
     double letterSpacing,
-    double wordSpacing) {
+    double wordSpacing,
+    boolean trailingSpacing) {
   /** What a face does by itself. */
-  public static final Typography PLAIN = new Typography(Map.of(), Map.of(), "und", false, 0, 0);
+  public static final Typography PLAIN =
+      new Typography(Map.of(), Map.of(), "und", false, 0, 0, false);
 
   /** Turns off the ligatures that a script can do without. */
   public static final Map<String, Integer> NO_LIGATURES = Map.of("liga", 0, "clig", 0);
@@ -28,23 +32,28 @@ public record Typography(
   }
 
   Typography withFeatures(Map<String, Integer> features) {
-    return new Typography(features, axes, language, smallCaps, letterSpacing, wordSpacing);
+    return new Typography(
+        features, axes, language, smallCaps, letterSpacing, wordSpacing, trailingSpacing);
   }
 
   Typography withAxes(Map<String, Double> axes) {
-    return new Typography(features, axes, language, smallCaps, letterSpacing, wordSpacing);
+    return new Typography(
+        features, axes, language, smallCaps, letterSpacing, wordSpacing, trailingSpacing);
   }
 
   Typography withLanguage(String language) {
-    return new Typography(features, axes, language, smallCaps, letterSpacing, wordSpacing);
+    return new Typography(
+        features, axes, language, smallCaps, letterSpacing, wordSpacing, trailingSpacing);
   }
 
   Typography withSmallCaps(boolean smallCaps) {
-    return new Typography(features, axes, language, smallCaps, letterSpacing, wordSpacing);
+    return new Typography(
+        features, axes, language, smallCaps, letterSpacing, wordSpacing, trailingSpacing);
   }
 
   Typography withLetterSpacing(double letterSpacing) {
-    return new Typography(features, axes, language, smallCaps, letterSpacing, wordSpacing);
+    return new Typography(
+        features, axes, language, smallCaps, letterSpacing, wordSpacing, trailingSpacing);
   }
 
   static <T> Map<String, T> merged(Map<String, T> under, Map<String, T> over) {

@@ -17,6 +17,7 @@ import dev.frisket.text.FontStyle;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -198,7 +199,11 @@ class CascadeTest {
           """
           @container (width > 1px) { g { opacity: 0 } } | 1
           @scope (svg) { g { opacity: 0 } } | 1
-          g { font-palette: dark } | 1
+          #7, g { opacity: 0 } | 1
+          .-1a, g { opacity: 0 } | 1
+          [fill=#fff], g { opacity: 0 } | 1
+          ::-moz-selection, g { opacity: 0 } | 1
+          #\\37 , [fill="#fff"], ::-webkit-scrollbar, :user-invalid { opacity: 0 } | 0
           g { font-palette: normal; cursor: pointer } | 0
           p { font-palette: dark; opacity: odd } | 0
           @media print, (prefers-color-scheme: dark) { g { opacity: 0 } } | 0
@@ -340,5 +345,23 @@ class CascadeTest {
   @Test
   void matchingCostsInStepWithTheFile() {
     assertThat(stepsFor(2000)).isLessThan(11 * stepsFor(200));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    font-family: monospace | | 13
+    font-family: monospace | font-size: 2em | 26
+    font-family: monospace | font-size: 20px | 20
+    font-family: monospace; font-size: 200% | font-family: serif | 32
+    font-family: monospace, serif | | 16
+    font-size: 16px | font-family: monospace | 16
+    """)
+  void monospaceAloneHasASmallerDefaultSize(String outer, @Nullable String inner, double size) {
+    String markup =
+        "<g style='%s'><g id='x' style='%s'/></g>".formatted(outer, inner == null ? "" : inner);
+    assertThat(styleOfX(markup).fontSize()).isEqualTo(size);
   }
 }

@@ -131,4 +131,104 @@ class HtmlLayoutTest {
     TextPage.assertShapes(HtmlPage.loadSvg(box.formatted(HtmlPage.XHTML)))
         .containsExactly("10 20 60 35");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <div style='display:flex;height:50px;place-items:center normal;place-content:normal center'>A</div> | 45 20 55 28
+          <div style='display:flex;height:50px;place-content:safe end'><i style='place-self:unsafe end start;font-style:normal'>A</i></div> | 90 40 100 48
+          <div style='height:50px;place-content:center'>A</div> | 0 20 10 28
+          <div style='place-items:end'><div>A</div><div style='justify-self:center'>B</div>C</div> | 90 0 100 8, 45 12 55 18, 0 24 10 28
+          """)
+  void placeShorthandsAlignFlexItemsAndBlocks(String html, String edges) {
+    assertShapes(html).containsExactly(edges.split(", "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <li style='margin-left:20px;list-style:outside none "x"'>A</li> | 20 0 30 8, 15 3 20 8
+          <li style='margin-left:20px;list-style:none inside'>A</li> | 20 0 30 8
+          <li style='margin-left:20px;list-style:none none'>A</li> | 20 0 30 8
+          """)
+  void noneInListStyleGoesToWhatIsLeftOver(String html, String edges) {
+    assertShapes(html).containsExactly(edges.split(", "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          A<span style='display:inline-flex'><b class='k' style='width:5px;height:20px;margin-bottom:7px'/></span> | 0 12 10 20, 10 0 15 20
+          A<span style='display:inline-flex'><b class='k' style='width:5px;height:20px'/><span style='align-self:baseline'>B</span></span> | 0 0 10 8, 10 0 15 20, 15 2 25 8
+          """)
+  void flexBoxStandsOnTheBaselineOfItsFirstOrAlignedItem(String html, String edges) {
+    assertShapes(html).containsExactly(edges.split(", "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <style>u::before { content: "\\41" 'B' } u:after { content: attr(n) }</style><u n='x' style='text-decoration:none'>C</u> | 0 0 10 8, 10 2 20 8, 20 4 30 8, 30 3 35 8
+          <style>.a::after { content: ""; display: block; height: 5px; background: red }</style><div class='a'>A</div> | 0 10 100 15, 0 0 10 8
+          <style>.a::before { content: "B" } div.a::before { content: none; padding: 9px }</style><div class='a'>A</div> | 0 0 10 8
+          <style>.a::before { font-size: 20px }</style><div class='a'>A</div> | 0 0 10 8
+          """)
+  void beforeAndAfterAreBoxesInsideTheirElement(String html, String edges) {
+    assertShapes(html).containsExactly(edges.split(", "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <table cellspacing='0' cellpadding='0'><tr><td>A</td></tr><tr class='k' style='transform:translateX(200%)'><td>B</td></tr></table> | 0 0 10 8, 20 10 30 20, 20 12 30 18
+          <table cellspacing='0' cellpadding='0'><tbody style='scale:1 -1'><tr><td>A</td></tr><tr><td>B</td></tr></tbody></table> | 0 12 10 20, 0 2 10 8
+          <table cellspacing='0' cellpadding='0'><tr style='position:relative;left:7px'><td>A</td></tr></table> | 7 0 17 8
+          """)
+  void rowsAndTheirGroupsCanBeMoved(String html, String edges) {
+    assertShapes(html).containsExactly(edges.split(", "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <div style='letter-spacing:10px;text-align:right'>AB</div> | 60 0 70 8, 80 2 90 8
+          <div style='letter-spacing:10px;width:50px'>A B</div> | 0 0 10 8, 0 12 10 18
+          """)
+  void letterSpacingFollowsTheLastLetterToo(String html, String edges) {
+    assertShapes(html).containsExactly(edges.split(", "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <div style='writing-mode:vertical-rl;height:20px'>A B</div> | 12 0 20 10, 2 0 8 10
+          <div style='writing-mode:vertical-lr;height:20px'>A B</div> | 2 0 10 10, 12 0 18 10
+          <div style='writing-mode:sideways-lr;height:20px'>A B</div> | 0 10 8 20, 12 10 18 20
+          <div class='k' style='writing-mode:vertical-rl;padding-left:5px'>AB</div>C | 0 0 15 20, 7 0 15 10, 7 10 13 20, 0 24 10 28
+          <span style='writing-mode:vertical-rl'>AB</span>C | 10 16 20 20, 2 0 10 10, 2 10 8 20
+          """)
+  void verticalLinesAreTurnedAndFollowEachOtherSideways(String html, String edges) {
+    assertShapes(html).containsExactly(edges.split(", "));
+  }
 }

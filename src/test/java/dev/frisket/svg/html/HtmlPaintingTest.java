@@ -86,4 +86,29 @@ class HtmlPaintingTest {
       }
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          <div style='font-size:50px;background:red;-webkit-background-clip:text;-webkit-text-fill-color:transparent'>C</div> | 25 30 FFFF0000, 25 10 00000000, 75 30 00000000
+          <div style='font-size:50px;background:linear-gradient(red 50%,blue 0) text;color:transparent'><p style='margin:0'>A</p></div> | 25 10 FFFF0000, 25 35 FF0000FF, 25 45 00000000
+          <div style='font-size:50px;color:transparent'>A<span style='background:red text'>C</span></div> | 75 30 FFFF0000, 75 10 00000000, 25 30 00000000
+          """)
+  void backgroundIsClippedToTheText(String html, String pixels) {
+    assertPixels(HtmlPage.load(html), pixels);
+  }
+
+  @Test
+  void boxThatTiltsInPerspectiveWarnsAndOneThatComesNearerGrows() {
+    String box = "<div class='k' style='margin:40px;height:20px;transform:perspective(100px) %s'/>";
+    assertThat(HtmlPage.warnings(HtmlPage.load(box.formatted("rotateY(9deg)"))))
+        .singleElement()
+        .asString()
+        .contains("perspective is not supported");
+    assertPixels(
+        HtmlPage.load(box.formatted("translateZ(50px)")), "32 32 FFFF0000, 28 28 00000000");
+  }
 }

@@ -31,6 +31,9 @@ class HtmlSubsetTest {
           <button/> | <button> is not supported, and only its text is drawn
           <div style='float:left'/> | "float: left" is not supported in HTML, and is ignored
           <div style='display:grid'/> | "display: grid" is not supported in HTML, and is ignored
+          <p style='writing-mode:vertical-rl'>日</p> | upright text in a vertical line is not supported
+          <p style='writing-mode:vertical-rl'><b style='margin-top:1px'/></p> | keeping the sides of <b> upright
+          <b style='filter:blur(1px)'/> | a filter, clip, mask, outline or blend mode on an inline element
           <li style='list-style:hebrew'/> | "list-style-type: hebrew" is not supported in HTML
           <p xmlns='http://www.w3.org/2000/svg'/> | <p> has neither xmlns=
           """)

@@ -54,10 +54,10 @@ class TextLayoutTest {
   }
 
   @Test
-  void eachChunkIsAnchoredWithItsShiftsButNoTrailingSpacing() {
+  void eachChunkIsAnchoredWithItsShiftsAndItsTrailingSpacing() {
     assertShapes(
             "<text x='50' y='20' text-anchor='middle' letter-spacing='2'>A<tspan dx='4'>B</tspan><tspan x='50' y='40' text-anchor='end'>C</tspan></text>")
-        .containsExactly("37 12 47 20", "53 14 63 20", "40 36 50 40");
+        .containsExactly("36 12 46 20", "52 14 62 20", "38 36 48 40");
   }
 
   @Test
@@ -172,9 +172,18 @@ class TextLayoutTest {
   }
 
   @Test
-  void spaceThatEndsATextPathPartsItFromTheTextAfterIt() {
-    assertShapes("<text><textPath path='M0 30 H10'>B </textPath> C</text>")
-        .containsExactly("0 24 10 30", "20 26 30 30");
+  void textAfterAPathStartsAtThePathsEndWhicheverWayItReads() {
+    assertShapes("<text><textPath path='M0 30 H40'>B </textPath> C</text>")
+        .containsExactly("0 24 10 30", "40 26 50 30");
+    assertShapes(
+            "<text direction='rtl'><textPath path='M0 30 H40' startOffset='30'>א</textPath>ב</text>")
+        .containsExactly("20 27 30 30", "40 28 50 30");
+  }
+
+  @Test
+  void textLengthHoldsTheSpacingAfterTheLastLetter() {
+    assertShapes("<text y='20' textLength='50' letter-spacing='5'>AB</text>")
+        .containsExactly("0 12 10 20", "35 14 45 20");
   }
 
   @Test

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * its arguments, so that they have one form.
  */
 final class TransformLists {
+  private static final double FAR = 1e9;
+
   private TransformLists() {}
 
   static Value read(String text, ValueReader reader) {
@@ -24,7 +26,13 @@ final class TransformLists {
       if (!(reader.list(call.arguments()) instanceof Sequence arguments)) {
         return new Keyword(text);
       }
-      functions.add(primitive(call.name(), arguments.map(each -> plain(call.name(), each))));
+      Sequence function = primitive(call.name(), arguments.map(each -> plain(call.name(), each)));
+      // Depth shows only in perspective. Without that, a move in space matches one in the plane.
+      boolean flat =
+          function.name().equals("translate3d")
+              && function.items().size() == 3
+              && !Syntax.lower(text).contains("perspective");
+      functions.add(flat ? primitive("translate", function) : function);
     }
     return functions.isEmpty() || Transform.parse(text) == null
         ? new Keyword(text)
@@ -42,7 +50,10 @@ final class TransformLists {
     for (int i = 0; i < Math.max(start.size(), end.size()); i++) {
       var one = (Sequence) (i < start.size() ? start.get(i) : identity((Sequence) end.get(i)));
       var other = (Sequence) (i < end.size() ? end.get(i) : identity(one));
-      Value between = isLinear(one, other) ? one.combine(1 - fraction, other, fraction) : null;
+      Value between =
+          one.name().equals("perspective") && other.name().equals("perspective")
+              ? perspective(one, other, fraction)
+              : isLinear(one, other) ? one.combine(1 - fraction, other, fraction) : null;
       if (between == null) {
         // Two matrices are a match, though one that has to be taken apart.
         boolean match = one.name().equals(other.name());
@@ -93,9 +104,9 @@ final class TransformLists {
     Value first = argument(given, 0, Quantity.ZERO);
     Value second = argument(given, 1, Quantity.ZERO);
     return switch (name) {
-      case "translate", "translatex", "translate3d" -> Sequence.call("translate", first, second);
+      case "translate", "translatex" -> Sequence.call("translate", first, second);
       case "translatey" -> Sequence.call("translate", Quantity.ZERO, first);
-      case "translatez" -> Sequence.call("translate", Quantity.ZERO, Quantity.ZERO);
+      case "translatez" -> Sequence.call("translate3d", Quantity.ZERO, Quantity.ZERO, first);
       case "scale", "scale3d" -> Sequence.call("scale", first, argument(given, 1, first));
       case "scalex" -> Sequence.call("scale", first, Quantity.ONE);
       case "scaley" -> Sequence.call("scale", Quantity.ONE, first);
@@ -114,10 +125,19 @@ final class TransformLists {
   private static Value identity(Sequence function) {
     return switch (function.name()) {
       case "scale" -> Sequence.call("scale", Quantity.ONE, Quantity.ONE);
+      // From so far away, nothing is foreshortened.
+      case "perspective" -> Sequence.call("perspective", Quantity.of(FAR));
       case "rotate3d" ->
           function.with(function.items().subList(0, 3)).concat(Sequence.call("", Quantity.ZERO));
       default -> function.times(0);
     };
+  }
+
+  /** What changes evenly is the inverse of the distance. */
+  private static Value perspective(Sequence one, Sequence other, double fraction) {
+    double from = 1 / Math.max(1, ((Quantity) one.items().get(0)).value());
+    double to = 1 / Math.max(1, ((Quantity) other.items().get(0)).value());
+    return numbers("perspective", 1 / Math.max(1 / FAR, from + (to - from) * fraction));
   }
 
   private static boolean isLinear(Sequence one, Sequence other) {

@@ -55,6 +55,16 @@ public enum ValueType {
     return name.startsWith("--") ? NAME : BY_NAME.getOrDefault(name, GENERAL);
   }
 
+  /** Returns the type of a custom property that is registered with a syntax. */
+  public static ValueType ofSyntax(String syntax) {
+    return switch (syntax.strip()) {
+      case "*", "<custom-ident>", "<string>", "<url>", "<image>" -> NAME;
+      case "<integer>" -> INTEGER;
+      case "<transform-list>", "<transform-function>" -> TRANSFORM;
+      default -> GENERAL;
+    };
+  }
+
   /** Returns the type of an attribute that is not a property's. */
   public static ValueType ofAttribute(String name) {
     return name.equals("rotate") || name.equals("scale") ? LIST : ofProperty(name);

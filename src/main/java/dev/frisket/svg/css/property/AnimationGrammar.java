@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record AnimationGrammar(String aspect) implements Grammar<String> {
   /** In the order in which the words of the shorthand go to them. */
-  static List<Property<String>> longhands() {
+  public static List<Property<String>> longhands() {
     return List.of(
         Property.ANIMATION_DURATION,
         Property.ANIMATION_TIMING_FUNCTION,

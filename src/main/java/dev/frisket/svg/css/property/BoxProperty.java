@@ -14,7 +14,6 @@ import dev.frisket.svg.css.value.Syntax;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +86,11 @@ public final class BoxProperty {
   public static final Property<String> OBJECT_FIT =
       keyword("object-fit", "fill contain cover none scale-down");
 
+  public static final Property<Position> OBJECT_POSITION =
+      own(
+          "object-position",
+          new Position(Length.percent(50), Length.percent(50)),
+          BackgroundValues::position);
   public static final Property<String> POSITION =
       keyword("position", "static relative absolute fixed sticky");
   public static final List<Property<Length>> INSET = each(SIDES, side -> own(side, AUTO, OFFSET));
@@ -104,7 +108,23 @@ public final class BoxProperty {
   public static final Property<Layers<String>> BACKGROUND_ORIGIN =
       layered("background-origin", "padding-box", BOXES);
   public static final Property<Layers<String>> BACKGROUND_CLIP =
-      layered("background-clip", "border-box", BOXES);
+      layered("background-clip", "border-box", Grammars.keywordOr("text", BOXES));
+  public static final ImageLayers BACKGROUND =
+      new ImageLayers(
+          BACKGROUND_IMAGE,
+          BACKGROUND_POSITION,
+          BACKGROUND_SIZE,
+          BACKGROUND_REPEAT,
+          BACKGROUND_ORIGIN,
+          BACKGROUND_CLIP);
+  public static final ImageLayers MASK =
+      new ImageLayers(
+          Property.MASK,
+          layered("mask-position", "0% 0%", BackgroundValues::position),
+          layered("mask-size", "auto", BackgroundValues::size),
+          layered("mask-repeat", "repeat", BackgroundValues::repeat),
+          layered("mask-origin", "border-box", BOXES),
+          layered("mask-clip", "border-box", BOXES));
   public static final Property<Layers<Shadow>> BOX_SHADOW =
       own("box-shadow", new Layers<>(List.of()), BackgroundValues::shadows);
 
@@ -121,6 +141,8 @@ public final class BoxProperty {
   public static final Property<String> ALIGN_CONTENT = alignment("align-content", "normal");
   public static final Property<String> ALIGN_ITEMS = alignment("align-items", "normal");
   public static final Property<String> ALIGN_SELF = alignment("align-self", "auto");
+  public static final Property<String> JUSTIFY_ITEMS = alignment("justify-items", "normal");
+  public static final Property<String> JUSTIFY_SELF = alignment("justify-self", "auto");
 
   public static final Property<String> TABLE_LAYOUT = keyword("table-layout", "auto fixed");
   public static final Property<String> BORDER_COLLAPSE =
@@ -144,6 +166,8 @@ public final class BoxProperty {
           "start end left right center justify -webkit-left -webkit-right -webkit-center");
   public static final Property<Length> TEXT_INDENT =
       inherited("text-indent", Length.ZERO, Length::parse);
+  public static final Property<Color> TEXT_FILL_COLOR =
+      inherited("-webkit-text-fill-color", new Color.Current(), Color::parse);
   public static final Property<String> TEXT_OVERFLOW = keyword("text-overflow", "clip ellipsis");
   public static final Property<String> OVERFLOW_WRAP =
       inheritedKeyword("overflow-wrap", "normal break-word anywhere");
@@ -156,35 +180,21 @@ public final class BoxProperty {
           "white-space-collapse", "auto collapse preserve preserve-breaks break-spaces");
 
   public static final Property<String> TEXT_WRAP =
-      inheritedKeyword("text-wrap-mode", "auto wrap nowrap balance pretty stable");
+      inheritedKeyword("text-wrap-mode", "auto wrap nowrap");
   public static final Property<Double> TAB_SIZE = inherited("tab-size", 8.0, BoxProperty::factor);
   public static final Property<String> LIST_STYLE_TYPE =
       inherited("list-style-type", "disc", BoxProperty::marker);
   public static final Property<String> LIST_STYLE_POSITION =
       inheritedKeyword("list-style-position", "outside inside");
 
-  /** Properties that would change a box and are not drawn. Each is empty until it would. */
-  public static final List<Property<String>> UNSUPPORTED =
-      new TreeMap<>(
-              Map.ofEntries(
-                  Map.entry("float", "none"),
-                  Map.entry("columns", "auto"),
-                  Map.entry("column-count", "auto 1"),
-                  Map.entry("column-width", "auto"),
-                  Map.entry("aspect-ratio", "auto"),
-                  Map.entry("zoom", "normal 1 100%"),
-                  Map.entry("border-image", "none"),
-                  Map.entry("border-image-source", "none"),
-                  Map.entry("list-style-image", "none"),
-                  Map.entry("background-blend-mode", "normal"),
-                  Map.entry("backdrop-filter", "none"),
-                  Map.entry("text-align-last", "auto"),
-                  Map.entry("text-emphasis", "none"),
-                  Map.entry("-webkit-line-clamp", "none"),
-                  Map.entry("-webkit-text-fill-color", "currentcolor"),
-                  Map.entry("-webkit-text-stroke", "0 0px"),
-                  Map.entry("-webkit-text-stroke-width", "0 0px")))
-          .entrySet().stream().map(each -> unsupported(each.getKey(), each.getValue())).toList();
+  /**
+   * What {@code ::before} and {@code ::after} hold: strings and {@code attr()}, or {@code none}.
+   */
+  public static final Property<String> CONTENT = own("content", "none", BoxProperty::content);
+
+  static {
+    UndrawnProperty.registerAll();
+  }
 
   private BoxProperty() {}
 
@@ -236,32 +246,19 @@ public final class BoxProperty {
   private static Property<String> alignment(String name, String initial) {
     Grammar<String> grammar =
         Grammars.combination(
-            "auto normal stretch space-between space-around space-evenly",
+            "auto normal legacy stretch space-between space-around space-evenly",
             "safe unsafe first last, center start end flex-start flex-end self-start self-end"
                 + " left right baseline");
     return own(name, initial, grammar);
   }
 
-  private static Property<String> unsupported(String name, String harmless) {
-    List<String> values = Syntax.words(harmless);
-    return own(name, "", text -> values.contains(Syntax.lower(text)) ? "" : plausible(text));
-  }
-
-  /** Takes what is made of known kinds of word, for a property whose grammar is not known. */
-  private static @Nullable String plausible(String text) {
-    List<Grammar<?>> kinds =
-        List.of(
-            BoxProperty::marker,
-            Length::parse,
-            Color::parse,
-            ImageParser::parse,
-            FilterValue::parse);
-    for (String word : Syntax.items(String.join(" ", Syntax.split(text, '/')))) {
-      if (kinds.stream().allMatch(kind -> kind.parse(word) == null)) {
-        return null;
-      }
+  private static @Nullable String content(String text) {
+    if (text.equalsIgnoreCase("none") || text.equalsIgnoreCase("normal")) {
+      return "none";
     }
-    return text;
+    // What follows a slash is for screen readers.
+    String shown = Syntax.split(text, '/').get(0);
+    return !shown.isEmpty() && ContentValue.text(shown, name -> "") != null ? shown : null;
   }
 
   /** Reads the name of a counter style, or a string, which keeps its quotes. */

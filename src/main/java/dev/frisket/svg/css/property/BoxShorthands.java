@@ -5,6 +5,7 @@ import dev.frisket.svg.css.value.Numbers;
 import dev.frisket.svg.css.value.Syntax;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +46,16 @@ final class BoxShorthands {
       List.of(
           new Part(word -> BoxProperty.LIST_STYLE_POSITION.grammar.parse(word) != null, "outside"),
           new Part(word -> Syntax.call(word) == null, "disc"),
-          new Part(word -> true, "none"));
+          new Part(word -> ImageParser.parse(word) != null, "none"));
 
+  private static final List<Part> TEXT_WRAP =
+      List.of(
+          new Part(word -> word.matches("(?i)wrap|nowrap"), "wrap"),
+          new Part(word -> true, "auto"));
+  private static final List<Part> WHITE_SPACE =
+      List.of(
+          new Part(word -> word.matches("(?i)wrap|nowrap"), "wrap"),
+          new Part(word -> true, "collapse"));
   private static final Map<String, Shorthand> ALL = new HashMap<>();
 
   static {
@@ -57,6 +66,8 @@ final class BoxShorthands {
     addSides("border-style", BoxProperty.BORDER_STYLE, "border-%s-style");
     addSides("border-color", BoxProperty.BORDER_COLOR, "border-%s-color");
     addBorder("border", 0, 1, 2, 3);
+    addBorder("border-block", 0, 2);
+    addBorder("border-inline", 1, 3);
     for (int side = 0; side < 4; side++) {
       addBorder("border-" + BoxProperty.SIDES.get(side), side);
     }
@@ -73,14 +84,12 @@ final class BoxShorthands {
         BoxProperty.OVERFLOW_Y);
     add(
         "background",
-        BackgroundShorthand::expand,
-        Property.BACKGROUND_COLOR,
-        BoxProperty.BACKGROUND_IMAGE,
-        BoxProperty.BACKGROUND_POSITION,
-        BoxProperty.BACKGROUND_SIZE,
-        BoxProperty.BACKGROUND_REPEAT,
-        BoxProperty.BACKGROUND_ORIGIN,
-        BoxProperty.BACKGROUND_CLIP);
+        value -> LayerShorthand.expand(value, false),
+        BoxProperty.BACKGROUND.after(Property.BACKGROUND_COLOR));
+    add(
+        "mask",
+        value -> LayerShorthand.expand(value, true),
+        BoxProperty.MASK.after(Property.MASK_MODE));
     add(
         "flex",
         BoxShorthands::flex,
@@ -100,19 +109,35 @@ final class BoxShorthands {
         BoxProperty.OUTLINE_COLOR);
     add("gap", BoxShorthands::two, BoxProperty.ROW_GAP, BoxProperty.COLUMN_GAP);
     add(
+        "place-content",
+        BoxShorthands::place,
+        BoxProperty.ALIGN_CONTENT,
+        BoxProperty.JUSTIFY_CONTENT);
+    add("place-items", BoxShorthands::place, BoxProperty.ALIGN_ITEMS, BoxProperty.JUSTIFY_ITEMS);
+    add("place-self", BoxShorthands::place, BoxProperty.ALIGN_SELF, BoxProperty.JUSTIFY_SELF);
+    add(
+        "inline-size",
+        value -> width(value).subList(1, 3),
+        BoxProperty.WIDTH,
+        BoxProperty.WIDTH_FIT);
+    add("block-size", List::of, BoxProperty.HEIGHT);
+    add(
         "list-style",
-        value -> inAnyOrder(value, LIST_STYLE),
+        BoxShorthands::listStyle,
         BoxProperty.LIST_STYLE_POSITION,
         BoxProperty.LIST_STYLE_TYPE,
         named("list-style-image"));
     add(
         "white-space",
-        value -> List.of(value, "auto", "auto"),
+        BoxShorthands::whiteSpace,
         Property.WHITE_SPACE,
         BoxProperty.WHITE_SPACE_COLLAPSE,
         BoxProperty.TEXT_WRAP);
-    add("text-wrap", List::of, BoxProperty.TEXT_WRAP);
-    add("word-wrap", List::of, BoxProperty.OVERFLOW_WRAP);
+    add(
+        "text-wrap",
+        value -> inAnyOrder(value, TEXT_WRAP),
+        BoxProperty.TEXT_WRAP,
+        named("text-wrap-style"));
   }
 
   private BoxShorthands() {}
@@ -204,6 +229,38 @@ final class BoxShorthands {
 
   private static List<String> flex(String value) {
     return value.equalsIgnoreCase("none") ? List.of("0", "0", "auto") : inAnyOrder(value, FLEX);
+  }
+
+  /** Takes one of the old keywords, or the values of the two halves. */
+  private static List<String> whiteSpace(String value) {
+    if (Property.WHITE_SPACE.accepts(value)) {
+      return List.of(value, "auto", "auto");
+    }
+    List<String> halves = inAnyOrder(value, WHITE_SPACE);
+    return halves.isEmpty()
+        ? halves
+        : List.of(
+            halves.get(1).equalsIgnoreCase("preserve") ? "pre" : "normal",
+            halves.get(1),
+            halves.get(0));
+  }
+
+  /** An alignment may be two words, of which the first qualifies the second. */
+  private static List<String> place(String value) {
+    List<String> words = Syntax.words(Syntax.lower(value));
+    int split = words.size() > 1 && words.get(0).matches("safe|unsafe|first|last") ? 2 : 1;
+    return words.size() <= split
+        ? List.of(value, value)
+        : List.of(
+            String.join(" ", words.subList(0, split)),
+            String.join(" ", words.subList(split, words.size())));
+  }
+
+  /** The word {@code none} goes to whichever of the type and the image has no other. */
+  private static List<String> listStyle(String value) {
+    var words = new ArrayList<>(Syntax.words(value));
+    words.sort(Comparator.comparing(word -> word.equalsIgnoreCase("none")));
+    return inAnyOrder(String.join(" ", words), LIST_STYLE);
   }
 
   /** Gives each word to the first free part that takes it. */

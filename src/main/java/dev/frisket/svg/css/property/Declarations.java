@@ -1,46 +1,16 @@
 package dev.frisket.svg.css.property;
 
-import static java.util.Map.entry;
-
 import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.load.Report;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Parses declarations. Files repeat the same few, so each distinct text is parsed once. */
 public final class Declarations {
-  /** Properties that a browser would draw, each with the values at which it changes nothing. */
-  private static final Map<String, String> UNDRAWN =
-      Map.ofEntries(
-          entry("all", ""),
-          entry("offset", "none"),
-          entry("offset-anchor", "auto"),
-          entry("content-visibility", "visible auto"),
-          entry("image-orientation", "from-image"),
-          entry("mask-composite", "add source-over"),
-          entry("mask-size", "auto"),
-          entry("mask-position", "0 0%"),
-          entry("mask-border", "none"),
-          entry("font-palette", "normal"),
-          entry("font-synthesis", "weight style small-caps"),
-          entry("font-synthesis-weight", "auto"),
-          entry("font-synthesis-style", "auto"),
-          entry("font-variant-alternates", "normal"),
-          entry("font-variant-east-asian", "normal"),
-          entry("font-variant-emoji", "normal"),
-          entry("font-variant-position", "normal"),
-          entry("text-combine-upright", "none"),
-          entry("text-underline-position", "auto from-font"));
-
-  /** Properties that every browser supports, and that change no still picture. */
-  private static final Set<String> INERT =
-      Set.of(
-          "cursor", "pointer-events", "user-select", "transition", "will-change", "text-rendering");
 
   private final Report report;
   private final Map<String, List<Declaration>> blocks = new HashMap<>();
@@ -57,7 +27,8 @@ public final class Declarations {
       if (colon > 0) {
         String name = item.substring(0, colon).strip();
         action.accept(
-            name.startsWith("--") ? name : standardName(name), item.substring(colon + 1).strip());
+            name.startsWith("--") ? name : Aliases.standardName(name),
+            item.substring(colon + 1).strip());
       }
     }
   }
@@ -65,11 +36,14 @@ public final class Declarations {
   /** Returns whether one declaration is valid and is drawn, as {@code @supports} asks. */
   public static boolean isSupported(String declaration) {
     int colon = Math.max(0, declaration.indexOf(':'));
-    String name = standardName(declaration.substring(0, colon).strip());
+    String name = Aliases.standardName(declaration.substring(0, colon).strip());
     return name.startsWith("--")
-        || INERT.contains(name)
-        || (colon > 0
-            && !longhands(name, declaration.substring(colon + 1).strip(), false).isEmpty());
+        || InertProperties.isNeverSeen(name)
+        || (colon > 0 && isDrawn(longhands(name, declaration.substring(colon + 1).strip(), false)));
+  }
+
+  private static boolean isDrawn(List<Declaration> longhands) {
+    return !longhands.isEmpty() && longhands.stream().noneMatch(Declaration::isUndrawn);
   }
 
   /** Parses a style attribute or the body of a rule. */
@@ -116,29 +90,36 @@ public final class Declarations {
     List<Declaration> parsed = longhands(name, value, important);
     if (parsed.isEmpty() && !Shorthands.targets(name).isEmpty()) {
       warnInvalid(name, value, line);
-    } else if (isUndrawn(name, value)) {
-      report.warn(line, "the property " + name + " is not supported, and is ignored");
     }
     return parsed;
   }
 
-  private static boolean isUndrawn(String name, String value) {
-    String harmless = UNDRAWN.get(name);
-    return harmless != null
-        && !Syntax.words(harmless + " initial").containsAll(Syntax.words(Syntax.lower(value)));
-  }
-
-  /** Browsers take most properties under their old prefixed names too. */
-  private static String standardName(String written) {
-    String name = Syntax.lower(written);
-    boolean alias = name.startsWith("-webkit-") && Shorthands.targets(name).isEmpty();
-    return alias ? name.substring("-webkit-".length()) : name;
-  }
-
-  /** Returns nothing if the name is unknown or the value invalid. */
+  /** Returns nothing if the name is unknown or the value is invalid in a browser too. */
   private static List<Declaration> longhands(String name, String value, boolean important) {
+    List<Declaration> drawn = byGrammar(name, value, important);
+    if (!drawn.isEmpty() || Shorthands.targets(name).isEmpty()) {
+      return drawn;
+    }
+    drawn = byGrammar(name, Aliases.standardValue(value), important);
+    if (!drawn.isEmpty() || !UndrawnValues.isKnownToBrowsers(name, value)) {
+      return drawn;
+    }
+    var undrawn = new Declaration.Undrawn(name + ": " + value, Declaration.Wide.UNSET);
+    return Shorthands.targets(name).stream()
+        .map(target -> new Declaration(name, target, undrawn, value, important))
+        .toList();
+  }
+
+  private static List<Declaration> byGrammar(String name, String value, boolean important) {
     List<Property<?>> targets = Shorthands.targets(name);
     Object shared = sharedValue(value);
+    if (name.equals("all")) {
+      // It takes nothing but the keywords that every property takes, and resets them all.
+      shared =
+          shared instanceof Declaration.Wide
+              ? new Declaration.Undrawn("all: " + value, shared)
+              : shared;
+    }
     List<String> texts = shared == null ? Shorthands.expand(name, value) : List.of();
     var parsed = new ArrayList<Declaration>(targets.size());
     for (Property<?> target : targets) {

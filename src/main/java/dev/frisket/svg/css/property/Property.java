@@ -6,6 +6,7 @@ import dev.frisket.geom.Cap;
 import dev.frisket.geom.FillRule;
 import dev.frisket.geom.Join;
 import dev.frisket.svg.css.color.Color;
+import dev.frisket.svg.css.property.BackgroundValues.Layers;
 import dev.frisket.svg.css.value.FontGrammars;
 import dev.frisket.svg.css.value.Grammar;
 import dev.frisket.svg.css.value.Grammars;
@@ -138,7 +139,14 @@ public final class Property<T> {
       own("clip-path", new ClipValue.None(), ClipValue::parse);
   public static final Property<FillRule> CLIP_RULE =
       inherited("clip-rule", FillRule.NON_ZERO, RULES);
-  public static final Property<String> MASK = own("mask", "", LINK);
+
+  /** The layers of {@code mask-image}. A link may lead to a {@code mask} element. */
+  public static final Property<Layers<ImageValue>> MASK =
+      own(
+          "mask",
+          new Layers<>(List.of(new ImageValue.Link(""))),
+          BackgroundValues.layers(ImageParser::parse));
+
   public static final Property<String> MASK_TYPE = ownKeyword("mask-type", "luminance alpha");
   public static final Property<String> MASK_MODE =
       ownKeyword("mask-mode", "match-source luminance alpha").cssOnly();
@@ -212,7 +220,8 @@ public final class Property<T> {
       inherited("glyph-orientation-vertical", "auto", Grammars.keywordOr("auto", Numbers::angle));
   public static final Property<String> WRITING_MODE =
       inheritedKeyword(
-          "writing-mode", "horizontal-tb vertical-rl vertical-lr lr lr-tb rl rl-tb tb tb-rl");
+          "writing-mode",
+          "horizontal-tb vertical-rl vertical-lr sideways-rl sideways-lr lr lr-tb rl rl-tb tb tb-rl");
   public static final Property<String> DIRECTION = inheritedKeyword("direction", "ltr rtl");
   public static final Property<String> UNICODE_BIDI =
       ownKeyword("unicode-bidi", "normal embed isolate bidi-override isolate-override plaintext");
@@ -263,6 +272,7 @@ public final class Property<T> {
   public final Grammar<T> grammar;
   private final String name;
   private boolean attribute = true;
+  private boolean drawn = true;
 
   private Property(String name, boolean inherits, T initial, Grammar<T> grammar) {
     this.name = name;
@@ -314,6 +324,16 @@ public final class Property<T> {
   @Override
   public String toString() {
     return name;
+  }
+
+  /** Returns whether Frisket draws this. Those that it does not are in {@link UndrawnProperty}. */
+  public boolean isDrawn() {
+    return drawn;
+  }
+
+  Property<T> undrawn() {
+    drawn = false;
+    return cssOnly();
   }
 
   Property<T> cssOnly() {

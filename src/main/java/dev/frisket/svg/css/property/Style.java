@@ -5,25 +5,43 @@ import dev.frisket.svg.css.value.FontGrammars;
 import dev.frisket.svg.css.value.Length;
 import dev.frisket.svg.xml.Element;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The computed value of every property for one element. It does not change once it is built. */
 public final class Style {
-  private static final Object[] INITIAL = Property.all().stream().map(p -> p.initial).toArray();
+  private static final Object[] INITIAL =
+      Property.all().stream().filter(Property::isDrawn).map(p -> p.initial).toArray();
   private static final int[] NOT_INHERITED =
-      Property.all().stream().filter(p -> !p.inherits).mapToInt(p -> p.index).toArray();
+      Property.all().stream()
+          .filter(p -> p.isDrawn() && !p.inherits)
+          .mapToInt(p -> p.index)
+          .toArray();
 
   private static final List<Property<String>> GEOMETRY = List.copyOf(Property.allGeometry());
+
+  /** Browsers have a default size of their own for code: 13 pixels where other text has 16. */
+  private static final double MONOSPACE_SCALE = 13 / 16.0;
 
   /** Most styles set no box property, and then end before those. */
   private Object[] values;
 
   private final Variables variables;
+
+  /** Whether neither this nor an outer style states a font size other than relatively. */
   private boolean followsDefaultFontSize = true;
 
   /** The element whose copy this styles a part of, where that makes a difference to selectors. */
   private final @Nullable Element copied;
+
+  /** The copy that this lies in, if the document has any copy with animations of its own. */
+  private @Nullable UseCopy copy;
+
+  /** The declared values that are not drawn. Few styles have any. */
+  private Map<Property<?>, String> undrawn = Map.of();
 
   private Style(Object[] values, Variables variables, @Nullable Element copied) {
     this.values = values;
@@ -57,12 +75,7 @@ public final class Style {
 
   /** Returns the font size in user units. */
   public double fontSize() {
-    return get(Property.FONT_SIZE).value();
-  }
-
-  /** Returns whether neither this nor an outer style states a font size other than relatively. */
-  public boolean followsDefaultFontSize() {
-    return followsDefaultFontSize;
+    return get(Property.FONT_SIZE).value() * defaultSizeScale();
   }
 
   /** Returns the value of every geometry property, or none if CSS sets none. */
@@ -92,6 +105,8 @@ public final class Style {
         && variables == style.variables
         && followsDefaultFontSize == style.followsDefaultFontSize
         && copied == style.copied
+        && Objects.equals(copy, style.copy)
+        && undrawn.equals(style.undrawn)
         && Arrays.equals(values, style.values);
   }
 
@@ -115,7 +130,31 @@ public final class Style {
 
   /** Returns this style as the parent of a copy of an element. */
   public Style above(Element target) {
-    return new Style(values, variables, target);
+    return with(target, copy);
+  }
+
+  /** Returns this style as the parent of one particular copy. */
+  public Style above(UseCopy inner) {
+    return with(copied, inner);
+  }
+
+  public @Nullable UseCopy copy() {
+    return copy;
+  }
+
+  /**
+   * Returns the text of each declared or inherited value that a browser draws and Frisket does not.
+   */
+  public Map<Property<?>, String> undrawn() {
+    return undrawn;
+  }
+
+  private Style with(@Nullable Element target, @Nullable UseCopy inner) {
+    var style = new Style(values, variables, target);
+    style.followsDefaultFontSize = followsDefaultFontSize;
+    style.copy = inner;
+    style.undrawn = undrawn;
+    return style;
   }
 
   /** Returns the style of a child that declares nothing but its variables. */
@@ -129,22 +168,42 @@ public final class Style {
     boolean shrinks = to > from && Arrays.equals(inherited, from, to, INITIAL, from, to);
     var child = new Style(shrinks ? Arrays.copyOf(inherited, from) : inherited, own, copied);
     child.followsDefaultFontSize = followsDefaultFontSize;
+    child.copy = copy;
+    undrawn.forEach((property, text) -> child.setUndrawn(property, property.inherits ? text : ""));
     return child;
   }
 
   /** Computes a declared value. The font must be set before any length. */
   public void set(Property<?> property, Object value, Style parent, Units units) {
+    if (value instanceof Declaration.Undrawn unsupported) {
+      set(property, unsupported.fallback(), parent, units);
+      setUndrawn(property, unsupported.text());
+      return;
+    }
+    boolean inherit =
+        value == Declaration.Wide.INHERIT || (value == Declaration.Wide.UNSET && property.inherits);
+    setUndrawn(property, inherit ? parent.undrawn.getOrDefault(property, "") : "");
+    if (!property.isDrawn()) {
+      return;
+    }
     if (property.index >= values.length) {
       Object[] all = INITIAL.clone();
       System.arraycopy(values, 0, all, 0, values.length);
       values = all;
     }
-    if (value instanceof Declaration.Wide wide) {
-      boolean inherit =
-          wide == Declaration.Wide.INHERIT || (wide == Declaration.Wide.UNSET && property.inherits);
+    if (value instanceof Declaration.Wide) {
       values[property.index] = inherit ? parent.get(property) : property.initial;
     } else {
       values[property.index] = computed(property, value, parent, units);
+    }
+  }
+
+  /** Notes a value that is not drawn, or with an empty text that a property has none. */
+  private void setUndrawn(Property<?> property, String text) {
+    if (!text.isEmpty() || undrawn.containsKey(property)) {
+      var changed = new LinkedHashMap<>(undrawn);
+      changed.compute(property, (key, earlier) -> text.isEmpty() ? null : text);
+      undrawn = changed;
     }
   }
 
@@ -152,7 +211,8 @@ public final class Style {
     if (property == Property.FONT_SIZE) {
       followsDefaultFontSize &=
           ((Length) value).hasPercent() || ((Length) value).unit().equals("em");
-      return Length.pixels(units.pixels((Length) value, parent, parent.fontSize()));
+      double size = units.pixels((Length) value, parent, parent.fontSize());
+      return Length.pixels(followsDefaultFontSize ? size / parent.defaultSizeScale() : size);
     }
     if (property == Property.COLOR) {
       return new Color.Fixed(
@@ -165,6 +225,13 @@ public final class Style {
       return lengths.stream().map(each -> units.computed((Length) each, this)).toList();
     }
     return value instanceof Length length ? units.computed(length, this) : value;
+  }
+
+  /** The stored font size leaves this factor out, as a child may have another family. */
+  private double defaultSizeScale() {
+    return followsDefaultFontSize && get(Property.FONT_FAMILY).equalsIgnoreCase("monospace")
+        ? MONOSPACE_SCALE
+        : 1;
   }
 
   private int currentColor() {

@@ -6,6 +6,7 @@ import dev.frisket.svg.css.value.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads selectors. Each method throws {@link IllegalArgumentException} for what it cannot read. */
 public final class SelectorParser {
@@ -17,6 +18,12 @@ public final class SelectorParser {
   private static final String COMBINATORS = ">+~";
   private static final Set<String> OLD_PSEUDO_ELEMENTS =
       Set.of("before", "after", "first-line", "first-letter");
+
+  private static final Pattern PSEUDO_ELEMENTS =
+      Pattern.compile(
+          "marker|placeholder|selection|backdrop|cue|part|slotted|highlight|target-text|search-text"
+              + "|spelling-error|grammar-error|file-selector-button|details-content|checkmark|column"
+              + "|(?:-webkit-|view-transition|scroll-|picker).*");
 
   private final String text;
   private final Nesting nesting;
@@ -141,12 +148,21 @@ public final class SelectorParser {
     }
     List<String> value = Syntax.words(inside.substring(equals + 1));
     require(equals > 0 && (value.size() == 1 || value.size() == 2));
+    require(isStringOrName(value.get(0)));
     boolean plain = "~|^$*".indexOf(inside.charAt(equals - 1)) < 0;
     return SimpleSelectors.attribute(
         attributeName(inside.substring(0, plain ? equals : equals - 1)),
         plain ? '=' : inside.charAt(equals - 1),
         Syntax.unquote(value.get(0)),
         value.size() == 2 && value.get(1).equalsIgnoreCase("i"));
+  }
+
+  private static boolean isStringOrName(String word) {
+    if (word.startsWith("\"") || word.startsWith("'")) {
+      return true;
+    }
+    var parser = new SelectorParser(word, Nesting.NONE, 0);
+    return !parser.name().isEmpty() && parser.at == word.length();
   }
 
   private static String attributeName(String written) {
@@ -158,7 +174,7 @@ public final class SelectorParser {
     String name = Syntax.lower(name());
     String argument = take('(') ? bracketed(")") : "";
     if (twoColons || OLD_PSEUDO_ELEMENTS.contains(name)) {
-      require(!name.isEmpty());
+      require(isPseudoElement(name));
       pseudoElement = name;
       return (element, tree) -> element.isHtml();
     }
@@ -169,6 +185,13 @@ public final class SelectorParser {
       case "has" -> has(counted(inner(argument, true)));
       default -> pseudoClass(name, argument);
     };
+  }
+
+  /**
+   * A pseudo-element that Chromium does not know, such as one of Firefox's, voids the whole rule.
+   */
+  private static boolean isPseudoElement(String name) {
+    return OLD_PSEUDO_ELEMENTS.contains(name) || PSEUDO_ELEMENTS.matcher(name).matches();
   }
 
   private Test pseudoClass(String name, String argument) {
@@ -234,7 +257,10 @@ public final class SelectorParser {
     return text.substring(start, at - 1).strip();
   }
 
+  /** Reads a name, if one starts here. It may not start with a digit, even after a hyphen. */
   private String name() {
+    int first = peek() == '-' ? at + 1 : at;
+    require(first >= text.length() || text.charAt(first) < '0' || text.charAt(first) > '9');
     var name = new StringBuilder();
     for (char c = peek(); isNameCharacter(c); c = peek()) {
       at++;

@@ -22,6 +22,9 @@ final class SimpleSelectors {
               hover active focus focus-within focus-visible visited checked disabled enabled host
               host-context indeterminate default required optional valid invalid read-write
               placeholder-shown fullscreen modal open popover-open autofill state
+              in-range out-of-range user-valid user-invalid picture-in-picture past future
+              target-current active-view-transition active-view-transition-type has-slotted
+              -webkit-autofill -webkit-full-screen -webkit-drag
               """));
 
   private SimpleSelectors() {}
@@ -51,7 +54,7 @@ final class SimpleSelectors {
       case "target" -> (element, tree) -> tree.isTarget(element);
       case "defined", "read-only" -> (element, tree) -> true;
       case "empty" -> (element, tree) -> element.content().isEmpty();
-      case "link", "any-link" ->
+      case "link", "any-link", "-webkit-any-link" ->
           (element, tree) -> element.localName().equals("a") && element.href() != null;
       case "lang" -> language(Syntax.split(Syntax.lower(argument), ','));
       case "dir" -> (element, tree) -> inherited(element, "dir", "ltr").equalsIgnoreCase(argument);

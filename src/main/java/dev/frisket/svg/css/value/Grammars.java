@@ -23,7 +23,7 @@ public final class Grammars {
   private static final Grammar<String> DISPLAY_PARTS =
       combination("", "block inline run-in, flow flow-root table flex grid ruby math, list-item");
   private static final List<String> AUTOMATIC_SIZES =
-      Syntax.words("auto min-content max-content fit-content stretch");
+      Syntax.words("auto min-content max-content fit-content stretch -webkit-fill-available");
 
   private Grammars() {}
 

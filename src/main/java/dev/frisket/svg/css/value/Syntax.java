@@ -143,7 +143,8 @@ public final class Syntax {
     return parts;
   }
 
-  private static int endOfString(String text, int open) {
+  /** Returns the index of the quote that closes a string, or of where it is cut off. */
+  public static int endOfString(String text, int open) {
     int i = open + 1;
     while (i < text.length() && text.charAt(i) != text.charAt(open) && text.charAt(i) != '\n') {
       i += text.charAt(i) == '\\' ? 2 : 1;

@@ -16,9 +16,6 @@ public final class TextGrammars {
   private static final String NUMERIC_WORDS =
       "lining-nums oldstyle-nums, proportional-nums tabular-nums,"
           + " diagonal-fractions stacked-fractions, ordinal, slashed-zero";
-  private static final String OTHER_VARIANT_WORDS =
-      "sub super, historical-forms, jis78 jis83 jis90 jis04 simplified traditional,"
-          + " full-width proportional-width, ruby, text emoji unicode";
 
   public static final Grammar<String> CAPS = Grammars.combination("normal", CAPS_WORDS);
   public static final Grammar<String> LIGATURES =
@@ -26,8 +23,7 @@ public final class TextGrammars {
   public static final Grammar<String> NUMERIC = Grammars.combination("normal", NUMERIC_WORDS);
   public static final Grammar<String> VARIANT =
       Grammars.combination(
-          "normal none",
-          String.join(",", CAPS_WORDS, LIGATURE_WORDS, NUMERIC_WORDS, OTHER_VARIANT_WORDS));
+          "normal none", String.join(",", CAPS_WORDS, LIGATURE_WORDS, NUMERIC_WORDS));
 
   public static final Grammar<String> LINES =
       Grammars.combination("none", "underline, overline, line-through, blink");

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.joml.Matrix3d;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +17,20 @@ public record Transform(List<Step> steps) {
   /** No transform. */
   public static final Transform NONE = new Transform(List.of());
 
-  /** A move by lengths that only the element can resolve, and then a matrix. */
-  public record Step(Length x, Length y, Matrix3x2dc matrix) {}
+  /**
+   * A move by lengths that only the element can resolve, and then a matrix.
+   *
+   * @param spatial the matrix in three dimensions, if it leaves the plane
+   */
+  public record Step(Length x, Length y, Matrix3x2dc matrix, @Nullable Matrix4dc spatial) {
+    Step(Length x, Length y, Matrix3x2dc matrix) {
+      this(x, y, matrix, null);
+    }
+
+    Step(Length x, Length y, Matrix4dc spatial) {
+      this(x, y, flattened(spatial), spatial);
+    }
+  }
 
   /** Reads a list, or returns null. */
   public static @Nullable Transform parse(String text) {
@@ -80,7 +93,38 @@ public record Transform(List<Step> steps) {
     return product;
   }
 
+  /** Returns whether any step leaves the plane. */
+  public boolean isSpatial() {
+    for (Step step : steps) {
+      if (step.spatial() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Like {@link #matrix}, in three dimensions. */
+  public Matrix4d spatialMatrix(ToDoubleFunction<Length> across, ToDoubleFunction<Length> down) {
+    var product = new Matrix4d();
+    for (Step step : steps) {
+      product.translate(across.applyAsDouble(step.x()), down.applyAsDouble(step.y()), 0);
+      product.mul(step.spatial() != null ? step.spatial() : new Matrix4d().mul(step.matrix()));
+    }
+    return product;
+  }
+
+  /**
+   * Returns the affine part of a matrix in the plane, which is all that Chromium applies to SVG.
+   */
+  public static Matrix3x2d flattened(Matrix4dc m) {
+    return new Matrix3x2d(m.m00(), m.m01(), m.m10(), m.m11(), m.m30(), m.m31());
+  }
+
   private static @Nullable Step step(String name, String arguments) {
+    if (name.equals("perspective")) {
+      return perspective(arguments.strip());
+    }
+
     double[] numbers = Numbers.list(arguments);
     if (name.startsWith("translate")) {
       List<Length> lengths =
@@ -90,6 +134,10 @@ public record Transform(List<Step> steps) {
       return lengths == null ? null : move(name, lengths);
     }
     double[] values = numbers == null ? withUnits(name, Syntax.items(arguments)) : numbers;
+    Matrix4dc spatial = values == null ? null : spatial(name, values);
+    if (spatial != null) {
+      return new Step(Length.ZERO, Length.ZERO, spatial);
+    }
     Matrix3x2dc matrix = values == null ? null : matrix(name, values);
     return matrix == null ? null : new Step(Length.ZERO, Length.ZERO, matrix);
   }
@@ -98,8 +146,45 @@ public record Transform(List<Step> steps) {
     return switch (name + "/" + by.size()) {
       case "translate/1", "translatex/1" -> new Step(by.get(0), Length.ZERO, new Matrix3x2d());
       case "translatey/1" -> new Step(Length.ZERO, by.get(0), new Matrix3x2d());
-      case "translate/2", "translate3d/3" -> new Step(by.get(0), by.get(1), new Matrix3x2d());
-      case "translatez/1" -> new Step(Length.ZERO, Length.ZERO, new Matrix3x2d());
+      case "translate3d/3" ->
+          new Step(by.get(0), by.get(1), new Matrix4d().translation(0, 0, depth(by.get(2))));
+      case "translate/2" -> new Step(by.get(0), by.get(1), new Matrix3x2d());
+      case "translatez/1" ->
+          new Step(Length.ZERO, Length.ZERO, new Matrix4d().translation(0, 0, depth(by.get(0))));
+      default -> null;
+    };
+  }
+
+  /** CSS takes a distance of less than a pixel as one pixel. */
+  private static @Nullable Step perspective(String argument) {
+    Length distance = Length.parseSize(argument);
+    if (distance == null || distance.hasPercent()) {
+      return argument.equalsIgnoreCase("none")
+          ? new Step(Length.ZERO, Length.ZERO, new Matrix3x2d())
+          : null;
+    }
+    return new Step(
+        Length.ZERO,
+        Length.ZERO,
+        new Matrix4d().m23(-1 / Math.max(1, depth(distance))).determineProperties());
+  }
+
+  /**
+   * Returns a length along the z axis in pixels. A relative unit counts as the default font size.
+   */
+  private static double depth(Length length) {
+    return Calc.evaluate(
+        length, unit -> Double.isNaN(Length.absolute(unit, 96)) ? 16 : Length.absolute(unit, 96));
+  }
+
+  private static @Nullable Matrix4dc spatial(String name, double[] v) {
+    return switch (name + "/" + v.length) {
+      case "matrix3d/16" -> new Matrix4d().set(v);
+      case "scale3d/3" -> new Matrix4d().scaling(v[0], v[1], v[2]);
+      case "scalez/1" -> new Matrix4d().scaling(1, 1, v[0]);
+      case "rotatex/1" -> spatialRotation(new Vector3d(1, 0, 0), v[0]);
+      case "rotatey/1" -> spatialRotation(new Vector3d(0, 1, 0), v[0]);
+      case "rotate3d/4" -> spatialRotation(new Vector3d(v[0], v[1], v[2]), v[3]);
       default -> null;
     };
   }
@@ -124,17 +209,13 @@ public record Transform(List<Step> steps) {
     var m = new Matrix3x2d();
     return switch (name + "/" + v.length) {
       case "matrix/6" -> m.set(v[0], v[1], v[2], v[3], v[4], v[5]);
-      case "matrix3d/16" -> m.set(v[0], v[1], v[4], v[5], v[12], v[13]);
+
       case "scale/1" -> m.scale(v[0]);
-      case "scale/2", "scale3d/3" -> m.scale(v[0], v[1]);
+      case "scale/2" -> m.scale(v[0], v[1]);
       case "scalex/1" -> m.scale(v[0], 1);
       case "scaley/1" -> m.scale(1, v[0]);
       case "rotate/1", "rotatez/1" -> rotation(v[0]);
       case "rotate/3" -> m.translate(v[1], v[2]).mul(rotation(v[0])).translate(-v[1], -v[2]);
-      case "rotate3d/4" -> flattenedRotation(new Vector3d(v[0], v[1], v[2]), v[3]);
-      case "scalez/1" -> m;
-      case "rotatex/1" -> m.scale(1, rotation(v[0]).m00());
-      case "rotatey/1" -> m.scale(rotation(v[0]).m00(), 1);
       case "skewx/1", "skew/1" -> m.set(1, 0, tan(v[0]), 1, 0, 0);
       case "skewy/1" -> m.set(1, tan(v[0]), 0, 1, 0, 0);
       case "skew/2" -> m.set(1, tan(v[1]), tan(v[0]), 1, 0, 0);
@@ -153,12 +234,29 @@ public record Transform(List<Step> steps) {
     return new Matrix3x2d(cos, sin, -sin, cos, 0, 0);
   }
 
-  private static Matrix3x2d flattenedRotation(Vector3d axis, double degrees) {
-    var m = new Matrix3d();
-    if (axis.length() > 0) {
-      m.rotation(Math.toRadians(degrees), axis.normalize());
+  /**
+   * Rodrigues' formula, with the sine and cosine of {@link #rotation}, so that quarter turns are
+   * exact.
+   */
+  private static Matrix4d spatialRotation(Vector3d axis, double degrees) {
+    var m = new Matrix4d();
+    if (axis.length() == 0) {
+      return m;
     }
-    return new Matrix3x2d(m.m00, m.m01, m.m10, m.m11, 0, 0);
+    axis.normalize();
+    Matrix3x2d turn = rotation(degrees);
+    for (int column = 0; column < 3; column++) {
+      Vector3d unit = new Vector3d().setComponent(column, 1);
+      Vector3d image =
+          axis.cross(unit, new Vector3d())
+              .mul(turn.m01)
+              .fma(turn.m00, unit)
+              .fma(axis.get(column) * (1 - turn.m00), axis);
+      for (int row = 0; row < 3; row++) {
+        m.set(column, row, image.get(row));
+      }
+    }
+    return m.determineProperties();
   }
 
   private static double tan(double degrees) {

@@ -10,9 +10,9 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.css.property.BackgroundValues.Shadow;
 import dev.frisket.svg.css.property.BoxProperty;
-import dev.frisket.svg.css.property.ImageValue;
 import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.html.style.Border;
+import dev.frisket.svg.html.style.BoxModel;
 import dev.frisket.svg.html.style.Edges;
 import dev.frisket.svg.html.style.RoundedRect;
 import dev.frisket.svg.html.style.Sizes;
@@ -26,6 +26,7 @@ import dev.frisket.svg.tree.Shape;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Draws what a box has of its own: its shadows, backgrounds and borders. */
 public final class BoxPainter {
@@ -38,27 +39,54 @@ public final class BoxPainter {
   public static boolean paints(StyleScope scope) {
     return scope.isVisible()
         && (scope.style().color(scope.get(Property.BACKGROUND_COLOR)) >>> 24 != 0
-            || !scope
-                .get(BoxProperty.BACKGROUND_IMAGE)
-                .items()
-                .equals(List.of(new ImageValue.Link("")))
+            || BoxProperty.BACKGROUND.hasImage(scope.style())
             || !scope.get(BoxProperty.BOX_SHADOW).items().isEmpty()
             || BoxProperty.BORDER_STYLE.stream().anyMatch(side -> !scope.style().is(side, "none")));
   }
 
   public static Node background(Element element, StyleScope scope, Rect rect) {
-    return paint(element, scope, RoundedRect.of(scope, rect), Border.NONE, Edges.NONE);
+    return paint(
+        element, scope, RoundedRect.of(scope, rect), Border.NONE, Edges.NONE, () -> Group.EMPTY);
   }
 
+  /**
+   * Returns the images of a style's mask, placed in an element's box and repeated over an extent.
+   */
+  public static Node maskImages(Element element, StyleScope scope, Rect rect, Rect extent) {
+    BoxModel model = BoxModel.of(scope, rect.width(), rect.height());
+    var nodes = new ArrayList<Node>();
+    new BackgroundPainter(
+            element,
+            scope,
+            BoxProperty.MASK,
+            RoundedRect.of(scope, rect).cut(true, true),
+            RoundedRect.of(scope, extent).cut(true, true),
+            model.border(),
+            model.padding())
+        .addTo(nodes, () -> Group.EMPTY);
+    return Group.of(nodes);
+  }
+
+  /**
+   * Returns a box's shadows, backgrounds and borders.
+   *
+   * @param text gives the box's letters, opaque, for a background that is clipped to them
+   */
   public static Node paint(
-      Element element, StyleScope scope, RoundedRect outline, List<Border> borders, Edges padding) {
+      Element element,
+      StyleScope scope,
+      RoundedRect outline,
+      List<Border> borders,
+      Edges padding,
+      Supplier<Node> text) {
     if (!paints(scope) || outline.rect().isEmpty()) {
       return Group.EMPTY;
     }
     var nodes = new ArrayList<Node>();
     Edges border = Border.widths(borders);
     addShadows(element, scope, outline, false, nodes);
-    new BackgroundPainter(element, scope, outline, border, padding).addTo(nodes);
+    new BackgroundPainter(element, scope, BoxProperty.BACKGROUND, outline, outline, border, padding)
+        .addTo(nodes, text);
     addShadows(element, scope, outline.inset(border), true, nodes);
     new BorderPainter(outline, borders).addTo(nodes);
     return Group.of(nodes);

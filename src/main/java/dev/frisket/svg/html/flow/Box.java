@@ -99,7 +99,9 @@ public final class Box {
   double fillingWidth(BoxModel model, double room) {
     boolean fills =
         scope.style().is(BoxProperty.WIDTH_FIT, "auto")
-            && !(contents instanceof Table || contents instanceof Replaced);
+            && !(contents instanceof Table
+                || contents instanceof Replaced
+                || contents instanceof VerticalFlow);
     return fills
         ? model.clampWidth(
             Sizes.or(model.width(BoxProperty.WIDTH), room - model.surround().horizontal()))
@@ -120,6 +122,9 @@ public final class Box {
     }
     if (contents instanceof Replaced replaced) {
       return replaced.width(model, room - model.surround().horizontal());
+    }
+    if (contents instanceof VerticalFlow vertical) {
+      return vertical.width(model);
     }
     return switch (scope.get(BoxProperty.WIDTH_FIT)) {
       case "min-content" -> contentWidths().min();
@@ -144,6 +149,8 @@ public final class Box {
           contents instanceof Table
               ? layout.height()
               : Sizes.or(height, model.clampHeight(layout.height()));
+      layout =
+          contents instanceof VerticalFlow ? layout : VerticalFlow.inOrder(scope, layout, used);
       Edges insets = model.insets();
       fragment =
           new Fragment(
@@ -151,10 +158,20 @@ public final class Box {
               model,
               width + insets.horizontal(),
               used + insets.vertical(),
-              0,
+              drop(used - layout.height()),
               marker == null ? layout : marker.beside(layout, insets, width));
       fragments.put(request, fragment);
     }
     return fragment;
+  }
+
+  /**
+   * Returns how far {@code align-content} lowers the content of a block that has height to spare.
+   */
+  private double drop(double spare) {
+    boolean flows = contents instanceof BlockFlow || contents instanceof InlineFlow;
+    return flows && spare > 0
+        ? Spacing.of(scope.get(BoxProperty.ALIGN_CONTENT), spare, 1, false).before()
+        : 0;
   }
 }

@@ -6,6 +6,7 @@ import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.css.value.Numbers;
 import dev.frisket.svg.html.style.Display;
 import dev.frisket.svg.html.style.Display.Kind;
+import dev.frisket.svg.html.style.WritingMode;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.xml.Element;
@@ -24,10 +25,19 @@ public final class BoxBuilder {
   /** The number of the last item of each list. */
   private final Map<Element, Integer> counters = new HashMap<>();
 
+  /** Whether the boxes that are being built lie inside one with vertical lines. */
+  private boolean vertical;
+
   /** Returns the children of an element, with a warning for what is outside the subset. */
   static List<Child> children(Element element, StyleScope scope) {
     return Child.of(
-        element, scope, (at, fault) -> scope.warn(at, fault.cause() + ", and " + fault.outcome()));
+        element,
+        scope,
+        (at, fault) ->
+            scope
+                .resolver()
+                .report()
+                .warnOnce(at.line(), fault.cause() + ", and " + fault.outcome()));
   }
 
   /**
@@ -64,7 +74,20 @@ public final class BoxBuilder {
     return box(anonymous(kind, parent), children, decorators);
   }
 
+  /** The outermost vertical box lays its content out as if it were horizontal, and turns it. */
   private Box box(Child own, List<Child> children, List<StyleScope> decorators) {
+    if (vertical || !WritingMode.of(own.scope()).isVertical()) {
+      return unturned(own, children, decorators);
+    }
+    vertical = true;
+    Box inner = unturned(own, children, decorators);
+    vertical = false;
+    var box = new Box(own.element(), own.scope(), new VerticalFlow(own.scope(), inner.contents));
+    box.collapsedBorders = inner.collapsedBorders;
+    return box;
+  }
+
+  private Box unturned(Child own, List<Child> children, List<StyleScope> decorators) {
     return switch (own.display().kind()) {
       case FLEX -> flex(own, children, decorators);
       case TABLE -> table(own, children, decorators);
@@ -126,7 +149,7 @@ public final class BoxBuilder {
             child -> child.is(Kind.CELL),
             cell -> box(cell, decorators),
             others -> anonymous(Kind.CELL, row, others, decorators));
-    return new TableGrid.Row(row.element(), List.of(group.scope(), row.scope()), cells);
+    return new TableGrid.Row(row.element(), group.scope(), row.scope(), cells);
   }
 
   private Box listItem(Child own, List<Child> children, List<StyleScope> decorators) {

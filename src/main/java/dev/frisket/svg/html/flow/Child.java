@@ -1,13 +1,17 @@
 package dev.frisket.svg.html.flow;
 
 import dev.frisket.svg.SvgLimit;
+import dev.frisket.svg.css.property.BoxProperty;
+import dev.frisket.svg.css.property.ContentValue;
 import dev.frisket.svg.html.style.Display;
 import dev.frisket.svg.html.style.WhiteSpace;
+import dev.frisket.svg.html.style.WritingMode;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.xml.Content;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,19 +27,56 @@ public record Child(Element element, StyleScope scope, Display display, @Nullabl
   public static List<Child> of(
       Element parent, StyleScope scope, BiConsumer<Element, Subset.Fault> faults) {
     var children = new ArrayList<Child>();
+    addGenerated(parent, "before", scope, children, faults);
     for (Content content : parent.content()) {
       if (content instanceof Element element) {
-        add(element, scope.enter(element), children, faults);
+        add(element, scope.enter(element), scope, children, faults);
       } else {
-        children.add(new Child(parent, scope, TEXT, ((Content.Text) content).text()));
+        addText(parent, scope, ((Content.Text) content).text(), children, faults);
       }
     }
+    if (!parent.pseudoKind().isEmpty()) {
+      String text =
+          ContentValue.text(
+              scope.get(BoxProperty.CONTENT),
+              name -> Objects.requireNonNullElse(parent.originating().attribute(name), ""));
+      addText(parent, scope, Objects.requireNonNullElse(text, ""), children, faults);
+    }
+    addGenerated(parent, "after", scope, children, faults);
     return children;
+  }
+
+  private static void addText(
+      Element parent,
+      StyleScope scope,
+      String text,
+      List<Child> children,
+      BiConsumer<Element, Subset.Fault> faults) {
+    Subset.faults(text, scope).forEach(fault -> faults.accept(parent, fault));
+    children.add(new Child(parent, scope, TEXT, text));
+  }
+
+  /** Adds {@code ::before} or {@code ::after}, which makes a box only if it has content. */
+  private static void addGenerated(
+      Element parent,
+      String kind,
+      StyleScope scope,
+      List<Child> children,
+      BiConsumer<Element, Subset.Fault> faults) {
+    Element pseudo = scope.resolver().cascade().pseudoElement(parent, kind);
+    if (pseudo != null) {
+      StyleScope own = scope.enter(pseudo);
+      if (!own.style().is(BoxProperty.CONTENT, "none")
+          || own.style().undrawn().containsKey(BoxProperty.CONTENT)) {
+        add(pseudo, own, scope, children, faults);
+      }
+    }
   }
 
   private static void add(
       Element element,
       StyleScope scope,
+      StyleScope parent,
       List<Child> children,
       BiConsumer<Element, Subset.Fault> faults) {
     scope.resolver().report().spend(SvgLimit.DRAWN_ELEMENTS, 1, element.line());
@@ -43,15 +84,19 @@ public record Child(Element element, StyleScope scope, Display display, @Nullabl
     if (display.kind() == Display.Kind.NONE) {
       return;
     }
-    Subset.faults(element, scope, display).forEach(fault -> faults.accept(element, fault));
+    Subset.faults(element, scope, parent, display).forEach(fault -> faults.accept(element, fault));
     if (Subset.isLeftOut(element) || display.kind() == Display.Kind.COLUMN) {
       return;
     }
     if (display.kind() == Display.Kind.CONTENTS) {
       children.addAll(of(element, scope, faults));
     } else {
+      // An inline element whose lines run another way than its parent's is an inline block.
+      boolean turned =
+          display.kind() == Display.Kind.FLOW && WritingMode.of(scope) != WritingMode.of(parent);
+      Display inFlow = turned ? new Display(Display.Kind.FLOW_ROOT, display.inline()) : display;
       children.add(
-          new Child(element, scope, Box.isOutOfFlow(scope) ? display.blockified() : display, null));
+          new Child(element, scope, Box.isOutOfFlow(scope) ? display.blockified() : inFlow, null));
     }
   }
 

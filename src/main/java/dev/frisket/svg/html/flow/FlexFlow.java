@@ -7,6 +7,7 @@ import dev.frisket.svg.resolve.StyleScope;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The items of a flex box. They are placed from the start of each axis, and then mirrored. */
 final class FlexFlow implements Contents {
@@ -73,14 +74,26 @@ final class FlexFlow implements Contents {
       place(line, length, across, breadth, items);
       across += line.thickness + gap + spacing.between();
     }
-    double baseline =
-        items.isEmpty() || !(items.get(0) instanceof Layout.Child first)
-            ? Sizes.AUTO
-            : first.y() + first.fragment().firstBaseline();
+    double baseline = baseline(lines.get(0), items);
     children.stream()
         .filter(Box::isOutOfFlow)
         .forEach(child -> items.add(new Layout.OutOfFlow(child, 0, 0)));
     return new Layout(items, Math.max(0, row ? needed : length), baseline, baseline);
+  }
+
+  /**
+   * Returns the box's baseline: that of the first line's items which are aligned by theirs, or else
+   * that of its first item. An item without text has one at the bottom of its border.
+   */
+  private static double baseline(FlexLine line, List<Layout.Item> placed) {
+    int index =
+        IntStream.range(0, line.items.size())
+            .filter(i -> line.isOnBaseline(line.items.get(i)))
+            .findFirst()
+            .orElse(0);
+    return !placed.isEmpty() && placed.get(index) instanceof Layout.Child item
+        ? item.y() + Sizes.or(item.fragment().firstBaseline(), item.fragment().height())
+        : Sizes.AUTO;
   }
 
   /** Returns at least one line. */

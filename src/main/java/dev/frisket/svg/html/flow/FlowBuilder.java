@@ -1,5 +1,6 @@
 package dev.frisket.svg.html.flow;
 
+import dev.frisket.svg.css.property.BoxProperty;
 import dev.frisket.svg.html.style.Display.Kind;
 import dev.frisket.svg.resolve.StyleScope;
 import java.util.ArrayList;
@@ -34,7 +35,12 @@ final class FlowBuilder {
     return new Box(
         own.element(),
         own.scope(),
-        new BlockFlow(blocks, !plain || Box.clipsOverflow(own.scope())));
+        new BlockFlow(
+            own.element(),
+            blocks,
+            !plain
+                || Box.clipsOverflow(own.scope())
+                || !own.scope().style().is(BoxProperty.ALIGN_CONTENT, "normal")));
   }
 
   private void add(Child parent, List<Child> children) {

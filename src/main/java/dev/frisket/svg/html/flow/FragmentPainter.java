@@ -10,6 +10,7 @@ import dev.frisket.svg.css.value.Numbers;
 import dev.frisket.svg.html.decoration.BorderPainter;
 import dev.frisket.svg.html.decoration.BoxPainter;
 import dev.frisket.svg.html.style.Border;
+import dev.frisket.svg.html.style.BoxModel;
 import dev.frisket.svg.html.style.Edges;
 import dev.frisket.svg.html.style.RoundedRect;
 import dev.frisket.svg.html.style.Sizes;
@@ -20,6 +21,7 @@ import dev.frisket.svg.resolve.Transforms;
 import dev.frisket.svg.tree.Effect;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.tree.Node;
+import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -93,6 +95,13 @@ public final class FragmentPainter {
           add(line.place(inline, inline.atom), x + shift.left(), y + shift.top(), true, visible);
         }
       }
+    } else if (item instanceof Layout.TablePart part) {
+      add(part, x, y, visible);
+    } else if (item instanceof Layout.Transformed transformed) {
+      Matrix3x2d matrix = transformed.at(x, y);
+      var inside = new FragmentPainter(container.transformed(matrix.invert(new Matrix3x2d())));
+      transformed.items().forEach(each -> inside.add(each, 0, 0, asWhole, visible));
+      foregrounds.add(Group.transformed(matrix, inside.finish()));
     } else if (item instanceof Layout.Figure figure && visible) {
       Rect rect = figure.rect();
       Rect at = Sizes.snapped(new Rect(x + rect.x(), y + rect.y(), rect.width(), rect.height()));
@@ -106,24 +115,9 @@ public final class FragmentPainter {
     Box box = fragment.box();
     Edges shift = fragment.model().shift();
     var rect = new Rect(x + shift.left(), y + shift.top(), fragment.width(), fragment.height());
-    Matrix3x2dc transform =
-        Transforms.of(box.scope.withViewport(new Rect(0, 0, rect.width(), rect.height())));
-    boolean positioned =
-        !box.scope.style().is(BoxProperty.POSITION, "static") || !transform.equals(Group.IDENTITY);
-    if (positioned || hasEffects(box.scope)) {
-      Node whole =
-          Effects.apply(
-              box.element,
-              box.scope,
-              Outlines.around(whole(fragment, rect, positioned ? null : container), box.scope));
-      Double z = positioned ? Numbers.number(box.scope.get(BoxProperty.Z_INDEX)) : null;
-      var about =
-          new Matrix3x2d()
-              .translate(rect.x(), rect.y())
-              .mul(transform)
-              .translate(-rect.x(), -rect.y());
-      stacked.add(
-          new Stacked(z == null ? 0 : z, faded(Group.transformed(about, whole), box.fading)));
+    if (isStacked(box.scope)) {
+      Node whole = whole(fragment, rect, isPositioned(box.scope) ? null : container);
+      stack(box.element, box.scope, whole, rect, box.fading);
     } else if (asWhole
         || Box.clipsOverflow(box.scope)
         || box.contents instanceof Replaced
@@ -134,6 +128,32 @@ public final class FragmentPainter {
       addContent(fragment, rect);
       foregrounds.add(sharedBorders(fragment, rect));
     }
+  }
+
+  private void add(Layout.TablePart part, double x, double y, boolean visible) {
+    Edges shift = BoxModel.of(part.scope(), Sizes.AUTO, Sizes.AUTO).shift();
+    double left = x + shift.left();
+    double top = y + shift.top();
+    Rect rect = part.rect().transformed(new Matrix3x2d().translate(left, top));
+    var inside = new FragmentPainter(isPositioned(part.scope()) ? rect : container);
+    part.items().forEach(item -> inside.add(item, left, top, false, visible));
+    stack(part.element(), part.scope(), Group.of(List.of(inside.finish()), rect), rect, 1);
+  }
+
+  /**
+   * Adds a box with its effects and its transform, to be painted in the order of {@code z-index}.
+   */
+  private void stack(Element element, StyleScope scope, Node whole, Rect rect, double fading) {
+    Node node = Effects.apply(element, scope, Outlines.around(whole, scope));
+    Double z = isPositioned(scope) ? Numbers.number(scope.get(BoxProperty.Z_INDEX)) : null;
+    Matrix3x2dc transform =
+        Transforms.ofBox(element, scope.withViewport(new Rect(0, 0, rect.width(), rect.height())));
+    var about =
+        new Matrix3x2d()
+            .translate(rect.x(), rect.y())
+            .mul(transform)
+            .translate(-rect.x(), -rect.y());
+    stacked.add(new Stacked(z == null ? 0 : z, faded(Group.transformed(about, node), fading)));
   }
 
   private Node finish() {
@@ -154,7 +174,12 @@ public final class FragmentPainter {
     }
     List<Border> borders = box.collapsedBorders == null ? Border.of(box.scope) : Border.NONE;
     return BoxPainter.paint(
-        box.element, box.scope, outline(box.scope, rect), borders, fragment.model().padding());
+        box.element,
+        box.scope,
+        outline(box.scope, rect),
+        borders,
+        fragment.model().padding(),
+        () -> TextMask.of(fragment, rect.x(), rect.y()));
   }
 
   /** Returns the collapsed borders of a cell, which reach half way into its neighbours. */
@@ -173,11 +198,21 @@ public final class FragmentPainter {
     return RoundedRect.of(scope, Sizes.snapped(rect));
   }
 
-  private static boolean hasEffects(StyleScope scope) {
-    return scope.get(Property.OPACITY) < 1
-        || !scope.get(Property.FILTER).items().isEmpty()
+  /** Returns whether a box is painted as a whole, apart from those around it. */
+  static boolean isStacked(StyleScope scope) {
+    return isPositioned(scope)
+        || scope.get(Property.OPACITY) < 1
+        || hasEffectsBesidesOpacity(scope);
+  }
+
+  private static boolean isPositioned(StyleScope scope) {
+    return !scope.style().is(BoxProperty.POSITION, "static") || Transforms.isTransformed(scope);
+  }
+
+  static boolean hasEffectsBesidesOpacity(StyleScope scope) {
+    return !scope.get(Property.FILTER).items().isEmpty()
         || !(scope.get(Property.CLIP_PATH) instanceof ClipValue.None)
-        || !scope.get(Property.MASK).isEmpty()
+        || BoxProperty.MASK.hasImage(scope.style())
         || !scope.style().is(BoxProperty.OUTLINE_STYLE, "none")
         || scope.get(Property.MIX_BLEND_MODE) != BlendMode.NORMAL;
   }

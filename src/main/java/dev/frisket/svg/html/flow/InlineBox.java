@@ -38,9 +38,6 @@ final class InlineBox {
     }
   }
 
-  /** Browsers have a default size of their own for code. */
-  private static final double MONOSPACE_SCALE = 13 / 16.0;
-
   final Element element;
   final StyleScope scope;
 
@@ -89,11 +86,7 @@ final class InlineBox {
     this.parent = parent;
     this.atom = atom;
     this.decorators = decorators;
-    FontSpec stated = Texts.of(scope).font(element, scope);
-    boolean small =
-        scope.style().followsDefaultFontSize()
-            && scope.get(Property.FONT_FAMILY).equalsIgnoreCase("monospace");
-    font = small ? stated.withSize(stated.size() * MONOSPACE_SCALE) : stated;
+    font = Texts.of(scope).font(element, scope);
     metrics = font.metrics();
     model = BoxModel.of(scope, Sizes.AUTO, Sizes.AUTO);
     opacity = parent == null ? 1 : parent.opacity * scope.get(Property.OPACITY);

@@ -2,6 +2,7 @@ package dev.frisket.svg.html.flow;
 
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.SvgLimit;
+import dev.frisket.svg.css.property.BoxProperty;
 import dev.frisket.svg.html.decoration.BoxPainter;
 import dev.frisket.svg.html.style.Border;
 import dev.frisket.svg.html.style.Edges;
@@ -20,6 +21,8 @@ import java.util.List;
 
 /** Draws a line but for its atoms: the boxes of its inline elements, and then its text. */
 final class LinePainter {
+  private static final int OPAQUE = 0xFF000000;
+
   private final LineBox box;
   private final Line line;
   private final double x;
@@ -46,6 +49,25 @@ final class LinePainter {
       }
     }
     return nodes.size() == 1 ? nodes.get(0) : Group.of(nodes);
+  }
+
+  /** Returns the visible letters between two indices of the text, in an opaque colour. */
+  Node letters(int start, int end) {
+    var letters = new ArrayList<Node>();
+    InlineBox root = box.boxes().iterator().next();
+    root.scope
+        .resolver()
+        .report()
+        .spend(SvgLimit.DRAWN_ELEMENTS, box.runs.size(), root.element.line());
+    for (LineBox.Run run : box.runs) {
+      InlineBox inline = run.box();
+      if (run.start() < end && run.end() > start && inline.scope.isVisible()) {
+        List<PlacedGlyph> glyphs =
+            line.glyphs(run.start(), run.end(), left(inline), baseline(inline));
+        letters.add(Texts.of(inline.scope).glyphs(inline.element, inline.scope, glyphs, OPAQUE));
+      }
+    }
+    return Group.of(letters);
   }
 
   /** An element has its left and right edges only where it starts and ends. */
@@ -87,7 +109,13 @@ final class LinePainter {
       RoundedRect outline = RoundedRect.of(inline.scope, Sizes.snapped(rect)).cut(!left, !right);
       add(
           inline,
-          BoxPainter.paint(inline.element, inline.scope, outline, borders, inline.model.padding()));
+          BoxPainter.paint(
+              inline.element,
+              inline.scope,
+              outline,
+              borders,
+              inline.model.padding(),
+              () -> letters(inline.start, inline.end)));
     }
   }
 
@@ -96,7 +124,8 @@ final class LinePainter {
     double baseline = baseline(inline);
     List<PlacedGlyph> glyphs = line.glyphs(run.start(), run.end(), left(inline), baseline);
     var layers = new ArrayList<Node>();
-    layers.add(Texts.of(inline.scope).glyphs(inline.element, inline.scope, glyphs));
+    int color = inline.scope.style().color(inline.scope.get(BoxProperty.TEXT_FILL_COLOR));
+    layers.add(Texts.of(inline.scope).glyphs(inline.element, inline.scope, glyphs, color));
     if (!inline.decorators.isEmpty()) {
       List<PlacedCluster> letters =
           line.clusters(run.start(), run.end()).stream()

@@ -3,6 +3,7 @@ package dev.frisket.svg.html.flow;
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.property.BoxProperty;
 import dev.frisket.svg.css.value.Length;
+import dev.frisket.svg.css.value.Position;
 import dev.frisket.svg.html.style.BoxModel;
 import dev.frisket.svg.html.style.Sizes;
 import dev.frisket.svg.resolve.Images;
@@ -97,10 +98,11 @@ record Replaced(
         };
     double width = Sizes.or(scale * image.width(), box.width());
     double height = Sizes.or(scale * image.height(), box.height());
+    Position position = scope.get(BoxProperty.OBJECT_POSITION);
     Rect rect =
         new Rect(
-            box.x() + (box.width() - width) / 2,
-            box.y() + (box.height() - height) / 2,
+            box.x() + Sizes.pixels(scope, position.x(), box.width() - width),
+            box.y() + Sizes.pixels(scope, position.y(), box.height() - height),
             width,
             height);
     return Viewports.confined(image.stretched().apply(rect), box);

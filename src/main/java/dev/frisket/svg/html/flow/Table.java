@@ -3,7 +3,6 @@ package dev.frisket.svg.html.flow;
 import dev.frisket.geom.Rect;
 import dev.frisket.svg.css.property.BoxProperty;
 import dev.frisket.svg.css.value.Length;
-import dev.frisket.svg.html.decoration.BoxPainter;
 import dev.frisket.svg.html.flow.TableGrid.Cell;
 import dev.frisket.svg.html.style.Border;
 import dev.frisket.svg.html.style.BoxModel;
@@ -62,7 +61,15 @@ final class Table implements Contents {
     }
     double[] ys =
         starts(rowHeights(fragments, baselines, model.clampHeight(Sizes.or(height, 0))), spacingY);
-    List<Layout.Item> items = rowBackgrounds(ys, width);
+    var rows =
+        new TableRows(
+            grid.rows,
+            row ->
+                new Rect(
+                    spacingX,
+                    ys[row],
+                    Math.max(0, width - 2 * spacingX),
+                    Math.max(0, ys[row + 1] - ys[row] - spacingY)));
     double first = Sizes.AUTO;
     for (int i = 0; i < fragments.size(); i++) {
       Cell cell = grid.cells.get(i);
@@ -76,10 +83,10 @@ final class Table implements Contents {
           Box.isRightToLeft(scope)
               ? width - xs[cell.column()] - fragment.width()
               : xs[cell.column()];
-      items.add(new Layout.Child(fragment, x, ys[cell.row()]));
+      rows.add(cell.row(), new Layout.Child(fragment, x, ys[cell.row()]));
       first = Sizes.or(first, ys[cell.row()] + fragment.firstBaseline());
     }
-    return new Layout(items, Math.max(Sizes.or(height, 0), ys[ys.length - 1]), first, first);
+    return new Layout(rows.items(), Math.max(Sizes.or(height, 0), ys[ys.length - 1]), first, first);
   }
 
   private static Fragment layOut(Box cell, double width, double tableWidth) {
@@ -122,24 +129,6 @@ final class Table implements Contents {
 
   private double statedHeight(int row) {
     return Sizes.pixels(grid.rows.get(row).scope(), BoxProperty.HEIGHT, Sizes.AUTO);
-  }
-
-  private List<Layout.Item> rowBackgrounds(double[] ys, double width) {
-    var items = new ArrayList<Layout.Item>();
-    for (int i = 0; i < grid.rows.size(); i++) {
-      TableGrid.Row row = grid.rows.get(i);
-      var rect =
-          new Rect(
-              spacingX,
-              ys[i],
-              Math.max(0, width - 2 * spacingX),
-              Math.max(0, ys[i + 1] - ys[i] - spacingY));
-      for (StyleScope own : row.scopes()) {
-        items.add(
-            new Layout.Figure(rect, at -> BoxPainter.background(row.element(), own, at), true));
-      }
-    }
-    return items;
   }
 
   private static Fragment aligned(Cell cell, Fragment fragment, double height, double baseline) {

@@ -7,15 +7,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Sorts the words of one layer of {@code background} by the property that they belong to. */
-final class BackgroundShorthand {
+/**
+ * Sorts the words of one layer of {@code background} or {@code mask} by the property that they
+ * belong to.
+ */
+final class LayerShorthand {
   private static final List<String> PLACES =
       Syntax.words("left center right top bottom auto cover contain");
   private static final List<String> REPEATS = Syntax.words("repeat repeat-x repeat-y no-repeat");
 
   private static final List<String> INERT = Syntax.words("scroll fixed local");
 
-  private String color = "transparent";
+  private final boolean mask;
+
+  /** A background's colour or a mask's mode, of which only the last layer's counts. */
+  private String colorOrMode;
+
   private String image = "none";
   private final List<String> position = new ArrayList<>();
   private final List<String> size = new ArrayList<>();
@@ -23,13 +30,19 @@ final class BackgroundShorthand {
   private final List<String> boxes = new ArrayList<>();
   private List<String> places = position;
 
-  private BackgroundShorthand() {}
+  private LayerShorthand(boolean mask) {
+    this.mask = mask;
+    colorOrMode = mask ? "match-source" : "transparent";
+  }
 
-  /** Returns the colour, image, position, size, repeat, origin and clip, or nothing if invalid. */
-  static List<String> expand(String value) {
+  /**
+   * Returns the colour or mode, image, position, size, repeat, origin and clip, or nothing if
+   * invalid.
+   */
+  static List<String> expand(String value, boolean mask) {
     var layers = new ArrayList<List<String>>();
     for (String text : Syntax.split(value, ',')) {
-      var layer = new BackgroundShorthand();
+      var layer = new LayerShorthand(mask);
       List<String> words = Syntax.words(String.join(" / ", Syntax.split(text, '/')));
       if (words.isEmpty() || !words.stream().allMatch(layer::take)) {
         return List.of();
@@ -53,26 +66,28 @@ final class BackgroundShorthand {
       places.add(lower);
     } else if (REPEATS.contains(lower)) {
       repeat.add(lower);
-    } else if (BoxProperty.BOXES.parse(lower) != null) {
+    } else if (BoxProperty.BOXES.parse(lower) != null || lower.equals("text")) {
       boxes.add(lower);
     } else if (ImageParser.parse(word) != null) {
       image = word;
-    } else if (Color.parse(word) != null) {
-      color = word;
+    } else if (mask ? Property.MASK_MODE.accepts(word) : Color.parse(word) != null) {
+      colorOrMode = word;
     } else {
-      return INERT.contains(lower);
+      return mask ? lower.equals("add") : INERT.contains(lower);
     }
     return true;
   }
 
   private List<String> longhands() {
     return List.of(
-        color,
+        colorOrMode,
         image,
         joined(position, "0% 0%"),
         joined(size, "auto"),
         joined(repeat, "repeat"),
-        boxes.isEmpty() ? "padding-box" : boxes.get(0),
+        boxes.isEmpty() || boxes.get(0).equals("text")
+            ? (mask ? "border-box" : "padding-box")
+            : boxes.get(0),
         boxes.isEmpty() ? "border-box" : boxes.get(boxes.size() - 1));
   }
 
