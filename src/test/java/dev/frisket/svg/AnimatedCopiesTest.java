@@ -7,6 +7,7 @@ import static dev.frisket.svg.Documents.at;
 import static dev.frisket.svg.Documents.draw;
 import static dev.frisket.svg.Documents.svg;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
@@ -54,6 +55,22 @@ class AnimatedCopiesTest {
             "<style>@keyframes k { to { fill: lime } } #r { animation: k 8s steps(1) }</style><defs><rect id='r' width='10' height='10'>"
                 + "<set attributeName='fill-opacity' to='1'/></rect></defs><g fill-opacity='0'><use href='#r' fill='red'/><use href='#r' x='20' fill='blue'/></g>");
     assertThat(at(draw(svg.at(1)), 5, 5, 25, 5)).containsExactly(RED, BLUE);
+  }
+
+  @Test
+  void copiesThatMultiplyAreRefusedByALimit() {
+    var groups = new StringBuilder("<defs><g id='g0'>" + SQUARE + "</g>");
+    for (int level = 1; level <= 20; level++) {
+      groups.append(
+          "<g id='g%d'>%s</g>"
+              .formatted(level, "<use href='#g%d'/>".formatted(level - 1).repeat(9)));
+    }
+    String markup =
+        Documents.markup(SLIDE + groups + "</defs><use href='#g20' style='--to: 1px'/>");
+    assertThatThrownBy(
+            () -> Svg.parse(markup, SvgOptions.defaults().withLimit(SvgLimit.ANIMATIONS, 500)))
+        .isInstanceOf(SvgException.class)
+        .hasMessageContaining("--limit animations");
   }
 
   @Test

@@ -106,6 +106,15 @@ class LinkedElementsTest {
   }
 
   @Test
+  void animationInALinkedFileIsWarnedOf() throws IOException {
+    write("in/moving.svg", "<rect width='9' height='9'><set attributeName='x' to='5'/></rect>");
+    assertThat(warnings(load("<use href='moving.svg'/>")))
+        .singleElement()
+        .asString()
+        .contains("animation in a linked file is not supported");
+  }
+
+  @Test
   void fileIsReadOnce() throws IOException {
     Path file = write("in/main.svg", "<use href='square.svg'/><use href='./parts/../square.svg'/>");
     assertThat(warnings(Svg.load(file, SvgOptions.defaults().withLimit(SvgLimit.LINKS, 1))))

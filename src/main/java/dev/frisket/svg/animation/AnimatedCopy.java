@@ -22,7 +22,7 @@ final class AnimatedCopy {
   final Style inherited;
 
   private final Cascade cascade;
-  private final Map<Element, Style> styles = new HashMap<>();
+  private Map<Element, Style> styles = new HashMap<>();
 
   AnimatedCopy(@Nullable AnimatedCopy outer, Element use, Element top, Cascade cascade) {
     this.outer = outer;
@@ -40,6 +40,13 @@ final class AnimatedCopy {
   /** Returns whether this or a copy around it is made by a {@code use} element. */
   boolean comesFrom(Element use) {
     return name.use() == use || (outer != null && outer.comesFrom(use));
+  }
+
+  /**
+   * Frees the styles, which are computed again if they are asked for. The tracks keep this alive.
+   */
+  void forgetStyles() {
+    styles = new HashMap<>();
   }
 
   private Style styleOf(Element element) {

@@ -6,7 +6,6 @@ import dev.frisket.svg.animation.Keyframes.KeyValue;
 import dev.frisket.svg.animation.timing.Clock;
 import dev.frisket.svg.animation.timing.Extent;
 import dev.frisket.svg.animation.value.Value;
-import dev.frisket.svg.css.AtRule;
 import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.property.AnimationGrammar;
 import dev.frisket.svg.css.property.Property;
@@ -17,8 +16,6 @@ import dev.frisket.svg.load.Report;
 import dev.frisket.svg.resolve.Resolver;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the animations that a document's styles name on their tracks. */
 final class CssReader {
+
   private static final String EASING = Property.ANIMATION_TIMING_FUNCTION.toString();
   private static final String COMPOSITION = Property.ANIMATION_COMPOSITION.toString();
 
@@ -45,24 +43,13 @@ final class CssReader {
     }
   }
 
-  /** What decides the styles in a copy. */
-  private record Inheritance(Element top, Style style) {}
-
   private final Resolver resolver;
   private final Cascade cascade;
   private final Report report;
   private final Tracks tracks;
-  private final Map<String, KeyframesRule> rules = new HashMap<>();
-  private final Map<KeyframesRule, List<KeyframesRule.Block>> blocks = new HashMap<>();
-
-  /** What each animated element plays where it stands, to compare its copies with. */
-  private final Map<Element, List<Object>> originals = new HashMap<>();
-
-  private final Map<Inheritance, Boolean> differing = new HashMap<>();
+  private final KeyframesRules rules;
+  private final CopyComparison copies;
   private final List<Element> uses = new ArrayList<>();
-
-  /** The indices of the elements that are displayed where they stand. */
-  private final BitSet read = new BitSet();
 
   private Extent extent = Extent.NONE;
 
@@ -71,9 +58,8 @@ final class CssReader {
     cascade = resolver.cascade();
     report = resolver.report();
     this.tracks = tracks;
-    for (AtRule rule : cascade.definitions("keyframes")) {
-      rules.put(Syntax.unquote(rule.prelude()), new KeyframesRule(rule.body(), rule.line()));
-    }
+    rules = new KeyframesRules(cascade);
+    copies = new CopyComparison(resolver, rules);
   }
 
   /** Reads the document's animations, and returns how long they go on. */
@@ -91,124 +77,42 @@ final class CssReader {
       return;
     }
     if (copy != null) {
+      report.spend(SvgLimit.DRAWN_ELEMENTS, 1, element.line());
       tracks.copyTracks(element, copy);
     }
     List<String> names = Syntax.split(style.get(Property.ANIMATION_NAME), ',');
     // Each animation reads all the lists.
     report.spend(SvgLimit.KEY_FRAMES, (names.size() - 1L) * names.size(), element.line());
     for (int i = 0; i < names.size(); i++) {
-      KeyframesRule rule = rule(names.get(i));
+      KeyframesRule rule = rules.named(names.get(i));
       if (rule != null) {
         report.spend(SvgLimit.ANIMATIONS, 1, element.line());
         add(rule, new Item(element, copy, style, i));
       }
     }
     if (copy == null) {
-      read.set(element.index());
+      copies.addOriginal(element);
     }
     if (element.is("use") && copy == null) {
       uses.add(element);
     } else if (element.is("use")) {
       readCopy(element, copy);
     }
-    inside(element).forEach(child -> read(child, copy));
+    copies.inside(element).forEach(child -> read(child, copy));
   }
 
   /** Most copies play just what the original does, and share its tracks. Any other gets its own. */
   private void readCopy(Element use, @Nullable AnimatedCopy outer) {
-    AnimatedCopy copy = copy(use, outer);
-    if (copy != null && differs(copy)) {
+    AnimatedCopy copy = copies.separateCopy(use, outer);
+    if (copy != null) {
+      // A separate copy takes about as much memory as an animation does.
+      report.spend(SvgLimit.ANIMATIONS, 1, use.line());
+      report.spend(SvgLimit.DEPTH, 1, use.line());
       cascade.overrides().separate(copy.name);
       read(copy.top, copy);
+      copy.forgetStyles();
+      report.refund(SvgLimit.DEPTH);
     }
-  }
-
-  private @Nullable AnimatedCopy copy(Element use, @Nullable AnimatedCopy outer) {
-    String link = use.href();
-    Element top = link == null ? null : resolver.references().find(link);
-    return top == null || use.isWithin(top) || (outer != null && outer.comesFrom(use))
-        ? null
-        : new AnimatedCopy(outer, use, top, cascade);
-  }
-
-  private boolean differs(AnimatedCopy copy) {
-    var key = new Inheritance(copy.top, copy.inherited);
-    Boolean known = differing.get(key);
-    if (known == null) {
-      known = differs(copy.top, copy);
-      differing.put(key, known);
-    }
-    return known;
-  }
-
-  /**
-   * Returns whether an element, or anything in it, plays something else in a copy than in place.
-   */
-  private boolean differs(Element element, AnimatedCopy copy) {
-    Style style = AnimatedCopy.styleOf(element, copy, cascade);
-    if (element.isAnimation() || style.is(Property.DISPLAY, "none")) {
-      return false;
-    }
-    report.spend(SvgLimit.DRAWN_ELEMENTS, 1, element.line());
-    report.spend(SvgLimit.DEPTH, 1, element.line());
-    List<Object> original =
-        read.get(element.index())
-            ? originals.computeIfAbsent(element, key -> played(key, cascade.styleOf(key)))
-            : List.of();
-    AnimatedCopy inner = element.is("use") ? copy(element, copy) : null;
-    boolean differs = !played(element, style).equals(original) || (inner != null && differs(inner));
-    for (Element child : inside(element)) {
-      differs = differs || differs(child, copy);
-    }
-    report.refund(SvgLimit.DEPTH);
-    return differs;
-  }
-
-  /**
-   * Returns all that decides the CSS animations of a style: their timing, key frames and base
-   * values.
-   */
-  private List<Object> played(Element element, Style style) {
-    var facts = new ArrayList<Object>();
-    for (String name : Syntax.split(style.get(Property.ANIMATION_NAME), ',')) {
-      KeyframesRule rule = rule(name);
-      if (rule == null) {
-        continue;
-      }
-      AnimationGrammar.longhands().forEach(property -> facts.add(style.get(property)));
-      for (KeyframesRule.Block block : blocks.computeIfAbsent(rule, KeyframesRule::blocks)) {
-        Map<String, String> values = cascade.longhands(block.declarations(), style, rule.line());
-        report.spend(SvgLimit.DRAWN_ELEMENTS, 1, element.line());
-        facts.add(values);
-        values.forEach(
-            (animated, text) -> {
-              Property<?> property = Property.named(animated);
-              facts.add(property != null && property.inherits() ? style.get(property) : "");
-              facts.add(
-                  Syntax.lower(text).contains("currentcolor") ? style.get(Property.COLOR) : "");
-            });
-      }
-    }
-    return facts;
-  }
-
-  private @Nullable KeyframesRule rule(String name) {
-    return name.equals("none") ? null : rules.get(Syntax.unquote(name));
-  }
-
-  /** Returns an element's children and its pseudo-elements. */
-  private List<Element> inside(Element element) {
-    if (!element.isHtml()) {
-      return element.children();
-    }
-    var all = new ArrayList<>(element.children());
-    for (String kind : List.of("before", "after")) {
-      Element pseudo = cascade.pseudoElement(element, kind);
-      if (pseudo != null) {
-        all.add(pseudo);
-      }
-    }
-    return all;
   }
 
   private void add(KeyframesRule rule, Item item) {
@@ -238,7 +142,7 @@ final class CssReader {
   private Map<Track, SortedMap<Double, Frame>> frames(
       KeyframesRule rule, Item item, Easing usualEasing, String usualComposition) {
     var frames = new LinkedHashMap<Track, SortedMap<Double, Frame>>();
-    for (KeyframesRule.Block block : blocks.computeIfAbsent(rule, KeyframesRule::blocks)) {
+    for (KeyframesRule.Block block : rules.blocks(rule)) {
       Map<String, String> values =
           cascade.longhands(block.declarations(), item.style(), rule.line());
       report.spend(SvgLimit.KEY_FRAMES, block.offsets().size() * (1L + values.size()), rule.line());

@@ -8,9 +8,9 @@ import dev.frisket.svg.css.selector.Selector;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** The rules of one origin. */
@@ -34,7 +34,7 @@ final class Stylesheet {
   private int count;
   private boolean layered;
   private boolean structural;
-  private final Set<String> generated = new HashSet<>();
+  private final Set<String> generated = new TreeSet<>();
 
   /** Returns the group of the rules that no at-rule encloses. */
   Group top() {

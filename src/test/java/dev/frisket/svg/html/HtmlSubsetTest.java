@@ -82,6 +82,7 @@ class HtmlSubsetTest {
           <td colspan='1000'/> | 20
           <p style='height:9px;background:repeating-conic-gradient(red,blue .05deg)'/> | 1
           AAAAAAAAAA | 2000
+          <style>p::after{content:""}</style><p/> | 400
           """)
   void whatLittleMarkupStandsForCountsAgainstTheLimits(String html, int times) {
     assertThatThrownBy(() -> loadWithin(html.repeat(times), 10_000))

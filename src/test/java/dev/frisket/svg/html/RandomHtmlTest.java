@@ -31,6 +31,8 @@ class RandomHtmlTest {
       text-align:justify/center;text-decoration:underline wavy L/line-through dotted;unicode-bidi:embed
       background:red/linear-gradient(red L,L,#00f8 L)/repeating-radial-gradient(L L at L L,red L,blue L)
       background-size:L L;background-position:L L;box-shadow:L L L L/inset L L L L;transform:scale(0)
+      writing-mode:vertical-rl/vertical-lr/sideways-lr/horizontal-tb;place-items:end;place-content:center
+      background-clip:text;mask:linear-gradient(red L,#0000) L L;translate:L L L;rotate:x 9deg
       """
           .lines()
           .flatMap(line -> List.of(line.split(";")).stream())

@@ -15,10 +15,12 @@ public record ImageLayers(
     Property<Layers<String>> clip) {
   /** Returns whether a style has an image in any layer. */
   public boolean hasImage(Style style) {
-    Layers<ImageValue> layers = style.get(image);
-    return layers != image.initial
-        && !layers.items().stream()
-            .allMatch(each -> each instanceof ImageValue.Link link && link.link().isEmpty());
+    for (ImageValue layer : style.get(image).items()) {
+      if (!(layer instanceof ImageValue.Link link && link.link().isEmpty())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the targets of a shorthand: a property of its own, and then these. */

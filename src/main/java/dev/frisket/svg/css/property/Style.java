@@ -169,7 +169,10 @@ public final class Style {
     var child = new Style(shrinks ? Arrays.copyOf(inherited, from) : inherited, own, copied);
     child.followsDefaultFontSize = followsDefaultFontSize;
     child.copy = copy;
-    undrawn.forEach((property, text) -> child.setUndrawn(property, property.inherits ? text : ""));
+    if (!undrawn.isEmpty()) {
+      child.undrawn = new LinkedHashMap<>(undrawn);
+      child.undrawn.keySet().removeIf(property -> !property.inherits);
+    }
     return child;
   }
 
@@ -200,10 +203,11 @@ public final class Style {
 
   /** Notes a value that is not drawn, or with an empty text that a property has none. */
   private void setUndrawn(Property<?> property, String text) {
-    if (!text.isEmpty() || undrawn.containsKey(property)) {
-      var changed = new LinkedHashMap<>(undrawn);
-      changed.compute(property, (key, earlier) -> text.isEmpty() ? null : text);
-      undrawn = changed;
+    if (!text.isEmpty()) {
+      undrawn = undrawn.isEmpty() ? new LinkedHashMap<>(2) : undrawn;
+      undrawn.put(property, text);
+    } else if (!undrawn.isEmpty()) {
+      undrawn.remove(property);
     }
   }
 

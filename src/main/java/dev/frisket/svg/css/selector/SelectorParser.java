@@ -187,13 +187,6 @@ public final class SelectorParser {
     };
   }
 
-  /**
-   * A pseudo-element that Chromium does not know, such as one of Firefox's, voids the whole rule.
-   */
-  private static boolean isPseudoElement(String name) {
-    return OLD_PSEUDO_ELEMENTS.contains(name) || PSEUDO_ELEMENTS.matcher(name).matches();
-  }
-
   private Test pseudoClass(String name, String argument) {
     specificity += CLASS;
     List<String> words = Syntax.words(argument);
@@ -271,6 +264,13 @@ public final class SelectorParser {
       }
     }
     return name.toString();
+  }
+
+  /**
+   * A pseudo-element that Chromium does not know, such as one of Firefox's, voids the whole rule.
+   */
+  private static boolean isPseudoElement(String name) {
+    return OLD_PSEUDO_ELEMENTS.contains(name) || PSEUDO_ELEMENTS.matcher(name).matches();
   }
 
   private static boolean isNameCharacter(char c) {

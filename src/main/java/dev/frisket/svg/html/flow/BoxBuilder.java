@@ -149,7 +149,7 @@ public final class BoxBuilder {
             child -> child.is(Kind.CELL),
             cell -> box(cell, decorators),
             others -> anonymous(Kind.CELL, row, others, decorators));
-    return new TableGrid.Row(row.element(), group.scope(), row.scope(), cells);
+    return new TableGrid.Row(row.element(), group, row.scope(), cells);
   }
 
   private Box listItem(Child own, List<Child> children, List<StyleScope> decorators) {

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public record Child(Element element, StyleScope scope, Display display, @Nullable String text) {
   static final Display TEXT = new Display(Display.Kind.FLOW, true);
 
+  /** One rule can give every element two boxes, each with the memory of about so many shapes. */
+  private static final int GENERATED_BOX_COST = 30;
+
   /** Returns the children of an element that are displayed, and passes on their faults. */
   public static List<Child> of(
       Element parent, StyleScope scope, BiConsumer<Element, Subset.Fault> faults) {
@@ -68,6 +71,7 @@ public record Child(Element element, StyleScope scope, Display display, @Nullabl
       StyleScope own = scope.enter(pseudo);
       if (!own.style().is(BoxProperty.CONTENT, "none")
           || own.style().undrawn().containsKey(BoxProperty.CONTENT)) {
+        scope.resolver().report().spend(SvgLimit.DRAWN_ELEMENTS, GENERATED_BOX_COST, parent.line());
         add(pseudo, own, scope, children, faults);
       }
     }

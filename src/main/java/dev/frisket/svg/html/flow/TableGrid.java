@@ -15,8 +15,8 @@ final class TableGrid {
   /** The most that HTML lets a cell span. */
   private static final int MOST_COLUMNS = 1000;
 
-  /** A row, with the style of its group and its own. */
-  record Row(Element element, StyleScope group, StyleScope scope, List<Box> cells) {}
+  /** A row, with the group that holds it. */
+  record Row(Element element, Child group, StyleScope scope, List<Box> cells) {}
 
   /** A cell, from a row and a column up to but without others. */
   record Cell(Box box, int row, int rowEnd, int column, int columnEnd) {}

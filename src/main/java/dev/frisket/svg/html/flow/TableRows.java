@@ -29,7 +29,8 @@ final class TableRows {
     var backgrounds = new ArrayList<Layout.Item>();
     var contents = new ArrayList<Layout.Item>();
     for (int start = 0, end = 1; end <= rows.size(); end++) {
-      if (end == rows.size() || rows.get(end).group().style() != rows.get(start).group().style()) {
+      if (end == rows.size()
+          || rows.get(end).group().element() != rows.get(start).group().element()) {
         addGroup(start, end, backgrounds, contents);
         start = end;
       }
@@ -40,8 +41,8 @@ final class TableRows {
 
   private void addGroup(
       int start, int end, List<Layout.Item> backgrounds, List<Layout.Item> contents) {
-    TableGrid.Row first = rows.get(start);
-    boolean whole = FragmentPainter.isStacked(first.group());
+    Child group = rows.get(start).group();
+    boolean whole = FragmentPainter.isStacked(group.scope());
     List<Layout.Item> behind = whole ? new ArrayList<>() : backgrounds;
     List<Layout.Item> inside = whole ? new ArrayList<>() : contents;
     for (int row = start; row < end; row++) {
@@ -51,8 +52,8 @@ final class TableRows {
       behind.addAll(inside);
       contents.add(
           new Layout.TablePart(
-              first.element(),
-              first.group(),
+              group.element(),
+              group.scope(),
               rects.apply(start).union(rects.apply(end - 1)),
               behind));
     }
@@ -64,7 +65,7 @@ final class TableRows {
     Rect rect = rects.apply(index);
     boolean whole = FragmentPainter.isStacked(row.scope());
     List<Layout.Item> behind = whole ? new ArrayList<>() : backgrounds;
-    for (StyleScope own : List.of(row.group(), row.scope())) {
+    for (StyleScope own : List.of(row.group().scope(), row.scope())) {
       behind.add(
           new Layout.Figure(rect, at -> BoxPainter.background(row.element(), own, at), true));
     }
