@@ -6,7 +6,6 @@ import dev.frisket.svg.animation.Keyframes.KeyValue;
 import dev.frisket.svg.animation.timing.Clock;
 import dev.frisket.svg.animation.timing.Extent;
 import dev.frisket.svg.animation.value.Value;
-import dev.frisket.svg.css.AtRule;
 import dev.frisket.svg.css.Cascade;
 import dev.frisket.svg.css.property.AnimationGrammar;
 import dev.frisket.svg.css.property.Property;
@@ -14,9 +13,9 @@ import dev.frisket.svg.css.property.Style;
 import dev.frisket.svg.css.value.Easing;
 import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.load.Report;
+import dev.frisket.svg.resolve.Resolver;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +23,16 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the animations that a document's styles name on their tracks. */
 final class CssReader {
+
   private static final String EASING = Property.ANIMATION_TIMING_FUNCTION.toString();
   private static final String COMPOSITION = Property.ANIMATION_COMPOSITION.toString();
 
   /** One item of an element's {@code animation-name}, and the matching items of the others. */
-  private record Item(Element element, Style style, int index) {
+  private record Item(Element element, @Nullable AnimatedCopy copy, Style style, int index) {
     String get(Property<String> property) {
       List<String> all = Syntax.split(style.get(property), ',');
       return all.get(index % all.size());
@@ -42,43 +43,76 @@ final class CssReader {
     }
   }
 
+  private final Resolver resolver;
   private final Cascade cascade;
   private final Report report;
   private final Tracks tracks;
-  private final Map<String, KeyframesRule> rules = new HashMap<>();
-  private final Map<KeyframesRule, List<KeyframesRule.Block>> blocks = new HashMap<>();
+  private final KeyframesRules rules;
+  private final CopyComparison copies;
+  private final List<Element> uses = new ArrayList<>();
+
   private Extent extent = Extent.NONE;
 
-  CssReader(Cascade cascade, Report report, Tracks tracks) {
-    this.cascade = cascade;
-    this.report = report;
+  CssReader(Resolver resolver, Tracks tracks) {
+    this.resolver = resolver;
+    cascade = resolver.cascade();
+    report = resolver.report();
     this.tracks = tracks;
-    for (AtRule rule : cascade.definitions("keyframes")) {
-      rules.put(Syntax.unquote(rule.prelude()), new KeyframesRule(rule.body(), rule.line()));
-    }
+    rules = new KeyframesRules(cascade);
+    copies = new CopyComparison(resolver, rules);
   }
 
-  /** Reads those of an element and all inside it, and returns how long they go on. */
-  Extent read(Element element) {
-    if (rules.isEmpty()
-        || element.isAnimation()
-        || cascade.styleOf(element).is(Property.DISPLAY, "none")) {
-      return extent;
+  /** Reads the document's animations, and returns how long they go on. */
+  Extent read() {
+    if (!rules.isEmpty()) {
+      read(resolver.document().root(), null);
+      uses.forEach(use -> readCopy(use, null));
     }
-    Style style = cascade.styleOf(element);
+    return extent;
+  }
+
+  private void read(Element element, @Nullable AnimatedCopy copy) {
+    Style style = AnimatedCopy.styleOf(element, copy, cascade);
+    if (element.isAnimation() || style.is(Property.DISPLAY, "none")) {
+      return;
+    }
+    if (copy != null) {
+      report.spend(SvgLimit.DRAWN_ELEMENTS, 1, element.line());
+      tracks.copyTracks(element, copy);
+    }
     List<String> names = Syntax.split(style.get(Property.ANIMATION_NAME), ',');
     // Each animation reads all the lists.
     report.spend(SvgLimit.KEY_FRAMES, (names.size() - 1L) * names.size(), element.line());
     for (int i = 0; i < names.size(); i++) {
-      KeyframesRule rule =
-          names.get(i).equals("none") ? null : rules.get(Syntax.unquote(names.get(i)));
+      KeyframesRule rule = rules.named(names.get(i));
       if (rule != null) {
         report.spend(SvgLimit.ANIMATIONS, 1, element.line());
-        add(rule, new Item(element, style, i));
+        add(rule, new Item(element, copy, style, i));
       }
     }
-    element.children().forEach(this::read);
-    return extent;
+    if (copy == null) {
+      copies.addOriginal(element);
+    }
+    if (element.is("use") && copy == null) {
+      uses.add(element);
+    } else if (element.is("use")) {
+      readCopy(element, copy);
+    }
+    copies.inside(element).forEach(child -> read(child, copy));
+  }
+
+  /** Most copies play just what the original does, and share its tracks. Any other gets its own. */
+  private void readCopy(Element use, @Nullable AnimatedCopy outer) {
+    AnimatedCopy copy = copies.separateCopy(use, outer);
+    if (copy != null) {
+      // A separate copy takes about as much memory as an animation does.
+      report.spend(SvgLimit.ANIMATIONS, 1, use.line());
+      report.spend(SvgLimit.DEPTH, 1, use.line());
+      cascade.overrides().separate(copy.name);
+      read(copy.top, copy);
+      copy.forgetStyles();
+      report.refund(SvgLimit.DEPTH);
+    }
   }
 
   private void add(KeyframesRule rule, Item item) {
@@ -93,7 +127,7 @@ final class CssReader {
     Easing easing =
         Objects.requireNonNull(Easing.parse(item.get(Property.ANIMATION_TIMING_FUNCTION)));
     String composition = item.get(Property.ANIMATION_COMPOSITION);
-    frames(rule, item.element(), easing, composition)
+    frames(rule, item, easing, composition)
         .forEach(
             (track, frames) -> {
               frames.putIfAbsent(0.0, new Frame(0, KeyValue.UNDER, easing));
@@ -106,10 +140,11 @@ final class CssReader {
 
   /** Returns each property's key frames by offset. Of two at one offset, the later one holds. */
   private Map<Track, SortedMap<Double, Frame>> frames(
-      KeyframesRule rule, Element element, Easing usualEasing, String usualComposition) {
+      KeyframesRule rule, Item item, Easing usualEasing, String usualComposition) {
     var frames = new LinkedHashMap<Track, SortedMap<Double, Frame>>();
-    for (KeyframesRule.Block block : blocks.computeIfAbsent(rule, KeyframesRule::blocks)) {
-      Map<String, String> values = cascade.longhands(block.declarations(), element, rule.line());
+    for (KeyframesRule.Block block : rules.blocks(rule)) {
+      Map<String, String> values =
+          cascade.longhands(block.declarations(), item.style(), rule.line());
       report.spend(SvgLimit.KEY_FRAMES, block.offsets().size() * (1L + values.size()), rule.line());
       Easing easing =
           Objects.requireNonNullElse(Easing.parse(values.getOrDefault(EASING, "")), usualEasing);
@@ -117,7 +152,7 @@ final class CssReader {
       values.keySet().removeIf(name -> name.startsWith("animation-"));
       values.forEach(
           (name, text) -> {
-            Track track = tracks.property(element, name);
+            Track track = tracks.property(item.element(), item.copy(), name);
             KeyValue key = key(track, tracks.keyValue(track, text, true, rule.line()), composition);
             Map<Double, Frame> own = frames.computeIfAbsent(track, first -> new TreeMap<>());
             block.offsets().forEach(offset -> own.put(offset, new Frame(offset, key, easing)));
