@@ -96,15 +96,15 @@
       <version>0.1.2</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Decodes WebP. It is looked up at run time for the same reason. -->
+    <dependency>
+      <groupId>org.ngengine</groupId>
+      <artifactId>image-webp-decoder</artifactId>
+      <version>1.3.0</version>
+      <scope>runtime</scope>
+    </dependency>
 
     <!-- For the command line and the viewer. A library user does not inherit these. -->
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-webp</artifactId>
-      <version>3.15.0</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
-    </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-bmp</artifactId>

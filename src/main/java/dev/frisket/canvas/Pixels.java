@@ -36,9 +36,9 @@ public final class Pixels implements Image {
   }
 
   /**
-   * Decodes a PNG, a JPEG or the first frame of a GIF, turned as its Exif orientation says and
-   * converted to sRGB from its gamma or colour profile. Profiles and BMP need the module {@code
-   * java.desktop}; WebP and ICO also need TwelveMonkeys' plug-ins for ImageIO.
+   * Decodes a PNG, a JPEG or the first frame of a GIF or a WebP, turned as its Exif orientation
+   * says and converted to sRGB from its gamma or colour profile. Profiles and BMP need the module
+   * {@code java.desktop}; ICO also needs TwelveMonkeys' plug-in for ImageIO.
    *
    * @throws IOException if the bytes are of another format, damaged or too large an image
    */

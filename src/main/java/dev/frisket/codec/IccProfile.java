@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
 
-/** Finds the ICC profile that a PNG or a JPEG embeds. */
+/** Finds the ICC profile that a PNG, a JPEG or a WebP embeds. */
 final class IccProfile {
   /** Profiles of printing presses, which are the largest, have a few megabytes. */
   private static final int MAX_BYTES = 8 << 20;
@@ -26,6 +26,7 @@ final class IccProfile {
           switch (format) {
             case PNG -> inPng(encoded);
             case JPEG -> inJpeg(encoded);
+            case WEBP -> new WebpFile(encoded).profile();
             default -> new byte[0];
           };
       return profile.length == 0 || isSrgb(ByteBuffer.wrap(profile))

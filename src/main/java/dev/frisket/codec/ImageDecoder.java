@@ -18,8 +18,8 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
 /**
- * Decodes PNG, JPEG and GIF through stb, whose decoders for other formats never see the bytes, and
- * WebP, BMP and ICO through the {@link ImagePlugin}.
+ * Decodes PNG, JPEG and GIF through stb, whose decoders for other formats never see the bytes, WebP
+ * through {@link WebpDecoder}, and BMP and ICO through the {@link ImagePlugin}.
  */
 public final class ImageDecoder {
   /** Makes the caller's kind of image. */
@@ -48,15 +48,15 @@ public final class ImageDecoder {
     byte[] encoded = Icons.isIcon(file) ? Icons.best(file) : file;
     ImageHeader header = ImageHeader.read(encoded);
     ImageGuard.check(encoded, header);
+    if (header.format() == ImageHeader.Format.WEBP) {
+      int[] colors = WebpDecoder.decode(encoded);
+      toSrgb(encoded, header.format(), colors);
+      return result.of((int) header.width(), (int) header.height(), colors);
+    }
     if (!STB_FORMATS.contains(header.format())) {
-      boolean blocky =
-          header.format() == ImageHeader.Format.WEBP && ImageHeader.isLossyWebp(encoded);
-      Result<T> smoothed =
-          (width, height, colors) ->
-              result.of(width, height, ChromaSmoothing.apply(width, height, colors));
       return ImagePlugin.find()
           .orElseThrow(() -> new IOException(header.format() + NEEDS_DESKTOP))
-          .decode(encoded, header, blocky ? smoothed : result);
+          .decode(encoded, header, result);
     }
     Decoded image = decodeApart(encoded, header);
     toSrgb(encoded, header.format(), image.colors.array());

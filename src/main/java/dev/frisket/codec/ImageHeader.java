@@ -32,23 +32,13 @@ public record ImageHeader(Format format, long width, long height) {
         case GIF ->
             new ImageHeader(
                 format, file.order(ByteOrder.LITTLE_ENDIAN).getChar(6), file.getChar(8));
-        case WEBP -> webp(file.order(ByteOrder.LITTLE_ENDIAN));
+        case WEBP -> webp(image);
         case BMP -> bitmap(format, file.order(ByteOrder.LITTLE_ENDIAN), BMP_FILE_HEADER);
         case ICO -> bitmap(format, file.order(ByteOrder.LITTLE_ENDIAN), Icons.FIRST_IMAGE);
       };
     } catch (IndexOutOfBoundsException e) {
       throw new IOException("the " + format + " is damaged (it gives no size)", e);
     }
-  }
-
-  /** Returns whether a WebP is lossy, and so keeps one colour for each four pixels. */
-  static boolean isLossyWebp(byte[] webp) {
-    ByteBuffer file = ByteBuffer.wrap(webp).order(ByteOrder.LITTLE_ENDIAN);
-    int at = 12;
-    while (at + 8 < file.limit() && !name(file, at).matches("VP8[ L]")) {
-      at = nextWebpChunk(file, at);
-    }
-    return at + 8 < file.limit() && name(file, at).equals("VP8 ");
   }
 
   /** Returns the number of pixels. */
@@ -99,40 +89,9 @@ public record ImageHeader(Format format, long width, long height) {
     return new ImageHeader(Format.JPEG, file.getChar(at + 7), file.getChar(at + 5));
   }
 
-  /** The canvas and each frame state a size, and the decoder believes them all. */
-  private static ImageHeader webp(ByteBuffer file) {
-    long width = 0;
-    long height = 0;
-    for (int at = 12; at + 8 < file.limit(); at = nextWebpChunk(file, at)) {
-      long[] size =
-          switch (name(file, at)) {
-            case "VP8X" -> sides(file, at + 12);
-            case "ANMF" -> sides(file, at + 14);
-            case "VP8 " ->
-                new long[] {file.getChar(at + 14) & 0x3FFF, file.getChar(at + 16) & 0x3FFF};
-            case "VP8L" ->
-                new long[] {
-                  (file.getInt(at + 9) & 0x3FFF) + 1, ((file.getInt(at + 9) >> 14) & 0x3FFF) + 1
-                };
-            default -> new long[2];
-          };
-      width = Math.max(width, size[0]);
-      height = Math.max(height, size[1]);
-    }
-    return new ImageHeader(Format.WEBP, width, height);
-  }
-
-  /** A frame holds its chunks after 16 bytes of its own, and a chunk has an even length. */
-  private static int nextWebpChunk(ByteBuffer file, int at) {
-    long length =
-        name(file, at).equals("ANMF")
-            ? 16
-            : (Integer.toUnsignedLong(file.getInt(at + 4)) + 1) & ~1L;
-    return (int) Math.min(at + 8L + length, file.limit());
-  }
-
-  private static long[] sides(ByteBuffer file, int at) {
-    return new long[] {(file.getInt(at) & 0xFFFFFF) + 1, (file.getInt(at + 2) >>> 8) + 1};
+  private static ImageHeader webp(byte[] file) throws IOException {
+    WebpFile.Area canvas = new WebpFile(file).canvas();
+    return new ImageHeader(Format.WEBP, canvas.width(), canvas.height());
   }
 
   /** An icon's height counts its mask too. */

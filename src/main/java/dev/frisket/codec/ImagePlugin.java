@@ -7,7 +7,7 @@ import java.util.ServiceLoader;
 
 /** The decoding that needs {@code java.desktop}. It is loaded only for an image that needs it. */
 public interface ImagePlugin {
-  /** Decodes the image of a WebP, BMP or ICO file that a header describes. */
+  /** Decodes the image of a BMP or ICO file that a header describes. */
   <T> T decode(byte[] encoded, ImageHeader header, ImageDecoder.Result<T> result)
       throws IOException;
 

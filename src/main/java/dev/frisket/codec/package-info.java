@@ -1,4 +1,4 @@
-/** Image files in and out. Not exported; uses stb and the JDK's zlib. */
+/** Image files in and out. Not exported; uses stb, a WebP decoder and the JDK's zlib. */
 @NullMarked
 package dev.frisket.codec;
 

@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,97 @@ class ImageFormatsTest {
     assertThat(ImageHeader.read(HALF_OPAQUE).pixels()).isEqualTo(256);
   }
 
+  /** A chunk of a RIFF file, padded to an even length. */
+  private static byte[] riff(String name, byte[]... parts) {
+    var data = new ByteArrayOutputStream();
+    Arrays.stream(parts).forEach(data::writeBytes);
+    return ByteBuffer.allocate(8 + data.size() + data.size() % 2)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put(name.getBytes(StandardCharsets.US_ASCII))
+        .putInt(data.size())
+        .put(data.toByteArray())
+        .array();
+  }
+
+  private static byte[] uint24s(int... values) {
+    byte[] bytes = new byte[3 * values.length];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) (values[i / 3] >> (8 * (i % 3)));
+    }
+    return bytes;
+  }
+
+  /** A square WebP of the extended format, whose flags say which features it has. */
+  private static byte[] extendedWebp(int flags, int side, byte[] first, byte[] second) {
+    byte[] header = riff("VP8X", new byte[] {(byte) flags, 0, 0, 0}, uint24s(side - 1, side - 1));
+    return riff("RIFF", "WEBP".getBytes(StandardCharsets.US_ASCII), header, first, second);
+  }
+
+  private static byte[] bitstreamOf(byte[] simpleWebp) {
+    return Arrays.copyOfRange(simpleWebp, 12, simpleWebp.length);
+  }
+
+  /** An animation of 40 pixels square, whose one frame has 16. */
+  private static byte[] animatedWebp(int x, int y, byte[] frame) {
+    byte[] place = uint24s(x / 2, y / 2, 15, 15, 100);
+    return extendedWebp(
+        0x12, 40, riff("ANIM", numbers(-1), new byte[2]), riff("ANMF", place, new byte[1], frame));
+  }
+
+  @Test
+  void uncompressedAlphaOfAWebpIsAppliedThroughItsFilter() throws IOException {
+    byte[] nines = new byte[16 * 16];
+    Arrays.fill(nines, (byte) 9);
+    byte[] plain = extendedWebp(0x10, 16, riff("ALPH", new byte[1], nines), bitstreamOf(LOSSY));
+    assertColor(plain, 2, 0x093366CC, 4);
+    // The horizontal filter adds the pixel to the left, and in the first column the one above.
+    byte[] filtered =
+        extendedWebp(0x10, 16, riff("ALPH", new byte[] {4}, nines), bitstreamOf(LOSSY));
+    assertThat(Pixels.decode(filtered).color(5, 3) >>> 24).isEqualTo(9 * (5 + 3 + 1));
+  }
+
+  @Test
+  void firstFrameOfAnAnimatedWebpLiesInItsPlaceOnAClearCanvas() throws IOException {
+    Pixels image = Pixels.decode(animatedWebp(10, 4, bitstreamOf(HALF_OPAQUE)));
+    assertThat(new int[] {image.width(), image.height()}).containsExactly(40, 40);
+    assertThat(image.color(10, 4)).isEqualTo(0x803366CC);
+    assertThat(image.color(10, 19)).isEqualTo(0x803366CC);
+    assertThat(
+            new int[] {
+              image.color(9, 4), image.color(10, 3), image.color(26, 19), image.color(10, 20)
+            })
+        .containsOnly(0);
+    assertThatThrownBy(() -> Pixels.decode(animatedWebp(26, 0, bitstreamOf(LOSSY))))
+        .hasMessageContaining("its first frame lies outside its canvas");
+  }
+
+  @Test
+  void coarseWebpIsDeblockedAsLibwebpDoesIt() throws IOException {
+    // A blurred disc at quality 5, and what libwebp 1.2.4 decodes beside the edges of its blocks.
+    Pixels image =
+        Pixels.decode(
+            Base64.getDecoder()
+                .decode(
+                    "UklGRlQAAABXRUJQVlA4IEgAAAAQAgCdASogACAADwCsJaQCdMuN7KHhg7kAAP7SK0NWwZa/8z1IZ8ockT7q/BvK7H3A1I1ngmsTPBPfxdidXHRnRqr08SAAAAA="));
+    assertThat(IntStream.of(3, 7, 15, 16, 22, 24).map(x -> image.color(x, 14)))
+        .containsExactly(0xFF5D5EA9, 0xFFB94649, 0xFFD84223, 0xFFD6411F, 0xFF90536C, 0xFF625CA0);
+  }
+
+  @Test
+  void profileOfAWebpIsApplied() throws IOException {
+    byte[] linear = riff("ICCP", ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData());
+    // 20%, 40% and 80% of the light are these levels of sRGB.
+    assertColor(extendedWebp(0x30, 16, linear, bitstreamOf(HALF_OPAQUE)), 2, 0x807CAAE7, 1);
+  }
+
+  @Test
+  void webpThatIsCutShortOrGivesTwoSizesIsRefused() {
+    assertThatThrownBy(() -> Pixels.decode(Arrays.copyOf(LOSSY, LOSSY.length - 16)))
+        .hasMessageStartingWith("the WEBP is damaged");
+    assertThatThrownBy(() -> Pixels.decode(extendedWebp(0, 9, new byte[0], bitstreamOf(LOSSY))))
+        .hasMessageContaining("two sizes");
+  }
+
   @Test
   void hugeBitmapIsRefusedBeforeItIsDecoded() throws IOException {
     byte[] bmp = flat("bmp", 4, 0x123456);
@@ -166,7 +258,9 @@ class ImageFormatsTest {
   void damagedFileIsDecodedOrRefusedWithAReason() throws IOException {
     var random = new Random(1);
     byte[] profiled = withProfile(flat("png", 2, MID_GREY), ColorSpace.CS_LINEAR_RGB);
-    for (byte[] sound : new byte[][] {LOSSY, HALF_OPAQUE, icon(4), flat("bmp", 4, 0), profiled}) {
+    byte[] animated = animatedWebp(2, 2, bitstreamOf(LOSSY));
+    for (byte[] sound :
+        new byte[][] {LOSSY, HALF_OPAQUE, animated, icon(4), flat("bmp", 4, 0), profiled}) {
       for (int i = 0; i < 100; i++) {
         byte[] file = Arrays.copyOf(sound, sound.length - random.nextInt(8));
         file[random.nextInt(file.length)] ^= (byte) (1 << random.nextInt(8));

@@ -37,8 +37,8 @@ final class Readers {
     Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(name);
     if (!readers.hasNext()) {
       throw new IOException(
-          "%s needs the library com.twelvemonkeys.imageio:imageio-%s; add it, or convert the image to PNG"
-              .formatted(format, format == ImageHeader.Format.WEBP ? "webp" : "bmp"));
+          format
+              + " needs the library com.twelvemonkeys.imageio:imageio-bmp; add it, or convert the image to PNG");
     }
     return readers.next();
   }
