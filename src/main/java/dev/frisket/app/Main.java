@@ -21,6 +21,7 @@ public final class Main {
   public static void main(String[] args) {
     configureLibraries();
     EarlyContext.startIfWanted(args);
+    Signals.exitOnFatalOnes();
     boolean relaunch = args.length > 0 && args[0].equals("view") && FirstThread.isMissing();
     int status = relaunch ? FirstThread.relaunch(args) : run(Streams.standard(), args);
     EarlyContext.abandon();

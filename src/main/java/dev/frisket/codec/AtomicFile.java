@@ -7,10 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file beside its place and renames it there, so that nobody ever sees half of it. */
 public final class AtomicFile {
@@ -22,8 +20,23 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  /** Creates or replaces a file. A link is followed, and a device or pipe is written directly. */
+  /**
+   * Creates or replaces a file. A link is followed, and a device or pipe is written directly. A
+   * shutdown hook may call this.
+   */
   public static void write(Path file, Content content) throws IOException {
+    write(file, content, true);
+  }
+
+  /**
+   * Like {@link #write(Path, Content)}, but starts no file once the JVM is stopping, since nothing
+   * waits for a thread that is no shutdown hook.
+   */
+  public static void writeUnlessStopping(Path file, Content content) throws IOException {
+    write(file, content, false);
+  }
+
+  private static void write(Path file, Content content, boolean whileStopping) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       try (OutputStream out = Files.newOutputStream(file)) {
         content.writeTo(out);
@@ -31,27 +44,20 @@ public final class AtomicFile {
       return;
     }
     Path target = Files.exists(file) ? file.toRealPath() : file;
-    String name = ".frisket-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
-    Path draft = target.resolveSibling(name);
-    // A JVM that is told to stop runs no finally block.
-    var sweeper = new Thread(() -> draft.toFile().delete(), "frisket-sweeper");
-    unlessStopping(() -> Runtime.getRuntime().addShutdownHook(sweeper));
-    try {
-      try (OutputStream out = create(draft, file)) {
-        keepPermissions(target, draft);
+    try (var draft = new DraftFile(target)) {
+      try (OutputStream out = create(draft, file, whileStopping)) {
+        keepPermissions(target, draft.path());
         content.writeTo(out);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      unlessStopping(() -> Runtime.getRuntime().removeShutdownHook(sweeper));
-      Files.deleteIfExists(draft);
+      Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
     }
   }
 
   /** A failure names the file that the caller knows, and not the draft. */
-  private static OutputStream create(Path draft, Path file) throws IOException {
+  private static OutputStream create(DraftFile draft, Path file, boolean whileStopping)
+      throws IOException {
     try {
-      return Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+      return draft.create(whileStopping);
     } catch (NoSuchFileException e) {
       throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
     } catch (AccessDeniedException e) {
@@ -68,14 +74,6 @@ public final class AtomicFile {
       if (!wanted.equals(Files.getPosixFilePermissions(draft))) {
         Files.setPosixFilePermissions(draft, wanted);
       }
-    }
-  }
-
-  private static void unlessStopping(Runnable changeOfHooks) {
-    try {
-      changeOfHooks.run();
-    } catch (IllegalStateException alreadyStopping) {
-      // The caller may be a shutdown hook itself, and that runs to its end.
     }
   }
 }

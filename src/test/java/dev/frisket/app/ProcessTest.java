@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** However the command is stopped, an earlier picture stays and nothing half written does. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "it needs signals, ulimit and named pipes")
@@ -30,14 +32,16 @@ class ProcessTest {
     Files.writeString(folder.resolve("endless.png"), "earlier");
   }
 
-  @Test
-  void signalLeavesNoPartialFile() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"TERM, 15", "ALRM, 14"})
+  void signalLeavesNoPartialFile(String signal, int number) throws Exception {
     try (var child = ChildJvm.start(folder, "", Main.class, "render", "endless.svg", NO_LIMIT)) {
       while (folder.toFile().list().length == 2 && child.process().isAlive()) {
         Thread.sleep(20);
       }
-      child.process().toHandle().destroy();
-      assertThat(child.await().status()).isEqualTo(128 + 15);
+      String kill = "kill -s " + signal + " " + child.process().pid();
+      assertThat(new ProcessBuilder("bash", "-c", kill).start().waitFor()).isZero();
+      assertThat(child.await().status()).isEqualTo(128 + number);
     }
     assertOnlyBesideTheEarlierPicture();
   }
