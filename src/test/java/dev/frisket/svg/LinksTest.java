@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,6 +107,50 @@ class LinksTest {
         .contains("outside");
     assertThat(warnings(load(image("missing.png"))))
         .containsExactly("1: image \"missing.png\" does not exist");
+  }
+
+  @Test
+  void linkThroughAFolderOutsideResolvesWhetherOrNotThatExists() throws IOException {
+    Files.createDirectory(root.resolve("there"));
+    for (String way : List.of("there", "missing", "outside.png")) {
+      assertThat(load(image("../" + way + "/../in/a b.png")).element("i")).as(way).isPresent();
+    }
+  }
+
+  @Test
+  void symbolicLinksTellNothingOfWhatExistsOutside() throws IOException {
+    SymbolicLinks.create(folder.resolve("up"), root);
+    SymbolicLinks.create(folder.resolve("dangling.png"), root.resolve("missing.png"));
+    SymbolicLinks.create(root.resolve("alias"), folder);
+    for (String link :
+        List.of(
+            "up/outside.png",
+            "up/missing.png",
+            "dangling.png",
+            "../alias/a b.png",
+            "../missing/a b.png")) {
+      assertThat(warnings(load(image(link)))).singleElement().asString().contains("is outside");
+    }
+    SymbolicLinks.create(folder.resolve("detour.png"), Path.of("../missing/../in/a b.png"));
+    assertThat(load(image("detour.png")).element("i")).isPresent();
+  }
+
+  @Test
+  void folderKeepsTheNameThatTheUserGaveIt() throws IOException {
+    Path alias = root.resolve("alias");
+    SymbolicLinks.create(alias, folder);
+    String content = markup(image(alias.resolve("a b.png").toUri().toString()));
+    assertThat(Svg.load(Files.writeString(alias.resolve("a.svg"), content)).element("i"))
+        .isPresent();
+  }
+
+  @Test
+  void loopOfSymbolicLinksIsAWarning() throws IOException {
+    SymbolicLinks.create(folder.resolve("loop"), Path.of("loop"));
+    assertThat(warnings(load(image("loop"))))
+        .singleElement()
+        .asString()
+        .contains("too many symbolic");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,25 +37,29 @@ public record FolderResolver(Path folder, Path root, long mostBytes) implements 
 
   /**
    * Returns where a link leads, whether or not that exists or may be read; null if not to a file.
+   * As in a URL, {@code ..} cancels the name before it, whatever that names.
    */
   public static @Nullable Path locate(Path folder, String link) {
     String name = fileName(link);
     try {
-      return REMOTE.matcher(name).find() ? null : folder.resolve(name.replace('\\', '/'));
+      return REMOTE.matcher(name).find()
+          ? null
+          : folder.resolve(name.replace('\\', '/')).normalize();
     } catch (InvalidPathException e) {
       return null;
     }
   }
 
   private Path find(String link) throws IOException {
-    Path file = locate(folder, link);
+    var allowed = new AllowedFolders(List.of(folder, root));
+    Path file = locate(AllowedFolders.realPathOf(folder), link);
     if (file == null) {
       throw new IOException(
           REMOTE.matcher(fileName(link)).find()
               ? "is not a local file, and nothing is fetched; embed it or save a copy"
               : "is not a valid file name");
     }
-    return allowed(file);
+    return allowed.find(file);
   }
 
   private static String fileName(String link) {
@@ -64,24 +69,6 @@ public record FolderResolver(Path folder, Path root, long mostBytes) implements 
 
   private static IOException unreadable(FileSystemException cause) {
     return new IOException("cannot be read: " + Printable.reason(cause), cause);
-  }
-
-  /** A missing file is judged by its name, so that no message tells what exists outside. */
-  private Path allowed(Path file) throws IOException {
-    boolean exists = Files.exists(file);
-    for (Path top : new Path[] {folder, root}) {
-      if (exists && file.toRealPath().startsWith(top.toRealPath())) {
-        return file.toRealPath();
-      }
-      if (!exists && plain(file).startsWith(plain(top))) {
-        throw new IOException("does not exist");
-      }
-    }
-    throw new IOException("is outside the input's folder; allow it with --resources-root");
-  }
-
-  private static Path plain(Path path) {
-    return path.toAbsolutePath().normalize();
   }
 
   private byte[] readFile(Path file) throws IOException {
