@@ -7,15 +7,15 @@ import dev.frisket.svg.Svg;
 import dev.frisket.svg.SvgException;
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.SvgOptions;
+import dev.frisket.svg.load.FolderResolver;
 import dev.frisket.svg.load.Printable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +67,10 @@ record Job(
     if (fault != null) {
       throw new SvgException(name(), 0, fault);
     }
-    Svg svg = input == null ? loadStandardInput(options) : Svg.load(input, options);
+    Svg svg =
+        input != null && Files.isRegularFile(input)
+            ? Svg.load(input, options)
+            : loadStream(options);
     return Documents.requireSize(svg, name());
   }
 
@@ -81,7 +84,7 @@ record Job(
       if (kind != Kind.NAMED && folder != null && !Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      AtomicFile.write(output, content);
+      AtomicFile.writeUnlessStopping(output, content);
     } catch (IOException e) {
       String target = output == null ? "standard output" : output.toString();
       throw new SvgException(name(), 0, "cannot write " + target + ": " + Printable.reason(e));
@@ -100,42 +103,39 @@ record Job(
     return fault == null ? new Job(input, output, kind, streams, newFault) : this;
   }
 
-  boolean mayReplaceFile() {
-    return output != null && (isNumbered() || Files.isRegularFile(output));
-  }
-
-  /** Returns the output, or a frame of it, that is one of some real paths; or null if none is. */
-  @Nullable Path outputAmong(Set<Path> files) {
-    if (output == null) {
-      return null;
-    }
-    Stream<Path> outputs =
-        isNumbered()
-            ? files.stream().map(Job::numberOf).distinct().map(this::numbered)
-            : Stream.of(output);
-    return outputs.filter(file -> files.contains(Jobs.identity(file))).findAny().orElse(null);
-  }
-
-  /** Standard input can be read only once, so its links are checked here and not beforehand. */
-  private Svg loadStandardInput(SvgOptions options) {
-    Path root = options.resourcesRoot().orElse(null);
-    if (root == null || !mayReplaceFile()) {
-      return Svg.load(streams.in(), options);
-    }
-    byte[] document;
-    try {
-      long most = Math.min(options.limit(SvgLimit.BYTES), Integer.MAX_VALUE - 1);
-      document = streams.in().readNBytes((int) most + 1);
-    } catch (IOException e) {
-      throw new SvgException(name(), 0, "cannot be read: " + Printable.reason(e));
-    }
+  /** Standard input or a pipe can be read only once, so its links are checked here. */
+  private Svg loadStream(SvgOptions options) {
     var sources = new LinkedSources(options);
-    sources.addLinksOf(document, root, name());
+    if (!sources.replacesFile(this)) {
+      return input == null ? Svg.load(streams.in(), options) : Svg.load(input, options);
+    }
+    byte[] document = readStream(options.limit(SvgLimit.BYTES));
+    // Nothing says where the document was written. It is most often here or beside its picture.
+    var folders =
+        new ArrayList<>(
+            List.of(Path.of(""), LinkedSources.folderOf(Objects.requireNonNull(output))));
+    options.resourcesRoot().ifPresent(folders::add);
+    SvgOptions inFolder = options;
+    if (input != null) {
+      folders.add(LinkedSources.folderOf(input));
+      inFolder = options.withResolver(FolderResolver.of(LinkedSources.folderOf(input), options));
+    }
+    sources.addLinksOf(document, folders, name());
     String objection = sources.objectionTo(this);
     if (objection != null) {
       throw new SvgException(name(), 0, objection);
     }
-    return Svg.load(document, options);
+    return Svg.load(document, inFolder);
+  }
+
+  /** Reads up to one byte over the limit, so that loading refuses a longer document. */
+  private byte[] readStream(long limit) {
+    int most = (int) Math.min(limit, Integer.MAX_VALUE - 1) + 1;
+    try (InputStream pipe = input == null ? null : Files.newInputStream(input)) {
+      return (pipe == null ? streams.in() : pipe).readNBytes(most);
+    } catch (IOException e) {
+      throw new SvgException(name(), 0, "cannot be read: " + Printable.reason(e));
+    }
   }
 
   private void writeStandardOutput(AtomicFile.Content content) throws IOException {
@@ -148,11 +148,5 @@ record Job(
     String name = String.valueOf(plain.getFileName());
     int dot = name.lastIndexOf('.');
     return plain.resolveSibling(name.substring(0, dot) + "-" + digits + name.substring(dot));
-  }
-
-  /** Returns the number that a file has if it is named as a frame is. */
-  private static String numberOf(Path file) {
-    Matcher number = Pattern.compile("-(\\d{4,})\\.\\w+$").matcher(file.toString());
-    return number.find() ? number.group(1) : "";
   }
 }

@@ -32,6 +32,7 @@ class MainTest {
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
   @TempDir Path folder;
   private boolean terminal;
+  private String standardInput = LEFT_HALF;
 
   @BeforeEach
   void writeInput() throws IOException {
@@ -51,7 +52,7 @@ class MainTest {
     }
     var streams =
         new Streams(
-            new ByteArrayInputStream(LEFT_HALF.getBytes(UTF_8)),
+            new ByteArrayInputStream(standardInput.getBytes(UTF_8)),
             new PrintStream(out, true, UTF_8),
             new PrintStream(err, true, UTF_8),
             terminal);
@@ -210,11 +211,19 @@ class MainTest {
         "<image href='a.png'><set attributeName='display' to='none' begin='1s'/></image>",
         "<image><animate attributeName='href' values='b.png; a.png; b.png' dur='3s'/></image>",
         "<style>.unused { background: url( a.png ) }</style>",
-        "<style>@import 'a.css';</style>"
+        "<style>@import 'a.css';</style>",
+        "<style>@import/**/'sub/theme';</style>",
+        "<use href='sub/parts#i' display='none'/>",
+        "<style>/* it's */ p { background: image-set('\\61 .png' 1x) }</style>",
+        "<style>@import 'data:text/css,p{background:url(a.png)}';</style>",
+        "<foreignObject><img srcset='b.png 1x,a.png 2x'/></foreignObject>",
+        "<image href='missing/../a.png' display='none'/>"
       })
   void linkedImageIsNotOverwrittenWhetherOrNotItIsDrawn(String content) throws IOException {
     write("a.svg", "<svg width='9' height='9'>" + content + "</svg>");
     write("a.css", "p { background: url('a.png') }");
+    write("sub/theme", "\n p { background: url(../a.png) }");
+    write("sub/parts", "<svg><image id='i' href='../a.png'/></svg>");
     write("a.png", "the only copy");
     assertThat(run("render @/a.svg --out-dir @")).isEqualTo(1);
     assertThat(messages()).contains("links @/a.png, which is not overwritten");
@@ -229,6 +238,34 @@ class MainTest {
     assertThat(messages()).contains("@/b.svg links @/a.png, which is not overwritten");
     assertThat(folder.resolve("a.png")).hasContent("the only copy");
     assertThat(folder.resolve("b.png")).exists();
+  }
+
+  @Test
+  void imageThatAMalformedInputLinksIsNotOverwritten() throws IOException {
+    write("b.svg", "<svg><text>it's</text><image href='a.png'></svg>");
+    write("a.png", "the only copy");
+    assertThat(run("render @/a.svg @/b.svg --out-dir @/new/..")).isEqualTo(1);
+    assertThat(messages()).contains("@/b.svg links @/new/../a.png, which is not overwritten");
+    assertThat(folder.resolve("a.png")).hasContent("the only copy");
+  }
+
+  @Test
+  void imageThatStandardInputLinksIsNotOverwritten() throws IOException {
+    standardInput = "<svg width='9' height='9'><defs><image href='a.png'/></defs></svg>";
+    write("a.png", "the only copy");
+    assertThat(run("render - -o @/a.png")).isEqualTo(1);
+    assertThat(folder.resolve("a.png")).hasContent("the only copy");
+    write("b.png", "an earlier picture");
+    assertThat(run("render - -o @/b.png")).isZero();
+  }
+
+  @Test
+  void frameIsNotWrittenThroughASymbolicLinkOntoALinkedImage() throws IOException {
+    write("a.svg", "<svg width='9' height='9'><defs><image href='photo.png'/></defs></svg>");
+    write("photo.png", "the only copy");
+    SymbolicLinks.create(folder.resolve("a-0001.png"), folder.resolve("photo.png"));
+    assertThat(run("render @/a.svg --fps 1 --duration 1 --out-dir @")).isEqualTo(1);
+    assertThat(folder.resolve("photo.png")).hasContent("the only copy");
   }
 
   @Test

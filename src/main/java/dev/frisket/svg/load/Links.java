@@ -124,7 +124,8 @@ public final class Links {
     return link.regionMatches(true, 0, "data:", 0, 5);
   }
 
-  private static byte[] decodeData(String link) throws IOException {
+  /** Returns the bytes that a {@code data:} link holds. */
+  public static byte[] decodeData(String link) throws IOException {
     int comma = link.indexOf(',');
     if (comma < 0) {
       throw new IOException("has no comma before its data");

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /** Turns a file's bytes into text. */
-final class Encodings {
+public final class Encodings {
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
   private static final int DECLARATION_BYTES = 1024;
@@ -23,7 +23,8 @@ final class Encodings {
 
   private Encodings() {}
 
-  static String decode(byte[] file, Report report) {
+  /** Returns the text of a file, which may be gzipped, or throws the report's error. */
+  public static String decode(byte[] file, Report report) {
     boolean zipped = startsWith(file, 0x1F, 0x8B);
     report.spend(SvgLimit.BYTES, zipped ? 0 : file.length, 0);
     byte[] bytes = zipped ? unzip(file, report) : file;
