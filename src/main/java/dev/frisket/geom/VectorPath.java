@@ -141,6 +141,8 @@ public final class VectorPath {
    * Returns the outline of what this or another path fills. Here and in the three operations below,
    * curves stay curves, and the result does not overlap itself, so either fill rule suits it. A
    * sliver thinner than 1/10,000 of the curves that bound it may be lost.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public VectorPath union(VectorPath other) {
     return Combiner.combine(this, other, (a, b) -> a || b);

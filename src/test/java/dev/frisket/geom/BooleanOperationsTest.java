@@ -1,14 +1,17 @@
 package dev.frisket.geom;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.frisket.geom.outline.Segment;
 import dev.frisket.testing.Java2d;
 import dev.frisket.testing.RandomPaths;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
@@ -52,6 +55,65 @@ class BooleanOperationsTest {
         };
     agreeWithArea(triangle);
     agreeWithArea(() -> random.nextBoolean() ? triangle.get() : onGrid());
+  }
+
+  /** Stripes that are as wide as their gaps, across a square of 300 around the origin. */
+  private static VectorPath stripes(int count, double angle) {
+    PathBuilder stripes = VectorPath.builder();
+    for (int i = 0; i < count; i++) {
+      stripes.add(VectorPath.rect(new Rect(-150 + 300.0 * i / count, -150, 150.0 / count, 300)));
+    }
+    return stripes.build().transformed(new Matrix3x2d().rotate(angle));
+  }
+
+  @Test
+  void slantedStripesCoverHalfOfADiscAndOfEachOther() {
+    VectorPath disc = VectorPath.circle(0, 0, 100);
+    VectorPath hatched = stripes(2000, Math.PI / 4).intersection(disc);
+    assertThat(signedArea(polygon(hatched))).isCloseTo(Math.PI * 100 * 100 / 2, within(2.0));
+    VectorPath checked = stripes(60, 0.3).intersection(stripes(60, 0.3 + Math.PI / 2));
+    assertThat(signedArea(polygon(checked))).isCloseTo(300.0 * 300 / 4, within(1e-2));
+  }
+
+  @Test
+  void raysThatMeetInOnePointStayLoopsOfTheirOwn() {
+    int count = 500;
+    PathBuilder rays = VectorPath.builder();
+    for (int i = 0; i < count; i++) {
+      double from = 2 * Math.PI * i / count;
+      double to = from + Math.PI / count;
+      rays.moveTo(0, 0)
+          .lineTo(99 * Math.cos(from), 99 * Math.sin(from))
+          .lineTo(99 * Math.cos(to), 99 * Math.sin(to))
+          .close();
+    }
+    VectorPath cut = rays.build().intersection(VectorPath.circle(0, 0, 50));
+    assertThat(signedArea(polygon(cut))).isCloseTo(Math.PI * 50 * 50 / 2, within(1.0));
+    assertThat(Segment.subpaths(cut)).hasSize(count);
+  }
+
+  @Test
+  void arcAmongManyJointsIsCutWhereAnotherArcEndsOnIt() {
+    PathBuilder crowded =
+        VectorPath.builder()
+            .add(VectorPath.circle(0, 0, 100).transformed(new Matrix3x2d().rotate(0.4)));
+    for (int i = 0; i < 200; i++) {
+      crowded.add(VectorPath.circle(80 * Math.cos(i), 80 * Math.sin(i), 1));
+    }
+    VectorPath disc = VectorPath.circle(0, 0, 100);
+    assertThat(disc.xor(crowded.build()).isEmpty()).isTrue();
+  }
+
+  @Test
+  void interruptCancelsAnOperation() {
+    VectorPath stripes = stripes(10, 1);
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> stripes.union(stripes)).isInstanceOf(CancellationException.class);
+      assertThat(Thread.currentThread().isInterrupted()).isTrue();
+    } finally {
+      Thread.interrupted();
+    }
   }
 
   @Test

@@ -6,11 +6,14 @@ import dev.frisket.geom.combine.Grid.Point;
 import dev.frisket.geom.outline.Box;
 import dev.frisket.geom.outline.Segment;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 
@@ -22,19 +25,21 @@ final class Chords {
   /** How far chords stray, as a share of their curve's size. */
   static final double TOLERANCE = 5e-5;
 
+  /** Trying so many joints on a curve is about as quick as searching along each of its chords. */
+  private static final int FEW_JOINTS = 16;
+
   private static final int SEARCH_STARTS = 8;
   private static final int SEARCH_STEPS = 12;
 
   private final Grid grid;
-  private final Overlaps<Vector2dc> joints;
+  private final KdTree<Vector2dc> joints;
   private final List<Edge> edges = new ArrayList<>();
 
   private Chords(Grid grid, List<List<Segment>> paths) {
     this.grid = grid;
     var distinct = new HashMap<Point, Vector2dc>();
     paths.forEach(path -> path.forEach(s -> distinct.put(grid.round(s.point(0)), s.point(0))));
-    joints =
-        new Overlaps<>(distinct.values(), p -> new Box().include(p.x(), p.y()).pad(grid.noise()));
+    joints = new KdTree<>(distinct.values(), 2, joint -> new double[] {joint.x(), joint.y()});
   }
 
   static List<Edge> of(VectorPath first, VectorPath second, Grid grid) {
@@ -79,18 +84,45 @@ final class Chords {
     Vector2d start = segment.point(0);
     Vector2d end = segment.point(1);
 
-    joints.forEachMeeting(
-        new Box().set(segment.hull()),
-        joint -> {
-          if (joint.distance(start) > grid.noise() && joint.distance(end) > grid.noise()) {
-            double t = parameterOf(joint, segment);
-            if (t > 0 && t < 1) {
-              cuts.put(t, joint);
-            }
-          }
-        });
+    for (Vector2dc joint : jointsNear(segment)) {
+      if (joint.distance(start) > grid.noise() && joint.distance(end) > grid.noise()) {
+        double t = parameterOf(joint, segment);
+        if (t > 0 && t < 1) {
+          cuts.put(t, joint);
+        }
+      }
+    }
     cuts.put(1.0, end);
     return cuts;
+  }
+
+  /** Returns the joints in a curve's bounds if they are few, or else those beside its chords. */
+  private Collection<Vector2dc> jointsNear(Segment segment) {
+    Box hull = new Box().set(segment.hull()).pad(grid.noise());
+    var found = new LinkedHashSet<Vector2dc>();
+    Consumer<Vector2dc> collector =
+        joint -> {
+          if (BoundsTests.holds(hull, joint.x(), joint.y())) {
+            found.add(joint);
+          }
+        };
+    if (!segment.isLine()) {
+      joints.search(
+          (low, high) -> found.size() <= FEW_JOINTS && BoundsTests.meets(hull, low, high),
+          collector);
+      if (found.size() <= FEW_JOINTS) {
+        return found;
+      }
+    }
+    double stray = segment.isLine() ? 0 : TOLERANCE * Math.max(hull.width(), hull.height());
+    double margin = 2 * (stray + grid.noise());
+    double[] t = segment.flatten(0, 1, TOLERANCE);
+    for (int i = 1; i < t.length; i++) {
+      Vector2d from = segment.point(t[i - 1]);
+      Vector2d to = segment.point(t[i]);
+      joints.search(BoundsTests.near(from.x, from.y, to.x, to.y, margin), collector);
+    }
+    return found;
   }
 
   /** Returns where a segment passes through a point, or NaN, by Gauss-Newton steps. */

@@ -24,6 +24,7 @@ public final class Combiner {
             edges, w -> operator.keeps(fills(first, w.first()), fills(second, w.second())));
     PathBuilder result = VectorPath.builder();
     for (List<Edge> loop : Loops.link(boundary)) {
+      Cancellation.check();
       CurveRestorer.add(loop, grid, result);
     }
     return result.build();

@@ -3,7 +3,6 @@ package dev.frisket.geom.combine;
 import dev.frisket.geom.combine.Grid.Point;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ final class Loops {
     for (Edge edge : boundary) {
       leaving.computeIfAbsent(edge.from(), point -> new ArrayList<>(1)).add(edge);
     }
+    leaving.values().forEach(edges -> edges.sort(Loops::byDirection));
     var loops = new ArrayList<List<Edge>>();
     for (List<Edge> unused : leaving.values()) {
       while (!unused.isEmpty()) {
@@ -33,17 +33,21 @@ final class Loops {
     var loop = new ArrayList<>(List.of(first));
     for (Edge last = first; !last.to().equals(first.from()); loop.add(last)) {
       List<Edge> choices = Objects.requireNonNull(leaving.get(last.to()));
-      last = Collections.max(choices, byTurnFrom(last));
-      choices.remove(last);
+      // No edge runs straight back, so the search gives the place where one would be.
+      int place = -1 - Collections.binarySearch(choices, last.reversed(), Loops::byDirection);
+      last = choices.remove(Math.floorMod(place - 1, choices.size()));
     }
     return loop;
   }
 
-  private static Comparator<Edge> byTurnFrom(Edge last) {
-    return Comparator.comparingDouble(
-        next ->
-            Math.atan2(
-                (double) last.side(next.to()),
-                (double) (last.dx() * next.dx() + last.dy() * next.dy())));
+  /** Orders edges by their angle from the x axis, clockwise on screen. */
+  private static int byDirection(Edge one, Edge other) {
+    int byHalf = Boolean.compare(pointsUp(one), pointsUp(other));
+    return byHalf != 0 ? byHalf : Long.compare(one.dy() * other.dx(), one.dx() * other.dy());
+  }
+
+  /** Returns whether an edge's angle is half a turn or more. */
+  private static boolean pointsUp(Edge edge) {
+    return edge.dy() < 0 || (edge.dy() == 0 && edge.dx() < 0);
   }
 }

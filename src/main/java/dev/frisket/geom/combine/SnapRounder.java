@@ -22,15 +22,16 @@ final class SnapRounder {
 
   /** Returns distinct ascending edges that do not cross, and across which some winding changes. */
   static List<Edge> node(List<Edge> edges) {
-    var hot = new Overlaps<>(hotCells(edges), cell -> new Box().include(cell.x(), cell.y()));
+    var hot = new KdTree<>(hotCells(edges), 2, cell -> new double[] {cell.x(), cell.y()});
     var distinct = new LinkedHashMap<List<Point>, Edge>();
     var route = new ArrayList<Point>();
     for (Edge edge : edges) {
       route.clear();
-      hot.forEachMeeting(
-          edge.box(),
+      Box box = edge.box();
+      hot.search(
+          BoundsTests.near(edge.from().x(), edge.from().y(), edge.to().x(), edge.to().y(), 1),
           cell -> {
-            if (passes(edge, cell)) {
+            if (BoundsTests.holds(box, cell.x(), cell.y()) && passes(edge, cell)) {
               route.add(cell);
             }
           });
@@ -45,16 +46,14 @@ final class SnapRounder {
 
   private static Set<Point> hotCells(List<Edge> edges) {
     var cells = new HashSet<Point>();
-    var overlaps = new Overlaps<>(edges, Edge::box);
+    var tree = new KdTree<>(edges, 4, BoundsTests::ends);
     for (Edge edge : edges) {
       cells.add(edge.from());
       cells.add(edge.to());
-      overlaps.forEachMeeting(
-          edge.box(),
+      tree.search(
+          BoundsTests.crossing(edge.ascending()),
           other -> {
-            if (edge.from().compareTo(other.from()) < 0
-                && straddles(edge, other)
-                && straddles(other, edge)) {
+            if (straddles(edge, other) && straddles(other, edge)) {
               addCrossing(edge, other, cells);
             }
           });

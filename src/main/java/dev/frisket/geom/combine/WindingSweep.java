@@ -25,6 +25,7 @@ final class WindingSweep {
     var windingBelow = new TreeMap<Edge, Winding>(WindingSweep::topToBottom);
     var boundary = new ArrayList<Edge>();
     for (Edge edge : arrivals) {
+      Cancellation.check();
       while (!departures.isEmpty() && departures.element().to().compareTo(edge.from()) <= 0) {
         windingBelow.remove(departures.remove());
       }
