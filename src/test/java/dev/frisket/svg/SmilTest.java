@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.frisket.geom.Rect;
 import dev.frisket.testing.PixelChecks;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +110,57 @@ class SmilTest {
                 + "<set attributeName='x' to='20' begin='t.repeat(2)' dur='.5s'/>"
                 + "<set id='t' attributeName='y' to='0' begin='1s' dur='1s' repeatCount='5'/>");
     assertPlaces(svg, "2.9=7 3=20 3.5=7 5=30 6.9=30 7=7");
+  }
+
+  /** These three come round together only after 20 days. */
+  private static final int[] LOOPS = {1013, 2371, 733};
+
+  /** The square is at 20 for 50 ms after any loop ends, and then goes down for 10 ms. */
+  private static String followerOfLoops() {
+    var content = new StringBuilder("<rect id='r' x='7' width='10' height='10'>");
+    for (int i = 0; i < LOOPS.length; i++) {
+      content.append(
+          "<set id='a%d' attributeName='rx' to='0' dur='%dms' begin='0;a%1$d.end'/>"
+              .formatted(i, LOOPS[i]));
+    }
+    return markup(
+        content
+            + "<set id='f' attributeName='x' to='20' dur='50ms' begin='a0.end;a1.end;a2.end'/>"
+            + "<set attributeName='y' to='30' dur='10ms' begin='f.begin+20ms'/></rect>");
+  }
+
+  private static void assertFollowsLoops(Svg svg, int millis) {
+    int[] ends = Arrays.stream(LOOPS).map(loop -> millis % loop).toArray();
+    Rect box = box(svg, millis / 1e3);
+    assertThat(box.x())
+        .as("x at %s ms", millis)
+        .isEqualTo(Arrays.stream(ends).anyMatch(ago -> ago < 50) ? 20 : 7);
+    assertThat(box.y())
+        .as("y at %s ms", millis)
+        .isEqualTo(Arrays.stream(ends).anyMatch(ago -> ago >= 20 && ago < 30) ? 30 : 0);
+  }
+
+  @Test
+  void followerOfUnrelatedLoopsIsInItsPlaceAtTimesInAnyOrder() {
+    Svg svg = Svg.parse(followerOfLoops());
+    assertThat(svg.loops()).isTrue();
+    assertThat(svg.duration()).isCloseTo(2.371, within(1e-9));
+    var random = new Random(27);
+    for (int i = 0; i < 200; i++) {
+      assertFollowsLoops(
+          svg, LOOPS[i % 3] * (4 + random.nextInt(1 + 5 * i)) + random.nextInt(70) - 10);
+    }
+  }
+
+  @Test
+  void timeTooFarForUnrelatedLoopsIsRefusedAndEarlierOnesStillDraw() {
+    Svg svg =
+        Svg.parse(
+            followerOfLoops(), SvgOptions.defaults().withLimit(SvgLimit.TIMING_STEPS, 20_000));
+    assertThatThrownBy(() -> svg.at(1e6)).hasMessageContaining(SvgLimit.TIMING_STEPS.unit());
+    for (int late : new int[] {-5, 5, 25, 55}) {
+      assertFollowsLoops(svg, 30 * LOOPS[0] + late);
+    }
   }
 
   /** In a ring, each link begins when all before it have had their lengths and pauses. */
@@ -230,12 +282,12 @@ class SmilTest {
   @ParameterizedTest
   @CsvSource({"ANIMATIONS, 1", "KEY_FRAMES, 3", "TIMING_STEPS, 5000"})
   void limitsRefuse(SvgLimit limit, long most) {
-    // The two periods meet only after 997,000 seconds.
+    // The last animation must be played through to its fixed time.
     String content =
         "<g><animate id='a' attributeName='x' values='0;1' dur='.997s' begin='0;a.end'/>"
             + "<animate id='b' attributeName='x' values='0;1' dur='1.000001s' begin='0;b.end'/>"
             + (limit == SvgLimit.TIMING_STEPS
-                ? "<set dur='.1s' begin='a.end;b.end'/></g>"
+                ? "<set dur='.1s' begin='a.end;b.end;9h'/></g>"
                 : "</g>");
     assertThatThrownBy(
             () -> Svg.parse(markup(content), SvgOptions.defaults().withLimit(limit, most)))

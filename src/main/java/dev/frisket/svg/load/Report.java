@@ -25,7 +25,8 @@ public final class Report {
     SvgLimit.SELECTOR_STEPS,
     SvgLimit.SEGMENTS,
     SvgLimit.DRAWN_ELEMENTS,
-    SvgLimit.DRAWN_SEGMENTS
+    SvgLimit.DRAWN_SEGMENTS,
+    SvgLimit.TIMING_STEPS
   };
 
   private final String source;

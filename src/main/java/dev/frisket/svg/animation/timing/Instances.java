@@ -13,7 +13,19 @@ import org.jspecify.annotations.Nullable;
  * Finds what SMIL calls instance times: those that a {@code begin} or {@code end} list stands for.
  * They are read from the sync bases' schedules, so they follow when an interval there changes.
  */
-record Instances(Map<Element, Schedule> schedules, Report report) {
+final class Instances {
+  /** An interval that is kept counts as so many steps, which bounds the memory of all of them. */
+  private static final int INTERVAL_COST = 4;
+
+  private final Map<Element, Schedule> schedules;
+  private final Report report;
+  private long intervals;
+
+  Instances(Map<Element, Schedule> schedules, Report report) {
+    this.schedules = schedules;
+    this.report = report;
+  }
+
   /** Returns the interval that follows another, or the first, or null if there is none. */
   @Nullable Interval next(Timing timing, @Nullable Interval previous) {
     if (previous != null && timing.restart.equals("never")) {
@@ -55,6 +67,16 @@ record Instances(Map<Element, Schedule> schedules, Report report) {
 
   void spend(long steps, Timing timing) {
     report.spend(SvgLimit.TIMING_STEPS, steps, timing.element.line());
+  }
+
+  /** Counts one more interval that is over and is kept. */
+  void keepInterval(Timing timing) {
+    report.check(SvgLimit.TIMING_STEPS, ++intervals * INTERVAL_COST, timing.element.line());
+  }
+
+  /** Takes back some intervals that were counted. */
+  void dropIntervals(int count) {
+    intervals -= count;
   }
 
   private long first(Timing timing, TimeList list, long earliest) {

@@ -14,6 +14,19 @@ import org.jspecify.annotations.Nullable;
  * algorithm does.
  */
 final class Recurrence {
+  /** Paces that take more laps of the quickest to come round together count as unrelated. */
+  private static final int MAX_COMMON_LAPS = 16;
+
+  /** The steps for each animation in which it shows whether it goes on. */
+  private static final int SAMPLE_STEPS = 4;
+
+  /**
+   * The steps that a search for a period may take: so many for each animation, and so many more.
+   */
+  private static final int SEARCH_STEPS = 64;
+
+  private static final int EXTRA_SEARCH_STEPS = 1024;
+
   private final List<Schedule> members;
   private final Instances instances;
 
@@ -25,6 +38,12 @@ final class Recurrence {
 
   /** Until then, fixed times or the first intervals of outside sync bases may have an effect. */
   private long steadyFrom = -Clock.NEVER;
+
+  /** Whether a sync base from outside goes on with no known period, so that none can be found. */
+  private boolean followsOpenEnded;
+
+  /** The steps after which a period is no longer worth waiting for. */
+  private final long patience;
 
   private @Nullable Schedule anchor;
   private List<Long> kept = List.of();
@@ -42,6 +61,20 @@ final class Recurrence {
         include(sync, seen);
       }
     }
+    patience =
+        followsOpenEnded || hasUnrelatedPaces()
+            ? (long) SAMPLE_STEPS * members.size()
+            : (long) SEARCH_STEPS * members.size() + EXTRA_SEARCH_STEPS;
+  }
+
+  /** Returns whether nothing new happens any more, and yet no period is in sight. */
+  boolean isOverdue() {
+    return steps > patience;
+  }
+
+  /** Returns the time after which only what goes on for ever has an effect. */
+  long steadyFrom() {
+    return steadyFrom;
   }
 
   /** Returns the period, or 0 while there is none, after an animation has begun or ended. */
@@ -49,15 +82,25 @@ final class Recurrence {
     if (now - reach <= steadyFrom) {
       return 0;
     }
+    steps++;
+    if (followsOpenEnded) {
+      return 0;
+    }
     if (moved.equals(anchor) && now > keptAt && state(now).equals(kept)) {
       return now - keptAt;
     }
-    if (Long.bitCount(++steps) == 1) {
+    if (Long.bitCount(steps) == 1) {
       anchor = moved;
       kept = state(now);
       keptAt = now;
     }
     return 0;
+  }
+
+  /** Starts afresh, for a simulation that does. */
+  void forget() {
+    anchor = null;
+    steps = 0;
   }
 
   private void includeOffsets(TimeList list) {
@@ -72,10 +115,22 @@ final class Recurrence {
     Schedule base = instances.schedule(sync);
     if (seen.add(base)) {
       steadyFrom = Math.max(steadyFrom, base.steadyFrom());
+      followsOpenEnded |= base.isOpenEnded();
       if (base.period() > 0) {
         pacers.add(base);
       }
     }
+  }
+
+  private boolean hasUnrelatedPaces() {
+    long quickest = pacers.stream().mapToLong(Schedule::period).min().orElse(0);
+    for (int laps = 1; laps <= MAX_COMMON_LAPS; laps++) {
+      long together = Clock.times(quickest, laps);
+      if (pacers.stream().allMatch(pacer -> together % pacer.period() == 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<Long> state(long now) {

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The intervals in which one SMIL animation is active. If they never stop, the last few stand for
- * all that follow, each lap one period later than the lap before.
+ * all that follow, each lap one period later than the lap before. If they neither stop nor soon
+ * repeat, the schedule is open-ended, and is worked out as far as it is asked for.
  */
 public final class Schedule {
   /** From a begin up to an end, which may be {@link Clock#NEVER}. */
@@ -27,11 +28,14 @@ public final class Schedule {
 
   final Timing timing;
 
-  /** In order. The solver fills it, and then nothing changes. */
+  /** In order. The simulation fills it. */
   final List<Interval> intervals = new ArrayList<>(1);
 
   private int lapStart;
   private long period;
+
+  /** The simulation that adds further intervals, while the schedule is open-ended. */
+  private @Nullable Simulation suspended;
 
   Schedule(Timing timing) {
     this.timing = timing;
@@ -39,6 +43,9 @@ public final class Schedule {
 
   /** Returns the progress at a time, or null if the animation has no effect then. */
   public @Nullable Progress progress(long time) {
+    if (suspended != null) {
+      suspended.playPast(time);
+    }
     Interval interval = latest(time);
     // What has ended before the document begins has never run, and so does not freeze.
     if (interval == null || (interval.begin() < 0 && interval.end() <= 0)) {
@@ -60,9 +67,10 @@ public final class Schedule {
   /** Returns how long an animation that {@link #begins} goes on. */
   public Extent extent() {
     Interval last = intervals.get(intervals.size() - 1);
-    if (period > 0) {
-      long cycle = Math.min(Math.min(last.length(), timing.duration), period);
-      return Extent.endless(intervals.get(0).begin(), cycle, period);
+    long round = isOpenEnded() && last.begin() > steadyFrom() ? longestTurn() : period;
+    if (round > 0) {
+      long cycle = Math.min(Math.min(last.length(), timing.duration), round);
+      return Extent.endless(intervals.get(0).begin(), cycle, round);
     }
     if (last.end() != Clock.NEVER) {
       return Extent.finite(last.end());
@@ -72,13 +80,25 @@ public final class Schedule {
         : Extent.endless(last.begin(), timing.duration, timing.duration);
   }
 
-  /** Returns the time after which the intervals repeat, or 0 if they stop. */
+  /** Returns the time after which the intervals repeat, or 0 if they do not. */
   long period() {
     return period;
   }
 
-  /** Returns a time after which nothing happens that does not repeat. */
+  boolean isOpenEnded() {
+    return suspended != null;
+  }
+
+  /** Names the simulation that has more intervals to add, or with null says that none has. */
+  void continueWith(@Nullable Simulation simulation) {
+    suspended = simulation;
+  }
+
+  /** Returns a time after which nothing happens but what goes on for ever. */
   long steadyFrom() {
+    if (suspended != null) {
+      return suspended.steadyFrom();
+    }
     if (intervals.isEmpty()) {
       return -Clock.NEVER;
     }
@@ -99,12 +119,24 @@ public final class Schedule {
 
   /** Returns the first interval whose begin, or whose end, is at a time or later. */
   @Nullable Interval first(long time, boolean byEnd) {
+    if (suspended != null) {
+      suspended.playUntilOver(this, interval -> interval.edge(byEnd) >= time);
+    }
     long beyond = period == 0 ? 0 : time - intervals.get(intervals.size() - 1).edge(byEnd);
     long shift = beyond <= 0 ? 0 : ((beyond - 1) / period + 1) * period;
     int index = search(interval -> interval.edge(byEnd) >= time - shift);
     return index == intervals.size()
         ? null
         : intervals.get(shift == 0 ? index : Math.max(index, lapStart)).later(shift);
+  }
+
+  /** Returns the longest time so far from one begin to the next, which stands in for a period. */
+  private long longestTurn() {
+    long longest = 0;
+    for (int i = 1; i < intervals.size(); i++) {
+      longest = Math.max(longest, intervals.get(i).begin() - intervals.get(i - 1).begin());
+    }
+    return longest;
   }
 
   /** Returns the last interval that has begun at a time. */

@@ -11,11 +11,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Plays through the begins and ends of some animations, whose other sync bases are scheduled
- * already, until there are no more or they repeat.
+ * already, until there are no more or they repeat. Where loops of unrelated lengths drive them,
+ * that may take years. It is then suspended, and goes on when a later time is asked for.
  */
 final class Simulation {
   /** One animation. Its schedule has the intervals that are over, and then the current one. */
@@ -51,6 +54,8 @@ final class Simulation {
 
   private final Instances instances;
   private final List<Member> members = new ArrayList<>();
+  private final Map<Schedule, Member> bySchedule = new HashMap<>();
+  private final List<Schedule> schedules;
   private final Recurrence recurrence;
   private final Set<Member> stale = new LinkedHashSet<>();
   private final TreeSet<Member> agenda =
@@ -58,11 +63,13 @@ final class Simulation {
           Comparator.comparingLong((Member member) -> member.due)
               .thenComparingInt(member -> member.index));
   private long now = -Clock.NEVER;
+  private boolean started;
+  private boolean playing;
 
   Simulation(List<Schedule> schedules, Instances instances) {
     this.instances = instances;
     recurrence = new Recurrence(schedules, instances);
-    Map<Schedule, Member> bySchedule = new HashMap<>();
+    this.schedules = schedules;
     for (Schedule schedule : schedules) {
       var member = new Member(schedule, members.size());
       members.add(member);
@@ -78,23 +85,92 @@ final class Simulation {
     }
   }
 
+  /** Schedules the animations, or leaves them open-ended. */
   void run() {
-    stale.addAll(members);
-    reviseStale();
-    long period = 0;
-    while (period == 0 && !agenda.isEmpty()) {
-      Member first = agenda.first();
-      playUntil(first.due);
-      period = recurrence.period(first.schedule, now);
+    schedules.forEach(schedule -> schedule.continueWith(this));
+    playWhile(() -> !recurrence.isOverdue());
+  }
+
+  /** Goes on until all has happened that is due by some time. */
+  void playPast(long time) {
+    playWhile(() -> agenda.first().due <= time);
+  }
+
+  /**
+   * Goes on until an interval of one animation is over that passes a test, as later ones do too.
+   */
+  void playUntilOver(Schedule schedule, Predicate<Interval> test) {
+    Member member = Objects.requireNonNull(bySchedule.get(schedule));
+    playWhile(
+        () -> {
+          Interval last = member.previous();
+          return last == null || !test.test(last);
+        });
+  }
+
+  /** See {@link Recurrence#steadyFrom}. */
+  long steadyFrom() {
+    return recurrence.steadyFrom();
+  }
+
+  private void playWhile(BooleanSupplier wanted) {
+    // Its own animations look at each other's intervals as they stand.
+    if (playing) {
+      return;
     }
+    playing = true;
+    try {
+      start();
+      while (!agenda.isEmpty() && wanted.getAsBoolean()) {
+        step();
+      }
+      if (agenda.isEmpty()) {
+        schedules.forEach(schedule -> schedule.continueWith(null));
+      }
+    } catch (RuntimeException | Error limitOrInterrupt) {
+      rewind();
+      throw limitOrInterrupt;
+    } finally {
+      playing = false;
+    }
+  }
+
+  private void start() {
+    if (!started) {
+      started = true;
+      stale.addAll(members);
+      reviseStale();
+    }
+  }
+
+  /** Plays the next moment. If that shows a period, it leaves nothing more to play. */
+  private void step() {
+    Member first = agenda.first();
+    playUntil(first.due);
+    long period = recurrence.period(first.schedule, now);
     if (period > 0) {
       // The first lap may have intervals that began before it, and are longer than later ones.
       long until = Math.min(now + period, Clock.NEVER - 1);
       playUntil(until);
-      for (Member member : members) {
-        member.schedule.repeat(until, period);
-      }
+      schedules.forEach(schedule -> schedule.repeat(until, period));
+      agenda.clear();
     }
+  }
+
+  /** Forgets all that was played, as a step that is broken off leaves it inconsistent. */
+  private void rewind() {
+    agenda.clear();
+    stale.clear();
+    for (Member member : members) {
+      instances.dropIntervals(member.completed);
+      member.schedule.intervals.clear();
+      member.completed = 0;
+      member.active = false;
+      member.revisedAt = 0;
+    }
+    recurrence.forget();
+    now = -Clock.NEVER;
+    started = false;
   }
 
   private void playUntil(long time) {
@@ -105,6 +181,7 @@ final class Simulation {
         setCurrent(
             member, new Interval(Objects.requireNonNull(member.current()).begin(), member.due));
         member.completed++;
+        instances.keepInterval(member.schedule.timing);
       }
       member.active = !member.active;
       member.revisions = 0;

@@ -35,14 +35,14 @@ public final class TimeGraph {
     }
   }
 
-  private final Report report;
   private final Map<Element, Schedule> schedules = new LinkedHashMap<>();
+  private final Instances instances;
   private final Map<Element, Visit> visits = new HashMap<>();
   private final Deque<Visit> path = new ArrayDeque<>();
   private final Deque<Visit> unscheduled = new ArrayDeque<>();
 
   private TimeGraph(Report report) {
-    this.report = report;
+    instances = new Instances(schedules, report);
   }
 
   /** Returns the schedule of every SMIL animation, in document order. */
@@ -99,6 +99,6 @@ public final class TimeGraph {
       member.scheduled = true;
       component.add(member.schedule);
     }
-    new Simulation(component, new Instances(schedules, report)).run();
+    new Simulation(component, instances).run();
   }
 }
