@@ -87,7 +87,11 @@ class OverLimitTest {
       case ATTRIBUTES -> svg("<g" + numbered(100_000, " THIS=''") + "/>");
       case RULES -> svg("<style>" + numbered(250_001, ".THIS{fill:red}") + "</style>");
       case SELECTOR_STEPS ->
-          svg("<style>" + numbered(10_000, "[THIS]{fill:red}") + "</style>" + "<g/>".repeat(6000));
+          svg(
+              "<style>"
+                  + numbered(10_000, "[a*=THIS]{fill:red}")
+                  + "</style>"
+                  + "<g a=''/>".repeat(6000));
       case SEGMENTS -> svg("<path d='M0 0" + "h1v1".repeat(2_500_000) + "'/>");
       case DRAWN_ELEMENTS ->
           svg(

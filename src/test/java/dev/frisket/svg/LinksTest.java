@@ -9,11 +9,13 @@ import static dev.frisket.svg.Documents.draw;
 import static dev.frisket.svg.Documents.markup;
 import static dev.frisket.svg.Documents.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frisket.canvas.Pixels;
 import dev.frisket.geom.Rect;
 import dev.frisket.testing.SymbolicLinks;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LinksTest {
   @TempDir Path root;
@@ -176,6 +179,48 @@ class LinksTest {
     Files.writeString(css.resolve("b.css"), "@import url(a.css); rect { fill: lime }");
     Svg svg = load("<style>@import url(css/a.css);</style><rect width='9' height='9'/>");
     assertThat(at(draw(svg), 5, 5)).containsExactly(LIME);
+  }
+
+  private int colourUnder(String css) throws IOException {
+    Svg svg = load("<style>" + css + "</style><rect width='9' height='9'/>");
+    assertThat(warnings(svg)).isEmpty();
+    return at(draw(svg), 5, 5).get(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"./a.css", "../in/a.css", "x/..//a.css#top", "%2e/a.css?v=2"})
+  void cycleOfImportsEndsHoweverItsLinksAreSpelt(String link) throws IOException {
+    Files.writeString(folder.resolve("a.css"), "@import './b.css'; rect { fill: lime }");
+    Files.writeString(folder.resolve("b.css"), "@import '" + link + "'; rect { fill: red }");
+    assertThat(colourUnder("@import './a.css';")).isEqualTo(LIME);
+  }
+
+  @Test
+  void fileThatIsImportedAgainAppliesAgain() throws IOException {
+    Files.writeString(folder.resolve("a.css"), "rect { fill: lime }");
+    Files.writeString(folder.resolve("b.css"), "rect { fill: red }");
+    assertThat(
+            colourUnder("@import 'a.css' (min-width: 900px); @import 'a.css' (max-width: 200px);"))
+        .isEqualTo(LIME);
+    assertThat(colourUnder("@import 'a.css'; @import 'b.css'; @import 'a.css';")).isEqualTo(LIME);
+    assertThat(
+            colourUnder(
+                "@import 'a.css' layer(x); @import 'b.css' layer(y); @import 'a.css' layer(z);"))
+        .isEqualTo(LIME);
+  }
+
+  @Test
+  void importsThatDoubleAtEachLevelAreRefused() {
+    SvgOptions options =
+        SvgOptions.defaults()
+            .withLimit(SvgLimit.RULES, 5000)
+            .withResolver(
+                link ->
+                    (link.length() > 40 ? "" : "@import '" + link + "a';")
+                        .repeat(2)
+                        .getBytes(StandardCharsets.UTF_8));
+    assertThatThrownBy(() -> Svg.parse(markup("<style>@import 'a';</style>"), options))
+        .hasMessageContaining(SvgLimit.RULES.unit());
   }
 
   @Test

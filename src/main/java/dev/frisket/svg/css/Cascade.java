@@ -88,11 +88,7 @@ public final class Cascade {
     var reader = new StylesheetReader(author, parser, links, report);
     int firstLine = authors.isEmpty() ? 1 : file.root().line();
     file.stylesheetLinks().forEach(link -> reader.readLinked(link, firstLine));
-    for (Element element : file.elements()) {
-      if (isStylesheet(element)) {
-        reader.read(element.text(), element.attribute("media", ""), element.line());
-      }
-    }
+    reader.readAll(file.elements().stream().filter(Cascade::isStylesheet).toList());
     author.fitTo(units);
     authors.put(file.root().index(), author);
   }
@@ -248,7 +244,7 @@ public final class Cascade {
   }
 
   private Winners cascade(Element element, Matcher tree) {
-    var variables = new HashMap<String, String>();
+    var variables = new DeclaredVariables();
     List<Declaration> fromUser = user.matching(element, tree);
     List<Declaration> fromAuthor = authorOf(element).matching(element, tree);
     List<Declaration> inline = parser.block(element.attribute("style", ""), element.line());
@@ -284,7 +280,7 @@ public final class Cascade {
     return new Winners(declarations, variables.isEmpty() ? Map.of() : variables);
   }
 
-  private void applyAttributes(Element element, Map<String, String> variables) {
+  private void applyAttributes(Element element, DeclaredVariables variables) {
     String transform = transformAttribute(element);
     for (int i = 0; i < element.attributeCount(); i++) {
       String written = element.attributeName(i);
@@ -308,7 +304,7 @@ public final class Cascade {
   }
 
   private void apply(
-      List<Declaration> declarations, boolean important, Map<String, String> variables) {
+      List<Declaration> declarations, boolean important, DeclaredVariables variables) {
     for (int i = 0; i < declarations.size(); i++) {
       Declaration declaration = declarations.get(i);
       Property<?> property = declaration.property();
@@ -316,7 +312,7 @@ public final class Cascade {
         continue;
       }
       if (property == null) {
-        variables.put(declaration.name(), (String) declaration.value());
+        variables.declare(declaration);
       } else {
         slots[property.index] = declaration;
       }

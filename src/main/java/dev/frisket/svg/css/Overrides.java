@@ -99,9 +99,8 @@ public final class Overrides {
   private static Cascade.Winners with(Cascade.Winners winners, Declaration added, boolean forced) {
     List<Declaration> all = winners.declarations();
     if (added.property() == null) {
-      var variables = new HashMap<>(winners.variables());
-      variables.put(added.name(), added.text());
-      return new Cascade.Winners(all, variables);
+      return new Cascade.Winners(
+          all, DeclaredVariables.with(winners.variables(), added.name(), added.text()));
     }
     int place = 0;
     while (place < all.size() && index(all.get(place)) < index(added)) {

@@ -8,6 +8,7 @@ import dev.frisket.svg.css.selector.Selector;
 import dev.frisket.svg.xml.Element;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -16,7 +17,7 @@ final class Stylesheet {
   /** What the at-rules around a rule say of it. */
   record Group(CascadeLayer layer, MediaScope media) {}
 
-  private record Rule(
+  record Rule(
       Selector selector, int order, Group group, Supplier<List<Declaration>> declarations) {}
 
   private record Definition(AtRule rule, Group group) {}
@@ -27,7 +28,10 @@ final class Stylesheet {
           .thenComparingInt(Rule::order);
 
   private final Group top = new Group(new CascadeLayer(), new MediaScope(""));
-  private final RuleIndex<Rule> rules = new RuleIndex<>();
+  private final RuleIndex<RuleStack> rules = new RuleIndex<>();
+  private final IdentityHashMap<Group, IdentityHashMap<Selector, RuleStack>> stacks =
+      new IdentityHashMap<>();
+  private final VariablePacker packer = new VariablePacker();
   private final List<Definition> definitions = new ArrayList<>();
   private int count;
   private boolean layered;
@@ -40,9 +44,17 @@ final class Stylesheet {
 
   /** Adds a rule, whose declarations are asked for only if it matches. */
   void add(Selector selector, Group group, Supplier<List<Declaration>> declarations) {
-    rules.add(selector, new Rule(selector, count++, group, declarations));
-    Selector.Part subject = selector.subject();
-    structural |= selector.parts().size() > 1 || subject.tests().size() > subject.keys().size();
+    stacks
+        .computeIfAbsent(group, key -> new IdentityHashMap<>(2))
+        .computeIfAbsent(selector, key -> newStack(selector, group))
+        .add(new Rule(selector, count++, group, declarations));
+    structural |= selector.isStructural();
+  }
+
+  private RuleStack newStack(Selector selector, Group group) {
+    var stack = new RuleStack(selector, group);
+    rules.add(selector, stack);
+    return stack;
   }
 
   int size() {
@@ -85,9 +97,9 @@ final class Stylesheet {
     rules.forCandidates(
         element,
         tree,
-        rule -> {
-          if (rule.selector().matches(element, tree) && rule.group().media().holds()) {
-            found.add(rule);
+        stack -> {
+          if (stack.selector.matches(element, tree) && stack.group.media().holds()) {
+            found.addAll(stack.effective(packer));
           }
         });
     found.sort(PRECEDENCE);

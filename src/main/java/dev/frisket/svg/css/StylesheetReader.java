@@ -12,9 +12,10 @@ import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.load.Report;
+import dev.frisket.svg.xml.Element;
 import dev.frisket.text.glyph.Lazy;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,14 +37,14 @@ final class StylesheetReader {
 
   private final Stylesheet sheet;
   private final Declarations parser;
-  private final Links links;
+  private final LinkedSheets files;
   private final Report report;
-  private final Set<String> imported = new HashSet<>();
+  private final RuleParts parts = new RuleParts();
 
   StylesheetReader(Stylesheet sheet, Declarations parser, Links links, Report report) {
     this.sheet = sheet;
     this.parser = parser;
-    this.links = links;
+    files = new LinkedSheets(links, report);
     this.report = report;
   }
 
@@ -55,19 +56,34 @@ final class StylesheetReader {
     }
   }
 
-  /** Reads a linked file, unless it is in already. */
+  /**
+   * Reads style elements. Of several that are alike, only the first and the last count: the first
+   * decides the order of layers, and the last that of rules.
+   */
+  void readAll(List<Element> styles) {
+    var last = new HashMap<List<String>, Element>();
+    styles.forEach(style -> last.put(contentOf(style), style));
+    var seen = new HashSet<List<String>>();
+    for (Element style : styles) {
+      List<String> content = contentOf(style);
+      if (seen.add(content) || last.get(content) == style) {
+        read(content.get(0), content.get(1), style.line());
+      }
+    }
+  }
+
+  /** Reads a linked file. */
   void readLinked(String link, int line) {
     linked(link, line, sheet.top());
   }
 
+  private static List<String> contentOf(Element style) {
+    return List.of(style.text(), style.attribute("media", ""));
+  }
+
   private void linked(String link, int line, Group group) {
-    byte[] bytes = imported.add(link) ? links.read("stylesheet", link, line) : null;
-    if (bytes != null) {
-      String css = new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "");
-      // On one line, so that warnings point to the link.
-      String text = Syntax.withoutComments(css).replace('\n', ' ');
-      rules(text, line, new Context(group, Nesting.NONE, Links.folder(link)));
-    }
+    files.read(
+        link, line, (text, folder) -> rules(text, line, new Context(group, Nesting.NONE, folder)));
   }
 
   /** Reads rules, and inside a style rule also the runs of declarations between them. */
@@ -112,14 +128,14 @@ final class StylesheetReader {
       atRule(new AtRule(name, head.substring(end).strip(), body, context.folder(), line), context);
       return;
     }
-    List<Selector> selectors;
+    Nesting selectors;
     try {
-      selectors = SelectorParser.parseList(head, context.nesting());
+      selectors = parts.selectors(head, context.nesting());
     } catch (IllegalArgumentException e) {
       report.warn(line, "the rule for " + Printable.quote(head) + " has an unknown selector");
       return;
     }
-    rules(body, line, new Context(context.group(), Nesting.of(selectors), context.folder()));
+    rules(body, line, new Context(context.group(), selectors, context.folder()));
   }
 
   /** Gives a run of declarations to the selectors around it, and empties it. */
@@ -227,13 +243,13 @@ final class StylesheetReader {
     }
   }
 
-  private static Context layered(String name, Context context) {
-    return context.in(new Group(context.group().layer().inner(name), context.group().media()));
+  private Context layered(String name, Context context) {
+    return context.in(parts.inLayer(name, context.group()));
   }
 
-  private static Context within(String media, Context context) {
+  private Context within(String media, Context context) {
     return ASKS_SIZE.matcher(media).find()
-        ? context.in(new Group(context.group().layer(), context.group().media().inner(media)))
+        ? context.in(parts.inMedia(media, context.group()))
         : context;
   }
 

@@ -7,14 +7,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Base64;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a document links to: {@code data:} links itself, and others by a resolver. */
 public final class Links {
   private static final Pattern FRAGMENT = Pattern.compile("#(?:svgView\\(.*\\)|[-\\w.:]*+)");
+
+  /** The scheme and the leading slashes of a link, its names, and its query. */
+  private static final Pattern PATH = Pattern.compile("(?s)((?:[^:/?]*+:)?+[/\\\\]*+)([^?]*+)(.*)");
 
   private final ResourceResolver resolver;
   private final Report report;
@@ -94,6 +99,27 @@ public final class Links {
   /** Returns a link inside a file of some {@link #folder}, as the document would spell it. */
   public static String join(String folder, String link) {
     return link.contains(":") || link.startsWith("/") ? link : folder + link;
+  }
+
+  /**
+   * Spells a link's file one way, so that files that link to each other are recognised: with no
+   * fragment, and with no name that is empty, {@code .} or cancelled by {@code ..}.
+   */
+  public static String normalize(String link) {
+    String file = withoutFragment(link);
+    Matcher parts = PATH.matcher(file);
+    if (isData(file) || !parts.matches()) {
+      return file;
+    }
+    var names = new ArrayDeque<String>();
+    for (String name : parts.group(2).replaceAll("(?i)%2e", ".").split("[/\\\\]", -1)) {
+      if (name.equals("..") && !names.isEmpty() && !names.getLast().equals("..")) {
+        names.removeLast();
+      } else if (!name.equals(".") && !name.isEmpty()) {
+        names.add(name);
+      }
+    }
+    return parts.group(1) + String.join("/", names) + parts.group(3);
   }
 
   /** Names a linked file for a message. */

@@ -5,7 +5,6 @@ import dev.frisket.svg.load.Links;
 import dev.frisket.svg.load.Report;
 import dev.frisket.svg.xml.Document;
 import dev.frisket.svg.xml.LinkedDocument;
-import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -60,15 +59,7 @@ final class LinkedFiles {
    * would end a {@code url()}.
    */
   private static String canonical(String link) {
-    var names = new ArrayDeque<String>();
-    for (String name : Links.withoutFragment(link).split("/", -1)) {
-      if (name.equals("..") && !names.isEmpty() && !names.getLast().matches("(\\.\\.)?")) {
-        names.removeLast();
-      } else if (!name.equals(".")) {
-        names.add(name);
-      }
-    }
-    return String.join("/", names)
+    return Links.normalize(link)
         .replace("(", "%28")
         .replace(")", "%29")
         .replace("'", "%27")

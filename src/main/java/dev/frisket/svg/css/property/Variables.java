@@ -16,6 +16,9 @@ public final class Variables {
 
   private static final String CALL = "var(";
 
+  /** A value that is kept takes memory however short it is, and counts as so many characters. */
+  private static final int KEPT_VALUE_COST = 8;
+
   private final @Nullable Variables parent;
   private final Map<String, String> declared;
   private final Map<String, Optional<String>> computed = new HashMap<>();
@@ -62,7 +65,11 @@ public final class Variables {
 
   private @Nullable String value(String name, Report report, int line) {
     String text = declared.getOrDefault(name, "initial");
-    if (!computed.containsKey(name) && !text.equals("initial") && open.add(name)) {
+    if (text.indexOf('(') < 0) {
+      return text.equals("initial") ? null : text;
+    }
+    if (!computed.containsKey(name) && open.add(name)) {
+      report.spend(SvgLimit.VARIABLE_TEXT, KEPT_VALUE_COST, line);
       computed.put(name, Optional.ofNullable(substitute(text, report, line)));
       open.remove(name);
     }

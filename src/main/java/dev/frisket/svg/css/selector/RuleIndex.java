@@ -10,26 +10,38 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Files each rule under one id, class or name that its subject or an ancestor of that must have, so
- * that an element is compared with few of them however many there are.
+ * Files each rule under one {@link RuleKeys key} that its subject, an ancestor of that or the
+ * sibling before it must have, so that an element is compared with few rules however many there
+ * are.
  */
 public final class RuleIndex<R> {
   private static final String ANY = "*";
 
-  /** With fewer rules than this under a key, testing them is quicker than asking the ancestors. */
+  /** With fewer rules than this under a key, testing them is quicker than asking other elements. */
   private static final int CROWDED = 8;
 
+  private final RuleKeys ruleKeys = new RuleKeys();
   private final Map<String, List<R>> bySubject = new HashMap<>();
   private final Map<String, List<R>> byAncestor = new HashMap<>();
+  private final Map<String, List<R>> byPrevious = new HashMap<>();
 
   public void add(Selector selector, R rule) {
-    String own = leastUsed(selector.subject().keys(), bySubject);
+    String key = leastUsed(selector.subject().keys(), bySubject);
+    Map<String, List<R>> filed = bySubject;
+    int crowd = count(bySubject, key) - CROWDED;
     String above = leastUsed(selector.ancestorKeys(), byAncestor);
-    boolean underAncestor =
-        !above.equals(ANY) && count(bySubject, own) >= CROWDED + count(byAncestor, above);
-    (underAncestor ? byAncestor : bySubject)
-        .computeIfAbsent(underAncestor ? above : own, key -> new ArrayList<>())
-        .add(rule);
+    if (!above.equals(ANY) && count(byAncestor, above) <= crowd) {
+      key = above;
+      filed = byAncestor;
+      crowd = count(byAncestor, above);
+    }
+    String before = leastUsed(selector.previousKeys(), byPrevious);
+    if (!before.equals(ANY) && count(byPrevious, before) <= crowd) {
+      key = before;
+      filed = byPrevious;
+    }
+    ruleKeys.use(key);
+    filed.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(rule);
   }
 
   public boolean isEmpty() {
@@ -39,27 +51,25 @@ public final class RuleIndex<R> {
   /** Passes on each rule that may match an element, once. */
   public void forCandidates(Element element, Matcher tree, Consumer<R> action) {
     var keys = new HashSet<>(Set.of(ANY));
-    addKeys(element, keys);
-    keys.forEach(key -> bySubject.getOrDefault(key, List.of()).forEach(action));
+    ruleKeys.addTo(keys, element, tree);
+    forFiled(keys, bySubject, action);
     if (!byAncestor.isEmpty()) {
-      keys.clear();
       for (Element above = tree.parent(element); above != null; above = tree.parent(above)) {
-        tree.spend(addKeys(above, keys), element);
+        tree.spend(ruleKeys.addTo(keys, above, tree), element);
       }
-      keys.forEach(key -> byAncestor.getOrDefault(key, List.of()).forEach(action));
+      forFiled(keys, byAncestor, action);
+    }
+    Element previous = tree.previous(element);
+    if (!byPrevious.isEmpty() && previous != null) {
+      ruleKeys.addTo(keys, previous, tree);
+      forFiled(keys, byPrevious, action);
     }
   }
 
-  /** Returns how many classes the element has. */
-  private static int addKeys(Element element, Set<String> keys) {
-    keys.add(element.localName());
-    String id = element.attribute("id");
-    if (id != null) {
-      keys.add("#" + id);
-    }
-    List<String> classes = SimpleSelectors.tokens(element.attribute("class", ""));
-    classes.forEach(name -> keys.add("." + name));
-    return classes.size();
+  /** Passes on the rules under some keys, and empties the set of those. */
+  private void forFiled(Set<String> keys, Map<String, List<R>> filed, Consumer<R> action) {
+    keys.forEach(key -> filed.getOrDefault(key, List.of()).forEach(action));
+    keys.clear();
   }
 
   private String leastUsed(List<String> keys, Map<String, List<R>> filed) {

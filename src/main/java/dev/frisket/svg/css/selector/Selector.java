@@ -14,7 +14,7 @@ public record Selector(List<Part> parts, int specificity, String pseudoElement) 
   /**
    * The tests on one element, and the combinator that ties it to the part before.
    *
-   * @param keys what the element must have: {@code #id}, {@code .class} or a name
+   * @param keys what the element must have, as {@link RuleKeys} spells it; at most one for a test
    */
   public record Part(char combinator, List<Matcher.Test> tests, List<String> keys) {
     /** Returns this with the tests of another too. */
@@ -60,6 +60,21 @@ public record Selector(List<Part> parts, int specificity, String pseudoElement) 
 
   public Part subject() {
     return parts.get(parts.size() - 1);
+  }
+
+  /** Returns whether this may ask where an element stands, and not only what it is. */
+  public boolean isStructural() {
+    Part subject = subject();
+    return parts.size() > 1
+        || subject.tests().size() > subject.keys().size()
+        || subject.keys().stream().anyMatch(RuleKeys::isPosition);
+  }
+
+  /** Returns the keys that the sibling just before the subject must have. */
+  List<String> previousKeys() {
+    return parts.size() > 1 && subject().combinator() == '+'
+        ? parts.get(parts.size() - 2).keys()
+        : List.of();
   }
 
   /** Returns the keys that ancestors of the subject must have. */

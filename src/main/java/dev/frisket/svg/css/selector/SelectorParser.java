@@ -115,7 +115,7 @@ public final class SelectorParser {
 
   private Test simple(char mark, List<String> keys) {
     if (mark == ':') {
-      return pseudo();
+      return pseudo(keys);
     }
     if (mark == '&') {
       specificity += nesting.specificity();
@@ -123,7 +123,7 @@ public final class SelectorParser {
     }
     specificity += mark == '#' ? ID : CLASS;
     if (mark == '[') {
-      return attribute(bracketed("]"));
+      return attribute(bracketed("]"), keys);
     }
     String name = name();
     require(!name.isEmpty());
@@ -133,27 +133,29 @@ public final class SelectorParser {
         : SimpleSelectors.attribute("class", '~', name, false);
   }
 
-  private static Test attribute(String inside) {
+  private static Test attribute(String inside, List<String> keys) {
     int equals = inside.indexOf('=');
     if (equals < 0) {
       String name = attributeName(inside);
-      return (element, tree) -> element.attribute(name) != null;
+      keys.add(RuleKeys.ofAttribute(name, '*', ""));
+      return (element, tree) -> SimpleSelectors.valueOf(element, name) != null;
     }
     List<String> value = Syntax.words(inside.substring(equals + 1));
     require(equals > 0 && (value.size() == 1 || value.size() == 2));
     boolean plain = "~|^$*".indexOf(inside.charAt(equals - 1)) < 0;
+    String name = attributeName(inside.substring(0, plain ? equals : equals - 1));
+    char operator = plain ? '=' : inside.charAt(equals - 1);
+    String wanted = Syntax.unquote(value.get(0));
+    keys.add(RuleKeys.ofAttribute(name, operator, wanted));
     return SimpleSelectors.attribute(
-        attributeName(inside.substring(0, plain ? equals : equals - 1)),
-        plain ? '=' : inside.charAt(equals - 1),
-        Syntax.unquote(value.get(0)),
-        value.size() == 2 && value.get(1).equalsIgnoreCase("i"));
+        name, operator, wanted, value.size() == 2 && value.get(1).equalsIgnoreCase("i"));
   }
 
   private static String attributeName(String written) {
     return Syntax.unquote(written.strip()).replace("*|", "").replace('|', ':');
   }
 
-  private Test pseudo() {
+  private Test pseudo(List<String> keys) {
     boolean twoColons = take(':');
     String name = Syntax.lower(name());
     String argument = take('(') ? bracketed(")") : "";
@@ -163,15 +165,18 @@ public final class SelectorParser {
       return (element, tree) -> element.isHtml();
     }
     return switch (name) {
-      case "is", "-webkit-any" -> is(counted(forgiving(argument)));
-      case "where" -> is(forgiving(argument));
+      case "is", "-webkit-any" -> is(keyed(counted(forgiving(argument)), keys));
+      case "where" -> is(keyed(forgiving(argument), keys));
       case "not" -> not(is(counted(inner(argument, false))));
       case "has" -> has(counted(inner(argument, true)));
-      default -> pseudoClass(name, argument);
+      default -> pseudoClass(name, argument, keys);
     };
   }
 
-  private Test pseudoClass(String name, String argument) {
+  private Test pseudoClass(String name, String argument, List<String> keys) {
+    if (name.equals("nth-child") && argument.matches("\\d{1,9}")) {
+      keys.add(RuleKeys.ofPosition(Integer.parseInt(argument)));
+    }
     specificity += CLASS;
     List<String> words = Syntax.words(argument);
     int of = name.equals("nth-child") || name.equals("nth-last-child") ? words.indexOf("of") : -1;
@@ -182,6 +187,14 @@ public final class SelectorParser {
         String.join("", words.subList(0, of)),
         name.equals("nth-last-child"),
         is(counted(inner(String.join(" ", words.subList(of + 1, words.size())), false))));
+  }
+
+  /** A lone choice that asks only what an element is lends one of its keys to the whole. */
+  private static List<Selector> keyed(List<Selector> choices, List<String> keys) {
+    if (choices.size() == 1 && !choices.get(0).isStructural()) {
+      choices.get(0).subject().keys().stream().limit(1).forEach(keys::add);
+    }
+    return choices;
   }
 
   /** An argument with combinators is a search, which nested arguments must not repeat. */

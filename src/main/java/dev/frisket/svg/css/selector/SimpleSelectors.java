@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The tests that attribute selectors and pseudo-classes put to an element. */
 final class SimpleSelectors {
@@ -29,9 +30,14 @@ final class SimpleSelectors {
   static Test attribute(String name, char operator, String value, boolean anyCase) {
     String wanted = anyCase ? Syntax.lower(value) : value;
     return (element, tree) -> {
-      String found = element.attribute(name);
+      String found = valueOf(element, name);
       return found != null && compare(anyCase ? Syntax.lower(found) : found, operator, wanted);
     };
+  }
+
+  /** Returns an attribute as selectors see it. Of all animated ones, they see only the class. */
+  static @Nullable String valueOf(Element element, String name) {
+    return name.equals("class") ? element.attribute(name) : element.written(name);
   }
 
   /** Splits an attribute at white space. Unlike in CSS, quotes and brackets join nothing. */
