@@ -16,7 +16,6 @@ import dev.frisket.svg.load.Printable;
 import dev.frisket.svg.resolve.Shapes;
 import dev.frisket.svg.resolve.StyleScope;
 import dev.frisket.svg.xml.Element;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
@@ -29,7 +28,6 @@ final class SmilReader {
 
   private final StyleScope scope;
   private final Tracks tracks;
-  private final Map<Element, PathMeasure> measures = new HashMap<>();
 
   /** Creates a reader, given the scope of the root. */
   SmilReader(StyleScope scope, Tracks tracks) {
@@ -229,8 +227,7 @@ final class SmilReader {
       String link = child.is("mpath") ? child.href() : null;
       Element shape = link == null ? null : find(child, link);
       if (shape != null && Shapes.isShape(shape)) {
-        return measures.computeIfAbsent(
-            shape, key -> PathMeasure.of(scope.resolver().shapes().path(key, scope.at(key))));
+        return scope.resolver().shapes().measures().of(shape, scope.at(shape));
       }
     }
     VectorPath own = Shapes.parse(motion.attribute("path", ""), motion, scope);

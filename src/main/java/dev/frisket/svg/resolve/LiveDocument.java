@@ -34,6 +34,7 @@ public final class LiveDocument {
   private final NodeCache nodes;
   private Root root;
   private boolean rootChanged;
+  private boolean classChanged;
 
   /** Takes over the document of a root. */
   public LiveDocument(Root root) {
@@ -48,9 +49,7 @@ public final class LiveDocument {
     element.animate(name, text);
     resolver.shapes().forget(element);
     if (name.equals("class")) {
-      // A selector may reach from it to any element.
-      cascade.forgetMatches();
-      outdateTree(resolver.document().root());
+      classChanged = true;
     } else if (element.is("svg") || element.is("symbol")) {
       outdateTree(element);
     } else {
@@ -79,6 +78,12 @@ public final class LiveDocument {
 
   /** Returns the root to resolve from, once the changes are made. */
   public Root root() {
+    if (classChanged) {
+      // A selector may reach from a class to any element, so this is done once for all changes.
+      cascade.forgetMatches();
+      outdateTree(resolver.document().root());
+      classChanged = false;
+    }
     nodes.flush(resolver);
     resolver.trim();
     if (rootChanged) {

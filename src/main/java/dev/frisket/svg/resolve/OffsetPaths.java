@@ -1,8 +1,6 @@
 package dev.frisket.svg.resolve;
 
 import dev.frisket.geom.PathMeasure;
-import dev.frisket.geom.Rect;
-import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.css.property.ClipValue;
 import dev.frisket.svg.css.property.Property;
 import dev.frisket.svg.css.value.Numbers;
@@ -20,11 +18,10 @@ final class OffsetPaths {
 
   /** Returns what takes the origin to its place on the path, or null if there is no path. */
   static @Nullable Matrix3x2d placement(Element element, StyleScope scope) {
-    VectorPath path = path(element, scope);
-    if (path == null) {
+    PathMeasure measure = measure(element, scope);
+    if (measure == null) {
       return null;
     }
-    PathMeasure measure = PathMeasure.of(path);
     double length = measure.length();
     double distance = scope.pixels(scope.get(Property.OFFSET_DISTANCE), length);
     PathMeasure.Position at =
@@ -37,19 +34,18 @@ final class OffsetPaths {
     return new Matrix3x2d().translate(at.x(), at.y()).rotate(angle);
   }
 
-  private static @Nullable VectorPath path(Element element, StyleScope scope) {
+  private static @Nullable PathMeasure measure(Element element, StyleScope scope) {
     Resolver resolver = scope.resolver();
     ClipValue value = scope.get(Property.OFFSET_PATH);
     if (value instanceof ClipValue.Shape shape) {
-      var view = new Rect(0, 0, scope.viewport().width(), scope.viewport().height());
-      return shape.outline(view, resolver.cascade().units(), scope.style());
+      return resolver.shapes().measures().of(shape, scope);
     }
     Element linked =
         value instanceof ClipValue.Link link
             ? resolver.references().find(element, link.link())
             : null;
     return linked != null && Shapes.isShape(linked)
-        ? resolver.shapes().path(linked, scope.at(linked))
+        ? resolver.shapes().measures().of(linked, scope.at(linked))
         : null;
   }
 

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the seven shapes. All uses of an element share one path, and so its tessellation. */
@@ -56,12 +57,14 @@ public final class Shapes {
     }
   }
 
-  private record Outline(VectorPath path, int segments) {}
+  record Outline(VectorPath path, int segments) {}
 
   /** An animated size or font would add to a shape's variants for ever. */
   private static final int MAX_VARIANTS = 64;
 
   private final Map<Element, Map<Key, Outline>> outlines = new HashMap<>();
+
+  private final PathMeasures measures = new PathMeasures(this);
 
   Shapes() {}
 
@@ -72,7 +75,12 @@ public final class Shapes {
 
   /** Returns a shape's path in its own user space. It is empty if the shape is not drawn. */
   public VectorPath path(Element shape, StyleScope scope) {
-    return outline(shape, scope).path();
+    return drawnOutline(shape, scope).path();
+  }
+
+  /** Returns the means to find points by their distance along shapes. */
+  public PathMeasures measures() {
+    return measures;
   }
 
   /** Forgets the path of an element whose geometry has changed. */
@@ -80,7 +88,14 @@ public final class Shapes {
     outlines.remove(element);
   }
 
-  private Outline outline(Element shape, StyleScope scope) {
+  private Outline drawnOutline(Element shape, StyleScope scope) {
+    Outline outline = outline(shape, scope);
+    scope.resolver().report().spend(SvgLimit.DRAWN_SEGMENTS, outline.segments(), shape.line());
+    return outline;
+  }
+
+  /** Returns a shape's path, and does not count it as drawn. */
+  Outline outline(Element shape, StyleScope scope) {
     FillRule rule = Paints.fillRule(scope);
     boolean hasLengths = !shape.is("path") && !shape.name().startsWith("poly");
     List<String> css = styledGeometry(shape, scope);
@@ -98,7 +113,6 @@ public final class Shapes {
       }
       variants.put(key, outline);
     }
-    scope.resolver().report().spend(SvgLimit.DRAWN_SEGMENTS, outline.segments(), shape.line());
     return outline;
   }
 
@@ -124,13 +138,17 @@ public final class Shapes {
    * Returns how many user units one unit of a shape's {@code pathLength} stands for. It is infinite
    * if that is zero.
    */
-  public static double lengthScale(Element shape, VectorPath path) {
+  public static double lengthScale(Element shape, DoubleSupplier measure) {
     Double declared = Numbers.number(shape.attribute("pathLength", ""));
-    return declared == null || declared < 0 || path.length() == 0 ? 1 : path.length() / declared;
+    if (declared == null || declared < 0) {
+      return 1;
+    }
+    double length = measure.getAsDouble();
+    return length == 0 ? 1 : length / declared;
   }
 
   Node resolve(Element element, StyleScope scope) {
-    Outline outline = outline(element, scope);
+    Outline outline = drawnOutline(element, scope);
     VectorPath path = outline.path();
     if (path.isEmpty()) {
       return Group.EMPTY;
@@ -142,7 +160,7 @@ public final class Shapes {
         new Shape(
             path,
             paints.fill(element, scope, path.bounds()),
-            paints.pen(element, scope, path.bounds(), () -> lengthScale(element, path)),
+            paints.pen(element, scope, path.bounds(), () -> lengthScale(element, path::length)),
             smooth);
     requireNear(shape);
     return ordered(shape, Markers.resolve(element, scope, path, outline.segments()), scope);

@@ -5,7 +5,6 @@ import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.css.value.Length;
 import dev.frisket.svg.resolve.Shapes;
 import dev.frisket.svg.resolve.StyleScope;
-import dev.frisket.svg.resolve.Transforms;
 import dev.frisket.svg.xml.Element;
 import dev.frisket.text.layout.PathBaseline;
 import java.util.Optional;
@@ -21,8 +20,8 @@ final class TextPath {
   private final double startOffset;
   private final boolean reversed;
 
-  private TextPath(Element textPath, StyleScope scope, VectorPath outline, double unit) {
-    path = PathMeasure.of(outline);
+  private TextPath(Element textPath, StyleScope scope, PathMeasure path, double unit) {
+    this.path = path;
     Length offset = Length.parse(textPath.attribute("startOffset", ""));
     // A pathLength of zero makes the unit infinite, and any share of it nothing.
     double scaled =
@@ -37,7 +36,7 @@ final class TextPath {
   static @Nullable TextPath of(Element textPath, StyleScope scope) {
     VectorPath own = Shapes.parse(textPath.attribute("path", ""), textPath, scope);
     if (!own.isEmpty()) {
-      return new TextPath(textPath, scope, own, 1);
+      return new TextPath(textPath, scope, PathMeasure.of(own), 1);
     }
     String link = textPath.href();
     if (link == null) {
@@ -53,10 +52,8 @@ final class TextPath {
     if (shape == null) {
       return null;
     }
-    StyleScope shapeScope = scope.at(shape);
-    VectorPath outline =
-        scope.resolver().shapes().path(shape, shapeScope).transformed(Transforms.of(shapeScope));
-    return new TextPath(textPath, scope, outline, Shapes.lengthScale(shape, outline));
+    PathMeasure path = scope.resolver().shapes().measures().ofTransformed(shape, scope.at(shape));
+    return new TextPath(textPath, scope, path, Shapes.lengthScale(shape, path::length));
   }
 
   /**
