@@ -59,7 +59,9 @@ final class LineShaper {
       Cluster cluster = shaped.get(i);
       int from = start + cluster.start();
       int to = i + 1 < shaped.size() ? start + shaped.get(i + 1).start() : end;
-      clusters.add(new PlacedCluster(from, to, levels[from], 0, cluster.advance(), cluster));
+      clusters.add(
+          new PlacedCluster(
+              from, to, levels[from], 0, cluster.advance(), SharedClusters.of(cluster)));
     }
   }
 

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param level the embedding level, which is odd if they run right to left
  * @param x their left end
- * @param cluster their glyphs, or null for a placeholder or a hanging space
+ * @param cluster their glyphs, or null for a placeholder or a hanging space. Its own start means
+ *     nothing, as equal letters share it.
  */
 public record PlacedCluster(
     int start, int end, byte level, double x, double advance, @Nullable Cluster cluster) {
