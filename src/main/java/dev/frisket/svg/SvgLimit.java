@@ -31,7 +31,7 @@ public enum SvgLimit {
   RULES(250_000, "CSS rules"),
   /** The comparisons of a selector's part with an element. */
   SELECTOR_STEPS(50_000_000, "steps of CSS selector matching"),
-  /** The segments in path data and lists of points. */
+  /** The segments in path data, lists of points and outlined text, and again in followed paths. */
   SEGMENTS(5_000_000, "path segments"),
   /** The elements, letters and parts of colour glyphs drawn, counting each repeat by reference. */
   DRAWN_ELEMENTS(1_000_000, "drawn elements and letters, counting repeats"),

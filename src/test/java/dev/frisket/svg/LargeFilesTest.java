@@ -9,6 +9,7 @@ import static dev.frisket.svg.Documents.draw;
 import static dev.frisket.svg.Documents.markup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.frisket.geom.Rect;
@@ -68,6 +69,15 @@ class LargeFilesTest {
     assertThat(letter.bottom()).isCloseTo(50, within(1e-6));
     assertThatCode(() -> loadWithin(SvgLimit.DRAWN_SEGMENTS, 20, content))
         .doesNotThrowAnyException();
+  }
+
+  @Test
+  void outlineOfStrokedTextCountsAsPathData() {
+    String text = "<text font-family='Blocks' %s>" + "A".repeat(PARTS) + "</text>";
+    assertThatCode(() -> loadWithin(SvgLimit.SEGMENTS, 1, text.formatted("")))
+        .doesNotThrowAnyException();
+    assertThatThrownBy(() -> loadWithin(SvgLimit.SEGMENTS, 1, text.formatted("stroke='red'")))
+        .hasMessageContaining(SvgLimit.SEGMENTS.unit());
   }
 
   @Test

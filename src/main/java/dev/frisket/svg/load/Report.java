@@ -35,6 +35,7 @@ public final class Report {
   private final Set<SvgWarning> warnings;
   private final long[] most;
   private final long[] spent;
+  private final HeapBudget heap;
 
   /** Opens the account of a file, by the name that messages give it. */
   public Report(String source, SvgOptions options) {
@@ -52,6 +53,7 @@ public final class Report {
     fixedLine = 0;
     warnings = new LinkedHashSet<>();
     spent = new long[most.length];
+    heap = new HeapBudget();
   }
 
   private Report(Report outer, int line, String what) {
@@ -61,6 +63,7 @@ public final class Report {
     fixedLine = outer.place(line);
     warnings = outer.warnings;
     spent = outer.spent;
+    heap = outer.heap;
   }
 
   /** Returns the name of a limit on the command line. */
@@ -121,6 +124,15 @@ public final class Report {
     long sum = spent(limit) + amount;
     spent[index(limit)] = sum < 0 ? Long.MAX_VALUE : sum;
     check(limit, spent(limit), line);
+    if (limit == SvgLimit.SEGMENTS) {
+      requireHeap(line);
+    }
+  }
+
+  /** Notes some bytes that the load will take, and refuses the document if they cannot fit. */
+  public void reserveHeap(long bytes, int line) {
+    heap.reserve(bytes);
+    requireHeap(line);
   }
 
   /** Gives back one unit of a limit, on leaving a level of nesting. */
@@ -180,6 +192,12 @@ public final class Report {
         && warnings.add(new Warning(source, line, message))
         && warnings.size() == MAX_WARNINGS) {
       warnings.add(new Warning(source, 0, "has more warnings than are listed"));
+    }
+  }
+
+  private void requireHeap(int line) {
+    if (!heap.hasRoomFor(spent(SvgLimit.SEGMENTS))) {
+      throw error(line, heap.refusal());
     }
   }
 

@@ -38,7 +38,7 @@ final class OffsetPaths {
     Resolver resolver = scope.resolver();
     ClipValue value = scope.get(Property.OFFSET_PATH);
     if (value instanceof ClipValue.Shape shape) {
-      return resolver.shapes().measures().of(shape, scope);
+      return resolver.shapes().measures().of(shape, element, scope);
     }
     Element linked =
         value instanceof ClipValue.Link link

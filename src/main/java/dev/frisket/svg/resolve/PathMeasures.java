@@ -8,6 +8,7 @@ import dev.frisket.svg.css.property.ClipValue;
 import dev.frisket.svg.css.value.Syntax;
 import dev.frisket.svg.tree.Group;
 import dev.frisket.svg.xml.Element;
+import dev.frisket.svg.xml.SizeScan;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -23,7 +24,7 @@ public final class PathMeasures {
   private record OfFunction(Rect box, PathMeasure measure) {}
 
   /** A measured segment takes the memory of so many plain ones, and counts as those. */
-  private static final int SEGMENT_COST = 5;
+  private static final int SEGMENT_COST = 4;
 
   /** The points of a polygon that no font has a say in. */
   private static final Pattern WITHOUT_FONT_UNITS =
@@ -50,16 +51,19 @@ public final class PathMeasures {
     return measure(shape, scope, Transforms.of(scope));
   }
 
-  /** Measures a CSS function such as {@code path()} in the viewport. */
-  PathMeasure of(ClipValue.Shape shape, StyleScope scope) {
+  /** Measures a CSS function such as {@code path()} in the viewport, for an element. */
+  PathMeasure of(ClipValue.Shape shape, Element element, StyleScope scope) {
     var view = new Rect(0, 0, scope.viewport().width(), scope.viewport().height());
     OfFunction known = functions.get(shape);
     if (known != null && known.box().equals(view)) {
       return known.measure();
     }
+    Syntax.Call function = shape.function();
+    if (function != null && function.name().equals("path")) {
+      spend(SizeScan.fewestSegments(function.arguments()), element, scope);
+    }
     PathMeasure measure =
         PathMeasure.of(shape.outline(view, scope.resolver().cascade().units(), scope.style()));
-    Syntax.Call function = shape.function();
     if (function != null
         && (function.name().equals("path")
             || WITHOUT_FONT_UNITS.matcher(function.arguments()).matches())) {
@@ -73,15 +77,16 @@ public final class PathMeasures {
     Map<Element, OfShape> measured = transform.equals(Group.IDENTITY) ? plain : transformed;
     OfShape known = measured.get(shape);
     if (known == null || known.path() != outline.path() || !known.transform().equals(transform)) {
-      scope
-          .resolver()
-          .report()
-          .spend(SvgLimit.SEGMENTS, (long) SEGMENT_COST * outline.segments(), shape.line());
+      spend(outline.segments(), shape, scope);
       known =
           new OfShape(
               outline.path(), transform, PathMeasure.of(outline.path().transformed(transform)));
       measured.put(shape, known);
     }
     return known.measure();
+  }
+
+  private static void spend(long segments, Element element, StyleScope scope) {
+    scope.resolver().report().spend(SvgLimit.SEGMENTS, SEGMENT_COST * segments, element.line());
   }
 }

@@ -1,5 +1,6 @@
 package dev.frisket.svg.text;
 
+import dev.frisket.geom.VectorPath;
 import dev.frisket.svg.SvgLimit;
 import dev.frisket.svg.load.Report;
 import dev.frisket.text.glyph.Glyph;
@@ -26,5 +27,13 @@ final class GlyphCosts {
         report.spend(SvgLimit.IMAGE_PIXELS, cost.pixels(), line);
       }
     }
+  }
+
+  /** Returns glyphs as one path, whose copies of their segments count as path data does. */
+  VectorPath outline(List<PlacedGlyph> glyphs, int line) {
+    for (PlacedGlyph placed : glyphs) {
+      report.spend(SvgLimit.SEGMENTS, placed.glyph().cost().segments(), line);
+    }
+    return PlacedGlyph.outline(glyphs);
   }
 }

@@ -103,7 +103,7 @@ record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs, GlyphCosts c
     }
     StyleScope scope = inline.scope;
     if (scope.isGeometryOnly()) {
-      nodes.add(shape(PlacedGlyph.outline(glyphs), inline));
+      nodes.add(shape(costs.outline(glyphs, inline.element.line()), inline));
       return;
     }
     Paint fill = scope.resolver().paints().fill(inline.element, scope, box);
@@ -116,7 +116,7 @@ record TextPainter(Rect box, boolean vertical, SvgGlyphs svgGlyphs, GlyphCosts c
       String order = scope.get(Property.PAINT_ORDER);
       nodes.add(
           order.indexOf('s') < order.indexOf('f') ? beforeFill : nodes.size(),
-          new Shape(PlacedGlyph.outline(glyphs), null, pen, true));
+          new Shape(costs.outline(glyphs, inline.element.line()), null, pen, true));
     }
   }
 

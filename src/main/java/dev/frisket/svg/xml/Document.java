@@ -40,6 +40,8 @@ public record Document(
     String text =
         markup.indexOf('\r') < 0 ? markup : markup.replace("\r\n", "\n").replace('\r', '\n');
     SizeScan.checkElements(text, report);
+    // The text is in memory together with the bytes that it came from.
+    report.reserveHeap(2L * text.length(), 0);
     Document document =
         new XmlReader(text.startsWith("\uFEFF") ? text.substring(1) : text, report).read();
     SizeScan.checkContent(document, text.length(), report);

@@ -7,7 +7,7 @@ import dev.frisket.svg.load.Report;
  * Counts what a large file holds by scanning it, which is far quicker than building all that a
  * limit allows and refusing only then. A file too short to pass a limit is not scanned for it.
  */
-final class SizeScan {
+public final class SizeScan {
   private static final int SHORTEST_ELEMENT = "<g/>".length();
 
   /** An arc has the most. */
@@ -56,7 +56,8 @@ final class SizeScan {
         .sum();
   }
 
-  private static int fewestSegments(String data) {
+  /** Returns at most as many segments as some path data has, without parsing it. */
+  public static int fewestSegments(String data) {
     int commands = 0;
     int numbers = 0;
     boolean inNumber = false;

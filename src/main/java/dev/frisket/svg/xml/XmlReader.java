@@ -21,6 +21,8 @@ final class XmlReader {
 
   private final Cursor file;
   private final Report report;
+  private final Footprint footprint;
+  private final RecentStrings strings = new RecentStrings();
   private final Entities entities;
   private final Namespaces namespaces = new Namespaces();
   private final Deque<Open> open = new ArrayDeque<>();
@@ -33,6 +35,7 @@ final class XmlReader {
   XmlReader(String xml, Report report) {
     this.file = new Cursor(xml, report);
     this.report = report;
+    footprint = new Footprint(report);
     this.entities = new Entities(report);
   }
 
@@ -102,11 +105,17 @@ final class XmlReader {
   private void readAttributes(Cursor in) {
     attributes.clear();
     for (in.skipSpace(); in.peek() != '>' && in.peek() != '/'; in.skipSpace()) {
-      attributes.add(in.name("an attribute or '>'"));
+      String name = strings.shared(in.name("an attribute or '>'"));
+      attributes.add(name);
       in.skipSpace();
       in.expect("=", "after an attribute's name");
       in.skipSpace();
-      attributes.add(entities.readValue(in));
+      String value = entities.readValue(in);
+      String earlier = strings.earlier(value);
+      if (earlier == null) {
+        footprint.addValue(name, value, in.line());
+      }
+      attributes.add(earlier == null ? value : earlier);
       report.check(SvgLimit.ATTRIBUTES, attributes.size() / 2, in.line());
     }
   }
@@ -118,7 +127,9 @@ final class XmlReader {
     Open outer = open.peek();
     String[] own = namespaces.enter(attributes, open.size());
     Element parent = outer == null ? null : outer.element();
-    var element = new Element(namespaces.elementName(written), own, parent, line, elements.size());
+    String name = strings.shared(namespaces.elementName(written));
+    var element = new Element(name, own, parent, line, elements.size());
+    footprint.addElement(element);
     if (parent != null) {
       parent.add(element);
     } else if (!element.is("svg")) {
@@ -163,7 +174,10 @@ final class XmlReader {
 
   private void flushText() {
     if (!text.isEmpty()) {
-      open.element().element().add(new Content.Text(text.toString()));
+      Element parent = open.element().element();
+      String characters = strings.shared(text.toString());
+      footprint.addText(parent, characters);
+      parent.add(new Content.Text(characters));
       text.setLength(0);
     }
   }
