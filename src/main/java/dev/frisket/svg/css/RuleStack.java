@@ -33,8 +33,6 @@ final class RuleStack {
   /** Returns the rules that still decide something. The first call parses their declarations. */
   List<Rule> effective(VariablePacker packer) {
     if (!reduced) {
-      // Parsing in order gives each warning the line on which its cause first appears.
-      rules.forEach(rule -> rule.declarations().get());
       rules = withoutOverridden(packer);
       reduced = true;
     }
@@ -42,11 +40,13 @@ final class RuleStack {
   }
 
   private List<Rule> withoutOverridden(VariablePacker packer) {
+    // Parsing in order gives each warning the line on which its cause first appears.
+    List<List<Declaration>> parsed = rules.stream().map(rule -> rule.declarations().get()).toList();
     var decided = new HashSet<List<Object>>();
     var kept = new ArrayList<Rule>(1);
     for (int i = rules.size() - 1; i >= 0; i--) {
       Rule rule = rules.get(i);
-      List<Declaration> all = rule.declarations().get();
+      List<Declaration> all = parsed.get(i);
       var own = new ArrayList<>(all);
       if (i < rules.size() - 1) {
         own.removeIf(declaration -> decided.contains(subject(declaration)));

@@ -72,6 +72,8 @@ public final class PathMeasures {
     return measure;
   }
 
+  @SuppressWarnings(
+      "ReferenceEquality") // A shape keeps its path object until its geometry changes.
   private PathMeasure measure(Element shape, StyleScope scope, Matrix3x2dc transform) {
     Shapes.Outline outline = shapes.outline(shape, scope);
     Map<Element, OfShape> measured = transform.equals(Group.IDENTITY) ? plain : transformed;

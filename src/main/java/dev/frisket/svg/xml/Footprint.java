@@ -13,12 +13,15 @@ final class Footprint {
   private static final int GRAPHIC = 700;
   private static final int TEXT = 1000;
   private static final int HTML_BOX = 1400;
-  private static final int ANIMATION = 2300;
+  private static final int ANIMATION = 1600;
   private static final int CSS_RULE = 1200;
   private static final int STRING = 48;
 
   /** For each character of a style or a function, which is parsed into many small objects. */
   private static final int PARSED_CHARACTER = 16;
+
+  /** For each element of an animated document, whose style and nodes are kept between frames. */
+  private static final int KEPT_FOR_FRAMES = 400;
 
   private static final int SVG_LETTER = 200;
   private static final int HTML_LETTER = 300;
@@ -34,6 +37,8 @@ final class Footprint {
 
   private final Report report;
   private long longestText;
+  private long elements;
+  private boolean animated;
 
   Footprint(Report report) {
     this.report = report;
@@ -41,6 +46,12 @@ final class Footprint {
 
   /** Counts an element without its attributes' values and its content. */
   void addElement(Element element) {
+    elements++;
+    if (animated) {
+      report.reserveHeap(KEPT_FOR_FRAMES, element.line());
+    } else if (element.isAnimation()) {
+      noteAnimation(element.line());
+    }
     int cost = element.is("g") ? GROUP : element.is("text") ? TEXT : GRAPHIC;
     report.reserveHeap(
         element.isHtml() ? HTML_BOX : element.isAnimation() ? ANIMATION : cost, element.line());
@@ -55,9 +66,12 @@ final class Footprint {
 
   /** Counts some text, before it is added to its element. */
   void addText(Element parent, String text) {
-    long cost = STRING + text.length();
+    long cost = (long) STRING + text.length();
     if (parent.localName().equals("style")) {
       cost += CSS_RULE * text.chars().filter(c -> c == '{').count();
+      if (!animated && text.contains("keyframes")) {
+        noteAnimation(parent.line());
+      }
     } else if (parent.isHtml() && !text.isBlank()) {
       boolean startsLines = parent.children().isEmpty() && !INLINE.contains(parent.localName());
       cost += (long) HTML_LETTER * text.length() + (startsLines ? PARAGRAPH : 0);
@@ -67,5 +81,10 @@ final class Footprint {
       longestText = Math.max(longestText, letters);
     }
     report.reserveHeap(cost, parent.line());
+  }
+
+  private void noteAnimation(int line) {
+    animated = true;
+    report.reserveHeap(KEPT_FOR_FRAMES * elements, line);
   }
 }

@@ -26,8 +26,8 @@ final class SharedClusters {
       return cluster;
     }
     ShapedGlyph glyph = cluster.glyphs().get(0);
-    int slot =
-        (31 * glyph.id() + Double.hashCode(cluster.advance())) * 0x9E3779B9 >>> 16 & (SLOTS - 1);
+    int hash = (31 * glyph.id() + Double.hashCode(cluster.advance())) * 0x9E3779B9;
+    int slot = (hash >>> 16) & (SLOTS - 1);
     WeakReference<Cluster> reference = RECENT.get(slot);
     Cluster known = reference == null ? null : reference.get();
     if (known != null && drawsAlike(known, cluster)) {
