@@ -7,14 +7,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Base64;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a document links to: {@code data:} links itself, and others by a resolver. */
 public final class Links {
   private static final Pattern FRAGMENT = Pattern.compile("#(?:svgView\\(.*\\)|[-\\w.:]*+)");
+
+  /** The scheme and the leading slashes of a link, its names, and its query. */
+  private static final Pattern PATH = Pattern.compile("(?s)((?:[^:/?]*+:)?+[/\\\\]*+)([^?]*+)(.*)");
 
   private final ResourceResolver resolver;
   private final Report report;
@@ -96,6 +101,27 @@ public final class Links {
     return link.contains(":") || link.startsWith("/") ? link : folder + link;
   }
 
+  /**
+   * Spells a link's file one way, so that files that link to each other are recognised: with no
+   * fragment, and with no name that is empty, {@code .} or cancelled by {@code ..}.
+   */
+  public static String normalize(String link) {
+    String file = withoutFragment(link);
+    Matcher parts = PATH.matcher(file);
+    if (isData(file) || !parts.matches()) {
+      return file;
+    }
+    var names = new ArrayDeque<String>();
+    for (String name : parts.group(2).replaceAll("(?i)%2e", ".").split("[/\\\\]", -1)) {
+      if (name.equals("..") && !names.isEmpty() && !names.getLast().equals("..")) {
+        names.removeLast();
+      } else if (!name.equals(".") && !name.isEmpty()) {
+        names.add(name);
+      }
+    }
+    return parts.group(1) + String.join("/", names) + parts.group(3);
+  }
+
   /** Names a linked file for a message. */
   public static String describe(String kind, String link) {
     return isData(link) ? "embedded " + kind : kind + " " + Printable.quote(link);
@@ -124,7 +150,8 @@ public final class Links {
     return link.regionMatches(true, 0, "data:", 0, 5);
   }
 
-  private static byte[] decodeData(String link) throws IOException {
+  /** Returns the bytes that a {@code data:} link holds. */
+  public static byte[] decodeData(String link) throws IOException {
     int comma = link.indexOf(',');
     if (comma < 0) {
       throw new IOException("has no comma before its data");

@@ -26,7 +26,8 @@ public final class Report {
     SvgLimit.SELECTOR_STEPS,
     SvgLimit.SEGMENTS,
     SvgLimit.DRAWN_ELEMENTS,
-    SvgLimit.DRAWN_SEGMENTS
+    SvgLimit.DRAWN_SEGMENTS,
+    SvgLimit.TIMING_STEPS
   };
 
   private final String source;
@@ -40,6 +41,7 @@ public final class Report {
 
   private final long[] most;
   private final long[] spent;
+  private final HeapBudget heap;
 
   /** Opens the account of a file, by the name that messages give it. */
   public Report(String source, SvgOptions options) {
@@ -59,6 +61,7 @@ public final class Report {
     said = new HashSet<>();
     counts = new int[2];
     spent = new long[most.length];
+    heap = new HeapBudget();
   }
 
   private Report(Report outer, int line, String what) {
@@ -70,6 +73,7 @@ public final class Report {
     said = outer.said;
     counts = outer.counts;
     spent = outer.spent;
+    heap = outer.heap;
   }
 
   /** Returns the name of a limit on the command line. */
@@ -142,6 +146,15 @@ public final class Report {
     long sum = spent(limit) + amount;
     spent[index(limit)] = sum < 0 ? Long.MAX_VALUE : sum;
     check(limit, spent(limit), line);
+    if (limit == SvgLimit.SEGMENTS) {
+      requireHeap(line);
+    }
+  }
+
+  /** Notes some bytes that the load will take, and refuses the document if they cannot fit. */
+  public void reserveHeap(long bytes, int line) {
+    heap.reserve(bytes);
+    requireHeap(line);
   }
 
   /** Gives back one unit of a limit, on leaving a level of nesting. */
@@ -203,6 +216,12 @@ public final class Report {
         && warnings.add(new Warning(source, line, message, isNote))
         && ++counts[kind] == MAX_WARNINGS) {
       warnings.add(new Warning(source, 0, "has more warnings than are listed", isNote));
+    }
+  }
+
+  private void requireHeap(int line) {
+    if (!heap.hasRoomFor(spent(SvgLimit.SEGMENTS))) {
+      throw error(line, heap.refusal());
     }
   }
 
