@@ -12,14 +12,22 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.lwjgl.opengl.GL33C.GL_ALWAYS;
 import static org.lwjgl.opengl.GL33C.GL_BLEND;
 import static org.lwjgl.opengl.GL33C.GL_BYTE;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
 import static org.lwjgl.opengl.GL33C.GL_INVERT;
 import static org.lwjgl.opengl.GL33C.GL_NEVER;
 import static org.lwjgl.opengl.GL33C.GL_NOTEQUAL;
 import static org.lwjgl.opengl.GL33C.GL_ONE_MINUS_SRC_ALPHA;
+import static org.lwjgl.opengl.GL33C.GL_RENDERBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_RGBA32F;
 import static org.lwjgl.opengl.GL33C.GL_SRC_ALPHA;
+import static org.lwjgl.opengl.GL33C.glBindRenderbuffer;
 import static org.lwjgl.opengl.GL33C.glBlendFunc;
 import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glFramebufferRenderbuffer;
+import static org.lwjgl.opengl.GL33C.glGenRenderbuffers;
 import static org.lwjgl.opengl.GL33C.glGetUniformLocation;
+import static org.lwjgl.opengl.GL33C.glRenderbufferStorage;
 import static org.lwjgl.opengl.GL33C.glStencilFunc;
 import static org.lwjgl.opengl.GL33C.glUniform4f;
 
@@ -40,6 +48,11 @@ class StateScopeTest extends NVFixture {
 
   @Test
   void anyRunOfCallsGivesTheSamePixelsAndStateInsideAsOutside() {
+    // softpipe rounds blended colours to 8 bits only when it flushes, as any upload makes it do.
+    int unrounded = glGenRenderbuffers();
+    glBindRenderbuffer(GL_RENDERBUFFER, unrounded);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA32F, SIZE, SIZE);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, unrounded);
     int tint = glGetUniformLocation(use(TINT), "tint");
     coverWhereMarked();
     glEnable(GL_BLEND);

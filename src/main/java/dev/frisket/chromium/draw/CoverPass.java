@@ -14,6 +14,7 @@ import dev.frisket.chromium.path.PathObject;
 import dev.frisket.chromium.shading.CoverProgram;
 import dev.frisket.geom.Rect;
 import dev.frisket.gl.device.Counters;
+import dev.frisket.stencil.TemplateBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,6 @@ final class CoverPass implements AutoCloseable {
   /** Float rounding, as a part of a region's size. */
   private static final double ROUNDING = 1e-6;
 
-  /** In pixels. */
-  private static final double STROKE_EXCESS = 0.25;
-
   final Footprints footprints = new Footprints();
 
   private final StencilPass stencilPass;
@@ -43,6 +41,9 @@ final class CoverPass implements AutoCloseable {
 
   /** The rasterizer moves each vertex a little, so a cover is wider by this many pixels. */
   private final double snapping = Math.scalb(2.0, -Math.min(glGetInteger(GL_SUBPIXEL_BITS), 7));
+
+  /** A stroke passes its true edge by this many pixels at most, where its segments overlap. */
+  private final double strokeExcess = 0.25 + TemplateBuffer.snapping();
 
   private @Nullable CoverProgram program;
   private int depthFunction;
@@ -78,8 +79,7 @@ final class CoverPass implements AutoCloseable {
   void add(Instances instances, Steps steps, boolean waits) {
     this.waits = waits;
     color = Objects.requireNonNull(program).currentColor();
-    // A stroke's segments overlap, and its slight corners are mitred, so it may pass its true edge.
-    margin = snapping + (steps.stroke() ? STROKE_EXCESS + snapping : 0);
+    margin = snapping + (steps.stroke() ? strokeExcess : 0);
     if (steps.coversAllAtOnce()) {
       Rect box = instances.box(steps::regionOf);
       if (view.lookUntransformed(box)) {

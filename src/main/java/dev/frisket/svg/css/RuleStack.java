@@ -63,9 +63,15 @@ final class RuleStack {
     return kept;
   }
 
-  /** Returns what two declarations share if the later one overrides the other. */
+  /**
+   * Returns what two declarations share if the later one makes the other needless. A value that is
+   * not drawn still needs the drawn one before it, to fall back on.
+   */
   private static List<Object> subject(Declaration declaration) {
     Object property = declaration.property();
-    return List.of(property == null ? declaration.name() : property, declaration.important());
+    return List.of(
+        property == null ? declaration.name() : property,
+        declaration.important(),
+        declaration.isUndrawn());
   }
 }

@@ -178,6 +178,14 @@ class UndrawnPropertiesTest {
         .containsExactly("0 0 1 1", "0 0 7 5");
   }
 
+  @Test
+  void anUnsupportedValueLeavesTheOneOfAnEarlierRuleWithItsSelector() {
+    TextPage.assertShapes(
+            load(
+                "<style>.a { width: 7px } .a { width: env(a) }</style><rect class='a' height='5'/>"))
+        .containsExactly("0 0 1 1", "0 0 7 5");
+  }
+
   private static boolean isDrawn(String name) {
     List<Declaration> longhands =
         new Declarations(new Report("", SvgOptions.defaults())).block(name + ": initial", 1);
