@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Matrix3x2d;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
@@ -21,7 +22,11 @@ import org.openjdk.jmh.annotations.Warmup;
  * Four jobs in which each of many parts might look at all the others, at one size and at ten times
  * that. The larger should take at most fifteen times as long.
  */
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 5, time = 1)
+// A heap that grows while it is timed would add the cost of its new pages to the larger size alone.
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xms1536m", "-Xmx1536m", "-XX:+AlwaysPreTouch"})
 public class LargeFileBenchmark extends Quick {
   @Param({"offset-paths", "text-paths", "class-sets", "slanted-stripes"})
   public String job;
