@@ -49,13 +49,7 @@ public final class Boxes {
 
   /** Sets a polygon to a box, turning from the x axis towards the y axis, and returns it. */
   public static Polygon corners(Rect box, Polygon polygon) {
-    polygon.clear();
-    polygon.add(box.x(), box.y());
-    polygon.add(box.right(), box.y());
-    polygon.add(box.right(), box.bottom());
-    polygon.add(box.x(), box.bottom());
-    polygon.closeContour();
-    return polygon;
+    return polygon.setRectangle(box.x(), box.y(), box.right(), box.bottom());
   }
 
   static Rect grow(Rect box, double by) {

@@ -55,6 +55,17 @@ public final class Polygon {
     return this;
   }
 
+  /** Becomes a rectangle that turns from the x axis towards the y axis, and returns this. */
+  public Polygon setRectangle(double left, double top, double right, double bottom) {
+    clear();
+    add(left, top);
+    add(right, top);
+    add(right, bottom);
+    add(left, bottom);
+    closeContour();
+    return this;
+  }
+
   /** Adds a point to the open contour. */
   public void add(double x, double y) {
     int at = 2 * points;

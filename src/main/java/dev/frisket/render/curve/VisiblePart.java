@@ -33,12 +33,7 @@ public final class VisiblePart {
 
   /** Finds the part, and returns whether there is any. */
   public boolean find(Matrix3dc toPixels, Box box, Box clip) {
-    corners.clear();
-    corners.add(box.left, box.top);
-    corners.add(box.right, box.top);
-    corners.add(box.right, box.bottom);
-    corners.add(box.left, box.bottom);
-    corners.closeContour();
+    corners.setRectangle(box.left, box.top, box.right, box.bottom);
     projector
         .aim(toPixels, clip.left, clip.top, clip.right, clip.bottom)
         .visiblePart(corners, visible);
